@@ -1,0 +1,19 @@
+module.exports = async (config) => {
+  const { findBrowser } = await import('./tools/find-browser.mjs');
+  const { executablePath, args } = await findBrowser();
+  process.env.CHROME_BIN = executablePath;
+  // A zone with clock changes, so that the date specs would notice the host's zone leaking in.
+  process.env.TZ = 'Europe/Berlin';
+
+  config.set({
+    frameworks: ['jasmine'],
+    plugins: [require('karma-jasmine'), require('karma-chrome-launcher')],
+    reporters: ['dots'],
+    hostname: '127.0.0.1',
+    listenAddress: '127.0.0.1',
+    browsers: ['Headless'],
+    customLaunchers: { Headless: { base: 'ChromeHeadless', flags: args } },
+    browserNoActivityTimeout: 120_000,
+    client: { jasmine: { failSpecWithNoExpectations: true } },
+  });
+};
