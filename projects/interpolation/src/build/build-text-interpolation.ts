@@ -1,0 +1,41 @@
+import { InterpolationLimits, withinOutputLimit } from '../config/limits';
+import { findErrors } from '../diagnostics/find-errors';
+import { InterpolationError } from '../diagnostics/interpolation-error';
+import type { EscapeMode } from '../escape/escape-modes';
+import { TextInterpolation } from '../render/text-interpolation';
+import { PartFunction } from './add-value-formatter';
+import { CompiledExpression, ExpressionCompiler } from './expression-compiler';
+import { readSnippet } from './read-snippet';
+
+/**
+ * Turns a snippet into its part functions.
+ *
+ * @throws InterpolationError with every error in the snippet.
+ */
+export function buildTextInterpolation(
+  text: string,
+  mode: EscapeMode,
+  compiler: ExpressionCompiler,
+): TextInterpolation {
+  const snippet = readSnippet(text, mode, compiler);
+  const errors = findErrors(snippet, compiler);
+  if (errors.length) throw new InterpolationError(text, errors);
+
+  const { limits } = compiler.config;
+  const expressions = snippet.expressions as readonly CompiledExpression[];
+  const parts = snippet.layout.placeholders.map(({ escape }, index) =>
+    escape ? addEscaping(expressions[index].part, escape, limits) : expressions[index].part,
+  );
+  return new TextInterpolation(text, parts, snippet.layout, expressions, limits);
+}
+
+function addEscaping(
+  part: PartFunction,
+  escape: (value: string) => string,
+  limits: InterpolationLimits,
+): PartFunction {
+  return (context) => {
+    const text = part(context);
+    return text && escape(withinOutputLimit(text, limits));
+  };
+}

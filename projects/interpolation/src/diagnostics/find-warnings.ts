@@ -1,0 +1,70 @@
+import type { CompiledExpression } from '../build/expression-compiler';
+import type { Snippet } from '../build/read-snippet';
+import { Delimiters, InterpolationConfig } from '../config/interpolation-config';
+import { Placeholder, respell } from '../scan/placeholder';
+import { mapCode } from '../scan/quotes';
+import { Problem, Span, problemAt } from './diagnostic';
+import { Refusal } from './refusal';
+import { Variables } from './variables';
+
+const PATH = /(?<![\p{IDC}$.]|[^|]\|\s*)[\p{IDC}$]+(?:[?!]?\.[\p{IDC}$]+)*/gu;
+const STARTED_PATH = /^(\s*)([\p{IDC}$]+(?:\.[\p{IDC}$]+)*)( *)/u;
+
+/** Warns of start markers that stay text, and of paths that `variables` does not list. */
+export function findWarnings(
+  { text, layout, expressions }: Snippet,
+  config: InterpolationConfig,
+  variables: Variables | undefined,
+): Problem[] {
+  const unknown = expressions.flatMap((expression, index) =>
+    variables && !(expression instanceof Refusal)
+      ? findUnknownPaths(layout.placeholders[index], expression, variables, config.delimiters)
+      : [],
+  );
+  return [...unknown, ...layout.unclosed.map((marker) => describeUnclosed(text, marker, config))];
+}
+
+function findUnknownPaths(
+  placeholder: Placeholder,
+  { expression, paths, keyedPaths }: CompiledExpression,
+  variables: Variables,
+  delimiters: Delimiters,
+): Problem[] {
+  return paths
+    .filter((path) => !variables.covers(path))
+    .filter((path) => !(keyedPaths.includes(path) && variables.hasAnyUnder(path)))
+    .map((path) => {
+      const nearest = variables.nearest(path);
+      const remedy = nearest ? `Did you mean "${nearest}"?` : 'Check its spelling.';
+      const mended = nearest ? replacePath(expression, path, nearest) : expression;
+      return problemAt(
+        placeholder,
+        { code: 'unknown-variable', message: `There is no variable "${path}". ${remedy}` },
+        mended === expression ? undefined : respell(placeholder, mended, delimiters),
+      );
+    });
+}
+
+function replacePath(expression: string, path: string, replacement: string): string {
+  return mapCode(expression, (code) =>
+    code.replace(PATH, (typed) =>
+      typed.replace(/[?!]/g, '').normalize() === path ? replacement : typed,
+    ),
+  );
+}
+
+function describeUnclosed(text: string, marker: Span, config: InterpolationConfig): Problem {
+  const [open, close] = config.delimiters;
+  const message = `This "${open}" has no "${close}" after it, so it is sent as it stands. Close the placeholder.`;
+  const following = text.slice(marker.end, marker.end + config.limits.maxExpressionLength);
+  const [started = '', space, path, gap = ''] = STARTED_PATH.exec(following) ?? [];
+  // A half-typed end marker belongs to the placeholder; a plain gap belongs to the sentence.
+  const length =
+    started.length + (path && following[started.length] === close[0] ? 1 : -gap.length);
+  const isClear = path && text.startsWith(open, marker.start);
+  return problemAt(
+    { start: marker.start, end: marker.end + length },
+    { code: 'unclosed', message },
+    isClear ? open + space + path + (space && ' ') + close : undefined,
+  );
+}

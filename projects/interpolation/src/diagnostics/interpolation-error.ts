@@ -1,0 +1,30 @@
+import { InterpolationDiagnostic, Problem, toDiagnostics } from './diagnostic';
+
+const EXCERPT_BEFORE = 40;
+const EXCERPT_AFTER = 80;
+
+/** Thrown for a snippet that cannot be used. Its message shows the first error. */
+export class InterpolationError extends Error {
+  override readonly name: string = 'InterpolationError';
+  /** Every error in the snippet, in the order of the text. */
+  readonly diagnostics: readonly InterpolationDiagnostic[];
+
+  /** @internal */
+  constructor(text: string, problems: Problem[], options?: ErrorOptions) {
+    const diagnostics = toDiagnostics(text, problems);
+    const others = diagnostics.length - 1;
+    super(describe(text, diagnostics[0]) + (others ? `\n(and ${others} more)` : ''), options);
+    this.diagnostics = diagnostics;
+  }
+}
+
+function describe(text: string, diagnostic: InterpolationDiagnostic): string {
+  const { message, start, end, line, column } = diagnostic;
+  const heading = `Line ${line}, column ${column}: ${message[0].toLowerCase()}${message.slice(1)}`;
+  if (start === end) return heading;
+  const before = text.slice(start - Math.min(column - 1, EXCERPT_BEFORE), start);
+  const [rest] = text.slice(start, start + EXCERPT_AFTER).split(/[\r\n]/);
+  const carets = '^'.repeat(Math.min(end - start, rest.length));
+  const excerpt = (before + rest).replaceAll('\t', ' ');
+  return `${heading}\n  ${excerpt}\n  ${' '.repeat(before.length)}${carets}`;
+}

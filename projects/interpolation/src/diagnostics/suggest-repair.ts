@@ -1,0 +1,42 @@
+import type { ExpressionCompiler } from '../build/expression-compiler';
+import { mapCode, splitAtQuotes } from '../scan/quotes';
+import { findNearest } from './find-nearest';
+import { Refusal } from './refusal';
+import { Variables } from './variables';
+
+/** Slips whose remedy is clear, outside strings. */
+const SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/(?<![\w.])this\./g, ''],
+  [/[?!.]\./g, '.'],
+  [/\.(\d+)\b/g, '[$1]'],
+  [/(?<![=!<>])=(?!=)(?=.*\?)/g, '==='],
+  [/(\|\s*\w+)\s*\((.*)\)/g, '$1:$2'],
+  [/(\|\s*\w+)\s+$/g, '$1:'],
+];
+
+/** A version of a refused expression that compiles, if there is an obvious one. */
+export function suggestRepair(
+  expression: string,
+  compiler: ExpressionCompiler,
+  variables: Variables | undefined,
+): string | undefined {
+  const pipes = [...compiler.config.pipes.keys()];
+  const pieces = splitAtQuotes(expression);
+  const isOpen = pieces.length % 2 === 0;
+  const candidates = [
+    ...SLIPS.map(([slip, remedy]) => mapCode(expression, (code) => code.replace(slip, remedy))),
+    mapCode(expression, (code) =>
+      code.replace(/((?<!\|)\|\s*)(\w+)/g, (all, bar: string, name: string) =>
+        pipes.includes(name) ? all : bar + (findNearest(name, pipes) ?? name),
+      ),
+    ),
+    isOpen && expression + pieces[pieces.length - 1][0],
+    expression.replace(/\[['"]([a-z_]\w*)['"]\]/gi, '.$1'),
+    expression.split('//')[0].trim(),
+    variables?.nearest(expression),
+  ];
+  return candidates.find(
+    (candidate): candidate is string =>
+      !!candidate && candidate !== expression && !(compiler.compile(candidate) instanceof Refusal),
+  );
+}

@@ -1,0 +1,21 @@
+import { InterpolationFeature } from '../config/interpolation-feature';
+
+/**
+ * Replaces `{{` and `}}`. The two markers may be the same.
+ *
+ * @example
+ * provideInterpolation(withDelimiters('[[', ']]'));
+ */
+export function withDelimiters(start: string, end: string): InterpolationFeature {
+  for (const marker of [start, end]) {
+    if (typeof marker !== 'string' || !marker.trim()) {
+      throw new TypeError(
+        `withDelimiters needs two markers that are not blank, but got ${JSON.stringify(marker)}.`,
+      );
+    }
+  }
+  return {
+    ɵname: 'withDelimiters',
+    configure: (config) => (config.delimiters = [start, end]),
+  };
+}

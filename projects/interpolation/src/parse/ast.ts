@@ -1,0 +1,26 @@
+// The nodes of Angular's expression tree that the library knows. `@angular/compiler` is private
+// API, so the other folders import these from here.
+export {
+  AST,
+  Binary,
+  BindingPipe,
+  Call,
+  Conditional,
+  ImplicitReceiver,
+  KeyedRead,
+  LiteralArray,
+  LiteralMap,
+  LiteralPrimitive,
+  NonNullAssert,
+  ParenthesizedExpression,
+  PrefixNot,
+  PropertyRead,
+  RegularExpressionLiteral,
+  SafeCall,
+  SafeKeyedRead,
+  SafePropertyRead,
+  TaggedTemplateLiteral,
+  TemplateLiteral,
+  Unary,
+  ArrowFunction,
+} from '@angular/compiler';

@@ -1,0 +1,19 @@
+import { AST, Interpolation, Lexer, ParseSourceSpan, Parser } from '@angular/compiler';
+import { InjectionToken } from '@angular/core';
+
+export type { Parser };
+
+/** Angular's expression parser. */
+export const PARSER = new InjectionToken<Parser>('expression parser', {
+  factory: () => new Parser(new Lexer()),
+});
+
+/** The parser wants a source location only for its own messages, which nobody is shown. */
+const NOWHERE = { start: '' } as unknown as ParseSourceSpan;
+
+/** Angular's tree for one expression, or `undefined` if it does not parse. */
+export function parseWithAngular(parser: Parser, code: string): AST | undefined {
+  const result = parser.parseInterpolation(`{{${code}}}`, NOWHERE, 0, null);
+  // After an error the parser still returns a tree that looks valid: `a b` gives the one for `a`.
+  return result && !result.errors.length ? (result.ast as Interpolation).expressions[0] : undefined;
+}

@@ -1,0 +1,13 @@
+export type { InterpolationFeature } from './config/interpolation-feature';
+export type { InterpolationLimits } from './config/limits';
+export type { InterpolationDiagnostic } from './diagnostics/diagnostic';
+export { InterpolationError } from './diagnostics/interpolation-error';
+export { withDelimiters } from './features/with-delimiters';
+export { withLimits } from './features/with-limits';
+export { withValueFormatter } from './features/with-value-formatter';
+export { InterpolatePipe } from './interpolate.pipe';
+export { InterpolationService } from './interpolation.service';
+export type { InterpolationCheckOptions, InterpolationOptions } from './interpolation.service';
+export { provideInterpolation } from './provide-interpolation';
+export { TextInterpolation } from './render/text-interpolation';
+export type { InterpolationPart, InterpolationPlaceholder } from './render/text-interpolation';

@@ -1,0 +1,78 @@
+import type { InterpolationConfig } from '../config/interpolation-config';
+import { withinOutputLimit } from '../config/limits';
+import { callOwnMethod, readProperty } from './read-property';
+
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
+/** The arrays being printed, so that one which holds itself comes to an end. */
+const openArrays = new Set<unknown>();
+
+/** The text for a value, wherever a value becomes text. `''` means that it prints nothing. */
+export function printValue(value: unknown, config: InterpolationConfig): string {
+  if (value === undefined || value === null) return '';
+  for (const format of config.formatters) {
+    const text = format(value);
+    if (text !== undefined) return printPrimitive(text);
+  }
+  return config.dialect.print(value, config);
+}
+
+/** The text for a value that no formatter has claimed. */
+export function printByDefault(value: unknown, config: InterpolationConfig): string {
+  if (!isObject(value)) return printPrimitive(value);
+  if (Array.isArray(value)) return printArray(value, config);
+  return isDate(value) ? printDate(value, config.locale) : printObject(value);
+}
+
+/** An object's text by the `toString` of its own or of its class, or `''`. */
+export function printObject(value: object): string {
+  return printPrimitive(callOwnMethod(value, 'toString'));
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Whether it is a `Date`, of this window or another. */
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]';
+}
+
+function printPrimitive(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return value;
+    case 'number':
+      return Number.isNaN(value) ? '' : `${value}`;
+    case 'boolean':
+    case 'bigint':
+      return `${value}`;
+    default:
+      return '';
+  }
+}
+
+function printArray(items: readonly unknown[], config: InterpolationConfig): string {
+  if (openArrays.has(items)) return '';
+  openArrays.add(items);
+  try {
+    let list = '';
+    for (let index = 0; index < items.length; index++) {
+      const item = printValue(readProperty(items, index), config);
+      if (item) list = withinOutputLimit(list ? `${list}, ${item}` : item, config.limits);
+    }
+    return list;
+  } finally {
+    openArrays.delete(items);
+  }
+}
+
+function printDate(date: Date, locale: string): string {
+  if (Number.isNaN(Date.prototype.getTime.call(date))) return '';
+  let format = dateFormats.get(locale);
+  if (!format) {
+    // Angular takes `en_GB` as a locale; `Intl` does not.
+    const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
+    dateFormats.set(locale, (format = new Intl.DateTimeFormat(locale.replaceAll('_', '-'), style)));
+  }
+  return format.format(Date.prototype.getTime.call(date));
+}

@@ -1,0 +1,42 @@
+import { isSignal } from '@angular/core';
+
+type Readable = Record<PropertyKey, unknown>;
+
+const { hasOwnProperty } = Object.prototype;
+
+/** Follows names from a value. Whatever is missing on the way makes the result `undefined`. */
+export function readPath(from: unknown, names: readonly string[]): unknown {
+  let value = unwrap(from);
+  for (const name of names) value = readProperty(value, name);
+  return value;
+}
+
+/** Reads one property by the rules: no `Object.prototype`, no functions, signals read. */
+export function readProperty(owner: unknown, key: string | number): unknown {
+  return owner === undefined || owner === null || !isVisible(owner, key)
+    ? undefined
+    : unwrap((owner as Readable)[key]);
+}
+
+/** Calls a method that the library, not the snippet, has chosen, if the value or its class has it. */
+export function callOwnMethod(owner: object, name: 'toString' | 'toJSON'): unknown {
+  const method = isVisible(owner, name) && (owner as Readable)[name];
+  return typeof method === 'function' ? method.call(owner) : undefined;
+}
+
+/** A signal stands for its value, and any other function for nothing. */
+function unwrap(value: unknown): unknown {
+  while (typeof value === 'function') value = isSignal(value) ? value() : undefined;
+  return value;
+}
+
+function isVisible(owner: NonNullable<unknown>, key: string | number): boolean {
+  return hasOwnProperty.call(owner, key) || !comesFromObjectPrototype(owner, key);
+}
+
+function comesFromObjectPrototype(owner: NonNullable<unknown>, key: string | number): boolean {
+  let holder: object | null = Object.getPrototypeOf(owner);
+  while (holder && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
+  // Told by its shape, since an object from another window inherits from another one.
+  return !!holder && !Object.getPrototypeOf(holder) && Object.hasOwn(holder, 'isPrototypeOf');
+}

@@ -1,0 +1,17 @@
+/** Any Unicode space, and the invisible characters that editors and keyboards leave behind. */
+const SPACE = /[\s\x85\p{Cf}]/u;
+/** Some scripts end a word with a joiner, which is then part of the name. */
+const FINAL_JOINER = /[^\0-\x7f\s\p{Cf}][\u200c\u200d]$/u;
+
+/** Like `trim`, for invisible characters too. */
+export function trimSpace(text: string): string {
+  const trimmed = text.trim();
+  let start = 0;
+  let end = trimmed.length;
+  while (start < end && SPACE.test(trimmed[start])) start++;
+  while (end > start && SPACE.test(trimmed[end - 1])) {
+    if (FINAL_JOINER.test(trimmed.slice(end - 2, end))) break;
+    end--;
+  }
+  return trimmed.slice(start, end);
+}
