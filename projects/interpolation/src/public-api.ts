@@ -11,3 +11,7 @@ export type { InterpolationCheckOptions, InterpolationOptions } from './interpol
 export { provideInterpolation } from './provide-interpolation';
 export { TextInterpolation } from './render/text-interpolation';
 export type { InterpolationPart, InterpolationPlaceholder } from './render/text-interpolation';
+export { withExpressions } from './features/with-expressions';
+export { withPipes } from './features/with-pipes';
+export type { SnippetPipe } from './features/with-pipes';
+export { standardPipes } from './pipes/standard-pipes';

@@ -1,0 +1,48 @@
+import { Getter, Walk, buildGetter } from '../build/build-getter';
+import { withinOutputLimit } from '../config/limits';
+import { findNearest } from '../diagnostics/find-nearest';
+import { Refusal } from '../diagnostics/refusal';
+import { AST, BindingPipe, LiteralPrimitive, Unary } from '../parse/ast';
+import { fromStandIn } from '../parse/stand-in';
+import { AUTHORS_BLANK, markLiteral, unmark } from '../render/authors-blank';
+
+/** The grammar of `withPipes`: `value | name : argument`, where an argument may be a literal. */
+export function pipeRule(node: AST, walk: Walk): Getter | undefined {
+  if (!(node instanceof BindingPipe)) return undefined;
+  const getters = [
+    buildGetter(node.exp, walk),
+    ...node.args.map((argument: AST) => buildLiteral(argument) ?? buildGetter(argument, walk)),
+  ];
+  const { pipes, limits } = walk.config;
+  const name = fromStandIn(node.name);
+  const pipe = pipes.get(name);
+  if (!pipe) throw unknownPipe(name, [...pipes.keys()]);
+
+  return (context) => {
+    const input = getters.map((get) => get(context));
+    const result = pipe(...input.map(unmark));
+    if (result === '' && input.includes(AUTHORS_BLANK)) return AUTHORS_BLANK;
+    if ((result === undefined || result === null) && input[0] === AUTHORS_BLANK) return input[0];
+    return typeof result === 'string' ? withinOutputLimit(result, limits) : result;
+  };
+}
+
+/** The getter for a literal, such as `'text'` or `-1`. */
+export function buildLiteral(node: AST): Getter | undefined {
+  if (node instanceof LiteralPrimitive) {
+    const value = markLiteral(node.value);
+    return () => value;
+  }
+  if (node instanceof Unary && node.operator === '-' && node.expr instanceof LiteralPrimitive) {
+    const { value } = node.expr;
+    if (typeof value === 'number') return () => -value;
+  }
+  return undefined;
+}
+
+function unknownPipe(name: string, known: readonly string[]): Refusal {
+  const nearest = findNearest(name, known);
+  const others = known.length ? `Use one of: ${known.join(', ')}.` : 'Remove it.';
+  const remedy = nearest ? `Did you mean "${nearest}"?` : others;
+  return new Refusal('unknown-pipe', `There is no pipe "${name}". ${remedy}`);
+}

@@ -1,0 +1,56 @@
+import { formatDate } from '@angular/common';
+import { TimeZone } from './time-zone';
+
+const MINUTE = 60_000;
+
+/**
+ * A `Date` whose local getters show the given zone's clock. Angular's `formatDate` reads only
+ * those. Left to shift a date itself, it goes through the host's zone, and is an hour out around
+ * the host's own clock changes.
+ */
+export function atInstant(instant: number, zone: TimeZone): Date {
+  const offset = zone(instant);
+  return showing(instant + offset * MINUTE, offset);
+}
+
+/** The same for a date and time without an offset, given as if in UTC. It never moves. */
+export function atClockTime(clock: number, zone: TimeZone): Date {
+  return showing(clock, zone(clock - zone(clock) * MINUTE));
+}
+
+/**
+ * Formats a pattern field by field. Quoted text is kept, and so is all that `fields` does not
+ * match. Given the whole pattern, `formatDate` would look such text up in a plain object.
+ */
+export function formatFields(
+  pattern: string,
+  fields: RegExp,
+  formatField: (field: string) => string,
+): string {
+  const token = new RegExp(`'((?:[^']|'')*)'|'|(${fields.source})`, 'g');
+  return pattern.replace(token, (all, quoted: string | undefined, field: string | undefined) => {
+    if (field) return formatField(field);
+    return all === "''" ? "'" : (quoted?.replaceAll("''", "'") ?? '');
+  });
+}
+
+/** Formats by one of Angular's named formats, such as `longDate`, if `format` is one. */
+export function formatNamed(date: Date, format: string, locale: string): string | undefined {
+  const isNamed = /^(?:short|medium|long|full)(?:Date|Time)?$/.test(format);
+  return isNamed ? formatDate(date, format, locale) : undefined;
+}
+
+function showing(clock: number, offset: number): Date {
+  const date = new Date(clock);
+  return Object.assign(date, {
+    getFullYear: date.getUTCFullYear,
+    getMonth: date.getUTCMonth,
+    getDate: date.getUTCDate,
+    getDay: date.getUTCDay,
+    getHours: date.getUTCHours,
+    getMinutes: date.getUTCMinutes,
+    getSeconds: date.getUTCSeconds,
+    getMilliseconds: date.getUTCMilliseconds,
+    getTimezoneOffset: () => -Math.round(offset),
+  });
+}
