@@ -15,3 +15,4 @@ export { withExpressions } from './features/with-expressions';
 export { withPipes } from './features/with-pipes';
 export type { SnippetPipe } from './features/with-pipes';
 export { standardPipes } from './pipes/standard-pipes';
+export { ɵwithAngularJsDialect } from './dialect/with-angularjs-dialect';

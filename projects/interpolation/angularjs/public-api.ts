@@ -1,0 +1,2 @@
+export { ANGULARJS_INTERPOLATE } from './angularjs-interpolate';
+export type { AngularJsInterpolate, AngularJsInterpolation } from './angularjs-interpolate';
