@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
 import { changedShape, makeShakable } from './make-shakable.mjs';
-import { findReachedMethods } from './prune-methods.mjs';
+import { studyMethods } from './slim-methods.mjs';
 
 const COMPILER = fileURLToPath(import.meta.resolve('@angular/compiler'));
 /** The parser is a small part of the compiler's 1.1 MB. More than this means that shaking failed. */
@@ -13,13 +13,9 @@ const MOST_KEPT = 120_000;
 /** Replaces a built file's import of `@angular/compiler` by the part of it that the file reaches. */
 export async function bundleParser(file) {
   const compiler = await readFile(COMPILER, 'utf8');
-  // Dropping methods frees classes, whose methods may have been all that reached others.
-  let bundle = await shake(file, compiler);
-  for (let size = Infinity; bundle.code.length < size;) {
-    size = bundle.code.length;
-    bundle = await shake(file, compiler, findReachedMethods(bundle.code));
-  }
-  const { code, map, modules } = bundle;
+  // The first pass shows which classes are needed, and from those, which of their methods.
+  const draft = await shake(file, compiler);
+  const { code, map, modules } = await shake(file, compiler, studyMethods(draft.code));
   const kept = modules[COMPILER].renderedLength;
   if (kept > MOST_KEPT) throw changedShape(`${kept} characters of it are reachable`);
 
@@ -29,7 +25,7 @@ export async function bundleParser(file) {
   await writeFile(`${file}.map`, fullMap.toString());
 }
 
-async function shake(file, compiler, reachedMethods) {
+async function shake(file, compiler, methods) {
   const build = await rollup({
     input: file,
     external: (id) => id.startsWith('@angular/') && id !== '@angular/compiler',
@@ -41,7 +37,7 @@ async function shake(file, compiler, reachedMethods) {
         name: 'bundle-parser',
         resolveId: (id) => (id === '@angular/compiler' ? COMPILER : null),
         load: async (id) => (id === COMPILER ? compiler : readFile(id, 'utf8')),
-        transform: (code, id) => (id === COMPILER ? makeShakable(code, reachedMethods) : null),
+        transform: (code, id) => (id === COMPILER ? makeShakable(code, methods) : null),
       },
     ],
   });

@@ -1,7 +1,8 @@
 import MagicString from 'magic-string';
 import { parseAst } from 'rollup/parseAst';
+import { dropAssignedFields } from './drop-assigned-fields.mjs';
 import { dropMessages } from './drop-messages.mjs';
-import { pruneMethods } from './prune-methods.mjs';
+import { slimMethods } from './slim-methods.mjs';
 
 /** The compiler's bare statements. None of them sets up anything that the parser uses. */
 const DROPPED = [/^publishFacade\(/, /^NAMED_ENTITIES\['ngsp'\] =/];
@@ -9,9 +10,9 @@ const DROPPED = [/^publishFacade\(/, /^NAMED_ENTITIES\['ngsp'\] =/];
 /**
  * Rewrites the file of `@angular/compiler` so that nothing at its top level looks like a side
  * effect, which lets Rollup keep only what the parser reaches. Anything unexpected is an error:
- * a guess here would ship a broken parser. With `reachedMethods`, the classes are slimmed too.
+ * a guess here would ship a broken parser. With `methods`, the classes are slimmed too.
  */
-export function makeShakable(source, reachedMethods) {
+export function makeShakable(source, methods) {
   const code = new MagicString(source);
   const { body } = parseAst(source);
   const asPure = (node, before = '', after = '') =>
@@ -22,9 +23,10 @@ export function makeShakable(source, reachedMethods) {
   body.forEach((node, index) => {
     const text = source.slice(node.start, node.end);
     const value = node.declarations?.[0].init ?? node;
-    if (reachedMethods && value.type.startsWith('Class')) {
-      dropMessages(value, code);
-      pruneMethods(value, reachedMethods, code);
+    if (methods && value.type.startsWith('Class')) {
+      slimMethods(value, methods, code);
+      dropMessages(value, methods, code);
+      dropAssignedFields(value, code);
     }
 
     if (node.type === 'VariableDeclaration') {
