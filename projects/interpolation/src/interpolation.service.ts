@@ -1,4 +1,4 @@
-import { Injectable, inject } from '@angular/core';
+import { Injectable } from '@angular/core';
 import { buildTextInterpolation } from './build/build-text-interpolation';
 import { ExpressionCompiler } from './build/expression-compiler';
 import { readSnippet } from './build/read-snippet';
@@ -10,7 +10,7 @@ import { findWarnings } from './diagnostics/find-warnings';
 import { InterpolationError } from './diagnostics/interpolation-error';
 import { Variables } from './diagnostics/variables';
 import { createEscapeModes, indexOfMode } from './escape/escape-modes';
-import { PARSER } from './parse/parser';
+import { injectParser } from './parse/parser';
 import { TextInterpolation } from './render/text-interpolation';
 
 /** How a snippet is filled in. */
@@ -34,7 +34,7 @@ export interface InterpolationCheckOptions extends InterpolationOptions {
 @Injectable({ providedIn: 'root' })
 export class InterpolationService {
   private readonly config = injectConfig();
-  private readonly parser = inject(PARSER);
+  private readonly parser = injectParser();
   private readonly compiler = new ExpressionCompiler(this.parser, this.config);
   private readonly modes = createEscapeModes(this.config.delimiters);
   private readonly cache = new LruCache<TextInterpolation>(

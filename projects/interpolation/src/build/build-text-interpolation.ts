@@ -23,10 +23,15 @@ export function buildTextInterpolation(
 
   const { limits } = compiler.config;
   const expressions = snippet.expressions as readonly CompiledExpression[];
-  const parts = snippet.layout.placeholders.map(({ escape }, index) =>
-    escape ? addEscaping(expressions[index].part, escape, limits) : expressions[index].part,
-  );
-  return new TextInterpolation(text, parts, snippet.layout, expressions, limits);
+  const { placeholders, texts, urls } = snippet.layout;
+  const offsets = new Array<number>(2 * placeholders.length);
+  const parts = placeholders.map(({ start, end, escape }, index) => {
+    offsets[2 * index] = start;
+    offsets[2 * index + 1] = end;
+    const { part } = expressions[index];
+    return escape ? addEscaping(part, escape, limits) : part;
+  });
+  return new TextInterpolation(text, parts, texts, urls, expressions, offsets, limits);
 }
 
 function addEscaping(

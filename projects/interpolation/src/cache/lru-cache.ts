@@ -48,6 +48,8 @@ export class LruCache<Value> {
     while (this.entries > this.maxEntries || this.length > this.maxLength) {
       const oldest = this.ring.newer;
       this.unlink(oldest);
+      // Left pointing into the ring, it would keep younger entries alive until a full collection.
+      oldest.older = oldest.newer = oldest;
       this.shelves[oldest.shelf].delete(oldest.key);
       this.entries--;
       this.length -= oldest.key.length;

@@ -35,7 +35,7 @@ export interface Dialect {
 /** A fresh default configuration. Call it in an injection context. */
 export function createDefaultConfig(): InterpolationConfig {
   return {
-    locale: inject(LOCALE_ID),
+    locale: inject(LOCALE_ID, { optional: true }) ?? 'en-US',
     delimiters: ['{{', '}}'],
     limits: DEFAULT_LIMITS,
     formatters: [],

@@ -5,6 +5,7 @@ import { Placeholder, respell } from '../scan/placeholder';
 import { mapCode } from '../scan/quotes';
 import { Problem, Span, problemAt } from './diagnostic';
 import { Refusal } from './refusal';
+import { DASHED_NAME } from './refuse-node';
 import { Variables } from './variables';
 
 const PATH = /(?<![\p{IDC}$.]|[^|]\|\s*)[\p{IDC}$]+(?:[?!]?\.[\p{IDC}$]+)*/gu;
@@ -34,9 +35,14 @@ function findUnknownPaths(
     .filter((path) => !variables.covers(path))
     .filter((path) => !(keyedPaths.includes(path) && variables.hasAnyUnder(path)))
     .map((path) => {
-      const nearest = variables.nearest(path);
+      // With expressions on, `custom.order-id` is a subtraction of the unknown `id`.
+      const [dashedPath, owner, name] = DASHED_NAME.exec(expression) ?? [];
+      const isDashed = owner && name.split('-').includes(path);
+      const nearest = isDashed ? `${owner}['${name}']` : variables.nearest(path);
       const remedy = nearest ? `Did you mean "${nearest}"?` : 'Check its spelling.';
-      const mended = nearest ? replacePath(expression, path, nearest) : expression;
+      const mended = isDashed
+        ? nearest + expression.slice(dashedPath?.length)
+        : replacePath(expression, path, nearest);
       return problemAt(
         placeholder,
         { code: 'unknown-variable', message: `There is no variable "${path}". ${remedy}` },
@@ -45,10 +51,10 @@ function findUnknownPaths(
     });
 }
 
-function replacePath(expression: string, path: string, replacement: string): string {
+function replacePath(expression: string, path: string, replacement: string | undefined): string {
   return mapCode(expression, (code) =>
     code.replace(PATH, (typed) =>
-      typed.replace(/[?!]/g, '').normalize() === path ? replacement : typed,
+      typed.replace(/[?!]/g, '').normalize() === path ? (replacement ?? typed) : typed,
     ),
   );
 }

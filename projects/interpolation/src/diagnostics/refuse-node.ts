@@ -2,7 +2,8 @@ import * as ast from '../parse/ast';
 import { fromStandIn } from '../parse/stand-in';
 import { Refusal } from './refusal';
 
-const DASHED_NAME = /^([\p{IDC}$.]+\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)/u;
+/** A path whose last name has dashes: the owner, if any, and that name. */
+export const DASHED_NAME = /^(?:([\p{IDC}$.]+)\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)/u;
 const ASK = 'ask a developer to switch on';
 
 /** Says, in an agent's words, what a node is that the grammar does not allow, and what to do. */
@@ -23,9 +24,9 @@ function explain(node: ast.AST, expression: string): string {
     const sign = node instanceof ast.NonNullAssert ? '!' : '?.';
     return `A missing value prints nothing, so "${sign}" is not needed. Write "${expression.replace(/[?!](?=\.|$)/g, '')}".`;
   }
-  const [, owner = 'owner.', dashed] = DASHED_NAME.exec(expression) ?? [];
+  const [, owner = 'custom', dashed] = DASHED_NAME.exec(expression) ?? [];
   if (dashed && node instanceof ast.Binary && node.operation === '-') {
-    return `A dash in a name is read as minus. Use brackets, as in ${owner.slice(0, -1)}['${dashed}'], and ${ASK} withExpressions().`;
+    return `A dash in a name is read as minus. Use brackets, as in ${owner}['${dashed}'], and ${ASK} withExpressions().`;
   }
   const optional = nameOptional(node);
   return optional

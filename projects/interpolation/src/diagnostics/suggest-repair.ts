@@ -9,8 +9,6 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/(?<![\w.])this\./g, ''],
   [/[?!.]\./g, '.'],
   [/\.(\d+)\b/g, '[$1]'],
-  [/(?<![=!<>])=(?!=)(?=.*\?)/g, '==='],
-  [/(\|\s*\w+)\s*\((.*)\)/g, '$1:$2'],
   [/(\|\s*\w+)\s+$/g, '$1:'],
 ];
 
@@ -32,6 +30,8 @@ export function suggestRepair(
     ),
     isOpen && expression + pieces[pieces.length - 1][0],
     expression.replace(/\[['"]([a-z_]\w*)['"]\]/gi, '.$1'),
+    expression.replace(/^([\w.\s]+)=(?!=)(?=.*\?)/, '$1==='),
+    expression.replace(/(\|\s*\w+)\s*\((.*)\)$/, '$1:$2'),
     expression.split('//')[0].trim(),
     variables?.nearest(expression),
   ];

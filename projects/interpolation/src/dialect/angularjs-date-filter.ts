@@ -1,10 +1,11 @@
 import { formatDate } from '@angular/common';
-import { LOCALE_ID, PipeTransform, inject } from '@angular/core';
+import { PipeTransform, inject } from '@angular/core';
+import { PIPE_CONFIG } from '../pipes/pipe-config';
 import { readLocale, readText } from '../pipes/pipe-input';
 import { readIsoDate } from '../pipes/read-iso-date';
 import { findTimeZone } from '../pipes/time-zone';
 import { atInstant, formatFields, formatNamed } from '../pipes/wall-clock';
-import { isDate } from '../render/print-value';
+import { isDate, timeOf } from '../render/print-value';
 
 /** AngularJS takes a whole run of a letter as one field, and prints a run it does not know. */
 const RUNS = /E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+/;
@@ -16,7 +17,7 @@ const DAY = 86_400_000;
 
 /** `date: format : zone`, with AngularJS's fields and named formats. */
 export class DateFilter implements PipeTransform {
-  private readonly locale = inject(LOCALE_ID);
+  private readonly locale = inject(PIPE_CONFIG).locale;
 
   transform(value: unknown, format?: unknown, zone?: unknown): unknown {
     const instant = readInstant(value);
@@ -33,7 +34,7 @@ export class DateFilter implements PipeTransform {
 }
 
 function readInstant(value: unknown): number | undefined {
-  if (isDate(value)) return Date.prototype.getTime.call(value);
+  if (isDate(value)) return timeOf(value);
   if (typeof value === 'number') return value;
   if (typeof value !== 'string') return undefined;
   if (/^-?\d+$/.test(value)) return Number(value);

@@ -1,8 +1,10 @@
 import { formatCurrency, formatNumber, getCurrencySymbol } from '@angular/common';
-import { DEFAULT_CURRENCY_CODE, LOCALE_ID, PipeTransform, inject } from '@angular/core';
+import { DEFAULT_CURRENCY_CODE, PipeTransform, inject } from '@angular/core';
 import type { SnippetPipe } from '../features/with-pipes';
 import { MAX_DIGITS } from '../pipes/number-pipes';
+import { PIPE_CONFIG } from '../pipes/pipe-config';
 import { readLocale } from '../pipes/pipe-input';
+import { readItems } from '../render/read-property';
 import { DateFilter } from './angularjs-date-filter';
 import { ANGULARJS_ARITHMETIC, toJson } from './angularjs-values';
 
@@ -11,18 +13,20 @@ const SYMBOL = '\ue000';
 
 /** `number: decimals`. */
 class NumberFilter implements PipeTransform {
-  private readonly locale = inject(LOCALE_ID);
+  private readonly locale = inject(PIPE_CONFIG).locale;
 
   transform(value: unknown, decimals?: unknown): unknown {
-    const digits = decimals === undefined ? '1.0-3' : toDigits(decimals);
-    return ifNumber(value, (n) => formatNumber(n, readLocale(undefined, this.locale), digits));
+    return ifNumber(value, (number) => {
+      const digits = toDigits(decimals === undefined ? Math.min(decimalsOf(number), 3) : decimals);
+      return withSmallExponent(formatNumber(number, readLocale(undefined, this.locale), digits));
+    });
   }
 }
 
 /** `currency: symbol : decimals`. */
 class CurrencyFilter implements PipeTransform {
-  private readonly locale = inject(LOCALE_ID);
-  private readonly code = inject(DEFAULT_CURRENCY_CODE);
+  private readonly locale = inject(PIPE_CONFIG).locale;
+  private readonly code = inject(DEFAULT_CURRENCY_CODE, { optional: true }) ?? 'USD';
 
   transform(value: unknown, symbol?: unknown, decimals: unknown = 2): unknown {
     return ifNumber(value, (amount) => {
@@ -30,7 +34,7 @@ class CurrencyFilter implements PipeTransform {
       const sign =
         symbol === undefined ? getCurrencySymbol(this.code, 'wide', locale) : toText(symbol);
       const text = formatCurrency(amount, locale, SYMBOL, undefined, toDigits(decimals));
-      return text.replace(sign ? SYMBOL : /\s*\ue000\s*/, () => sign);
+      return withSmallExponent(text).replace(sign ? SYMBOL : /\s*\ue000\s*/, () => sign);
     });
   }
 }
@@ -50,8 +54,9 @@ function limitTo(value: unknown, limit?: unknown, begin?: unknown): unknown {
   const limitText = toText(limit);
   const count = Math.abs(Number(limitText)) === Infinity ? +limitText : parseInt(limitText, 10);
   if (Number.isNaN(count)) return value;
-  const items = typeof value === 'number' ? String(value) : value;
-  if (typeof items !== 'string' && !Array.isArray(items)) return value;
+  const isText = typeof value === 'string' || typeof value === 'number';
+  if (!isText && !Array.isArray(value)) return value;
+  const items = isText ? String(value) : readItems(value);
 
   const offset = Math.trunc(Number(toText(begin))) || 0;
   const from = offset < 0 ? Math.max(items.length + offset, 0) : offset;
@@ -64,6 +69,18 @@ function ifNumber(value: unknown, format: (number: number) => string): unknown {
   if (value === undefined || value === null) return value;
   const number = typeof value === 'string' || typeof value === 'number' ? Number(value) : NaN;
   return Number.isNaN(number) ? '' : format(number);
+}
+
+/** By default AngularJS keeps a number's own decimals, so `0.0001` is `0.000`. */
+function decimalsOf(number: number): number {
+  const [digits, exponent = '0'] = String(number).split('e');
+  // From 23 digits on it prints an exponent, and the decimals are those before it.
+  const shift = Number(exponent) > 21 ? 0 : Number(exponent);
+  return Math.max((digits.split('.')[1] ?? '').length - shift, 0);
+}
+
+function withSmallExponent(text: string): string {
+  return text.replace('E+', 'e+');
 }
 
 function toDigits(decimals: unknown): string {

@@ -1,7 +1,7 @@
 import { Arithmetic, joinItems } from '../grammar/operators';
 import { withinOutputLimit } from '../config/limits';
-import { isDate, isObject } from '../render/print-value';
-import { callOwnMethod, readProperty } from '../render/read-property';
+import { isDate, isObject, timeOf } from '../render/print-value';
+import { callOwnMethod, readItems, readProperty } from '../render/read-property';
 
 /** AngularJS's operators: `undefined` drops out of a sum, and is 0 beside a minus. */
 export const ANGULARJS_ARITHMETIC: Arithmetic = {
@@ -13,7 +13,7 @@ export const ANGULARJS_ARITHMETIC: Arithmetic = {
   toOperand(value, operator) {
     if (value === undefined) return operator === '-' || operator === '+' ? 0 : value;
     const isTextual = operator === '==' || operator === '[]';
-    return isDate(value) && !isTextual ? Date.prototype.getTime.call(value) : toPrimitive(value);
+    return isDate(value) && !isTextual ? timeOf(value) : toPrimitive(value);
   },
 };
 
@@ -35,15 +35,11 @@ function toData(value: unknown, owners: readonly unknown[]): unknown {
   const data = isObject(value) ? callToJson(value) : value;
   if (!isObject(data)) return data;
   if (owners.includes(data)) throw new Error('It contains itself, so it cannot be shown as JSON.');
-  const copy = (key: string | number): unknown =>
-    toData(readProperty(data, key), [...owners, data]);
+  const copy = (item: unknown): unknown => toData(item, [...owners, data]);
+  if (Array.isArray(data)) return Object.setPrototypeOf(readItems(data).map(copy), null);
   const keys = Object.keys(data).filter((key) => !key.startsWith('$$'));
-  return Object.setPrototypeOf(
-    Array.isArray(data)
-      ? Array.from(data.keys(), copy)
-      : Object.fromEntries(keys.map((key) => [key, copy(key)])),
-    null,
-  );
+  const entries = keys.map((key) => [key, copy(readProperty(data, key))]);
+  return Object.setPrototypeOf(Object.fromEntries(entries), null);
 }
 
 function callToJson(value: object): unknown {

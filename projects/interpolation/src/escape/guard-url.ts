@@ -43,9 +43,10 @@ function buildFinisher({ first, offset, texts, isImage, escape }: UrlSite): UrlF
   // In `http://{{ sub }}.example.com` the scheme is the author's own, and so is the host.
   const mayBeEditors = /^https?:\/\/$/i.test(head) && /^(?:[/?#]|$)/.test(texts.slice(1).join(''));
   let inAddress = /^(?:mailto|tel):/i.test(head);
-  const encoders = texts
-    .slice(0, -1)
-    .map((text) => ((inAddress &&= !/[?#]/.test(text)) ? encodeAddress : encodeComponent));
+  const encoders = texts.slice(0, -1).map((text) => {
+    inAddress &&= !/[?#]/.test(text);
+    return inAddress ? encodeAddress : encodeComponent;
+  });
 
   return (chunks) => {
     const before = chunks[2 * first] as string;

@@ -3,7 +3,7 @@ import { buildPathGetter } from '../build/build-property-getter';
 import * as ast from '../parse/ast';
 import { fromStandIn } from '../parse/stand-in';
 import { AUTHORS_BLANK, unmark } from '../render/authors-blank';
-import { readPath, readProperty } from '../render/read-property';
+import { readPath, readProperty, unwrap } from '../render/read-property';
 import { Arithmetic, COERCING_OPERATORS, looselyEquals } from './operators';
 import { buildLiteral } from './pipe-rule';
 
@@ -76,10 +76,7 @@ function buildKeyedRead(
   const [base, names] = splitNames(node.receiver);
   if (base instanceof ast.ImplicitReceiver) walk.keyedPaths.push(names.join('.'));
   const [owner, key] = [node.receiver, node.key].map((each) => buildOperand(each, walk));
-  return (context) => {
-    const from = readPath(owner(context), []);
-    return readProperty(from, String(toOperand(key(context), '[]')));
-  };
+  return (context) => readProperty(unwrap(owner(context)), String(toOperand(key(context), '[]')));
 }
 
 function buildSign(node: ast.Unary, walk: Walk, { toOperand }: Arithmetic): Getter {

@@ -1,6 +1,7 @@
 import type { InterpolationConfig } from '../config/interpolation-config';
 import { withinOutputLimit } from '../config/limits';
-import { isDate, isObject, printObject, printValue } from '../render/print-value';
+import { isDate, isObject, printObject, printValue, timeOf } from '../render/print-value';
+import { readItems } from '../render/read-property';
 
 /** What the operators make of their operands. JavaScript and AngularJS differ in this. */
 export interface Arithmetic {
@@ -49,8 +50,8 @@ export function looselyEquals(left: unknown, right: unknown, { toOperand }: Arit
  * Does the engine's coercion by hand, since the engine would call `valueOf` and
  * `Symbol.toPrimitive` of the context's objects, or those of `Object.prototype`.
  */
-function toPrimitive(value: unknown): unknown {
-  if (isDate(value)) return Date.prototype.getTime.call(value);
+export function toPrimitive(value: unknown): unknown {
+  if (isDate(value)) return timeOf(value);
   if (Array.isArray(value)) return joinItems(value);
   if (isObject(value)) return printObject(value) || NaN;
   return typeof value === 'symbol' || typeof value === 'function' ? NaN : value;
@@ -61,7 +62,7 @@ export function joinItems(
   items: readonly unknown[],
   convert: (item: unknown) => unknown = toPrimitive,
 ): string {
-  return items.map((item) => convert(item)).join();
+  return readItems(items).map(convert).join();
 }
 
 function joins(value: unknown): boolean {

@@ -2,6 +2,7 @@ import { Placeholder } from '../scan/placeholder';
 import { EDITOR_TAG } from './html-notation';
 
 const STANDS_ALONE = /^<(?:!|(?:br|hr|img|wbr|input)\b)|\/>$/i;
+const BLOCK = /^<\/?(?:p|div|h\d|li|[ou]l|t[dhr]|pre|blockquote)\b/i;
 
 /**
  * The tags that an editor left inside a placeholder, as markup to put before and after its value.
@@ -15,6 +16,17 @@ export function moveTagsOut(text: string, placeholder: Placeholder): [string, st
     (from, index) => text.slice(from, [innerStart, innerEnd, end][index]).match(EDITOR_TAG) ?? [],
   );
 
+  return tags.some((tag) => BLOCK.test(tag)) ? keepOrder(tags) : nest(tags);
+}
+
+/** Paragraphs and cells cannot be put inside each other, so the value goes into the first. */
+function keepOrder(tags: readonly string[]): [string, string] {
+  const markup = tags.join('');
+  const split = markup.search(/<\/|$/);
+  return [markup.slice(0, split), markup.slice(split)];
+}
+
+function nest(tags: readonly string[]): [string, string] {
   let alone = '';
   let unopened = '';
   const unclosed: number[] = [];

@@ -1,12 +1,19 @@
 import { AST, Interpolation, Lexer, ParseSourceSpan, Parser } from '@angular/compiler';
-import { InjectionToken } from '@angular/core';
+import { InjectionToken, inject } from '@angular/core';
 
 export type { Parser };
 
 /** Angular's expression parser. */
-export const PARSER = new InjectionToken<Parser>('expression parser', {
-  factory: () => new Parser(new Lexer()),
-});
+export const PARSER = new InjectionToken<Parser>('expression parser', { factory: createParser });
+
+/** The injected parser. A bare injector, as in a server script, has no root to provide one. */
+export function injectParser(): Parser {
+  return inject(PARSER, { optional: true }) ?? createParser();
+}
+
+function createParser(): Parser {
+  return new Parser(new Lexer());
+}
 
 /** The parser wants a source location only for its own messages, which nobody is shown. */
 const NOWHERE = { start: '' } as unknown as ParseSourceSpan;

@@ -9,11 +9,12 @@ export const RESERVED_WORD =
 const LITERAL = /^(?:null|undefined|true|false)$/;
 const OPERATOR = /^(?:typeof|void|in|instanceof)$/;
 const NAME_OR_SPACE = /((?![\u200c\u200d])[\p{IDC}$][\p{IDC}$\u200c\u200d]*)|[\s\x85\p{Cf}]/gu;
+const PLAIN_PATH = /^[\w.]*$/;
 const STRAY_JOINERS = /(?<=\w)[\u200c\u200d]+$/;
 
 /** Respells the pieces of an expression (see `splitAtQuotes`), with reserved words as names. */
 export function toStandIn(pieces: readonly string[]): string {
-  return pieces.map((piece, index) => (index % 2 ? forString(piece) : forCode(piece))).join('');
+  return pieces.reduce((code, piece, index) => code + (index % 2 ? forString : forCode)(piece), '');
 }
 
 /** Restores a name from its stand-in. */
@@ -28,6 +29,8 @@ export function restoreOperators(code: string): string {
 }
 
 function forCode(code: string): string {
+  // After a dot Angular takes any word for a name, so most paths need no stand-in.
+  if (PLAIN_PATH.test(code) && !RESERVED_WORD.test(code.split('.', 1)[0])) return code;
   return (
     code
       .replace(NAME_OR_SPACE, (match, word: string | undefined, index: number) => {

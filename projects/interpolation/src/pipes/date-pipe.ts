@@ -1,6 +1,6 @@
 import { DATE_PIPE_DEFAULT_OPTIONS, formatDate } from '@angular/common';
-import { LOCALE_ID, PipeTransform, inject } from '@angular/core';
-import { isDate } from '../render/print-value';
+import { PipeTransform, inject } from '@angular/core';
+import { PIPE_CONFIG } from './pipe-config';
 import { excerpt, readInput, readLocale, readText } from './pipe-input';
 import { readIsoDate } from './read-iso-date';
 import { TimeZone, findTimeZone } from './time-zone';
@@ -12,7 +12,7 @@ const FIELDS =
 
 /** `date: format : zone : locale`. */
 export class DateInZone implements PipeTransform {
-  private readonly locale = inject(LOCALE_ID);
+  private readonly locale = inject(PIPE_CONFIG).locale;
   private readonly defaults = inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true });
 
   transform(
@@ -21,7 +21,7 @@ export class DateInZone implements PipeTransform {
     zone?: unknown,
     locale?: unknown,
   ): string | undefined {
-    const input = readInput(isDate(value) ? Date.prototype.getTime.call(value) : value);
+    const input = readInput(value);
     if (input === undefined) return undefined;
     const zoneName = readText(zone, 'time zone', 'Europe/Paris') ?? this.defaults?.timezone;
     const date = readDate(input, findTimeZone(zoneName));

@@ -1,11 +1,12 @@
 import { formatCurrency, formatNumber, formatPercent, getCurrencySymbol } from '@angular/common';
-import { DEFAULT_CURRENCY_CODE, LOCALE_ID, PipeTransform, inject } from '@angular/core';
+import { DEFAULT_CURRENCY_CODE, PipeTransform, inject } from '@angular/core';
+import { PIPE_CONFIG } from './pipe-config';
 import { excerpt, readInput, readLocale, readText } from './pipe-input';
 
 export const MAX_DIGITS = 20;
 
 abstract class DigitsPipe implements PipeTransform {
-  private readonly locale = inject(LOCALE_ID);
+  private readonly locale = inject(PIPE_CONFIG).locale;
 
   transform(value: unknown, digits?: unknown, locale?: unknown): string | undefined {
     const number = readNumber(value);
@@ -28,8 +29,8 @@ export class Percent extends DigitsPipe {
 
 /** `currency: code : display : digits : locale`. */
 export class Currency implements PipeTransform {
-  private readonly locale = inject(LOCALE_ID);
-  private readonly defaultCode = inject(DEFAULT_CURRENCY_CODE);
+  private readonly locale = inject(PIPE_CONFIG).locale;
+  private readonly defaultCode = inject(DEFAULT_CURRENCY_CODE, { optional: true }) ?? 'USD';
 
   transform(value: unknown, ...[code, display, digits, locale]: unknown[]): string | undefined {
     const amount = readNumber(value);

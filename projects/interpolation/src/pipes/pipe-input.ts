@@ -1,5 +1,5 @@
 import { formatNumber } from '@angular/common';
-import { isObject, printObject } from '../render/print-value';
+import { toPrimitive } from '../grammar/operators';
 
 // Angular's formatters trust their input, and in production their errors are bare numbers. Here
 // the input comes from agents and customers, so it is checked first and refused in words.
@@ -8,7 +8,7 @@ const MAX_FORMAT_LENGTH = 100;
 
 /** The primitive that a number or date pipe works on, or `undefined` if the value is missing. */
 export function readInput(value: unknown): string | number | bigint | boolean | undefined {
-  const input = isObject(value) ? printObject(value) : value;
+  const input = toPrimitive(value);
   if (typeof input === 'string') return input.trim() || undefined;
   if (typeof input === 'number') return Number.isNaN(input) ? undefined : input;
   return typeof input === 'bigint' || typeof input === 'boolean' ? input : undefined;

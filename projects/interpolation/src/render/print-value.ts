@@ -1,6 +1,6 @@
 import type { InterpolationConfig } from '../config/interpolation-config';
 import { withinOutputLimit } from '../config/limits';
-import { callOwnMethod, readProperty } from './read-property';
+import { callOwnMethod, readItems } from './read-property';
 
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 /** The arrays being printed, so that one which holds itself comes to an end. */
@@ -37,6 +37,11 @@ export function isDate(value: unknown): value is Date {
   return Object.prototype.toString.call(value) === '[object Date]';
 }
 
+/** A date's time, without calling anything that the date itself may have been given. */
+export function timeOf(date: Date): number {
+  return Date.prototype.getTime.call(date);
+}
+
 function printPrimitive(value: unknown): string {
   switch (typeof value) {
     case 'string':
@@ -56,9 +61,9 @@ function printArray(items: readonly unknown[], config: InterpolationConfig): str
   openArrays.add(items);
   try {
     let list = '';
-    for (let index = 0; index < items.length; index++) {
-      const item = printValue(readProperty(items, index), config);
-      if (item) list = withinOutputLimit(list ? `${list}, ${item}` : item, config.limits);
+    for (const item of readItems(items)) {
+      const text = printValue(item, config);
+      if (text) list = withinOutputLimit(list ? `${list}, ${text}` : text, config.limits);
     }
     return list;
   } finally {
@@ -67,12 +72,13 @@ function printArray(items: readonly unknown[], config: InterpolationConfig): str
 }
 
 function printDate(date: Date, locale: string): string {
-  if (Number.isNaN(Date.prototype.getTime.call(date))) return '';
+  const time = timeOf(date);
+  if (Number.isNaN(time)) return '';
   let format = dateFormats.get(locale);
   if (!format) {
     // Angular takes `en_GB` as a locale; `Intl` does not.
     const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
     dateFormats.set(locale, (format = new Intl.DateTimeFormat(locale.replaceAll('_', '-'), style)));
   }
-  return format.format(Date.prototype.getTime.call(date));
+  return format.format(time);
 }

@@ -18,6 +18,11 @@ export function readProperty(owner: unknown, key: string | number): unknown {
     : unwrap((owner as Readable)[key]);
 }
 
+/** A plain copy of an array, with each item read by the rules. */
+export function readItems(items: readonly unknown[]): unknown[] {
+  return Array.from({ length: items.length }, (_, index) => readProperty(items, index));
+}
+
 /** Calls a method that the library, not the snippet, has chosen, if the value or its class has it. */
 export function callOwnMethod(owner: object, name: 'toString' | 'toJSON'): unknown {
   const method = isVisible(owner, name) && (owner as Readable)[name];
@@ -25,7 +30,7 @@ export function callOwnMethod(owner: object, name: 'toString' | 'toJSON'): unkno
 }
 
 /** A signal stands for its value, and any other function for nothing. */
-function unwrap(value: unknown): unknown {
+export function unwrap(value: unknown): unknown {
   while (typeof value === 'function') value = isSignal(value) ? value() : undefined;
   return value;
 }

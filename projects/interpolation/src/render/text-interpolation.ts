@@ -4,7 +4,7 @@ import { InterpolationLimits, pastLimit, withinOutputLimit } from '../config/lim
 import { NO_SPAN, Problem, problemAt } from '../diagnostics/diagnostic';
 import { InterpolationError } from '../diagnostics/interpolation-error';
 import { Refusal } from '../diagnostics/refusal';
-import type { Layout } from '../escape/escape-modes';
+import type { UrlFinisher } from '../escape/guard-url';
 
 /** One placeholder of a snippet. */
 export interface InterpolationPlaceholder {
@@ -34,8 +34,12 @@ export class TextInterpolation {
   constructor(
     source: string,
     private readonly parts: readonly PartFunction[],
-    private readonly layout: Layout,
+    /** The text before, between and after the parts. */
+    private readonly texts: readonly string[],
+    private readonly urls: readonly UrlFinisher[],
     private readonly expressions: readonly CompiledExpression[],
+    /** The start and end of each placeholder. Numbers cost the cache far less than objects. */
+    private readonly offsets: readonly number[],
     private readonly limits: InterpolationLimits,
   ) {
     this.source = source;
@@ -44,8 +48,8 @@ export class TextInterpolation {
   /** The placeholders, in the order of the text. They are frozen, since the cache shares them. */
   get placeholders(): readonly InterpolationPlaceholder[] {
     return (this.described ??= Object.freeze(
-      this.layout.placeholders.map(({ start, end }, index) => {
-        const { expression, paths } = this.expressions[index];
+      this.expressions.map(({ expression, paths }, index) => {
+        const [start, end] = this.offsets.slice(2 * index, 2 * index + 2);
         return Object.freeze({ expression, paths: Object.freeze(paths), start, end });
       }),
     ));
@@ -57,8 +61,7 @@ export class TextInterpolation {
    * @throws InterpolationError if a getter, pipe or `toString` throws, or the result is too long.
    */
   interpolate(context?: unknown): string {
-    const { parts, limits } = this;
-    const { texts, urls } = this.layout;
+    const { parts, texts, urls, limits } = this;
     if (urls.length) return this.toChunks(context).join('');
     let index = 0;
     try {
@@ -86,8 +89,7 @@ export class TextInterpolation {
 
   /** Text, value, text and so on, in a list: a URL can be judged only when all of it is known. */
   private toChunks(context: unknown): (string | undefined)[] {
-    const { parts, limits } = this;
-    const { texts, urls } = this.layout;
+    const { parts, texts, urls, limits } = this;
     const chunks: (string | undefined)[] = [texts[0]];
     let length = texts[0].length;
     let index = 0;

@@ -77,12 +77,12 @@ function extendPastString(
 
 /** The text before, between and after the placeholders: one piece more than there are of them. */
 export function textsAround(text: string, spans: readonly Span[], notation: Notation): string[] {
-  const texts: string[] = [];
+  const texts = new Array<string>(spans.length + 1);
   let from = 0;
-  for (const { start, end } of spans) {
-    texts.push(text.slice(from, start));
+  spans.forEach(({ start, end }, index) => {
+    texts[index] = text.slice(from, start);
     from = end;
-  }
-  texts.push(text.slice(from));
+  });
+  texts[spans.length] = text.slice(from);
   return text.includes('\\') ? texts.map(notation.unescape) : texts;
 }

@@ -1,0 +1,59 @@
+import { signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import {
+  InterpolationService,
+  provideInterpolation,
+  standardPipes,
+  withPipes,
+} from 'ngx-snippet-interpolation';
+import { errorOf, withPollution } from '../src/testing/create-service';
+import { ANGULARJS_INTERPOLATE } from './public-api';
+
+describe('ANGULARJS_INTERPOLATE', () => {
+  const $interpolate = () => TestBed.inject(ANGULARJS_INTERPOLATE);
+
+  it("needs no set-up, and leaves the app's service as it is", () => {
+    expect($interpolate()('{{ a + 1 }}')()).toBe('1');
+    expect(TestBed.inject(InterpolationService).check('{{ a + 1 }}')[0].code).toBe('unsupported');
+  });
+
+  it("has the app's pipes, and its filters win over them", () => {
+    TestBed.configureTestingModule({ providers: [provideInterpolation(withPipes(standardPipes))] });
+    expect($interpolate()('{{ a | default:1 | number:2 }}')({})).toBe('1.00');
+  });
+
+  it('escapes for html, and refuses a context it does not know', () => {
+    expect($interpolate()('<p>{{a}}</p>', false, 'html')({ a: '<' })).toBe('<p>&lt;</p>');
+    expect(() => $interpolate()('{{a}}', false, 'resourceUrl')).toThrowError(
+      /"resourceUrl" is not supported/,
+    );
+  });
+
+  it('refuses what it would get wrong', () => {
+    for (const code of [
+      'a()',
+      'this.a',
+      '$locals',
+      '[1]',
+      '{a: 1}',
+      'a = 1',
+      'a; b',
+      'a | orderBy',
+    ]) {
+      expect(errorOf(() => $interpolate()(`{{ ${code} }}`)).diagnostics.length).toBe(1);
+    }
+    for (const code of ['1 | number:-1', "'2025-02-30' | date", "0 | date:'y':'Nope'"]) {
+      expect(errorOf(() => $interpolate()(`{{ ${code} }}`)()).diagnostics[0].code).toBe('render');
+    }
+  });
+
+  it('prints JSON by the rules for values', () => {
+    const fill = $interpolate()('{{ o }}');
+    const context = { o: { a: signal(1), f: () => 1, list: [{}] } };
+    const result = withPollution({ toJSON: { value: () => 'bad' } }, () => fill(context));
+    expect(result).toBe('{"a":1,"list":[{}]}');
+    const loop: unknown[] = [];
+    loop.push(loop);
+    expect(errorOf(() => fill({ o: loop })).message).toContain('contains itself');
+  });
+});

@@ -1,0 +1,154 @@
+import { InterpolationCheckOptions, InterpolationService } from '../public-api';
+import { createFullService, createService, errorOf } from '../testing/create-service';
+
+const variables = ['customer.firstName', 'customer.name', 'tags', 'custom.*', 'labels.open'];
+
+/** The text after taking the first suggestion. */
+function mend(
+  service: InterpolationService,
+  text: string,
+  options: InterpolationCheckOptions = {},
+) {
+  const [{ start, end, suggestion }] = service.check(text, { variables, ...options });
+  return suggestion && text.slice(0, start) + suggestion + text.slice(end);
+}
+
+describe('errors', () => {
+  it('come all at once, placed in the text as it was typed', () => {
+    const text =
+      "{{ customer's name }} {{ ok }}\r\n {{ a | default:'x }}\r{{ b | default:'y' }}{{ f() }}";
+    const service = createFullService();
+    const found = service.check(text);
+    expect(
+      found.map((each) => [each.code, each.line, each.column, text.slice(each.start, each.end)]),
+    ).toEqual([
+      ['syntax', 1, 1, "{{ customer's name }}"],
+      ['syntax', 2, 2, "{{ a | default:'x }}"],
+      ['unsupported', 3, 22, '{{ f() }}'],
+    ]);
+    expect(errorOf(() => service.compile(text)).diagnostics).toEqual(found);
+  });
+
+  it('show the first with an excerpt', () => {
+    expect(
+      errorOf(() => createService().compile('Dear\nHi {{ order.total() }},\nBye')).message,
+    ).toBe(
+      'Line 2, column 4: a placeholder can only read a value, so it cannot call "total()". ' +
+        'Use a variable that holds the result.\n  Hi {{ order.total() }},\n     ^^^^^^^^^^^^^^^^^^^',
+    );
+  });
+
+  it('keep the excerpt of a long line short', () => {
+    const text = `${'x'.repeat(9999)}{{ a b }}${'y'.repeat(9999)}`;
+    expect(errorOf(() => createService().compile(text)).message.length).toBeLessThan(300);
+  });
+
+  for (const [expression, code, words] of [
+    ['', 'syntax', 'empty'],
+    ["'open", 'syntax', 'quote'],
+    ['a = 1', 'syntax', 'assign'],
+    ['f(a[0] += 1)', 'syntax', 'assign'],
+    ['a;b', 'syntax', 'cannot be read'],
+    ['a.0', 'syntax', 'digit'],
+    ['1.2.3', 'syntax', 'decimal point'],
+    ['#if a', 'syntax', 'Blocks'],
+    ['a?.b', 'unsupported', 'Write "a.b"'],
+    [
+      'custom.order-id',
+      'unsupported',
+      "custom['order-id'], and ask a developer to switch on withExpressions()",
+    ],
+    ['a | uppercase', 'unsupported', 'withPipes()'],
+    ['a ? b : c', 'unsupported', 'withExpressions()'],
+    ['a in b', 'unsupported', '"in" is not allowed'],
+    ['typeof a', 'unsupported', 'typeof'],
+    ['x => x', 'unsupported', 'arrow function'],
+    ['`${a}`', 'unsupported', 'backticks'],
+  ]) {
+    it(`say what is wrong with {{ ${expression} }}`, () => {
+      expect(createService().check(`{{ ${expression} }}`)).toEqual([
+        jasmine.objectContaining({
+          code,
+          severity: 'error',
+          message: jasmine.stringContaining(words),
+        }),
+      ]);
+    });
+  }
+});
+
+describe('warnings', () => {
+  const warned = (text) =>
+    createFullService()
+      .check(text, { variables })
+      .map(({ message }) => message);
+
+  it('name each start marker that is not closed', () => {
+    const found = createService().check('{{ a }} {{ b and {{ c');
+    expect(found.map(({ code, severity, start }) => [code, severity, start])).toEqual([
+      ['unclosed', 'warning', 8],
+      ['unclosed', 'warning', 17],
+    ]);
+  });
+
+  it('spare what variables lists', () => {
+    expect(warned("{{tags.length}}{{custom.a.b}}{{custom['x y']}}{{labels[tags[0].x]}}")).toEqual(
+      [],
+    );
+    expect(createService().check('{{ anything }}')).toEqual([]);
+  });
+
+  it('name each path that it does not', () => {
+    expect(warned('{{ customer | default:tags.size }} {{ customer.age }} {{ custom }}')).toEqual(
+      ['customer', 'tags.size', 'customer.age', 'custom'].map(
+        (path) => `There is no variable "${path}". Check its spelling.`,
+      ),
+    );
+  });
+});
+
+describe('suggestions', () => {
+  for (const [typed, mended] of [
+    ['{{customer?.name}}', '{{customer.name}}'],
+    ['{{ this.tags }}', '{{ tags }}'],
+    ["{{ customer['name'] }}", '{{ customer.name }}'],
+    ['{{ customer..name }}', '{{ customer.name }}'],
+    ['{{ tags // all }}', '{{ tags }}'],
+    ['{{ customer.first name }}', '{{ customer.firstName }}'],
+    ['{{ customer.first_name }}', '{{ customer.firstName }}'],
+    ['{{ Customer.fristName }}', '{{ customer.firstName }}'],
+    ['{{ firstName }}', '{{ customer.firstName }}'],
+    ['{{ custmo.plan }}', '{{ custom.plan }}'],
+    ['Hi {{ tags }, and {{ tags }}', 'Hi {{ tags }}, and {{ tags }}'],
+    ['Hi {{ tags }, bye', 'Hi {{ tags }}, bye'],
+    ['Hi {{tags and bye', 'Hi {{tags}} and bye'],
+  ]) {
+    it(`mend ${typed}`, () => expect(mend(createService(), typed)).toBe(mended));
+  }
+
+  for (const [typed, mended] of [
+    ['{{ tags | upercase }}', '{{ tags | uppercase }}'],
+    ['{{ tags.0 }}', '{{ tags[0] }}'],
+    ["{{ tags | default 'x' }}", "{{ tags | default:'x' }}"],
+    ["{{ tags | default('x') }}", "{{ tags | default:'x' }}"],
+    ["{{ tags | default:'x }}", "{{ tags | default:'x' }}"],
+    ["{{ tags = 'a' ? 1 : 2 }}", "{{ tags === 'a' ? 1 : 2 }}"],
+    ["{{ tag | default:'tag' }}", "{{ tags | default:'tag' }}"],
+    ['{{ custom.order-id }}', "{{ custom['order-id'] }}"],
+  ]) {
+    it(`mend ${typed} with the opt-in grammar`, () =>
+      expect(mend(createFullService(), typed)).toBe(mended));
+  }
+
+  it('keep the markup of a damaged placeholder', () => {
+    expect(mend(createService(), '<b>{{ tag</b>&nbsp;}}', { escape: 'html' })).toBe(
+      '<b>{{ tags\u00a0}}</b>',
+    );
+  });
+
+  it('are left out where they would be a guess, or refused in turn', () => {
+    for (const text of ['{{ order.total() }}', '{{ tags.0 }}', '{{ nothing.alike }}']) {
+      expect(mend(createService(), text)).withContext(text).toBeUndefined();
+    }
+  });
+});

@@ -1,0 +1,80 @@
+import { EnvironmentInjector, Injector, createEnvironmentInjector } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { PARSER } from './parse/parser';
+import {
+  InterpolationService,
+  provideInterpolation,
+  withDelimiters,
+  withLimits,
+  withValueFormatter,
+} from './public-api';
+import { createService, errorOf } from './testing/create-service';
+
+describe('InterpolationService', () => {
+  it('needs no set-up, and works in a bare injector', () => {
+    const bare = Injector.create({ providers: [InterpolationService] }).get(InterpolationService);
+    for (const service of [TestBed.inject(InterpolationService), bare]) {
+      expect(service.interpolate('Hi {{ a.b }}', { a: { b: 'Ada' } })).toBe('Hi Ada');
+      expect(service.delimiters).toEqual(['{{', '}}']);
+    }
+  });
+
+  it('gives nothing for no snippet', () => {
+    const service = createService();
+    expect([null, undefined, ''].map((text) => service.interpolate(text))).toEqual(['', '', '']);
+  });
+
+  it('sends each placeholder through the injected parser, once', () => {
+    const parse = spyOn(TestBed.inject(PARSER), 'parseInterpolation').and.callThrough();
+    const service = createService();
+    service.interpolate('{{a}} {{b.c}}');
+    service.interpolate('{{a}} {{b.c}}');
+    service.interpolate('Another {{a}}');
+    expect(parse.calls.allArgs().map(([input]) => input)).toEqual(['{{a}}', '{{b.c}}']);
+  });
+
+  it('names a snippet that is no string, and an escape mode that does not exist', () => {
+    const service = createService();
+    expect(errorOf(() => service.compile(7 as never)).message).toContain('string, not number');
+    const options = { escape: 'HTML' as never };
+    expect(errorOf(() => service.compile('a', options)).message).toContain('"HTML" is not one of');
+    expect(service.check('a', options)[0].severity).toBe('error');
+  });
+
+  it('stays usable after an error', () => {
+    const service = createService();
+    errorOf(() => service.interpolate('{{ a }} {{ b c }}'));
+    errorOf(() => service.interpolate('{{ a }} {{ b c }}'));
+    expect(service.interpolate('{{ a }}', { a: 1 })).toBe('1');
+  });
+});
+
+describe('provideInterpolation', () => {
+  it('gives a route its own service, which inherits features; the later one wins', () => {
+    const yes = withValueFormatter((value) => (value === true ? 'yes' : undefined));
+    TestBed.configureTestingModule({
+      providers: [provideInterpolation(withDelimiters('<', '>'), yes, withDelimiters('[[', ']]'))],
+    });
+    const route = createEnvironmentInjector(
+      [
+        provideInterpolation(withValueFormatter((value) => (value === 1 ? 'one' : undefined))),
+        provideInterpolation(withLimits({ maxPlaceholders: 2 })),
+      ],
+      TestBed.inject(EnvironmentInjector),
+    ).get(InterpolationService);
+    const root = TestBed.inject(InterpolationService);
+    const context = { a: true, b: 1 };
+
+    expect(route.interpolate('[[a]] [[b]]', context)).toBe('yes one');
+    expect(route.check('[[a]][[a]][[a]]')[0].code).toBe('limit');
+    expect(root.interpolate('[[a]] [[b]] [[b]]', context)).toBe('yes 1 1');
+  });
+
+  it('refuses bad features by name', () => {
+    expect(() => withDelimiters('', '}')).toThrowError(/two markers that are not blank/);
+    expect(() => withLimits({ maxNesting: -1 })).toThrowError(/maxNesting.*-1/);
+    expect(() => withLimits({ maxNesting: NaN })).toThrowError(/maxNesting/);
+    expect(() => withLimits({ maxNest: 1 } as never)).toThrowError(/no limit "maxNest"/);
+    expect(() => withValueFormatter(undefined as never)).toThrowError(/needs a function/);
+  });
+});

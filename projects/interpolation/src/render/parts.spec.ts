@@ -1,0 +1,56 @@
+import { createFullService } from '../testing/create-service';
+
+describe('placeholders and parts', () => {
+  it('describes each placeholder', () => {
+    const text = 'A {{\u200b a.b }}{{ (c?.d!.e)[f.g].h | default:a.b }}';
+    const { source, placeholders } = createFullService().compile(text);
+    expect(source).toBe(text);
+    expect(placeholders).toEqual([
+      { expression: 'a.b', paths: ['a.b'], start: 2, end: 12 },
+      {
+        expression: '(c?.d!.e)[f.g].h | default:a.b',
+        paths: ['c.d.e', 'f.g', 'a.b'],
+        start: 12,
+        end: 48,
+      },
+    ]);
+  });
+
+  it('tells text, values and missing values apart', () => {
+    const compiled = createFullService().compile('Hi {{a}}{{b}}');
+    const [a, b] = compiled.placeholders;
+    expect(compiled.toParts({ a: 0 })).toEqual([
+      { type: 'text', text: 'Hi ' },
+      { type: 'value', text: '0', placeholder: a },
+      { type: 'missing', text: '', placeholder: b },
+    ]);
+  });
+
+  const typeOf = (expression) =>
+    createFullService().compile(`{{ ${expression} }}`).toParts({ n: 1, empty: '', o: {} })[0].type;
+
+  for (const expression of [
+    `none | default:''`,
+    `none | default:'' | uppercase`,
+    `n === 1 ? '' : 's'`,
+    `(empty || '')`,
+    `none ?? ''`,
+    `'' + ''`,
+  ]) {
+    it(`takes ${expression} for the author's own blank`, () =>
+      expect(typeOf(expression)).toBe('value'));
+  }
+
+  for (const expression of [
+    'empty',
+    'o',
+    `none | default:empty`,
+    `n === 1 ? none : ''`,
+    `empty ?? ''`,
+    `'' || none`,
+    `none + ''`,
+    `none | currency:'EUR':''`,
+  ]) {
+    it(`takes ${expression} for missing`, () => expect(typeOf(expression)).toBe('missing'));
+  }
+});

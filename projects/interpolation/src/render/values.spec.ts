@@ -1,0 +1,137 @@
+import { LOCALE_ID, computed, signal } from '@angular/core';
+import { withValueFormatter } from '../public-api';
+import {
+  createFullService,
+  createService,
+  createServiceWith,
+  errorOf,
+  withPollution,
+} from '../testing/create-service';
+
+describe('values', () => {
+  const print = (v: unknown) => createService().interpolate('{{ v }}', { v });
+
+  it('reads class getters, inherited data, proxies and objects with no prototype', () => {
+    class Customer {
+      constructor(private readonly first: string) {}
+      get name() {
+        return this.first;
+      }
+    }
+    const context = {
+      a: new Customer('A'),
+      b: Object.create({ name: 'B' }),
+      c: new Proxy({}, { get: () => 'C' }),
+      d: Object.create(Object.assign(Object.create(null), { name: 'D' })),
+    };
+    const text = '{{a.name}}{{b.name}}{{c.name}}{{d.name}}{{a.constructor.name}}';
+    expect(createService().interpolate(text, context)).toBe('ABCD');
+  });
+
+  it('does not see Object.prototype, even if it is polluted after compiling', () => {
+    const compiled = createService().compile('[{{x}}{{a.x}}{{s.x}}{{a.y}}{{holes}}]{{own.x}}');
+    const getter = jasmine.createSpy();
+    const context = { a: {}, s: 's', own: { x: 'own' }, holes: new Array(8) };
+    const pollution = {
+      x: { value: 'bad' },
+      y: { get: getter },
+      7: { value: 'bad', writable: true },
+    };
+    expect(withPollution(pollution, () => compiled.interpolate(context))).toBe('[]own');
+    expect(getter).not.toHaveBeenCalled();
+  });
+
+  it('treats the objects of another window alike', () => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    const other = frame.contentWindow as typeof window;
+    Object.assign(other.Object.prototype, { x: 'bad' });
+    const context = { a: new other.Object(), at: new other.Date(0) };
+    expect(createService().interpolate('{{a}}{{a.x}}{{at}}', context)).toBe(print(new Date(0)));
+    frame.remove();
+  });
+
+  it('neither calls, prints nor enters a function', () => {
+    const f = Object.assign(jasmine.createSpy(), { x: 'bad' });
+    const service = createService();
+    expect(service.interpolate('{{f}}{{f.x}}{{f.name}}{{list}}', { f, list: [f] })).toBe('');
+    expect(service.interpolate('{{x}}', f)).toBe('');
+    expect(f).not.toHaveBeenCalled();
+  });
+
+  it('reads signals at any depth, so that a computed follows them', () => {
+    const name = signal('Ada');
+    const context = signal({ customer: computed(() => ({ name })), tags: [name] });
+    const service = createService();
+    const reply = computed(() => service.interpolate('{{customer.name}} {{tags}}', context));
+    expect(reply()).toBe('Ada Ada');
+    name.set('Bo');
+    expect(reply()).toBe('Bo Bo');
+  });
+
+  it('prints primitives as String does', () => {
+    expect([0, false, 12n, -1.5, Infinity].map(print)).toEqual([
+      '0',
+      'false',
+      '12',
+      '-1.5',
+      'Infinity',
+    ]);
+  });
+
+  it('prints nothing for what a customer should not see', () => {
+    const values = [
+      NaN,
+      Symbol('s'),
+      new Date(NaN),
+      {},
+      new Map(),
+      Object.create(null),
+      { toString: 1 },
+    ];
+    expect(values.map(print).join('')).toBe('');
+  });
+
+  it('prints an object through a toString of its own or of its class', () => {
+    expect(print({ toString: () => 'own' })).toBe('own');
+    expect(print(new URL('https://example.com/a'))).toBe('https://example.com/a');
+    expect(print({ toString: () => ({}) })).toBe('');
+  });
+
+  it('prints the printable items of an array, also of one that holds itself', () => {
+    const list: unknown[] = ['a', '', [0, {}], undefined];
+    list.push(list);
+    expect(print(list)).toBe('a, 0');
+  });
+
+  it('prints a date in the locale', () => {
+    const v = new Date(2025, 2, 1, 14, 5);
+    const german = createServiceWith([{ provide: LOCALE_ID, useValue: 'de_DE' }]);
+    expect(print(v)).toMatch(/^Mar 1, 2025, 2:05\sPM$/);
+    expect(german.interpolate('{{v}}', { v })).toBe('01.03.2025, 14:05');
+  });
+
+  it('uses the formatter wherever a value becomes text, but not for a missing one', () => {
+    const service = createFullService(
+      withValueFormatter((v) => (Array.isArray(v) ? undefined : `<${v}>`)),
+    );
+    const text = '{{s}} {{list}} {{ s | uppercase }} {{ s + n }} [{{ none }}]';
+    expect(service.interpolate(text, { s: 's', n: 1, list: [1, null] })).toBe(
+      '<s> <1> <<S>> <<s><1>> []',
+    );
+  });
+
+  it('turns each throwing getter or toString into a render error, with the cause', () => {
+    const cause = new Error('Not loaded.');
+    const fail = () => {
+      throw cause;
+    };
+    const context = Object.defineProperty({ b: { toString: fail } }, 'a', { get: fail });
+    const error = errorOf(() => createService().interpolate('{{a}} {{ok}}\n{{b}}', context));
+    expect(error.cause).toBe(cause);
+    expect(error.message).toContain('"a" could not be filled in. Not loaded.');
+    expect(error.diagnostics.map(({ code, line }) => [code, line])).toEqual([
+      ['render', 1],
+      ['render', 2],
+    ]);
+  });
+});

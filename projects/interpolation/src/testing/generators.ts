@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+
+/** Texts made of the given pieces, in any order. */
+export function soup(pieces: readonly string[], maxLength = 14) {
+  return fc
+    .array(fc.constantFrom(...pieces), { maxLength, size: 'max' })
+    .map((all) => all.join(''));
+}
+
+const words = (text: string) => text.split(' ');
+
+export const MARKUP = [
+  ...words('<p> </p> <b> </b> <br> < </ > /> <!-- --> --!> <! <![CDATA[ ]]> " \' = & &amp; &#6 x'),
+  ...['script', 'style', 'title', 'textarea', 'svg', 'math', 'noscript', 'iframe'].flatMap(
+    (tag) => [`<${tag}>`, `</${tag}>`],
+  ),
+  ...[
+    '<a title="',
+    "<a title='",
+    '<a href="',
+    '<a onclick="',
+    '<img src="',
+    '<a ',
+    '">',
+    '">',
+    "'>",
+    ' ',
+  ],
+];
+
+export const GRAMMAR = [
+  ...words('a b.c list o s n 0 1.5 true null in this é 名 $ . ?. ! ( ) [ ] { } , ; : ? ?? || &&'),
+  ...words("+ - * / % < >= == === = => // \\ # ` ' \" ‘ ’ “ ” » '' 'x' constructor __proto__"),
+  ...words('| |default: |uppercase |date: |number: |currency: |nope'),
+  ...[' ', '\n', '\u00a0', '\u200d', '\0', '\ud83d'],
+];
+
+export const MARKERS = words(
+  '{{ }} {{ }} { } \\{\\{ \\}\\} %7B%7B %7D%7D %20 {{a}} {{s}} http:// /',
+);
+
+/** A value from a customer who means harm, or just any string. */
+export const HOSTILE_TEXT = fc.oneof(
+  soup([...MARKUP, ...MARKERS, ...words('javascript: .. ? # $& not lt; \r \n \0 \ud83d 😀')], 6),
+  fc.string({ unit: 'binary', maxLength: 12 }),
+);
+
+/** Any text that the scanner, the HTML reader or the grammar may meet. */
+export const ANY_SNIPPET = fc
+  .array(
+    fc.oneof(
+      soup(GRAMMAR, 7).map((expression) => `{{${expression}}}`),
+      soup([...MARKERS, ...GRAMMAR], 6),
+      soup([...MARKERS, ...MARKUP], 6),
+      fc.string({ unit: 'binary', maxLength: 4 }),
+    ),
+    { maxLength: 4 },
+  )
+  .map((pieces) => pieces.join(''));
