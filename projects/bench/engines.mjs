@@ -1,0 +1,62 @@
+import Handlebars from 'handlebars';
+import { JSDOM } from 'jsdom';
+import { Liquid } from 'liquidjs';
+import micromustache from 'micromustache';
+import Mustache from 'mustache';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { createService } from './library.mjs';
+
+export const OURS = 'ngx-snippet-interpolation';
+
+/** AngularJS needs a window to load. It runs in this realm, so that it pays for no boundary. */
+function loadAngularJs(html) {
+  const { window } = new JSDOM(html);
+  const source = readFileSync(fileURLToPath(import.meta.resolve('angular/angular.js')), 'utf8');
+  window.angular = {};
+  new Function('window', 'document', 'angular', source)(window, window.document, window.angular);
+  return window.angular;
+}
+
+function angularJsIn(html) {
+  const angular = loadAngularJs(html);
+  return (escape) => (escape === 'none' ? angular.injector(['ng']).get('$interpolate') : undefined);
+}
+
+const same = (text) => text;
+
+/**
+ * Each engine, as a function that sets up a new instance and gives its `compile`, which turns a
+ * snippet into a function of the context. Engines that cannot escape HTML give nothing for it.
+ */
+export const ENGINES = {
+  [OURS]: (escape) => {
+    const service = createService();
+    const options = { escape };
+    return (text) => {
+      const compiled = service.compile(text, options);
+      return (context) => compiled.interpolate(context);
+    };
+  },
+  micromustache: (escape) =>
+    escape === 'none' ? (text) => micromustache.compile(text).render : undefined,
+  'AngularJS $interpolate': angularJsIn('<html>'),
+  'AngularJS without eval': angularJsIn('<html ng-csp>'),
+  Handlebars: (escape) => (text) => Handlebars.compile(text, { noEscape: escape === 'none' }),
+  Mustache: (escape) => {
+    const writer = new Mustache.Writer();
+    const config = escape === 'none' ? { escape: same } : undefined;
+    return (text) => {
+      const tokens = writer.parse(text);
+      return (context) =>
+        writer.renderTokens(tokens, new Mustache.Context(context), undefined, text, config);
+    };
+  },
+  LiquidJS: (escape) => {
+    const liquid = new Liquid(escape === 'none' ? {} : { outputEscape: 'escape' });
+    return (text) => {
+      const template = liquid.parse(text);
+      return (context) => liquid.renderSync(template, context);
+    };
+  },
+};

@@ -1,0 +1,61 @@
+import { InterpolationError, createService, standardPipes, withPipes } from './library.mjs';
+import { consume, printTable, race, retainedBy } from './measure.mjs';
+import { CONTEXTS, snippet } from './workload.mjs';
+
+/** A name, the escape mode, and piece number `n` of a snippet. */
+const SHAPES = [
+  ['placeholders', 'none', (n) => `Line ${n} for {{ customer.firstName }}.\n`],
+  ['all different', 'none', (n) => `Line for {{ custom.field${1e4 + n} }}.\n`],
+  ['errors', 'none', (n) => `{{ first name${1e4 + n} }}\n`],
+  ['open markers', 'none', () => 'Hi {{ name, and more '],
+  ['open quotes', 'none', (n) => `{{ a | default:“x${1e4 + n} }} and some text `],
+  ['tags', 'html', () => '<p><a href="/t/{{ ticket.id }}">{<b>{ ticket.subject }}</b></a></p>'],
+  ['open tags', 'html', (n) => `{<a b="${n % 10}" <i ${n % 10 ? '' : '{{ v }}'}`],
+];
+const PIECES = 900;
+
+function use(text, escape) {
+  const service = createService(withPipes(standardPipes));
+  const diagnostics = service.check(text, { escape, variables: ['customer.*', 'ticket.*'] });
+  try {
+    consume(service.interpolate(text, CONTEXTS[0], { escape }));
+  } catch (error) {
+    if (!(error instanceof InterpolationError)) throw error;
+  }
+  return [service, diagnostics];
+}
+
+export function reportGrowth() {
+  const rows = SHAPES.map(([name, escape, piece]) => {
+    const [small, large] = [PIECES, 10 * PIECES].map((length) =>
+      Array.from({ length }, (_, n) => piece(n)).join(''),
+    );
+    // The small one runs ten times in a turn, so that both meet as many collections.
+    const tenTimes = () => Array.from({ length: 10 }, () => use(small, escape));
+    const time = race({
+      small: () => ({ count: 10, run: tenTimes }),
+      large: () => ({ count: 1, run: () => use(large, escape) }),
+    });
+    const memory = retainedBy(() => use(large, escape)) / (retainedBy(tenTimes) / 10);
+    return [name, (time.large / time.small).toFixed(1), memory.toFixed(1)];
+  });
+  printTable('Ten times the size', ['Snippet full of', 'Time', 'Memory retained'], rows);
+}
+
+export function reportMemory() {
+  const fields = (n, count) => Array.from({ length: count }, (_, k) => `{{ custom.f${n}x${k} }}`);
+  const kinds = {
+    'six known placeholders': (n) => snippet(n).padEnd(1000, '.'),
+    'twenty new placeholders': (n) => fields(n, 20).join(' ').padEnd(1000, '.'),
+    'cut from a 100 kB text': (n) => snippet(n).padEnd(100_000, '.').slice(0, 1000),
+  };
+  const rows = Object.entries(kinds).map(([name, make]) => {
+    const bytes = retainedBy(() => {
+      const service = createService();
+      for (let n = 0; n < 100_000; n++) consume(service.interpolate(make(n), CONTEXTS[0]));
+      return service;
+    });
+    return [name, `${(bytes / 1e6).toFixed(1)} MB`];
+  });
+  printTable('100,000 distinct 1 kB snippets through one service', ['Snippets', 'Retained'], rows);
+}

@@ -1,0 +1,18 @@
+// Usage: npm run bench [-- speed growth memory size]. The method is in docs/performance.md.
+import { cpus } from 'node:os';
+import { reportGrowth, reportMemory } from './growth.mjs';
+import { reportSize } from './size.mjs';
+import { reportSpeed } from './speed.mjs';
+
+const REPORTS = {
+  speed: reportSpeed,
+  growth: reportGrowth,
+  memory: reportMemory,
+  size: reportSize,
+};
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(REPORTS, name));
+if (unknown) throw new Error(`There is no report "${unknown}". Use: ${Object.keys(REPORTS)}.`);
+
+console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of asked.length ? asked : Object.keys(REPORTS)) REPORTS[name]();

@@ -1,0 +1,49 @@
+const ROUNDS = 15;
+const WARM_UP_ROUNDS = 3;
+
+/** Reads a character, which makes the engine pay for a concatenation it has put off. */
+export function consume(text) {
+  return text.charCodeAt(text.length >> 1);
+}
+
+/**
+ * Times contenders in turns, so that all meet the same state of the machine. A contender prepares
+ * a round and returns `{ count, run }`; only `run` is timed. Gives the median µs per operation.
+ */
+export function race(contenders) {
+  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    for (const [name, prepare] of Object.entries(contenders)) {
+      const { count, run } = prepare();
+      globalThis.gc({ type: 'minor' });
+      const start = performance.now();
+      run();
+      if (round >= 0) times[name].push(((performance.now() - start) * 1000) / count);
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
+}
+
+/** The bytes that what `create` returns keeps alive. */
+export function retainedBy(create) {
+  const used = () => {
+    globalThis.gc();
+    globalThis.gc();
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
+  };
+  const before = used();
+  const kept = [create()];
+  const bytes = used() - before;
+  kept.pop();
+  return bytes;
+}
+
+export function printTable(title, head, rows) {
+  const line = (cells) => `| ${cells.join(' | ')} |`;
+  console.log([`\n### ${title}\n`, ...[head, head.map(() => '---'), ...rows].map(line)].join('\n'));
+}
+
+function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}

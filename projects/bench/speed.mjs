@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { ENGINES, OURS } from './engines.mjs';
+import { createService } from './library.mjs';
+import { consume, printTable, race } from './measure.mjs';
+import * as workload from './workload.mjs';
+
+const { CONTEXTS } = workload;
+const CACHED = `${OURS}, from the cache`;
+const LITERAL = 'template literal';
+/** The slow engines get fewer operations, so that each turn lasts about as long. */
+const TURN_MS = 40;
+
+const list = (length, make) => Array.from({ length }, (_, n) => make(n));
+
+function compilers(escape) {
+  const all = Object.entries(ENGINES).map(([name, setUp]) => [name, setUp(escape)]);
+  return all.filter(([, compile]) => compile);
+}
+
+function renderEach(renderers, count) {
+  let sum = 0;
+  for (let n = 0; n < count; n++) {
+    sum += consume(renderers[n % renderers.length](CONTEXTS[n % CONTEXTS.length]));
+  }
+  return sum;
+}
+
+function raceCompiled(texts, escape = 'none') {
+  const service = createService();
+  const options = escape === 'none' ? undefined : { escape };
+  const all = {
+    ...Object.fromEntries(
+      compilers(escape).map(([name, each]) => [name, texts.map((text) => each(text))]),
+    ),
+    [CACHED]: texts.map((text) => (context) => service.interpolate(text, context, options)),
+    ...(escape === 'none' && { [LITERAL]: texts.map(workload.toTemplateLiteral) }),
+  };
+  const outputs = (renderers) =>
+    renderers.flatMap((render) => CONTEXTS.slice(0, 4).map((each) => render(each)));
+  const contenders = Object.entries(all).map(([name, renderers]) => {
+    assert.deepEqual(outputs(renderers), outputs(all[OURS]), `${name} gives another result`);
+    let count = 0;
+    for (
+      const start = performance.now();
+      performance.now() - start < TURN_MS;
+      count += texts.length
+    ) {
+      renderEach(renderers, texts.length);
+    }
+    return [name, () => ({ count, run: () => renderEach(renderers, count) })];
+  });
+  return race(Object.fromEntries(contenders));
+}
+
+/** Compiles and renders snippets that no engine has seen, each once, with full caches. */
+function raceFirstUse(makeSnippet, counts) {
+  const expected = createService().interpolate(makeSnippet(0), CONTEXTS[0]);
+  const contenders = compilers('none').map(([name, compile]) => {
+    assert.equal(compile(makeSnippet(0))(CONTEXTS[0]), expected, `${name} gives another result`);
+    const count = counts[name] ?? 300;
+    let next = 1;
+    const prepare = () => {
+      const texts = list(count, () => makeSnippet(next++));
+      const renderers = texts.map((text) => (context) => compile(text)(context));
+      return { count, run: () => renderEach(renderers, count) };
+    };
+    return [name, prepare];
+  });
+  return race(Object.fromEntries(contenders));
+}
+
+export function reportSpeed() {
+  const many = (count) => ({ [OURS]: count, micromustache: count, Mustache: count / 4 });
+  const races = {
+    compiled: raceCompiled(list(50, workload.snippet)),
+    large: raceCompiled(list(2, workload.largeSnippet)),
+    HTML: raceCompiled(list(50, workload.htmlSnippet), 'html'),
+    'first use, seen': raceFirstUse(workload.snippet, many(10_000)),
+    'first use, all new': raceFirstUse(workload.unseenSnippet, many(2_000)),
+  };
+  const names = [OURS, CACHED, ...Object.keys(ENGINES).slice(1), LITERAL];
+  const cell = (times, name) =>
+    name in times
+      ? `${(times[name] / times[OURS]).toFixed(2)} (${+times[name].toPrecision(3)} µs)`
+      : '–';
+  printTable(
+    'Time, as a multiple of ours',
+    ['Engine', ...Object.keys(races)],
+    names.map((name) => [name, ...Object.values(races).map((times) => cell(times, name))]),
+  );
+}

@@ -1,0 +1,63 @@
+// Sample data for the benchmark. Nothing in it is real.
+
+const FIELDS = {
+  customer: ['firstName', 'lastName', 'email', 'address.city'],
+  ticket: ['id', 'subject', 'status', 'group.name'],
+  order: ['number', 'total', 'shipping.carrier', 'shipping.code'],
+  agent: ['firstName', 'team'],
+};
+const PATHS = Object.entries(FIELDS).flatMap(([owner, names]) =>
+  names.map((name) => `${owner}.${name}`),
+);
+const PHRASES = [
+  'Hello ',
+  ', thank you for writing about ',
+  '. We have looked at ',
+  ' and passed it to ',
+  '. You can follow it under ',
+  '. Kind regards, ',
+];
+
+export const CONTEXTS = Array.from({ length: 64 }, (_, n) => ({
+  customer: {
+    firstName: `First${n}`,
+    lastName: `Last${n}`,
+    email: `sample${n}@example.com`,
+    address: { city: `City ${n}` },
+  },
+  ticket: { id: 1000 + n, subject: `Salt & Pine <${n}>`, status: 'open', group: { name: 'Sales' } },
+  order: { number: `A-${n}`, total: n * 7, shipping: { carrier: 'Post', code: `C${n * 31}` } },
+  agent: { firstName: `Agent${n % 5}`, team: 'Support' },
+}));
+
+/** The six paths of snippet number `n`. */
+export function pathsOf(n) {
+  return PHRASES.map((_, slot) => PATHS[(n * 5 + slot * (1 + (n % 4))) % PATHS.length]);
+}
+
+/** Snippet number `n`, as one flat string, the way it would come from JSON. */
+export function snippet(n, paths = pathsOf(n)) {
+  return [...paths.flatMap((path, slot) => [PHRASES[slot], '{{ ', path, ' }}']), ' #', n].join('');
+}
+
+/** A snippet whose placeholders no other has. The names are absent, so every engine prints ''. */
+export function unseenSnippet(n) {
+  return snippet(
+    n,
+    pathsOf(n).map((path, slot) => path.replace(/\.(\w+).*/, `.$1${n}x${slot}`)),
+  );
+}
+
+export function htmlSnippet(n) {
+  return ['<p class="reply">', snippet(n).replaceAll('. ', '.</p><p>'), '</p>'].join('');
+}
+
+/** About 100 kB, with 3,000 placeholders. */
+export function largeSnippet(n) {
+  return Array.from({ length: 500 }, (_, line) => snippet(n + line)).join('\n');
+}
+
+/** The limit: the snippet as the template literal that a developer would write by hand. */
+export function toTemplateLiteral(text) {
+  return new Function('c', `return \`${text.replace(/\{\{ (.*?) \}\}/g, '$${c.$1}')}\`;`);
+}
