@@ -1,0 +1,118 @@
+import { Component, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { FormControl, ReactiveFormsModule } from '@angular/forms';
+import { Snippet, SnippetPicker, provideSnippetLabels } from '../public-api';
+import { TextareaUser } from '../testing/textarea-user';
+
+@Component({
+  imports: [SnippetPicker, ReactiveFormsModule],
+  providers: [provideSnippetLabels({ noSnippets: 'Nichts' })],
+  template: `<textarea
+    [formControl]="control"
+    [ngxSnippetPicker]="snippets()"
+    [snippetContext]="{ name: 'Ada' }"
+    (snippetInserted)="inserted($event)"
+    (snippetFailed)="failed($event)"
+    (keydown.enter)="send()"
+  ></textarea>`,
+})
+class Host {
+  readonly control = new FormControl('');
+  readonly snippets = signal<Snippet[]>([
+    { title: 'Thanks', text: 'Merci, et à bientôt. Hi!' },
+    { shortcut: 'high', title: 'Priority', text: 'Raised' },
+    { shortcut: 'hi', title: 'Greeting', text: 'Hi {{ name }},\r\n{{ order.id }}.' },
+    { shortcut: 'bad', title: 'Broken', text: '{{ a() }}' },
+  ]);
+  readonly inserted = jasmine.createSpy();
+  readonly failed = jasmine.createSpy();
+  readonly send = jasmine.createSpy();
+}
+
+describe('SnippetPicker', () => {
+  let host: Host;
+  let user: TextareaUser;
+  let settle: () => Promise<unknown>;
+  beforeEach(async () => {
+    const fixture = TestBed.createComponent(Host);
+    settle = () => fixture.whenStable();
+    await settle();
+    host = fixture.componentInstance;
+    user = new TextareaUser(fixture.nativeElement);
+  });
+
+  it('opens for a slash at the start of a word only', () => {
+    const opens = (text) => (user.type(text), user.options.length > 0);
+    expect(['/', 'a /', 'a\n/h', '。/'].filter(opens).length).toBe(4);
+    expect(['https://', 'example.com/', '12/', 'and/h', '/ ', '/a/'].filter(opens)).toEqual([]);
+  });
+
+  it('ranks by shortcut, title and text, whatever the case and accents', () => {
+    user.type('/HI');
+    expect(user.titles).toEqual(['Greeting', 'Priority', 'Thanks']);
+    user.type('/bientot');
+    expect(user.titles).toEqual(['Thanks']);
+  });
+
+  it('inserts at the caret, tells the form, and reports what is missing', () => {
+    user.type('A /hi^ Z');
+    expect(user.press('Enter')).toBeTrue();
+    expect(host.control.value).toBe('A Hi Ada,\n. Z');
+    expect(host.send).not.toHaveBeenCalled();
+    const [{ missing }] = host.inserted.calls.argsFor(0);
+    expect(missing.map(({ placeholder, offset }) => [placeholder.expression, offset])).toEqual([
+      ['order.id', 10],
+    ]);
+    expect(user.options).toEqual([]);
+  });
+
+  it('does not cut a snippet short at maxlength', () => {
+    user.textarea.maxLength = 5;
+    user.type('/high');
+    user.press('Tab');
+    expect(host.control.value).toBe('Raised');
+  });
+
+  it('shows the error of a broken snippet and leaves the draft', () => {
+    user.type('A /bad');
+    user.options[0].click();
+    expect(document.querySelector('[role=alert]')?.textContent).toContain('cannot call "a()"');
+    expect(host.control.value).toBe('A /bad');
+    expect(host.failed).toHaveBeenCalledTimes(1);
+  });
+
+  it('stays closed after Escape until another slash is typed', () => {
+    user.type('/h');
+    user.press('Escape');
+    user.type('/hi');
+    expect(user.options).toEqual([]);
+    user.type('/hi /');
+    expect(user.options.length).toBe(4);
+  });
+
+  it('leaves keys alone during composition, with no match, and after the caret has left', () => {
+    user.type('/h');
+    expect(user.press('Enter', { isComposing: true })).toBeFalse();
+    user.textarea.setSelectionRange(0, 0);
+    expect(user.press('Enter')).toBeFalse();
+    user.type('/zzz');
+    expect(document.querySelector('[role=status]')?.textContent).toBe('Nichts');
+    expect(user.press('Enter')).toBeFalse();
+  });
+
+  it('does not open for pasted or composed text', () => {
+    user.type('/h', { inputType: 'insertFromPaste' });
+    user.type('/h', { isComposing: true });
+    expect(user.options).toEqual([]);
+  });
+
+  it('draws a long list a page at a time, and the arrows reach all of it', async () => {
+    host.snippets.set(Array.from({ length: 5000 }, (_, n) => ({ title: `No. ${n}`, text: '' })));
+    await settle();
+    user.type('/');
+    expect(user.options.length).toBeLessThan(50);
+    for (let n = 0; n < 71; n++) user.press('ArrowDown');
+    user.press('ArrowUp');
+    expect(user.active).toBe('No. 70');
+  });
+});

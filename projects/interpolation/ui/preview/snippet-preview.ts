@@ -1,0 +1,75 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  booleanAttribute,
+  computed,
+  inject,
+  input,
+  output,
+} from '@angular/core';
+import {
+  InterpolationCheckOptions,
+  InterpolationDiagnostic,
+  InterpolationError,
+  InterpolationPart,
+  InterpolationService,
+} from 'ngx-snippet-interpolation';
+import { SNIPPET_LABELS } from '../labels';
+
+/**
+ * Shows a snippet filled in, with its values marked, its missing values named and its problems.
+ *
+ * @example
+ * <ngx-snippet-preview [text]="text()" [context]="ticket" fixable (fixed)="text.set($event)" />
+ */
+@Component({
+  selector: 'ngx-snippet-preview',
+  templateUrl: './snippet-preview.html',
+  styleUrls: ['../theme.css', './snippet-preview.css'],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SnippetPreview {
+  /** The snippet. */
+  readonly text = input.required<string | null | undefined>();
+  /** What it is filled in from. Replace it, or use signals in it, to show a change. */
+  readonly context = input<unknown>();
+  /** The escape mode and the known variables. Under `html` the markup is shown rendered too. */
+  readonly options = input<InterpolationCheckOptions>();
+  /** Whether each suggestion gets a button. */
+  readonly fixable = input(false, { transform: booleanAttribute });
+  /** Emits the whole snippet with the clicked suggestion applied. */
+  readonly fixed = output<string>();
+
+  private readonly service = inject(InterpolationService);
+  private readonly source = computed(() => this.text() ?? '');
+  private readonly checked = computed(() => this.service.check(this.source(), this.options()));
+
+  /** @internal */
+  protected readonly labels = inject(SNIPPET_LABELS);
+
+  /** @internal */
+  protected readonly result = computed(
+    (): { parts?: InterpolationPart[]; problems: readonly InterpolationDiagnostic[] } => {
+      const problems = this.checked();
+      if (problems.some(({ severity }) => severity === 'error')) return { problems };
+      try {
+        const compiled = this.service.compile(this.source(), this.options());
+        return { parts: compiled.toParts(this.context()), problems };
+      } catch (error) {
+        if (!(error instanceof InterpolationError)) throw error;
+        return { problems: [...error.diagnostics, ...problems] };
+      }
+    },
+  );
+
+  /** @internal */
+  protected readonly markup = computed(() => {
+    const parts = this.options()?.escape === 'html' ? this.result().parts : undefined;
+    return parts?.map(({ text }) => text).join('');
+  });
+
+  /** @internal */
+  protected apply({ start, end, suggestion }: InterpolationDiagnostic): void {
+    this.fixed.emit(this.source().slice(0, start) + suggestion + this.source().slice(end));
+  }
+}

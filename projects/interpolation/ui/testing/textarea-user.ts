@@ -1,0 +1,37 @@
+/** Types into a textarea and reads its list. The browser tests of the helpdesk use real keys. */
+export class TextareaUser {
+  readonly textarea: HTMLTextAreaElement;
+
+  constructor(host: HTMLElement) {
+    this.textarea = host.querySelector('textarea') as HTMLTextAreaElement;
+    this.textarea.focus();
+  }
+
+  /** Sets the text, with the caret at `^` or else at the end. */
+  type(text: string, init: InputEventInit = {}) {
+    const caret = (text + '^').indexOf('^');
+    this.textarea.value = text.replace('^', '');
+    this.textarea.setSelectionRange(caret, caret);
+    this.textarea.dispatchEvent(new InputEvent('input', { inputType: 'insertText', ...init }));
+  }
+
+  /** Whether the list took the key. */
+  press(key: string, init: KeyboardEventInit = {}) {
+    return !this.textarea.dispatchEvent(
+      new KeyboardEvent('keydown', { key, cancelable: true, ...init }),
+    );
+  }
+
+  get options() {
+    return [...document.querySelectorAll<HTMLElement>('[role=option]')];
+  }
+
+  get titles() {
+    return this.options.map((option) => option.querySelector('.title')?.textContent);
+  }
+
+  get active() {
+    const id = this.textarea.getAttribute('aria-activedescendant') ?? '';
+    return document.getElementById(id)?.querySelector('.title')?.textContent;
+  }
+}
