@@ -1,6 +1,7 @@
-// Usage: npm run bench [-- speed growth memory size]. The method is in docs/performance.md.
+// Usage: npm run bench [-- speed growth memory size picker]. The method is in docs/performance.md.
 import { cpus } from 'node:os';
 import { reportGrowth, reportMemory } from './growth.mjs';
+import { reportPicker } from './picker.mjs';
 import { reportSize } from './size.mjs';
 import { reportSpeed } from './speed.mjs';
 
@@ -9,10 +10,11 @@ const REPORTS = {
   growth: reportGrowth,
   memory: reportMemory,
   size: reportSize,
+  picker: reportPicker,
 };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(REPORTS, name));
 if (unknown) throw new Error(`There is no report "${unknown}". Use: ${Object.keys(REPORTS)}.`);
 
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
-for (const name of asked.length ? asked : Object.keys(REPORTS)) REPORTS[name]();
+for (const name of asked.length ? asked : Object.keys(REPORTS)) await REPORTS[name]();

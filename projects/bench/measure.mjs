@@ -44,6 +44,6 @@ export function printTable(title, head, rows) {
   console.log([`\n### ${title}\n`, ...[head, head.map(() => '---'), ...rows].map(line)].join('\n'));
 }
 
-function median(numbers) {
+export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }

@@ -1,0 +1,60 @@
+import { fileURLToPath } from 'node:url';
+import { launchBrowser, serve } from '../../tools/open-browser.mjs';
+import { median, printTable } from './measure.mjs';
+import { snippet } from './workload.mjs';
+
+const BUILD = fileURLToPath(new URL('../../dist/helpdesk/browser', import.meta.url));
+const FRAME_MS = 1000 / 60;
+const LOADS = 7;
+
+/** Types in the page, and gives the time until the list is drawn and laid out. */
+function timeKey(text) {
+  const start = performance.now();
+  document.execCommand('insertText', false, text);
+  document.querySelector('[role=option]').getBoundingClientRect();
+  return performance.now() - start;
+}
+
+async function measure(browser, url, count) {
+  const page = await browser.newPage();
+  await page.goto(url);
+  const records = Array.from({ length: count }, (_, n) =>
+    JSON.stringify({
+      version: 1,
+      shortcut: `s${n}`,
+      title: `Réponse ${n}`,
+      format: 'text',
+      text: snippet(n),
+    }),
+  );
+  await page.evaluate(
+    (all) => all.forEach((json, n) => localStorage.setItem(`helpdesk.snippet.${n}`, json)),
+    records,
+  );
+  const loads = [];
+  while (loads.length < LOADS) {
+    await page.reload();
+    await page.getByLabel('Reply').focus();
+    const times = [];
+    for (const key of ['/', 'r', 'e', ' /']) times.push(await page.evaluate(timeKey, key));
+    loads.push(times);
+  }
+  await page.close();
+  return loads[0].map((_, step) => median(loads.map((times) => times[step])));
+}
+
+export async function reportPicker() {
+  const [browser, server] = await Promise.all([launchBrowser(), serve(BUILD)]);
+  try {
+    const rows = [];
+    for (const count of [50, 5000]) {
+      const times = await measure(browser, server.url, count);
+      rows.push([count, ...times.map((time) => (time / FRAME_MS).toFixed(1))]);
+    }
+    const head = ['Snippets', 'First opening', 'First letter', 'Next letter', 'Later opening'];
+    printTable(`The picker in Chromium ${browser.version()}, in frames at 60 Hz`, head, rows);
+  } finally {
+    server.close();
+    await browser.close();
+  }
+}

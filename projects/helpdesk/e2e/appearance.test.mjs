@@ -1,0 +1,38 @@
+import { test } from 'node:test';
+import { assertAccessible, button, field, link, openDesk, shown } from './desk.mjs';
+
+const SIZES = { wide: { width: 1280, height: 760 }, narrow: { width: 375, height: 720 } };
+
+for (const [size, viewport] of Object.entries(SIZES)) {
+  for (const colorScheme of ['light', 'dark']) {
+    test(`axe finds nothing, ${size} and ${colorScheme}`, async (t) => {
+      const page = await openDesk(t, 'tickets?id=1042', { viewport, colorScheme });
+      /** With SCREENSHOTS set to a folder, each state is saved there too. */
+      const inspect = async (state) => {
+        const folder = process.env.SCREENSHOTS;
+        if (folder)
+          await page.screenshot({ path: `${folder}/${state}-${size}-${colorScheme}.png` });
+        await assertAccessible(page);
+      };
+
+      await field(page, 'Reply').pressSequentially('/hi\nThanks for waiting. /');
+      await shown(page, 'Missing in this reply');
+      await inspect('picker');
+      await page.keyboard.type('reset\n');
+      await button(page, 'Send').click();
+      await inspect('question');
+      await button(page, 'Send anyway').click();
+      await inspect('sent');
+
+      await link(page, 'Snippets').click();
+      await link(page, 'Survey mail').click();
+      await shown(page, 'Tell us in one minute');
+      await inspect('html');
+      await link(page, 'Greeting').click();
+      await page.locator('.rendered').waitFor({ state: 'detached' });
+      await field(page, 'Text').fill('Hi {{ customer.fristName }}, about {{ ticket.subject }} {{');
+      await shown(page, 'Did you mean');
+      await inspect('completion');
+    });
+  }
+}

@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
+import { after, before } from 'node:test';
+import axe from 'axe-core';
+import { launchBrowser, serve, watchErrors } from '../../../tools/open-browser.mjs';
+
+const BUILD = fileURLToPath(new URL('../../../dist/helpdesk/browser', import.meta.url));
+
+let browser;
+let server;
+before(async () => ([browser, server] = await Promise.all([launchBrowser(), serve(BUILD)])));
+after(() => Promise.all([browser?.close(), server?.close()]));
+
+/** Opens the production build in a new profile. Any error on the page fails the test. */
+export async function openDesk(test, route = '', options = {}) {
+  const profile = await browser.newContext(options);
+  profile.setDefaultTimeout(10_000);
+  const errors = [];
+  profile.on('page', (page) => watchErrors(page, errors));
+  test.after(async () => {
+    await profile.close();
+    assert.deepEqual(errors, []);
+  });
+  return openTab(profile, route);
+}
+
+export async function openTab(profile, route) {
+  const page = await profile.newPage();
+  await page.goto(`${server.url}#/${route}`);
+  await page.getByRole('main').waitFor();
+  return page;
+}
+
+/** Presses Tab until the element has the focus. */
+export async function tabTo(page, locator, key = 'Tab') {
+  for (let presses = 0; presses < 60; presses++) {
+    if (await locator.evaluate((element) => element === document.activeElement)) return;
+    await page.keyboard.press(key);
+  }
+  assert.fail(`The keyboard does not reach ${locator}.`);
+}
+
+export async function activate(page, locator, key) {
+  await tabTo(page, locator, key);
+  await page.keyboard.press('Enter');
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  assert.ok(overflow <= 0, 'The page scrolls sideways.');
+}
+
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+export const button = (page, name) =>
+  page.getByRole('button', { name, exact: typeof name === 'string' });
+export const link = (page, name) => page.getByRole('link', { name });
+export const shown = (page, text) => page.getByText(text).first().waitFor();

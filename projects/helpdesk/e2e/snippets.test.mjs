@@ -1,0 +1,122 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { activate, button, field, link, openDesk, openTab, shown, tabTo } from './desk.mjs';
+
+const GREETING = 'snippets?id=sample-hi';
+const KEY = 'helpdesk.snippet.sample-hi';
+
+async function retype(page, text) {
+  await tabTo(page, field(page, 'Text'));
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+test('a snippet is added with completion and a suggestion, kept, and used', async (t) => {
+  const page = await openDesk(t, 'snippets');
+  await activate(page, button(page, 'New snippet'));
+  await page.locator('#title:focus').waitFor();
+  for (const [name, text] of Object.entries({
+    Title: 'Mine',
+    Shortcut: 'mine',
+    Text: 'Yo {{first',
+  })) {
+    await tabTo(page, field(page, name));
+    await page.keyboard.type(text);
+  }
+  assert.match(
+    await page.getByRole('listbox').getByRole('option').first().textContent(),
+    /customer.firstName.*Ada/,
+  );
+  await page.keyboard.type('\n, {{ tickt.id }}');
+  await activate(page, button(page, /Change to/));
+  await page.getByRole('region', { name: 'Preview' }).getByText('1041', { exact: true }).waitFor();
+  await activate(page, button(page, 'Save'));
+  await shown(page, 'Saved.');
+
+  const desk = await openTab(page.context(), 'tickets');
+  await tabTo(desk, field(desk, 'Reply'));
+  await desk.keyboard.type('/mine\n');
+  assert.equal(await field(desk, 'Reply').inputValue(), 'Yo Ada, 1041');
+});
+
+test('a broken snippet is not saved, and the edit outlasts a look at another', async (t) => {
+  const page = await openDesk(t, GREETING);
+  await retype(page, 'Hi {{ total() }}');
+  await shown(page, 'cannot call "total()"');
+  await activate(page, button(page, 'Save'));
+  await shown(page, 'Mend the errors');
+  assert.equal(await page.evaluate(() => localStorage.length), 0);
+  await activate(page, link(page, 'Sign-off'), 'Shift+Tab');
+  await activate(page, link(page, 'Greeting Unsaved'), 'Shift+Tab');
+  await shown(page, 'cannot call "total()"');
+});
+
+test('a deleted snippet comes back with undo', async (t) => {
+  const page = await openDesk(t, GREETING);
+  await activate(page, button(page, 'Delete'));
+  await link(page, 'Greeting').waitFor({ state: 'detached' });
+  await activate(page, button(page, /Undo/));
+  await shown(page, 'Restored.');
+  await page.reload();
+  await link(page, 'Greeting').waitFor();
+});
+
+test("the HTML snippet shows a customer's markup as text, on any ticket", async (t) => {
+  const page = await openDesk(t, 'snippets?id=sample-survey');
+  await tabTo(page, field(page, 'Preview on ticket'));
+  await page.keyboard.type('#1045');
+  await page.locator('.rendered').getByText('<b>Hi {{ name }}</b> & nothing else').waitFor();
+  assert.deepEqual(await page.locator('.rendered b').allTextContents(), ['Robin']);
+});
+
+test('two tabs that edit one snippet keep both versions', async (t) => {
+  const first = await openDesk(t, GREETING);
+  const second = await openTab(first.context(), GREETING);
+  await retype(first, 'From the first');
+  await retype(second, 'From the second');
+  await activate(first, button(first, 'Save'));
+  await shown(first, 'Saved.');
+  await activate(second, button(second, 'Save'));
+  await shown(second, 'saved as a copy');
+  await link(first, 'Greeting (copy)').waitFor();
+  assert.equal(await field(first, 'Text').inputValue(), 'From the first');
+});
+
+test('data from a newer version is reported and kept', async (t) => {
+  const page = await openDesk(t, 'snippets');
+  await page.evaluate((key) => localStorage.setItem(key, '{"version":9}'), KEY);
+  await page.reload();
+  await shown(page, 'was saved by a newer version');
+  await retype(page, 'Changed');
+  await activate(page, button(page, 'Save'));
+  await shown(page, 'Saved.');
+  assert.equal(await page.evaluate((key) => localStorage.getItem(key), KEY), '{"version":9}');
+});
+
+test('full storage is reported, and the edit stays', async (t) => {
+  const page = await openDesk(t, GREETING);
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem(`filler${size}`, 'x'.repeat(size));
+      } catch {
+        // Too large: half of it may fit.
+      }
+    }
+  });
+  await retype(page, 'Changed');
+  await activate(page, button(page, 'Save'));
+  await shown(page, 'storage is full');
+  assert.equal(await field(page, 'Text').inputValue(), 'Changed');
+});
+
+test('a stored snippet that is broken shows its error and leaves the draft', async (t) => {
+  const page = await openDesk(t);
+  const record = { version: 1, shortcut: 'hi', title: 'Bad', format: 'text', text: '{{ a b }}' };
+  await page.evaluate((entry) => localStorage.setItem(...entry), [KEY, JSON.stringify(record)]);
+  await page.reload();
+  await tabTo(page, field(page, 'Reply'));
+  await page.keyboard.type('Dear /hi\n');
+  assert.match(await page.getByRole('alert').textContent(), /line 1, column 1.*space/);
+  assert.equal(await field(page, 'Reply').inputValue(), 'Dear /hi');
+});

@@ -1,0 +1,27 @@
+import { Injectable, signal } from '@angular/core';
+import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
+import { Message, Ticket } from '../tickets/ticket';
+import { Draft } from './draft';
+
+/** The messages of one ticket, and the reply being written to it. */
+export class Conversation {
+  readonly messages = signal<readonly Message[]>([]);
+  readonly draft = new Draft();
+
+  constructor(readonly ticket: Ticket) {
+    this.messages.set([{ from: 'customer', at: ticket.createdAt, text: ticket.text }]);
+  }
+
+  /** Adds the draft to the conversation. No mail leaves. */
+  send(): void {
+    const reply: Message = { from: 'agent', at: new Date().toISOString(), text: this.draft.text() };
+    this.messages.update((messages) => [...messages, reply]);
+    this.draft.edit('');
+  }
+}
+
+/** Keeps each ticket's conversation and draft for as long as the page is open. */
+@Injectable({ providedIn: 'root' })
+export class Conversations {
+  readonly all = SAMPLE_TICKETS.map((ticket) => new Conversation(ticket));
+}

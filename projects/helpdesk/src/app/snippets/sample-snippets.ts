@@ -1,0 +1,82 @@
+import { SavedSnippet } from './stored-snippet';
+
+function sample(shortcut: string, title: string, ...lines: string[]): SavedSnippet {
+  return { id: `sample-${shortcut}`, shortcut, title, format: 'text', text: lines.join('\n') };
+}
+
+const HELLO = "Hi {{ customer.firstName | default:'there' }},\n";
+const BYE = '\nKind regards,\n{{ agent.firstName }}';
+
+/** What a new desk starts with. Stored edits refer to these ids, so they must not change. */
+export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
+  sample('hi', 'Greeting', 'Hi {{ customer.firstName }},', '', ''),
+  sample('bye', 'Sign-off', 'Kind regards,', '{{ agent.firstName }}', '{{ agent.team }}'),
+  sample(
+    'ack',
+    'Acknowledge the ticket',
+    HELLO,
+    'Thank you for writing about “{{ ticket.subject }}”. Your ticket is #{{ ticket.id }}, and I am looking into it now.',
+    BYE,
+  ),
+  sample(
+    'delivery',
+    'Delivery date',
+    HELLO,
+    "Order {{ order.number }} ({{ order.itemCount }} item{{ order.itemCount === 1 ? '' : 's' }}) is due on {{ order.deliveryDate | date:'EEEE, d MMMM' }}.",
+    BYE,
+  ),
+  sample(
+    'track',
+    'Tracking link',
+    'You can follow order {{ order.number }} here: {{ order.trackingUrl }}',
+  ),
+  sample(
+    'refund',
+    'Refund issued',
+    HELLO,
+    'I have refunded {{ order.total | currency:order.currency }} for order {{ order.number }}. It should reach you within five working days.',
+    BYE,
+  ),
+  sample(
+    'invoice',
+    'Amount due',
+    "The total for order {{ order.number }} is {{ order.total | currency:order.currency }}{{ order.total === 0 ? ', so there is nothing to pay' : '' }}.",
+  ),
+  sample(
+    'call',
+    'Confirm a call',
+    "I will call you on {{ ticket.callbackAt | date:'EEEE, d MMMM, h:mm a':customer.timeZone }}, your time.",
+  ),
+  sample(
+    'reset',
+    'Password reset',
+    HELLO,
+    'I have sent a new link to {{ customer.email | lowercase }}. It works for one hour.',
+    BYE,
+  ),
+  sample(
+    'photo',
+    'Ask for a photo',
+    'I am sorry about the damage. Could you reply with a photo of the item and its packaging?',
+  ),
+  sample(
+    'late',
+    'Apology for the wait',
+    "You wrote to us on {{ ticket.createdAt | date:'d MMMM':customer.timeZone }}, and I am sorry that you have had to wait.",
+  ),
+  sample(
+    'close',
+    'Close the ticket',
+    'I am closing ticket #{{ ticket.id }} now. If anything is still open, just reply to this mail.',
+  ),
+  {
+    ...sample(
+      'survey',
+      'Survey mail',
+      "<p>Hi <b>{{ customer.firstName | default:'there' }}</b>,</p>",
+      '<p>How did we do with “{{ ticket.subject }}”?</p>',
+      '<p><a href="https://example.com/survey/{{ ticket.id }}?from={{ customer.email }}">Tell us in one minute</a></p>',
+    ),
+    format: 'html',
+  },
+];

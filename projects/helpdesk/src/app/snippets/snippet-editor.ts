@@ -1,0 +1,93 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  computed,
+  effect,
+  inject,
+  input,
+  model,
+  output,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { InterpolationCheckOptions, InterpolationService } from 'ngx-snippet-interpolation';
+import { SnippetCompletion, SnippetPreview, snippetValidator } from 'ngx-snippet-interpolation/ui';
+import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
+import { VARIABLES, contextOf } from '../tickets/snippet-context';
+import { Ticket, nameOf } from '../tickets/ticket';
+import { SavedSnippet, SnippetFields, isSame } from './stored-snippet';
+
+/** The form for one snippet, with its preview. */
+@Component({
+  selector: 'app-snippet-editor',
+  imports: [ReactiveFormsModule, SnippetCompletion, SnippetPreview],
+  templateUrl: './snippet-editor.html',
+  styleUrl: './snippet-editor.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SnippetEditor {
+  readonly snippet = input.required<SavedSnippet>();
+  /** The ticket that the preview is filled in from. */
+  readonly ticket = model.required<Ticket>();
+  readonly edited = output<SavedSnippet>();
+  readonly saved = output();
+  readonly deleted = output();
+
+  private readonly titleField = viewChild.required<ElementRef<HTMLElement>>('titleField');
+  private readonly textField = viewChild.required<ElementRef<HTMLElement>>('textField');
+
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    title: ['', [Validators.required, Validators.pattern(/\S/)]],
+    shortcut: ['', Validators.pattern(/^[^\s/]*$/)],
+    format: 'text' as SnippetFields['format'],
+    text: ['', Validators.required],
+  });
+  protected readonly refusal = signal('');
+  protected readonly tickets = SAMPLE_TICKETS;
+  protected readonly variables = VARIABLES;
+  protected readonly nameOf = nameOf;
+  protected readonly context = computed(() => contextOf(this.ticket()));
+  protected readonly options = computed(() => optionsFor(this.snippet().format));
+
+  constructor() {
+    const { format, text } = this.form.controls;
+    text.addValidators(
+      snippetValidator(inject(InterpolationService), () => optionsFor(format.value)),
+    );
+    this.form.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
+      this.refusal.set('');
+      this.edited.emit({ ...this.form.getRawValue(), id: this.snippet().id });
+    });
+    effect(() => {
+      if (isSame(this.snippet(), this.form.getRawValue())) return;
+      this.form.patchValue(this.snippet(), { emitEvent: false });
+    });
+  }
+
+  focus(): void {
+    this.titleField().nativeElement.focus();
+  }
+
+  protected applyFix(text: string): void {
+    this.form.controls.text.setValue(text);
+    this.textField().nativeElement.focus();
+  }
+
+  protected submit(): void {
+    const { title, shortcut, text } = this.form.controls;
+    // The format may have changed since the text was last checked.
+    text.updateValueAndValidity({ emitEvent: false });
+    if (title.invalid) this.refusal.set('Give the snippet a title.');
+    else if (shortcut.invalid) this.refusal.set('Write the shortcut as one word, without "/".');
+    else if (text.hasError('required')) this.refusal.set('Write the text of the snippet.');
+    else if (text.invalid) this.refusal.set('Mend the errors under Preview, then save.');
+    else this.saved.emit();
+  }
+}
+
+function optionsFor(format: SnippetFields['format']): InterpolationCheckOptions {
+  return { escape: format === 'html' ? 'html' : 'none', variables: VARIABLES };
+}

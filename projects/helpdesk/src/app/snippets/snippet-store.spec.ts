@@ -1,0 +1,76 @@
+import { Injector } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { InterpolationService } from 'ngx-snippet-interpolation';
+import { appConfig } from '../app.config';
+import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
+import { VARIABLES, contextOf } from '../tickets/snippet-context';
+import { SAMPLE_SNIPPETS } from './sample-snippets';
+import { STORAGE, SnippetStore } from './snippet-store';
+import { KEY_PREFIX } from './stored-snippet';
+
+describe('SnippetStore', () => {
+  const [first, second] = SAMPLE_SNIPPETS;
+  const openTab = (storage = () => sessionStorage) =>
+    Injector.create({ providers: [SnippetStore, { provide: STORAGE, useValue: storage }] }).get(
+      SnippetStore,
+    );
+  const texts = () =>
+    openTab()
+      .snippets()
+      .map(({ text }) => text);
+  beforeEach(() => sessionStorage.clear());
+
+  it('keeps the edits of two tabs, to different snippets and to the same one', () => {
+    const [a, b] = [openTab(), openTab()];
+    a.save({ ...first, text: 'A' }, first);
+    b.save({ ...second, text: 'B' }, second);
+    expect(b.save({ ...first, text: 'C' }, first).title).toBe(`${first.title} (copy)`);
+    expect(texts()).toEqual(jasmine.arrayContaining(['A', 'B', 'C']));
+  });
+
+  it('deletes a sample for good, and can put it back', () => {
+    const deleted = openTab().delete(first.id);
+    expect(texts()).not.toContain(first.text);
+    expect(openTab().save(deleted as typeof first, undefined)).toEqual(first);
+    expect(texts()).toContain(first.text);
+  });
+
+  for (const [json, words] of [
+    ['{broken', 'cannot be read'],
+    ['{"version":2}', 'newer version'],
+  ]) {
+    it(`reports ${json} and never writes over it`, () => {
+      const store = openTab();
+      sessionStorage.setItem(KEY_PREFIX + first.id, json);
+      store.save({ ...first, text: 'A' }, first);
+      store.delete(first.id);
+      expect(sessionStorage.getItem(KEY_PREFIX + first.id)).toBe(json);
+      expect(store.problems()).toEqual([jasmine.stringContaining(words)]);
+      expect(texts()).toContain('A');
+    });
+  }
+
+  it('offers the samples, and says why it cannot save, where storage is blocked', () => {
+    const store = openTab(() => {
+      throw new DOMException('', 'SecurityError');
+    });
+    expect(store.snippets().length).toBe(SAMPLE_SNIPPETS.length);
+    expect(() => store.save(first, first)).toThrowError(store.problems()[0]);
+  });
+});
+
+describe('the sample snippets', () => {
+  it('pass check, and render on every sample ticket', () => {
+    TestBed.configureTestingModule({ providers: appConfig.providers });
+    const service = TestBed.inject(InterpolationService);
+    for (const { text, format } of SAMPLE_SNIPPETS) {
+      const escape = format === 'html' ? 'html' : 'none';
+      expect(service.check(text, { escape, variables: VARIABLES })).toEqual([]);
+      for (const ticket of SAMPLE_TICKETS) {
+        expect(service.interpolate(text, contextOf(ticket), { escape })).not.toMatch(
+          /undefined|NaN/,
+        );
+      }
+    }
+  });
+});

@@ -1,0 +1,36 @@
+export interface Customer {
+  readonly firstName?: string;
+  readonly lastName?: string;
+  readonly email: string;
+  readonly timeZone: string;
+}
+
+export interface Order {
+  readonly number: string;
+  readonly total: number;
+  readonly currency: string;
+  readonly itemCount: number;
+  readonly deliveryDate?: string;
+  readonly trackingUrl?: string;
+}
+
+export interface Message {
+  readonly from: 'customer' | 'agent';
+  readonly at: string;
+  readonly text: string;
+}
+
+export interface Ticket {
+  readonly id: number;
+  readonly subject: string;
+  readonly createdAt: string;
+  readonly callbackAt?: string;
+  readonly customer: Customer;
+  readonly order?: Order;
+  /** What the customer wrote. */
+  readonly text: string;
+}
+
+export function nameOf({ firstName, lastName, email }: Customer): string {
+  return [firstName, lastName].filter(Boolean).join(' ') || email;
+}
