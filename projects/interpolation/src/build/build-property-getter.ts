@@ -21,5 +21,7 @@ export function buildPathGetter(names: readonly string[], walk: Walk): Getter {
   }
   const path = names.join('.');
   if (!walk.paths.includes(path)) walk.paths.push(path);
-  return (context) => readPath(context, names);
+  // A copy has no spare capacity, which would outweigh the names in a full cache.
+  const kept = names.slice();
+  return (context) => readPath(context, kept);
 }

@@ -1,4 +1,3 @@
-import { InterpolationLimits, withinOutputLimit } from '../config/limits';
 import { findErrors } from '../diagnostics/find-errors';
 import { InterpolationError } from '../diagnostics/interpolation-error';
 import type { EscapeMode } from '../escape/escape-modes';
@@ -29,18 +28,14 @@ export function buildTextInterpolation(
     offsets[2 * index] = start;
     offsets[2 * index + 1] = end;
     const { part } = expressions[index];
-    return escape ? addEscaping(part, escape, limits) : part;
+    return escape ? addEscaping(part, escape) : part;
   });
   return new TextInterpolation(text, parts, texts, urls, expressions, offsets, limits);
 }
 
-function addEscaping(
-  part: PartFunction,
-  escape: (value: string) => string,
-  limits: InterpolationLimits,
-): PartFunction {
+function addEscaping(part: PartFunction, escape: (value: string) => string): PartFunction {
   return (context) => {
     const text = part(context);
-    return text && escape(withinOutputLimit(text, limits));
+    return text && escape(text);
   };
 }

@@ -110,6 +110,8 @@ describe('warnings', () => {
 describe('suggestions', () => {
   for (const [typed, mended] of [
     ['{{customer?.name}}', '{{customer.name}}'],
+    ['{{{ tags }}}!', '{{ tags }}!'],
+    ["{{ customer's name }}", '{{ customer.name }}'],
     ['{{ this.tags }}', '{{ tags }}'],
     ["{{ customer['name'] }}", '{{ customer.name }}'],
     ['{{ customer..name }}', '{{ customer.name }}'],
@@ -129,6 +131,7 @@ describe('suggestions', () => {
   for (const [typed, mended] of [
     ['{{ tags | upercase }}', '{{ tags | uppercase }}'],
     ['{{ tags.0 }}', '{{ tags[0] }}'],
+    [`{{ tags | default:"x' }}`, '{{ tags | default:"x" }}'],
     ["{{ tags | default 'x' }}", "{{ tags | default:'x' }}"],
     ["{{ tags | default('x') }}", "{{ tags | default:'x' }}"],
     ["{{ tags | default:'x }}", "{{ tags | default:'x' }}"],

@@ -9,7 +9,7 @@ import { Variables } from './variables';
 
 /** One error for each placeholder that has any, with a suggestion where the remedy is clear. */
 export function findErrors(
-  { layout, expressions }: Snippet,
+  { text, layout, expressions }: Snippet,
   compiler: ExpressionCompiler,
   variables?: Variables,
 ): Problem[] {
@@ -17,7 +17,7 @@ export function findErrors(
   layout.placeholders.forEach((placeholder, index) => {
     const expression = expressions[index];
     if (expression instanceof Refusal) {
-      errors.push(describeRefusal(placeholder, expression, compiler, variables));
+      errors.push(describeRefusal(text, placeholder, expression, compiler, variables));
     } else if (placeholder.unsafe) {
       const message = `A value is not safe ${placeholder.unsafe}. Move the placeholder into ordinary text or a link.`;
       errors.push(problemAt(placeholder, { code: 'unsafe-position', message }));
@@ -27,6 +27,7 @@ export function findErrors(
 }
 
 function describeRefusal(
+  text: string,
   placeholder: Placeholder,
   refusal: Refusal,
   compiler: ExpressionCompiler,
@@ -48,6 +49,15 @@ function describeRefusal(
       compiler.parses(mended.split(close)[0]);
     const suggestion = isClear ? open + mended + close : undefined;
     return problemAt(placeholder, { code: 'syntax', message }, suggestion);
+  }
+  const { start, end, inner } = placeholder;
+  if (
+    text.slice(start, end + 1) === `{{${inner}}}}` &&
+    inner[0] === '{' &&
+    compiler.parses(inner.slice(1))
+  ) {
+    // Mustache's triple braces. The third closing one lies past the placeholder.
+    return problemAt({ start, end: end + 1 }, refusal, `{${inner}}}`);
   }
   const repaired = suggestRepair(expression, compiler, variables);
   return problemAt(placeholder, refusal, repaired && respell(placeholder, repaired, delimiters));

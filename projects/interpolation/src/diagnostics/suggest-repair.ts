@@ -1,5 +1,5 @@
 import type { ExpressionCompiler } from '../build/expression-compiler';
-import { mapCode, splitAtQuotes } from '../scan/quotes';
+import { findOpenQuote, mapCode } from '../scan/quotes';
 import { findNearest } from './find-nearest';
 import { Refusal } from './refusal';
 import { Variables } from './variables';
@@ -8,7 +8,7 @@ import { Variables } from './variables';
 const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/(?<![\w.])this\./g, ''],
   [/[?!.]\./g, '.'],
-  [/\.(\d+)\b/g, '[$1]'],
+  [/(?<!\b\d+)\.(\d+)\b/g, '[$1]'],
   [/(\|\s*\w+)\s+$/g, '$1:'],
 ];
 
@@ -19,8 +19,7 @@ export function suggestRepair(
   variables: Variables | undefined,
 ): string | undefined {
   const pipes = [...compiler.config.pipes.keys()];
-  const pieces = splitAtQuotes(expression);
-  const isOpen = pieces.length % 2 === 0;
+  const quote = findOpenQuote(expression);
   const candidates = [
     ...SLIPS.map(([slip, remedy]) => mapCode(expression, (code) => code.replace(slip, remedy))),
     mapCode(expression, (code) =>
@@ -28,7 +27,8 @@ export function suggestRepair(
         pipes.includes(name) ? all : bar + (findNearest(name, pipes) ?? name),
       ),
     ),
-    isOpen && expression + pieces[pieces.length - 1][0],
+    // The string runs to the end, where a quote of the wrong kind may stand, unless a pipe follows.
+    quote && !expression.split(quote).pop()?.includes('|') && expression.replace(/['"’”]?$/, quote),
     expression.replace(/\[['"]([a-z_]\w*)['"]\]/gi, '.$1'),
     expression.replace(/^([\w.\s]+)=(?!=)(?=.*\?)/, '$1==='),
     expression.replace(/(\|\s*\w+)\s*\((.*)\)$/, '$1:$2'),

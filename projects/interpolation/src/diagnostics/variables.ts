@@ -5,7 +5,7 @@ export class Variables {
   private readonly listed: readonly string[];
 
   constructor(variables: readonly string[]) {
-    this.listed = variables.map((variable) => String(variable).normalize());
+    this.listed = Array.from(variables, (variable) => String(variable).normalize());
   }
 
   /** Whether the path is listed, is the length of a listed one, or lies under a `.*`. */

@@ -44,7 +44,9 @@ export function createEscapeModes(delimiters: Delimiters): EscapeMode[] {
   };
   const url: EscapeMode = (text, compiler) => {
     const layout = none(text, compiler);
-    const site = { first: 0, offset: 0, texts: layout.texts, isImage: false, escape: String };
+    const { texts } = layout;
+    const { limits } = compiler.config;
+    const site = { first: 0, offset: 0, texts, isImage: false, escape: String, limits };
     if (layout.placeholders.length) guardUrl(layout, site);
     return layout;
   };

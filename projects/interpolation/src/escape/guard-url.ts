@@ -1,4 +1,6 @@
+import { InterpolationLimits, withinOutputLimit } from '../config/limits';
 import type { Layout } from './escape-modes';
+import { escapeWithinLimit } from './escape-within-limit';
 
 /**
  * Encodes the values of one URL in a result's chunks (text, value, text…) and marks the URL if it
@@ -17,6 +19,7 @@ export interface UrlSite {
   readonly isImage: boolean;
   /** Escapes an encoded value for what surrounds the URL. */
   readonly escape: (value: string) => string;
+  readonly limits: InterpolationLimits;
 }
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
@@ -38,7 +41,7 @@ export function guardUrl({ placeholders, urls }: Layout, site: UrlSite): void {
   }
 }
 
-function buildFinisher({ first, offset, texts, isImage, escape }: UrlSite): UrlFinisher {
+function buildFinisher({ first, offset, texts, isImage, escape, limits }: UrlSite): UrlFinisher {
   const head = asBrowserReads(texts[0]);
   // In `http://{{ sub }}.example.com` the scheme is the author's own, and so is the host.
   const mayBeEditors = /^https?:\/\/$/i.test(head) && /^(?:[/?#]|$)/.test(texts.slice(1).join(''));
@@ -59,10 +62,10 @@ function buildFinisher({ first, offset, texts, isImage, escape }: UrlSite): UrlF
     encoders.forEach((encode, index) => {
       const at = 2 * (first + index) + 1;
       const raw = chunks[at] ?? '';
-      const value = index || ownHead ? encode(raw) : raw;
-      url += value + texts[index + 1];
+      const value = index || ownHead ? escapeWithinLimit(raw, encode, limits) : raw;
+      url = withinOutputLimit(url + value + texts[index + 1], limits);
       intended += (EMPTY_OR_DOTS.test(asBrowserReads(value)) ? 'x' : value) + texts[index + 1];
-      if (raw) added += (chunks[at] = escape(value)).length - raw.length;
+      if (raw) added += (chunks[at] = escapeWithinLimit(value, escape, limits)).length - raw.length;
     });
     url = asBrowserReads(url);
     const hasOwnScheme = SCHEME.test(ownHead);

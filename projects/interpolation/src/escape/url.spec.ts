@@ -37,6 +37,11 @@ describe('escape: url', () => {
       expect(url(text, a, b)).toMatch(/^unsafe:/));
   }
 
+  it('encodes a long value whole', () => {
+    const long = `x${'😀'.repeat(100_000)}`;
+    expect(url('/{{a}}', long) === `/${encodeURIComponent(long)}`).toBeTrue();
+  });
+
   it('refuses a value in a URL that is a program', () => {
     const [{ code }] = createService().check("javascript:go('{{a}}')", { escape: 'url' });
     expect(code).toBe('unsafe-position');

@@ -60,7 +60,7 @@ describe("escaping, judged by the browser's parsers", () => {
   });
 
   it('lets a value read back as itself in text, attributes and a textarea', () => {
-    const text = `<p title="&{{v}}" lang='{{v}}'>Q&{{v}}</p><textarea>.{{v}}</textarea>`;
+    const text = `<p title="&{{v}}" lang='{{v}}'>Q&{{v}}</p><textarea>{{v}}</textarea>`;
     const property = fc.property(value, (v) => {
       const [p, textarea] = parse(html(text, v)).body.children;
       for (const br of p.querySelectorAll('br')) br.replaceWith('\n');
@@ -70,7 +70,7 @@ describe("escaping, judged by the browser's parsers", () => {
         p.textContent,
         textarea.textContent,
       ];
-      expect(read).toEqual([`&${v}`, v, `Q&${v}`, `.${v}`].map(withLineFeeds));
+      expect(read).toEqual([`&${v}`, v, `Q&${v}`, v].map(withLineFeeds));
     });
     fc.assert(property, SEED);
   });

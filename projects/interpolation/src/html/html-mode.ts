@@ -1,6 +1,7 @@
 import type { ExpressionCompiler } from '../build/expression-compiler';
 import type { Delimiters } from '../config/interpolation-config';
 import type { EscapeMode, Layout } from '../escape/escape-modes';
+import { escapeWithinLimit } from '../escape/escape-within-limit';
 import { guardUrl } from '../escape/guard-url';
 import { Notation } from '../scan/notation';
 import { Placeholder } from '../scan/placeholder';
@@ -74,13 +75,18 @@ function escapeForPlace(
 ): void {
   const placeholder = layout.placeholders[index];
   const place = places[index];
+  const { limits } = compiler.config;
   if (place.kind === 'unsafe') {
     placeholder.unsafe = place.where;
   } else if (place.kind !== 'url') {
     if (place.kind !== 'attribute' && STARTED_TAG.test(texts[index])) {
       placeholder.unsafe = 'right after "<", where it could start a tag';
     }
-    placeholder.escape = place.kind === 'text' ? escapeHtmlText : escapeHtml;
+    const escape = place.kind === 'text' ? escapeHtmlText : escapeHtml;
+    // A browser drops the line break that a textarea starts with.
+    const isFirst = place.kind === 'textarea' && place.start === offsets[index];
+    placeholder.escape = (value) =>
+      (isFirst && /^[\r\n]/.test(value) ? '\n' : '') + escapeWithinLimit(value, escape, limits);
   } else {
     // In a query, browsers encode the spaces of `{{ id }}` but not its braces.
     if (placeholder.inner.includes('%') && !compiler.parses(placeholder.inner)) {
@@ -97,6 +103,7 @@ function escapeForPlace(
       texts: [head, ...texts.slice(index + 1, last + 1), tail].map(decodeEntities),
       isImage: place.isImage,
       escape: escapeHtml,
+      limits,
     });
   }
 }

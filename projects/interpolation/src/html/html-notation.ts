@@ -7,7 +7,7 @@ import { decodeEntities, escapeHtml } from './entities';
  * stays an expression, and it never passes a `<`, so that searching stays linear.
  */
 export const EDITOR_TAG =
-  /<!--[^<>]*-->|<\/?[a-zA-Z][\w:-]*(?:\s+[\w:-]+(?:=(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?){0,64}\s*\/?>/g;
+  /<!--[^<>]*-->|<\/?[a-zA-Z][\w:-]*(?:\s+[\w:-]+(?: ?= ?(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?){0,64}\s*\/?>/g;
 
 /** The notation of markup, where tags may split a marker and entities may stand in an expression. */
 export function htmlNotation(delimiters: Delimiters, plain: Notation): Notation {

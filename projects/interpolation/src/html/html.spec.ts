@@ -62,6 +62,10 @@ describe('escape: html', () => {
     expect(html('<textarea><b>{{v}}</textarea>', 'a\n<')).toBe('<textarea><b>a\n&lt;</textarea>');
   });
 
+  it('keeps each line break of a long value single', () => {
+    expect(html('{{v}}', `x${'\r\n'.repeat(100_000)}`) === `x${'<br>'.repeat(100_000)}`).toBeTrue();
+  });
+
   it('judges each URL on its own', () => {
     expect(html('<a href="{{v}}"><img src=\'{{v}}\'></a>', 'cid:1')).toBe(
       '<a href="unsafe:cid:1"><img src=\'cid:1\'></a>',

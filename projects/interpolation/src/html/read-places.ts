@@ -4,7 +4,8 @@
 
 /** What surrounds an offset. */
 export type Place =
-  | { readonly kind: 'text' | 'textarea' | 'attribute' }
+  | { readonly kind: 'text' | 'attribute' }
+  | { readonly kind: 'title' | 'textarea'; readonly start: number }
   | {
       readonly kind: 'url';
       readonly start: number;
@@ -20,7 +21,6 @@ const ATTRIBUTE =
   /[\t\n\f\r /]*(?:>|$|([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"?|'([^']*)'?|[^\t\n\f\r >]*))?)/y;
 
 const RAW_TEXT = /^(?:script|style|xmp|iframe|noembed|noframes|plaintext|title|textarea)$/;
-const ESCAPABLE_RAW_TEXT = /^(?:title|textarea)$/;
 /** Elements that hold markup, none of which may hold a value. */
 const UNSAFE_CONTAINER = /^(?:svg|math|object|noscript)$/;
 const UNSAFE_VOID = /^(?:base|link|meta|embed|frame)$/;
@@ -73,7 +73,7 @@ export function readPlaces(html: string, offsets: readonly number[]): Place[] {
     const isAmbiguous = containers.length
       ? /<(?:[a-z/]|!--)/i.test(content)
       : tag === 'script' && content.includes('<!--') && /<script/i.test(content);
-    passTo(end, ESCAPABLE_RAW_TEXT.test(tag) ? { kind: 'textarea' } : inElement(tag));
+    passTo(end, tag === 'title' || tag === 'textarea' ? { kind: tag, start: at } : inElement(tag));
     if (isAmbiguous) passTo(Infinity, AMBIGUOUS);
   };
 
@@ -108,7 +108,7 @@ function placeOfValue(tag: string, attribute: string, start: number, end: number
 }
 
 function isUnsafeElement(tag: string): boolean {
-  const isRaw = RAW_TEXT.test(tag) && !ESCAPABLE_RAW_TEXT.test(tag);
+  const isRaw = RAW_TEXT.test(tag) && tag !== 'title' && tag !== 'textarea';
   return isRaw || UNSAFE_CONTAINER.test(tag) || UNSAFE_VOID.test(tag);
 }
 

@@ -15,12 +15,25 @@ function createParser(): Parser {
   return new Parser(new Lexer());
 }
 
-/** The parser wants a source location only for its own messages, which nobody is shown. */
-const NOWHERE = { start: '' } as unknown as ParseSourceSpan;
+const GIVE_UP = Symbol();
 
 /** Angular's tree for one expression, or `undefined` if it does not parse. */
 export function parseWithAngular(parser: Parser, code: string): AST | undefined {
-  const result = parser.parseInterpolation(`{{${code}}}`, NOWHERE, 0, null);
-  // After an error the parser still returns a tree that looks valid: `a b` gives the one for `a`.
-  return result && !result.errors.length ? (result.ast as Interpolation).expressions[0] : undefined;
+  // The parser reads on after an error and makes an `Error` of every further one, which for a long
+  // expression takes milliseconds. It asks for the location once for each error and once at the
+  // end, so a second question means that there was an error, and is the moment to stop it.
+  let questions = 0;
+  const toString = (): string => {
+    if (questions++) throw GIVE_UP;
+    return '';
+  };
+  try {
+    const location = { start: { toString } } as ParseSourceSpan;
+    const result = parser.parseInterpolation(`{{${code}}}`, location, 0, null);
+    // Beside errors the tree still looks valid: `a b` gives the one for `a`.
+    return result?.errors.length ? undefined : (result?.ast as Interpolation)?.expressions[0];
+  } catch (error) {
+    if (error === GIVE_UP) return undefined;
+    throw error;
+  }
 }
