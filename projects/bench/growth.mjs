@@ -1,4 +1,9 @@
-import { InterpolationError, createService, standardPipes, withPipes } from './library.mjs';
+import {
+  InterpolationError,
+  createService,
+  standardPipes,
+  withPipes,
+} from '../../tools/built-library.mjs';
 import { consume, printTable, race, retainedBy } from './measure.mjs';
 import { CONTEXTS, snippet } from './workload.mjs';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { ENGINES, OURS } from './engines.mjs';
-import { createService } from './library.mjs';
+import { createService } from '../../tools/built-library.mjs';
 import { consume, printTable, race } from './measure.mjs';
 import * as workload from './workload.mjs';
 
