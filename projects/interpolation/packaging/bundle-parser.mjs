@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
 import { changedShape, makeShakable } from './make-shakable.mjs';
-import { studyMethods } from './slim-methods.mjs';
+import { studyMethods } from './slim/slim-methods.mjs';
 
 const COMPILER = fileURLToPath(import.meta.resolve('@angular/compiler'));
 /** The parser is a small part of the compiler's 1.1 MB. More than this means that shaking failed. */

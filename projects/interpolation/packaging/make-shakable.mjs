@@ -1,8 +1,6 @@
 import MagicString from 'magic-string';
 import { parseAst } from 'rollup/parseAst';
-import { dropAssignedFields } from './drop-assigned-fields.mjs';
-import { dropMessages } from './drop-messages.mjs';
-import { slimMethods } from './slim-methods.mjs';
+import { slimParser } from './slim/slim-parser.mjs';
 
 /** The compiler's bare statements. None of them sets up anything that the parser uses. */
 const DROPPED = [/^publishFacade\(/, /^NAMED_ENTITIES\['ngsp'\] =/];
@@ -15,6 +13,7 @@ const DROPPED = [/^publishFacade\(/, /^NAMED_ENTITIES\['ngsp'\] =/];
 export function makeShakable(source, methods) {
   const code = new MagicString(source);
   const { body } = parseAst(source);
+  if (methods) slimParser(body, methods, code);
   const asPure = (node, before = '', after = '') =>
     code
       .prependRight(node.start, `${before}/* @__PURE__ */ (() => (`)
@@ -22,13 +21,6 @@ export function makeShakable(source, methods) {
 
   body.forEach((node, index) => {
     const text = source.slice(node.start, node.end);
-    const value = node.declarations?.[0].init ?? node;
-    if (methods && value.type.startsWith('Class')) {
-      slimMethods(value, methods, code);
-      dropMessages(value, methods, code);
-      dropAssignedFields(value, code);
-    }
-
     if (node.type === 'VariableDeclaration') {
       for (const { init } of node.declarations) if (init && init.type !== 'Literal') asPure(init);
     } else if (node.type === 'ClassDeclaration') {
