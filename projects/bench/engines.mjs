@@ -45,6 +45,8 @@ export const ENGINES = {
   Handlebars: (escape) => (text) => Handlebars.compile(text, { noEscape: escape === 'none' }),
   Mustache: (escape) => {
     const writer = new Mustache.Writer();
+    // The tokens are kept below. Its own cache has no bound, and would swell the heap for all.
+    writer.templateCache = undefined;
     const config = escape === 'none' ? { escape: same } : undefined;
     return (text) => {
       const tokens = writer.parse(text);

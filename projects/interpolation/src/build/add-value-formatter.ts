@@ -8,10 +8,12 @@ export type PartFunction = (context: unknown) => string | undefined;
 
 /** Turns a getter into a part function, which prints what the getter finds. */
 export function addValueFormatter(getValue: Getter, config: InterpolationConfig): PartFunction {
-  const stringsPrintAsTheyAre = config.formatters.length === 0;
+  const hasNoFormatter = config.formatters.length === 0;
   return (context) => {
     const value = getValue(context);
-    if (typeof value === 'string' && value.length > 0 && stringsPrintAsTheyAre) return value;
+    // Nearly all values are of these two kinds, which every dialect prints alike.
+    if (typeof value === 'string' && value !== '' && hasNoFormatter) return value;
+    if (typeof value === 'number' && !Number.isNaN(value) && hasNoFormatter) return `${value}`;
     if (value === AUTHORS_BLANK) return '';
     return printValue(value, config) || (config.dialect.isMissing(value) ? undefined : '');
   };

@@ -1,7 +1,7 @@
 import { Refusal } from '../diagnostics/refusal';
 import { AST, ImplicitReceiver, PropertyRead } from '../parse/ast';
 import { fromStandIn } from '../parse/stand-in';
-import { readPath } from '../render/read-property';
+import { createPathReader } from '../render/path-reader';
 import type { Getter, Walk } from './build-getter';
 
 /** The whole default grammar: `PropertyRead` on `PropertyRead` or on `ImplicitReceiver`. */
@@ -21,7 +21,5 @@ export function buildPathGetter(names: readonly string[], walk: Walk): Getter {
   }
   const path = names.join('.');
   if (!walk.paths.includes(path)) walk.paths.push(path);
-  // A copy has no spare capacity, which would outweigh the names in a full cache.
-  const kept = names.slice();
-  return (context) => readPath(context, kept);
+  return createPathReader(names);
 }

@@ -3,7 +3,8 @@ import { buildPathGetter } from '../build/build-property-getter';
 import * as ast from '../parse/ast';
 import { fromStandIn } from '../parse/stand-in';
 import { AUTHORS_BLANK, unmark } from '../render/authors-blank';
-import { readPath, readProperty, unwrap } from '../render/read-property';
+import { createPathReader } from '../render/path-reader';
+import { readProperty, unwrap } from '../render/read-property';
 import { Arithmetic, COERCING_OPERATORS, looselyEquals } from './operators';
 import { buildLiteral } from './pipe-rule';
 
@@ -65,7 +66,8 @@ function buildNamedRead(node: ast.AST, walk: Walk): Getter {
   const [base, names] = splitNames(node);
   if (base instanceof ast.ImplicitReceiver) return buildPathGetter(names, walk);
   const owner = buildOperand(base, walk);
-  return (context) => readPath(owner(context), names);
+  const read = createPathReader(names);
+  return (context) => read(owner(context));
 }
 
 function buildKeyedRead(

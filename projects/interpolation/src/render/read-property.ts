@@ -4,13 +4,6 @@ type Readable = Record<PropertyKey, unknown>;
 
 const { hasOwnProperty } = Object.prototype;
 
-/** Follows names from a value. Whatever is missing on the way makes the result `undefined`. */
-export function readPath(from: unknown, names: readonly string[]): unknown {
-  let value = unwrap(from);
-  for (const name of names) value = readProperty(value, name);
-  return value;
-}
-
 /** Reads one property by the rules: no `Object.prototype`, no functions, signals read. */
 export function readProperty(owner: unknown, key: string | number): unknown {
   return owner === undefined || owner === null || !isVisible(owner, key)
@@ -31,8 +24,11 @@ export function callOwnMethod(owner: object, name: 'toString' | 'toJSON'): unkno
 
 /** A signal stands for its value, and any other function for nothing. */
 export function unwrap(value: unknown): unknown {
-  while (typeof value === 'function') value = isSignal(value) ? value() : undefined;
-  return value;
+  return typeof value === 'function' ? readSignal(value) : value;
+}
+
+function readSignal(value: unknown): unknown {
+  return isSignal(value) ? unwrap(value()) : undefined;
 }
 
 function isVisible(owner: NonNullable<unknown>, key: string | number): boolean {

@@ -65,14 +65,14 @@ export class TextInterpolation {
     if (urls.length) return this.toChunks(context).join('');
     let index = 0;
     try {
-      let result = withinOutputLimit(texts[0], limits);
+      let result = texts[0];
       for (; index < parts.length; index++) {
-        result = withinOutputLimit(
-          result + (parts[index](context) ?? '') + texts[index + 1],
-          limits,
-        );
+        const value = parts[index](context);
+        if (typeof value === 'string') result += value;
+        result += texts[index + 1];
+        if (result.length > limits.maxOutputLength) break;
       }
-      return result;
+      return withinOutputLimit(result, limits);
     } catch (error) {
       throw this.failure(error, index, context);
     }
