@@ -14,9 +14,14 @@ const SHAPES = [
   ['errors', 'none', (n) => `{{ first name${1e4 + n} }}\n`],
   ['open markers', 'none', () => 'Hi {{ name, and more '],
   ['open quotes', 'none', (n) => `{{ a | default:“x${1e4 + n} }} and some text `],
-  ['tags', 'html', () => '<p><a href="/t/{{ ticket.id }}">{<b>{ ticket.subject }}</b></a></p>'],
+  [
+    'tags',
+    'html',
+    (n) => (n % 2 ? '<a href="/t/{{ ticket.id }}">t</a>' : '<p>{<b>{ ticket.id }}</b></p>'),
+  ],
   ['open tags', 'html', (n) => `{<a b="${n % 10}" <i ${n % 10 ? '' : '{{ v }}'}`],
 ];
+/** Ten times this stays under `maxPlaceholders`, past which a snippet is refused early. */
 const PIECES = 900;
 
 function use(text, escape) {

@@ -31,7 +31,7 @@ export const CONTEXTS = Array.from({ length: 64 }, (_, n) => ({
 }));
 
 /** The six paths of snippet number `n`. */
-export function pathsOf(n) {
+function pathsOf(n) {
   return PHRASES.map((_, slot) => PATHS[(n * 5 + slot * (1 + (n % 4))) % PATHS.length]);
 }
 

@@ -35,30 +35,26 @@ function describeRefusal(
 ): Problem {
   if (refusal.code === 'limit') return problemAt(placeholder, refusal);
   const { delimiters } = compiler.config;
-  const [open, close] = delimiters;
-  const expression = trimSpace(placeholder.inner);
-
-  if (refusal.code === 'syntax' && expression.includes(open)) {
-    // In `{{ name }, ticket {{ id }}`, the first placeholder has run into the second.
-    const message = `This placeholder is not closed before the next one starts. End it with "${close}".`;
-    const mended = placeholder.inner.replace(close[0], () => close);
-    const isClear =
-      !placeholder.markup &&
-      mended.indexOf(close) < mended.indexOf(open) &&
-      mended.includes(close) &&
-      compiler.parses(mended.split(close)[0]);
-    const suggestion = isClear ? open + mended + close : undefined;
-    return problemAt(placeholder, { code: 'syntax', message }, suggestion);
-  }
   const { start, end, inner } = placeholder;
-  if (
-    text.slice(start, end + 1) === `{{${inner}}}}` &&
-    inner[0] === '{' &&
-    compiler.parses(inner.slice(1))
-  ) {
-    // Mustache's triple braces. The third closing one lies past the placeholder.
+  if (refusal.code === 'syntax' && inner.includes(delimiters[0])) {
+    return describeRunOn(placeholder, compiler);
+  }
+  const hasTripleBraces = inner[0] === '{' && text.slice(start, end + 1) === `{{${inner}}}}`;
+  if (hasTripleBraces && compiler.parses(inner.slice(1))) {
+    // The third closing brace lies past the placeholder.
     return problemAt({ start, end: end + 1 }, refusal, `{${inner}}}`);
   }
-  const repaired = suggestRepair(expression, compiler, variables);
+  const repaired = suggestRepair(trimSpace(inner), compiler, variables);
   return problemAt(placeholder, refusal, repaired && respell(placeholder, repaired, delimiters));
+}
+
+/** In `{{ name }, ticket {{ id }}`, the first placeholder has run into the second. */
+function describeRunOn(placeholder: Placeholder, compiler: ExpressionCompiler): Problem {
+  const [open, close] = compiler.config.delimiters;
+  const message = `This placeholder is not closed before the next one starts. End it with "${close}".`;
+  const mended = placeholder.inner.replace(close[0], () => close);
+  const [first] = mended.split(close, 1);
+  const isClear = !placeholder.markup && !first.includes(open) && compiler.parses(first);
+  const suggestion = isClear ? open + mended + close : undefined;
+  return problemAt(placeholder, { code: 'syntax', message }, suggestion);
 }

@@ -5,8 +5,8 @@ import { fromStandIn } from '../parse/stand-in';
 import { AUTHORS_BLANK, unmark } from '../render/authors-blank';
 import { createPathReader } from '../render/path-reader';
 import { readProperty, unwrap } from '../render/read-property';
+import { buildLiteral } from './build-literal';
 import { Arithmetic, COERCING_OPERATORS, looselyEquals } from './operators';
-import { buildLiteral } from './pipe-rule';
 
 /** The grammar of `withExpressions`: literals, keys, brackets, operators and conditions. */
 export function expressionRule(arithmetic: Arithmetic): GrammarRule {

@@ -2,9 +2,10 @@ import { Getter, Walk, buildGetter } from '../build/build-getter';
 import { withinOutputLimit } from '../config/limits';
 import { findNearest } from '../diagnostics/find-nearest';
 import { Refusal } from '../diagnostics/refusal';
-import { AST, BindingPipe, LiteralPrimitive, Unary } from '../parse/ast';
+import { AST, BindingPipe } from '../parse/ast';
 import { fromStandIn } from '../parse/stand-in';
-import { AUTHORS_BLANK, markLiteral, unmark } from '../render/authors-blank';
+import { AUTHORS_BLANK, unmark } from '../render/authors-blank';
+import { buildLiteral } from './build-literal';
 
 /** The grammar of `withPipes`: `value | name : argument`, where an argument may be a literal. */
 export function pipeRule(node: AST, walk: Walk): Getter | undefined {
@@ -25,19 +26,6 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
     if ((result === undefined || result === null) && input[0] === AUTHORS_BLANK) return input[0];
     return typeof result === 'string' ? withinOutputLimit(result, limits) : result;
   };
-}
-
-/** The getter for a literal, such as `'text'` or `-1`. */
-export function buildLiteral(node: AST): Getter | undefined {
-  if (node instanceof LiteralPrimitive) {
-    const value = markLiteral(node.value);
-    return () => value;
-  }
-  if (node instanceof Unary && node.operator === '-' && node.expr instanceof LiteralPrimitive) {
-    const { value } = node.expr;
-    if (typeof value === 'number') return () => -value;
-  }
-  return undefined;
 }
 
 function unknownPipe(name: string, known: readonly string[]): Refusal {

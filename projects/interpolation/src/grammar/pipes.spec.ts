@@ -1,5 +1,14 @@
-import { Injectable, Pipe, PipeTransform, inject } from '@angular/core';
-import { InterpolationService, standardPipes, withExpressions, withPipes } from '../public-api';
+import { DecimalPipe } from '@angular/common';
+import { TestBed } from '@angular/core/testing';
+import { Component, Injectable, Pipe, PipeTransform, inject } from '@angular/core';
+import {
+  InterpolatePipe,
+  provideInterpolation,
+  InterpolationService,
+  standardPipes,
+  withExpressions,
+  withPipes,
+} from '../public-api';
 import { createService, errorOf } from '../testing/create-service';
 
 @Injectable({ providedIn: 'root' })
@@ -20,7 +29,24 @@ class SignedPipe implements PipeTransform {
   }
 }
 
+@Component({
+  imports: [InterpolatePipe],
+  template: '<p>{{ snippet | interpolate: { n: 1234 } }}</p>',
+})
+class Host {
+  readonly snippet = '{{ n | decimal }}';
+}
+
 describe('withPipes', () => {
+  it('creates a pipe with constructor parameters while a template is being checked', async () => {
+    TestBed.configureTestingModule({
+      providers: [provideInterpolation(withPipes({ decimal: DecimalPipe }))],
+    });
+    const fixture = TestBed.createComponent(Host);
+    await fixture.whenStable();
+    expect(fixture.nativeElement.textContent).toBe('1,234');
+  });
+
   it('creates a pipe class with its dependencies, the service among them', () => {
     const service = createService(withPipes({ signed: SignedPipe }));
     expect(service.interpolate('{{ a | signed }}', { a: 'Ada' })).toBe('Ada, Example Ltd');

@@ -28,16 +28,14 @@ export const MARKUP = [
   ],
 ];
 
-export const GRAMMAR = [
+const GRAMMAR = [
   ...words('a b.c list o s n 0 1.5 true null in this é 名 $ . ?. ! ( ) [ ] { } , ; : ? ?? || &&'),
   ...words("+ - * / % < >= == === = => // \\ # ` ' \" ‘ ’ “ ” » '' 'x' constructor __proto__"),
   ...words('| |default: |uppercase |date: |number: |currency: |nope'),
   ...[' ', '\n', '\u00a0', '\u200d', '\0', '\ud83d'],
 ];
 
-export const MARKERS = words(
-  '{{ }} {{ }} { } \\{\\{ \\}\\} %7B%7B %7D%7D %20 {{a}} {{s}} http:// /',
-);
+const MARKERS = words('{{ }} {{ }} { } \\{\\{ \\}\\} %7B%7B %7D%7D %20 {{a}} {{s}} http:// /');
 
 /** A value from a customer who means harm, or just any string. */
 export const HOSTILE_TEXT = fc.oneof(

@@ -79,6 +79,8 @@ export class ReplyBox {
   protected send(): void {
     this.question().nativeElement.close();
     this.conversation().send();
+    // The binding would miss a reply that was written and sent between two checks.
+    this.field().nativeElement.value = '';
     this.status.set('Added to the conversation. No mail was sent.');
     this.field().nativeElement.focus();
   }
