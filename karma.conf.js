@@ -13,6 +13,8 @@ module.exports = async (config) => {
     listenAddress: '127.0.0.1',
     browsers: ['Headless'],
     customLaunchers: { Headless: { base: 'ChromeHeadless', flags: args } },
+    // Property specs keep the page busy for seconds, which a slow machine must not take for a hang.
+    pingTimeout: 120_000,
     browserNoActivityTimeout: 120_000,
     client: { jasmine: { failSpecWithNoExpectations: true } },
   });
