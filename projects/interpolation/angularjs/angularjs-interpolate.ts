@@ -86,22 +86,19 @@ function createInterpolate(service: InterpolationService): AngularJsInterpolate 
       const isPlain = typed.startsWith(open) && typed.endsWith(close);
       return isPlain ? typed.slice(open.length, -close.length) : expression;
     });
-    const render = allOrNothing ? renderAllOrNothing : renderAll;
+    const isUrl = trustedContext === 'url' || trustedContext === 'mediaUrl';
+    const needsAll = allOrNothing || (isUrl && isOnePlaceholder(compiled));
     const fill = (context?: unknown): string | undefined => {
-      if (trustedContext !== 'url' && trustedContext !== 'mediaUrl')
-        return render(compiled, context);
-      const url = (isOnePlaceholder(compiled) ? renderAllOrNothing : render)(compiled, context);
-      return url && markUnsafeUrl(url, trustedContext);
+      const result = needsAll
+        ? renderAllOrNothing(compiled, context)
+        : compiled.interpolate(context);
+      return isUrl && result ? markUnsafeUrl(result, trustedContext) : result;
     };
     return Object.assign(fill, { exp: compiled.source, expressions });
   }
 
   const symbols = { startSymbol: () => open, endSymbol: () => close };
   return Object.assign(interpolate, symbols) as AngularJsInterpolate;
-}
-
-function renderAll(compiled: TextInterpolation, context: unknown): string {
-  return compiled.interpolate(context);
 }
 
 function renderAllOrNothing(compiled: TextInterpolation, context: unknown): string | undefined {

@@ -2,7 +2,7 @@ import { Injectable } from '@angular/core';
 import { buildTextInterpolation } from './build/build-text-interpolation';
 import { ExpressionCompiler } from './build/expression-compiler';
 import { readSnippet } from './build/read-snippet';
-import { LruCache, detach } from './cache/lru-cache';
+import { LruCache } from './cache/lru-cache';
 import { injectConfig } from './config/interpolation-feature';
 import { InterpolationDiagnostic, toDiagnostics } from './diagnostics/diagnostic';
 import { findErrors } from './diagnostics/find-errors';
@@ -69,7 +69,7 @@ export class InterpolationService {
     const mode = indexOfMode(options?.escape);
     const cached = this.cache.get(text, mode);
     if (cached) return cached;
-    const source = typeof text === 'string' ? detach(text) : text;
+    const source = typeof text === 'string' ? this.cache.detach(text) : text;
     const compiled = buildTextInterpolation(source, this.modes[mode], this.compiler);
     return this.cache.add(source, compiled, mode);
   }

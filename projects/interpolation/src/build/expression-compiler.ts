@@ -1,4 +1,4 @@
-import { LruCache, detach } from '../cache/lru-cache';
+import { LruCache } from '../cache/lru-cache';
 import type { InterpolationConfig } from '../config/interpolation-config';
 import { Refusal } from '../diagnostics/refusal';
 import { parseExpression } from '../parse/parse-expression';
@@ -36,7 +36,7 @@ export class ExpressionCompiler {
   compile(inner: string): CompiledExpression | Refusal {
     const cached = this.cache.get(inner);
     if (cached) return cached;
-    const own = detach(inner);
+    const own = this.cache.detach(inner);
     return this.cache.add(own, this.build(trimSpace(own)));
   }
 

@@ -37,6 +37,14 @@ export class LruCache<Value> {
     return entry.value;
   }
 
+  /**
+   * The key to build a value from and to `add`: a copy, since a slice would keep the whole text it
+   * was cut from alive. A key that is too long to be kept is not copied.
+   */
+  detach(key: string): string {
+    return key.length > this.maxLength ? key : [key.slice(0, 1), key.slice(1)].join('');
+  }
+
   /** Stores and returns the value for a key that `get` did not find. */
   add(key: string, value: Value, shelf = 0): Value {
     if (key.length > this.maxLength) return value;
@@ -67,9 +75,4 @@ export class LruCache<Value> {
     entry.newer = this.ring;
     entry.older.newer = this.ring.older = entry;
   }
-}
-
-/** A copy of a string for keeping. A slice would keep the whole text it was cut from alive. */
-export function detach(text: string): string {
-  return [text.slice(0, 1), text.slice(1)].join('');
 }

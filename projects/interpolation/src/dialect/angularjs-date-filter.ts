@@ -1,14 +1,14 @@
 import { formatDate } from '@angular/common';
 import { PipeTransform, inject } from '@angular/core';
 import { PIPE_CONFIG } from '../pipes/pipe-config';
-import { readLocale, readText } from '../pipes/pipe-input';
+import { excerpt, readLocale, readText } from '../pipes/pipe-input';
 import { readIsoDate } from '../pipes/read-iso-date';
 import { findTimeZone } from '../pipes/time-zone';
-import { atInstant, formatFields, formatNamed } from '../pipes/wall-clock';
+import { atInstant, formatFields, formatNamed, tokensFor } from '../pipes/wall-clock';
 import { isDate, timeOf } from '../render/print-value';
 
 /** AngularJS takes a whole run of a letter as one field, and prints a run it does not know. */
-const RUNS = /E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+/;
+const RUNS = /* @__PURE__ */ tokensFor(/E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+/);
 const SAME_IN_ANGULAR = /^(?:yyyy|yy?|M{1,4}|LLLL|dd?|HH?|hh?|mm?|ss?|EEEE?|a|Z|G{1,4})$/;
 /** The strings that AngularJS takes for dates. It passes any other through. */
 const DATE_STRING =
@@ -41,7 +41,7 @@ function readInstant(value: unknown): number | undefined {
   if (!DATE_STRING.test(value)) return undefined;
 
   const iso = readIsoDate(value);
-  if (!iso) throw new Error(`"${value.slice(0, 40)}" is not a real date. Correct it in the data.`);
+  if (!iso) throw new Error(`${excerpt(value)} is not a real date. Correct it in the data.`);
   // AngularJS rounds a fraction to milliseconds, and reads a time without an offset as local.
   const clock = iso.clock + (/\.\d{3}[5-9]/.test(value) ? 1 : 0);
   if (iso.offset !== undefined) return clock - iso.offset * 60_000;

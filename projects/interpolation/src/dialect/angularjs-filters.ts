@@ -1,7 +1,7 @@
 import { formatCurrency, formatNumber, getCurrencySymbol } from '@angular/common';
-import { DEFAULT_CURRENCY_CODE, PipeTransform, inject } from '@angular/core';
+import { PipeTransform, inject } from '@angular/core';
 import type { SnippetPipe } from '../features/with-pipes';
-import { MAX_DIGITS } from '../pipes/number-pipes';
+import { MAX_DIGITS, injectCurrencyCode } from '../pipes/number-pipes';
 import { PIPE_CONFIG } from '../pipes/pipe-config';
 import { readLocale } from '../pipes/pipe-input';
 import { readItems } from '../render/read-property';
@@ -26,7 +26,7 @@ class NumberFilter implements PipeTransform {
 /** `currency: symbol : decimals`. */
 class CurrencyFilter implements PipeTransform {
   private readonly locale = inject(PIPE_CONFIG).locale;
-  private readonly code = inject(DEFAULT_CURRENCY_CODE, { optional: true }) ?? 'USD';
+  private readonly code = injectCurrencyCode();
 
   transform(value: unknown, symbol?: unknown, decimals: unknown = 2): unknown {
     return ifNumber(value, (amount) => {

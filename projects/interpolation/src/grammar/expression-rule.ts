@@ -91,15 +91,22 @@ function buildSign(node: ast.Unary, walk: Walk, { toOperand }: Arithmetic): Gett
 }
 
 function buildBinary(node: ast.Binary, walk: Walk, arithmetic: Arithmetic): Getter | undefined {
+  const buildSides = (): Getter[] => [node.left, node.right].map((each) => buildGetter(each, walk));
   const keepsLeft = chooserFor(node.operation);
-  const combine = combinerFor(node.operation, walk, arithmetic);
-  if (!keepsLeft && !combine) return undefined;
-  const [left, right] = [node.left, node.right].map((each) => buildGetter(each, walk));
-  const isSum = node.operation === '+';
+  if (keepsLeft) {
+    const [left, right] = buildSides();
+    return (context) => {
+      const value = left(context);
+      return keepsLeft(unmark(value)) ? value : right(context);
+    };
+  }
 
+  const combine = combinerFor(node.operation, walk, arithmetic);
+  if (!combine) return undefined;
+  const [left, right] = buildSides();
+  const isSum = node.operation === '+';
   return (context) => {
     const a = left(context);
-    if (!combine) return keepsLeft?.(unmark(a)) ? a : right(context);
     const b = right(context);
     const isBlank = isSum && a === AUTHORS_BLANK && b === AUTHORS_BLANK;
     return isBlank ? a : combine(unmark(a), unmark(b));

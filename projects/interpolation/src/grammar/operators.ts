@@ -57,7 +57,7 @@ export function toPrimitive(value: unknown): unknown {
   return typeof value === 'symbol' || typeof value === 'function' ? NaN : value;
 }
 
-/** An array as JavaScript coerces it, with `convert` for the items that are objects. */
+/** An array as JavaScript coerces it, with `convert` for each item. */
 export function joinItems(
   items: readonly unknown[],
   convert: (item: unknown) => unknown = toPrimitive,

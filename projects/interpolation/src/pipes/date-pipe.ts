@@ -4,11 +4,12 @@ import { PIPE_CONFIG } from './pipe-config';
 import { excerpt, readInput, readLocale, readText } from './pipe-input';
 import { readIsoDate } from './read-iso-date';
 import { TimeZone, findTimeZone } from './time-zone';
-import { atClockTime, atInstant, formatFields, formatNamed } from './wall-clock';
+import { atClockTime, atInstant, formatFields, formatNamed, tokensFor } from './wall-clock';
 
 /** Angular's fields, and the two that people type by mistake. */
-const FIELDS =
-  /[DY]+|G{1,5}|y{1,4}|M{1,5}|L{1,5}|ww?|W|dd?|E{1,6}|c{1,6}|a{1,5}|b{1,5}|B{1,5}|hh?|HH?|mm?|ss?|S{1,3}|z{1,4}|Z{1,5}|O{1,4}/;
+const FIELDS = /* @__PURE__ */ tokensFor(
+  /[DY]+|G{1,5}|y{1,4}|M{1,5}|L{1,5}|ww?|W|dd?|E{1,6}|c{1,6}|a{1,5}|b{1,5}|B{1,5}|hh?|HH?|mm?|ss?|S{1,3}|z{1,4}|Z{1,5}|O{1,4}/,
+);
 
 /** `date: format : zone : locale`. */
 export class DateInZone implements PipeTransform {

@@ -30,7 +30,7 @@ export class Percent extends DigitsPipe {
 /** `currency: code : display : digits : locale`. */
 export class Currency implements PipeTransform {
   private readonly locale = inject(PIPE_CONFIG).locale;
-  private readonly defaultCode = inject(DEFAULT_CURRENCY_CODE, { optional: true }) ?? 'USD';
+  private readonly defaultCode = injectCurrencyCode();
 
   transform(value: unknown, ...[code, display, digits, locale]: unknown[]): string | undefined {
     const amount = readNumber(value);
@@ -45,6 +45,11 @@ export class Currency implements PipeTransform {
     const sign = readSign(display, currency, inLocale).replaceAll('$', '$$$$');
     return formatCurrency(amount, inLocale, sign, currency, readDigits(digits));
   }
+}
+
+/** The app's currency. A bare injector has no root to provide Angular's default. */
+export function injectCurrencyCode(): string {
+  return inject(DEFAULT_CURRENCY_CODE, { optional: true }) ?? 'USD';
 }
 
 function readSign(display: unknown, currency: string, locale: string): string {

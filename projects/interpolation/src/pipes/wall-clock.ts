@@ -18,17 +18,21 @@ export function atClockTime(clock: number, zone: TimeZone): Date {
   return showing(clock, zone(clock - zone(clock) * MINUTE));
 }
 
+/** What `formatFields` splits a pattern by: quoted text, a lone quote, or one of `fields`. */
+export function tokensFor(fields: RegExp): RegExp {
+  return new RegExp(`'((?:[^']|'')*)'|'|(${fields.source})`, 'g');
+}
+
 /**
- * Formats a pattern field by field. Quoted text is kept, and so is all that `fields` does not
- * match. Given the whole pattern, `formatDate` would look such text up in a plain object.
+ * Formats a pattern field by field. Quoted text is kept, and so is all that is no token. Given the
+ * whole pattern, `formatDate` would look such text up in a plain object.
  */
 export function formatFields(
   pattern: string,
-  fields: RegExp,
+  tokens: RegExp,
   formatField: (field: string) => string,
 ): string {
-  const token = new RegExp(`'((?:[^']|'')*)'|'|(${fields.source})`, 'g');
-  return pattern.replace(token, (all, quoted: string | undefined, field: string | undefined) => {
+  return pattern.replace(tokens, (all, quoted: string | undefined, field: string | undefined) => {
     if (field) return formatField(field);
     return all === "''" ? "'" : (quoted?.replaceAll("''", "'") ?? '');
   });

@@ -42,7 +42,7 @@ export class SnippetStore {
   });
 
   constructor() {
-    const refresh = (): void => this.records.set(this.read());
+    const refresh = (): void => this.refresh();
     window.addEventListener('storage', refresh);
     inject(DestroyRef).onDestroy(() => window.removeEventListener('storage', refresh));
   }
@@ -73,8 +73,12 @@ export class SnippetStore {
 
   /** Reads again first, since the event for another tab's change may not have come yet. */
   private findFresh(id: string): SavedSnippet | undefined {
-    this.records.set(this.read());
+    this.refresh();
     return this.snippets().find((snippet) => snippet.id === id);
+  }
+
+  private refresh(): void {
+    this.records.set(this.read());
   }
 
   private read(): Map<string, Decoded> | undefined {
@@ -94,7 +98,7 @@ export class SnippetStore {
     } catch (cause) {
       throw new Error((cause as Error).name === 'QuotaExceededError' ? FULL : BLOCKED, { cause });
     }
-    this.records.set(this.read());
+    this.refresh();
   }
 }
 
