@@ -4,6 +4,7 @@ import { InterpolationService } from 'ngx-snippet-interpolation';
 import { appConfig } from '../app.config';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { VARIABLES, contextOf } from '../tickets/snippet-context';
+import VERSION_1 from './released/version-1.json';
 import { SAMPLE_SNIPPETS } from './sample-snippets';
 import { STORAGE, SnippetStore } from './snippet-store';
 import { KEY_PREFIX } from './stored-snippet';
@@ -19,6 +20,19 @@ describe('SnippetStore', () => {
       .snippets()
       .map(({ text }) => text);
   beforeEach(() => sessionStorage.clear());
+
+  it('opens what a browser stored under version 1 whole, and leaves it as it is', () => {
+    Object.assign(sessionStorage, VERSION_1);
+    const store = openTab();
+    for (const [key, json] of Object.entries(VERSION_1)) {
+      const { deleted, shortcut, title, format, text } = JSON.parse(json);
+      const opened = store.snippets().find(({ id }) => KEY_PREFIX + id === key);
+      if (deleted) expect(opened).toBeUndefined();
+      else expect(opened).toEqual(jasmine.objectContaining({ shortcut, title, format, text }));
+    }
+    expect(store.problems()).toEqual([]);
+    expect({ ...sessionStorage }).toEqual(jasmine.objectContaining(VERSION_1));
+  });
 
   it('keeps the edits of two tabs, to different snippets and to the same one', () => {
     const [a, b] = [openTab(), openTab()];
