@@ -3,6 +3,7 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layerRules } from './tools/layers.mjs';
 
 export default defineConfig(
   { ignores: ['dist', '.angular', 'out-tsc', 'tmp'] },
@@ -30,17 +31,13 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    ignores: ['**/*.spec.ts', '**/testing/**', 'projects/interpolation/packaging/**'],
+    ignores: ['**/*.spec.ts', '**/testing/**', 'tools/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@angular-eslint/prefer-on-push-component-change-detection': 'error',
-      'no-restricted-imports': [
-        'error',
-        { name: '@angular/compiler', message: 'It is private API: import it in src/parse only.' },
-      ],
     },
   },
-  { files: ['projects/interpolation/src/parse/**'], rules: { 'no-restricted-imports': 'off' } },
+  layerRules,
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

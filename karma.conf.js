@@ -1,5 +1,5 @@
 module.exports = async (config) => {
-  const { findBrowser } = await import('./tools/find-browser.mjs');
+  const { findBrowser } = await import('./tools/browser/find-browser.mjs');
   const { executablePath, args } = await findBrowser();
   process.env.CHROME_BIN = executablePath;
   // A zone with clock changes, so that the date specs would notice the host's zone leaking in.

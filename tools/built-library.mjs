@@ -5,8 +5,12 @@ import { InterpolationService, provideInterpolation } from 'ngx-snippet-interpol
 
 export * from 'ngx-snippet-interpolation';
 
-/** A new service of the built package, with an empty cache. */
+/**
+ * A new service of the built package, with an empty cache.
+ * @param {import('ngx-snippet-interpolation').InterpolationFeature[]} features
+ */
 export function createService(...features) {
   const providers = [provideInterpolation(...features)];
-  return createEnvironmentInjector(providers, Injector.NULL).get(InterpolationService);
+  const noParent = /** @type {import('@angular/core').EnvironmentInjector} */ (Injector.NULL);
+  return createEnvironmentInjector(providers, noParent).get(InterpolationService);
 }

@@ -7,9 +7,19 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { createService } from '../../tools/built-library.mjs';
 
+/**
+ * @typedef {'none' | 'html'} Escape
+ * @typedef {(context: object) => string} Render
+ * @typedef {(text: string) => Render} Compile
+ * @typedef {(escape: Escape) => Compile | undefined} Engine
+ */
+
 export const OURS = 'ngx-snippet-interpolation';
 
-/** AngularJS needs a window to load. It runs in this realm, so that it pays for no boundary. */
+/**
+ * AngularJS needs a window to load. It runs in this realm, so that it pays for no boundary.
+ * @param {string} html
+ */
 function loadAngularJs(html) {
   const { window } = new JSDOM(html);
   const source = readFileSync(fileURLToPath(import.meta.resolve('angular/angular.js')), 'utf8');
@@ -18,16 +28,16 @@ function loadAngularJs(html) {
   return window.angular;
 }
 
+/** @type {(html: string) => Engine} */
 function angularJsIn(html) {
   const angular = loadAngularJs(html);
   return (escape) => (escape === 'none' ? angular.injector(['ng']).get('$interpolate') : undefined);
 }
 
-const same = (text) => text;
-
 /**
  * Each engine, as a function that sets up a new instance and gives its `compile`, which turns a
  * snippet into a function of the context. Engines that cannot escape HTML give nothing for it.
+ * @type {Record<string, Engine>}
  */
 export const ENGINES = {
   [OURS]: (escape) => {
@@ -46,8 +56,8 @@ export const ENGINES = {
   Mustache: (escape) => {
     const writer = new Mustache.Writer();
     // The tokens are kept below. Its own cache has no bound, and would swell the heap for all.
-    writer.templateCache = undefined;
-    const config = escape === 'none' ? { escape: same } : undefined;
+    Object.assign(writer, { templateCache: undefined });
+    const config = escape === 'none' ? { escape: String } : undefined;
     return (text) => {
       const tokens = writer.parse(text);
       return (context) =>

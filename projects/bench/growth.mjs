@@ -7,7 +7,9 @@ import {
 import { consume, printTable, race, retainedBy } from './measure.mjs';
 import { CONTEXTS, snippet } from './workload.mjs';
 
-/** A name, the escape mode, and piece number `n` of a snippet. */
+/** @typedef {import('./engines.mjs').Escape} Escape */
+
+/** @type {[name: string, escape: Escape, piece: (n: number) => string][]} */
 const SHAPES = [
   ['placeholders', 'none', (n) => `Line ${n} for {{ customer.firstName }}.\n`],
   ['all different', 'none', (n) => `Line for {{ custom.field${1e4 + n} }}.\n`],
@@ -24,6 +26,10 @@ const SHAPES = [
 /** Ten times this stays under `maxPlaceholders`, past which a snippet is refused early. */
 const PIECES = 900;
 
+/**
+ * @param {string} text
+ * @param {Escape} escape
+ */
 function use(text, escape) {
   const service = createService(withPipes(standardPipes));
   const diagnostics = service.check(text, { escape, variables: ['customer.*', 'ticket.*'] });
@@ -53,7 +59,9 @@ export function reportGrowth() {
 }
 
 export function reportMemory() {
+  /** @type {(n: number, count: number) => string[]} */
   const fields = (n, count) => Array.from({ length: count }, (_, k) => `{{ custom.f${n}x${k} }}`);
+  /** @type {Record<string, (n: number) => string>} */
   const kinds = {
     'six known placeholders': (n) => snippet(n).padEnd(1000, '.'),
     'twenty new placeholders': (n) => fields(n, 20).join(' ').padEnd(1000, '.'),

@@ -5,6 +5,7 @@ import { reportPicker } from './picker.mjs';
 import { reportSize } from './size.mjs';
 import { reportSpeed } from './speed.mjs';
 
+/** @type {Record<string, () => unknown>} */
 const REPORTS = {
   speed: reportSpeed,
   growth: reportGrowth,

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { launchBrowser, serve } from '../../tools/open-browser.mjs';
+import { launchBrowser, serve } from '../../tools/browser/open-browser.mjs';
 import { median, printTable } from './measure.mjs';
 import { snippet } from './workload.mjs';
 
@@ -7,14 +7,22 @@ const BUILD = fileURLToPath(new URL('../../dist/helpdesk/browser', import.meta.u
 const FRAME_MS = 1000 / 60;
 const LOADS = 7;
 
-/** Types in the page, and gives the time until the list is drawn and laid out. */
+/**
+ * Types in the page, and gives the time until the list is drawn and laid out.
+ * @param {string} text
+ */
 function timeKey(text) {
   const start = performance.now();
   document.execCommand('insertText', false, text);
-  document.querySelector('[role=option]').getBoundingClientRect();
+  document.querySelector('[role=option]')?.getBoundingClientRect();
   return performance.now() - start;
 }
 
+/**
+ * @param {import('playwright-core').Browser} browser
+ * @param {string} url
+ * @param {number} count
+ */
 async function measure(browser, url, count) {
   const page = await browser.newPage();
   await page.goto(url);
@@ -31,6 +39,7 @@ async function measure(browser, url, count) {
     (all) => all.forEach((json, n) => localStorage.setItem(`helpdesk.snippet.${n}`, json)),
     records,
   );
+  /** @type {number[][]} */
   const loads = [];
   while (loads.length < LOADS) {
     await page.reload();

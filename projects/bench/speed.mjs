@@ -4,19 +4,26 @@ import { createService } from '../../tools/built-library.mjs';
 import { consume, printTable, race } from './measure.mjs';
 import * as workload from './workload.mjs';
 
+/** @import { Compile, Escape, Render } from './engines.mjs' */
+
 const { CONTEXTS } = workload;
 const CACHED = `${OURS}, from the cache`;
 const LITERAL = 'template literal';
 /** The slow engines get fewer operations, so that each turn lasts about as long. */
 const TURN_MS = 40;
 
+/** @type {(length: number, make: (n: number) => string) => string[]} */
 const list = (length, make) => Array.from({ length }, (_, n) => make(n));
 
+/** @type {(escape: Escape) => [string, Compile][]} */
 function compilers(escape) {
-  const all = Object.entries(ENGINES).map(([name, setUp]) => [name, setUp(escape)]);
-  return all.filter(([, compile]) => compile);
+  return Object.entries(ENGINES).flatMap(([name, setUp]) => {
+    const compile = setUp(escape);
+    return compile ? [[name, compile]] : [];
+  });
 }
 
+/** @type {(renderers: Render[], count: number) => number} */
 function renderEach(renderers, count) {
   let sum = 0;
   for (let n = 0; n < count; n++) {
@@ -25,9 +32,11 @@ function renderEach(renderers, count) {
   return sum;
 }
 
+/** @type {(texts: string[], escape?: Escape) => Record<string, number>} */
 function raceCompiled(texts, escape = 'none') {
   const service = createService();
   const options = escape === 'none' ? undefined : { escape };
+  /** @type {Record<string, Render[]>} */
   const all = {
     ...Object.fromEntries(
       compilers(escape).map(([name, each]) => [name, texts.map((text) => each(text))]),
@@ -35,6 +44,7 @@ function raceCompiled(texts, escape = 'none') {
     [CACHED]: texts.map((text) => (context) => service.interpolate(text, context, options)),
     ...(escape === 'none' && { [LITERAL]: texts.map(workload.toTemplateLiteral) }),
   };
+  /** @param {Render[]} renderers */
   const outputs = (renderers) =>
     renderers.flatMap((render) => CONTEXTS.slice(0, 4).map((each) => render(each)));
   const contenders = Object.entries(all).map(([name, renderers]) => {
@@ -52,7 +62,11 @@ function raceCompiled(texts, escape = 'none') {
   return race(Object.fromEntries(contenders));
 }
 
-/** Compiles and renders snippets that no engine has seen, each once, with full caches. */
+/**
+ * Compiles and renders snippets that no engine has seen, each once, with full caches.
+ * @param {(n: number) => string} makeSnippet
+ * @param {Record<string, number>} counts
+ */
 function raceFirstUse(makeSnippet, counts) {
   const expected = createService().interpolate(makeSnippet(0), CONTEXTS[0]);
   const contenders = compilers('none').map(([name, compile]) => {
@@ -61,6 +75,7 @@ function raceFirstUse(makeSnippet, counts) {
     let next = 1;
     const prepare = () => {
       const texts = list(count, () => makeSnippet(next++));
+      /** @type {Render[]} */
       const renderers = texts.map((text) => (context) => compile(text)(context));
       return { count, run: () => renderEach(renderers, count) };
     };
@@ -70,6 +85,7 @@ function raceFirstUse(makeSnippet, counts) {
 }
 
 export function reportSpeed() {
+  /** @param {number} count */
   const many = (count) => ({ [OURS]: count, micromustache: count, Mustache: count / 4 });
   const races = {
     compiled: raceCompiled(list(50, workload.snippet)),
@@ -79,6 +95,7 @@ export function reportSpeed() {
     'first use, all new': raceFirstUse(workload.unseenSnippet, many(2_000)),
   };
   const names = [OURS, CACHED, ...Object.keys(ENGINES).slice(1), LITERAL];
+  /** @type {(times: Record<string, number>, name: string) => string} */
   const cell = (times, name) =>
     name in times
       ? `${(times[name] / times[OURS]).toFixed(2)} (${+times[name].toPrecision(3)} µs)`

@@ -30,17 +30,26 @@ export const CONTEXTS = Array.from({ length: 64 }, (_, n) => ({
   agent: { firstName: `Agent${n % 5}`, team: 'Support' },
 }));
 
-/** The six paths of snippet number `n`. */
+/**
+ * The six paths of snippet number `n`.
+ * @param {number} n
+ */
 function pathsOf(n) {
   return PHRASES.map((_, slot) => PATHS[(n * 5 + slot * (1 + (n % 4))) % PATHS.length]);
 }
 
-/** Snippet number `n`, as one flat string, the way it would come from JSON. */
+/**
+ * Snippet number `n`, as one flat string, the way it would come from JSON.
+ * @param {number} n
+ */
 export function snippet(n, paths = pathsOf(n)) {
   return [...paths.flatMap((path, slot) => [PHRASES[slot], '{{ ', path, ' }}']), ' #', n].join('');
 }
 
-/** A snippet whose placeholders no other has. The names are absent, so every engine prints ''. */
+/**
+ * A snippet whose placeholders no other has. The names are absent, so every engine prints ''.
+ * @param {number} n
+ */
 export function unseenSnippet(n) {
   return snippet(
     n,
@@ -48,16 +57,24 @@ export function unseenSnippet(n) {
   );
 }
 
+/** @param {number} n */
 export function htmlSnippet(n) {
   return ['<p class="reply">', snippet(n).replaceAll('. ', '.</p><p>'), '</p>'].join('');
 }
 
-/** About 100 kB, with 3,000 placeholders. */
+/**
+ * About 100 kB, with 3,000 placeholders.
+ * @param {number} n
+ */
 export function largeSnippet(n) {
   return Array.from({ length: 500 }, (_, line) => snippet(n + line)).join('\n');
 }
 
-/** The limit: the snippet as the template literal that a developer would write by hand. */
+/**
+ * The limit: the snippet as the template literal that a developer would write by hand.
+ * @param {string} text
+ */
 export function toTemplateLiteral(text) {
-  return new Function('c', `return \`${text.replace(/\{\{ (.*?) \}\}/g, '$${c.$1}')}\`;`);
+  const body = `return \`${text.replace(/\{\{ (.*?) \}\}/g, '$${c.$1}')}\`;`;
+  return /** @type {import('./engines.mjs').Render} */ (new Function('c', body));
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { after, before } from 'node:test';
 import axe from 'axe-core';
-import { launchBrowser, serve, watchErrors } from '../../../tools/open-browser.mjs';
+import { launchBrowser, serve, watchErrors } from '../../../tools/browser/open-browser.mjs';
 
 const BUILD = fileURLToPath(new URL('../../../dist/helpdesk/browser', import.meta.url));
 

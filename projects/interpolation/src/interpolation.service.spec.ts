@@ -1,6 +1,6 @@
 import { EnvironmentInjector, Injector, createEnvironmentInjector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { PARSER } from './parse/parser';
+import { PARSER } from './syntax/parser';
 import {
   InterpolationService,
   provideInterpolation,

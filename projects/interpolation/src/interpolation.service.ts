@@ -1,17 +1,18 @@
 import { Injectable } from '@angular/core';
-import { buildTextInterpolation } from './build/build-text-interpolation';
-import { ExpressionCompiler } from './build/expression-compiler';
-import { readSnippet } from './build/read-snippet';
-import { LruCache } from './cache/lru-cache';
-import { injectConfig } from './config/interpolation-feature';
-import { InterpolationDiagnostic, toDiagnostics } from './diagnostics/diagnostic';
-import { findErrors } from './diagnostics/find-errors';
-import { findWarnings } from './diagnostics/find-warnings';
-import { InterpolationError } from './diagnostics/interpolation-error';
-import { Variables } from './diagnostics/variables';
-import { createEscapeModes, indexOfMode } from './escape/escape-modes';
-import { injectParser } from './parse/parser';
-import { TextInterpolation } from './render/text-interpolation';
+import { findErrors } from './check/find-errors';
+import { findWarnings } from './check/find-warnings';
+import { Variables } from './check/variables';
+import { buildTextInterpolation } from './compile/build-text-interpolation';
+import { ExpressionCompiler, createExpressionCache } from './compile/expression-compiler';
+import { LruCache } from './compile/lru-cache';
+import { readSnippet, readText } from './compile/read-snippet';
+import { TextInterpolation } from './compile/text-interpolation';
+import { InterpolationDiagnostic, toDiagnostics } from './errors/diagnostic';
+import { InterpolationError } from './errors/interpolation-error';
+import { createEscapeModes, indexOfMode } from './escaping/escape-modes';
+import { EscapeMode } from './escaping/layout';
+import { injectConfig } from './features/interpolation-feature';
+import { injectParser } from './syntax/parser';
 
 /** How a snippet is filled in. */
 export interface InterpolationOptions {
@@ -35,7 +36,7 @@ export interface InterpolationCheckOptions extends InterpolationOptions {
 export class InterpolationService {
   private readonly config = injectConfig();
   private readonly parser = injectParser();
-  private readonly compiler = new ExpressionCompiler(this.parser, this.config);
+  private readonly expressions = createExpressionCache(this.config);
   private readonly modes = createEscapeModes(this.config.delimiters);
   private readonly cache = new LruCache<TextInterpolation>(
     this.config.limits.maxCacheEntries,
@@ -65,13 +66,12 @@ export class InterpolationService {
    * @throws InterpolationError with every error in the snippet.
    */
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
-    text ??= '';
+    const source = readText(text);
     const mode = indexOfMode(options?.escape);
-    const cached = this.cache.get(text, mode);
-    if (cached) return cached;
-    const source = typeof text === 'string' ? this.cache.detach(text) : text;
-    const compiled = buildTextInterpolation(source, this.modes[mode], this.compiler);
-    return this.cache.add(source, compiled, mode);
+    return (
+      this.cache.get(source, mode) ??
+      this.cache.add(source, (own) => this.build(own, this.modes[mode]), mode)
+    );
   }
 
   /** Lists the errors and warnings of a snippet. It never throws and never fills the cache. */
@@ -79,14 +79,21 @@ export class InterpolationService {
     const compiler = new ExpressionCompiler(this.parser, this.config);
     const variables = options?.variables ? new Variables(options.variables) : undefined;
     try {
-      const snippet = readSnippet(text ?? '', this.modes[indexOfMode(options?.escape)], compiler);
-      return toDiagnostics(snippet.text, [
-        ...findErrors(snippet, compiler, variables),
-        ...findWarnings(snippet, this.config, variables),
-      ]);
+      const mode = this.modes[indexOfMode(options?.escape)];
+      const snippet = readSnippet(readText(text), mode, compiler);
+      const problems = [...findErrors(snippet, variables), ...findWarnings(snippet, variables)];
+      return toDiagnostics(snippet.text, problems);
     } catch (error) {
       if (error instanceof InterpolationError) return [...error.diagnostics];
       throw error;
     }
+  }
+
+  private build(text: string, mode: EscapeMode): TextInterpolation {
+    const compiler = new ExpressionCompiler(this.parser, this.config, this.expressions);
+    const snippet = readSnippet(text, mode, compiler);
+    const errors = findErrors(snippet);
+    if (errors.length) throw new InterpolationError(text, errors);
+    return buildTextInterpolation(snippet);
   }
 }

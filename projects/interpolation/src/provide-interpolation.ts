@@ -4,7 +4,7 @@ import {
   inject,
   makeEnvironmentProviders,
 } from '@angular/core';
-import { FEATURES, InterpolationFeature } from './config/interpolation-feature';
+import { FEATURES, InterpolationFeature } from './features/interpolation-feature';
 import { InterpolationService } from './interpolation.service';
 
 /** One list for each call of `provideInterpolation` in the same injector. */

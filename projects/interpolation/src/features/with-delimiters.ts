@@ -1,4 +1,4 @@
-import { InterpolationFeature } from '../config/interpolation-feature';
+import { InterpolationFeature } from './interpolation-feature';
 
 /**
  * Replaces `{{` and `}}`. The two markers may be the same.

@@ -1,5 +1,5 @@
-import { InterpolationFeature } from '../config/interpolation-feature';
-import { DEFAULT_LIMITS, InterpolationLimits } from '../config/limits';
+import { InterpolationFeature } from './interpolation-feature';
+import { DEFAULT_LIMITS, InterpolationLimits } from '../errors/limits';
 
 /**
  * Changes the given limits and keeps the others. `Infinity` lifts one.

@@ -1,4 +1,4 @@
-import { InterpolationFeature } from '../config/interpolation-feature';
+import { InterpolationFeature } from './interpolation-feature';
 
 /**
  * Decides how values become text. Return `undefined` to leave a value to an earlier formatter or

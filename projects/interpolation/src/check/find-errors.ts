@@ -1,0 +1,55 @@
+import { ExpressionCompiler } from '../compile/expression-compiler';
+import { Snippet } from '../compile/read-snippet';
+import { Placeholder, respell } from '../syntax/placeholder';
+import { trimSpace } from '../syntax/spaces';
+import { Problem, problemAt } from '../errors/diagnostic';
+import { Refusal } from '../errors/refusal';
+import { suggestRepair } from './suggest-repair';
+import { Variables } from './variables';
+
+/** One error for each placeholder that has any, with a suggestion where the remedy is clear. */
+export function findErrors(snippet: Snippet, variables?: Variables): Problem[] {
+  const errors: Problem[] = [];
+  snippet.layout.placeholders.forEach((placeholder, index) => {
+    const expression = snippet.expressions[index];
+    if (expression instanceof Refusal) {
+      errors.push(describeRefusal(snippet, placeholder, expression, variables));
+    } else if (placeholder.unsafe) {
+      const message = `A value is not safe ${placeholder.unsafe}. Move the placeholder into ordinary text or a link.`;
+      errors.push(problemAt(placeholder, { code: 'unsafe-position', message }));
+    }
+  });
+  return errors;
+}
+
+function describeRefusal(
+  { text, compiler }: Snippet,
+  placeholder: Placeholder,
+  refusal: Refusal,
+  variables: Variables | undefined,
+): Problem {
+  if (refusal.code === 'limit') return problemAt(placeholder, refusal);
+  const { delimiters } = compiler.config;
+  const { start, end, inner } = placeholder;
+  if (refusal.code === 'syntax' && inner.includes(delimiters[0])) {
+    return describeRunOn(placeholder, compiler);
+  }
+  const hasTripleBraces = inner[0] === '{' && text.slice(start, end + 1) === `{{${inner}}}}`;
+  if (hasTripleBraces && compiler.parses(inner.slice(1))) {
+    // The third closing brace lies past the placeholder.
+    return problemAt({ start, end: end + 1 }, refusal, `{${inner}}}`);
+  }
+  const repaired = suggestRepair(trimSpace(inner), compiler, variables);
+  return problemAt(placeholder, refusal, repaired && respell(placeholder, repaired, delimiters));
+}
+
+/** In `{{ name }, ticket {{ id }}`, the first placeholder has run into the second. */
+function describeRunOn(placeholder: Placeholder, compiler: ExpressionCompiler): Problem {
+  const [open, close] = compiler.config.delimiters;
+  const message = `This placeholder is not closed before the next one starts. End it with "${close}".`;
+  const mended = placeholder.inner.replace(close[0], () => close);
+  const [first] = mended.split(close, 1);
+  const isClear = !placeholder.markup && !first.includes(open) && compiler.parses(first);
+  const suggestion = isClear ? open + mended + close : undefined;
+  return problemAt(placeholder, { code: 'syntax', message }, suggestion);
+}

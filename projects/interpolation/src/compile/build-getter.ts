@@ -1,0 +1,16 @@
+import { AST } from '../syntax/ast';
+import { buildPropertyGetter } from './build-property-getter';
+import { Getter, Walk } from './interpolation-config';
+import { refuseNode } from './refuse-node';
+
+/**
+ * Builds the getter for a node: a property path, or whatever an opt-in rule knows.
+ *
+ * @throws Refusal for every other node.
+ */
+export function buildGetter(node: AST, walk: Walk): Getter {
+  let getter = buildPropertyGetter(node, walk);
+  for (const rule of walk.config.rules) getter ??= rule(node, walk);
+  if (!getter) throw refuseNode(node, walk.expression);
+  return getter;
+}

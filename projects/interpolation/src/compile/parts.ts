@@ -1,0 +1,16 @@
+/** One placeholder of a snippet. */
+export interface InterpolationPlaceholder {
+  /** The expression, trimmed and without the delimiters. */
+  expression: string;
+  /** The dotted paths that it reads, each up to its first `[`. */
+  paths: readonly string[];
+  /** Where it starts in the source, delimiter included. */
+  start: number;
+  /** Where it ends in the source, delimiter included. */
+  end: number;
+}
+
+/** A piece of a result: the snippet's own text, a value, or the place of a missing value. */
+export type InterpolationPart =
+  | { type: 'text'; text: string }
+  | { type: 'value' | 'missing'; text: string; placeholder: InterpolationPlaceholder };

@@ -1,0 +1,61 @@
+import * as ast from '../syntax/ast';
+import { fromStandIn } from '../syntax/stand-in';
+import { Refusal } from '../errors/refusal';
+
+/** A path whose last name has dashes: the owner, if any, and that name. */
+export const DASHED_NAME = /^(?:([\p{IDC}$.]+)\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)/u;
+const ASK = 'ask a developer to switch on';
+
+/** Says, in an agent's words, what a node is that the grammar does not allow, and what to do. */
+export function refuseNode(node: ast.AST, expression: string): Refusal {
+  while (node instanceof ast.PropertyRead) node = node.receiver;
+  return new Refusal('unsupported', explain(node, expression));
+}
+
+function explain(node: ast.AST, expression: string): string {
+  if (node instanceof ast.Call || node instanceof ast.SafeCall) {
+    const name = fromStandIn((node.receiver as Partial<ast.PropertyRead>).name ?? '');
+    return `A placeholder can only read a value, so it cannot call "${name}()". Use a variable that holds the result.`;
+  }
+  if (node instanceof ast.BindingPipe) {
+    return `A pipe ("| ${fromStandIn(node.name)}") is not available. Remove it, or ${ASK} withPipes().`;
+  }
+  if (node instanceof ast.SafePropertyRead || node instanceof ast.NonNullAssert) {
+    const sign = node instanceof ast.NonNullAssert ? '!' : '?.';
+    return `A missing value prints nothing, so "${sign}" is not needed. Write "${expression.replace(/[?!](?=\.|$)/g, '')}".`;
+  }
+  const [, owner = 'custom', dashed] = DASHED_NAME.exec(expression) ?? [];
+  if (dashed && node instanceof ast.Binary && node.operation === '-') {
+    return `A dash in a name is read as minus. Use brackets, as in ${owner}['${dashed}'], and ${ASK} withExpressions().`;
+  }
+  const optional = nameOptional(node);
+  return optional
+    ? `${optional} is not available. Write just a name, or ${ASK} withExpressions().`
+    : `${nameForbidden(node)} is not allowed in a placeholder. Use a variable instead.`;
+}
+
+/** Names what `withExpressions` would allow. */
+function nameOptional(node: ast.AST): string | undefined {
+  if (node instanceof ast.LiteralPrimitive) return 'A fixed text or value';
+  if (node instanceof ast.KeyedRead || node instanceof ast.SafeKeyedRead) return 'Reading by [key]';
+  if (node instanceof ast.Conditional) return 'A condition ("? :")';
+  if (node instanceof ast.ParenthesizedExpression) return 'Grouping with brackets';
+  if (node instanceof ast.PrefixNot) return 'The operator "!"';
+  if (node instanceof ast.Unary) return `The operator "${node.operator}"`;
+  if (node instanceof ast.Binary && !/^in|\*\*/.test(node.operation)) {
+    return `The operator "${node.operation}"`;
+  }
+  return undefined;
+}
+
+function nameForbidden(node: ast.AST): string {
+  if (node instanceof ast.Binary) return `The operator "${node.operation}"`;
+  if (node instanceof ast.LiteralArray) return 'A list in [ ]';
+  if (node instanceof ast.LiteralMap) return 'An object in { }';
+  if (node instanceof ast.ArrowFunction) return 'An arrow function';
+  if (node instanceof ast.RegularExpressionLiteral) return 'A regular expression';
+  if (node instanceof ast.TemplateLiteral || node instanceof ast.TaggedTemplateLiteral) {
+    return 'A template in backticks';
+  }
+  return 'An operator such as "typeof" or "void"';
+}

@@ -1,0 +1,68 @@
+import { GuardedUrl } from '../escaping/layout';
+import { Placeholder } from '../syntax/placeholder';
+import { CompiledExpression } from './expression-compiler';
+import { InterpolationPlaceholder } from './parts';
+import { Reply, Writer } from './reply';
+
+/** A placeholder in a compiled snippet: a part function, and the escaping for its place. */
+export class Slot implements Writer {
+  private readonly start: number;
+  private readonly end: number;
+  private readonly escape: Placeholder['escape'];
+  private described: InterpolationPlaceholder | undefined;
+
+  constructor(
+    private readonly compiled: CompiledExpression,
+    { start, end, escape }: Placeholder,
+  ) {
+    this.start = start;
+    this.end = end;
+    this.escape = escape;
+  }
+
+  /** What users are told of it. It is frozen, since the cache shares it. */
+  get placeholder(): InterpolationPlaceholder {
+    const { compiled, start, end } = this;
+    const { expression, paths } = compiled;
+    return (this.described ??= Object.freeze({
+      expression,
+      paths: Object.freeze(paths),
+      start,
+      end,
+    }));
+  }
+
+  writeTo(reply: Reply): void {
+    const text = this.fill(reply);
+    reply.addValue(text && this.escape ? this.escape(text) : text, this);
+  }
+
+  /** Runs the part function. If that fails the reply goes on, so that one error holds all. */
+  fill(reply: Reply): string | undefined {
+    reply.current = this;
+    try {
+      return this.compiled.part(reply.context);
+    } catch (error) {
+      reply.recover(error);
+      return '';
+    }
+  }
+}
+
+/** The slots of one URL, which are filled together. */
+export class UrlSlots implements Writer {
+  constructor(
+    private readonly url: GuardedUrl,
+    private readonly slots: readonly Slot[],
+  ) {}
+
+  writeTo(reply: Reply): void {
+    const filled = this.slots.map((slot) => slot.fill(reply));
+    const { texts, values } = this.url.finish(filled.map((text) => text ?? ''));
+    reply.addText(texts[0]);
+    this.slots.forEach((slot, index) => {
+      reply.addValue(filled[index] && values[index], slot);
+      reply.addText(texts[index + 1]);
+    });
+  }
+}

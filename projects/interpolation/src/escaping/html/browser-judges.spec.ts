@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { createService } from '../../testing/create-service';
+import { HOSTILE_TEXT, MARKUP, soup } from '../../testing/generators';
+
+const SEED = { seed: 20250301, numRuns: 1500 };
+const parse = (html: string) => new DOMParser().parseFromString(`<body>${html}`, 'text/html');
+
+/** The elements, attribute names and comments of a document, without the `<br>` of line breaks. */
+function skeleton(node: Node): unknown[] {
+  const children = node instanceof HTMLTemplateElement ? node.content.childNodes : node.childNodes;
+  return [...children]
+    .filter((child) => child.nodeType !== Node.TEXT_NODE && child.nodeName !== 'BR')
+    .map((child) => [child.nodeName, (child as Element).getAttributeNames?.(), skeleton(child)]);
+}
+
+/** An HTML parser itself drops NUL and turns each line end into a line feed. */
+const value = HOSTILE_TEXT.map((text) => text.replaceAll('\0', ''));
+const withLineFeeds = (text: string) => text.replace(/\r\n?/g, '\n');
+
+describe("escaping, judged by the browser's parsers", () => {
+  let html: (text: string, v: string, w?: string) => string;
+  beforeEach(() => {
+    const service = createService();
+    html = (text, v, w) => service.interpolate(text, { v, w }, { escape: 'html' });
+  });
+
+  it('keeps the elements and attributes of any accepted markup, whatever the value', () => {
+    const service = createService();
+    let accepted = 0;
+    const property = fc.property(soup([...MARKUP, '{{v}}', '{{v}}']), value, (text, v) => {
+      if (service.check(text, { escape: 'html' }).some((each) => each.severity === 'error')) return;
+      accepted++;
+      // The dot makes both values text, which decides where a browser reopens a formatting tag.
+      const [actual, plain] = [`.${v}.`, 'x'].map((each) => skeleton(parse(html(text, each))));
+      expect(actual)
+        .withContext(JSON.stringify([text, v]))
+        .toEqual(plain);
+    });
+    fc.assert(property, { ...SEED, numRuns: 5000 });
+    expect(accepted).toBeGreaterThan(1000);
+  });
+
+  it('accepts no value where the browser would not read plain text or a plain attribute', () => {
+    const service = createService();
+    const property = fc.property(soup(MARKUP), soup(MARKUP), (before, after) => {
+      const text = `${before}{{v}}${after}`;
+      if (service.check(text, { escape: 'html' }).length) return;
+      const page = parse(html(text, 'zzz'));
+      const code = [...page.querySelectorAll('script, style, iframe')].map(
+        (each) => each.outerHTML,
+      );
+      const handlers = [...page.querySelectorAll('[onclick]')].map((each) =>
+        each.getAttribute('onclick'),
+      );
+      expect([code, handlers, skeleton(page)].join().toLowerCase())
+        .withContext(text)
+        .not.toContain('zzz');
+    });
+    fc.assert(property, { ...SEED, numRuns: 5000 });
+  });
+
+  it('lets a value read back as itself in text, attributes and a textarea', () => {
+    const text = `<p title="&{{v}}" lang='{{v}}'>Q&{{v}}</p><textarea>{{v}}</textarea>`;
+    const property = fc.property(value, (v) => {
+      const [p, textarea] = parse(html(text, v)).body.children;
+      for (const br of p.querySelectorAll('br')) br.replaceWith('\n');
+      const read = [
+        p.getAttribute('title'),
+        p.getAttribute('lang'),
+        p.textContent,
+        textarea.textContent,
+      ];
+      expect(read).toEqual([`&${v}`, v, `Q&${v}`, v].map(withLineFeeds));
+    });
+    fc.assert(property, SEED);
+  });
+
+  const hrefOf = (markup: string) => parse(markup).links[0].getAttribute('href') as string;
+
+  it('lets a value read back as itself in a URL, and keeps the rest of it', () => {
+    const text = '<a href="https://example.com/t/{{v}}/x?q={{w}}&amp;z=1#{{w}}">';
+    const property = fc.property(HOSTILE_TEXT, HOSTILE_TEXT, (v, w) => {
+      fc.pre(v !== '.' && v !== '..');
+      const url = new URL(hrefOf(html(text, v, w)));
+      const [whole, query] = [v, w].map((each) => each.replace(/\p{Cs}/gu, '\ufffd'));
+      expect(url.origin).toBe('https://example.com');
+      expect(url.pathname.split('/').map(decodeURIComponent)).toEqual(['', 't', whole, 'x']);
+      expect([...url.searchParams]).toEqual([
+        ['q', query],
+        ['z', '1'],
+      ]);
+    });
+    fc.assert(property, SEED);
+  });
+
+  it('lets no value choose another scheme, nor a host for a path', () => {
+    const shapes = [
+      '{{v}}',
+      '{{v}}{{w}}',
+      '{{v}}:{{w}}',
+      'java{{v}}',
+      ' {{v}}t:',
+      'http://{{v}}',
+      '/{{v}}/{{w}}',
+    ];
+    const piece = soup(
+      ['java', 'script', 'scrip', ':', '/', '\\', '\t', ' ', '\x01', 'data', 'x', '..'],
+      4,
+    );
+    const property = fc.property(fc.constantFrom(...shapes), piece, piece, (shape, v, w) => {
+      const href = hrefOf(html(`<a href="${shape}">`, v, w));
+      fc.pre(URL.canParse(href, 'https://example.com/a/'));
+      const { protocol, host } = new URL(href, 'https://example.com/a/');
+      expect(protocol)
+        .withContext(href)
+        .toMatch(/^(https?|unsafe):$/);
+      if (shape[0] === '/' && protocol !== 'unsafe:') expect(host).toBe('example.com');
+    });
+    fc.assert(property, SEED);
+  });
+});

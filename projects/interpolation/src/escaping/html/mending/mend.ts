@@ -1,0 +1,23 @@
+import { Notation } from '../../../syntax/notation';
+import { Placeholder } from '../../../syntax/placeholder';
+import { textsAround } from '../../../syntax/scan';
+import { escapeHtml } from '../entities';
+import { moveTagsOut } from './move-tags-out';
+
+/** The markup around the placeholders, with the tags that an editor left inside them moved out. */
+export function mendTexts(
+  text: string,
+  placeholders: readonly Placeholder[],
+  notation: Notation,
+): string[] {
+  const texts = textsAround(text, placeholders, notation);
+  placeholders.forEach((placeholder, index) => {
+    const [before, after] = moveTagsOut(text, placeholder);
+    if (before || after || text.slice(placeholder.start, placeholder.end).includes('&')) {
+      placeholder.markup = (plain) => before + escapeHtml(plain) + after;
+    }
+    texts[index] += before;
+    texts[index + 1] = after + texts[index + 1];
+  });
+  return texts;
+}

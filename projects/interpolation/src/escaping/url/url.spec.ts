@@ -1,0 +1,58 @@
+import { createService } from '../../testing/create-service';
+
+describe('escape: url', () => {
+  const url = (text, a?, b?) => createService().interpolate(text, { a, b }, { escape: 'url' });
+
+  for (const [text, a, b, expected] of [
+    ['{{a}}?q={{b}}', 'https://example.com/x/../y', 'a&b', 'https://example.com/x/../y?q=a%26b'],
+    ['{{a}}', '//example.com', '', '//example.com'],
+    ['/s?q={{a}}', '\ud83d', '', '/s?q=%EF%BF%BD'],
+    ['tel:{{a}}', '+1 555', '', 'tel:+1%20555'],
+    ['mailto:{{a}}?cc={{b}}', 'a@example.com?bcc=x', '@', 'mailto:a@example.com%3Fbcc%3Dx?cc=%40'],
+    ['http://{{a}}/t', 'https://example.com', '', 'https://example.com/t'],
+    ['http://{{a}}/t', 'example.com', '', 'http://example.com/t'],
+    ['http://{{a}}.example.com', 'https://x/', '', 'http://https%3A%2F%2Fx%2F.example.com'],
+    ['app://open/{{a}}', 'x', '', 'app://open/x'],
+    ['//{{a}}/x', 'example.com', '', '//example.com/x'],
+    ['../{{a}}?up={{b}}', 'x', '..', '../x?up=..'],
+    ['{{a}}/x', '', '', '/x'],
+  ]) {
+    it(`gives ${expected} for ${text}`, () => expect(url(text, a, b)).toBe(expected));
+  }
+
+  for (const [text, a, b] of [
+    ['{{a}}', ' \u0001JaVa\tScript:x'],
+    ['{{a}}', 'data:image/png;base64,AA'],
+    ['{{a}}{{b}}:x', 'java', 'script'],
+    ['java{{a}}script:x', ''],
+    ['http://{{a}}', 'javascript://%0Ax'],
+    ['{{a}}/{{b}}/example.com', '', undefined],
+    ['/{{a}}\\example.com', ''],
+    ['https://{{a}}/{{b}}', '', 'example.com'],
+    ['/t/{{a}}/edit', '..'],
+    ['/t/{{a}}{{b}}?x', '.', '.'],
+    ['/t/%2E{{a}}', '.'],
+  ]) {
+    it(`marks ${text} with ${JSON.stringify([a, b])}`, () =>
+      expect(url(text, a, b)).toMatch(/^unsafe:/));
+  }
+
+  it('encodes a long value whole', () => {
+    const long = `x${'😀'.repeat(100_000)}`;
+    expect(url('/{{a}}', long) === `/${encodeURIComponent(long)}`).toBeTrue();
+  });
+
+  it('refuses a value in a URL that is a program', () => {
+    const [{ code }] = createService().check("javascript:go('{{a}}')", { escape: 'url' });
+    expect(code).toBe('unsafe-position');
+  });
+});
+
+describe('escape: single-line', () => {
+  it('turns each run of control characters in a value into a space', () => {
+    const context = { a: 'a\r\n\tb\u2028\u0085c\0' };
+    expect(createService().interpolate('{{a}}\n', context, { escape: 'single-line' })).toBe(
+      'a b c \n',
+    );
+  });
+});

@@ -1,0 +1,70 @@
+import { formatDate } from '@angular/common';
+import { PipeTransform, inject } from '@angular/core';
+import { PIPE_CONFIG } from '../pipes/pipe-config';
+import { excerpt, readLocale, readText } from '../pipes/standard/pipe-input';
+import { readIsoDate } from '../pipes/dates/read-iso-date';
+import { findTimeZone } from '../pipes/dates/time-zone';
+import { atInstant, formatFields, formatNamed, tokensFor } from '../pipes/dates/wall-clock';
+import { isDate, timeOf } from '../../values/print-value';
+
+/** AngularJS takes a whole run of a letter as one field, and prints a run it does not know. */
+const RUNS = /* @__PURE__ */ tokensFor(/E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+/);
+const SAME_IN_ANGULAR = /^(?:yyyy|yy?|M{1,4}|LLLL|dd?|HH?|hh?|mm?|ss?|EEEE?|a|Z|G{1,4})$/;
+/** The strings that AngularJS takes for dates. It passes any other through. */
+const DATE_STRING =
+  /^\d{4}-?\d\d-?\d\d(?:T\d\d(?::?\d\d(?::?\d\d(?:\.\d+)?)?)?(?:Z|[+-]\d\d:?\d\d)?)?$/;
+const DAY = 86_400_000;
+
+/** `date: format : zone`, with AngularJS's fields and named formats. */
+export class DateFilter implements PipeTransform {
+  private readonly locale = inject(PIPE_CONFIG).locale;
+
+  transform(value: unknown, format?: unknown, zone?: unknown): unknown {
+    const instant = readInstant(value);
+    if (instant === undefined) return value;
+    if (Number.isNaN(new Date(instant).getTime())) return new Date(NaN);
+    const date = atInstant(instant, findTimeZone(readText(zone, 'time zone', '+0100')));
+    const pattern = readText(format, 'format', 'd MMMM y') ?? 'mediumDate';
+    const locale = readLocale(undefined, this.locale);
+    return (
+      formatNamedAsAngularJs(date, pattern, locale) ??
+      formatFields(pattern, RUNS, (field) => formatField(date, field, locale))
+    );
+  }
+}
+
+function readInstant(value: unknown): number | undefined {
+  if (isDate(value)) return timeOf(value);
+  if (typeof value === 'number') return value;
+  if (typeof value !== 'string') return undefined;
+  if (/^-?\d+$/.test(value)) return Number(value);
+  if (!DATE_STRING.test(value)) return undefined;
+
+  const iso = readIsoDate(value);
+  if (!iso) throw new Error(`${excerpt(value)} is not a real date. Correct it in the data.`);
+  // AngularJS rounds a fraction to milliseconds, and reads a time without an offset as local.
+  const clock = iso.clock + (/\.\d{3}[5-9]/.test(value) ? 1 : 0);
+  if (iso.offset !== undefined) return clock - iso.offset * 60_000;
+  return Date.parse(new Date(clock).toISOString().slice(0, -1));
+}
+
+/** AngularJS's locale data is older: no comma before the time, and plain spaces in it. */
+function formatNamedAsAngularJs(date: Date, name: string, locale: string): string | undefined {
+  if (/^(?:long|full)(?:Time)?$/.test(name)) return undefined;
+  const names = name === 'short' || name === 'medium' ? [`${name}Date`, `${name}Time`] : [name];
+  const texts = names.map((each) => formatNamed(date, each, locale));
+  return texts[0] && texts.join(' ').replaceAll('\u202f', ' ');
+}
+
+function formatField(date: Date, field: string, locale: string): string {
+  if (field === 'sss') return formatDate(date, 'SSS', locale);
+  if (field === 'w' || field === 'ww') return `${weekOf(date)}`.padStart(field.length, '0');
+  return SAME_IN_ANGULAR.test(field) ? formatDate(date, field, locale) : field;
+}
+
+/** Weeks start on Sunday. Week 1 holds the year's first Thursday, and the days before are week 0. */
+function weekOf(date: Date): number {
+  const newYear = new Date(0).setUTCFullYear(date.getFullYear(), 0, 1);
+  const dayOfYear = Math.floor((date.getTime() - newYear) / DAY);
+  return Math.floor((dayOfYear + 4 - date.getDay()) / 7) + 1;
+}

@@ -1,0 +1,32 @@
+import { buildGetter } from '../../compile/build-getter';
+import { GrammarRule } from '../../compile/interpolation-config';
+import { InterpolationFeature } from '../interpolation-feature';
+import { withPipes } from '../pipes/with-pipes';
+import { expressionRule } from '../expressions/expression-rule';
+import { trimSpace } from '../../syntax/spaces';
+import { ANGULARJS_FILTERS } from './angularjs-filters';
+import { ANGULARJS_ARITHMETIC, printAsAngularJs } from './angularjs-values';
+import { loosenFilters } from './loosen-filters';
+
+const filterPrecedenceRule: GrammarRule = (node, walk) => {
+  const regrouped = loosenFilters(node);
+  return regrouped === node ? undefined : buildGetter(regrouped, walk);
+};
+
+/** Makes a service read and print as AngularJS. For the `angularjs` entry point: not public API. */
+export function ɵwithAngularJsDialect(): InterpolationFeature {
+  return {
+    ɵname: 'ɵwithAngularJsDialect',
+    configure(config) {
+      withPipes(ANGULARJS_FILTERS).configure(config);
+      config.rules.unshift(filterPrecedenceRule, expressionRule(ANGULARJS_ARITHMETIC));
+      config.print = printAsAngularJs;
+      config.dialect = {
+        reserved: /^(?:this|\$locals|null|undefined|true|false)$/,
+        prepare: (expression) => trimSpace(expression.replace(/^::/, '')) || 'undefined',
+        // `allOrNothing` minds `undefined` alone.
+        isMissing: (value) => value === undefined,
+      };
+    },
+  };
+}

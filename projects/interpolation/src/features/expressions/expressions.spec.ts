@@ -1,0 +1,128 @@
+import fc from 'fast-check';
+import { withExpressions } from '../../public-api';
+import { createFullService, createService, withPollution } from '../../testing/create-service';
+
+describe('withExpressions', () => {
+  it("has JavaScript's meaning for primitives", () => {
+    const service = createService(withExpressions());
+    const context = { n: 3, zero: 0, yes: true, nil: null };
+    const { expression } = fc.letrec<{ expression: string }>((tie) => ({
+      expression: fc.oneof(
+        { maxDepth: 4 },
+        fc.constantFrom(...Object.keys(context), '2.5', 'undefined', 'false'),
+        fc.tuple(fc.constantFrom('!', '- ', '+ '), tie('expression')).map((all) => all.join('')),
+        fc
+          .tuple(
+            tie('expression'),
+            fc.constantFrom(...'+ - * / % < <= > >= == != === !== && ||'.split(' ')),
+            tie('expression'),
+          )
+          .map((all) => all.join(' ')),
+        fc.tuple(tie('expression'), tie('expression')).map(([a, b]) => `((${a}) ?? (${b}))`),
+        fc
+          .tuple(tie('expression'), tie('expression'), tie('expression'))
+          .map(([a, b, c]) => `${a} ? ${b} : ${c}`),
+      ),
+    }));
+    const property = fc.property(expression, (code) => {
+      // eslint-disable-next-line no-new-func -- the engine is the judge
+      const value = new Function(...Object.keys(context), `return ${code}`)(
+        ...Object.values(context),
+      );
+      const expected = Number.isNaN(value) ? '' : String(value ?? '');
+      expect(service.interpolate(`{{ ${code} }}`, context))
+        .withContext(code)
+        .toBe(expected);
+    });
+    fc.assert(property, { seed: 20250301, numRuns: 2000 });
+  });
+
+  for (const [expression, expected] of [
+    ["'n' + nil + none + o + 1", 'n1'],
+    ["list + '!'", 'a, b!'],
+    ["'2' * '3' + ('10' < '9')", '7'],
+    ["o == nil || o == '' || o != o", 'false'],
+    ["list == 'a,b'", 'true'],
+    ['late > early && late - early', '5'],
+    ['big + big', '4'],
+    ["list[1][0] + list['length'] + ''.length", 'b20'],
+    ['none?.[0].x ?? list?.[list.length - 1]', 'b'],
+    ['(nil || list).length', '2'],
+  ]) {
+    it(`gives ${expected} for ${expression}`, () => {
+      const context = {
+        nil: null,
+        o: {},
+        list: ['a', 'b'],
+        early: new Date(0),
+        late: new Date(5),
+        big: 2n,
+      };
+      expect(createFullService().interpolate(`{{ ${expression} }}`, context)).toBe(expected);
+    });
+  }
+
+  it('always refuses calls, functions and compound literals', () => {
+    for (const code of [
+      'a()',
+      'a?.()',
+      'x => x',
+      '/x/',
+      '[1]',
+      '{a: 1}',
+      '`x`',
+      'a`x`',
+      '2 ** 2',
+      'void 0',
+      'a[b()]',
+    ]) {
+      expect(createFullService().check(`{{ ${code} }}`)[0].code)
+        .withContext(code)
+        .toBe('unsupported');
+    }
+  });
+
+  it('calls nothing in the context to coerce a value', () => {
+    const call = jasmine.createSpy().and.returnValue(1);
+    const o = { valueOf: call, [Symbol.toPrimitive]: call };
+    const list = Object.assign([o, call], { join: call, map: call, toString: call });
+    const context = {
+      o,
+      f: call,
+      list,
+      at: Object.defineProperties(
+        new Date(0),
+        Object.getOwnPropertyDescriptors({ ...o, getTime: call }),
+      ),
+    };
+    const service = createFullService();
+    for (const name of Object.keys(context)) {
+      for (const code of [
+        'X + 1',
+        'X * 1',
+        '-X',
+        'X < 1',
+        'X == 1',
+        'o[X]',
+        'X | number',
+        'X | date',
+        'X | uppercase',
+      ]) {
+        try {
+          service.interpolate(`{{ ${code.replace('X', name)} }}`, context);
+        } catch (error) {
+          expect((error as Error).name).toBe('InterpolationError');
+        }
+      }
+    }
+    expect(call).not.toHaveBeenCalled();
+  });
+
+  it('reaches nothing on Object.prototype', () => {
+    const text = `{{ o['x'] }}{{ o['__pro' + 'to__'].x }}{{ 's'['x'] }}{{ (o || o).x }}{{ holes == 'bad' }}|{{ 0 | date:'x' }}`;
+    const compiled = createFullService().compile(text);
+    const pollution = { x: { value: 'bad' }, 0: { value: 'bad', writable: true } };
+    const context = { o: {}, holes: new Array(1) };
+    expect(withPollution(pollution, () => compiled.interpolate(context))).toBe('false|x');
+  });
+});

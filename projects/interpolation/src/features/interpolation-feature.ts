@@ -1,0 +1,25 @@
+import { InjectionToken, inject } from '@angular/core';
+import { InterpolationConfig, createDefaultConfig } from '../compile/interpolation-config';
+
+/** An option for `provideInterpolation`, made by one of the `with…` functions. */
+export interface InterpolationFeature {
+  /** The name of the function that made it. Not public API. */
+  readonly ɵname: string;
+  /**
+   * Runs once for each service that has the feature, in that service's injection context.
+   * @internal
+   */
+  readonly configure: (config: InterpolationConfig) => void;
+}
+
+/** The features of an injector's service: the inherited ones, then its own. */
+export const FEATURES = new InjectionToken<readonly InterpolationFeature[]>(
+  'interpolation features',
+);
+
+/** The configuration for the current injector. */
+export function injectConfig(): InterpolationConfig {
+  const config = createDefaultConfig();
+  for (const feature of inject(FEATURES, { optional: true }) ?? []) feature.configure(config);
+  return config;
+}

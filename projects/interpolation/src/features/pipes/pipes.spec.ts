@@ -1,0 +1,96 @@
+import { DecimalPipe } from '@angular/common';
+import { TestBed } from '@angular/core/testing';
+import { Component, Injectable, Pipe, PipeTransform, inject } from '@angular/core';
+import {
+  InterpolatePipe,
+  provideInterpolation,
+  InterpolationService,
+  standardPipes,
+  withExpressions,
+  withPipes,
+} from '../../public-api';
+import { createService, errorOf } from '../../testing/create-service';
+
+@Injectable({ providedIn: 'root' })
+class Company {
+  readonly name = 'Example Ltd';
+}
+
+@Pipe({ name: 'signed' })
+class SignedPipe implements PipeTransform {
+  private readonly company = inject(Company);
+  private readonly service = inject(InterpolationService);
+
+  transform(name: string) {
+    return this.service.interpolate('{{ name }}, {{ company.name }}', {
+      name,
+      company: this.company,
+    });
+  }
+}
+
+@Component({
+  imports: [InterpolatePipe],
+  template: '<p>{{ snippet | interpolate: { n: 1234 } }}</p>',
+})
+class Host {
+  readonly snippet = '{{ n | decimal }}';
+}
+
+describe('withPipes', () => {
+  it('creates a pipe with constructor parameters while a template is being checked', async () => {
+    TestBed.configureTestingModule({
+      providers: [provideInterpolation(withPipes({ decimal: DecimalPipe }))],
+    });
+    const fixture = TestBed.createComponent(Host);
+    await fixture.whenStable();
+    expect(fixture.nativeElement.textContent).toBe('1,234');
+  });
+
+  it('creates a pipe class with its dependencies, the service among them', () => {
+    const service = createService(withPipes({ signed: SignedPipe }));
+    expect(service.interpolate('{{ a | signed }}', { a: 'Ada' })).toBe('Ada, Example Ltd');
+  });
+
+  it('passes literals and paths to a function', () => {
+    const größe = jasmine.createSpy().and.returnValue(0);
+    const text = "{{ a | größe : '' : -1.5 : true : null : b.c }}";
+    expect(createService(withPipes({ größe })).interpolate(text, { a: 1, b: { c: 2 } })).toBe('0');
+    expect(größe).toHaveBeenCalledOnceWith(1, '', -1.5, true, null, 2);
+  });
+
+  it('adds to earlier pipes, and the later one of a name wins', () => {
+    const service = createService(
+      withPipes(standardPipes),
+      withPipes({ uppercase: (v: string) => `${v}!` }),
+    );
+    expect(service.interpolate('{{ a | lowercase | uppercase }}', { a: 'A' })).toBe('a!');
+  });
+
+  it('allows nothing else, and is not implied by withExpressions', () => {
+    for (const code of [
+      "'x'",
+      "'x' | uppercase",
+      '(a | uppercase)',
+      'a | default:b[0]',
+      'a | default:-b',
+    ]) {
+      expect(createService(withPipes(standardPipes)).check(`{{ ${code} }}`)[0].code).toBe(
+        'unsupported',
+      );
+    }
+    expect(createService(withExpressions()).check('{{ a | uppercase }}')[0].code).toBe(
+      'unsupported',
+    );
+  });
+
+  it('turns a throwing pipe into a render error', () => {
+    const service = createService(withPipes({ parse: (text: string) => JSON.parse(text) }));
+    const error = errorOf(() => service.interpolate('{{ a | parse }}', { a: '{' }));
+    expect([error.diagnostics[0].code, error.cause]).toEqual(['render', jasmine.any(SyntaxError)]);
+  });
+
+  it('refuses what is no pipe', () => {
+    expect(() => withPipes({ nope: undefined as never })).toThrowError(/"nope"/);
+  });
+});

@@ -1,0 +1,48 @@
+import { formatNumber } from '@angular/common';
+import { toPrimitive } from '../../expressions/operators';
+
+// Angular's formatters trust their input, and in production their errors are bare numbers. Here
+// the input comes from agents and customers, so it is checked first and refused in words.
+
+const MAX_FORMAT_LENGTH = 100;
+
+/** The primitive that a number or date pipe works on, or `undefined` if the value is missing. */
+export function readInput(value: unknown): string | number | bigint | boolean | undefined {
+  const input = toPrimitive(value);
+  if (typeof input === 'string') return input.trim() || undefined;
+  if (typeof input === 'number') return Number.isNaN(input) ? undefined : input;
+  return typeof input === 'bigint' || typeof input === 'boolean' ? input : undefined;
+}
+
+/** A text argument of bounded length, or `undefined` if it is left out or empty. */
+export function readText(argument: unknown, what: string, example: string): string | undefined {
+  if (argument === undefined || argument === null || argument === '') return undefined;
+  if (typeof argument !== 'string') {
+    throw new Error(`Write the ${what} in quotes, as in '${example}'.`);
+  }
+  if (argument.length > MAX_FORMAT_LENGTH) {
+    throw new Error(`The ${what} is longer than ${MAX_FORMAT_LENGTH} characters. Shorten it.`);
+  }
+  return argument;
+}
+
+/** The locale to format in: the argument, or else the app's. Its data must be registered. */
+export function readLocale(argument: unknown, appLocale: string): string {
+  const locale = readText(argument, 'locale', 'de') ?? appLocale;
+  if (!/^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i.test(locale)) {
+    throw new Error(`"${locale}" is not a locale. Write one such as 'de' or 'en-GB'.`);
+  }
+  try {
+    formatNumber(0, locale);
+  } catch (cause) {
+    const remedy = 'A developer can add it with registerLocaleData() from @angular/common.';
+    throw new Error(`The data for the locale "${locale}" is not registered. ${remedy}`, { cause });
+  }
+  return locale;
+}
+
+/** A customer's value, cut short enough for a message. */
+export function excerpt(value: unknown): string {
+  const text = String(value);
+  return text.length > 40 ? `"${text.slice(0, 40)}…"` : `"${text}"`;
+}

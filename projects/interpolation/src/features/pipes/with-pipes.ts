@@ -1,0 +1,54 @@
+import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core';
+import { InterpolationConfig } from '../../compile/interpolation-config';
+import { InterpolationFeature } from '../interpolation-feature';
+import { pipeRule } from './pipe-rule';
+import { PIPE_CONFIG } from './pipe-config';
+
+/** A pipe: an Angular pipe class, or a function of the value and the arguments. */
+export type SnippetPipe =
+  | Type<PipeTransform>
+  // Written as a method, so that a function may declare narrower parameters.
+  | { transform(value: unknown, ...args: unknown[]): unknown }['transform'];
+
+/**
+ * Allows `path | name : argument` for the given pipes, and no others. A pipe class is created in
+ * the service's injector when a snippet first uses it.
+ *
+ * @example
+ * provideInterpolation(withPipes({ ...standardPipes, initials: InitialsPipe }));
+ */
+export function withPipes(pipes: Readonly<Record<string, SnippetPipe>>): InterpolationFeature {
+  const entries = Object.entries(pipes);
+  for (const [name, pipe] of entries) {
+    if (typeof pipe !== 'function') {
+      throw new TypeError(`withPipes needs a function or a pipe class for "${name}".`);
+    }
+  }
+  return {
+    ɵname: 'withPipes',
+    configure(config) {
+      if (!config.rules.includes(pipeRule)) config.rules.push(pipeRule);
+      for (const [name, pipe] of entries) {
+        config.pipes.set(name.normalize(), isClass(pipe) ? createLazily(pipe, config) : pipe);
+      }
+    },
+  };
+}
+
+function isClass(pipe: SnippetPipe): pipe is Type<PipeTransform> {
+  return 'ɵpipe' in pipe || typeof pipe.prototype?.transform === 'function';
+}
+
+/** Late creation lets a pipe inject the `InterpolationService` that it belongs to. */
+function createLazily(
+  type: Type<PipeTransform>,
+  config: InterpolationConfig,
+): (...input: unknown[]) => unknown {
+  const injector = Injector.create({
+    providers: [type, { provide: PIPE_CONFIG, useValue: config }],
+    parent: inject(Injector),
+  });
+  inject(DestroyRef).onDestroy(() => injector.destroy());
+  let instance: PipeTransform | undefined;
+  return (value, ...args) => (instance ??= injector.get(type)).transform(value, ...args);
+}

@@ -1,0 +1,34 @@
+import { Span } from '../errors/diagnostic';
+import { Delimiters } from './notation';
+import { trimSpace } from './spaces';
+
+/** A placeholder as the scanner found it, and what its escape mode has learnt about it since. */
+export interface Placeholder extends Span {
+  /** Where its start marker ends. */
+  readonly innerStart: number;
+  /** Where its end marker starts. */
+  readonly innerEnd: number;
+  /** What stands between the markers, as its author saw it. */
+  inner: string;
+  /** Makes a value safe for this place. */
+  escape?: (value: string) => string;
+  /** Where it stands, in words, if no value can be made safe there. */
+  unsafe?: string;
+  /** In HTML: turns a plainly written placeholder into markup that can stand in for this one. */
+  markup?: (plain: string) => string;
+}
+
+/** The placeholder from one marker to another. */
+export function placeholderBetween(open: Span, close: Span, inner: string): Placeholder {
+  return { start: open.start, innerStart: open.end, innerEnd: close.start, end: close.end, inner };
+}
+
+/** A replacement for the placeholder with another expression in it, spaced as it was typed. */
+export function respell(
+  { inner, markup }: Placeholder,
+  expression: string,
+  [open, close]: Delimiters,
+): string {
+  const plain = open + inner.replace(trimSpace(inner), () => expression) + close;
+  return markup ? markup(plain) : plain;
+}

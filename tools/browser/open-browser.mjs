@@ -1,0 +1,48 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { findBrowser } from './find-browser.mjs';
+
+/** @type {Record<string, string>} */
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+/** No `unsafe-eval`, and no inline script. Angular adds its components' styles inline. */
+const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
+
+export async function launchBrowser() {
+  return chromium.launch(await findBrowser());
+}
+
+/**
+ * Serves a production build on a free local port, under a strict Content-Security-Policy.
+ * @param {string} folder
+ */
+export async function serve(folder) {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url ?? '/', 'http://localhost');
+    const file = join(folder, pathname === '/' ? 'index.html' : pathname);
+    const body = await readFile(file).catch(() => undefined);
+    response.writeHead(body ? 200 : pathname === '/favicon.ico' ? 204 : 404, {
+      'Content-Type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`,
+      'Content-Security-Policy': POLICY,
+    });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(null)));
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+  return {
+    url: `http://127.0.0.1:${port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+/**
+ * Collects a page's uncaught errors and console errors, violations of the policy among them.
+ * @param {import('playwright-core').Page} page
+ * @param {string[]} errors
+ */
+export function watchErrors(page, errors = []) {
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  return errors;
+}

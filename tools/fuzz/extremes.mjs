@@ -1,0 +1,67 @@
+/**
+ * @typedef {object} Extreme
+ * @property {string} expected A limit's name, an error's code, or 'a result'.
+ * @property {() => string} text
+ * @property {() => unknown} [context]
+ * @property {'html'} [escape]
+ * @typedef {(expected: string, text: () => string, context?: () => unknown) => Extreme} Define
+ */
+
+/**
+ * Just under `maxTextLength` of a piece.
+ * @param {string} piece
+ */
+const fill = (piece) => piece.repeat(4_990_000 / piece.length);
+/** @type {(length: number, piece: (n: number) => string) => string} */
+const numbered = (length, piece) => Array.from({ length }, (_, n) => piece(n)).join('');
+/**
+ * Placeholders of nearly `maxExpressionLength`, all different.
+ * @type {(count: number, tail: string) => () => string}
+ */
+const long = (count, tail) => () =>
+  numbered(count, (n) => `{{a${n}${tail.repeat(990 / tail.length)}}}`);
+/** @param {string} piece */
+const big = (piece) => () => ({ a: piece.repeat(19_000_000) });
+
+/** @type {Define} */
+const plain = (expected, text, context) => ({ expected, text, context });
+/** @type {Define} */
+const html = (expected, text, context) => ({ expected, text, context, escape: 'html' });
+
+/**
+ * Inputs past each limit, and the worst that we know of below them.
+ * @type {Record<string, Extreme>}
+ */
+export const EXTREMES = {
+  'a huge text': plain('maxTextLength', () => '{{a}}'.repeat(10_000_000)),
+  'a million placeholders': plain('maxPlaceholders', () => fill('{{a}}')),
+  'encoded placeholders': html('maxPlaceholders', () => `<a href="${fill('%7B%7Ba%7D%7D')}">`),
+  'one huge expression': plain('maxExpressionLength', () => `{{${fill("a'\u200b ")}}}`),
+  'deep brackets': plain('maxNesting', () => fill(`{{${'('.repeat(999)}}}`)),
+  'a repeated value': plain('maxOutputLength', () => '{{a}}'.repeat(10_000), big('x')),
+  'a repeated sum': plain('maxOutputLength', () => `{{${'a+'.repeat(400)}a}}`, big('x')),
+  'a value that escaping multiplies': html('maxOutputLength', () => '{{a}}', big('"')),
+  'a value that encoding multiplies': html('maxOutputLength', () => '<a href="/{{a}}">', big('名')),
+  'open markers': plain('a result', () => fill('{')),
+  'escaped markers': plain('a result', () => fill('\\{\\{')),
+  'open quotes': plain('syntax', () => numbered(9_999, (n) => `{{“${n}}}`)),
+  '5 MB of broken expressions': plain('maxPlaceholders', long(4_900, '|1')),
+  '5 MB of sums': plain('maxPlaceholders', long(4_900, '+a')),
+  '5 MB of one sum': plain('a result', () => fill(`{{${'a+'.repeat(490)}a}}`)),
+  'the most broken expressions allowed': plain('syntax', long(400, '|1')),
+  'the most sums allowed': plain('a result', long(400, '+a')),
+  'the most keys allowed': plain('a result', long(400, '[a]')),
+  'the most pipes allowed': plain('a result', long(400, '|date')),
+  'the most unknown names allowed': plain('a result', () =>
+    numbered(400, (n) => `{{a${n}${numbered(247, (k) => `+b${k.toString(36)}`)}}}`),
+  ),
+  'open tags': html('unsafe-position', () => `${fill('{<a b="" ')}{{a}}`),
+  'open comments': html('unsafe-position', () => `${fill('<!--')}{{a}}`),
+  'many attributes': html('a result', () => `<a ${fill('b=c ')}>{{a}}`),
+  'tags in a placeholder': html('a result', () => `{{${fill('<b>')}a}}`),
+  'nested foreign elements': html('unsafe-position', () => `${fill('<svg>')}{{a}}`),
+  'entities in a link': html('a result', () => `<a href="${fill('&#9;&a')}{{a}}">`),
+  'encoded markers in text': html('a result', () => fill('%7B%7B')),
+  'encoded placeholders in text': html('a result', () => fill('%7B%7Ba%7D%7D')),
+  'a pasted image': html('a result', () => `<img src="data:image/png;base64,${fill('A')}">{{a}}`),
+};

@@ -1,0 +1,21 @@
+// Runs one of the extremes, and prints its outcome and how long it took.
+import * as library from '../built-library.mjs';
+import { EXTREMES } from './extremes.mjs';
+
+const { text, escape, context } = EXTREMES[process.argv[2]];
+const service = library.createService(
+  library.withPipes(library.standardPipes),
+  library.withExpressions(),
+);
+const [snippet, values] = [text(), context?.()];
+const start = performance.now();
+let outcome = 'a result';
+try {
+  service.check(snippet, { escape, variables: ['customer.name'] });
+  service.interpolate(snippet, values, { escape });
+} catch (error) {
+  if (!(error instanceof library.InterpolationError)) throw error;
+  const [{ code, message }] = error.diagnostics;
+  outcome = /max[A-Z]\w+/.exec(message)?.[0] ?? code;
+}
+console.log(JSON.stringify({ outcome, milliseconds: Math.round(performance.now() - start) }));

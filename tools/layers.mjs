@@ -1,0 +1,43 @@
+// The ESLint rules that keep imports running one way. docs/architecture.md explains the layers.
+
+const SOURCE = 'projects/interpolation/src';
+/** From the bottom up. Each may import only those before it. */
+const LAYERS = ['errors', 'values', 'syntax', 'escaping', 'compile', 'check', 'features'];
+/** The same, for the folders of `features/`. */
+const FEATURES = ['expressions', 'pipes', 'blocks', 'trusted-html', 'angularjs'];
+/** The files at the top of `src/`, and the package's own name. */
+const TOP = String.raw`/(interpolation\.service|interpolate\.pipe|provide-interpolation|public-api)$|^ngx-snippet-interpolation`;
+
+const COMPILER = {
+  regex: '^@angular/compiler',
+  message: 'It is private API: import it in src/syntax only.',
+};
+
+/**
+ * @param {string} folder
+ * @param {readonly string[]} above The folders that it must not import.
+ * @returns {import('eslint').Linter.Config}
+ */
+function keepBelow(folder, above) {
+  const upwards = {
+    regex: [TOP, ...[...above, 'testing'].map((name) => `^\\..*/${name}/`)].join('|'),
+    message: `${folder}/ may import only from the layers below it.`,
+  };
+  const patterns = folder === 'syntax' ? [upwards] : [upwards, COMPILER];
+  return {
+    files: [`${SOURCE}/${folder}/**/*.ts`],
+    ignores: ['**/*.spec.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+/** @type {import('eslint').Linter.Config[]} */
+export const layerRules = [
+  {
+    files: ['projects/**/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [COMPILER] }] },
+  },
+  ...LAYERS.map((layer, index) => keepBelow(layer, LAYERS.slice(index + 1))),
+  { ...keepBelow('features', FEATURES), files: [`${SOURCE}/features/*.ts`] },
+  ...FEATURES.map((name, index) => keepBelow(`features/${name}`, FEATURES.slice(index + 1))),
+];

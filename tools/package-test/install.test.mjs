@@ -1,0 +1,64 @@
+// Follows the ways of installing that the docs give, on the oldest and the newest npm.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { after, before, it } from 'node:test';
+import { codeBlocks } from '../docs/doc-examples.mjs';
+import { NODE_PACKAGE, ROOT, run } from './consumer.mjs';
+
+const PLACEHOLDER = '<URL of this repository>';
+const scratch = mkdtempSync(join(tmpdir(), 'install-test-'));
+const repository = join(scratch, 'origin');
+after(() => rmSync(scratch, { recursive: true, force: true }));
+
+// A repository of the working tree, so that what is not committed yet is tested too.
+before(() => {
+  const files = run(ROOT, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  for (const file of files.split('\0').filter((each) => each && existsSync(join(ROOT, each)))) {
+    cpSync(join(ROOT, file), join(repository, file));
+  }
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
+  run(repository, 'git', ['init']);
+  run(repository, 'git', ['add', '.']);
+  run(repository, 'git', [...identity, 'commit', '--no-gpg-sign', '-m', 'Test']);
+});
+
+/** Runs commands from the docs in a new app's folder, with that npm, and checks what they install. */
+async function install(name, npm, commands) {
+  const [tools, app] = [join(scratch, name, 'tools'), join(scratch, name, 'app')];
+  for (const folder of [tools, app]) {
+    mkdirSync(folder, { recursive: true });
+    await writeFile(join(folder, 'package.json'), '{ "private": true }');
+  }
+  run(tools, 'npm', ['install', '--prefer-offline', `npm@${npm}`, `${NODE_PACKAGE}@24`]);
+  const PATH = [join(tools, 'node_modules/.bin'), process.env.PATH].join(delimiter);
+  const shell = (script) => run(app, 'bash', ['-ec', script], { PATH });
+  assert.ok(shell('npm --version').startsWith(`${npm}.`));
+  shell(commands.replaceAll(PLACEHOLDER, `file://${repository}`));
+
+  const render = `import '@angular/compiler';
+    import { Injector } from '@angular/core';
+    import { InterpolationService as Service } from 'ngx-snippet-interpolation';
+    import 'ngx-snippet-interpolation/angularjs';
+    console.log(Injector.create({ providers: [Service] }).get(Service).interpolate('Hi {{ a }}', { a: 'Ada' }));`;
+  await writeFile(join(app, 'render.mjs'), render);
+  assert.equal(shell('npm install @angular/compiler >/dev/null; node render.mjs'), 'Hi Ada\n');
+
+  const dist = join(app, 'node_modules/ngx-snippet-interpolation/dist/interpolation');
+  const read = (file) => readFileSync(join(dist, file), 'utf8');
+  assert.equal(JSON.parse(read('package.json')).type, 'module');
+  assert.match(read('THIRD-PARTY-NOTICES.txt'), /MIT License[^]*Google/);
+  const { sources } = JSON.parse(read('fesm2022/ngx-snippet-interpolation.mjs.map'));
+  assert.ok(sources.some((source) => source.endsWith('interpolation.service.ts')));
+  assert.ok(sources.includes('@angular/compiler/compiler.mjs'));
+}
+
+for (const npm of [10, 12]) {
+  it(`the README's tarball installs on npm ${npm}`, () =>
+    install(`tarball-${npm}`, npm, codeBlocks('README.md', 'sh')[0]));
+}
+
+it('the git URL installs on npm 12', () =>
+  install('git-12', 12, codeBlocks('docs/install.md', 'sh')[0]));

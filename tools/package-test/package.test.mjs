@@ -1,0 +1,124 @@
+import assert from 'node:assert/strict';
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { codeBlocks } from '../docs/doc-examples.mjs';
+import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
+import { Consumer, ROOT, run } from './consumer.mjs';
+import { useReleasedApp } from './released-app.mjs';
+
+/** The lowest versions that `peerDependencies` allows, and the newest. */
+const ANGULARS = {
+  '21.0.0': { angular: '21.0.0', cli: '21.0.0', typescript: '5.9' },
+  22: { angular: '22', cli: '22', typescript: '6.0', node: '24' },
+};
+const BUDGET = 25_000;
+
+const scratch = mkdtempSync(join(tmpdir(), 'package-test-'));
+let browser;
+let tarball;
+before(async () => {
+  browser = await launchBrowser();
+  run(ROOT, 'npm', ['pack', '--pack-destination', scratch]);
+  tarball = join(scratch, readdirSync(scratch)[0]);
+});
+after(async () => {
+  await browser?.close();
+  rmSync(scratch, { recursive: true, force: true });
+});
+
+/** Runs a built app, and returns the text of its first paragraph after `use`. */
+async function runApp({ folder }, use) {
+  const server = await serve(folder);
+  const page = await browser.newPage();
+  const errors = watchErrors(page);
+  try {
+    await page.goto(server.url);
+    const result = await (use ? use(page) : page.locator('p').textContent());
+    assert.deepEqual(errors, []);
+    assert.equal(await page.evaluate(() => globalThis.ng?.ɵcompilerFacade), undefined, 'JIT is on');
+    return result;
+  } finally {
+    await page.close();
+    server.close();
+  }
+}
+
+/** Writes a page's component as an app of its own, and builds it. */
+function buildDocExample(consumer, page, name) {
+  const example = codeBlocks(page, 'ts').find((code) => code.includes('@Component'));
+  const [, component] = /export class (\w+)/.exec(example);
+  const main = `import { bootstrapApplication } from '@angular/platform-browser';
+    ${example.replace(/selector: '.*?'/, "selector: 'app-root'")}
+    bootstrapApplication(${component});`;
+  consumer.write(`${name}.ts`, main);
+  return consumer.build(name);
+}
+
+for (const [major, versions] of Object.entries(ANGULARS)) {
+  describe(`the packed package on Angular ${major}`, () => {
+    let consumer;
+    before(() => {
+      consumer = new Consumer(join(scratch, major), versions);
+      consumer.install(tarball);
+    });
+
+    it('renders in a production app with no CDK, within the budget, with no JIT and no unused feature', async (t) => {
+      assert.ok(!existsSync(join(consumer.folder, 'node_modules/@angular/cdk')));
+      const [bare, app] = [consumer.build('bare'), consumer.build('service')];
+      assert.equal(await runApp(app), 'Hi Ada');
+      const added = gzipSync(app.code).length - gzipSync(bare.code).length;
+      t.diagnostic(`The service adds ${added} bytes gzipped on Angular ${major}.`);
+      assert.ok(added <= BUDGET, `The service adds ${added} bytes.`);
+      for (const trace of [
+        'compilerFacade',
+        'There is no pipe',
+        'limitTo',
+        'longOffset',
+        'withLimits',
+      ]) {
+        assert.ok(!app.code.includes(trace), `The app ships "${trace}".`);
+      }
+    });
+
+    it('runs pipes, expressions and the AngularJS entry point', async () => {
+      assert.equal(await runApp(consumer.build('features')), '2@en-US 28 Feb 19:00 -0500 1.00');
+    });
+
+    it("runs the README's component", async () => {
+      assert.equal(
+        await runApp(buildDocExample(consumer, 'README.md', 'readme')),
+        'Hi Ada, about ticket 1041',
+      );
+    });
+
+    it('renders on a server with no DOM', () => {
+      const { hasDom, mail, page } = JSON.parse(
+        consumer.node('server.mjs').trim().split('\n').at(-1),
+      );
+      assert.equal(hasDom, false);
+      assert.equal(mail, '<a href="/t/a%2Fb"><b>&lt;Ada&gt;</b></a>');
+      assert.match(page, /<p>Hi &lt;Ada&gt;<\/p>/);
+    });
+
+    it('runs the editor parts, as their page shows them', async () => {
+      const forms = `@angular/forms@${JSON.parse(readFileSync(join(consumer.folder, 'node_modules/@angular/core/package.json'))).version}`;
+      consumer.install(`@angular/cdk@${major}`, forms);
+      const app = buildDocExample(consumer, 'docs/editor-parts.md', 'ui');
+      const typed = await runApp(app, async (page) => {
+        await page.getByLabel('Reply').pressSequentially('/hi\n');
+        await page.getByLabel('Snippet', { exact: true }).pressSequentially('{{fir\n');
+        return [
+          await page.getByLabel('Reply').inputValue(),
+          await page.locator('mark').textContent(),
+        ];
+      });
+      assert.deepEqual(typed, ['Hi Ada,', 'Ada']);
+    });
+
+    it('compiles and runs an app that was written for release 0.1', () =>
+      runApp(consumer.build('released-0.1'), useReleasedApp));
+  });
+}
