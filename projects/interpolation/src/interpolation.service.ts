@@ -18,6 +18,8 @@ import { injectParser } from './syntax/parser';
 export interface InterpolationOptions {
   /** What the result is for, which decides how values are escaped. Default: `'none'`. */
   escape?: 'none' | 'html' | 'url' | 'single-line';
+  /** For replies that nobody reads first: makes each missing value an error. */
+  missing?: 'throw';
 }
 
 /** How a snippet is checked. */
@@ -68,10 +70,12 @@ export class InterpolationService {
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
     const source = readText(text);
     const mode = indexOfMode(options?.escape);
-    return (
+    const compiled =
       this.cache.get(source, mode) ??
-      this.cache.add(source, (own) => this.build(own, this.modes[mode]), mode)
-    );
+      this.cache.add(source, (own) => this.build(own, this.modes[mode]), mode);
+    return options?.missing
+      ? compiled.under({ ...this.config, missing: options.missing })
+      : compiled;
   }
 
   /** Lists the errors and warnings of a snippet. It never throws and never fills the cache. */

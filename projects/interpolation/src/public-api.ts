@@ -10,7 +10,7 @@ export { InterpolationService } from './interpolation.service';
 export type { InterpolationCheckOptions, InterpolationOptions } from './interpolation.service';
 export { provideInterpolation } from './provide-interpolation';
 export { TextInterpolation } from './compile/text-interpolation';
-export type { InterpolationPart, InterpolationPlaceholder } from './compile/parts';
+export type { InterpolationPart, InterpolationPlaceholder, RenderedPart } from './compile/parts';
 export { withExpressions } from './features/expressions/with-expressions';
 export { withPipes } from './features/pipes/with-pipes';
 export type { SnippetPipe } from './features/pipes/with-pipes';

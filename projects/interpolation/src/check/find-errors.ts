@@ -1,7 +1,7 @@
 import { ExpressionCompiler } from '../compile/expression-compiler';
 import { Snippet } from '../compile/read-snippet';
 import { Placeholder, respell } from '../syntax/placeholder';
-import { trimSpace } from '../syntax/spaces';
+import { trimSpace } from '../values/spaces';
 import { Problem, problemAt } from '../errors/diagnostic';
 import { Refusal } from '../errors/refusal';
 import { suggestRepair } from './suggest-repair';

@@ -1,63 +1,44 @@
-import { CompiledExpression } from '../compile/expression-compiler';
-import { Snippet } from '../compile/read-snippet';
 import { InterpolationConfig } from '../compile/interpolation-config';
-import { Delimiters } from '../syntax/notation';
-import { Placeholder, respell } from '../syntax/placeholder';
-import { mapCode } from '../syntax/quotes';
+import { Snippet } from '../compile/read-snippet';
 import { Problem, Span, problemAt } from '../errors/diagnostic';
 import { Refusal } from '../errors/refusal';
-import { DASHED_NAME } from '../compile/refuse-node';
+import { respell } from '../syntax/placeholder';
+import { findForeignSyntax } from './find-foreign-syntax';
+import { findPastedLinks } from './find-pasted-links';
+import { findUnknownPaths } from './find-unknown-paths';
 import { Variables } from './variables';
 
-/** A path that is no pipe's name. */
-const PATH = /(?<![\p{IDC}$.]|[^|]\|\s*)[\p{IDC}$]+(?:[?!]?\.[\p{IDC}$]+)*/gu;
 const STARTED_PATH = /^(\s*)([\p{IDC}$]+(?:\.[\p{IDC}$]+)*)( *)/u;
 
-/** Warns of start markers that stay text, and of paths that `variables` does not list. */
-export function findWarnings(
-  { text, layout, expressions, compiler: { config } }: Snippet,
-  variables: Variables | undefined,
-): Problem[] {
-  const unknown = expressions.flatMap((expression, index) =>
-    variables && !(expression instanceof Refusal)
-      ? findUnknownPaths(layout.placeholders[index], expression, variables, config.delimiters)
-      : [],
-  );
-  return [...unknown, ...layout.unclosed.map((marker) => describeUnclosed(text, marker, config))];
-}
-
-function findUnknownPaths(
-  placeholder: Placeholder,
-  { expression, paths, keyedPaths }: CompiledExpression,
-  variables: Variables,
-  delimiters: Delimiters,
-): Problem[] {
-  return paths
-    .filter((path) => !variables.covers(path))
-    .filter((path) => !(keyedPaths.includes(path) && variables.hasAnyUnder(path)))
-    .map((path) => {
-      // With expressions on, `custom.order-id` is a subtraction of the unknown `id`.
-      const [dashedPath, owner, name] = DASHED_NAME.exec(expression) ?? [];
-      const isDashed = owner && name.split('-').includes(path);
-      const nearest = isDashed ? `${owner}['${name}']` : variables.nearest(path);
-      const remedy = nearest ? `Did you mean "${nearest}"?` : 'Check its spelling.';
-      const mended = isDashed
-        ? nearest + expression.slice(dashedPath?.length)
-        : nearest && replacePath(expression, path, nearest);
-      return problemAt(
+/** What `check` finds beyond the errors that stop `compile`. */
+export function findWarnings(snippet: Snippet, variables: Variables | undefined): Problem[] {
+  const {
+    text,
+    layout,
+    expressions,
+    compiler: { config },
+  } = snippet;
+  const inPlaceholders = expressions.flatMap((expression, index) => {
+    if (expression instanceof Refusal) return [];
+    const placeholder = layout.placeholders[index];
+    const findings = [
+      ...(expression.findings ?? []),
+      ...(variables ? findUnknownPaths(expression, variables) : []),
+    ];
+    return findings.map((finding) =>
+      problemAt(
         placeholder,
-        { code: 'unknown-variable', message: `There is no variable "${path}". ${remedy}` },
-        mended && mended !== expression ? respell(placeholder, mended, delimiters) : undefined,
-      );
-    });
-}
-
-function replacePath(expression: string, path: string, replacement: string): string {
-  return mapCode(expression, (code) =>
-    code.replace(PATH, (typed) =>
-      typed.replace(/[?!]/g, '').normalize() === path ? replacement : typed,
-    ),
-  );
+        finding,
+        finding.remedy && respell(placeholder, finding.remedy, config.delimiters),
+      ),
+    );
+  });
+  return [
+    ...inPlaceholders,
+    ...findPastedLinks(snippet),
+    ...findForeignSyntax(snippet, variables),
+    ...layout.unclosed.map((marker) => describeUnclosed(text, marker, config)),
+  ];
 }
 
 function describeUnclosed(text: string, marker: Span, config: InterpolationConfig): Problem {

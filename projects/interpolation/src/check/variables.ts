@@ -2,15 +2,26 @@ import { findNearest } from './find-nearest';
 
 /** The `variables` option of `check`: which paths it lists, and which of them a slip may mean. */
 export class Variables {
-  private readonly listed: readonly string[];
+  readonly listed: readonly string[];
+  readonly #exact: ReadonlySet<string>;
+  /** What stands before each `*`. */
+  readonly #openEnded: readonly string[];
 
   constructor(variables: readonly string[]) {
     this.listed = Array.from(variables, (variable) => String(variable).normalize());
+    // `items[].name` lists `items` too.
+    const paths = this.listed.map((variable) => variable.split('[]')[0]);
+    this.#exact = new Set(paths.filter((path) => !path.endsWith('*')));
+    this.#openEnded = paths.flatMap((path) => (path.endsWith('*') ? path.slice(0, -1) : []));
   }
 
   /** Whether the path is listed, is the length of a listed one, or lies under a `.*`. */
   covers(path: string): boolean {
-    return this.candidatesFor(path).includes(path);
+    return (
+      this.#exact.has(path) ||
+      this.#exact.has(path.replace(/\.length$/, '')) ||
+      this.#openEnded.some((start) => path.startsWith(start))
+    );
   }
 
   /** Whether anything is listed under the path, so that `path[key]` can find it. */
@@ -19,17 +30,14 @@ export class Variables {
   }
 
   nearest(path: string): string | undefined {
-    return findNearest(path, this.candidatesFor(path));
-  }
-
-  /** The list, with each `*` and each possible `.length` filled in from the path. */
-  private candidatesFor(path: string): string[] {
     const names = path.split('.');
-    const hasLength = path.endsWith('.length');
-    return this.listed.flatMap((variable) => {
-      if (!variable.endsWith('*')) return hasLength ? [variable, `${variable}.length`] : variable;
-      const rest = names.slice(variable.split('.').length - 1).join('.');
-      return rest ? variable.slice(0, -1) + rest : [];
-    });
+    const ending = path.endsWith('.length') ? '.length' : '';
+    return findNearest(path, [
+      ...[...this.#exact].map((variable) => variable + ending),
+      ...this.#openEnded.flatMap((start) => {
+        const rest = names.slice(start.split('.').length - 1).join('.');
+        return rest ? start + rest : [];
+      }),
+    ]);
   }
 }

@@ -1,6 +1,7 @@
 import { AST } from '../syntax/ast';
+import { Getter } from '../values/scope';
 import { buildPropertyGetter } from './build-property-getter';
-import { Getter, Walk } from './interpolation-config';
+import { Walk } from './interpolation-config';
 import { refuseNode } from './refuse-node';
 
 /**

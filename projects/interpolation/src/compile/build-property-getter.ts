@@ -1,8 +1,8 @@
 import { Refusal } from '../errors/refusal';
 import { AST, ImplicitReceiver, PropertyRead } from '../syntax/ast';
 import { fromStandIn } from '../syntax/stand-in';
-import { createPathReader } from '../values/path-reader';
-import { Getter, Walk } from './interpolation-config';
+import { Getter } from '../values/scope';
+import { Walk } from './interpolation-config';
 
 /** The whole default grammar: `PropertyRead` on `PropertyRead` or on `ImplicitReceiver`. */
 export function buildPropertyGetter(node: AST, walk: Walk): Getter | undefined {
@@ -12,13 +12,25 @@ export function buildPropertyGetter(node: AST, walk: Walk): Getter | undefined {
 }
 
 /** The getter for a path that starts at the context. */
-export function buildPathGetter(names: readonly string[], walk: Walk): Getter {
-  if (walk.config.dialect.reserved.test(names[0])) {
+export function buildPathGetter(names: readonly string[], { config, paths }: Walk): Getter {
+  if (config.dialect.reserved.test(names[0])) {
     throw new Refusal(
       'unsupported',
       `The word "${names[0]}" is reserved, so a placeholder cannot start with it. Leave it out, or use another name.`,
     );
   }
-  walk.paths.add(names.join('.'));
-  return createPathReader(names);
+  const path = names.join('.');
+  const keys = names.map(intern);
+  const { read } = config;
+  paths.add(path);
+  return (scope) => {
+    let value = scope.context;
+    for (const key of keys) value = read(value, key);
+    return scope.found(value, path);
+  };
+}
+
+/** An object's key is the engine's shared copy of a name, which it looks up without comparing. */
+function intern(name: string): string {
+  return Object.keys({ [name]: true })[0];
 }

@@ -1,4 +1,4 @@
-import { CompiledExpression } from './expression-compiler';
+import { CompiledExpression } from './compiled-expression';
 import { Snippet } from './read-snippet';
 import { Piece } from './reply';
 import { Slot, UrlSlots } from './slot';

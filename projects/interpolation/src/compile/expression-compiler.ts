@@ -3,19 +3,12 @@ import { Refusal } from '../errors/refusal';
 import { Grammar } from '../syntax/grammar';
 import { parseExpression } from '../syntax/parse-expression';
 import { Parser } from '../syntax/parser';
-import { trimSpace } from '../syntax/spaces';
-import { PartFunction, addValueFormatter } from './add-value-formatter';
+import { trimSpace } from '../values/spaces';
+import { addValueFormatter } from './add-value-formatter';
 import { buildGetter } from './build-getter';
+import { CompiledExpression } from './compiled-expression';
 import { InterpolationConfig, Walk } from './interpolation-config';
 import { LruCache } from './lru-cache';
-
-/** One expression, ready to run. Every placeholder that is spelt the same shares it. */
-export interface CompiledExpression {
-  readonly expression: string;
-  readonly paths: readonly string[];
-  readonly keyedPaths: readonly string[];
-  readonly part: PartFunction;
-}
 
 /** Expressions by their text. A team's snippets repeat a few, and parsing is most of the work. */
 export type ExpressionCache = LruCache<CompiledExpression | Refusal>;
@@ -37,6 +30,7 @@ export class ExpressionCompiler implements Grammar {
   constructor(
     private readonly parser: Parser,
     readonly config: InterpolationConfig,
+    /** `check` has none, and gets the findings instead. */
     private readonly cache?: ExpressionCache,
   ) {
     this.charactersLeft = totalExpressionLength(config.limits);
@@ -70,11 +64,20 @@ export class ExpressionCompiler implements Grammar {
   private build(inner: string): CompiledExpression | Refusal {
     const { config } = this;
     const expression = trimSpace(inner);
-    const walk: Walk = { expression, config, paths: new Set(), keyedPaths: [] };
     try {
       const tree = parseExpression(config.dialect.prepare(expression), this.parser, config.limits);
+      const findings = this.cache ? undefined : [];
+      const walk: Walk = {
+        inner,
+        expression,
+        tree,
+        config,
+        paths: new Set(),
+        keyedPaths: [],
+        findings,
+      };
       const part = addValueFormatter(buildGetter(tree, walk), config);
-      return { expression, paths: [...walk.paths], keyedPaths: walk.keyedPaths, part };
+      return { expression, paths: [...walk.paths], keyedPaths: walk.keyedPaths, part, findings };
     } catch (error) {
       if (error instanceof Refusal) return error;
       // Only the call stack is left to fail, under limits that were raised too far.

@@ -1,60 +1,97 @@
+import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { LOCALE_ID, inject } from '@angular/core';
+import { Finding } from '../errors/diagnostic';
 import { DEFAULT_LIMITS } from '../errors/limits';
+import { Refusal } from '../errors/refusal';
 import { AST } from '../syntax/ast';
 import { Delimiters } from '../syntax/notation';
+import { Placeholder } from '../syntax/placeholder';
 import { RESERVED_WORD } from '../syntax/stand-in';
 import { printByDefault } from '../values/print-value';
+import { readProperty } from '../values/read-property';
+import { Getter, Scope } from '../values/scope';
+import { isBlank } from '../values/spaces';
 import { ValueSettings } from '../values/value-settings';
+import { CompiledExpression } from './compiled-expression';
 
 /** What one service runs on: the defaults, as its features have changed them. */
 export interface InterpolationConfig extends ValueSettings {
   delimiters: Delimiters;
   /** Grammar beyond property paths. The first rule that knows a node builds it. */
   readonly rules: GrammarRule[];
-  readonly pipes: Map<string, (...input: unknown[]) => unknown>;
+  /** Guesses at what a refused expression was meant to be. The first that compiles is suggested. */
+  readonly repairs: Set<(expression: string, config: InterpolationConfig) => string[]>;
+  readonly pipes: Map<string, RegisteredPipe>;
+  /** Judges the tags that an editor left inside a placeholder, which matter to opt-in grammar. */
+  judgeMarkup?: (
+    placeholder: Placeholder,
+    expression: CompiledExpression | Refusal,
+  ) => CompiledExpression | Refusal | undefined;
   dialect: Dialect;
 }
-
-/** Computes a value from the context. */
-export type Getter = (context: unknown) => unknown;
 
 /** Opt-in grammar: builds the getter for the nodes it knows, and passes on the others. */
 export type GrammarRule = (node: AST, walk: Walk) => Getter | undefined;
 
 /** The state of the walk over one expression. */
 export interface Walk {
+  /** What stands between the markers, untrimmed. */
+  readonly inner: string;
   readonly expression: string;
+  readonly tree: AST;
   readonly config: InterpolationConfig;
   /** The dotted paths read so far. */
   readonly paths: Set<string>;
   /** Those of them that are followed by `[`. */
   readonly keyedPaths: string[];
+  /** What will run, but not as meant. Only `check` asks for it. */
+  readonly findings: Finding[] | undefined;
+  /** Whether the value goes to a calculation or to a pipe for numbers. */
+  readonly wantsNumber?: boolean;
 }
 
-/** The points, grammar and printing aside, in which AngularJS differs. */
+/** A pipe as the walk sees it. */
+export interface RegisteredPipe {
+  /** The kind of value that it works on, if it is one of the library's. */
+  readonly input?: 'text' | 'number' | 'date';
+  /** The positions of the arguments without which its text may be wrong. */
+  readonly needs?: readonly number[];
+  /** Whether its argument takes the place of a missing value. */
+  readonly isFallback?: boolean;
+  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown;
+  /** A warning about literal arguments that it accepts. */
+  doubt?(...args: unknown[]): string | undefined;
+}
+
+/** The points, grammar and values aside, in which AngularJS differs. */
 export interface Dialect {
   /** Matches the names that cannot start a path. */
   readonly reserved: RegExp;
   /** Rewrites an expression before it is parsed. */
   prepare(expression: string): string;
-  /** Whether a value that printed nothing counts as missing. */
-  isMissing(value: unknown): boolean;
+  /** Notes a gap if a placeholder's value, which printed as that text, counts as missing. */
+  noteMissing(scope: Scope, text: string, value: unknown): void;
 }
 
 /** A fresh default configuration. Call it in an injection context. */
 export function createDefaultConfig(): InterpolationConfig {
   return {
     locale: inject(LOCALE_ID, { optional: true }) ?? 'en-US',
+    timeZone: inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.timezone,
     delimiters: ['{{', '}}'],
     limits: DEFAULT_LIMITS,
     formatters: [],
+    read: readProperty,
     print: printByDefault,
     rules: [],
+    repairs: new Set(),
     pipes: new Map(),
     dialect: {
       reserved: RESERVED_WORD,
       prepare: (expression) => expression,
-      isMissing: () => true,
+      noteMissing(scope, text) {
+        if (isBlank(text)) scope.noteGap(scope.origin);
+      },
     },
   };
 }

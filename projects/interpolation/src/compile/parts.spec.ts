@@ -22,7 +22,7 @@ describe('placeholders and parts', () => {
     expect(compiled.toParts({ a: 0 })).toEqual([
       { type: 'text', text: 'Hi ' },
       { type: 'value', text: '0', placeholder: a },
-      { type: 'missing', text: '', placeholder: b },
+      { type: 'missing', text: '', placeholder: b, paths: ['b'] },
     ]);
   });
 

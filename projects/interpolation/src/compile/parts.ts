@@ -10,7 +10,17 @@ export interface InterpolationPlaceholder {
   end: number;
 }
 
-/** A piece of a result: the snippet's own text, a value, or the place of a missing value. */
+/** A piece of a result: the snippet's own text, a value, or a text for which a value was missing. */
 export type InterpolationPart =
   | { type: 'text'; text: string }
-  | { type: 'value' | 'missing'; text: string; placeholder: InterpolationPlaceholder };
+  | {
+      type: 'value' | 'missing';
+      text: string;
+      placeholder: InterpolationPlaceholder;
+      /** Of a `missing` part: the paths that had no value. */
+      paths?: readonly string[];
+    };
+
+/** A part as `toParts` gives it, where a `missing` one always has its `paths`. */
+export type RenderedPart = InterpolationPart &
+  ({ type: 'text' | 'value' } | { type: 'missing'; paths: readonly string[] });

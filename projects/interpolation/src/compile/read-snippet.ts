@@ -3,7 +3,8 @@ import { InterpolationError } from '../errors/interpolation-error';
 import { pastLimit } from '../errors/limits';
 import { Refusal } from '../errors/refusal';
 import { EscapeMode, Layout } from '../escaping/layout';
-import { CompiledExpression, ExpressionCompiler } from './expression-compiler';
+import { CompiledExpression } from './compiled-expression';
+import { ExpressionCompiler } from './expression-compiler';
 
 /** A snippet that has been scanned, with each of its expressions compiled or refused. */
 export interface Snippet {
@@ -19,7 +20,8 @@ export interface Snippet {
  * @throws InterpolationError if the snippet as a whole is refused.
  */
 export function readSnippet(text: string, mode: EscapeMode, compiler: ExpressionCompiler): Snippet {
-  const { limits } = compiler.config;
+  const { config } = compiler;
+  const { limits } = config;
   if (text.length > limits.maxTextLength) refuse(text, NO_SPAN, pastLimit('maxTextLength', limits));
 
   const layout = mode(text, compiler);
@@ -31,7 +33,7 @@ export function readSnippet(text: string, mode: EscapeMode, compiler: Expression
     if (compiler.isExhausted && expression instanceof Refusal && expression.code === 'limit') {
       refuse(text, placeholder, expression);
     }
-    return expression;
+    return config.judgeMarkup?.(placeholder, expression) ?? expression;
   });
   return { text, layout, expressions, compiler };
 }

@@ -1,8 +1,9 @@
 import { NO_SPAN, Problem, problemAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
-import { InterpolationLimits, withinOutputLimit } from '../errors/limits';
+import { withinOutputLimit } from '../errors/limits';
 import { Refusal } from '../errors/refusal';
-import { InterpolationPart, InterpolationPlaceholder } from './parts';
+import { Origin, Scope } from '../values/scope';
+import { InterpolationPlaceholder, RenderedPart } from './parts';
 
 /** A stretch of a compiled snippet: its own text, or something that is filled in. */
 export type Piece = string | Writer;
@@ -18,16 +19,16 @@ export interface Source {
 
 /** The result of one render, while it grows. */
 export class Reply {
-  text = '';
   /** What is being filled in. A failure is laid to it. */
   current: Source | undefined;
-  private failures: Map<Source | undefined, unknown> | undefined;
+  #text = '';
+  #failures: Map<Source | undefined, unknown> | undefined;
 
   constructor(
-    readonly context: unknown,
-    private readonly limits: InterpolationLimits,
+    readonly scope: Scope,
     /** Where the parts go, if they are wanted. */
-    private readonly parts?: InterpolationPart[],
+    private readonly parts: RenderedPart[] | undefined,
+    private readonly refusesGaps: boolean,
   ) {}
 
   /**
@@ -39,12 +40,12 @@ export class Reply {
     try {
       this.write(pieces);
     } catch (error) {
-      this.note(error);
+      this.#note(error, this.current);
     }
-    if (!this.failures) return this.text;
-    const problems = [...this.failures].map(([at, error]) => describe(error, at?.placeholder));
-    const [cause] = this.failures.values();
-    throw new InterpolationError(source, problems, cause instanceof Refusal ? {} : { cause });
+    if (!this.#failures) return this.#text;
+    const problems = [...this.#failures].map(([at, error]) => describe(error, at?.placeholder));
+    const cause = [...this.#failures.values()].find((error) => !(error instanceof Refusal));
+    throw new InterpolationError(source, problems, cause === undefined ? {} : { cause });
   }
 
   write(pieces: readonly Piece[]): void {
@@ -55,28 +56,40 @@ export class Reply {
   }
 
   addText(text: string): void {
-    this.text = withinOutputLimit(this.text + text, this.limits);
+    this.#append(text);
     if (!this.parts || !text) return;
     const last = this.parts.at(-1);
     if (last?.type === 'text') last.text += text;
     else this.parts.push({ type: 'text', text });
   }
 
-  /** Adds a value's text, or `undefined` for a missing value. */
-  addValue(text: string | undefined, source: Source): void {
-    if (text) this.text = withinOutputLimit(this.text + text, this.limits);
-    const type = text === undefined ? 'missing' : 'value';
-    this.parts?.push({ type, text: text ?? '', placeholder: source.placeholder });
+  addValue(text: string, source: Source, gaps: readonly Origin[] | undefined): void {
+    this.#append(text);
+    if (!gaps?.length) {
+      this.parts?.push({ type: 'value', text, placeholder: source.placeholder });
+      return;
+    }
+    const { placeholder } = source;
+    const paths = [...new Set(gaps)].filter((path) => path !== undefined);
+    this.parts?.push({ type: 'missing', text, placeholder, paths });
+    if (!this.refusesGaps) return;
+    const name = paths.join('", "') || placeholder.expression;
+    this.#note(new Refusal('missing', `There is no value for "${name}".`), source);
   }
 
   /** Notes what a getter or pipe threw, to go on after it. A passed limit ends the render. */
   recover(error: unknown): void {
     if (error instanceof Refusal) throw error;
-    this.note(error);
+    this.#note(error, this.current);
   }
 
-  private note(error: unknown): void {
-    (this.failures ??= new Map()).set(this.current, error);
+  #append(text: string): void {
+    this.#text = withinOutputLimit(this.#text + text, this.scope.settings.limits);
+  }
+
+  #note(error: unknown, source: Source | undefined): void {
+    this.#failures ??= new Map();
+    if (!this.#failures.has(source)) this.#failures.set(source, error);
   }
 }
 

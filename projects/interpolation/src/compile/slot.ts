@@ -1,6 +1,7 @@
 import { GuardedUrl } from '../escaping/layout';
 import { Placeholder } from '../syntax/placeholder';
-import { CompiledExpression } from './expression-compiler';
+import { Origin } from '../values/scope';
+import { CompiledExpression } from './compiled-expression';
 import { InterpolationPlaceholder } from './parts';
 import { Reply, Writer } from './reply';
 
@@ -34,14 +35,14 @@ export class Slot implements Writer {
 
   writeTo(reply: Reply): void {
     const text = this.fill(reply);
-    reply.addValue(text && this.escape ? this.escape(text) : text, this);
+    reply.addValue(text && this.escape ? this.escape(text) : text, this, takeGaps(reply));
   }
 
   /** Runs the part function. If that fails the reply goes on, so that one error holds all. */
-  fill(reply: Reply): string | undefined {
+  fill(reply: Reply): string {
     reply.current = this;
     try {
-      return this.compiled.part(reply.context);
+      return this.compiled.part(reply.scope);
     } catch (error) {
       reply.recover(error);
       return '';
@@ -57,12 +58,16 @@ export class UrlSlots implements Writer {
   ) {}
 
   writeTo(reply: Reply): void {
-    const filled = this.slots.map((slot) => slot.fill(reply));
-    const { texts, values } = this.url.finish(filled.map((text) => text ?? ''));
+    const filled = this.slots.map((slot) => ({ text: slot.fill(reply), gaps: takeGaps(reply) }));
+    const { texts, values } = this.url.finish(filled.map(({ text }) => text));
     reply.addText(texts[0]);
     this.slots.forEach((slot, index) => {
-      reply.addValue(filled[index] && values[index], slot);
+      reply.addValue(values[index], slot, filled[index].gaps);
       reply.addText(texts[index + 1]);
     });
   }
+}
+
+function takeGaps({ scope }: Reply): Origin[] | undefined {
+  return scope.gaps?.splice(0);
 }

@@ -1,5 +1,7 @@
+import { unwrap } from '../values/read-property';
+import { Scope } from '../values/scope';
 import { ValueSettings } from '../values/value-settings';
-import { InterpolationPart, InterpolationPlaceholder } from './parts';
+import { InterpolationPlaceholder, RenderedPart } from './parts';
 import { Piece, Reply, Source } from './reply';
 
 /** What is kept of a snippet. */
@@ -8,6 +10,11 @@ interface Compiled {
   readonly pieces: readonly Piece[];
   /** The placeholders, in the order of the text. */
   readonly slots: readonly Source[];
+}
+
+/** A service's config, with the options of one call. */
+export interface RenderSettings extends ValueSettings {
+  readonly missing?: 'throw';
 }
 
 /** A compiled snippet, from `InterpolationService.compile`. */
@@ -20,7 +27,7 @@ export class TextInterpolation {
   /** @internal */
   constructor(
     private readonly compiled: Compiled,
-    private readonly settings: ValueSettings,
+    private readonly settings: RenderSettings,
   ) {
     this.source = compiled.source;
   }
@@ -40,14 +47,23 @@ export class TextInterpolation {
   }
 
   /** Fills the snippet in, piece by piece. The pieces' texts, joined, equal `interpolate`. */
-  toParts(context?: unknown): InterpolationPart[] {
-    const parts: InterpolationPart[] = [];
+  toParts(context?: unknown): RenderedPart[] {
+    const parts: RenderedPart[] = [];
     this.render(context, parts);
     return parts;
   }
 
-  private render(context: unknown, parts?: InterpolationPart[]): string {
-    const reply = new Reply(context, this.settings.limits, parts);
-    return reply.render(this.source, this.compiled.pieces);
+  /**
+   * The same part functions, under other settings.
+   * @internal
+   */
+  under(settings: RenderSettings): TextInterpolation {
+    return new TextInterpolation(this.compiled, settings);
+  }
+
+  private render(context: unknown, parts?: RenderedPart[]): string {
+    const refusesGaps = !!this.settings.missing;
+    const scope = new Scope(unwrap(context), this.settings, parts || refusesGaps ? [] : undefined);
+    return new Reply(scope, parts, refusesGaps).render(this.source, this.compiled.pieces);
   }
 }

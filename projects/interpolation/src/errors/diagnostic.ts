@@ -1,6 +1,6 @@
 /** One problem in a snippet. */
 export interface InterpolationDiagnostic {
-  /** The kind of problem. `unclosed` and `unknown-variable` are warnings. More may be added. */
+  /** The kind of problem. The last four are warnings. More may be added. */
   code:
     | 'syntax'
     | 'unsupported'
@@ -8,8 +8,11 @@ export interface InterpolationDiagnostic {
     | 'unsafe-position'
     | 'limit'
     | 'render'
+    | 'missing'
     | 'unclosed'
-    | 'unknown-variable';
+    | 'unknown-variable'
+    | 'foreign-syntax'
+    | 'suspicious';
   /** An error stops the snippet from being used; a warning does not. */
   severity: 'error' | 'warning';
   /** The cause and the remedy, in words for a support agent. */
@@ -28,6 +31,13 @@ export interface InterpolationDiagnostic {
 
 /** A diagnostic that has no line and column yet. */
 export type Problem = Omit<InterpolationDiagnostic, 'severity' | 'line' | 'column'>;
+
+/** A problem in one expression, with a better expression where the remedy is clear. */
+export interface Finding extends Pick<Problem, 'code' | 'message'> {
+  readonly remedy?: string;
+}
+
+const WARNINGS = ['unclosed', 'unknown-variable', 'foreign-syntax', 'suspicious'];
 
 /** A stretch of a snippet. */
 export interface Span {
@@ -61,7 +71,7 @@ export function toDiagnostics(text: string, problems: Problem[]): InterpolationD
           lineStart = index + 1;
         }
       }
-      const isWarning = problem.code === 'unclosed' || problem.code === 'unknown-variable';
+      const isWarning = WARNINGS.includes(problem.code);
       const column = problem.start - lineStart + 1;
       return { ...problem, severity: isWarning ? 'warning' : 'error', line, column };
     });

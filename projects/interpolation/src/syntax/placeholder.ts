@@ -1,6 +1,6 @@
 import { Span } from '../errors/diagnostic';
 import { Delimiters } from './notation';
-import { trimSpace } from './spaces';
+import { trimSpace } from '../values/spaces';
 
 /** A placeholder as the scanner found it, and what its escape mode has learnt about it since. */
 export interface Placeholder extends Span {
@@ -14,8 +14,10 @@ export interface Placeholder extends Span {
   escape?: (value: string) => string;
   /** Where it stands, in words, if no value can be made safe there. */
   unsafe?: string;
+  /** In HTML: what stands between the markers, if it has tags or entities. */
+  innerMarkup?: string;
   /** In HTML: turns a plainly written placeholder into markup that can stand in for this one. */
-  markup?: (plain: string) => string;
+  markup?: (plain: string) => string | undefined;
 }
 
 /** The placeholder from one marker to another. */
@@ -28,7 +30,7 @@ export function respell(
   { inner, markup }: Placeholder,
   expression: string,
   [open, close]: Delimiters,
-): string {
+): string | undefined {
   const plain = open + inner.replace(trimSpace(inner), () => expression) + close;
   return markup ? markup(plain) : plain;
 }

@@ -20,6 +20,9 @@ export const MARKUP = [
     '<a href="',
     '<a onclick="',
     '<img src="',
+    '<a href="http://a.b">a.b</a>',
+    '<a href="https://a.b/">https://a.b/</a>',
+    '<a href="https://a.b/{{">https://a.b/{{</a>',
     '<a ',
     '">',
     '">',
@@ -31,7 +34,7 @@ export const MARKUP = [
 const GRAMMAR = [
   ...words('a b.c list o s n 0 1.5 true null in this é 名 $ . ?. ! ( ) [ ] { } , ; : ? ?? || &&'),
   ...words("+ - * / % < >= == === = => // \\ # ` ' \" ‘ ’ “ ” » '' 'x' constructor __proto__"),
-  ...words('| |default: |uppercase |date: |number: |currency: |nope'),
+  ...words('| |default: |uppercase |date: |number: |currency: |nope ≠ × &nbsp;'),
   ...[' ', '\n', '\u00a0', '\u200d', '\0', '\ud83d'],
 ];
 

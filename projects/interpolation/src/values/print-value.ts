@@ -1,10 +1,12 @@
 import { withinOutputLimit } from '../errors/limits';
-import { callOwnMethod, readItems } from './read-property';
+import { isDate, printDate } from './print-date';
+import { callOwnMethod, readList } from './read-property';
 import { ValueSettings } from './value-settings';
 
-const dateFormats = new Map<string, Intl.DateTimeFormat>();
-/** The arrays being printed, so that one which holds itself comes to an end. */
-const openArrays = new Set<unknown>();
+/** How the `toString` of Angular's `SafeValue` begins. */
+const SAFE_VALUE = 'SafeValue must use';
+/** The lists being printed, so that one which holds itself comes to an end. */
+const openLists = new Set<unknown>();
 
 /** The text for a value, wherever a value becomes text. `''` means that it prints nothing. */
 export function printValue(value: unknown, settings: ValueSettings): string {
@@ -19,27 +21,20 @@ export function printValue(value: unknown, settings: ValueSettings): string {
 /** The text for a value that no formatter has claimed. */
 export function printByDefault(value: unknown, settings: ValueSettings): string {
   if (!isObject(value)) return printPrimitive(value);
-  if (Array.isArray(value)) return printArray(value, settings);
-  return isDate(value) ? printDate(value, settings.locale) : printObject(value);
+  if (isDate(value)) return printDate(value, settings);
+  const items = readList(value);
+  return items ? printList(value, items, settings) : printObject(value);
 }
 
 /** An object's text by the `toString` of its own or of its class, or `''`. */
 export function printObject(value: object): string {
-  return printPrimitive(callOwnMethod(value, 'toString'));
+  const text = printPrimitive(callOwnMethod(value, 'toString'));
+  if (!text.startsWith(SAFE_VALUE)) return text;
+  throw new Error('It is a SafeValue. The app must pass text, or use trustedHtml().');
 }
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
-}
-
-/** Whether it is a `Date`, of this window or another. */
-export function isDate(value: unknown): value is Date {
-  return Object.prototype.toString.call(value) === '[object Date]';
-}
-
-/** A date's time, without calling anything that the date itself may have been given. */
-export function timeOf(date: Date): number {
-  return Date.prototype.getTime.call(date);
 }
 
 function printPrimitive(value: unknown): string {
@@ -56,29 +51,17 @@ function printPrimitive(value: unknown): string {
   }
 }
 
-function printArray(items: readonly unknown[], settings: ValueSettings): string {
-  if (openArrays.has(items)) return '';
-  openArrays.add(items);
+function printList(list: object, items: readonly unknown[], settings: ValueSettings): string {
+  if (openLists.has(list)) return '';
+  openLists.add(list);
   try {
-    let list = '';
-    for (const item of readItems(items)) {
+    let all = '';
+    for (const item of items) {
       const text = printValue(item, settings);
-      if (text) list = withinOutputLimit(list ? `${list}, ${text}` : text, settings.limits);
+      if (text) all = withinOutputLimit(all ? `${all}, ${text}` : text, settings.limits);
     }
-    return list;
+    return all;
   } finally {
-    openArrays.delete(items);
+    openLists.delete(list);
   }
-}
-
-function printDate(date: Date, locale: string): string {
-  const time = timeOf(date);
-  if (Number.isNaN(time)) return '';
-  let format = dateFormats.get(locale);
-  if (!format) {
-    // Angular takes `en_GB` as a locale; `Intl` does not.
-    const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
-    dateFormats.set(locale, (format = new Intl.DateTimeFormat(locale.replaceAll('_', '-'), style)));
-  }
-  return format.format(time);
 }

@@ -2,17 +2,38 @@ import { isSignal } from '@angular/core';
 
 type Readable = Record<PropertyKey, unknown>;
 
-const { hasOwnProperty } = Object.prototype;
+const { hasOwnProperty, toString } = Object.prototype;
 
-/** Reads one property by the rules: no `Object.prototype`, no functions, signals read. */
-export function readProperty(owner: unknown, key: string | number): unknown {
+/** Reads one property by the rules, which take a `Map` for a record and a `Set` for an array. */
+export function readProperty(owner: unknown, key: string): unknown {
+  if (owner === undefined || owner === null) return undefined;
+  if (hasOwnProperty.call(owner, key)) return unwrap((owner as Readable)[key]);
+  if (isBuiltIn(owner, 'Map')) {
+    // A key of digits may be a number there.
+    const found = [key, key && +key].find((each) => Map.prototype.has.call(owner, each));
+    if (found !== undefined) return unwrap(Map.prototype.get.call(owner, found));
+  }
+  const isSet = isBuiltIn(owner, 'Set') && key !== 'size';
+  return (
+    (isSet ? readPlainProperty(readList(owner), key) : undefined) ?? readPlainProperty(owner, key)
+  );
+}
+
+/** Reads one property: nothing of `Object.prototype`, no function, and a signal's value. */
+export function readPlainProperty(owner: unknown, key: string | number): unknown {
   if (owner === undefined || owner === null) return undefined;
   return isVisible(owner, key) ? unwrap((owner as Readable)[key]) : undefined;
 }
 
+/** The items of an array or a `Set`, each read by the rules. */
+export function readList(value: unknown): unknown[] | undefined {
+  if (Array.isArray(value)) return readItems(value);
+  return isBuiltIn(value, 'Set') ? Array.from(Set.prototype.values.call(value), unwrap) : undefined;
+}
+
 /** A plain copy of an array, with each item read by the rules. */
 export function readItems(items: readonly unknown[]): unknown[] {
-  return Array.from({ length: items.length }, (_, index) => readProperty(items, index));
+  return Array.from({ length: items.length }, (_, index) => readPlainProperty(items, index));
 }
 
 /** Calls a method that the library, not the snippet, has chosen, if the value or its class has it. */
@@ -26,17 +47,22 @@ export function unwrap(value: unknown): unknown {
   return typeof value === 'function' ? readSignal(value) : value;
 }
 
+/** Like `instanceof`, for the objects of another window too. */
+export function isBuiltIn(value: unknown, name: 'Date' | 'Map' | 'Set'): boolean {
+  return toString.call(value) === `[object ${name}]`;
+}
+
 function readSignal(value: unknown): unknown {
   return isSignal(value) ? unwrap(value()) : undefined;
 }
 
 function isVisible(owner: NonNullable<unknown>, key: string | number): boolean {
-  return hasOwnProperty.call(owner, key) || !comesFromObjectPrototype(owner, key);
+  let holder: object | null = owner;
+  while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
+  return holder === null || holder === owner || !isObjectPrototype(holder);
 }
 
-function comesFromObjectPrototype(owner: NonNullable<unknown>, key: string | number): boolean {
-  let holder: object | null = Object.getPrototypeOf(owner);
-  while (holder && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
-  // Told by its shape, since an object from another window inherits from another one.
-  return !!holder && !Object.getPrototypeOf(holder) && Object.hasOwn(holder, 'isPrototypeOf');
+/** Told by its shape, since an object from another window inherits from another one. */
+function isObjectPrototype(holder: object): boolean {
+  return !Object.getPrototypeOf(holder) && Object.hasOwn(holder, 'isPrototypeOf');
 }

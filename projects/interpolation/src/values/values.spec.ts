@@ -1,4 +1,6 @@
 import { LOCALE_ID, computed, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { DomSanitizer } from '@angular/platform-browser';
 import { withValueFormatter } from '../public-api';
 import {
   createFullService,
@@ -66,6 +68,18 @@ describe('values', () => {
     expect(reply()).toBe('Ada Ada');
     name.set('Bo');
     expect(reply()).toBe('Bo Bo');
+  });
+
+  it('reads a Map by its keys, and a Set as an array', () => {
+    const context = { m: new Map<unknown, unknown>([[1, signal('one')]]), s: new Set(['x']) };
+    const text = '{{ m[1] }} {{ m.size }} {{ s[0] }} {{ s.length }} {{ s.size }}[{{ m.get }}]';
+    expect(createFullService().interpolate(text, context)).toBe('one 1 x 1 1[]');
+    expect(createService().interpolate('{{ a }}', new Map([['a', 1]]))).toBe('1');
+  });
+
+  it('refuses a SafeValue, and names trustedHtml', () => {
+    const safe = TestBed.inject(DomSanitizer).bypassSecurityTrustHtml('<b>');
+    expect(errorOf(() => print(safe)).message).toContain('trustedHtml');
   });
 
   it('prints primitives as String does', () => {

@@ -82,7 +82,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       // A textarea keeps line feeds only, and the offsets must be its own.
       text += part.text.replace(/\r\n?/g, '\n');
       if (part.type !== 'missing') return [];
-      return { placeholder: part.placeholder, offset: start + text.length };
+      return { placeholder: part.placeholder, offset: start + text.length, paths: part.paths };
     });
     replaceText(textarea, start, textarea.selectionEnd, text);
     this.snippetInserted.emit({ snippet, text, missing });

@@ -16,6 +16,10 @@ export interface SnippetInsertion<T extends Snippet = Snippet> {
   readonly snippet: T;
   /** The filled-in text. */
   readonly text: string;
-  /** Each placeholder that had no value, and the offset of its gap in the textarea. */
-  readonly missing: readonly { placeholder: InterpolationPlaceholder; offset: number }[];
+  /** Each placeholder that lacked a value, the offset of its gap in the field, and those paths. */
+  readonly missing: readonly {
+    placeholder: InterpolationPlaceholder;
+    offset: number;
+    paths?: readonly string[];
+  }[];
 }

@@ -1,4 +1,5 @@
 import { TestBed } from '@angular/core/testing';
+import { provideInterpolation, withExpressions } from 'ngx-snippet-interpolation';
 import { SnippetPreview } from '../public-api';
 
 describe('SnippetPreview', () => {
@@ -15,6 +16,12 @@ describe('SnippetPreview', () => {
     const { texts } = await show({ text: 'Hi {{a}},\n {{b.c}}!', context: { a: '<b>' } });
     expect(texts('.value')).toEqual(['<b>']);
     expect(texts('.result')).toEqual(['Hi <b>,\n missing: b.c!']);
+  });
+
+  it('shows a partly missing value with its text, and names only the paths without a value', async () => {
+    TestBed.configureTestingModule({ providers: [provideInterpolation(withExpressions())] });
+    const { texts } = await show({ text: "{{ title + ' ' + last }},", context: { title: 'Dr' } });
+    expect(texts('.result')).toEqual(['Dr missing: last,']);
   });
 
   it('lists errors and warnings, and applies a suggestion', async () => {

@@ -63,8 +63,8 @@ export class ReplyBox {
 
   protected onInserted({ missing }: SnippetInsertion): void {
     this.draft().addGaps(
-      missing.map(({ placeholder, offset }) => ({
-        name: placeholder.paths[0] ?? placeholder.expression,
+      missing.map(({ placeholder, offset, paths }) => ({
+        name: paths?.join(', ') || placeholder.expression,
         offset,
       })),
     );

@@ -93,6 +93,36 @@ describe("escaping, judged by the browser's parsers", () => {
     fc.assert(property, SEED);
   });
 
+  it("keeps the author's host before a path, and takes a value's own after a bare scheme", () => {
+    const piece = soup(
+      ['/', '//', '\\', '?', '#', '@', ':', '.', '%2f', '%', ' ', '\t', '"', 'x'],
+      6,
+    );
+    const property = fc.property(piece, fc.constantFrom('', '/t', '?q=1'), (v, tail) => {
+      const afterHost = hrefOf(html(`<a href="https://example.com{{v}}${tail}">`, `/x${v}`));
+      expect(new URL(afterHost.replace(/^unsafe:/, '')).host).toBe('example.com');
+      const afterScheme = hrefOf(html('<a href="http://{{v}}/">', `example.com:8080/x${v}`));
+      expect(new URL(afterScheme.replace(/^unsafe:/, '')).host).toBe('example.com:8080');
+    });
+    fc.assert(property, SEED);
+  });
+
+  it('gives a link that an editor cut short the address that it shows', () => {
+    const typed = 'https://example.com/t?id={{ v }}';
+    const cuts = fc.constantFrom(...['=', '{{', ' v', ' }}'].map((sign) => typed.indexOf(sign)));
+    const property = fc.property(cuts, fc.boolean(), value, (cut, isEncoded, v) => {
+      const [start, rest] = [typed.slice(0, cut), typed.slice(cut)];
+      const href = isEncoded ? encodeURI(start) : start;
+      const page = parse(html(`<p><a href="${href}">${start}</a>${rest} now</p>`, `x${v}`));
+      for (const br of page.querySelectorAll('br')) br.replaceWith('\n');
+      const [link] = page.links;
+      expect(skeleton(page.body)).toEqual([['P', [], [['A', ['href'], []]]]]);
+      expect(link.textContent).toBe(withLineFeeds(`https://example.com/t?id=x${v}`));
+      expect(new URL(link.href).searchParams.get('id')).toBe(`x${v}`.replace(/\p{Cs}/gu, '\ufffd'));
+    });
+    fc.assert(property, { ...SEED, numRuns: 500 });
+  });
+
   it('lets no value choose another scheme, nor a host for a path', () => {
     const shapes = [
       '{{v}}',

@@ -9,6 +9,7 @@ import { closeOpenEntity, decodeEntities, escapeHtml, escapeHtmlText } from './e
 import { decodePercent, findEncodedPlaceholders } from './mending/encoded-placeholders';
 import { htmlNotation } from './mending/html-notation';
 import { mendTexts } from './mending/mend';
+import { extendTypedLinks } from './mending/typed-links';
 import { Place, UrlPlace, readPlaces } from './read-places';
 
 /** A snippet's markup as a browser will get it, with one neutral character for each value. */
@@ -27,7 +28,8 @@ const STARTED_TAG = /<(?:\/[a-z]*)?$/i;
  */
 export function htmlMode(delimiters: Delimiters, plain: Notation): EscapeMode {
   const notation = htmlNotation(delimiters, plain);
-  return (text, grammar) => {
+  return (snippet, grammar) => {
+    const { text, moveBack } = extendTypedLinks(snippet, delimiters);
     const { placeholders: found, unclosed } = scan(text, notation, grammar);
     const placeholders = addEncodedPlaceholders(text, found, notation, grammar);
     const page = readPage(mendTexts(text, placeholders, notation));
@@ -36,6 +38,8 @@ export function htmlMode(delimiters: Delimiters, plain: Notation): EscapeMode {
       if (place.kind !== 'url') escapeForPlace(placeholders[index], page, index, grammar);
       else if (place !== page.places[index - 1]) escapeForUrl(layout, page, index, grammar);
     });
+    moveBack(placeholders);
+    moveBack(unclosed);
     return layout;
   };
 }

@@ -1,6 +1,7 @@
 import { InterpolationLimits, withinOutputLimit } from '../../errors/limits';
 import { escapeWithinLimit } from '../escape-within-limit';
 import { GuardedUrl, Layout } from '../layout';
+import { BARE_SCHEME, END_OF_HOST, encodeValue } from './encode-value';
 import { asBrowserReads, hasSafeScheme, keepsItsShape } from './judge-url';
 
 /** Where a URL with placeholders stands in a snippet. */
@@ -16,11 +17,13 @@ export interface UrlSite {
   readonly escape: (value: string) => string;
 }
 
+const LEAD_LENGTH = 1000;
 const PROGRAM = /^(?:javascript|vbscript|data):/i;
-const BARE_SCHEME = /^https?:\/\/$/i;
-const END_OF_HOST = /^(?:[/?#]|$)/;
 const WHOLE_URL = /^\s*(?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:)/i;
-const EMPTY_OR_DOTS = /^(?:\.|%2e){0,2}$/i;
+/** A browser would take `www.example.com` for a file beside the page. */
+const WITHOUT_SCHEME = /^(?=www\.)/i;
+const HAS_PATH = /[/?#]|^\s*(?:mailto|tel):/i;
+const DOTS = /^$|\.|%2e/gi;
 
 /** Moves a URL from the layout's texts to its URLs, or refuses its placeholders if it is a program. */
 export function guardUrl(layout: Layout, site: UrlSite, limits: InterpolationLimits): void {
@@ -42,39 +45,40 @@ export function guardUrl(layout: Layout, site: UrlSite, limits: InterpolationLim
 function buildFinisher(site: UrlSite, limits: InterpolationLimits): GuardedUrl['finish'] {
   const { written, texts, isImage, escape } = site;
   const head = asBrowserReads(texts[0]);
-  // In `http://{{ sub }}.example.com` the scheme is the author's own, and so is the host.
-  const mayBeEditors = BARE_SCHEME.test(head) && END_OF_HOST.test(texts.slice(1).join(''));
-  let inAddress = /^(?:mailto|tel):/i.test(head);
-  const encoders = texts.slice(0, -1).map((text) => {
-    inAddress &&= !/[?#]/.test(text);
-    return inAddress ? encodeAddress : encodeComponent;
-  });
+  // For each value, the author's next text that is not empty.
+  const following = texts.slice(1);
+  for (let index = following.length - 1; index > 0; index--)
+    following[index - 1] ||= following[index];
+  // A link dialog turns `{{ url }}` into `http://{{ url }}`, and may add a slash.
+  const [tail] = following;
+  const mayBeEditors = BARE_SCHEME.test(head) && END_OF_HOST.test(tail);
+  const hasLoneSlash = mayBeEditors && texts.length === 2 && tail === '/';
 
   return (rawValues) => {
     const dropsHead = mayBeEditors && WHOLE_URL.test(rawValues[0]);
+    const dropsSlash = hasLoneSlash && HAS_PATH.test(rawValues[0]);
     const ownHead = dropsHead ? '' : head;
     let url = ownHead;
-    // The same URL with a harmless letter for each value that is empty or all dots.
+    // Its beginning, which is all that decides how a value is encoded.
+    let lead = ownHead.slice(0, LEAD_LENGTH);
+    // The same URL with a harmless letter for each value that is empty, and for each dot in one.
     let intended = ownHead;
     const values = rawValues.map((raw, index) => {
-      const value = index || ownHead ? escapeWithinLimit(raw, encoders[index], limits) : raw;
-      url = withinOutputLimit(url + value + texts[index + 1], limits);
-      intended += (EMPTY_OR_DOTS.test(asBrowserReads(value)) ? 'x' : value) + texts[index + 1];
+      const after = dropsSlash ? '' : texts[index + 1];
+      const isWhole = !index && !ownHead;
+      const value = isWhole
+        ? raw.replace(WITHOUT_SCHEME, 'https://')
+        : encodeValue(raw, lead, dropsSlash ? '' : following[index], limits);
+      url = withinOutputLimit(url + value + after, limits);
+      lead = (lead + value + after).slice(0, LEAD_LENGTH);
+      const read = asBrowserReads(value);
+      intended += (isWhole && read.length > 2 ? value : read.replace(DOTS, 'x')) + after;
       return escapeWithinLimit(value, escape, limits);
     });
     url = asBrowserReads(url);
     const isSafe =
       hasSafeScheme(url, ownHead, isImage) && keepsItsShape(url, asBrowserReads(intended));
     const start = (isSafe ? '' : 'unsafe:') + (dropsHead ? '' : written[0]);
-    return { texts: [start, ...written.slice(1)], values };
+    return { texts: [start, ...(dropsSlash ? [''] : written.slice(1))], values };
   };
-}
-
-function encodeComponent(value: string): string {
-  // Half a surrogate pair would make `encodeURIComponent` throw.
-  return encodeURIComponent(value.replace(/\p{Cs}/gu, '\ufffd'));
-}
-
-function encodeAddress(value: string): string {
-  return encodeComponent(value).replace(/%40|%2B/g, decodeURIComponent);
 }

@@ -7,7 +7,17 @@ describe('escape: url', () => {
     ['{{a}}?q={{b}}', 'https://example.com/x/../y', 'a&b', 'https://example.com/x/../y?q=a%26b'],
     ['{{a}}', '//example.com', '', '//example.com'],
     ['/s?q={{a}}', '\ud83d', '', '/s?q=%EF%BF%BD'],
-    ['tel:{{a}}', '+1 555', '', 'tel:+1%20555'],
+    ['tel:{{a}}', '+1 555', '', 'tel:+1555'],
+    ['mailto:?body={{a}}', 'a\r\nb\rc', '', 'mailto:?body=a%0D%0Ab%0D%0Ac'],
+    ['http://{{a}}/t', 'example.com:8080', '', 'http://example.com:8080/t'],
+    ['http://{{a}}/t', 'example.com/', '', 'http://example.com/t'],
+    ['http://{{a}}/', 'example.com', '', 'http://example.com/'],
+    ['http://{{a}}/', 'example.com/a b?c=%20', '', 'http://example.com/a%20b?c=%20'],
+    ['https://{{a}}', 'example.com@evil.example', '', 'https://example.com%40evil.example'],
+    ['https://example.com{{a}}?q={{b}}', '/t/7', '/', 'https://example.com/t/7?q=%2F'],
+    ['https://example.com{{a}}', '//evil.example', '', 'https://example.com%2F%2Fevil.example'],
+    ['https://shop{{a}}.example.com', '/', '', 'https://shop%2F.example.com'],
+    ['{{a}}{{b}}', 'https://example.com', '/t/7', 'https://example.com/t/7'],
     ['mailto:{{a}}?cc={{b}}', 'a@example.com?bcc=x', '@', 'mailto:a@example.com%3Fbcc%3Dx?cc=%40'],
     ['http://{{a}}/t', 'https://example.com', '', 'https://example.com/t'],
     ['http://{{a}}/t', 'example.com', '', 'http://example.com/t'],
@@ -16,6 +26,7 @@ describe('escape: url', () => {
     ['//{{a}}/x', 'example.com', '', '//example.com/x'],
     ['../{{a}}?up={{b}}', 'x', '..', '../x?up=..'],
     ['{{a}}/x', '', '', '/x'],
+    ['{{a}}', 'www.example.com/x', '', 'https://www.example.com/x'],
   ]) {
     it(`gives ${expected} for ${text}`, () => expect(url(text, a, b)).toBe(expected));
   }
@@ -32,6 +43,7 @@ describe('escape: url', () => {
     ['/t/{{a}}/edit', '..'],
     ['/t/{{a}}{{b}}?x', '.', '.'],
     ['/t/%2E{{a}}', '.'],
+    ['https://example.com{{a}}', '/t/../admin'],
   ]) {
     it(`marks ${text} with ${JSON.stringify([a, b])}`, () =>
       expect(url(text, a, b)).toMatch(/^unsafe:/));

@@ -1,11 +1,12 @@
 import { formatDate } from '@angular/common';
-import { PipeTransform, inject } from '@angular/core';
-import { PIPE_CONFIG } from '../pipes/pipe-config';
-import { excerpt, readLocale, readText } from '../pipes/standard/pipe-input';
+import { isDate, timeOf } from '../../values/print-date';
+import { excerpt } from '../../values/to-primitive';
+import { ValueSettings } from '../../values/value-settings';
 import { readIsoDate } from '../pipes/dates/read-iso-date';
 import { findTimeZone } from '../pipes/dates/time-zone';
-import { atInstant, formatFields, formatNamed, tokensFor } from '../pipes/dates/wall-clock';
-import { isDate, timeOf } from '../../values/print-value';
+import { NAMED_FORMAT, atInstant, formatFields, tokensFor } from '../pipes/dates/wall-clock';
+import { LibraryPipe } from '../pipes/library-pipe';
+import { readLocale, readText } from '../pipes/pipe-input';
 
 /** AngularJS takes a whole run of a letter as one field, and prints a run it does not know. */
 const RUNS = /* @__PURE__ */ tokensFor(/E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+/);
@@ -16,16 +17,14 @@ const DATE_STRING =
 const DAY = 86_400_000;
 
 /** `date: format : zone`, with AngularJS's fields and named formats. */
-export class DateFilter implements PipeTransform {
-  private readonly locale = inject(PIPE_CONFIG).locale;
-
-  transform(value: unknown, format?: unknown, zone?: unknown): unknown {
+export class DateFilter extends LibraryPipe {
+  transform(settings: ValueSettings, value: unknown, format?: unknown, zone?: unknown): unknown {
     const instant = readInstant(value);
     if (instant === undefined) return value;
     if (Number.isNaN(new Date(instant).getTime())) return new Date(NaN);
     const date = atInstant(instant, findTimeZone(readText(zone, 'time zone', '+0100')));
     const pattern = readText(format, 'format', 'd MMMM y') ?? 'mediumDate';
-    const locale = readLocale(undefined, this.locale);
+    const locale = readLocale(undefined, settings.locale);
     return (
       formatNamedAsAngularJs(date, pattern, locale) ??
       formatFields(pattern, RUNS, (field) => formatField(date, field, locale))
@@ -50,10 +49,10 @@ function readInstant(value: unknown): number | undefined {
 
 /** AngularJS's locale data is older: no comma before the time, and plain spaces in it. */
 function formatNamedAsAngularJs(date: Date, name: string, locale: string): string | undefined {
-  if (/^(?:long|full)(?:Time)?$/.test(name)) return undefined;
+  if (!NAMED_FORMAT.test(name) || /^(?:long|full)(?:Time)?$/.test(name)) return undefined;
   const names = name === 'short' || name === 'medium' ? [`${name}Date`, `${name}Time`] : [name];
-  const texts = names.map((each) => formatNamed(date, each, locale));
-  return texts[0] && texts.join(' ').replaceAll('\u202f', ' ');
+  const texts = names.map((each) => formatDate(date, each, locale));
+  return texts.join(' ').replaceAll('\u202f', ' ');
 }
 
 function formatField(date: Date, field: string, locale: string): string {

@@ -1,36 +1,41 @@
 import { formatCurrency, formatNumber, getCurrencySymbol } from '@angular/common';
-import { PipeTransform, inject } from '@angular/core';
 import { SnippetPipe } from '../pipes/with-pipes';
 import { MAX_DIGITS, injectCurrencyCode } from '../pipes/standard/number-pipes';
-import { PIPE_CONFIG } from '../pipes/pipe-config';
-import { readLocale } from '../pipes/standard/pipe-input';
+import { LibraryPipe } from '../pipes/library-pipe';
+import { ValueSettings } from '../../values/value-settings';
+import { readLocale } from '../pipes/pipe-input';
 import { readItems } from '../../values/read-property';
 import { DateFilter } from './angularjs-date-filter';
-import { ANGULARJS_ARITHMETIC, toJson } from './angularjs-values';
+import { toText } from './angularjs-operators';
+import { toJson } from './angularjs-values';
 
 /** Holds the symbol's place, because Angular would trim the spaces around the symbol itself. */
 const SYMBOL = '\ue000';
 
 /** `number: decimals`. */
-class NumberFilter implements PipeTransform {
-  private readonly locale = inject(PIPE_CONFIG).locale;
-
-  transform(value: unknown, decimals?: unknown): unknown {
+class NumberFilter extends LibraryPipe {
+  transform(settings: ValueSettings, value: unknown, decimals?: unknown): unknown {
     return ifNumber(value, (number) => {
       const digits = toDigits(decimals === undefined ? Math.min(decimalsOf(number), 3) : decimals);
-      return withSmallExponent(formatNumber(number, readLocale(undefined, this.locale), digits));
+      return withSmallExponent(
+        formatNumber(number, readLocale(undefined, settings.locale), digits),
+      );
     });
   }
 }
 
 /** `currency: symbol : decimals`. */
-class CurrencyFilter implements PipeTransform {
-  private readonly locale = inject(PIPE_CONFIG).locale;
+class CurrencyFilter extends LibraryPipe {
   private readonly code = injectCurrencyCode();
 
-  transform(value: unknown, symbol?: unknown, decimals: unknown = 2): unknown {
+  transform(
+    settings: ValueSettings,
+    value: unknown,
+    symbol?: unknown,
+    decimals: unknown = 2,
+  ): unknown {
     return ifNumber(value, (amount) => {
-      const locale = readLocale(undefined, this.locale);
+      const locale = readLocale(undefined, settings.locale);
       const sign =
         symbol === undefined ? getCurrencySymbol(this.code, 'wide', locale) : toText(symbol);
       const text = formatCurrency(amount, locale, SYMBOL, undefined, toDigits(decimals));
@@ -87,8 +92,4 @@ function toDigits(decimals: unknown): string {
   const count = decimals === null ? 0 : Number(toText(decimals));
   if (Number.isInteger(count) && count >= 0 && count <= MAX_DIGITS) return `1.${count}-${count}`;
   throw new Error(`Give the decimals as a whole number from 0 to ${MAX_DIGITS}, as in number:2.`);
-}
-
-function toText(argument: unknown): string {
-  return String(ANGULARJS_ARITHMETIC.toOperand(argument, '[]'));
 }

@@ -3,9 +3,11 @@ import { GrammarRule } from '../../compile/interpolation-config';
 import { InterpolationFeature } from '../interpolation-feature';
 import { withPipes } from '../pipes/with-pipes';
 import { expressionRule } from '../expressions/expression-rule';
-import { trimSpace } from '../../syntax/spaces';
+import { trimSpace } from '../../values/spaces';
 import { ANGULARJS_FILTERS } from './angularjs-filters';
-import { ANGULARJS_ARITHMETIC, printAsAngularJs } from './angularjs-values';
+import { ANGULARJS_OPERATORS } from './angularjs-operators';
+import { readPlainProperty } from '../../values/read-property';
+import { printAsAngularJs } from './angularjs-values';
 import { loosenFilters } from './loosen-filters';
 
 const filterPrecedenceRule: GrammarRule = (node, walk) => {
@@ -19,13 +21,18 @@ export function ɵwithAngularJsDialect(): InterpolationFeature {
     ɵname: 'ɵwithAngularJsDialect',
     configure(config) {
       withPipes(ANGULARJS_FILTERS).configure(config);
-      config.rules.unshift(filterPrecedenceRule, expressionRule(ANGULARJS_ARITHMETIC));
+      config.rules.unshift(filterPrecedenceRule, expressionRule(ANGULARJS_OPERATORS));
+      config.judgeMarkup = undefined;
+      config.read = readPlainProperty;
       config.print = printAsAngularJs;
       config.dialect = {
         reserved: /^(?:this|\$locals|null|undefined|true|false)$/,
         prepare: (expression) => trimSpace(expression.replace(/^::/, '')) || 'undefined',
         // `allOrNothing` minds `undefined` alone.
-        isMissing: (value) => value === undefined,
+        noteMissing(scope, _, value) {
+          scope.gaps?.splice(0);
+          if (value === undefined) scope.noteGap(undefined);
+        },
       };
     },
   };

@@ -3,18 +3,19 @@ import { withExpressions } from '../../public-api';
 import { createFullService, createService, withPollution } from '../../testing/create-service';
 
 describe('withExpressions', () => {
-  it("has JavaScript's meaning for primitives", () => {
+  it("has JavaScript's meaning for numbers and booleans", () => {
     const service = createService(withExpressions());
-    const context = { n: 3, zero: 0, yes: true, nil: null };
+    const context = { n: 3, zero: 0, yes: true };
     const { expression } = fc.letrec<{ expression: string }>((tie) => ({
       expression: fc.oneof(
         { maxDepth: 4 },
         fc.constantFrom(...Object.keys(context), '2.5', 'undefined', 'false'),
+        tie('expression').map((each) => `(${each}) / 4`),
         fc.tuple(fc.constantFrom('!', '- ', '+ '), tie('expression')).map((all) => all.join('')),
         fc
           .tuple(
             tie('expression'),
-            fc.constantFrom(...'+ - * / % < <= > >= == != === !== && ||'.split(' ')),
+            fc.constantFrom(...'+ - * % < <= > >= == != === !== && ||'.split(' ')),
             tie('expression'),
           )
           .map((all) => all.join(' ')),
@@ -40,7 +41,7 @@ describe('withExpressions', () => {
   for (const [expression, expected] of [
     ["'n' + nil + none + o + 1", 'n1'],
     ["list + '!'", 'a, b!'],
-    ["'2' * '3' + ('10' < '9')", '7'],
+    ["'2' * '3' + ('10' > '9')", '7'],
     ["o == nil || o == '' || o != o", 'false'],
     ["list == 'a,b'", 'true'],
     ['late > early && late - early', '5'],

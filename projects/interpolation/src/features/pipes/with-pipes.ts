@@ -1,8 +1,10 @@
 import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core';
-import { InterpolationConfig } from '../../compile/interpolation-config';
+import { RegisteredPipe } from '../../compile/interpolation-config';
 import { InterpolationFeature } from '../interpolation-feature';
 import { pipeRule } from './pipe-rule';
-import { PIPE_CONFIG } from './pipe-config';
+import { allowStrings } from '../expressions/strings';
+import { LibraryPipe } from './library-pipe';
+import { repairPipes } from './pipe-slips';
 
 /** A pipe: an Angular pipe class, or a function of the value and the arguments. */
 export type SnippetPipe =
@@ -28,11 +30,17 @@ export function withPipes(pipes: Readonly<Record<string, SnippetPipe>>): Interpo
     ɵname: 'withPipes',
     configure(config) {
       if (!config.rules.includes(pipeRule)) config.rules.push(pipeRule);
-      for (const [name, pipe] of entries) {
-        config.pipes.set(name.normalize(), isClass(pipe) ? createLazily(pipe, config) : pipe);
-      }
+      config.repairs.add(repairPipes);
+      allowStrings(config);
+      for (const [name, pipe] of entries) config.pipes.set(name.normalize(), register(pipe));
     },
   };
+}
+
+function register(pipe: SnippetPipe): RegisteredPipe {
+  if (pipe.prototype instanceof LibraryPipe) return new (pipe as Type<LibraryPipe>)();
+  const transform = isClass(pipe) ? createLazily(pipe) : pipe;
+  return { transform: (_, value, ...args) => transform(value, ...args) };
 }
 
 function isClass(pipe: SnippetPipe): pipe is Type<PipeTransform> {
@@ -40,14 +48,8 @@ function isClass(pipe: SnippetPipe): pipe is Type<PipeTransform> {
 }
 
 /** Late creation lets a pipe inject the `InterpolationService` that it belongs to. */
-function createLazily(
-  type: Type<PipeTransform>,
-  config: InterpolationConfig,
-): (...input: unknown[]) => unknown {
-  const injector = Injector.create({
-    providers: [type, { provide: PIPE_CONFIG, useValue: config }],
-    parent: inject(Injector),
-  });
+function createLazily(type: Type<PipeTransform>): PipeTransform['transform'] {
+  const injector = Injector.create({ providers: [type], parent: inject(Injector) });
   inject(DestroyRef).onDestroy(() => injector.destroy());
   let instance: PipeTransform | undefined;
   return (value, ...args) => (instance ??= injector.get(type)).transform(value, ...args);

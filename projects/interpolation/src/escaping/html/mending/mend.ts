@@ -15,6 +15,7 @@ export function mendTexts(
     const [before, after] = moveTagsOut(text, placeholder);
     if (before || after || text.slice(placeholder.start, placeholder.end).includes('&')) {
       placeholder.markup = (plain) => before + escapeHtml(plain) + after;
+      placeholder.innerMarkup = text.slice(placeholder.innerStart, placeholder.innerEnd);
     }
     texts[index] += before;
     texts[index + 1] = after + texts[index + 1];

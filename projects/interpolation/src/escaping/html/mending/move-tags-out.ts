@@ -1,5 +1,6 @@
 import { Placeholder } from '../../../syntax/placeholder';
 import { EDITOR_TAG } from './html-notation';
+import { dropTypedLinks } from './typed-links';
 
 const STANDS_ALONE = /^<(?:!|(?:br|hr|img|wbr|input)\b)|\/>$/i;
 const BLOCK = /^<\/?(?:p|div|h\d|li|[ou]l|t[dhr]|pre|blockquote)\b/i;
@@ -14,7 +15,7 @@ export function moveTagsOut(text: string, placeholder: Placeholder): [string, st
   // Piece by piece, or the delimiters of `<<name>>` would make a tag of the name.
   const tags = [
     text.slice(start, innerStart),
-    text.slice(innerStart, innerEnd),
+    dropTypedLinks(text.slice(innerStart, innerEnd)),
     text.slice(innerEnd, end),
   ].flatMap((piece) => piece.match(EDITOR_TAG) ?? []);
 

@@ -1,67 +1,58 @@
-import { DATE_PIPE_DEFAULT_OPTIONS, formatDate } from '@angular/common';
-import { PipeTransform, inject } from '@angular/core';
-import { PIPE_CONFIG } from '../pipe-config';
-import { excerpt, readInput, readLocale, readText } from '../standard/pipe-input';
-import { readIsoDate } from './read-iso-date';
-import { TimeZone, findTimeZone } from './time-zone';
-import { atClockTime, atInstant, formatFields, formatNamed, tokensFor } from './wall-clock';
+import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
+import { inject } from '@angular/core';
+import { remember } from '../../../values/remember';
+import { ValueSettings } from '../../../values/value-settings';
+import { LibraryPipe } from '../library-pipe';
+import { readLocale, readText } from '../pipe-input';
+import { formatField } from './format-field';
+import { lacksHalfOfDay, refuseMistakes } from './format-mistakes';
+import { formatPercents, isPercentFormat, lacksPercentHalfOfDay } from './percent-format';
+import { readDate } from './read-date';
+import { findTimeZone } from './time-zone';
+import { NAMED_FORMAT, formatFields, tokensFor } from './wall-clock';
 
-/** Angular's fields, and the two that people type by mistake. */
 const FIELDS = /* @__PURE__ */ tokensFor(
-  /[DY]+|G{1,5}|y{1,4}|M{1,5}|L{1,5}|ww?|W|dd?|E{1,6}|c{1,6}|a{1,5}|b{1,5}|B{1,5}|hh?|HH?|mm?|ss?|S{1,3}|z{1,4}|Z{1,5}|O{1,4}/,
+  /G{1,5}|y{1,4}|M{1,5}|L{1,5}|ww?|W|dd?|E{1,6}|c{1,6}|a{1,5}|b{1,5}|B{1,5}|hh?|HH?|mm?|ss?|S{1,3}|z{1,4}|Z{1,5}|O{1,4}/,
 );
+/** An editor curls the quotes around a word in a format. */
+const CURLED_QUOTES = /[‘‚]([^‘’]*)[‘’]/g;
+
+/** A format of letters, once it is known to have no mistake. */
+const readLetters = /* @__PURE__ */ remember((format) => {
+  const straight = format.replace(CURLED_QUOTES, "'$1'");
+  refuseMistakes(straight);
+  return straight;
+});
 
 /** `date: format : zone : locale`. */
-export class DateInZone implements PipeTransform {
-  private readonly locale = inject(PIPE_CONFIG).locale;
-  private readonly defaults = inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true });
+export class DateInZone extends LibraryPipe {
+  readonly input = 'date';
+  readonly needs = [1, 2];
+  private readonly defaultFormat =
+    inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.dateFormat ?? 'mediumDate';
 
-  transform(
-    value: unknown,
-    format?: unknown,
-    zone?: unknown,
-    locale?: unknown,
-  ): string | undefined {
-    const input = readInput(value);
-    if (input === undefined) return undefined;
-    const zoneName = readText(zone, 'time zone', 'Europe/Paris') ?? this.defaults?.timezone;
-    const date = readDate(input, findTimeZone(zoneName));
-    const pattern = readText(format, 'format', 'd MMMM y') ?? this.defaults?.dateFormat;
-    return formatPattern(date, pattern ?? 'mediumDate', readLocale(locale, this.locale));
+  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): string | undefined {
+    const [formatArgument, zoneArgument, localeArgument] = args;
+    if (value === undefined || value === null) return undefined;
+    const zone = readText(zoneArgument, 'time zone', 'Europe/Paris') ?? settings.timeZone;
+    const date = readDate(value, findTimeZone(zone));
+    if (!date) return undefined;
+    const format = readText(formatArgument, 'format', 'd MMMM y') ?? this.defaultFormat;
+    const locale = readLocale(localeArgument, settings.locale);
+    const print = (field: string): string => formatField(date, field, locale);
+
+    if (NAMED_FORMAT.test(format)) return print(format);
+    if (isPercentFormat(format)) return formatPercents(date, format, print);
+    return formatFields(readLetters(format), FIELDS, print);
   }
-}
 
-function readDate(input: unknown, zone: TimeZone): Date {
-  // Angular reads `01.03.2025` as 3 January. A guess that may be wrong must not reach a customer.
-  const iso = typeof input === 'string' ? readIsoDate(input) : undefined;
-  if (iso?.offset !== undefined) return atInstant(iso.clock - iso.offset * 60_000, zone);
-  if (iso) return atClockTime(iso.clock, zone);
-  if (typeof input === 'number' && Math.abs(input) < 8.6e15) return atInstant(input, zone);
-  const remedy = 'The app must give it as a Date, or in ISO 8601 as in 2025-03-01.';
-  throw new Error(`${excerpt(input)} is not a real date. ${remedy}`);
-}
-
-function formatPattern(date: Date, pattern: string, locale: string): string {
-  return (
-    formatNamed(date, pattern, locale) ??
-    formatFields(pattern, FIELDS, (field) => {
-      if (/[DY]/.test(field)) {
-        const meant = field[0] === 'D' ? 'day' : 'year';
-        throw new Error(`Write "${field.toLowerCase()}" for the ${meant}, not "${field}".`);
-      }
-      if (/[bB]/.test(field)) return formatDayPeriod(date, field, locale);
-      return formatDate(date, field, locale);
-    })
-  );
-}
-
-function formatDayPeriod(date: Date, field: string, locale: string): string {
-  try {
-    return formatDate(date, field, locale);
-  } catch (cause) {
-    const remedy = 'Write "a" for AM or PM, or put plain words in single quotes.';
-    throw new Error(`"${field}" needs extra locale data that is not registered. ${remedy}`, {
-      cause,
-    });
+  doubt(format: unknown): string | undefined {
+    if (typeof format !== 'string' || NAMED_FORMAT.test(format)) return undefined;
+    const isPercent = isPercentFormat(format);
+    if (!(isPercent ? lacksPercentHalfOfDay(format) : lacksHalfOfDay(readLetters(format)))) {
+      return undefined;
+    }
+    const remedy = isPercent ? 'Write "%H", or add "%p"' : 'Write "HH", or add "a"';
+    return `This hour runs from 1 to 12, so 14:00 would read 02:00. ${remedy} for AM and PM.`;
   }
 }

@@ -1,4 +1,4 @@
-import { readOffset } from './time-zone';
+import { readOffset } from '../../../values/zone';
 
 /** An ISO 8601 date, taken apart. */
 export interface IsoDate {

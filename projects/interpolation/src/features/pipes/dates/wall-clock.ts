@@ -1,7 +1,8 @@
-import { formatDate } from '@angular/common';
-import { TimeZone } from './time-zone';
+import { MINUTE } from '../../../values/zone';
+import { TimeZone, offsetAtClock } from './time-zone';
 
-const MINUTE = 60_000;
+/** Angular's named formats, such as `longDate`. */
+export const NAMED_FORMAT = /^(short|medium|long|full)(Date|Time)?$/;
 
 /**
  * A `Date` whose local getters show the given zone's clock. Angular's `formatDate` reads only
@@ -15,7 +16,7 @@ export function atInstant(instant: number, zone: TimeZone): Date {
 
 /** The same for a date and time without an offset, given as if in UTC. It never moves. */
 export function atClockTime(clock: number, zone: TimeZone): Date {
-  return showing(clock, zone(clock - zone(clock) * MINUTE));
+  return showing(clock, offsetAtClock(clock, zone));
 }
 
 /** What `formatFields` splits a pattern by: quoted text, a lone quote, or one of `fields`. */
@@ -36,12 +37,6 @@ export function formatFields(
     if (field) return formatField(field);
     return all === "''" ? "'" : (quoted?.replaceAll("''", "'") ?? '');
   });
-}
-
-/** Formats by one of Angular's named formats, such as `longDate`, if `format` is one. */
-export function formatNamed(date: Date, format: string, locale: string): string | undefined {
-  const isNamed = /^(?:short|medium|long|full)(?:Date|Time)?$/.test(format);
-  return isNamed ? formatDate(date, format, locale) : undefined;
 }
 
 function showing(clock: number, offset: number): Date {

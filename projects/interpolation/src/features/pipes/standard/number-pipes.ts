@@ -1,17 +1,23 @@
 import { formatCurrency, formatNumber, formatPercent, getCurrencySymbol } from '@angular/common';
-import { DEFAULT_CURRENCY_CODE, PipeTransform, inject } from '@angular/core';
-import { PIPE_CONFIG } from '../pipe-config';
-import { excerpt, readInput, readLocale, readText } from './pipe-input';
+import { DEFAULT_CURRENCY_CODE, inject } from '@angular/core';
+import { excerpt } from '../../../values/to-primitive';
+import { ValueSettings } from '../../../values/value-settings';
+import { LibraryPipe } from '../library-pipe';
+import { readInput, readLocale, readText } from '../pipe-input';
 
 export const MAX_DIGITS = 20;
+const DIGITS = /^(\d+)?\.(?:(\d+)(?:-(\d+))?)?$/;
+const HAS_DIGIT_FORMAT = /^\d*\.\d/;
 
-abstract class DigitsPipe implements PipeTransform {
-  private readonly locale = inject(PIPE_CONFIG).locale;
+abstract class DigitsPipe extends LibraryPipe {
+  readonly input = 'number';
+  readonly needs = [1];
 
-  transform(value: unknown, digits?: unknown, locale?: unknown): string | undefined {
+  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): string | undefined {
+    const [digits, locale] = args;
     const number = readNumber(value);
     if (number === undefined) return undefined;
-    return this.format(number, readLocale(locale, this.locale), readDigits(digits));
+    return this.format(number, readLocale(locale, settings.locale), readDigits(digits));
   }
 
   protected abstract readonly format: typeof formatNumber;
@@ -28,23 +34,34 @@ export class Percent extends DigitsPipe {
 }
 
 /** `currency: code : display : digits : locale`. */
-export class Currency implements PipeTransform {
-  private readonly locale = inject(PIPE_CONFIG).locale;
+export class Currency extends LibraryPipe {
+  readonly input = 'number';
+  readonly needs = [0, 3];
   private readonly defaultCode = injectCurrencyCode();
 
-  transform(value: unknown, ...[code, display, digits, locale]: unknown[]): string | undefined {
+  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): string | undefined {
+    const [code, display, digits, locale] = args;
     const amount = readNumber(value);
     if (amount === undefined) return undefined;
-    const inLocale = readLocale(locale, this.locale);
-    const currency = readText(code, 'currency', 'EUR') ?? this.defaultCode;
-    // Angular looks the code up in plain objects.
-    if (currency in Object.prototype) {
-      throw new Error(`"${currency}" is not a currency. Write a code such as 'EUR'.`);
+    if ([code, display].some((each) => typeof each === 'string' && HAS_DIGIT_FORMAT.test(each))) {
+      throw new Error(`The digits come third. Write currency:'EUR':'symbol':'1.2-2'.`);
     }
+    const inLocale = readLocale(locale, settings.locale);
+    const currency = readCurrency(readText(code, 'currency', 'EUR') ?? this.defaultCode);
     // Angular inserts the sign with `replace`, to which `$&` and `$$` are special.
     const sign = readSign(display, currency, inLocale).replaceAll('$', '$$$$');
     return formatCurrency(amount, inLocale, sign, currency, readDigits(digits));
   }
+}
+
+/** A known code in capitals. Any other text, such as `lei`, is the author's own sign. */
+function readCurrency(text: string): string {
+  // Angular looks the code up in plain objects.
+  if (text in Object.prototype) {
+    throw new Error(`"${text}" is not a currency. Write a code such as 'EUR'.`);
+  }
+  const code = text.trim().toUpperCase();
+  return code !== text && Intl.supportedValuesOf('currency').includes(code) ? code : text;
 }
 
 /** The app's currency. A bare injector has no root to provide Angular's default. */
@@ -61,7 +78,8 @@ function readSign(display: unknown, currency: string, locale: string): string {
   return text === 'code' ? currency : text;
 }
 
-function readNumber(value: unknown): number | undefined {
+/** The number that a pipe works on, or `undefined` if the value is missing. */
+export function readNumber(value: unknown): number | undefined {
   const input = readInput(value);
   if (input === undefined) return undefined;
   const number = typeof input === 'boolean' ? NaN : Number(input);
@@ -77,8 +95,7 @@ function readNumber(value: unknown): number | undefined {
 function readDigits(argument: unknown): string | undefined {
   const digits = readText(argument, 'digits', '1.2-2');
   if (digits === undefined) return undefined;
-  const [matched, whole = '1', fewest = '0', most = fewest] =
-    /^(\d+)?\.(?:(\d+)(?:-(\d+))?)?$/.exec(digits) ?? [];
+  const [matched, whole = '1', fewest = '0', most = fewest] = DIGITS.exec(digits) ?? [];
   if (!matched || +fewest > +most) {
     throw new Error(`"${digits}" is not a digit format. Write '1.2-2' for two decimals.`);
   }

@@ -47,7 +47,7 @@ describe('standardPipes', () => {
   for (const [value, pipes, words] of [
     ['2025-02-30', 'date', 'ISO 8601'],
     ['2025-03-01T25:00', 'date', 'ISO 8601'],
-    ['March 1, 2025', 'date', 'ISO 8601'],
+    ['01.03.2025', 'date', 'ISO 8601'],
     [1e20, 'date', 'not a real date'],
     [noon, "date:'short':'BST'", 'America/New_York'],
     [noon, "date:'dd.MM.YYYY'", 'Write "yyyy"'],

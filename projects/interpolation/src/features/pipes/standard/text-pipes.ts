@@ -1,45 +1,46 @@
 import { TitleCasePipe } from '@angular/common';
-import { PipeTransform, inject } from '@angular/core';
 import { printValue } from '../../../values/print-value';
-import { trimSpace } from '../../../syntax/spaces';
-import { PIPE_CONFIG } from '../pipe-config';
+import { isBlank } from '../../../values/spaces';
+import { ValueSettings } from '../../../values/value-settings';
+import { LibraryPipe } from '../library-pipe';
 
-/** `default`: replaces a value that would print nothing, or only white space. */
-export class Default implements PipeTransform {
-  private readonly config = inject(PIPE_CONFIG);
+/** `default`. The pipe rule itself chooses between the value and the argument. */
+export class Default extends LibraryPipe {
+  readonly isFallback = true;
 
-  transform(value: unknown, fallback?: unknown): unknown {
-    return trimSpace(printValue(value, this.config)) ? value : fallback;
+  transform(_: ValueSettings, value: unknown): unknown {
+    return value;
   }
 }
 
-abstract class CasePipe implements PipeTransform {
-  private readonly config = inject(PIPE_CONFIG);
+/** A pipe that changes the text of any printable value. */
+export abstract class TextPipe extends LibraryPipe {
+  readonly input = 'text';
 
-  transform(value: unknown): string | undefined {
-    const text = printValue(value, this.config);
-    return text ? this.change(text) : undefined;
+  transform(settings: ValueSettings, value: unknown): string | undefined {
+    const text = printValue(value, settings);
+    return isBlank(text) ? text || undefined : this.change(text, settings.locale);
   }
 
-  protected abstract change(text: string): string;
+  protected abstract change(text: string, locale: string): string;
 }
 
-/** `uppercase`, for any printable value. */
-export class Uppercase extends CasePipe {
+/** `uppercase`. */
+export class Uppercase extends TextPipe {
   protected change(text: string): string {
     return text.toUpperCase();
   }
 }
 
-/** `lowercase`, for any printable value. */
-export class Lowercase extends CasePipe {
+/** `lowercase`. */
+export class Lowercase extends TextPipe {
   protected change(text: string): string {
     return text.toLowerCase();
   }
 }
 
-/** `titlecase`, for any printable value. */
-export class Titlecase extends CasePipe {
+/** `titlecase`. */
+export class Titlecase extends TextPipe {
   protected change(text: string): string {
     return new TitleCasePipe().transform(text);
   }

@@ -1,5 +1,6 @@
 /** Any Unicode space, and the invisible characters that editors and keyboards leave behind. */
 const SPACE = /[\s\x85\p{Cf}]/u;
+const VISIBLE = /[^\s\x85\p{Cf}]/u;
 /** Some scripts end a word with a joiner, which is then part of the name. */
 const FINAL_JOINER = /[^\0-\x7f\s\p{Cf}][\u200c\u200d]$/u;
 
@@ -14,4 +15,9 @@ export function trimSpace(text: string): string {
     end--;
   }
   return trimmed.slice(start, end);
+}
+
+/** Whether a text shows nothing. */
+export function isBlank(text: string): boolean {
+  return !VISIBLE.test(text);
 }

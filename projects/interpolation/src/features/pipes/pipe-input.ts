@@ -1,5 +1,6 @@
 import { formatNumber } from '@angular/common';
-import { toPrimitive } from '../../expressions/operators';
+import { toPrimitive } from '../../values/to-primitive';
+import { trimSpace } from '../../values/spaces';
 
 // Angular's formatters trust their input, and in production their errors are bare numbers. Here
 // the input comes from agents and customers, so it is checked first and refused in words.
@@ -9,7 +10,7 @@ const MAX_FORMAT_LENGTH = 100;
 /** The primitive that a number or date pipe works on, or `undefined` if the value is missing. */
 export function readInput(value: unknown): string | number | bigint | boolean | undefined {
   const input = toPrimitive(value);
-  if (typeof input === 'string') return input.trim() || undefined;
+  if (typeof input === 'string') return trimSpace(input) || undefined;
   if (typeof input === 'number') return Number.isNaN(input) ? undefined : input;
   return typeof input === 'bigint' || typeof input === 'boolean' ? input : undefined;
 }
@@ -23,7 +24,7 @@ export function readText(argument: unknown, what: string, example: string): stri
   if (argument.length > MAX_FORMAT_LENGTH) {
     throw new Error(`The ${what} is longer than ${MAX_FORMAT_LENGTH} characters. Shorten it.`);
   }
-  return argument;
+  return trimSpace(argument) ? argument : undefined;
 }
 
 /** The locale to format in: the argument, or else the app's. Its data must be registered. */
@@ -39,10 +40,4 @@ export function readLocale(argument: unknown, appLocale: string): string {
     throw new Error(`The data for the locale "${locale}" is not registered. ${remedy}`, { cause });
   }
   return locale;
-}
-
-/** A customer's value, cut short enough for a message. */
-export function excerpt(value: unknown): string {
-  const text = String(value);
-  return text.length > 40 ? `"${text.slice(0, 40)}…"` : `"${text}"`;
 }

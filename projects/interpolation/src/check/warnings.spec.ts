@@ -1,0 +1,82 @@
+import { withDelimiters } from '../public-api';
+import { createFullService, createService } from '../testing/create-service';
+
+describe('foreign-syntax', () => {
+  const check = (text) => createService().check(text, { variables: ['name'] });
+
+  for (const [foreign, suggestion] of [
+    ['${a.b}', '{{ a.b }}'],
+    ['%{name}', '{{ name }}'],
+    ['{ a.b }', '{{ a.b }}'],
+    ['{&nbsp;a.b&nbsp;}', '{{ a.b }}'],
+    ['{!Contact.Name}', '{{ Contact.Name }}'],
+    ['{ {a} }', '{{ a }}'],
+    ['{a}}', '{{ a }}'],
+    ['｛｛a｝｝', '{{ a }}'],
+    ['{# note #}', ''],
+    ['{%- if a -%}', undefined],
+  ] as [string, string?][]) {
+    it(`is given for ${foreign}`, () => {
+      const text = `{{ name }}, ${foreign}.`;
+      const found = check(text).map((each) => [
+        `${each.code} ${each.severity}`,
+        text.slice(each.start, each.end),
+        each.suggestion,
+      ]);
+      expect(found).toEqual([['foreign-syntax warning', foreign, suggestion]]);
+    });
+  }
+
+  it('is given for a lone backslash, and for braces under other delimiters', () => {
+    expect(check('Type \\{{ name }}').map(({ code }) => code)).toEqual(['foreign-syntax']);
+    const [{ suggestion }] = createService(withDelimiters('[[', ']]')).check('{{ name }}');
+    expect(suggestion).toBe('[[ name ]]');
+  });
+
+  for (const text of [
+    'a{color:red}.b{width:100%}#c{top:0} @media print{#d{top:0}}',
+    '{"a":{"b":{"c":1}}}',
+    '$5, ${{ name }}, #{{ name }}, 50% {x} {1.5} {e.g.}',
+    'C:\\{{ name }} \\\\{{ name }}\\share \\{\\{ a.b \\}\\}',
+    'Use `${user.name}` or <code>{% if a %}</code>\n```\n{a.b}\n```',
+    'const { name } = user; if (x) { return {a.b} } \\frac{a.b}{\\sqrt{c}}',
+  ]) {
+    it(`is not given for ${text}`, () => expect(check(text)).toEqual([]));
+  }
+});
+
+describe('what runs, but hardly as meant', () => {
+  const check = (text) => createFullService().check(text, { escape: 'html' });
+
+  for (const [text, code, suggestion] of [
+    ['{{- a }}', 'foreign-syntax', '{{ a }}'],
+    ["{{ a && 'Text' }}", 'suspicious', '{{ a ? &#39;Text&#39; : &#39;&#39; }}'],
+    ["{{ 'Hi' + (a && '!') }}", 'suspicious'],
+    ["{{ a == 'x' || 'y' ? 1 : 2 }}", 'suspicious'],
+    ['{{ 1 < n < 5 }}', 'suspicious'],
+    ["{{ 'item' + n > 1 ? 's' : '' }}", 'suspicious'],
+    ['{{ a ? b : c | currency }}', 'suspicious'],
+    ["{{ a | default:'{{ b }}' }}", 'suspicious'],
+    ["{{ a ? 'x <b>y</b>' : '' }}", 'suspicious'],
+    ["{{ a ? 'x &lt;b&gt;y' : '' }}", 'suspicious'],
+    ['<a href="https://desk.example/{{ trackingUrl }}">', 'suspicious', '{{ trackingUrl }}'],
+    ["{{ a ? 'x<br>y' : '' }}", 'unsupported'],
+    ["{{ a | default:'<img src=x>' }}", 'unsupported'],
+  ]) {
+    it(`is ${code} for ${text}`, () => {
+      expect(check(text).map((each) => [each.code, each.suggestion])).toEqual([[code, suggestion]]);
+    });
+  }
+
+  for (const text of [
+    "{{-a}} {{ !a }} {{!a ? 'x' : ''}} {{ a && 'x' || 'y' }} {{ a && b ? 'x' : '' }}",
+    "{{ <b>a ? 'x' : 'y'</b> }} {{ a ? 'free' : b | currency }} {{ a | default:'{{' }}",
+    '<a href="https://example.com/t/{{ url }}"><a href="https://example.com/?u={{ url }}">',
+  ]) {
+    it(`is not found in ${text}`, () => expect(check(text)).toEqual([]));
+  }
+
+  it('says where a "*" became italics', () => {
+    expect(check('{{ a <em>b </em> c }}')[0].message).toContain('italics');
+  });
+});

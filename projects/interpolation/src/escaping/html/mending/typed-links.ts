@@ -1,0 +1,84 @@
+// Editors make a link of whatever looks like an address while it is typed: of a name such as
+// `ticket.id`, and of the beginning of `https://example.com/t/{{ id }}`. Such a link is told from
+// one that was meant by its text, which repeats its address.
+
+import { Span } from '../../../errors/diagnostic';
+import { Delimiters, quoteForRegExp } from '../../../syntax/notation';
+import { decodeEntities } from '../entities';
+
+/** A snippet with its typed links extended. */
+export interface Extended {
+  readonly text: string;
+  /** Moves spans of that text, which are in order, to where they are in the snippet. */
+  moveBack(spans: readonly Span[]): void;
+}
+
+/** An extended link: its span in the new text, and in the snippet. */
+interface Link extends Span {
+  readonly typed: Span;
+}
+
+/** The start tag up to the address, the address, the rest of that tag, and the link's text. */
+const LINK = /(<a\s[^<>]{0,500}?href=")([^"<>]*)("[^<>]{0,500}>)([^<]{1,2000})<\/a>/gi;
+const ADDED_BY_EDITOR = /^(?:https?:\/\/|mailto:)|\/$/gi;
+const WEB_ADDRESS = /^(?:https?:\/\/|(www\.))/i;
+/** How far an address may go on after its link. */
+const REACH = 1000;
+const ESCAPED_SIGN = /%[2-7][\da-f]/gi;
+
+/** Drops the links that were made of names. */
+export function dropTypedLinks(markup: string): string {
+  return markup.replace(LINK, (link, _, href: string, __, label: string) =>
+    isTyped(href, label) ? label : link,
+  );
+}
+
+/** Makes each typed link that ends inside a placeholder, or right before one, reach over it. */
+export function extendTypedLinks(snippet: string, delimiters: Delimiters): Extended {
+  const [open, close] = delimiters.map(quoteForRegExp);
+  const upToPlaceholder = `(?:(?!${open})[^\\s"<>])*${open}[^<]*?${close}`;
+  const address = new RegExp(`^(?:${upToPlaceholder})+(?:[\\w/.?#=&;%-]*[\\w/])?`);
+  // An editor leaves the last signs of `?id=` out of its link.
+  const reachesPlaceholder = new RegExp(`${open}.*</a>|</a>(?:[/?#=_-]|&amp;)*${open}`);
+  const links: Link[] = [];
+  let text = '';
+  let from = 0;
+
+  for (const match of snippet.matchAll(LINK)) {
+    const [link, tagStart, href, tagEnd, label] = match;
+    const end = match.index + link.length;
+    const [hasScheme, www] = WEB_ADDRESS.exec(label) ?? [];
+    const [following] = snippet.slice(end, end + REACH).split('<', 1);
+    const [whole = ''] = (hasScheme && address.exec(label + following)) || [];
+    const rest = whole.slice(label.length);
+    if (!rest || !isTyped(href, label) || !reachesPlaceholder.test(`${label}</a>${rest}`)) continue;
+
+    const start = (text += snippet.slice(from, match.index)).length;
+    const scheme = www ? href.split('www.', 1)[0] : '';
+    text += `${tagStart}${scheme}${whole}${tagEnd}${whole}</a>`;
+    from = end + rest.length;
+    links.push({ start, end: text.length, typed: { start: match.index, end: from } });
+  }
+
+  return { text: text + snippet.slice(from), moveBack: (spans) => moveBack(spans, links) };
+}
+
+/** A placeholder in an extended link gets the span of the whole link, and no suggestion. */
+function moveBack(spans: readonly Span[], links: readonly Link[]): void {
+  let passed = 0;
+  for (const span of spans) {
+    while (links[passed]?.start <= span.start) passed++;
+    const link: Link | undefined = links[passed - 1];
+    if (!link) continue;
+    const shift = link.typed.end - link.end;
+    const moved = { start: span.start + shift, end: span.end + shift };
+    Object.assign(span, span.start < link.end ? { ...link.typed, markup: () => undefined } : moved);
+  }
+}
+
+function isTyped(href: string, label: string): boolean {
+  const [address, shown] = [href, label].map((each) =>
+    decodeEntities(each).replace(ESCAPED_SIGN, decodeURIComponent).replace(ADDED_BY_EDITOR, ''),
+  );
+  return address.toLowerCase() === shown.toLowerCase();
+}

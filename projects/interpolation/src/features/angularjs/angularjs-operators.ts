@@ -1,0 +1,75 @@
+import { buildGetter } from '../../compile/build-getter';
+import { withinOutputLimit } from '../../errors/limits';
+import { Unary } from '../../syntax/ast';
+import { isDate, timeOf } from '../../values/print-date';
+import { isObject } from '../../values/print-value';
+import { callOwnMethod, readItems } from '../../values/read-property';
+import { Scope } from '../../values/scope';
+import { CALCULATIONS } from '../expressions/calculate';
+import { ORDERS } from '../expressions/compare';
+import { Operators } from '../expressions/expression-rule';
+
+type Operation = (left: unknown, right: unknown, scope: Scope) => unknown;
+
+/** AngularJS's operators: JavaScript's, but `undefined` drops out of a sum, and is 0 beside a minus. */
+export const ANGULARJS_OPERATORS: Operators = {
+  isTrue: Boolean,
+  toKeys: (key) => [toText(key)],
+  build(node, walk) {
+    if (node instanceof Unary) {
+      const get = buildGetter(node.expr, walk);
+      const { operator } = node;
+      return (scope) => {
+        const value = toOperand(get(scope), operator);
+        return operator === '-' ? -value : +value;
+      };
+    }
+    const operate = operationFor(node.operation);
+    if (!operate) return undefined;
+    const [left, right] = [node.left, node.right].map((each) => buildGetter(each, walk));
+    return (scope) => operate(left(scope), right(scope), scope);
+  },
+};
+
+/** A value as JavaScript's `String` would give it. */
+export function toText(value: unknown): string {
+  return String(toPrimitive(value));
+}
+
+function operationFor(operator: string): Operation | undefined {
+  if (operator === '+') return add;
+  if (operator === '===') return (a, b) => a === b;
+  if (operator === '!==') return (a, b) => a !== b;
+  if (operator === '==') return looselyEquals;
+  if (operator === '!=') return (a, b) => !looselyEquals(a, b);
+  const operate = CALCULATIONS[operator] ?? ORDERS[operator];
+  return operate && ((a, b) => operate(toOperand(a, operator), toOperand(b, operator)));
+}
+
+function add(left: unknown, right: unknown, { settings }: Scope): unknown {
+  if (left === undefined || right === undefined) return left === undefined ? right : left;
+  const sum = (toPrimitive(left) as string) + (toPrimitive(right) as string);
+  return typeof sum === 'string' ? withinOutputLimit(sum, settings.limits) : sum;
+}
+
+function looselyEquals(left: unknown, right: unknown): boolean {
+  if (left === undefined || left === null || right === undefined || right === null) {
+    return (left ?? null) === (right ?? null);
+  }
+  if (isObject(left) && isObject(right)) return left === right;
+  return toPrimitive(left) == toPrimitive(right);
+}
+
+/** Typed as a number, since the engine's coercion of primitives is what is wanted. */
+function toOperand(value: unknown, operator: string): number {
+  if (value === undefined && (operator === '-' || operator === '+')) return 0;
+  return isDate(value) ? timeOf(value) : (toPrimitive(value) as number);
+}
+
+function toPrimitive(value: unknown): unknown {
+  if (typeof value === 'symbol' || typeof value === 'function') return undefined;
+  if (!isObject(value)) return value;
+  if (Array.isArray(value)) return readItems(value).map(toPrimitive).join();
+  const own = callOwnMethod(value, 'toString');
+  return typeof own === 'string' ? own : '[object Object]';
+}

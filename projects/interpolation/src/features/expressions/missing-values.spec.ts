@@ -1,0 +1,59 @@
+import { withPipes } from '../../public-api';
+import { createFullService, errorOf } from '../../testing/create-service';
+import { itHolds } from '../../testing/it-holds';
+
+describe('a value that the text needed', () => {
+  const context = { first: 'Ada', blank: ' ', nil: null, n: 5, at: 0, record: {}, list: [] };
+
+  for (const [expression, expect, missing] of [
+    ['blank', ' ', ['blank']],
+    ["first + ' ' + last | uppercase", 'ADA ', ['last']],
+    ["'Dear ' + record", 'Dear ', ['record']],
+    ["(last + ' ' + other) | default:'there'", 'there', []],
+    ["last | default:'Dear ' + other", 'Dear ', ['other']],
+    ["first | default:'Dear ' + other", 'Ada', []],
+    ["'Dear ' + last || 'x'", 'Dear ', ['last']],
+    ['last || other', '', ['other']],
+    ['(nil ?? 0) + n', '5', []],
+    ['n + nil', '', ['nil']],
+    ['-blank', '', ['blank']],
+    ['first * 2', '', ['first']],
+    ["nil * 2 > 1 ? 'a' : 'b'", 'b', []],
+    ["nil / 100 | currency | default:'-'", '-', []],
+    ['n + blank | currency', '', ['blank']],
+    ['total | currency:code', '', ['total', 'code']],
+    ["n | number:'1.0':language", '5', ['language']],
+    ["at | date:'y':zone", '1970', ['zone']],
+    ["n | currency:(code || 'EUR')", '€5.00', []],
+    ['list[0].name', '', ['list[0].name']],
+    ["record['a b']", '', ["record['a b']"]],
+    ['record[key]', '', ['key']],
+  ] as [string, string, string[]][]) {
+    const text = `{{ ${expression} }}`;
+    itHolds({ text, context, expect, missing, features: ['pipes', 'expressions'] });
+  }
+
+  it('is missing, with no path, after a division by zero', () => {
+    const [part] = createFullService().compile('{{ n / 0 }}').toParts(context);
+    expect(part).toEqual(jasmine.objectContaining({ type: 'missing', text: '', paths: [] }));
+  });
+
+  it("is not missing where an app's pipe replaces it", () => {
+    const service = createFullService(withPipes({ dash: (value) => value || '-' }));
+    const parts = service.compile("{{ nil * 2 | dash }}{{ 'a' + nil | dash }}").toParts(context);
+    expect(parts.map(({ type }) => type)).toEqual(['value', 'missing']);
+  });
+
+  it("is an error under missing: 'throw', for that call alone", () => {
+    const service = createFullService();
+    const text = `{{ first }} {{ 'a' + last }} <a href="/{{ id }}">`;
+    const strict = service.compile(text, { missing: 'throw', escape: 'html' });
+    for (const render of [() => strict.interpolate(context), () => strict.toParts(context)]) {
+      expect(errorOf(render).diagnostics.map(({ code, message }) => [code, message])).toEqual([
+        ['missing', 'There is no value for "last".'],
+        ['missing', 'There is no value for "id".'],
+      ]);
+    }
+    expect(service.interpolate(text, context, { escape: 'html' })).toBe('Ada a <a href="/">');
+  });
+});

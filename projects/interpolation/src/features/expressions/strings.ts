@@ -1,0 +1,63 @@
+// Pipes and expressions both have quoted strings. This is what can go wrong with them.
+
+import { CompiledExpression } from '../../compile/compiled-expression';
+import { InterpolationConfig } from '../../compile/interpolation-config';
+import { Finding } from '../../errors/diagnostic';
+import { Refusal } from '../../errors/refusal';
+import { decodeEntities } from '../../escaping/html/entities';
+import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
+import { Placeholder } from '../../syntax/placeholder';
+import { findOpenQuote, splitAtQuotes } from '../../syntax/quotes';
+import { restoreTypedSigns } from './typed-signs';
+
+/** Private-use characters, which stand for tags while the strings are told from the code. */
+const [STRUCTURE, FORMATTING, ITALICS] = ['\ue000', '\ue001', '\ue002'];
+const STRUCTURE_TAG = /^<\/?(?:a|img|[bh]r|p|div|h\d|li|[ou]l|t[dhr]|table|pre|blockquote)\b/i;
+const ITALICS_TAG = /^<\/?(?:em|i)\b/i;
+const FORMATTED_TEXT = /[\ue001\ue002]|<\/?(?:a|b|i|u|em|strong|br)\b[^<>]*>/i;
+
+/** Teaches a service the mistakes that authors and editors make with strings and signs. */
+export function allowStrings(config: InterpolationConfig): void {
+  config.dialect = { ...config.dialect, prepare: restoreTypedSigns };
+  config.judgeMarkup = judgeMarkup;
+  config.repairs.add(closeString);
+}
+
+function judgeMarkup(
+  { innerMarkup }: Placeholder,
+  expression: CompiledExpression | Refusal,
+): CompiledExpression | Refusal | undefined {
+  const isRefused = expression instanceof Refusal;
+  if (!innerMarkup || (isRefused && expression.code !== 'syntax')) return undefined;
+  const pieces = splitAtQuotes(decodeEntities(innerMarkup.replace(EDITOR_TAG, markTag)));
+  const code = pieces.filter((_, index) => index % 2 === 0).join();
+  const strings = pieces.filter((_, index) => index % 2 === 1).join();
+  if (isRefused) {
+    const message = `This placeholder cannot be read, and part of it is in italics. If the editor made those of a "*", undo that or write "×".`;
+    return code.includes(ITALICS) ? new Refusal('syntax', message) : undefined;
+  }
+  if (strings.includes(STRUCTURE)) {
+    return new Refusal(
+      'unsupported',
+      'A link, image or line break cannot stand inside quotes, since it would show whichever text is chosen. Move it out of the placeholder.',
+    );
+  }
+  if (!FORMATTED_TEXT.test(strings)) return undefined;
+  const message = 'Formatting inside quotes is not kept there. Format the whole placeholder.';
+  const finding: Finding = { code: 'suspicious', message };
+  return { ...expression, findings: [finding, ...(expression.findings ?? [])] };
+}
+
+function markTag(tag: string): string {
+  if (STRUCTURE_TAG.test(tag)) return STRUCTURE;
+  if (ITALICS_TAG.test(tag)) return ITALICS;
+  // Editors scatter comments and spans, which nobody sees.
+  return /^<(?:!|\/span|span(?![^>]*style))/i.test(tag) ? '' : FORMATTING;
+}
+
+/** An open string runs to the end, where a quote of the wrong kind may stand, unless a pipe follows. */
+function closeString(expression: string): string[] {
+  const quote = findOpenQuote(expression);
+  const isLast = quote && !expression.split(quote).pop()?.includes('|');
+  return isLast ? [expression.replace(/['"’”]?$/, quote)] : [];
+}

@@ -1,0 +1,48 @@
+import { RegisteredPipe, Walk } from '../../compile/interpolation-config';
+import { Finding } from '../../errors/diagnostic';
+import { AST, Conditional } from '../../syntax/ast';
+import { readLiteral } from '../expressions/build-literal';
+import { unwrapNode } from '../expressions/build-read';
+import { ArgumentError } from './library-pipe';
+
+const SAMPLES = { text: 'a', number: 1, date: '2025-01-01' };
+
+/**
+ * For `check`: runs one of the library's pipes on a sample, with the arguments that are literals.
+ * So `check` finds what rendering would refuse, and the two cannot disagree.
+ */
+export function checkArguments(pipe: RegisteredPipe, args: readonly AST[], walk: Walk): void {
+  if (!walk.findings || !pipe.input) return;
+  const choices = args.map(literalsOf);
+  const runs = Math.max(1, ...choices.map(({ length }) => length));
+  for (let run = 0; run < runs; run++) {
+    const literals = choices.map((each) => each[Math.min(run, each.length - 1)]);
+    try {
+      pipe.transform(walk.config, SAMPLES[pipe.input], ...literals);
+    } catch (error) {
+      walk.findings.push(describe(error as Error, walk.expression));
+      return;
+    }
+    const message = pipe.doubt?.(...literals);
+    if (message) walk.findings.push({ code: 'suspicious', message });
+  }
+}
+
+/** The values that an argument can have, as far as they are written in the snippet. */
+function literalsOf(wrapped: AST): unknown[] {
+  const node = unwrapNode(wrapped);
+  if (node instanceof Conditional) return [node.trueExp, node.falseExp].flatMap(literalsOf);
+  const literal = readLiteral(node);
+  return literal ? [literal.value] : [];
+}
+
+function describe(error: Error, expression: string): Finding {
+  const correction = error instanceof ArgumentError ? error.correction : undefined;
+  if (!correction) return { code: 'render', message: error.message };
+  const { typed, meant } = correction;
+  const quoted = meant.includes("'") ? `"${meant}"` : `'${meant}'`;
+  const at = expression.lastIndexOf(typed);
+  const remedy = expression.slice(0, at - 1) + quoted + expression.slice(at + typed.length + 1);
+  const isWholeString = at > 0 && /['"‘“„]/.test(expression[at - 1]);
+  return { code: 'render', message: error.message, remedy: isWholeString ? remedy : undefined };
+}

@@ -1,0 +1,24 @@
+import { formatDate } from '@angular/common';
+
+/** Angular's short name for a zone, which has only its hours. */
+const WHOLE_HOURS = /GMT[\u200e\u200f\u061c]?[+\-−]\d\d?(?![\d:])/;
+
+/** Formats one of Angular's fields or named formats. */
+export function formatField(date: Date, field: string, locale: string): string {
+  const minutes = Math.abs(date.getTimezoneOffset()) % 60;
+  const text = /^[bB]/.test(field)
+    ? formatDayPeriod(date, field, locale)
+    : formatDate(date, field, locale);
+  return minutes ? text.replace(WHOLE_HOURS, `$&:${`${minutes}`.padStart(2, '0')}`) : text;
+}
+
+function formatDayPeriod(date: Date, field: string, locale: string): string {
+  try {
+    return formatDate(date, field, locale);
+  } catch (cause) {
+    const remedy = 'Write "a" for AM or PM, or put plain words in single quotes.';
+    throw new Error(`"${field}" needs extra locale data that is not registered. ${remedy}`, {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,67 @@
+import {
+  InterpolationOptions,
+  standardPipes,
+  withDelimiters,
+  withExpressions,
+  withPipes,
+} from '../public-api';
+import { createService, errorOf } from './create-service';
+
+const FEATURES = { pipes: withPipes(standardPipes), expressions: withExpressions() };
+
+/** A model-written example of a rule. */
+export interface Case {
+  name?: string;
+  text: string;
+  /** `$map`, `$set`, `$decimal` and `$json` stand for objects that JSON cannot hold. */
+  context?: unknown;
+  features?: (keyof typeof FEATURES)[];
+  delimiters?: [string, string];
+  escape?: InterpolationOptions['escape'];
+  options?: InterpolationOptions;
+  variables?: string[];
+  expect?: string;
+  /** The code of the first error thrown. */
+  error?: string;
+  /** The paths of all missing parts. */
+  missing?: string[];
+  /** The codes that `check` gives. */
+  check?: string[];
+}
+
+/** Defines the spec for a case. */
+export function itHolds(each: Case) {
+  it(each.name ?? each.text, () => {
+    const service = createService(
+      ...(each.features ?? []).map((name) => FEATURES[name]),
+      ...(each.delimiters ? [withDelimiters(...each.delimiters)] : []),
+    );
+    const { text, variables } = each;
+    const options = { escape: each.escape, ...each.options };
+    const context = revive(each.context);
+    const render = () => service.interpolate(text, context, options);
+
+    if (each.error) expect<string>(errorOf(render).diagnostics[0].code).toBe(each.error);
+    if (each.expect !== undefined) expect(render()).toBe(each.expect);
+    if (each.missing) {
+      const parts = service.compile(text, options).toParts(context);
+      const paths = parts.flatMap((part) => (part.type === 'missing' ? part.paths : []));
+      expect(paths).toEqual(each.missing);
+      expect(parts.map((part) => part.text).join('')).toBe(render());
+    }
+    if (each.check) {
+      const found = service.check(text, { ...options, variables });
+      expect<string[]>(found.map(({ code }) => code)).toEqual(each.check);
+    }
+  });
+}
+
+function revive(value): unknown {
+  if (Array.isArray(value)) return value.map(revive);
+  if (value?.constructor !== Object) return value;
+  if (value.$map) return new Map(Object.entries(value.$map));
+  if (value.$set) return new Set(value.$set);
+  if (value.$decimal) return { toString: () => value.$decimal };
+  if (value.$json) return { toJSON: () => value.$json };
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, revive(item)]));
+}
