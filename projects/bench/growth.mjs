@@ -2,6 +2,7 @@ import {
   InterpolationError,
   createService,
   standardPipes,
+  withBlocks,
   withPipes,
 } from '../../tools/built-library.mjs';
 import { consume, printTable, race, retainedBy } from './measure.mjs';
@@ -21,6 +22,12 @@ const SHAPES = [
     'html',
     (n) => (n % 2 ? '<a href="/t/{{ ticket.id }}">t</a>' : '<p>{<b>{ ticket.id }}</b></p>'),
   ],
+  ['foreign syntax', 'html', (n) => `<p>#{a.b${n % 10}} <a href="http://a.b/">http://a.b/</a></p>`],
+  [
+    'blocks',
+    'html',
+    (n) => (n % 2 ? '<p>{% endif %}</p>' : '<p>{% if ticket.id %}</p><p>Text</p>'),
+  ],
   ['open tags', 'html', (n) => `{<a b="${n % 10}" <i ${n % 10 ? '' : '{{ v }}'}`],
 ];
 /** Ten times this stays under `maxPlaceholders`, past which a snippet is refused early. */
@@ -31,7 +38,7 @@ const PIECES = 900;
  * @param {Escape} escape
  */
 function use(text, escape) {
-  const service = createService(withPipes(standardPipes));
+  const service = createService(withPipes(standardPipes), withBlocks());
   const diagnostics = service.check(text, { escape, variables: ['customer.*', 'ticket.*'] });
   try {
     consume(service.interpolate(text, CONTEXTS[0], { escape }));

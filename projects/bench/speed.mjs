@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { ENGINES, OURS } from './engines.mjs';
-import { createService } from '../../tools/built-library.mjs';
+import { createService, withBlocks } from '../../tools/built-library.mjs';
 import { consume, printTable, race } from './measure.mjs';
 import * as workload from './workload.mjs';
 
@@ -8,6 +8,7 @@ import * as workload from './workload.mjs';
 
 const { CONTEXTS } = workload;
 const CACHED = `${OURS}, from the cache`;
+const WITH_BLOCKS = `${OURS}, withBlocks()`;
 const LITERAL = 'template literal';
 /** The slow engines get fewer operations, so that each turn lasts about as long. */
 const TURN_MS = 40;
@@ -41,9 +42,34 @@ function raceCompiled(texts, escape = 'none') {
     ...Object.fromEntries(
       compilers(escape).map(([name, each]) => [name, texts.map((text) => each(text))]),
     ),
+    [WITH_BLOCKS]: texts.map(compileWithBlocks(escape)),
     [CACHED]: texts.map((text) => (context) => service.interpolate(text, context, options)),
     ...(escape === 'none' && { [LITERAL]: texts.map(workload.toTemplateLiteral) }),
   };
+  return raceRenderers(all);
+}
+
+/** @type {(texts: string[]) => Record<string, number>} */
+function raceBlocks(texts) {
+  const { Handlebars, LiquidJS } = Object.fromEntries(compilers('none'));
+  return raceRenderers({
+    [OURS]: texts.map(compileWithBlocks()),
+    Handlebars: texts.map((text) => Handlebars(workload.toHandlebars(text))),
+    LiquidJS: texts.map((text) => LiquidJS(text)),
+  });
+}
+
+/** @type {(escape?: Escape) => Compile} */
+function compileWithBlocks(escape) {
+  const service = createService(withBlocks());
+  return (text) => {
+    const compiled = service.compile(text, { escape });
+    return (context) => compiled.interpolate(context);
+  };
+}
+
+/** @type {(all: Record<string, Render[]>) => Record<string, number>} */
+function raceRenderers(all) {
   /** @param {Render[]} renderers */
   const outputs = (renderers) =>
     renderers.flatMap((render) => CONTEXTS.slice(0, 4).map((each) => render(each)));
@@ -53,9 +79,9 @@ function raceCompiled(texts, escape = 'none') {
     for (
       const start = performance.now();
       performance.now() - start < TURN_MS;
-      count += texts.length
+      count += renderers.length
     ) {
-      renderEach(renderers, texts.length);
+      renderEach(renderers, renderers.length);
     }
     return [name, () => ({ count, run: () => renderEach(renderers, count) })];
   });
@@ -91,10 +117,11 @@ export function reportSpeed() {
     compiled: raceCompiled(list(50, workload.snippet)),
     large: raceCompiled(list(2, workload.largeSnippet)),
     HTML: raceCompiled(list(50, workload.htmlSnippet), 'html'),
+    blocks: raceBlocks(list(50, workload.blockSnippet)),
     'first use, seen': raceFirstUse(workload.snippet, many(10_000)),
     'first use, all new': raceFirstUse(workload.unseenSnippet, many(2_000)),
   };
-  const names = [OURS, CACHED, ...Object.keys(ENGINES).slice(1), LITERAL];
+  const names = [OURS, WITH_BLOCKS, CACHED, ...Object.keys(ENGINES).slice(1), LITERAL];
   /** @type {(times: Record<string, number>, name: string) => string} */
   const cell = (times, name) =>
     name in times

@@ -26,7 +26,13 @@ export const CONTEXTS = Array.from({ length: 64 }, (_, n) => ({
     address: { city: `City ${n}` },
   },
   ticket: { id: 1000 + n, subject: `Salt & Pine <${n}>`, status: 'open', group: { name: 'Sales' } },
-  order: { number: `A-${n}`, total: n * 7, shipping: { carrier: 'Post', code: `C${n * 31}` } },
+  order: {
+    number: `A-${n}`,
+    total: n * 7,
+    shipping: { carrier: 'Post', code: `C${n * 31}` },
+    isPaid: n % 3 > 0,
+    items: Array.from({ length: 5 }, (_, k) => ({ name: `Item ${n}.${k}`, count: k + 1 })),
+  },
   agent: { firstName: `Agent${n % 5}`, team: 'Support' },
 }));
 
@@ -77,4 +83,31 @@ export function largeSnippet(n) {
 export function toTemplateLiteral(text) {
   const body = `return \`${text.replace(/\{\{ (.*?) \}\}/g, '$${c.$1}')}\`;`;
   return /** @type {import('./engines.mjs').Render} */ (new Function('c', body));
+}
+
+/**
+ * A snippet with a condition and a list of five items. It is one line, since the engines differ
+ * on tags that are alone on theirs.
+ * @param {number} n
+ */
+export function blockSnippet(n) {
+  return [
+    'Hello {{ customer.firstName }}, ',
+    '{% if order.isPaid %}thank you for paying {{ order.number }}{% else %}please pay{% endif %}: ',
+    '{% for item in order.items %}{{ item.count }} of {{ item.name }}; {% endfor %}#',
+    n,
+  ].join('');
+}
+
+/**
+ * The same in the spelling of Handlebars.
+ * @param {string} text
+ */
+export function toHandlebars(text) {
+  return text
+    .replace(/\{% if (\S+) %\}/g, '{{#if $1}}')
+    .replace(/\{% for (\w+) in (\S+) %\}/g, '{{#each $2 as |$1|}}')
+    .replaceAll('{% else %}', '{{else}}')
+    .replaceAll('{% endif %}', '{{/if}}')
+    .replaceAll('{% endfor %}', '{{/each}}');
 }

@@ -23,6 +23,10 @@ const long = (count, tail) => () =>
 /** @param {string} piece */
 const big = (piece) => () => ({ a: piece.repeat(19_000_000) });
 
+/** @type {(depth: number, body: string) => string} */
+const loops = (depth, body) =>
+  '{% for x in xs %}'.repeat(depth) + body + '{% endfor %}'.repeat(depth);
+
 /** @type {Define} */
 const plain = (expected, text, context) => ({ expected, text, context });
 /** @type {Define} */
@@ -67,5 +71,29 @@ export const EXTREMES = {
   'open code samples': html('a result', () => fill('<code>`')),
   'typed links': html('maxPlaceholders', () => fill('<a href="http://a/">http://a/</a>{{a}} ')),
   'open links': html('a result', () => `<a ${fill('href="a" ')}`),
+  'runaway loops': plain(
+    'maxSteps',
+    () => loops(32, ''),
+    () => ({ xs: Array(1000).fill(1) }),
+  ),
+  'loops of long pipes': plain(
+    'maxSteps',
+    () => loops(3, `{{ 1${'|number|default'.repeat(65)} }}`),
+    () => ({ xs: Array(100).fill(1) }),
+  ),
+  'a loop over a long value': plain(
+    'maxOutputLength',
+    () => loops(2, '{{ xs }}'),
+    () => ({ xs: Array(300).fill('x'.repeat(9999)) }),
+  ),
+  'deep blocks': plain('maxNesting', () => '{% if a %}'.repeat(9_999)),
+  'unclosed tags': plain('syntax', () => fill('{% ')),
+  'an unclosed comment': html('syntax', () => `{% comment %}${fill('{%<b> ')}`),
+  'tags in paragraphs': html('a result', () =>
+    `<p>${'<b></b>'.repeat(65)}{% if a %}</p><p>{% endif %}</p>`.repeat(4_999),
+  ),
+  'long conditions': plain('maxPlaceholders', () =>
+    numbered(4_900, (n) => `{% if a${n}${' or a'.repeat(195)} %}{% endif %}`),
+  ),
   'a pasted image': html('a result', () => `<img src="data:image/png;base64,${fill('A')}">{{a}}`),
 };

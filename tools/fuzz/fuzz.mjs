@@ -21,12 +21,15 @@ buildSync({
 });
 const { invariants } = await import(compiled.href);
 
-const { createService, standardPipes, withDelimiters, withExpressions, withPipes } = library;
+const { createService, replyPipes, standardPipes } = library;
+const { withBlocks, withDelimiters, withExpressions, withPipes } = library;
 const grammar = [withPipes(standardPipes), withExpressions()];
 const services = [
   createService(),
   createService(withPipes(standardPipes)),
   createService(...grammar),
+  createService(...grammar, withPipes(replyPipes), withBlocks()),
+  createService(withBlocks()),
   createService(...grammar, withDelimiters('<', '>')),
   createService(...grammar, withDelimiters('"', '"')),
 ];

@@ -5,7 +5,7 @@ import { EXTREMES } from './extremes.mjs';
 const { text, escape, context } = EXTREMES[process.argv[2]];
 const service = library.createService(
   library.withPipes(library.standardPipes),
-  library.withExpressions(),
+  library.withBlocks(),
 );
 const [snippet, values] = [text(), context?.()];
 const start = performance.now();

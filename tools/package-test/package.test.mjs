@@ -78,6 +78,9 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
         'limitTo',
         'longOffset',
         'withLimits',
+        'endfor',
+        'PluralRules',
+        'ends in an open tag',
       ]) {
         assert.ok(!app.code.includes(trace), `The app ships "${trace}".`);
       }

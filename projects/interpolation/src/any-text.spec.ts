@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { withDelimiters } from './public-api';
-import { createFullService, createService } from './testing/create-service';
+import { createBlockService, createFullService, createService } from './testing/create-service';
 import { invariants } from './testing/invariants';
 
 describe('any text', () => {
@@ -8,6 +8,7 @@ describe('any text', () => {
     const services = [
       createService(),
       createFullService(),
+      createBlockService(),
       createFullService(withDelimiters('<', '>')),
     ];
     expect(() =>

@@ -1,9 +1,18 @@
 import announced from './testing/cases/announced.json';
+import blocks from './testing/cases/blocks.json';
 import core from './testing/cases/core.json';
 import escaping from './testing/cases/escaping.json';
 import grammar from './testing/cases/grammar.json';
+import language from './testing/cases/language.json';
 import { Case, itHolds } from './testing/it-holds';
 
-for (const [group, cases] of Object.entries({ core, escaping, grammar, announced })) {
+for (const [group, cases] of Object.entries({
+  core,
+  escaping,
+  grammar,
+  announced,
+  blocks,
+  language,
+})) {
   describe(`${group} cases`, () => (cases as Case[]).forEach(itHolds));
 }

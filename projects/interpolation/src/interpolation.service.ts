@@ -4,6 +4,7 @@ import { findWarnings } from './check/find-warnings';
 import { Variables } from './check/variables';
 import { buildTextInterpolation } from './compile/build-text-interpolation';
 import { ExpressionCompiler, createExpressionCache } from './compile/expression-compiler';
+import { InterpolationConfig } from './compile/interpolation-config';
 import { LruCache } from './compile/lru-cache';
 import { readSnippet, readText } from './compile/read-snippet';
 import { TextInterpolation } from './compile/text-interpolation';
@@ -18,6 +19,10 @@ import { injectParser } from './syntax/parser';
 export interface InterpolationOptions {
   /** What the result is for, which decides how values are escaped. Default: `'none'`. */
   escape?: 'none' | 'html' | 'url' | 'single-line';
+  /** The snippet's language, in place of `LOCALE_ID`. A pipe's own argument still wins. */
+  locale?: string;
+  /** The reader's time zone: an IANA name or an offset. A pipe's own argument still wins. */
+  timeZone?: string;
   /** For replies that nobody reads first: makes each missing value an error. */
   missing?: 'throw';
 }
@@ -39,11 +44,10 @@ export class InterpolationService {
   private readonly config = injectConfig();
   private readonly parser = injectParser();
   private readonly expressions = createExpressionCache(this.config);
-  private readonly modes = createEscapeModes(this.config.delimiters);
+  private readonly modes = createEscapeModes(this.config);
   private readonly cache = new LruCache<TextInterpolation>(
     this.config.limits.maxCacheEntries,
     this.config.limits.maxCacheLength,
-    this.modes.length,
   );
 
   /** The start marker and the end marker of a placeholder. */
@@ -70,17 +74,14 @@ export class InterpolationService {
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
     const source = readText(text);
     const mode = indexOfMode(options?.escape);
-    const compiled =
-      this.cache.get(source, mode) ??
-      this.cache.add(source, (own) => this.build(own, this.modes[mode]), mode);
-    return options?.missing
-      ? compiled.under({ ...this.config, missing: options.missing })
-      : compiled;
+    const compiled = this.cache.get(source, (own) => this.build(own, this.modes[mode]), mode);
+    const hasSettings = options?.locale || options?.timeZone || options?.missing;
+    return hasSettings ? compiled.under(this.configFor(options)) : compiled;
   }
 
   /** Lists the errors and warnings of a snippet. It never throws and never fills the cache. */
   check(text: string, options?: InterpolationCheckOptions): InterpolationDiagnostic[] {
-    const compiler = new ExpressionCompiler(this.parser, this.config);
+    const compiler = new ExpressionCompiler(this.parser, this.configFor(options));
     const variables = options?.variables ? new Variables(options.variables) : undefined;
     try {
       const mode = this.modes[indexOfMode(options?.escape)];
@@ -91,6 +92,18 @@ export class InterpolationService {
       if (error instanceof InterpolationError) return [...error.diagnostics];
       throw error;
     }
+  }
+
+  private configFor(options: InterpolationCheckOptions | undefined): InterpolationConfig {
+    const { config } = this;
+    const { locale, timeZone, missing, variables } = options ?? {};
+    const settings = {
+      locale: locale || config.locale,
+      timeZone: timeZone || config.timeZone,
+      missing,
+      variables,
+    };
+    return { ...config, ...settings };
   }
 
   private build(text: string, mode: EscapeMode): TextInterpolation {

@@ -15,4 +15,7 @@ export { withExpressions } from './features/expressions/with-expressions';
 export { withPipes } from './features/pipes/with-pipes';
 export type { SnippetPipe } from './features/pipes/with-pipes';
 export { standardPipes } from './features/pipes/standard/standard-pipes';
+export { replyPipes } from './features/pipes/reply/reply-pipes';
+export { withBlocks } from './features/blocks/with-blocks';
+export { trustedHtml } from './features/trusted-html/trusted-html';
 export { ɵwithAngularJsDialect } from './features/angularjs/with-angularjs-dialect';

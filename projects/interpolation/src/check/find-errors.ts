@@ -28,7 +28,9 @@ function describeRefusal(
   refusal: Refusal,
   variables: Variables | undefined,
 ): Problem {
-  if (refusal.code === 'limit') return problemAt(placeholder, refusal);
+  if (refusal.code === 'limit' || refusal.suggestion) {
+    return problemAt(placeholder, refusal, refusal.suggestion);
+  }
   const { delimiters } = compiler.config;
   const { start, end, inner } = placeholder;
   if (refusal.code === 'syntax' && inner.includes(delimiters[0])) {

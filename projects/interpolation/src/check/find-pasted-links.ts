@@ -9,7 +9,7 @@ const END_OF_URL = /^["']?$/;
 export function findPastedLinks({ text, layout }: Snippet): Problem[] {
   return [...layout.urls.keys()].flatMap((index) => {
     const { start, end, inner } = layout.placeholders[index];
-    const [host] = HOST_BEFORE.exec(text.slice(Math.max(start - 200, 0), start)) ?? [];
+    const [host] = HOST_BEFORE.exec(text.substring(start - 200, start)) ?? [];
     if (!host || !NAMES_A_URL.test(inner) || !END_OF_URL.test(text.charAt(end))) return [];
     const message = `This link has "${host}" before a whole address. Remove that.`;
     const span = { start: start - host.length, end };

@@ -11,12 +11,12 @@ const MOST_PER_PLACEHOLDER = 10;
 
 /** Warns of the paths of an expression that `variables` does not list. */
 export function findUnknownPaths(
-  { expression, paths, keyedPaths }: CompiledExpression,
+  { expression, paths }: CompiledExpression,
   variables: Variables,
 ): Finding[] {
+  const code = expression.replace(/[\s?!)]|\.(?=\[)/g, '');
   return paths
-    .filter((path) => !variables.covers(path))
-    .filter((path) => !(keyedPaths.includes(path) && variables.hasAnyUnder(path)))
+    .filter((path) => !variables.covers(path, code.includes(`${path}[`)))
     .slice(0, MOST_PER_PLACEHOLDER)
     .map((path) => {
       // With expressions on, `custom.order-id` is a subtraction of the unknown `id`.

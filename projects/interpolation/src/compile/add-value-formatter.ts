@@ -1,3 +1,4 @@
+import { Markup } from '../values/markup';
 import { printValue } from '../values/print-value';
 import { Getter } from '../values/scope';
 import { PartFunction } from './compiled-expression';
@@ -8,6 +9,7 @@ export function addValueFormatter(getValue: Getter, config: InterpolationConfig)
   const hasNoFormatter = config.formatters.length === 0;
   return (scope) => {
     const value = getValue(scope);
+    if (value instanceof Markup) return value;
     const isText = typeof value === 'string' && hasNoFormatter;
     const text = isText ? value : printValue(value, scope.settings);
     if (scope.gaps) config.dialect.noteMissing(scope, text, value);

@@ -17,5 +17,8 @@ export function buildTextInterpolation(snippet: Snippet): TextInterpolation {
     pieces.push(url ? new UrlSlots(url, slots.slice(index, next)) : slots[index], texts[next]);
     index = next;
   }
-  return new TextInterpolation({ source: snippet.text, pieces, slots }, snippet.compiler.config);
+  return new TextInterpolation(
+    { source: snippet.text, pieces: snippet.nest?.(pieces, slots) ?? pieces, slots },
+    snippet.compiler.config,
+  );
 }

@@ -24,27 +24,31 @@ export function createExpressionCache({ limits }: InterpolationConfig): Expressi
 
 /** Parses and builds the expressions of one snippet, each once, and bounds their total length. */
 export class ExpressionCompiler implements Grammar {
-  private readonly compiled = new Map<string, CompiledExpression | Refusal>();
-  private charactersLeft: number;
+  readonly #compiled = new Map<string, CompiledExpression | Refusal>();
+  #charactersLeft: number;
 
   constructor(
     private readonly parser: Parser,
     readonly config: InterpolationConfig,
-    /** `check` has none, and gets the findings instead. */
     private readonly cache?: ExpressionCache,
   ) {
-    this.charactersLeft = totalExpressionLength(config.limits);
+    this.#charactersLeft = totalExpressionLength(config.limits);
+  }
+
+  /** `check` keeps no cache, and wants the findings. */
+  get isChecking(): boolean {
+    return !this.cache;
   }
 
   /** Whether the snippet has more distinct expression text than a snippet may have. */
   get isExhausted(): boolean {
-    return this.charactersLeft < 0;
+    return this.#charactersLeft < 0;
   }
 
   /** Compiles what stands between two markers. */
   compile(inner: string): CompiledExpression | Refusal {
-    let result = this.compiled.get(inner);
-    if (!result) this.compiled.set(inner, (result = this.compileNew(inner)));
+    let result = this.#compiled.get(inner);
+    if (!result) this.#compiled.set(inner, (result = this.#compileNew(inner)));
     return result;
   }
 
@@ -53,38 +57,40 @@ export class ExpressionCompiler implements Grammar {
     return !(result instanceof Refusal && result.code === 'syntax');
   }
 
-  private compileNew(inner: string): CompiledExpression | Refusal {
+  #compileNew(inner: string): CompiledExpression | Refusal {
     const { cache, config } = this;
-    this.charactersLeft -= Math.min(inner.length, config.limits.maxExpressionLength);
+    this.#charactersLeft -= Math.min(inner.length, config.limits.maxExpressionLength);
     if (this.isExhausted) return pastLimit('maxPlaceholders', config.limits, TOO_MUCH);
-    if (!cache) return this.build(inner);
-    return cache.get(inner) ?? cache.add(inner, (own) => this.build(own));
+    return cache ? cache.get(inner, (own) => this.#build(own)) : this.#build(inner);
   }
 
-  private build(inner: string): CompiledExpression | Refusal {
+  #build(inner: string): CompiledExpression | Refusal {
     const { config } = this;
     const expression = trimSpace(inner);
     try {
       const tree = parseExpression(config.dialect.prepare(expression), this.parser, config.limits);
-      const findings = this.cache ? undefined : [];
+      const findings = this.isChecking ? [] : undefined;
       const walk: Walk = {
         inner,
         expression,
         tree,
         config,
         paths: new Set(),
-        keyedPaths: [],
         findings,
       };
-      const part = addValueFormatter(buildGetter(tree, walk), config);
-      return { expression, paths: [...walk.paths], keyedPaths: walk.keyedPaths, part, findings };
+      const get = buildGetter(tree, walk);
+      const part = addValueFormatter(get, config);
+      return {
+        expression,
+        paths: [...walk.paths],
+        get,
+        part,
+        findings,
+      };
     } catch (error) {
       if (error instanceof Refusal) return error;
       // Only the call stack is left to fail, under limits that were raised too far.
-      return new Refusal(
-        'limit',
-        'This placeholder is too involved (maxExpressionLength or maxNesting is too high). Shorten it.',
-      );
+      return pastLimit('maxExpressionLength', config.limits, 'This placeholder is too involved');
     }
   }
 }

@@ -1,9 +1,10 @@
-import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { LOCALE_ID, inject } from '@angular/core';
 import { Finding } from '../errors/diagnostic';
 import { DEFAULT_LIMITS } from '../errors/limits';
 import { Refusal } from '../errors/refusal';
+import { Entities } from '../escaping/html/entities';
 import { AST } from '../syntax/ast';
+import { Extender, TagSyntax } from '../syntax/grammar';
 import { Delimiters } from '../syntax/notation';
 import { Placeholder } from '../syntax/placeholder';
 import { RESERVED_WORD } from '../syntax/stand-in';
@@ -13,6 +14,7 @@ import { Getter, Scope } from '../values/scope';
 import { isBlank } from '../values/spaces';
 import { ValueSettings } from '../values/value-settings';
 import { CompiledExpression } from './compiled-expression';
+import { Snippet } from './read-snippet';
 
 /** What one service runs on: the defaults, as its features have changed them. */
 export interface InterpolationConfig extends ValueSettings {
@@ -27,6 +29,11 @@ export interface InterpolationConfig extends ValueSettings {
     placeholder: Placeholder,
     expression: CompiledExpression | Refusal,
   ) => CompiledExpression | Refusal | undefined;
+  extend?: Extender;
+  entities?: Entities;
+  blocks?: TagSyntax & { read(snippet: Snippet): Snippet };
+  /** Under `check`: the paths that the context offers. */
+  readonly variables?: readonly string[];
   dialect: Dialect;
 }
 
@@ -42,8 +49,6 @@ export interface Walk {
   readonly config: InterpolationConfig;
   /** The dotted paths read so far. */
   readonly paths: Set<string>;
-  /** Those of them that are followed by `[`. */
-  readonly keyedPaths: string[];
   /** What will run, but not as meant. Only `check` asks for it. */
   readonly findings: Finding[] | undefined;
   /** Whether the value goes to a calculation or to a pipe for numbers. */
@@ -60,7 +65,7 @@ export interface RegisteredPipe {
   readonly isFallback?: boolean;
   transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown;
   /** A warning about literal arguments that it accepts. */
-  doubt?(...args: unknown[]): string | undefined;
+  doubt?(settings: ValueSettings, ...args: unknown[]): string | undefined;
 }
 
 /** The points, grammar and values aside, in which AngularJS differs. */
@@ -75,9 +80,10 @@ export interface Dialect {
 
 /** A fresh default configuration. Call it in an injection context. */
 export function createDefaultConfig(): InterpolationConfig {
+  const locale = inject(LOCALE_ID, { optional: true }) ?? 'en-US';
   return {
-    locale: inject(LOCALE_ID, { optional: true }) ?? 'en-US',
-    timeZone: inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.timezone,
+    locale,
+    appLocale: locale,
     delimiters: ['{{', '}}'],
     limits: DEFAULT_LIMITS,
     formatters: [],

@@ -1,73 +1,41 @@
-/** A link in the ring of entries, which runs from the least to the most lately used. */
-class Entry<Value> {
-  older: Entry<Value> = this;
-  newer: Entry<Value> = this;
-
-  constructor(
-    readonly key: string,
-    readonly shelf: number,
-    readonly value: Value | undefined,
-  ) {}
-}
-
 /**
  * A cache bounded in entries and in the characters of its keys, which drops what was used least
  * lately. Shelves keep equal keys apart under one budget, without building a combined key.
- * The order is a linked ring, because moving an entry within a `Map` costs more than a render.
  */
 export class LruCache<Value> {
-  private readonly shelves: Map<string, Entry<Value>>[];
-  private readonly ring = new Entry<Value>('', 0, undefined);
-  private entries = 0;
-  private length = 0;
+  /** In the order of use. Each holds its own copy of the key, and a value for each shelf. */
+  readonly #rows = new Map<string, { key: string; values: Value[] }>();
+  #entries = 0;
+  #length = 0;
 
   constructor(
     private readonly maxEntries: number,
     private readonly maxLength: number,
-    shelves = 1,
-  ) {
-    this.shelves = Array.from({ length: shelves }, () => new Map());
-  }
+  ) {}
 
-  get(key: string, shelf = 0): Value | undefined {
-    const entry = this.shelves[shelf].get(key);
-    if (!entry) return undefined;
-    this.unlink(entry);
-    this.append(entry);
-    return entry.value;
-  }
-
-  /** Builds, stores and returns the value for a key that `get` did not find. */
-  add(given: string, build: (key: string) => Value, shelf = 0): Value {
+  /** The value for a key, which is built if it is not there. */
+  get(given: string, build: (key: string) => Value, shelf = 0): Value {
     if (given.length > this.maxLength) return build(given);
-    const key = copyOf(given);
-    const value = build(key);
-    const entry = new Entry(key, shelf, value);
-    this.shelves[shelf].set(key, entry);
-    this.append(entry);
-    this.entries++;
-    this.length += key.length;
-    while (this.entries > this.maxEntries || this.length > this.maxLength) {
-      const oldest = this.ring.newer;
-      this.unlink(oldest);
-      // Left pointing into the ring, it would keep younger entries alive until a full collection.
-      oldest.older = oldest.newer = oldest;
-      this.shelves[oldest.shelf].delete(oldest.key);
-      this.entries--;
-      this.length -= oldest.key.length;
+    const row = this.#rows.get(given) ?? { key: copyOf(given), values: [] };
+    const { key, values } = row;
+    if (!values[shelf]) {
+      values[shelf] = build(key);
+      this.#count(key, 1);
     }
-    return value;
+    this.#rows.delete(key);
+    this.#rows.set(key, row);
+
+    while (this.#entries > this.maxEntries || this.#length > this.maxLength) {
+      const [oldest] = this.#rows.values();
+      this.#rows.delete(oldest.key);
+      oldest.values.forEach(() => this.#count(oldest.key, -1));
+    }
+    return values[shelf];
   }
 
-  private unlink({ older, newer }: Entry<Value>): void {
-    older.newer = newer;
-    newer.older = older;
-  }
-
-  private append(entry: Entry<Value>): void {
-    entry.older = this.ring.older;
-    entry.newer = this.ring;
-    entry.older.newer = this.ring.older = entry;
+  #count(key: string, change: number): void {
+    this.#entries += change;
+    this.#length += change * key.length;
   }
 }
 

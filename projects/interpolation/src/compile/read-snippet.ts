@@ -5,6 +5,7 @@ import { Refusal } from '../errors/refusal';
 import { EscapeMode, Layout } from '../escaping/layout';
 import { CompiledExpression } from './compiled-expression';
 import { ExpressionCompiler } from './expression-compiler';
+import { Piece, Source } from './reply';
 
 /** A snippet that has been scanned, with each of its expressions compiled or refused. */
 export interface Snippet {
@@ -12,6 +13,8 @@ export interface Snippet {
   readonly layout: Layout;
   readonly expressions: readonly (CompiledExpression | Refusal)[];
   readonly compiler: ExpressionCompiler;
+  /** With blocks: puts the pieces that stand between tags inside them. */
+  readonly nest?: (pieces: readonly Piece[], slots: readonly Source[]) => readonly Piece[];
 }
 
 /**
@@ -35,7 +38,8 @@ export function readSnippet(text: string, mode: EscapeMode, compiler: Expression
     }
     return config.judgeMarkup?.(placeholder, expression) ?? expression;
   });
-  return { text, layout, expressions, compiler };
+  const snippet = { text, layout, expressions, compiler };
+  return config.blocks?.read(snippet) ?? snippet;
 }
 
 /** A snippet's text as a caller gave it. No text at all is an empty one. */

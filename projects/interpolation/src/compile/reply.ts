@@ -21,6 +21,8 @@ export interface Source {
 export class Reply {
   /** What is being filled in. A failure is laid to it. */
   current: Source | undefined;
+  /** The steps so far, which only blocks count. */
+  steps: number | undefined;
   #text = '';
   #failures: Map<Source | undefined, unknown> | undefined;
 
@@ -45,7 +47,7 @@ export class Reply {
     if (!this.#failures) return this.#text;
     const problems = [...this.#failures].map(([at, error]) => describe(error, at?.placeholder));
     const cause = [...this.#failures.values()].find((error) => !(error instanceof Refusal));
-    throw new InterpolationError(source, problems, cause === undefined ? {} : { cause });
+    throw new InterpolationError(source, problems, { cause });
   }
 
   write(pieces: readonly Piece[]): void {
@@ -65,11 +67,12 @@ export class Reply {
 
   addValue(text: string, source: Source, gaps: readonly Origin[] | undefined): void {
     this.#append(text);
-    if (!gaps?.length) {
-      this.parts?.push({ type: 'value', text, placeholder: source.placeholder });
+    if (!gaps) return;
+    const { placeholder } = source;
+    if (!gaps.length) {
+      this.parts?.push({ type: 'value', text, placeholder });
       return;
     }
-    const { placeholder } = source;
     const paths = [...new Set(gaps)].filter((path) => path !== undefined);
     this.parts?.push({ type: 'missing', text, placeholder, paths });
     if (!this.refusesGaps) return;

@@ -7,42 +7,47 @@ import { Reply, Writer } from './reply';
 
 /** A placeholder in a compiled snippet: a part function, and the escaping for its place. */
 export class Slot implements Writer {
-  private readonly start: number;
-  private readonly end: number;
-  private readonly escape: Placeholder['escape'];
-  private described: InterpolationPlaceholder | undefined;
+  readonly #start: number;
+  readonly #end: number;
+  readonly #escape: Placeholder['escape'];
+  readonly #takesMarkup: boolean;
+  #described: InterpolationPlaceholder | undefined;
 
   constructor(
     private readonly compiled: CompiledExpression,
-    { start, end, escape }: Placeholder,
+    { start, end, escape, place }: Placeholder,
   ) {
-    this.start = start;
-    this.end = end;
-    this.escape = escape;
+    this.#start = start;
+    this.#end = end;
+    this.#escape = escape;
+    this.#takesMarkup = place?.kind === 'text';
   }
 
   /** What users are told of it. It is frozen, since the cache shares it. */
   get placeholder(): InterpolationPlaceholder {
-    const { compiled, start, end } = this;
-    const { expression, paths } = compiled;
-    return (this.described ??= Object.freeze({
+    const { expression, paths } = this.compiled;
+    return (this.#described ??= Object.freeze({
       expression,
       paths: Object.freeze(paths),
-      start,
-      end,
+      start: this.#start,
+      end: this.#end,
     }));
   }
 
   writeTo(reply: Reply): void {
-    const text = this.fill(reply);
-    reply.addValue(text && this.escape ? this.escape(text) : text, this, takeGaps(reply));
+    reply.addValue(this.fill(reply), this, takeGaps(reply));
   }
 
   /** Runs the part function. If that fails the reply goes on, so that one error holds all. */
   fill(reply: Reply): string {
     reply.current = this;
     try {
-      return this.compiled.part(reply.scope);
+      let text = this.compiled.part(reply.scope);
+      if (typeof text !== 'string') {
+        text = text.write(reply.scope, this.#takesMarkup);
+        if (this.#takesMarkup) return text;
+      }
+      return this.#escape ? this.#escape(text) : text;
     } catch (error) {
       reply.recover(error);
       return '';

@@ -8,5 +8,7 @@ export class Refusal {
   constructor(
     readonly code: InterpolationDiagnostic['code'],
     readonly message: string,
+    /** A replacement for the whole placeholder, if the one who refuses knows it. */
+    readonly suggestion?: string,
   ) {}
 }

@@ -1,8 +1,8 @@
 import { NO_SPAN, problemAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
-import { Delimiters, plainNotation } from '../syntax/notation';
+import { plainNotation } from '../syntax/notation';
 import { htmlMode } from './html/html-mode';
-import { EscapeMode } from './layout';
+import { EscapeMode, ModeSettings } from './layout';
 import { plainMode, singleLineMode } from './plain-modes';
 import { urlMode } from './url/url-mode';
 
@@ -16,9 +16,9 @@ export function indexOfMode(escape: string | undefined): number {
   throw new InterpolationError('', [problemAt(NO_SPAN, { code: 'unsupported', message })]);
 }
 
-/** The escape modes for one pair of delimiters. */
-export function createEscapeModes(delimiters: Delimiters): EscapeMode[] {
-  const notation = plainNotation(delimiters);
+/** The escape modes for one service. */
+export function createEscapeModes(settings: ModeSettings): EscapeMode[] {
+  const notation = plainNotation(settings.delimiters);
   const plain = plainMode(notation);
-  return [plain, singleLineMode(plain), urlMode(plain), htmlMode(delimiters, notation)];
+  return [plain, singleLineMode(plain), urlMode(plain), htmlMode(settings, notation)];
 }

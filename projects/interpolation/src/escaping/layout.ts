@@ -1,5 +1,6 @@
-import { Grammar } from '../syntax/grammar';
-import { Scan } from '../syntax/scan';
+import { Grammar, Scan } from '../syntax/grammar';
+import { Delimiters } from '../syntax/notation';
+import { Entities } from './html/entities';
 
 /** A snippet cut into texts and placeholders, with the escaping that each place needs. */
 export interface Layout extends Scan {
@@ -15,6 +16,13 @@ export interface GuardedUrl {
   readonly count: number;
   /** Gives the encoded values, and the text to print before, between and after them. */
   finish(values: readonly string[]): { texts: string[]; values: string[] };
+}
+
+/** What the escape modes of a service are made for. */
+export interface ModeSettings {
+  readonly delimiters: Delimiters;
+  /** Further entities, which opt-in grammar may hold. */
+  readonly entities?: Entities;
 }
 
 /** Lays a snippet out for one value of the `escape` option. */

@@ -9,6 +9,7 @@ export function plainMode(notation: Notation): EscapeMode {
   return (text, grammar) => {
     const { placeholders, unclosed } = scan(text, notation, grammar);
     const texts = textsAround(text, placeholders, notation);
+    grammar.config.blocks?.tidy(texts, placeholders, false);
     return { placeholders, unclosed, texts, urls: new Map() };
   };
 }

@@ -8,6 +8,8 @@ export type MarkerFinder = (text: string, from: number) => Span | undefined;
 
 /** How placeholders are spelt in one kind of text. */
 export interface Notation {
+  /** Makes the finder for any marker. */
+  finderOf(marker: string): MarkerFinder;
   readonly findOpen: MarkerFinder;
   readonly findClose: MarkerFinder;
   /** The markers as they are written in order to print them. */
@@ -20,10 +22,12 @@ export interface Notation {
 
 /** The notation of plain text, where each character is itself. */
 export function plainNotation(delimiters: Delimiters): Notation {
-  const [findOpen, findClose] = delimiters.map((marker) => finderFor(quoteForRegExp(marker)));
+  const finderOf = (marker: string): MarkerFinder => finderFor(quoteForRegExp(marker));
+  const [findOpen, findClose] = delimiters.map(finderOf);
   const escaped = delimiters.map((marker) => marker.replace(/[^]/gu, '\\$&'));
   const escapedMarker = new RegExp(escaped.map(quoteForRegExp).join('|'), 'g');
   return {
+    finderOf,
     findOpen,
     findClose,
     escaped,

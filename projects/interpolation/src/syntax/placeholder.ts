@@ -12,6 +12,8 @@ export interface Placeholder extends Span {
   inner: string;
   /** Makes a value safe for this place. */
   escape?: (value: string) => string;
+  /** In HTML: what surrounds it, unless that is a URL. It is one object within one attribute. */
+  place?: { readonly kind: string };
   /** Where it stands, in words, if no value can be made safe there. */
   unsafe?: string;
   /** In HTML: what stands between the markers, if it has tags or entities. */

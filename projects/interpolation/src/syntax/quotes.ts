@@ -1,6 +1,5 @@
 /** A string ends at any quote of the family that began it, which covers “x”, „x“, ”x” and »x«. */
 const FAMILIES = ["'", '"', '`', '‘’‚', '“”„', '«»', '‹›'];
-const ANY_QUOTE = /['"`‘’‚“”„«»‹›]/;
 /** An escaped character and an apostrophe within a word are matched only to be passed over. */
 const NEXT_QUOTE = /\\[^]|(?<=[\p{L}\p{M}\p{N}])['’](?=[\p{L}\p{N}])|(['"`‘’‚“”„«»‹›])/gu;
 
@@ -9,7 +8,6 @@ const NEXT_QUOTE = /\\[^]|(?<=[\p{L}\p{M}\p{N}])['’](?=[\p{L}\p{N}])|(['"`‘�
  * number of pieces is even if the last string is left open.
  */
 export function splitAtQuotes(expression: string): string[] {
-  if (!ANY_QUOTE.test(expression)) return [expression];
   const pieces: string[] = [];
   let family: string | undefined;
   let from = 0;
@@ -25,7 +23,6 @@ export function splitAtQuotes(expression: string): string[] {
 
 /** The quote that begins a string which `expression` leaves open, or `''`. */
 export function findOpenQuote(expression: string): string {
-  if (!ANY_QUOTE.test(expression)) return '';
   const pieces = splitAtQuotes(expression);
   return pieces.length % 2 ? '' : pieces[pieces.length - 1][0];
 }

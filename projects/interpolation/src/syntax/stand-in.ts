@@ -9,7 +9,6 @@ export const RESERVED_WORD =
 const LITERAL = /^(?:null|undefined|true|false)$/;
 const OPERATOR = /^(?:typeof|void|in|instanceof)$/;
 const NAME_OR_SPACE = /((?![\u200c\u200d])[\p{IDC}$][\p{IDC}$\u200c\u200d]*)|[\s\x85\p{Cf}]/gu;
-const PLAIN_PATH = /^[\w.]*$/;
 /** In a string: an escape such as `\n`, or a sign, with or without a backslash before it. */
 const ESCAPE_OR_SIGN = /\\\w|\\?([^\w ])/g;
 const STRAY_JOINERS = /(?<=\w)[\u200c\u200d]+$/;
@@ -21,7 +20,6 @@ export function toStandIn(pieces: readonly string[]): string {
 
 /** Restores a name from its stand-in. */
 export function fromStandIn(name: string): string {
-  if (!name.includes('$')) return name;
   return name.replace(/\$(.{4})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
@@ -31,8 +29,6 @@ export function restoreOperators(code: string): string {
 }
 
 function forCode(code: string): string {
-  // After a dot Angular takes any word for a name, so most paths need no stand-in.
-  if (PLAIN_PATH.test(code) && !RESERVED_WORD.test(code.split('.', 1)[0])) return code;
   return (
     code
       .replace(NAME_OR_SPACE, (match, word: string | undefined, index: number) => {

@@ -5,7 +5,9 @@ import {
   InterpolationFeature,
   InterpolationService,
   provideInterpolation,
+  replyPipes,
   standardPipes,
+  withBlocks,
   withExpressions,
   withPipes,
 } from '../public-api';
@@ -24,9 +26,14 @@ export function createServiceWith(providers: Provider[], ...features: Interpolat
   return injector.get(InterpolationService);
 }
 
-/** A service with all of the opt-in grammar. */
+/** A service with expressions and the standard pipes. */
 export function createFullService(...features: InterpolationFeature[]) {
   return createService(withPipes(standardPipes), withExpressions(), ...features);
+}
+
+/** A service with blocks and all pipes. */
+export function createBlockService() {
+  return createService(withPipes({ ...standardPipes, ...replyPipes }), withBlocks());
 }
 
 /** The `InterpolationError` that an action throws. Any other outcome fails the spec. */

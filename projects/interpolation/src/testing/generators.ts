@@ -40,6 +40,32 @@ const GRAMMAR = [
 
 const MARKERS = words('{{ }} {{ }} { } \\{\\{ \\}\\} %7B%7B %7D%7D %20 {{a}} {{s}} http:// /');
 
+const TAG_WORDS = words(
+  'if elsif else endif unless case when for x in list endfor comment endcomment',
+)
+  .concat(words('and or not contains nil blank forloop.index size - , %} {%'))
+  .map((word) => ` ${word} `);
+
+/** Blocks whose tags are in order, around any of the given texts. */
+export function blocksAround(text: fc.Arbitrary<string>) {
+  const shapes = [
+    ['{% if a %}', '{% else %}', '{% endif %}'],
+    ['{%- unless b -%}', '{%- endunless -%}'],
+    ['{% for x in list %}', '{% else %}', '{% endfor %}'],
+    ['{% case a %}{% when true %}', '{% else %}', '{% endcase %}'],
+    ['{% comment %}', '{% endcomment %}'],
+  ];
+  return fc.letrec<{ snippet: string }>((tie) => ({
+    snippet: fc.oneof(
+      { maxDepth: 2 },
+      text,
+      fc
+        .tuple(fc.constantFrom(...shapes), fc.array(tie('snippet'), { minLength: 4, maxLength: 4 }))
+        .map(([tags, texts]) => texts[3] + tags.map((tag, index) => tag + texts[index]).join('')),
+    ),
+  })).snippet;
+}
+
 /** A value from a customer who means harm, or just any string. */
 export const HOSTILE_TEXT = fc.oneof(
   soup([...MARKUP, ...MARKERS, ...words('javascript: .. ? # $& not lt; \r \n \0 \ud83d 😀')], 6),
@@ -53,6 +79,9 @@ export const ANY_SNIPPET = fc
       soup(GRAMMAR, 7).map((expression) => `{{${expression}}}`),
       soup([...MARKERS, ...GRAMMAR], 6),
       soup([...MARKERS, ...MARKUP], 6),
+      soup([...TAG_WORDS, ...TAG_WORDS, ...GRAMMAR], 6).map((content) => `{%${content}%}`),
+      soup([...TAG_WORDS, ...GRAMMAR], 4).map((condition) => `{% if ${condition} %}{% endif %}`),
+      blocksAround(soup([...MARKERS, ...MARKUP, '\n', '{{x}}'], 2)),
       fc.string({ unit: 'binary', maxLength: 4 }),
     ),
     { maxLength: 4 },

@@ -1,19 +1,27 @@
 import {
   InterpolationOptions,
+  replyPipes,
   standardPipes,
+  trustedHtml,
+  withBlocks,
   withDelimiters,
   withExpressions,
   withPipes,
 } from '../public-api';
 import { createService, errorOf } from './create-service';
 
-const FEATURES = { pipes: withPipes(standardPipes), expressions: withExpressions() };
+const FEATURES = {
+  pipes: withPipes(standardPipes),
+  replyPipes: withPipes(replyPipes),
+  expressions: withExpressions(),
+  blocks: withBlocks(),
+};
 
 /** A model-written example of a rule. */
 export interface Case {
   name?: string;
   text: string;
-  /** `$map`, `$set`, `$decimal` and `$json` stand for objects that JSON cannot hold. */
+  /** `$map`, `$set`, `$decimal`, `$json` and `$html` stand for objects that JSON cannot hold. */
   context?: unknown;
   features?: (keyof typeof FEATURES)[];
   delimiters?: [string, string];
@@ -62,6 +70,7 @@ function revive(value): unknown {
   if (value.$map) return new Map(Object.entries(value.$map));
   if (value.$set) return new Set(value.$set);
   if (value.$decimal) return { toString: () => value.$decimal };
+  if (value.$html) return trustedHtml(value.$html[0], value.$html[1]);
   if (value.$json) return { toJSON: () => value.$json };
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, revive(item)]));
 }

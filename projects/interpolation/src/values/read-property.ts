@@ -13,10 +13,8 @@ export function readProperty(owner: unknown, key: string): unknown {
     const found = [key, key && +key].find((each) => Map.prototype.has.call(owner, each));
     if (found !== undefined) return unwrap(Map.prototype.get.call(owner, found));
   }
-  const isSet = isBuiltIn(owner, 'Set') && key !== 'size';
-  return (
-    (isSet ? readPlainProperty(readList(owner), key) : undefined) ?? readPlainProperty(owner, key)
-  );
+  const items = isBuiltIn(owner, 'Set') ? readList(owner) : undefined;
+  return readPlainProperty(items, key) ?? readPlainProperty(owner, key);
 }
 
 /** Reads one property: nothing of `Object.prototype`, no function, and a signal's value. */
@@ -59,10 +57,6 @@ function readSignal(value: unknown): unknown {
 function isVisible(owner: NonNullable<unknown>, key: string | number): boolean {
   let holder: object | null = owner;
   while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
-  return holder === null || holder === owner || !isObjectPrototype(holder);
-}
-
-/** Told by its shape, since an object from another window inherits from another one. */
-function isObjectPrototype(holder: object): boolean {
-  return !Object.getPrototypeOf(holder) && Object.hasOwn(holder, 'isPrototypeOf');
+  // `Object.prototype` is told by its shape, since another window has another one.
+  return !holder || !!Object.getPrototypeOf(holder) || !Object.hasOwn(holder, 'isPrototypeOf');
 }

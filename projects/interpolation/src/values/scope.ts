@@ -13,6 +13,8 @@ export type Getter = (scope: Scope) => unknown;
 export class Scope {
   /** The origin of the value that a getter gave last. */
   origin: Origin;
+  /** Spells a path from the context. In a loop, `item` is `order.items[2]`. */
+  spell: (path: string) => string = String;
 
   constructor(
     public context: unknown,
@@ -24,11 +26,11 @@ export class Scope {
   /** Passes on a value that was read at a path. */
   found(value: unknown, path: Origin): unknown {
     this.origin = path;
-    return value;
+    return this.settings.answer?.(this, path) ?? value;
   }
 
   /** Notes that a value which the text needed is missing. */
   noteGap(origin: Origin): void {
-    if (origin !== AUTHOR) this.gaps?.push(origin);
+    if (origin !== AUTHOR) this.gaps?.push(origin && this.spell(origin));
   }
 }

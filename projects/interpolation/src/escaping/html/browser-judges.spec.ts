@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { createService } from '../../testing/create-service';
-import { HOSTILE_TEXT, MARKUP, soup } from '../../testing/generators';
+import { createBlockService, createService } from '../../testing/create-service';
+import { HOSTILE_TEXT, MARKUP, blocksAround, soup } from '../../testing/generators';
 
 const SEED = { seed: 20250301, numRuns: 1500 };
 const parse = (html: string) => new DOMParser().parseFromString(`<body>${html}`, 'text/html');
@@ -38,6 +38,31 @@ describe("escaping, judged by the browser's parsers", () => {
     });
     fc.assert(property, { ...SEED, numRuns: 5000 });
     expect(accepted).toBeGreaterThan(1000);
+  });
+
+  it('lets no value become markup, whichever branches are taken', () => {
+    const service = createBlockService();
+    let accepted = 0;
+    const harmless = ['<p>', '</p>', '<li>', '</li>', '<br>', '<b title="{{v}}">', '{{v}}', ' '];
+    const snippets = blocksAround(soup([...MARKUP, ...Array(12).fill(harmless).flat()], 3));
+    const branches = fc.record({
+      a: fc.boolean(),
+      b: fc.boolean(),
+      list: fc.constantFrom([], [1, 2]),
+    });
+    const property = fc.property(snippets, branches, value, (text, context, v) => {
+      if (!text.includes('{%')) return;
+      if (service.check(text, { escape: 'html' }).some((each) => each.severity === 'error')) return;
+      accepted++;
+      const [actual, plain] = [`.${v}.`, 'x'].map((each) =>
+        skeleton(parse(service.interpolate(text, { ...context, v: each }, { escape: 'html' }))),
+      );
+      expect(actual)
+        .withContext(JSON.stringify([text, context, v]))
+        .toEqual(plain);
+    });
+    fc.assert(property, { ...SEED, numRuns: 8000 });
+    expect(accepted).toBeGreaterThan(500);
   });
 
   it('accepts no value where the browser would not read plain text or a plain attribute', () => {

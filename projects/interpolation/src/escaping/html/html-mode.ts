@@ -1,16 +1,16 @@
 import { Grammar } from '../../syntax/grammar';
-import { Delimiters, Notation } from '../../syntax/notation';
+import { Notation } from '../../syntax/notation';
 import { Placeholder } from '../../syntax/placeholder';
 import { scan } from '../../syntax/scan';
 import { escapeWithinLimit } from '../escape-within-limit';
-import { EscapeMode, Layout } from '../layout';
+import { EscapeMode, Layout, ModeSettings } from '../layout';
 import { guardUrl } from '../url/guard-url';
 import { closeOpenEntity, decodeEntities, escapeHtml, escapeHtmlText } from './entities';
 import { decodePercent, findEncodedPlaceholders } from './mending/encoded-placeholders';
 import { htmlNotation } from './mending/html-notation';
 import { mendTexts } from './mending/mend';
 import { extendTypedLinks } from './mending/typed-links';
-import { Place, UrlPlace, readPlaces } from './read-places';
+import { Place, STARTED_TAG, UrlPlace, readPlaces } from './read-places';
 
 /** A snippet's markup as a browser will get it, with one neutral character for each value. */
 interface Page {
@@ -20,19 +20,17 @@ interface Page {
   readonly places: readonly Place[];
 }
 
-const STARTED_TAG = /<(?:\/[a-z]*)?$/i;
-
 /**
  * The `html` mode. It mends what editors do to placeholders first, and reads the places from the
  * mended markup, because that is what a browser will get.
  */
-export function htmlMode(delimiters: Delimiters, plain: Notation): EscapeMode {
-  const notation = htmlNotation(delimiters, plain);
+export function htmlMode({ delimiters, entities }: ModeSettings, plain: Notation): EscapeMode {
+  const notation = htmlNotation(delimiters, plain, entities);
   return (snippet, grammar) => {
     const { text, moveBack } = extendTypedLinks(snippet, delimiters);
     const { placeholders: found, unclosed } = scan(text, notation, grammar);
     const placeholders = addEncodedPlaceholders(text, found, notation, grammar);
-    const page = readPage(mendTexts(text, placeholders, notation));
+    const page = readPage(mendTexts(text, placeholders, notation, grammar));
     const layout: Layout = { placeholders, unclosed, texts: [...page.texts], urls: new Map() };
     page.places.forEach((place, index) => {
       if (place.kind !== 'url') escapeForPlace(placeholders[index], page, index, grammar);
@@ -53,7 +51,7 @@ function addEncodedPlaceholders(
   const encoded = new Set(findEncodedPlaceholders(text, plain, grammar));
   if (!encoded.size) return plain;
   const all = [...plain, ...encoded].sort((a, b) => a.start - b.start);
-  const { places } = readPage(mendTexts(text, all, notation));
+  const { places } = readPage(mendTexts(text, all, notation, grammar));
   return all.filter((each, index) => !encoded.has(each) || places[index].kind === 'url');
 }
 
@@ -72,7 +70,7 @@ function escapeForPlace(
   index: number,
   grammar: Grammar,
 ): void {
-  const place = page.places[index];
+  const place = (placeholder.place = page.places[index]);
   if (place.kind === 'unsafe') {
     placeholder.unsafe = place.where;
   } else if (place.kind !== 'attribute' && STARTED_TAG.test(page.texts[index])) {
@@ -101,6 +99,12 @@ function escapeForUrl(layout: Layout, page: Page, first: number, grammar: Gramma
   const tail = html.slice(offsets[end - 1] + 1, place.end);
   const written = [head, ...texts.slice(first + 1, end), tail];
   const { isImage } = place;
-  const site = { first, written, texts: written.map(decodeEntities), isImage, escape: escapeHtml };
+  const site = {
+    first,
+    written,
+    texts: written.map((text) => decodeEntities(text)),
+    isImage,
+    escape: escapeHtml,
+  };
   guardUrl(layout, site, grammar.config.limits);
 }

@@ -17,6 +17,8 @@ export interface UrlPlace extends Span {
   readonly isImage: boolean;
 }
 
+/** The end of a text that a value could make a tag of. */
+export const STARTED_TAG = /<(?:\/[a-z]*)?$/i;
 /** A comment, the start of a tag, or what a browser takes for a comment. */
 const MARKUP = /<(?:!--(?:-?>|[^]*?(?:--!?>|$))|(\/?)([a-z][^\t\n\f\r />]*)|[!?/][^>]*>?)/gi;
 /** The end of a tag, or its next attribute. */

@@ -4,9 +4,16 @@ import { excerpt } from '../../values/to-primitive';
 import { ValueSettings } from '../../values/value-settings';
 import { readIsoDate } from '../pipes/dates/read-iso-date';
 import { findTimeZone } from '../pipes/dates/time-zone';
-import { NAMED_FORMAT, atInstant, formatFields, tokensFor } from '../pipes/dates/wall-clock';
+import {
+  NAMED_FORMAT,
+  atInstant,
+  dayOfYear,
+  formatFields,
+  tokensFor,
+} from '../pipes/dates/wall-clock';
 import { LibraryPipe } from '../pipes/library-pipe';
-import { readLocale, readText } from '../pipes/pipe-input';
+import { readText } from '../pipes/pipe-input';
+import { registeredLocale } from './registered-locale';
 
 /** AngularJS takes a whole run of a letter as one field, and prints a run it does not know. */
 const RUNS = /* @__PURE__ */ tokensFor(/E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+/);
@@ -14,7 +21,6 @@ const SAME_IN_ANGULAR = /^(?:yyyy|yy?|M{1,4}|LLLL|dd?|HH?|hh?|mm?|ss?|EEEE?|a|Z|
 /** The strings that AngularJS takes for dates. It passes any other through. */
 const DATE_STRING =
   /^\d{4}-?\d\d-?\d\d(?:T\d\d(?::?\d\d(?::?\d\d(?:\.\d+)?)?)?(?:Z|[+-]\d\d:?\d\d)?)?$/;
-const DAY = 86_400_000;
 
 /** `date: format : zone`, with AngularJS's fields and named formats. */
 export class DateFilter extends LibraryPipe {
@@ -24,7 +30,7 @@ export class DateFilter extends LibraryPipe {
     if (Number.isNaN(new Date(instant).getTime())) return new Date(NaN);
     const date = atInstant(instant, findTimeZone(readText(zone, 'time zone', '+0100')));
     const pattern = readText(format, 'format', 'd MMMM y') ?? 'mediumDate';
-    const locale = readLocale(undefined, settings.locale);
+    const locale = registeredLocale(settings.locale);
     return (
       formatNamedAsAngularJs(date, pattern, locale) ??
       formatFields(pattern, RUNS, (field) => formatField(date, field, locale))
@@ -63,7 +69,5 @@ function formatField(date: Date, field: string, locale: string): string {
 
 /** Weeks start on Sunday. Week 1 holds the year's first Thursday, and the days before are week 0. */
 function weekOf(date: Date): number {
-  const newYear = new Date(0).setUTCFullYear(date.getFullYear(), 0, 1);
-  const dayOfYear = Math.floor((date.getTime() - newYear) / DAY);
-  return Math.floor((dayOfYear + 4 - date.getDay()) / 7) + 1;
+  return Math.floor((dayOfYear(date) + 4 - date.getDay()) / 7) + 1;
 }

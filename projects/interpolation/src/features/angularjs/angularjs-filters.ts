@@ -3,11 +3,11 @@ import { SnippetPipe } from '../pipes/with-pipes';
 import { MAX_DIGITS, injectCurrencyCode } from '../pipes/standard/number-pipes';
 import { LibraryPipe } from '../pipes/library-pipe';
 import { ValueSettings } from '../../values/value-settings';
-import { readLocale } from '../pipes/pipe-input';
 import { readItems } from '../../values/read-property';
 import { DateFilter } from './angularjs-date-filter';
 import { toText } from './angularjs-operators';
 import { toJson } from './angularjs-values';
+import { registeredLocale } from './registered-locale';
 
 /** Holds the symbol's place, because Angular would trim the spaces around the symbol itself. */
 const SYMBOL = '\ue000';
@@ -17,9 +17,7 @@ class NumberFilter extends LibraryPipe {
   transform(settings: ValueSettings, value: unknown, decimals?: unknown): unknown {
     return ifNumber(value, (number) => {
       const digits = toDigits(decimals === undefined ? Math.min(decimalsOf(number), 3) : decimals);
-      return withSmallExponent(
-        formatNumber(number, readLocale(undefined, settings.locale), digits),
-      );
+      return withSmallExponent(formatNumber(number, registeredLocale(settings.locale), digits));
     });
   }
 }
@@ -35,7 +33,7 @@ class CurrencyFilter extends LibraryPipe {
     decimals: unknown = 2,
   ): unknown {
     return ifNumber(value, (amount) => {
-      const locale = readLocale(undefined, settings.locale);
+      const locale = registeredLocale(settings.locale);
       const sign =
         symbol === undefined ? getCurrencySymbol(this.code, 'wide', locale) : toText(symbol);
       const text = formatCurrency(amount, locale, SYMBOL, undefined, toDigits(decimals));

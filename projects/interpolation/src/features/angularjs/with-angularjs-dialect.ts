@@ -22,6 +22,7 @@ export function ɵwithAngularJsDialect(): InterpolationFeature {
     configure(config) {
       withPipes(ANGULARJS_FILTERS).configure(config);
       config.rules.unshift(filterPrecedenceRule, expressionRule(ANGULARJS_OPERATORS));
+      config.blocks = undefined;
       config.judgeMarkup = undefined;
       config.read = readPlainProperty;
       config.print = printAsAngularJs;

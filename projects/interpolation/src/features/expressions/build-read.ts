@@ -42,8 +42,6 @@ export function buildKeyedRead(
   walk: Walk,
   toKeys: (key: unknown) => string[],
 ): Getter {
-  const [base, names] = splitNames(node.receiver);
-  if (base instanceof ast.ImplicitReceiver) walk.keyedPaths.push(names.join('.'));
   const inside = { ...walk, wantsNumber: false };
   const [getOwner, getKey] = [node.receiver, node.key].map((each) => buildGetter(each, inside));
   const { read } = walk.config;

@@ -18,8 +18,13 @@ export function isNumberInText(value: unknown): value is string {
 /** A Decimal object's number, or any other value as it is. An id too long for a number stays. */
 export function fromDecimal(value: unknown): unknown {
   if (!isObject(value) || Array.isArray(value) || isDate(value)) return value;
-  const text = printObject(value);
-  return isNumberInText(text) && isExact(+text) ? +text : value;
+  try {
+    const text = printObject(value);
+    return isNumberInText(text) && isExact(+text) ? +text : value;
+  } catch {
+    // What cannot be printed can still be tested.
+    return value;
+  }
 }
 
 /** The number to calculate with. It is `NaN` for a missing value, which JavaScript takes for 0. */

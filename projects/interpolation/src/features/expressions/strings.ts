@@ -4,10 +4,12 @@ import { CompiledExpression } from '../../compile/compiled-expression';
 import { InterpolationConfig } from '../../compile/interpolation-config';
 import { Finding } from '../../errors/diagnostic';
 import { Refusal } from '../../errors/refusal';
-import { decodeEntities } from '../../escaping/html/entities';
+import { Entities, decodeEntities } from '../../escaping/html/entities';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
 import { Placeholder } from '../../syntax/placeholder';
 import { findOpenQuote, splitAtQuotes } from '../../syntax/quotes';
+import { extendPastString } from './extend-past-string';
+import { createSignEntities } from './sign-entities';
 import { restoreTypedSigns } from './typed-signs';
 
 /** Private-use characters, which stand for tags while the strings are told from the code. */
@@ -19,17 +21,20 @@ const FORMATTED_TEXT = /[\ue001\ue002]|<\/?(?:a|b|i|u|em|strong|br)\b[^<>]*>/i;
 /** Teaches a service the mistakes that authors and editors make with strings and signs. */
 export function allowStrings(config: InterpolationConfig): void {
   config.dialect = { ...config.dialect, prepare: restoreTypedSigns };
-  config.judgeMarkup = judgeMarkup;
+  config.extend = extendPastString;
+  const entities = (config.entities ??= createSignEntities());
+  config.judgeMarkup = (placeholder, expression) => judgeMarkup(placeholder, expression, entities);
   config.repairs.add(closeString);
 }
 
 function judgeMarkup(
   { innerMarkup }: Placeholder,
   expression: CompiledExpression | Refusal,
+  entities: Entities,
 ): CompiledExpression | Refusal | undefined {
   const isRefused = expression instanceof Refusal;
   if (!innerMarkup || (isRefused && expression.code !== 'syntax')) return undefined;
-  const pieces = splitAtQuotes(decodeEntities(innerMarkup.replace(EDITOR_TAG, markTag)));
+  const pieces = splitAtQuotes(decodeEntities(innerMarkup.replace(EDITOR_TAG, markTag), entities));
   const code = pieces.filter((_, index) => index % 2 === 0).join();
   const strings = pieces.filter((_, index) => index % 2 === 1).join();
   if (isRefused) {

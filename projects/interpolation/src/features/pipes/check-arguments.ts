@@ -23,7 +23,7 @@ export function checkArguments(pipe: RegisteredPipe, args: readonly AST[], walk:
       walk.findings.push(describe(error as Error, walk.expression));
       return;
     }
-    const message = pipe.doubt?.(...literals);
+    const message = pipe.doubt?.(walk.config, ...literals);
     if (message) walk.findings.push({ code: 'suspicious', message });
   }
 }

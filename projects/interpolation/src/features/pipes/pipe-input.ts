@@ -1,4 +1,3 @@
-import { formatNumber } from '@angular/common';
 import { toPrimitive } from '../../values/to-primitive';
 import { trimSpace } from '../../values/spaces';
 
@@ -25,19 +24,4 @@ export function readText(argument: unknown, what: string, example: string): stri
     throw new Error(`The ${what} is longer than ${MAX_FORMAT_LENGTH} characters. Shorten it.`);
   }
   return trimSpace(argument) ? argument : undefined;
-}
-
-/** The locale to format in: the argument, or else the app's. Its data must be registered. */
-export function readLocale(argument: unknown, appLocale: string): string {
-  const locale = readText(argument, 'locale', 'de') ?? appLocale;
-  if (!/^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i.test(locale)) {
-    throw new Error(`"${locale}" is not a locale. Write one such as 'de' or 'en-GB'.`);
-  }
-  try {
-    formatNumber(0, locale);
-  } catch (cause) {
-    const remedy = 'A developer can add it with registerLocaleData() from @angular/common.';
-    throw new Error(`The data for the locale "${locale}" is not registered. ${remedy}`, { cause });
-  }
-  return locale;
 }

@@ -3,6 +3,7 @@ import { RegisteredPipe, Walk } from '../../compile/interpolation-config';
 import { withinOutputLimit } from '../../errors/limits';
 import { AST, BindingPipe } from '../../syntax/ast';
 import { fromStandIn } from '../../syntax/stand-in';
+import { Markup } from '../../values/markup';
 import { printValue } from '../../values/print-value';
 import { AUTHOR, Getter, Scope } from '../../values/scope';
 import { isBlank } from '../../values/spaces';
@@ -17,13 +18,12 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
   const name = fromStandIn(node.name);
   const pipe = walk.config.pipes.get(name);
   const passesOn = pipe?.isFallback && walk.wantsNumber;
-  const getInput = buildGetter(node.exp, {
+  const getInput = buildPlain(node.exp, {
     ...walk,
     wantsNumber: passesOn || pipe?.input === 'number',
   });
   const getArguments = node.args.map(
-    (each: AST) =>
-      buildLiteral(each, walk) ?? buildGetter(each, { ...walk, wantsNumber: passesOn }),
+    (each: AST) => buildLiteral(each, walk) ?? buildPlain(each, { ...walk, wantsNumber: passesOn }),
   );
   if (!pipe) throw unknownPipe(name, walk.config);
   checkArguments(pipe, node.args, walk);
@@ -31,6 +31,15 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
   if (!pipe.isFallback) return applyPipe(pipe, getInput, getArguments);
   const [getFallback] = getArguments;
   return getFallback ? firstOrSecond(getInput, getFallback, printsSomething) : getInput;
+}
+
+/** To a pipe, markup is its plain text. */
+function buildPlain(node: AST, walk: Walk): Getter {
+  const get = buildGetter(node, walk);
+  return (scope) => {
+    const value = get(scope);
+    return value instanceof Markup ? String(value) : value;
+  };
 }
 
 function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[]): Getter {

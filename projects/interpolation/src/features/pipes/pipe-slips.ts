@@ -5,7 +5,19 @@ import { mapCode } from '../../syntax/quotes';
 
 const PIPE_NAME = /((?<!\|)\|\s*)(\w+)/g;
 const WITHOUT_COLON = /(\|\s*\w+)\s+$/g;
+const JOIN = /(\|\s*)join\s*:\s*(['"])[^'"]*\2/;
 const CALLED = /(\|\s*\w+)\s*\((.*)\)$/;
+/** What other tools call the library's pipes. */
+const OTHER_NAMES: Readonly<Record<string, string>> = {
+  upcase: 'uppercase',
+  upper: 'uppercase',
+  downcase: 'lowercase',
+  lower: 'lowercase',
+  capitalize: 'titlecase',
+  join: 'list',
+  money: 'currency',
+  pluralize: 'plural',
+};
 
 export function unknownPipe(name: string, config: InterpolationConfig): Refusal {
   const nearest = findMeant(name, config);
@@ -20,6 +32,8 @@ export function repairPipes(expression: string, config: InterpolationConfig): st
   const respellName = (_: string, bar: string, name: string): string =>
     bar + (config.pipes.has(name) ? name : (findMeant(name, config) ?? name));
   return [
+    // `list` needs no separator.
+    expression.replace(JOIN, '$1list'),
     mapCode(expression, (code) => code.replace(WITHOUT_COLON, '$1:')),
     mapCode(expression, (code) => code.replace(PIPE_NAME, respellName)),
     expression.replace(CALLED, '$1:$2'),
@@ -27,5 +41,6 @@ export function repairPipes(expression: string, config: InterpolationConfig): st
 }
 
 function findMeant(name: string, { pipes }: InterpolationConfig): string | undefined {
-  return findNearest(name, [...pipes.keys()]);
+  const ours = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : '';
+  return pipes.has(ours) ? ours : findNearest(name, [...pipes.keys()]);
 }

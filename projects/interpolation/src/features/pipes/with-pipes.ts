@@ -1,8 +1,10 @@
+import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core';
 import { RegisteredPipe } from '../../compile/interpolation-config';
 import { InterpolationFeature } from '../interpolation-feature';
 import { pipeRule } from './pipe-rule';
 import { allowStrings } from '../expressions/strings';
+import { readZone } from './dates/read-zone';
 import { LibraryPipe } from './library-pipe';
 import { repairPipes } from './pipe-slips';
 
@@ -32,6 +34,9 @@ export function withPipes(pipes: Readonly<Record<string, SnippetPipe>>): Interpo
       if (!config.rules.includes(pipeRule)) config.rules.push(pipeRule);
       config.repairs.add(repairPipes);
       allowStrings(config);
+      // A date without a pipe is then in the zone of the `date` pipe.
+      config.timeZone = inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.timezone;
+      config.readZone = readZone;
       for (const [name, pipe] of entries) config.pipes.set(name.normalize(), register(pipe));
     },
   };

@@ -5,7 +5,7 @@ import {
   finderFor,
   quoteForRegExp,
 } from '../../../syntax/notation';
-import { decodeEntities, escapeHtml } from '../entities';
+import { Entities, decodeEntities, escapeHtml } from '../entities';
 
 /**
  * A tag or comment as an editor writes it. It is stricter than a browser, so that `a<b && c>d`
@@ -15,17 +15,22 @@ export const EDITOR_TAG =
   /<!--[^<>]*-->|<\/?[a-zA-Z][\w:-]*(?:\s+[\w:-]+(?: ?= ?(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?){0,64}\s*\/?>/g;
 
 /** The notation of markup, where tags may split a marker and entities may stand in an expression. */
-export function htmlNotation(delimiters: Delimiters, plain: Notation): Notation {
-  const [findOpen, findClose] = delimiters.map(createFinder);
-  return { ...plain, findOpen, findClose, read: asShown };
+export function htmlNotation(
+  delimiters: Delimiters,
+  plain: Notation,
+  entities: Entities | undefined,
+): Notation {
+  const [findOpen, findClose] = delimiters.map(finderOf);
+  return {
+    ...plain,
+    finderOf,
+    findOpen,
+    findClose,
+    read: (raw) => decodeEntities(raw.replace(EDITOR_TAG, ''), entities),
+  };
 }
 
-/** What an editor shows for a piece of markup. */
-function asShown(markup: string): string {
-  return decodeEntities(markup.replace(EDITOR_TAG, ''));
-}
-
-function createFinder(marker: string): MarkerFinder {
+function finderOf(marker: string): MarkerFinder {
   // An editor escapes the `<` of a marker such as `<%`. Braces that are entities stay text.
   const signs = [...marker].map((sign) =>
     escapeHtml(sign) === sign ? quoteForRegExp(sign) : `(?:${escapeHtml(sign)}|${sign})`,

@@ -1,3 +1,4 @@
+import { Grammar } from '../../../syntax/grammar';
 import { Notation } from '../../../syntax/notation';
 import { Placeholder } from '../../../syntax/placeholder';
 import { textsAround } from '../../../syntax/scan';
@@ -9,6 +10,7 @@ export function mendTexts(
   text: string,
   placeholders: readonly Placeholder[],
   notation: Notation,
+  { config }: Grammar,
 ): string[] {
   const texts = textsAround(text, placeholders, notation);
   placeholders.forEach((placeholder, index) => {
@@ -20,5 +22,6 @@ export function mendTexts(
     texts[index] += before;
     texts[index + 1] = after + texts[index + 1];
   });
+  config.blocks?.tidy(texts, placeholders, true);
   return texts;
 }

@@ -78,7 +78,10 @@ function moveBack(spans: readonly Span[], links: readonly Link[]): void {
 
 function isTyped(href: string, label: string): boolean {
   const [address, shown] = [href, label].map((each) =>
-    decodeEntities(each).replace(ESCAPED_SIGN, decodeURIComponent).replace(ADDED_BY_EDITOR, ''),
+    decodeEntities(each)
+      .replace(ESCAPED_SIGN, decodeURIComponent)
+      .replace(ADDED_BY_EDITOR, '')
+      .toLowerCase(),
   );
-  return address.toLowerCase() === shown.toLowerCase();
+  return address === shown;
 }

@@ -2,8 +2,9 @@ import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { inject } from '@angular/core';
 import { remember } from '../../../values/remember';
 import { ValueSettings } from '../../../values/value-settings';
+import { readLanguage } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
-import { readLocale, readText } from '../pipe-input';
+import { readText } from '../pipe-input';
 import { formatField } from './format-field';
 import { lacksHalfOfDay, refuseMistakes } from './format-mistakes';
 import { formatPercents, isPercentFormat, lacksPercentHalfOfDay } from './percent-format';
@@ -38,15 +39,15 @@ export class DateInZone extends LibraryPipe {
     const date = readDate(value, findTimeZone(zone));
     if (!date) return undefined;
     const format = readText(formatArgument, 'format', 'd MMMM y') ?? this.defaultFormat;
-    const locale = readLocale(localeArgument, settings.locale);
-    const print = (field: string): string => formatField(date, field, locale);
+    const language = readLanguage(localeArgument, settings.locale);
+    const print = (field: string): string => formatField(date, field, language);
 
     if (NAMED_FORMAT.test(format)) return print(format);
     if (isPercentFormat(format)) return formatPercents(date, format, print);
     return formatFields(readLetters(format), FIELDS, print);
   }
 
-  doubt(format: unknown): string | undefined {
+  doubt(_: ValueSettings, format: unknown): string | undefined {
     if (typeof format !== 'string' || NAMED_FORMAT.test(format)) return undefined;
     const isPercent = isPercentFormat(format);
     if (!(isPercent ? lacksPercentHalfOfDay(format) : lacksHalfOfDay(readLetters(format)))) {

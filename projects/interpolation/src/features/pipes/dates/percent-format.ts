@@ -1,7 +1,8 @@
 // Formats in the style of `%d.%m.%Y`, which agents know from Liquid.
 
+import { dayOfYear } from './wall-clock';
+
 const FIELD = /%([-_0^]*)(:?[^]?)/g;
-const DAY = 86_400_000;
 
 /** Angular's format for each field. */
 const FORMATS: Readonly<Record<string, string>> = {
@@ -73,9 +74,7 @@ function formatOther(date: Date, name: string): string | undefined {
   if (name === '%') return '%';
   if (name === 'u') return `${date.getDay() || 7}`;
   if (name === 'w') return `${date.getDay()}`;
-  if (name !== 'j') return undefined;
-  const newYear = new Date(0).setUTCFullYear(date.getFullYear(), 0, 1);
-  return `${Math.floor((date.getTime() - newYear) / DAY) + 1}`.padStart(3, '0');
+  return name === 'j' ? `${dayOfYear(date) + 1}`.padStart(3, '0') : undefined;
 }
 
 function applyFlags(text: string, flags: string, name: string): string {

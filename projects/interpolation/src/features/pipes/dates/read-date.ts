@@ -1,13 +1,12 @@
-import { isDate } from '../../../values/print-date';
+import { MINUTE, isDate } from '../../../values/print-date';
 import { isObject } from '../../../values/print-value';
 import { callOwnMethod } from '../../../values/read-property';
 import { excerpt } from '../../../values/to-primitive';
-import { MINUTE } from '../../../values/zone';
 import { readInput } from '../pipe-input';
 import { readDateText } from './read-date-text';
 import { readIsoDate } from './read-iso-date';
 import { TimeZone } from './time-zone';
-import { atClockTime, atInstant } from './wall-clock';
+import { DAY, atClockTime, atInstant } from './wall-clock';
 
 const QUARTER_HOUR = 900_000;
 /** Unix time in seconds, from 2001 to 2099. As milliseconds, it would be early 1970. */
@@ -20,8 +19,30 @@ const DAY_IN_DIGITS = /^(?:19|20)\d{6}$/;
 /** What Go and .NET send for a date that was never set. */
 const NEVER_SET = /^0001-01-01(?:[T ]00:00|$)/;
 
+/** The dates that `laterBy` made, and what of. */
+const shifts = /* @__PURE__ */ new WeakMap<object, { value: unknown; days: number }>();
+
+/**
+ * The date some calendar days after a value. Around a clock change that depends on the zone, so
+ * `readDate` works it out again in the zone that the date is shown in.
+ */
+export function laterBy(value: unknown, days: number, zone: TimeZone): Date | undefined {
+  const clock = readShifted(value, days, zone);
+  if (!clock) return undefined;
+  const date = new Date(clock.getTime() + clock.getTimezoneOffset() * MINUTE);
+  shifts.set(date, { value, days });
+  return date;
+}
+
+function readShifted(value: unknown, days: number, zone: TimeZone): Date | undefined {
+  const date = readDate(value, zone);
+  return date && atClockTime(date.getTime() + days * DAY, zone);
+}
+
 /** A value as a date on the zone's clock, or `undefined` if it is missing. */
 export function readDate(value: unknown, zone: TimeZone): Date | undefined {
+  const shift = isObject(value) && shifts.get(value);
+  if (shift) return readShifted(shift.value, shift.days, zone);
   const input = readInput(fromDateObject(value));
   if (input === undefined) return undefined;
   if (isDate(value)) return atInstant(input as number, zone);

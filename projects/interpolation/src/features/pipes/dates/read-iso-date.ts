@@ -1,4 +1,4 @@
-import { readOffset } from '../../../values/zone';
+import { readOffset } from './read-zone';
 
 /** An ISO 8601 date, taken apart. */
 export interface IsoDate {

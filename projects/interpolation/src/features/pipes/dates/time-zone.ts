@@ -1,5 +1,6 @@
 import { remember } from '../../../values/remember';
-import { MINUTE, readOffset, readZone } from '../../../values/zone';
+import { MINUTE } from '../../../values/print-date';
+import { readOffset, readZone } from './read-zone';
 
 /** Tells a zone's offset east of UTC, in minutes, at an instant. */
 export type TimeZone = (instant: number) => number;

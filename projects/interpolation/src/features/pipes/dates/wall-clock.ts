@@ -1,5 +1,7 @@
-import { MINUTE } from '../../../values/zone';
+import { MINUTE } from '../../../values/print-date';
 import { TimeZone, offsetAtClock } from './time-zone';
+
+export const DAY = 86_400_000;
 
 /** Angular's named formats, such as `longDate`. */
 export const NAMED_FORMAT = /^(short|medium|long|full)(Date|Time)?$/;
@@ -17,6 +19,12 @@ export function atInstant(instant: number, zone: TimeZone): Date {
 /** The same for a date and time without an offset, given as if in UTC. It never moves. */
 export function atClockTime(clock: number, zone: TimeZone): Date {
   return showing(clock, offsetAtClock(clock, zone));
+}
+
+/** The days since New Year, on the clock of a date from above. */
+export function dayOfYear(date: Date): number {
+  const newYear = new Date(0).setUTCFullYear(date.getFullYear(), 0, 1);
+  return Math.floor((date.getTime() - newYear) / DAY);
 }
 
 /** What `formatFields` splits a pattern by: quoted text, a lone quote, or one of `fields`. */

@@ -1,12 +1,12 @@
-import { formatCurrency, formatNumber, formatPercent, getCurrencySymbol } from '@angular/common';
 import { DEFAULT_CURRENCY_CODE, inject } from '@angular/core';
 import { excerpt } from '../../../values/to-primitive';
 import { ValueSettings } from '../../../values/value-settings';
+import { DIGITS, formatDecimal, formatMoney, formatShare } from '../languages/format-number';
+import { readLanguage } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
-import { readInput, readLocale, readText } from '../pipe-input';
+import { readInput, readText } from '../pipe-input';
 
 export const MAX_DIGITS = 20;
-const DIGITS = /^(\d+)?\.(?:(\d+)(?:-(\d+))?)?$/;
 const HAS_DIGIT_FORMAT = /^\d*\.\d/;
 
 abstract class DigitsPipe extends LibraryPipe {
@@ -17,20 +17,20 @@ abstract class DigitsPipe extends LibraryPipe {
     const [digits, locale] = args;
     const number = readNumber(value);
     if (number === undefined) return undefined;
-    return this.format(number, readLocale(locale, settings.locale), readDigits(digits));
+    return this.format(number, readLanguage(locale, settings.locale), readDigits(digits));
   }
 
-  protected abstract readonly format: typeof formatNumber;
+  protected abstract readonly format: typeof formatDecimal;
 }
 
 /** `number: digits : locale`. */
 export class Decimal extends DigitsPipe {
-  protected readonly format = formatNumber;
+  protected readonly format = formatDecimal;
 }
 
 /** `percent: digits : locale`. */
 export class Percent extends DigitsPipe {
-  protected readonly format = formatPercent;
+  protected readonly format = formatShare;
 }
 
 /** `currency: code : display : digits : locale`. */
@@ -46,11 +46,11 @@ export class Currency extends LibraryPipe {
     if ([code, display].some((each) => typeof each === 'string' && HAS_DIGIT_FORMAT.test(each))) {
       throw new Error(`The digits come third. Write currency:'EUR':'symbol':'1.2-2'.`);
     }
-    const inLocale = readLocale(locale, settings.locale);
-    const currency = readCurrency(readText(code, 'currency', 'EUR') ?? this.defaultCode);
-    // Angular inserts the sign with `replace`, to which `$&` and `$$` are special.
-    const sign = readSign(display, currency, inLocale).replaceAll('$', '$$$$');
-    return formatCurrency(amount, inLocale, sign, currency, readDigits(digits));
+    return formatMoney(amount, readLanguage(locale, settings.locale), {
+      currency: readCurrency(readText(code, 'currency', 'EUR') ?? this.defaultCode),
+      display: readDisplay(display),
+      digits: readDigits(digits),
+    });
   }
 }
 
@@ -69,13 +69,10 @@ export function injectCurrencyCode(): string {
   return inject(DEFAULT_CURRENCY_CODE, { optional: true }) ?? 'USD';
 }
 
-function readSign(display: unknown, currency: string, locale: string): string {
-  if (display === '') return '';
-  const style = typeof display === 'boolean' ? (display ? 'symbol' : 'code') : display;
-  const text = readText(style, 'currency display', 'symbol') ?? 'symbol';
-  if (text === 'symbol') return getCurrencySymbol(currency, 'wide', locale);
-  if (text === 'symbol-narrow') return getCurrencySymbol(currency, 'narrow', locale);
-  return text === 'code' ? currency : text;
+function readDisplay(display: unknown): string {
+  if (typeof display === 'boolean') return display ? 'symbol' : 'code';
+  if (display === '' || display === ' ') return display;
+  return readText(display, 'currency display', 'symbol') ?? 'symbol';
 }
 
 /** The number that a pipe works on, or `undefined` if the value is missing. */

@@ -81,9 +81,9 @@ describe('standardPipes', () => {
     expect(pipe(noon, 'date', app)).toBe('1. Juli 21');
   });
 
-  it('say so if the locale data is not registered', () => {
-    const { message } = errorOf(() => pipe(1, 'number', { provide: LOCALE_ID, useValue: 'fi' }));
-    expect(message).toMatch(/"fi" is not registered.*registerLocaleData/);
+  it('say so if nobody knows the language', () => {
+    const { message } = errorOf(() => pipe(1, 'number', { provide: LOCALE_ID, useValue: 'xx' }));
+    expect(message).toMatch(/"xx" is not known.*registerLocaleData/);
   });
 
   it("format each field as Angular's own pipe does", () => {

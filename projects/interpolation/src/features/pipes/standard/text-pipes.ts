@@ -2,6 +2,7 @@ import { TitleCasePipe } from '@angular/common';
 import { printValue } from '../../../values/print-value';
 import { isBlank } from '../../../values/spaces';
 import { ValueSettings } from '../../../values/value-settings';
+import { toCase } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
 
 /** `default`. The pipe rule itself chooses between the value and the argument. */
@@ -27,15 +28,15 @@ export abstract class TextPipe extends LibraryPipe {
 
 /** `uppercase`. */
 export class Uppercase extends TextPipe {
-  protected change(text: string): string {
-    return text.toUpperCase();
+  protected change(text: string, locale: string): string {
+    return toCase(text, 'upper', locale);
   }
 }
 
 /** `lowercase`. */
 export class Lowercase extends TextPipe {
-  protected change(text: string): string {
-    return text.toLowerCase();
+  protected change(text: string, locale: string): string {
+    return toCase(text, 'lower', locale);
   }
 }
 

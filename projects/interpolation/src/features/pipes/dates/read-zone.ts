@@ -1,6 +1,5 @@
-import { remember } from './remember';
-
-export const MINUTE = 60_000;
+import { MINUTE } from '../../../values/print-date';
+import { remember } from '../../../values/remember';
 
 const OFFSET = /^(?:UTC?|GMT)?([+\-−])(\d\d?)(?::?([0-5]\d))?(?::([0-5]\d))?$/i;
 /** The abbreviations that Angular's `DatePipe` understands. Like it, we ask `Date.parse`. */

@@ -1,0 +1,211 @@
+import { TestBed } from '@angular/core/testing';
+import { standardPipes, withBlocks, withDelimiters, withLimits, withPipes } from '../../public-api';
+import { PARSER } from '../../syntax/parser';
+import { createBlockService, createService, errorOf } from '../../testing/create-service';
+
+const context = {
+  n: 2,
+  zero: 0,
+  s: 'on hold',
+  none: [],
+  xs: ['a', 'b'],
+  set: new Set([1, 2]),
+  size: { size: 'XL' },
+  order: { items: [{ name: 'Lamp', tags: ['x', null] }, { tags: [] }] },
+};
+
+describe('withBlocks', () => {
+  const render = (text, escape?) => createBlockService().interpolate(text, context, { escape });
+
+  for (const [condition, isMet] of [
+    ['zero or none or missing', false],
+    ['not n == 1', true],
+    ["not xs contains 'a' and n", false],
+    ['not (zero and n) and not zero', true],
+    ['(zero and n) or n', true],
+    ['zero && n || n', true],
+    ["s contains 'n\u00a0h' and set contains 2", true],
+    ['s contains missing', false],
+    ['none == empty and missing == blank and zero != blank and missing == nil', true],
+    ["xs.first == 'a' and set.last == 2 and s.size == 7 and size.size == 'XL'", true],
+    ["n <> 1 and n ≥ 2 and s != 'a and b or not c'", true],
+    ["(s | uppercase) == 'ON HOLD'", true],
+    ["s == '%}'", false],
+  ] as const) {
+    it(`takes ${condition} for ${isMet}`, () => {
+      expect(render(`{% if ${condition} %}true{% else %}false{% endif %}`)).toBe(`${isMet}`);
+      expect(render(`{% unless ${condition} %}false{% else %}true{% endunless %}`)).toBe(
+        `${isMet}`,
+      );
+    });
+  }
+
+  for (const [text, expected] of [
+    ['{% if zero %}a{% elif none %}b{% else if n %}c{% endif %}', 'c'],
+    ["{% case n %} {% when 1 or '2' %}a{% when 2 %}b{% endcase %}", 'a'],
+    ['{% case missing %}{% when 1 %}a{% when blank %}b{% endcase %}', 'b'],
+    [
+      '{% for x in set %}{{ x }}/{{ forloop.length }}{% unless forloop.last %},{% endunless %}{% endfor %}',
+      '1/2,2/2',
+    ],
+    [
+      '{% for x in xs %}{% for x in set %}{{ x }}{% endfor %}{{ x }}{{ forloop.index }}{% endfor %}',
+      '12a112b2',
+    ],
+    ['a{% comment %} {{ broken {% if %} {% endcomment %}b', 'ab'],
+    ['a\r\n  {% comment %}x\ny{% endcomment %}\r\nb', 'a\r\nb'],
+    ['{% if n %}\n\t{% if n %} {% if n %}\na\n{% endif %}{% endif %}\n{% endif %}', 'a\n'],
+    ['{{ n }} {% if n %}\na{% endif %}\nb', '2 \na\nb'],
+    ['a \n {%- if n -%}\n b {% endif -%} c', 'ab c'],
+    ["\\{\\% if \\%\\} {{ '{% x %}' }} 100%}", '{% if %} {% x %} 100%}'],
+  ]) {
+    it(`renders ${JSON.stringify(text)}`, () => expect(render(text)).toBe(expected));
+  }
+
+  for (const [text, expected] of [
+    [
+      '<p>{<b>% if <a href="http://xs.size">xs.size</a> &gt; 1 %}</b>a{% endif %}</p>',
+      '<p><b></b>a</p>',
+    ],
+    [
+      '<p><strong>{% if zero %}</strong><br></p><p>a</p><p>{% else %}</p><p>b</p><p>{% endif %}</p>',
+      '<p>b</p>',
+    ],
+    ['<p>{% if zero %}</p><p>a{% endif %}b</p>', '<p>b</p>'],
+    ['<p>a<br>{% for x in xs %}<br>{{ x }}<br>{% endfor %}<br>c</p>', '<p>a<br>a<br>b<br>c</p>'],
+    [
+      '<table><tr><td>{% for x in xs %}</td><td><p></p></td></tr><tr><td>{{ x }}</td></tr><tr><td></td><td>{% endfor %}</td></tr></table>',
+      '<table><tr><td>a</td></tr><tr><td>b</td></tr></table>',
+    ],
+    ['<p>{% case n %}</p><p>{% when 2 %}</p><p>a</p><p>{% endcase %}</p>', '<p>a</p>'],
+    ['<p>{% comment %}</p><p><img src="{{ a b }}"></p><p>{% endcomment %}</p><p>a</p>', '<p>a</p>'],
+    ['{% for x in xs %}<a href="/{{ x }}/{{ n }}">{% endfor %}', '<a href="/a/2"><a href="/b/2">'],
+  ]) {
+    it(`renders the markup ${text}`, () => expect(render(text, 'html')).toBe(expected));
+  }
+
+  for (const [text, escape] of [
+    ['<a href="{% if n %}/a{% endif %}">', 'html'],
+    ['<a {% if n %}download{% endif %}>', 'html'],
+    ['<a title="{% if n %}" lang="{% endif %}">', 'html'],
+    ['{% if n %}<script>{% endif %}', 'html'],
+    ['< {%- if n %}{% endif %}{{ s }}', 'html'],
+    ['<textarea>{% if n %}{% endif %}</textarea>', 'html'],
+    ['/a{% if n %}b{% endif %}', 'url'],
+  ]) {
+    it(`refuses the tags of ${text}`, () =>
+      expect(errorOf(() => render(text, escape)).diagnostics[0].code).toBe('unsafe-position'));
+  }
+
+  for (const [text, code, words, suggestion] of [
+    ['{% if n %}', 'syntax', 'This {% if %} has no {% endif %}'],
+    ['{% endfor %}', 'syntax', 'no {% for %} before it'],
+    ['{% if n %}{% for x in xs %}{% endif %}{% endfor %}', 'syntax', 'still open'],
+    ['{% if n %}{% else %}{% elsif n %}{% endif %}', 'syntax', 'must be the last'],
+    ['{% if n }} a {% endif %}', 'syntax', 'not closed'],
+    ['50 {% off', 'syntax', 'not closed'],
+    ['{% if %}{% endif %}', 'syntax', 'not complete'],
+    ['{% if n = 1 %}{% endif %}', 'syntax', '"=="'],
+    ['{% if {{ n }} %}{% endif %}', 'syntax', 'without braces'],
+    ['{% if n %}{% else n %}{% endif %}', 'syntax', 'Nothing may follow'],
+    ['{% case n %}a{% when 1 %}{% endcase %}', 'syntax', 'first {% when %}'],
+    ["{% if 'a' in xs %}{% endif %}", 'unsupported', 'contains'],
+    ['{% if f() %}{% endif %}', 'unsupported', 'cannot call'],
+    ['{% for x in xs limit:1 %}{% endfor %}', 'unsupported', 'whole list'],
+    ['{% for x in (1..3) %}{% endfor %}', 'unsupported', 'whole list'],
+    ['{% for x in xs %}{{ forloop.index0 }}{% endfor %}', 'unsupported', 'forloop.index,'],
+    ['{% if n %}{%- end if %}', 'unsupported', '"endif"', '{%- endif %}'],
+    ['{% if n %}{% elseif n %}{% endif %}', 'unsupported', '"elsif"', '{% elsif n %}'],
+    ['{{#if n}}', 'syntax', 'tags', '{% if n %}'],
+    ['{{#each xs}}', 'syntax', 'tags', '{% for item in xs %}'],
+    ['{{/each}}', 'syntax', 'tags', '{% endfor %}'],
+    ["{% if s == 'a' or 'b' %}{% endif %}", 'suspicious', 'always met'],
+  ]) {
+    it(`says what is wrong with ${text}`, () => {
+      const found = createBlockService().check(text);
+      expect(found.map((each) => [each.code, each.message, each.suggestion])).toEqual([
+        [code, jasmine.stringContaining(words), suggestion],
+      ]);
+    });
+  }
+
+  it('spells missing items from the context, and lists what the tags read', () => {
+    const text =
+      '{% for i in order.items %}{{ i.name }}{% for t in i.tags %}{{ t }}{{ forloop.last }}{% endfor %}{% endfor %}{{ i }}';
+    const compiled = createBlockService().compile(text);
+    const paths = compiled
+      .toParts(context)
+      .flatMap((part) => (part.type === 'missing' ? part.paths : []));
+    expect(paths).toEqual(['order.items[0].tags[1]', 'order.items[1].name', 'i']);
+    expect(compiled.placeholders.flatMap((each) => each.paths)).toEqual([
+      'order.items',
+      'order.items[].name',
+      'order.items[].tags',
+      'order.items[].tags[]',
+      'i',
+    ]);
+  });
+
+  it('checks the variables of tags and loops, and suggests in their own spelling', () => {
+    const variables = ['vip', 'tags', 'custom.*', 'order.items[].name', 'order.items[].tags[].id'];
+    const check = (text) =>
+      createBlockService()
+        .check(text, { variables })
+        .map((each) => each.suggestion);
+    const fine = `{% if !vip or tags.size > 1 or vip == blank %}{{ order.items.first.name }}{% endif %}
+      {% for i in order.items %}{% for t in i.tags %}{{ t.id + forloop.index }}{% endfor %}{% endfor %}
+      {% for t in tags %}{{ t }}{% endfor %}{% for c in custom.list %}{{ c.a }}{% endfor %}
+      {% comment %}#{a.b} {{ no }}{% endcomment %}`;
+    expect(check(fine)).toEqual([]);
+    expect(check('{% if vpi -%}{% endif %}')).toEqual(['{% if vip -%}']);
+    expect(
+      check('{% for i in order.items %}{{ i.nmae }}{% else %}{{ i.name }}{% endfor %}'),
+    ).toEqual(['{{ i.name }}', undefined]);
+  });
+
+  it('sends each condition through the parser, once', () => {
+    const parse = spyOn(TestBed.inject(PARSER), 'parseInterpolation').and.callThrough();
+    const service = createBlockService();
+    for (const text of ['{% if a and b %}{% endif %}', '{% unless a and b %}{% endunless %}']) {
+      service.interpolate(text);
+    }
+    expect(
+      parse.calls
+        .allArgs()
+        .map(([input]) => input)
+        .filter((input) => input.includes('a')),
+    ).toEqual(['{{a && b}}']);
+  });
+
+  it('counts tags as placeholders, and bounds their depth and the steps', () => {
+    const limitOf = (text, ...features) =>
+      /max\w+/.exec(
+        errorOf(() => createService(...features).interpolate(text, context)).message,
+      )?.[0];
+    const nested = (depth) => '{% if n %}'.repeat(depth) + '{% endif %}'.repeat(depth);
+    expect(render(nested(32))).toBe('');
+    expect(limitOf(nested(33), withBlocks())).toBe('maxNesting');
+    expect(limitOf(nested(2), withBlocks(), withLimits({ maxPlaceholders: 3 }))).toBe(
+      'maxPlaceholders',
+    );
+    // Two tags, two turns and two placeholders.
+    const loop = '{% for x in xs %}{{ x }}{% endfor %}';
+    expect(createService(withBlocks({ maxSteps: 6 })).interpolate(loop, context)).toBe('ab');
+    expect(limitOf(loop, withBlocks({ maxSteps: 5 }))).toBe('maxSteps');
+    expect(() => withBlocks({ maxSteps: -1 })).toThrowError(/maxSteps/);
+  });
+
+  it('reports what fails in a loop once', () => {
+    const { diagnostics } = errorOf(() => render('{% for x in xs %}{{ x | number }}{% endfor %}'));
+    expect(diagnostics.map(({ code }) => code)).toEqual(['render']);
+  });
+
+  it('works with other delimiters, in any order of features', () => {
+    const service = createService(
+      withDelimiters('[[', ']]'),
+      withBlocks(),
+      withPipes(standardPipes),
+    );
+    expect(service.interpolate('{% if (s | uppercase) %}[[ n ]]{% endif %}', context)).toBe('2');
+  });
+});

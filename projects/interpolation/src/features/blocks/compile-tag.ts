@@ -1,0 +1,126 @@
+import { CompiledExpression } from '../../compile/compiled-expression';
+import { ExpressionCompiler } from '../../compile/expression-compiler';
+import { Finding } from '../../errors/diagnostic';
+import { pastLimit } from '../../errors/limits';
+import { Refusal } from '../../errors/refusal';
+import { mapCode } from '../../syntax/quotes';
+import { RESERVED_WORD } from '../../syntax/stand-in';
+import { Getter } from '../../values/scope';
+import { trimSpace } from '../../values/spaces';
+import { looselyEquals } from '../expressions/compare';
+import { peek } from '../expressions/expression-rule';
+import { FORLOOP } from './read-in-blocks';
+import { isBlankValue, isBlankWord, isTrue } from './tag-grammar';
+import { Tag, shown } from './tags/tag';
+
+/** A tag, ready to run. It prints nothing, so its part function is never called. */
+export interface CompiledTag extends CompiledExpression {
+  /** Of a tag that begins a branch: whether to take it. `subject` is the value of a `case`. */
+  readonly isTaken?: (scope: Parameters<Getter>[0], subject: unknown) => boolean;
+  /** Of a `for`: the name of its variable, and the path of its list if that is a plain one. */
+  readonly loop?: { readonly name: string; readonly path: string | undefined };
+}
+
+const LOOP = /^([\p{IDS}_$][\p{IDC}$]*)\s+in\s+([^]+)$/u;
+/** Liquid's ranges, `limit`, `offset` and `reversed`. */
+const LOOP_OPTION = /^\s*\(.*\.\..*\)|[\w\])]\s+(?:limit\s*:|offset\s*:|reversed\b)/;
+const BETWEEN_CHOICES = /,|(?<![\p{IDC}$.])or(?![\p{IDC}$.])/gu;
+const SEPARATOR = '\ue000';
+const EXAMPLES: Readonly<Record<string, string>> = {
+  if: 'order.paid',
+  elsif: 'order.paid',
+  unless: 'order.paid',
+  case: 'order.status',
+  when: "'open'",
+  for: 'item in order.items',
+};
+
+/** Compiles what follows a tag's name. Each expression in it goes through Angular's parser. */
+export function compileTag(tag: Tag, compiler: ExpressionCompiler): CompiledTag | Refusal {
+  const { name, argument } = tag;
+  const { limits } = compiler.config;
+  if (argument.length > limits.maxExpressionLength) return pastLimit('maxExpressionLength', limits);
+  if (!Object.hasOwn(EXAMPLES, name)) {
+    if (argument) return new Refusal('syntax', `Nothing may follow the word in ${shown(name)}.`);
+    return { ...combine(tag, []), isTaken: () => true };
+  }
+  if (!argument || (name === 'for' && !LOOP.test(argument))) {
+    const example = shown(`${name} ${EXAMPLES[name]}`);
+    return new Refusal('syntax', `This tag is not complete. Write it as in ${example}.`);
+  }
+  if (name === 'for') return compileLoop(tag, compiler);
+  if (name === 'when') return compileChoices(tag, compiler);
+
+  const condition = compile(argument, compiler);
+  if (condition instanceof Refusal) return condition;
+  const expected = name !== 'unless';
+  return {
+    ...combine(tag, [condition]),
+    isTaken: (scope) => isTrue(peek(condition.get, scope)) === expected,
+  };
+}
+
+function compileLoop(tag: Tag, compiler: ExpressionCompiler): CompiledTag | Refusal {
+  const [, typedName, source] = LOOP.exec(tag.argument) as RegExpExecArray;
+  const name = typedName.normalize();
+  if (RESERVED_WORD.test(name) || name === FORLOOP) {
+    return new Refusal('unsupported', `The word "${name}" is reserved. Call the item otherwise.`);
+  }
+  if (LOOP_OPTION.test(source)) {
+    return new Refusal('unsupported', 'A loop takes a whole list: no range, limit or order.');
+  }
+  const list = compile(source, compiler);
+  if (list instanceof Refusal) return list;
+  const path = list.paths[0] === list.expression.normalize() ? list.paths[0] : undefined;
+  return { ...combine(tag, [list]), loop: { name, path } };
+}
+
+function compileChoices(tag: Tag, compiler: ExpressionCompiler): CompiledTag | Refusal {
+  const sources = mapCode(tag.argument, (code) => code.replace(BETWEEN_CHOICES, SEPARATOR))
+    .split(SEPARATOR)
+    .map(trimSpace);
+  const takesBlank = sources.some(isBlankWord);
+  const choices: CompiledExpression[] = [];
+  for (const source of sources.filter((each) => !isBlankWord(each))) {
+    const choice = compile(source, compiler);
+    if (choice instanceof Refusal) return choice;
+    choices.push(choice);
+  }
+  return {
+    ...combine(tag, choices),
+    isTaken: (scope, subject) =>
+      (takesBlank && isBlankValue(subject)) ||
+      choices.some(({ get }) => looselyEquals(subject, peek(get, scope))),
+  };
+}
+
+function compile(source: string, compiler: ExpressionCompiler): CompiledExpression | Refusal {
+  // After a space, `!paid` is not taken for the `{{! comment }}` of another tool.
+  const result = compiler.compile(` ${source}`);
+  if (!(result instanceof Refusal)) return result;
+  return new Refusal(result.code, reword(result, source));
+}
+
+function reword({ code, message }: Refusal, source: string): string {
+  if (code === 'syntax' && /\{\{/.test(source)) return 'Inside a tag, write a name without braces.';
+  if (message.includes('assign')) return 'To compare, write "==".';
+  if (message.includes('cannot hold a space')) {
+    return 'This condition cannot be read. Use ==, !=, <, >, contains, and, or and not, and put text in quotes.';
+  }
+  return message.replace('placeholder', 'tag');
+}
+
+function combine(tag: Tag, expressions: readonly CompiledExpression[]): CompiledExpression {
+  return {
+    expression: tag.content as string,
+    paths: [...new Set(expressions.flatMap(({ paths }) => paths))],
+    findings: expressions.flatMap(({ findings = [] }) => findings.map(withoutRemedy)),
+    get: expressions[0]?.get,
+    part: () => '',
+  };
+}
+
+/** A remedy stands for one expression, not for the whole tag. */
+function withoutRemedy({ code, message }: Finding): Finding {
+  return { code, message };
+}

@@ -1,0 +1,87 @@
+import { InterpolationLimits } from '../../../errors/limits';
+import { Placeholder } from '../../../syntax/placeholder';
+import { matchTags } from '../tags/match-tags';
+import { isTag } from '../tags/tag';
+import { dropOwnElements } from './drop-own-elements';
+import { Run, findRuns, tailOf } from './runs';
+
+/** What may stand around a tag that is alone on its line. The first group is what stays. */
+interface Line {
+  readonly start: RegExp;
+  readonly end: RegExp;
+}
+
+const TEXT_LINE: Line = { start: /(^|\n|\r)[^\S\r\n]*$/, end: /^[^\S\r\n]*(?:\r\n?|\n|$)/ };
+const HTML_LINE: Line = {
+  start: /(^|<br\s*\/?>|<(?:p|div|li|td)\b[^<>]*>)(?:\s|&nbsp;)*$/i,
+  end: /^(?:\s|&nbsp;)*<br\s*\/?>/i,
+};
+const ESCAPED_MARKER = /\\\{\\%|\\%\\\}/g;
+
+/**
+ * Takes out of the texts what belongs to the tags: comments, the lines and elements that hold
+ * nothing else, and what dashes trim. It runs before the places are read, so it cannot change one.
+ */
+export function tidyAroundTags(
+  texts: string[],
+  found: readonly Placeholder[],
+  isHtml: boolean,
+  limits: InterpolationLimits,
+): void {
+  texts.forEach((text, index) => {
+    texts[index] = text.replace(ESCAPED_MARKER, (marker) => marker.replaceAll('\\', ''));
+  });
+  if (!found.some(isTag)) return;
+  dropComments(texts, found);
+
+  const runs = findRuns(texts, found, isHtml);
+  const inOwnElements = isHtml
+    ? dropOwnElements(texts, runs, matchTags(found, limits).blocks)
+    : undefined;
+  dropOwnLines(texts, runs, TEXT_LINE);
+  if (inOwnElements)
+    dropOwnLines(
+      texts,
+      runs.filter((run) => !inOwnElements.has(run)),
+      HTML_LINE,
+    );
+
+  found.forEach((tag, index) => {
+    if (!isTag(tag)) return;
+    if (tag.trimsBefore) texts[index] = trimEnd(texts[index], isHtml);
+    if (tag.trimsAfter)
+      texts[index + 1] = texts[index + 1].replace(isHtml ? /^(?:\s|&nbsp;)+/ : /^\s+/, '');
+  });
+}
+
+function dropComments(texts: string[], found: readonly Placeholder[]): void {
+  let isInside = false;
+  found.forEach((each, index) => {
+    if (isTag(each)) isInside = each.name === 'comment';
+    if (isInside) texts[index + 1] = '';
+  });
+}
+
+function dropOwnLines(texts: string[], runs: readonly Run[], line: Line): void {
+  // All are judged first, since dropping one line changes the text before the next.
+  const alone = runs.filter(({ before, after }) => {
+    const [, start] = line.start.exec(tailOf(texts[before])) ?? [];
+    const [end] = line.end.exec(texts[after]) ?? [];
+    const startsLine = start || (start === '' && before === 0);
+    return startsLine && end !== undefined && (/[\r\n>]/.test(end) || after === texts.length - 1);
+  });
+  for (const { before, after } of alone) {
+    const tail = tailOf(texts[before]);
+    texts[before] =
+      texts[before].slice(0, texts[before].length - tail.length) + tail.replace(line.start, '$1');
+    texts.fill('', before + 1, after);
+    texts[after] = texts[after].replace(line.end, '');
+  }
+}
+
+function trimEnd(text: string, isHtml: boolean): string {
+  let trimmed = text.trimEnd();
+  while (isHtml && trimmed.endsWith('&nbsp;'))
+    trimmed = trimmed.slice(0, -'&nbsp;'.length).trimEnd();
+  return trimmed;
+}

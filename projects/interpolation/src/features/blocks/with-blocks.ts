@@ -1,0 +1,71 @@
+import {
+  ExpressionCache,
+  ExpressionCompiler,
+  createExpressionCache,
+} from '../../compile/expression-compiler';
+import { InterpolationConfig } from '../../compile/interpolation-config';
+import { Snippet } from '../../compile/read-snippet';
+import { injectParser } from '../../syntax/parser';
+import { withExpressions } from '../expressions/with-expressions';
+import { InterpolationFeature } from '../interpolation-feature';
+import { tidyAroundTags } from './layout/tidy';
+import { nest } from './nest';
+import { readBlocks } from './read-blocks';
+import { readingInBlocks } from './read-in-blocks';
+import { configForTags } from './tag-grammar';
+import { scanWithTags } from './tags/scan-tags';
+import { TAG_MARKERS } from './tags/tag';
+
+const DEFAULT_MAX_STEPS = 100_000;
+
+/**
+ * Allows `{% if %}`, `{% unless %}`, `{% case %}`, `{% for %}` and `{% comment %}`, as in Liquid.
+ * It includes `withExpressions()`. `maxSteps` bounds the placeholders, tags and turns of one render.
+ *
+ * @example
+ * provideInterpolation(withBlocks()); // {% for item in order.items %}{{ item.name }} {% endfor %}
+ */
+export function withBlocks(options?: { maxSteps?: number }): InterpolationFeature {
+  const maxSteps = options?.maxSteps ?? DEFAULT_MAX_STEPS;
+  if (!(maxSteps >= 0 && (Number.isInteger(maxSteps) || maxSteps === Infinity))) {
+    throw new RangeError(
+      `withBlocks needs a whole number from 0 for maxSteps, but got ${maxSteps}.`,
+    );
+  }
+  return {
+    ɵname: 'withBlocks',
+    configure(config) {
+      withExpressions().configure(config);
+      if (!config.blocks) config.read = readingInBlocks(config.read);
+      config.blocks = {
+        scan: scanWithTags,
+        tidy: (texts, found, isHtml) => tidyAroundTags(texts, found, isHtml, config.limits),
+        read: createReader(maxSteps),
+      };
+    },
+  };
+}
+
+function createReader(maxSteps: number): (snippet: Snippet) => Snippet {
+  const parser = injectParser();
+  let cache: ExpressionCache | undefined;
+  return (given) => {
+    const { config, isChecking } = given.compiler;
+    refuseSameMarkers(config);
+    cache ??= createExpressionCache(config);
+    const compiler = new ExpressionCompiler(
+      parser,
+      configForTags(config),
+      isChecking ? undefined : cache,
+    );
+    const snippet = { ...given, expressions: readBlocks(given, compiler) };
+    return { ...snippet, nest: (pieces, slots) => nest(snippet, pieces, slots, maxSteps) };
+  };
+}
+
+function refuseSameMarkers({ delimiters: [open] }: InterpolationConfig): void {
+  if (!open.startsWith(TAG_MARKERS[0])) return;
+  throw new TypeError(
+    `withBlocks needs "{%" for its tags, so withDelimiters cannot use "${open}".`,
+  );
+}

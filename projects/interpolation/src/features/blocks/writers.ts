@@ -1,0 +1,118 @@
+import { Piece, Reply, Source, Writer } from '../../compile/reply';
+import { Refusal } from '../../errors/refusal';
+import { readList } from '../../values/read-property';
+import { Scope } from '../../values/scope';
+import { isBlank } from '../../values/spaces';
+import { CompiledTag } from './compile-tag';
+import { Turn } from './read-in-blocks';
+
+/** A tag, and what stands between it and the next tag of its block. */
+export interface Section {
+  readonly tag: CompiledTag;
+  readonly source: Source;
+  readonly body: Body;
+}
+
+const FIRST_NAME = /^[^.[]*/;
+
+/** Pieces that are written together, and the steps that this takes. */
+export class Body implements Writer {
+  readonly pieces: Piece[] = [];
+  steps = 0;
+
+  constructor(private readonly maxSteps: number) {}
+
+  writeTo(reply: Reply, extraSteps = 0): void {
+    reply.steps = (reply.steps ?? 0) + this.steps + extraSteps;
+    if (reply.steps > this.maxSteps) {
+      const message = `The snippet takes too many steps (maxSteps is ${this.maxSteps}). Use fewer loops, or shorter lists.`;
+      throw new Refusal('limit', message);
+    }
+    reply.write(this.pieces);
+  }
+}
+
+/** `if`, `unless` and `case`: writes the first section that is taken. */
+export class Choice implements Writer {
+  constructor(
+    private readonly sections: readonly Section[],
+    /** The `case` tag. */
+    private readonly subject?: Section,
+  ) {}
+
+  writeTo(reply: Reply): void {
+    const { scope } = reply;
+    this.subject?.body.writeTo(reply);
+    let taken: Section | undefined;
+    try {
+      const subject = this.subject && readValue(this.subject, reply);
+      taken = this.sections.find(({ tag, source }) => {
+        reply.current = source;
+        return tag.isTaken?.(scope, subject);
+      });
+    } catch (error) {
+      reply.recover(error);
+    }
+    scope.gaps?.splice(0);
+    taken?.body.writeTo(reply);
+  }
+}
+
+/** `for`: writes its body for each item, or else the section for an empty list. */
+export class Loop implements Writer {
+  constructor(
+    private readonly name: string,
+    private readonly each: Section,
+    private readonly otherwise: Section | undefined,
+  ) {}
+
+  writeTo(reply: Reply): void {
+    let items: readonly unknown[];
+    try {
+      items = toItems(readValue(this.each, reply));
+    } catch (error) {
+      reply.recover(error);
+      return;
+    }
+    if (items.length) this.writeTurns(items, reply);
+    else this.otherwise?.body.writeTo(reply);
+  }
+
+  private writeTurns(items: readonly unknown[], reply: Reply): void {
+    const { scope } = reply;
+    const { context, spell } = scope;
+    const turn = new Turn(context, this.name, items);
+    scope.spell = spellingItems(turn, scope);
+    scope.context = turn;
+    for (; turn.index < items.length; turn.index++) {
+      reply.current = this.each.source;
+      this.each.body.writeTo(reply, 1);
+    }
+    scope.context = context;
+    scope.spell = spell;
+  }
+}
+
+function readValue({ tag, source }: Section, reply: Reply): unknown {
+  reply.current = source;
+  const value = tag.get(reply.scope);
+  reply.scope.gaps?.splice(0);
+  return value;
+}
+
+function toItems(value: unknown): readonly unknown[] {
+  if (value === undefined || value === null || (typeof value === 'string' && isBlank(value))) {
+    return [];
+  }
+  const items = readList(value);
+  if (!items) throw new Error('It is not a list. Loop over one, such as order.items.');
+  return items;
+}
+
+/** Spells `item.name` as `order.items[2].name`. The scope's origin is still that of the list. */
+function spellingItems(turn: Turn, { origin, spell }: Scope): Scope['spell'] {
+  return (path) => {
+    if (FIRST_NAME.exec(path)?.[0] !== turn.name) return spell(path);
+    return origin ? `${spell(origin)}[${turn.index}]${path.slice(turn.name.length)}` : path;
+  };
+}

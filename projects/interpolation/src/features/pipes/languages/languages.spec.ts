@@ -1,0 +1,110 @@
+import { registerLocaleData } from '@angular/common';
+import ar from '@angular/common/locales/ar';
+import de from '@angular/common/locales/de';
+import deCH from '@angular/common/locales/de-CH';
+import enGB from '@angular/common/locales/en-GB';
+import es from '@angular/common/locales/es';
+import fr from '@angular/common/locales/fr';
+import hi from '@angular/common/locales/hi';
+import ja from '@angular/common/locales/ja';
+import pl from '@angular/common/locales/pl';
+import pt from '@angular/common/locales/pt';
+import ru from '@angular/common/locales/ru';
+import th from '@angular/common/locales/th';
+import tr from '@angular/common/locales/tr';
+import { ɵunregisterLocaleData } from '@angular/core';
+import { createFullService, createService, errorOf } from '../../../testing/create-service';
+
+const context = { d: '2025-03-05T14:07:00Z', n: 12345.5 };
+const TEXT = "{{ d | date:'EEEE d MMMM y HH:mm' }}|{{ n | number:'1.2-2' }}";
+const LANGUAGES = [
+  ['ar', ar, 'الأربعاء 5 مارس 2025 14:07|12,345.50'],
+  ['de', de, 'Mittwoch 5 März 2025 14:07|12.345,50'],
+  ['en-GB', enGB, 'Wednesday 5 March 2025 14:07|12,345.50'],
+  ['es', es, 'miércoles 5 marzo 2025 14:07|12.345,50'],
+  ['fr', fr, 'mercredi 5 mars 2025 14:07|12\u202f345,50'],
+  ['hi', hi, 'बुधवार 5 मार्च 2025 14:07|12,345.50'],
+  ['ja', ja, '水曜日 5 3月 2025 14:07|12,345.50'],
+  ['pl', pl, 'środa 5 marca 2025 14:07|12\u00a0345,50'],
+  ['pt-BR', pt, 'quarta-feira 5 março 2025 14:07|12.345,50'],
+  ['ru', ru, 'среда 5 марта 2025 14:07|12\u00a0345,50'],
+  ['th', th, 'วันพุธ 5 มีนาคม 2025 14:07|12,345.50'],
+  ['tr', tr, 'Çarşamba 5 Mart 2025 14:07|12.345,50'],
+] as const;
+
+describe("a reply's language and zone", () => {
+  const render = (text, locale, timeZone = 'UTC') =>
+    createFullService().interpolate(text, context, { locale, timeZone });
+  beforeEach(ɵunregisterLocaleData);
+  afterEach(ɵunregisterLocaleData);
+
+  for (const [locale, data, expected] of LANGUAGES) {
+    it(`formats ${locale} alike, with and without Angular's data`, () => {
+      expect(render(TEXT, locale)).toBe(expected);
+      registerLocaleData(data);
+      expect(render(TEXT, locale)).toBe(expected);
+    });
+  }
+
+  it('never mixes up the languages that go through one service', () => {
+    const service = createFullService();
+    const compiled = LANGUAGES.map(([locale]) =>
+      service.compile(TEXT, { locale, timeZone: 'UTC' }),
+    );
+    expect(compiled.map((each) => each.interpolate(context))).toEqual(
+      LANGUAGES.map((each) => each[2]),
+    );
+    expect(service.interpolate('{{ n | number }}', context)).toBe('12,345.5');
+  });
+
+  it("takes Angular's data for its own region only", () => {
+    const marked = (data) =>
+      data.map((each, index) =>
+        index === 1
+          ? [
+              ['x', 'x'],
+              ['x', 'x'],
+              ['x', 'x'],
+            ]
+          : each,
+      );
+    registerLocaleData(marked(de));
+    const half = (locale) => render("{{ d | date:'a' }}", locale);
+    expect(['de', 'de-DE', 'de_de', 'de-CH'].map(half)).toEqual(['x', 'x', 'x', 'PM']);
+    registerLocaleData(marked(deCH));
+    expect(half('de-CH')).toBe('x');
+  });
+
+  it('takes the arguments of the pipes without data too', () => {
+    const text = `{{ n | currency:'eur' }}|{{ n | currency:'JPY':'code' }}|{{ n | currency:'EUR':'Euro':'1.0-0' }}|{{ 0.5 | percent }}`;
+    expect(render(text, 'de').replaceAll('\u00a0', ' ')).toBe(
+      '12.345,50 €|12.346 JPY|12.346 Euro|50 %',
+    );
+    expect(render("{{ d | date:'longTime' }} {{ d | date:'%B' }}", 'de', 'Asia/Kolkata')).toBe(
+      '19:37:00 GMT+5:30 März',
+    );
+    expect(render("{{ n | number:'':'en' }} {{ 'i' | uppercase }}", 'tr')).toBe('12,345.5 İ');
+  });
+
+  it('prints a bare date in them, in the Gregorian calendar and Latin digits', () => {
+    const print = (locale) =>
+      createService().interpolate(
+        '{{ d }}',
+        { d: new Date(context.d) },
+        { locale, timeZone: 'Asia/Tokyo' },
+      );
+    expect(print('de')).toBe('05.03.2025, 23:07');
+    expect(print('fa')).toMatch(/2025.*23:07/);
+    expect(errorOf(() => print('xx')).message).toContain('"xx" is not known');
+  });
+
+  it('refuses a language or zone that nobody knows, when checking too', () => {
+    for (const options of [{ locale: 'xx' }, { locale: 'de DE' }, { timeZone: 'Mars' }]) {
+      const service = createFullService();
+      expect(errorOf(() => service.interpolate(TEXT, context, options)).diagnostics[0].code).toBe(
+        'render',
+      );
+      expect(service.check(TEXT, options)[0].code).toBe('render');
+    }
+  });
+});

@@ -1,0 +1,64 @@
+import { replyPipes } from '../../../public-api';
+import { createBlockService } from '../../../testing/create-service';
+
+describe('replyPipes', () => {
+  for (const [v, pipes, expected, locale] of [
+    ["ANNE-LISE O'NEILL", 'nameCase', "Anne-Lise O'Neill"],
+    ['ludwig van Beethoven', 'nameCase', 'ludwig van Beethoven'],
+    ['ada@example.com', 'nameCase', 'ada@example.com'],
+    ["ma'ayan é", 'nameCase', "Ma'ayan É"],
+    ['IŞIK İPEK', 'nameCase', 'Işık İpek', 'tr'],
+    ['ijsbrand', 'nameCase', 'IJsbrand', 'nl'],
+    [' Ada\u00a0Sample', 'firstWord', 'Ada'],
+    [0, "plural:'# parcel':'# parcels'", '0 parcels'],
+    [['a', 'b'], "plural:'# parcel':'# parcels'", '2 parcels'],
+    ['1.5', "plural:'# jour':'# jours'", '1,5 jour', 'fr'],
+    [5, "plural:'# paczka':'# paczki':'# paczek'", '5 paczek', 'pl'],
+    [2, "plural:'0':'1':'2':'few':'many':'other'", '2', 'ar'],
+    [new Set(['a', '', 'b']), "list:'or'", 'a oder b', 'de'],
+    ['a', 'list', 'a'],
+    ['a\r\n\r\nb\n', 'quote', '> a\r\n> \r\n> b\n'],
+    ['2025-03-08T17:00:00Z', "addDays:1 | date:'d HH:mm':'America/New_York'", '9 12:00'],
+    ['2025-03-01', "addDays:-1 | addDays:'0' | date:'d MMM':'Pacific/Honolulu'", '28 Feb'],
+  ] as [unknown, string, string, string?][]) {
+    it(`give ${JSON.stringify(expected)} for ${pipes}`, () =>
+      expect(createBlockService().interpolate(`{{ v | ${pipes} }}`, { v }, { locale })).toBe(
+        expected,
+      ));
+  }
+
+  it('leave a missing value missing', () => {
+    for (const name of Object.keys(replyPipes)) {
+      const compiled = createBlockService().compile(
+        `{{ v | ${name}${name === 'list' ? '' : ':1'} }}`,
+      );
+      for (const v of [undefined, null, '', []]) {
+        // An empty list has a number of items.
+        if (name === 'plural' && Array.isArray(v)) continue;
+        expect(compiled.toParts({ v })[0])
+          .withContext(name)
+          .toEqual(jasmine.objectContaining({ type: 'missing', text: '', paths: ['v'] }));
+      }
+    }
+  });
+
+  it('have their arguments checked', () => {
+    const codes = [
+      'plural',
+      "list:', '",
+      'addDays',
+      'addDays:1.5',
+      "plural:'none':'one':'many'",
+    ].map((pipe) => createBlockService().check(`{{ v | ${pipe} }}`)[0].code);
+    expect(codes).toEqual(['render', 'render', 'render', 'render', 'suspicious']);
+  });
+
+  it('are suggested for their names elsewhere', () => {
+    const suggestions = ['upcase', 'downcase', "join: ', '", 'money'].map(
+      (pipe) => createBlockService().check(`{{ v | ${pipe} }}`)[0].suggestion,
+    );
+    expect(suggestions).toEqual(
+      ['uppercase', 'lowercase', 'list', 'currency'].map((name) => `{{ v | ${name} }}`),
+    );
+  });
+});

@@ -1,0 +1,56 @@
+import { closeOpenEntity } from '../../escaping/html/entities';
+import { STARTED_TAG, readPlaces } from '../../escaping/html/read-places';
+import { Markup } from '../../values/markup';
+import { Scope } from '../../values/scope';
+import { isBlank } from '../../values/spaces';
+
+/**
+ * Marks a value as markup: a signature, or an earlier message that the app has sanitised. In the
+ * ordinary text of `escape: 'html'` it is inserted as it is. Everywhere else it is `plainText`.
+ *
+ * @example
+ * const context = { signature: trustedHtml('<b>Sam</b><br>Support', 'Sam\nSupport') };
+ */
+export function trustedHtml(markup: string, plainText?: string): object {
+  if (typeof markup !== 'string' || typeof (plainText ?? '') !== 'string') {
+    throw new TypeError('trustedHtml needs its markup, and any plain text, as strings.');
+  }
+  return new TrustedHtml(markup, plainText ?? undefined);
+}
+
+/** Its fields are private, so a snippet cannot read them, and no data can imitate them. */
+class TrustedHtml extends Markup {
+  readonly #markup: string;
+  readonly #plainText: string | undefined;
+  #closed: string | undefined;
+
+  constructor(markup: string, plainText: string | undefined) {
+    super();
+    this.#markup = markup;
+    this.#plainText = plainText;
+  }
+
+  write(scope: Scope, asMarkup: boolean): string {
+    const text = asMarkup ? (this.#closed ??= close(this.#markup)) : this.toString();
+    if (isBlank(text)) scope.noteGap(scope.origin);
+    return text;
+  }
+
+  isEmpty(): boolean {
+    return isBlank(this.#markup);
+  }
+
+  override toString(): string {
+    if (this.#plainText !== undefined) return this.#plainText;
+    throw new Error(
+      'It is markup, which needs the ordinary text of an HTML snippet and no pipe. A developer can give trustedHtml() a plain text too.',
+    );
+  }
+}
+
+/** The values after it were escaped for ordinary text, so that is where it has to end. */
+function close(markup: string): string {
+  const [place] = readPlaces(`${markup}_`, [markup.length]);
+  if (place.kind === 'text' && !STARTED_TAG.test(markup)) return closeOpenEntity(markup);
+  throw new Error('Its markup ends in an open tag, comment or script. The app must close that.');
+}
