@@ -8,7 +8,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { codeBlocks } from './doc-examples.mjs';
 
-const { createService, standardPipes, withExpressions, withPipes } = library;
+const { createService, replyPipes, standardPipes, withBlocks, withPipes } = library;
 
 /** Lines of `snippet → result`, on the page's first JSON block. A result may be `error: code`. */
 function runSnippets(page, info, render) {
@@ -55,10 +55,16 @@ function runCode(page) {
 }
 
 const plain = createService();
-const full = createService(withPipes(standardPipes), withExpressions());
+const full = createService(withPipes({ ...standardPipes, ...replyPipes }), withBlocks());
 
 runSnippets('docs/syntax.md', 'text', (text, context) => plain.interpolate(text, context));
 runSnippets('docs/syntax.md', 'text opt-in', (text, context) => full.interpolate(text, context));
+it('docs/syntax.md: the snippet of several lines', () => {
+  const [[snippet], [result], [json]] = ['text snippet', 'text result', 'json'].map((info) =>
+    codeBlocks('docs/syntax.md', info),
+  );
+  assert.equal(full.interpolate(snippet, JSON.parse(json)), result);
+});
 for (const escape of ['html', 'url', 'single-line']) {
   runSnippets('docs/security.md', `text ${escape}`, (text, context) =>
     plain.interpolate(text, context, { escape }),

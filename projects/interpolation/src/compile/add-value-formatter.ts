@@ -9,8 +9,8 @@ export function addValueFormatter(getValue: Getter, config: InterpolationConfig)
   const hasNoFormatter = config.formatters.length === 0;
   return (scope) => {
     const value = getValue(scope);
-    if (value instanceof Markup) return value;
     const isText = typeof value === 'string' && hasNoFormatter;
+    if (!isText && value instanceof Markup) return value;
     const text = isText ? value : printValue(value, scope.settings);
     if (scope.gaps) config.dialect.noteMissing(scope, text, value);
     return text;

@@ -18,6 +18,9 @@ export class LruCache<Value> {
     if (given.length > this.maxLength) return build(given);
     const row = this.#rows.get(given) ?? { key: copyOf(given), values: [] };
     const { key, values } = row;
+    // Moving a row costs as much as a render, and the order matters only once the cache fills up.
+    const hasRoom = this.#entries < this.maxEntries / 2 && this.#length < this.maxLength / 2;
+    if (values[shelf] && hasRoom) return values[shelf];
     if (!values[shelf]) {
       values[shelf] = build(key);
       this.#count(key, 1);

@@ -1,6 +1,6 @@
 import { NO_SPAN, Problem, problemAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
-import { withinOutputLimit } from '../errors/limits';
+import { pastLimit } from '../errors/limits';
 import { Refusal } from '../errors/refusal';
 import { Origin, Scope } from '../values/scope';
 import { InterpolationPlaceholder, RenderedPart } from './parts';
@@ -9,7 +9,8 @@ import { InterpolationPlaceholder, RenderedPart } from './parts';
 export type Piece = string | Writer;
 
 export interface Writer {
-  writeTo(reply: Reply): void;
+  /** Gives its text, every piece of which has passed through the reply. */
+  write(reply: Reply): string;
 }
 
 /** Something in a snippet that parts and errors can point to. */
@@ -17,13 +18,13 @@ export interface Source {
   readonly placeholder: InterpolationPlaceholder;
 }
 
-/** The result of one render, while it grows. */
+/** One render. It keeps count of the text that passes through it, of its parts and of failures. */
 export class Reply {
   /** What is being filled in. A failure is laid to it. */
   current: Source | undefined;
   /** The steps so far, which only blocks count. */
   steps: number | undefined;
-  #text = '';
+  #length = 0;
   #failures: Map<Source | undefined, unknown> | undefined;
 
   constructor(
@@ -40,44 +41,37 @@ export class Reply {
    */
   render(source: string, pieces: readonly Piece[]): string {
     try {
-      this.write(pieces);
+      const text = this.write(pieces);
+      if (!this.#failures) return text;
     } catch (error) {
       this.#note(error, this.current);
     }
-    if (!this.#failures) return this.#text;
-    const problems = [...this.#failures].map(([at, error]) => describe(error, at?.placeholder));
-    const cause = [...this.#failures.values()].find((error) => !(error instanceof Refusal));
+    const failures = this.#failures ?? [];
+    const problems = [...failures].map(([at, error]) => describe(error, at?.placeholder));
+    const cause = [...failures.values()].find((error) => !(error instanceof Refusal));
     throw new InterpolationError(source, problems, { cause });
   }
 
-  write(pieces: readonly Piece[]): void {
-    for (const piece of pieces) {
-      if (typeof piece === 'string') this.addText(piece);
-      else piece.writeTo(this);
-    }
+  write(pieces: readonly Piece[]): string {
+    let text = '';
+    for (const piece of pieces)
+      text += typeof piece === 'string' ? this.addText(piece) : piece.write(this);
+    return text;
   }
 
-  addText(text: string): void {
-    this.#append(text);
-    if (!this.parts || !text) return;
-    const last = this.parts.at(-1);
-    if (last?.type === 'text') last.text += text;
-    else this.parts.push({ type: 'text', text });
+  addText(text: string): string {
+    if (this.parts && text) {
+      const last = this.parts.at(-1);
+      if (last?.type === 'text') last.text += text;
+      else this.parts.push({ type: 'text', text });
+    }
+    return this.#count(text);
   }
 
-  addValue(text: string, source: Source, gaps: readonly Origin[] | undefined): void {
-    this.#append(text);
-    if (!gaps) return;
-    const { placeholder } = source;
-    if (!gaps.length) {
-      this.parts?.push({ type: 'value', text, placeholder });
-      return;
-    }
-    const paths = [...new Set(gaps)].filter((path) => path !== undefined);
-    this.parts?.push({ type: 'missing', text, placeholder, paths });
-    if (!this.refusesGaps) return;
-    const name = paths.join('", "') || placeholder.expression;
-    this.#note(new Refusal('missing', `There is no value for "${name}".`), source);
+  addValue(text: string, source: Source, gaps: readonly Origin[] | undefined): string {
+    if (gaps?.length) this.#addMissing(text, source, gaps);
+    else this.parts?.push({ type: 'value', text, placeholder: source.placeholder });
+    return this.#count(text);
   }
 
   /** Notes what a getter or pipe threw, to go on after it. A passed limit ends the render. */
@@ -86,8 +80,20 @@ export class Reply {
     this.#note(error, this.current);
   }
 
-  #append(text: string): void {
-    this.#text = withinOutputLimit(this.#text + text, this.scope.settings.limits);
+  #addMissing(text: string, source: Source, gaps: readonly Origin[]): void {
+    const { placeholder } = source;
+    const paths = [...new Set(gaps)].filter((path) => path !== undefined);
+    this.parts?.push({ type: 'missing', text, placeholder, paths });
+    if (!this.refusesGaps) return;
+    const name = paths.join('", "') || placeholder.expression;
+    this.#note(new Refusal('missing', `There is no value for "${name}".`), source);
+  }
+
+  #count(text: string): string {
+    const { limits } = this.scope.settings;
+    this.#length += text.length;
+    if (this.#length > limits.maxOutputLength) throw pastLimit('maxOutputLength', limits);
+    return text;
   }
 
   #note(error: unknown, source: Source | undefined): void {

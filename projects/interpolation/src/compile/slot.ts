@@ -34,8 +34,8 @@ export class Slot implements Writer {
     }));
   }
 
-  writeTo(reply: Reply): void {
-    reply.addValue(this.fill(reply), this, takeGaps(reply));
+  write(reply: Reply): string {
+    return reply.addValue(this.fill(reply), this, takeGaps(reply));
   }
 
   /** Runs the part function. If that fails the reply goes on, so that one error holds all. */
@@ -62,14 +62,16 @@ export class UrlSlots implements Writer {
     private readonly slots: readonly Slot[],
   ) {}
 
-  writeTo(reply: Reply): void {
+  write(reply: Reply): string {
     const filled = this.slots.map((slot) => ({ text: slot.fill(reply), gaps: takeGaps(reply) }));
     const { texts, values } = this.url.finish(filled.map(({ text }) => text));
-    reply.addText(texts[0]);
-    this.slots.forEach((slot, index) => {
-      reply.addValue(values[index], slot, filled[index].gaps);
-      reply.addText(texts[index + 1]);
-    });
+    return this.slots.reduce(
+      (text, slot, index) =>
+        text +
+        reply.addValue(values[index], slot, filled[index].gaps) +
+        reply.addText(texts[index + 1]),
+      reply.addText(texts[0]),
+    );
   }
 }
 

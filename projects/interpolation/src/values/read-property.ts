@@ -7,7 +7,10 @@ const { hasOwnProperty, toString } = Object.prototype;
 /** Reads one property by the rules, which take a `Map` for a record and a `Set` for an array. */
 export function readProperty(owner: unknown, key: string): unknown {
   if (owner === undefined || owner === null) return undefined;
-  if (hasOwnProperty.call(owner, key)) return unwrap((owner as Readable)[key]);
+  return hasOwnProperty.call(owner, key) ? unwrap((owner as Readable)[key]) : readOther(owner, key);
+}
+
+function readOther(owner: unknown, key: string): unknown {
   if (isBuiltIn(owner, 'Map')) {
     // A key of digits may be a number there.
     const found = [key, key && +key].find((each) => Map.prototype.has.call(owner, each));
@@ -31,7 +34,9 @@ export function readList(value: unknown): unknown[] | undefined {
 
 /** A plain copy of an array, with each item read by the rules. */
 export function readItems(items: readonly unknown[]): unknown[] {
-  return Array.from({ length: items.length }, (_, index) => readPlainProperty(items, index));
+  const copy: unknown[] = [];
+  for (let index = 0; index < items.length; index++) copy.push(readPlainProperty(items, index));
+  return copy;
 }
 
 /** Calls a method that the library, not the snippet, has chosen, if the value or its class has it. */

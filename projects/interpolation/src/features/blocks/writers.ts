@@ -22,13 +22,13 @@ export class Body implements Writer {
 
   constructor(private readonly maxSteps: number) {}
 
-  writeTo(reply: Reply, extraSteps = 0): void {
+  write(reply: Reply, extraSteps = 0): string {
     reply.steps = (reply.steps ?? 0) + this.steps + extraSteps;
     if (reply.steps > this.maxSteps) {
       const message = `The snippet takes too many steps (maxSteps is ${this.maxSteps}). Use fewer loops, or shorter lists.`;
       throw new Refusal('limit', message);
     }
-    reply.write(this.pieces);
+    return reply.write(this.pieces);
   }
 }
 
@@ -40,9 +40,9 @@ export class Choice implements Writer {
     private readonly subject?: Section,
   ) {}
 
-  writeTo(reply: Reply): void {
+  write(reply: Reply): string {
     const { scope } = reply;
-    this.subject?.body.writeTo(reply);
+    const start = this.subject?.body.write(reply) ?? '';
     let taken: Section | undefined;
     try {
       const subject = this.subject && readValue(this.subject, reply);
@@ -54,7 +54,7 @@ export class Choice implements Writer {
       reply.recover(error);
     }
     scope.gaps?.splice(0);
-    taken?.body.writeTo(reply);
+    return start + (taken?.body.write(reply) ?? '');
   }
 }
 
@@ -66,30 +66,31 @@ export class Loop implements Writer {
     private readonly otherwise: Section | undefined,
   ) {}
 
-  writeTo(reply: Reply): void {
+  write(reply: Reply): string {
     let items: readonly unknown[];
     try {
       items = toItems(readValue(this.each, reply));
     } catch (error) {
       reply.recover(error);
-      return;
+      return '';
     }
-    if (items.length) this.writeTurns(items, reply);
-    else this.otherwise?.body.writeTo(reply);
+    return items.length ? this.writeTurns(items, reply) : (this.otherwise?.body.write(reply) ?? '');
   }
 
-  private writeTurns(items: readonly unknown[], reply: Reply): void {
+  private writeTurns(items: readonly unknown[], reply: Reply): string {
     const { scope } = reply;
     const { context, spell } = scope;
     const turn = new Turn(context, this.name, items);
     scope.spell = spellingItems(turn, scope);
     scope.context = turn;
+    let text = '';
     for (; turn.index < items.length; turn.index++) {
       reply.current = this.each.source;
-      this.each.body.writeTo(reply, 1);
+      text += this.each.body.write(reply, 1);
     }
     scope.context = context;
     scope.spell = spell;
+    return text;
   }
 }
 
