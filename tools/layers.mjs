@@ -6,7 +6,7 @@ const LAYERS = ['errors', 'values', 'syntax', 'escaping', 'compile', 'check', 'f
 /** The same, for the folders of `features/`. */
 const FEATURES = ['expressions', 'pipes', 'blocks', 'trusted-html', 'angularjs'];
 /** The files at the top of `src/`, and the package's own name. */
-const TOP = String.raw`/(interpolation\.service|interpolate\.pipe|provide-interpolation|public-api)$|^ngx-snippet-interpolation`;
+const TOP = String.raw`/(interpolation\.service|interpolate\.pipe|provide-interpolation|for-editor-parts|public-api)$|^ngx-snippet-interpolation`;
 
 const COMPILER = {
   regex: '^@angular/compiler',

@@ -1,6 +1,7 @@
-// Usage: npm run bench [-- speed growth memory size picker]. The method is in docs/performance.md.
+// Usage: npm run bench [-- speed growth memory size picker insertion]. The method is in docs/performance.md.
 import { cpus } from 'node:os';
 import { reportGrowth, reportMemory } from './growth.mjs';
+import { reportInsertion } from './insertion.mjs';
 import { reportPicker } from './picker.mjs';
 import { reportSize } from './size.mjs';
 import { reportSpeed } from './speed.mjs';
@@ -12,6 +13,7 @@ const REPORTS = {
   memory: reportMemory,
   size: reportSize,
   picker: reportPicker,
+  insertion: reportInsertion,
 };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(REPORTS, name));

@@ -16,15 +16,16 @@ export async function launchBrowser() {
 /**
  * Serves a production build on a free local port, under a strict Content-Security-Policy.
  * @param {string} folder
+ * @param {string} policy Another policy, for a page that is no production build.
  */
-export async function serve(folder) {
+export async function serve(folder, policy = POLICY) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? '/', 'http://localhost');
     const file = join(folder, pathname === '/' ? 'index.html' : pathname);
     const body = await readFile(file).catch(() => undefined);
     response.writeHead(body ? 200 : pathname === '/favicon.ico' ? 204 : 404, {
       'Content-Type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`,
-      'Content-Security-Policy': POLICY,
+      'Content-Security-Policy': policy,
     });
     response.end(body);
   });

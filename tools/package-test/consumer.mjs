@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 /** The npm package that holds a Node binary for this machine. */
@@ -87,21 +88,53 @@ export class Consumer {
    * @param {string} name
    */
   build(name) {
-    const compilerOptions = { strict: true, target: 'ES2022', module: 'preserve', types: [] };
-    const tsconfig = {
-      compilerOptions: { ...compilerOptions, experimentalDecorators: true },
-      angularCompilerOptions: { strictTemplates: true },
-      files: [`${name}.ts`],
-    };
-    const options = { browser: `${name}.ts`, index: 'index.html', tsConfig: 'tsconfig.json' };
-    const build = { builder: '@angular/build:application', options };
-    const projects = { [name]: { projectType: 'application', root: '', architect: { build } } };
-    this.write('tsconfig.json', JSON.stringify(tsconfig));
-    this.write('angular.json', JSON.stringify({ version: 1, cli: { analytics: false }, projects }));
-    this.node('node_modules/@angular/cli/bin/ng.js', 'build');
-
+    this.ng('build', name, [`${name}.ts`]);
     const folder = join(this.folder, 'dist', name, 'browser');
     const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'));
     return { folder, code: scripts.map((file) => readFileSync(join(folder, file))).join('\n') };
+  }
+
+  /**
+   * Runs a spec with Angular's default runner, and returns its report.
+   * @param {string} spec
+   */
+  test(spec) {
+    return stripVTControlCharacters(this.ng('test', 'bare', ['bare.ts', spec]));
+  }
+
+  /**
+   * Runs a command of the CLI in a workspace with one app.
+   * @param {'build' | 'test'} command
+   * @param {string} name
+   * @param {string[]} files The app's own, and then any specs.
+   */
+  ng(command, name, files) {
+    const compilerOptions = { strict: true, target: 'ES2022', module: 'preserve', types: [] };
+    const tsconfig = {
+      compilerOptions: {
+        ...compilerOptions,
+        experimentalDecorators: true,
+        skipLibCheck: command === 'test',
+      },
+      angularCompilerOptions: { strictTemplates: true },
+      files,
+    };
+    const tsConfig = 'tsconfig.json';
+    const architect = {
+      build: {
+        builder: '@angular/build:application',
+        options: { browser: files[0], index: 'index.html', tsConfig },
+      },
+      test: {
+        builder: '@angular/build:unit-test',
+        options: { buildTarget: `${name}:build`, tsConfig, include: files.slice(1), watch: false },
+      },
+    };
+    const projects = {
+      [name]: { projectType: 'application', root: '', sourceRoot: '.', architect },
+    };
+    this.write(tsConfig, JSON.stringify(tsconfig));
+    this.write('angular.json', JSON.stringify({ version: 1, cli: { analytics: false }, projects }));
+    return this.node('node_modules/@angular/cli/bin/ng.js', command);
   }
 }

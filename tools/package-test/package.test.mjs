@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -65,8 +65,7 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
       consumer.install(tarball);
     });
 
-    it('renders in a production app with no CDK, within the budget, with no JIT and no unused feature', async (t) => {
-      assert.ok(!existsSync(join(consumer.folder, 'node_modules/@angular/cdk')));
+    it('renders in a production app within the budget, with no JIT and no unused feature', async (t) => {
       const [bare, app] = [consumer.build('bare'), consumer.build('service')];
       assert.equal(await runApp(app), 'Hi Ada');
       const added = gzipSync(app.code).length - gzipSync(bare.code).length;
@@ -108,7 +107,7 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
 
     it('runs the editor parts, as their page shows them', async () => {
       const forms = `@angular/forms@${JSON.parse(readFileSync(join(consumer.folder, 'node_modules/@angular/core/package.json'))).version}`;
-      consumer.install(`@angular/cdk@${major}`, forms);
+      consumer.install(forms);
       const app = buildDocExample(consumer, 'docs/editor-parts.md', 'ui');
       const typed = await runApp(app, async (page) => {
         await page.getByLabel('Reply').pressSequentially('/hi\n');
@@ -119,6 +118,11 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
         ];
       });
       assert.deepEqual(typed, ['Hi Ada,', 'Ada']);
+    });
+
+    it("passes a user's test of the picker under Vitest and jsdom", () => {
+      consumer.install('vitest@4', 'jsdom@26');
+      assert.match(consumer.test('picker.spec.ts'), /2 passed/);
     });
 
     it('compiles and runs an app that was written for release 0.1', () =>

@@ -41,7 +41,8 @@ export interface InterpolationCheckOptions extends InterpolationOptions {
  */
 @Injectable({ providedIn: 'root' })
 export class InterpolationService {
-  private readonly config = injectConfig();
+  /** @internal */
+  readonly config = injectConfig();
   private readonly parser = injectParser();
   private readonly expressions = createExpressionCache(this.config);
   private readonly modes = createEscapeModes(this.config);

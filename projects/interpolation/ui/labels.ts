@@ -1,4 +1,5 @@
 import { InjectionToken, Provider, inject } from '@angular/core';
+import { InterpolationError } from 'ngx-snippet-interpolation';
 
 /** The words that the editor parts show. */
 export interface SnippetLabels {
@@ -20,9 +21,25 @@ export interface SnippetLabels {
   position: (line: number, column: number) => string;
   /** Stands before a suggestion, on its button. */
   useSuggestion: string;
+  /** The accessible name of the list of pipes. */
+  pipes?: string;
+  /** The accessible name of the list of tags. */
+  tags?: string;
+  /** Shown when no pipe or tag matches. */
+  noMatch?: string;
+  /** The label for a missing value's path. `undefined` leaves it to be made from the path. */
+  field?: (path: string) => string | undefined;
+  /** The accessible name of the form's preview. */
+  preview?: string;
+  /** The form's button that inserts the snippet. */
+  insert?: string;
+  /** The form's button that returns to the draft. */
+  cancel?: string;
 }
 
-const DEFAULT_LABELS: SnippetLabels = {
+export type Labels = Required<SnippetLabels>;
+
+const DEFAULT_LABELS: Labels = {
   snippets: 'Snippets',
   noSnippets: 'No snippet matches',
   variables: 'Variables',
@@ -32,9 +49,16 @@ const DEFAULT_LABELS: SnippetLabels = {
   warning: 'Warning',
   position: (line, column) => `line ${line}, column ${column}`,
   useSuggestion: 'Change to',
+  pipes: 'Pipes',
+  tags: 'Tags',
+  noMatch: 'Nothing matches',
+  field: () => undefined,
+  preview: 'Preview',
+  insert: 'Insert',
+  cancel: 'Cancel',
 };
 
-export const SNIPPET_LABELS = new InjectionToken<SnippetLabels>('snippet labels', {
+export const SNIPPET_LABELS = new InjectionToken<Labels>('snippet labels', {
   factory: () => DEFAULT_LABELS,
 });
 
@@ -47,9 +71,15 @@ export const SNIPPET_LABELS = new InjectionToken<SnippetLabels>('snippet labels'
 export function provideSnippetLabels(labels: Partial<SnippetLabels>): Provider {
   return {
     provide: SNIPPET_LABELS,
-    useFactory: (): SnippetLabels => ({
+    useFactory: (): Labels => ({
       ...(inject(SNIPPET_LABELS, { skipSelf: true, optional: true }) ?? DEFAULT_LABELS),
-      ...labels,
+      ...Object.fromEntries(Object.entries(labels).filter(([, label]) => label !== undefined)),
     }),
   };
+}
+
+/** An error's first diagnostic, with its position. */
+export function describeError({ diagnostics }: InterpolationError, labels: Labels): string {
+  const [{ line, column, message }] = diagnostics;
+  return `${labels.error}, ${labels.position(line, column)}: ${message}`;
 }

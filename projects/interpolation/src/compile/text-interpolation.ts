@@ -25,11 +25,15 @@ export class TextInterpolation {
   readonly source: string;
 
   /** @internal */
+  readonly settings: RenderSettings;
+
+  /** @internal */
   constructor(
     private readonly compiled: Compiled,
-    private readonly settings: RenderSettings,
+    settings: RenderSettings,
   ) {
     this.source = compiled.source;
+    this.settings = settings;
   }
 
   /** The placeholders, in the order of the text. They are frozen, since the cache shares them. */

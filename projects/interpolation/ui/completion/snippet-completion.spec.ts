@@ -1,14 +1,20 @@
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { provideInterpolation, withDelimiters } from 'ngx-snippet-interpolation';
+import {
+  provideInterpolation,
+  standardPipes,
+  withBlocks,
+  withDelimiters,
+  withPipes,
+} from 'ngx-snippet-interpolation';
 import { SnippetCompletion } from '../public-api';
 import { TextareaUser } from '../testing/textarea-user';
 
 @Component({
   imports: [SnippetCompletion],
   template: `<textarea
-    [ngxSnippetCompletion]="['customer.name', 'ticket.id', 'custom.*']"
-    [snippetContext]="{ customer: { name: 'Ada' } }"
+    [ngxSnippetCompletion]="['customer.name', 'ticket.id', 'custom.*', 'items[].name']"
+    [snippetContext]="{ customer: { name: 'Ada' }, items: [{ name: 'Lamp' }] }"
   ></textarea>`,
 })
 class Host {}
@@ -16,7 +22,9 @@ class Host {}
 describe('SnippetCompletion', () => {
   async function start(open = '{{', close = '}}') {
     TestBed.configureTestingModule({
-      providers: [provideInterpolation(withDelimiters(open, close))],
+      providers: [
+        provideInterpolation(withDelimiters(open, close), withPipes(standardPipes), withBlocks()),
+      ],
     });
     const fixture = TestBed.createComponent(Host);
     await fixture.whenStable();
@@ -26,7 +34,7 @@ describe('SnippetCompletion', () => {
   it('offers the variables with sample values', async () => {
     const user = await start();
     user.type('Hi {{');
-    expect(user.titles).toEqual(['customer.name', 'ticket.id', 'custom.*']);
+    expect(user.titles).toEqual(['customer.name', 'ticket.id', 'custom.*', 'items']);
     expect(user.options[0].textContent).toContain('Ada');
   });
 
@@ -34,6 +42,12 @@ describe('SnippetCompletion', () => {
     ['{{name', '{{ customer.name }}'],
     ['{{ id^, {{ a }}', '{{ ticket.id }}, {{ a }}'],
     ['{{ id^and more', '{{ ticket.id }}and more'],
+    ['{{ a |upp', '{{ a | uppercase }}'],
+    ['{{ a | cu^ }}', '{{ a | currency }}'],
+    ['{%-endf', '{%- endfor %}'],
+    ['{% fo', '{% for item in  %}'],
+    ['{% if a and tic^ %}', '{% if a and ticket.id %}'],
+    ['{% for i in items %}{{ i.', '{% for i in items %}{{ i.name }}'],
     ['{{ti^}}', '{{ ticket.id }}'],
     ['{{ ti^cket.no | number }}', '{{ ticket.id | number }}'],
   ]) {
@@ -44,6 +58,19 @@ describe('SnippetCompletion', () => {
       expect(user.textarea.value).toBe(completed);
     });
   }
+
+  it("offers a loop's variable inside it only, and no pipe after other bars", async () => {
+    const user = await start();
+    user.type('{% for i in items %}{{');
+    expect(user.options[0].textContent).toMatch(/i\.name.*Lamp/);
+    expect(user.titles).toContain('forloop.index');
+    user.type('{% for i in items %}{% endfor %}{{');
+    expect(user.titles).not.toContain('i.name');
+    for (const text of ['a | ', '{{ a }} |', '{{ a ||', "{{ a | default:'x |"]) {
+      user.type(text);
+      expect(user.options).withContext(text).toEqual([]);
+    }
+  });
 
   it('leaves the caret after the dot of an open-ended variable', async () => {
     const user = await start();

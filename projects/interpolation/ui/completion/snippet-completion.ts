@@ -1,84 +1,87 @@
 import { Directive, inject, input } from '@angular/core';
-import { InterpolationError, InterpolationService } from 'ngx-snippet-interpolation';
+import { InterpolationError, InterpolationService, ɵvocabularyOf } from 'ngx-snippet-interpolation';
 import { SNIPPET_LABELS } from '../labels';
+import { CaretList } from '../list/caret-list';
+import { Offer } from '../list/list-source';
 import { fold, rank } from '../list/rank';
-import { replaceText } from '../list/replace-text';
-import { TextareaList, Trigger } from '../list/textarea-list';
+import { complete } from './complete';
+import { Request, findRequest } from './find-request';
+import { Variable, variablesAt } from './variables-at';
 
-const STARTED_PATH = /^[^\S\n]*([\p{IDC}$.]*)$/u;
-const REST_OF_PATH = /^[\p{IDC}$.]*/u;
+/** A word on offer, and what it would complete. */
+interface Word extends Variable {
+  readonly request: Request;
+}
+
+const SAMPLE_LENGTH = 120;
 
 /**
- * Offers the known variables, each with a sample value, when a placeholder is started.
+ * Offers the known variables when a placeholder is started, pipes after `|`, and tags after `{%`.
+ * It goes on a textarea, an input, a contenteditable, or an element around an editor.
  *
  * @example
  * <textarea [ngxSnippetCompletion]="['customer.firstName']" [snippetContext]="sample"></textarea>
  */
-@Directive({ selector: 'textarea[ngxSnippetCompletion]' })
+@Directive({ selector: '[ngxSnippetCompletion]' })
 export class SnippetCompletion {
   /** Dotted paths, as for `check`. Choosing `custom.*` leaves the caret after the dot. */
-  readonly variables = input.required<readonly string[]>({ alias: 'ngxSnippetCompletion' });
+  readonly variables = input.required<readonly string[], readonly string[] | null | undefined>({
+    alias: 'ngxSnippetCompletion',
+    transform: (variables) => variables ?? [],
+  });
   /** Where the sample values come from. */
   readonly snippetContext = input<unknown>();
 
   private readonly service = inject(InterpolationService);
   private readonly labels = inject(SNIPPET_LABELS);
+  private readonly vocabulary = ɵvocabularyOf(this.service);
 
   constructor() {
-    new TextareaList<string>({
-      label: this.labels.variables,
-      emptyText: this.labels.noVariables,
-      findTrigger: (before) => this.findTrigger(before),
-      search: (query) => this.search(fold(query)),
-      describe: (variable) => ({ title: variable, detail: this.sampleOf(variable) }),
-      choose: (variable, textarea, { start }) => void this.complete(variable, textarea, start),
+    new CaretList<Word>({
+      findTrigger: (before) => this.findRequest(before),
+      search: (request, before) => this.search(request as Request, before),
+      describe: ({ name, sample }) => ({ title: name, detail: sample && this.sampleOf(sample) }),
+      choose: ({ name, request }, target) => void complete(name, request, target),
+      track: () => [this.variables(), this.snippetContext()],
     });
   }
 
-  private findTrigger(before: string): Trigger | undefined {
-    const [open, close] = this.service.delimiters;
-    const start = before.lastIndexOf(open);
-    // Where both markers are the same, every second one ends a placeholder.
-    if (start < 0 || (open === close && before.split(open).length % 2)) return undefined;
-    const query = STARTED_PATH.exec(before.slice(start + open.length))?.[1];
-    return query === undefined ? undefined : { start, query };
+  private findRequest(before: string): Request | undefined {
+    const { pipes, tags } = this.vocabulary;
+    const request = findRequest(before, this.service.delimiters, tags.length > 0);
+    return request?.wants === 'pipe' && !pipes.size ? undefined : request;
   }
 
-  private search(query: string): string[] {
-    return rank(this.variables(), [
-      (variable) => fold(variable) === query,
-      (variable) => fold(variable).startsWith(query),
-      (variable) => fold(variable).includes(query),
+  private search(request: Request, before: string): Offer<Word> {
+    const { labels } = this;
+    const { pipes, tags, loopPaths } = this.vocabulary;
+    const { wants } = request;
+    const words: Variable[] =
+      wants === 'variable'
+        ? variablesAt(tags.length ? before : '', this.variables().filter(Boolean), loopPaths)
+        : [...(wants === 'pipe' ? pipes.keys() : tags)].map((name) => ({ name }));
+    const query = fold(request.query);
+    const found = rank(words, [
+      ({ name }) => fold(name) === query,
+      ({ name }) => fold(name).startsWith(query),
+      ({ name }) => fold(name).includes(query),
     ]);
+    return {
+      items: found.map((word) => ({ ...word, request })),
+      isSure: true,
+      label: { variable: labels.variables, pipe: labels.pipes, tag: labels.tags }[wants],
+      emptyText: wants === 'variable' ? labels.noVariables : labels.noMatch,
+    };
   }
 
-  private sampleOf(variable: string): string | undefined {
-    const [open, close] = this.service.delimiters;
+  private sampleOf(path: string): string | undefined {
     try {
-      return this.service.interpolate(open + variable + close, this.snippetContext()).slice(0, 120);
+      const placeholder = this.service.delimiters.join(` ${path} `);
+      return this.service.interpolate(placeholder, this.snippetContext()).slice(0, SAMPLE_LENGTH);
     } catch (error) {
       // `custom.*` has no one value, and a sample is not worth an error.
       if (error instanceof InterpolationError) return undefined;
       throw error;
     }
-  }
-
-  private complete(variable: string, textarea: HTMLTextAreaElement, start: number): void {
-    const [open, close] = this.service.delimiters;
-    const [following] = textarea.value.slice(textarea.selectionEnd).split('\n', 1);
-    const closeAt = following.indexOf(close);
-    const isClosed =
-      closeAt >= 0 &&
-      (open === close
-        ? following.split(close).length % 2 === 0
-        : !following.slice(0, closeAt).includes(open));
-    // Within a closed placeholder the rest of the old name goes too; elsewhere it is prose.
-    const rest = isClosed ? (REST_OF_PATH.exec(following.slice(0, closeAt))?.[0] ?? '') : '';
-    const head = `${open} ${variable.replace(/\*$/, '')}`;
-    const tail = isClosed ? (closeAt === rest.length ? ' ' : '') : ` ${close}`;
-
-    replaceText(textarea, start, textarea.selectionEnd + rest.length, head + tail);
-    if (variable.endsWith('*'))
-      textarea.setSelectionRange(start + head.length, start + head.length);
   }
 }

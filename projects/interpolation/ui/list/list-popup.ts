@@ -1,89 +1,95 @@
-import {
-  ConnectedPosition,
-  OverlayRef,
-  createFlexibleConnectedPositionStrategy,
-  createOverlayRef,
-} from '@angular/cdk/overlay';
-import { ComponentPortal } from '@angular/cdk/portal';
 import { ComponentRef, Injector } from '@angular/core';
-import { measureCharacter } from './measure-character';
+import { Field } from '../field/field';
+import { showBeside } from '../show-beside';
 import { ListView, OptionList } from './option-list';
+import { Anchor, findAnchor, isInView, isRightToLeft, placeList, scrollersOf } from './place-list';
 
-const POSITIONS: ConnectedPosition[] = [
-  { originX: 'start', originY: 'bottom', overlayX: 'start', overlayY: 'top', offsetY: 4 },
-  { originX: 'start', originY: 'top', overlayX: 'start', overlayY: 'bottom', offsetY: -4 },
-];
-const MARGIN = 16;
+/** Where a list opens. */
+export interface ListSite {
+  /** The directive's element. */
+  readonly host: HTMLElement;
+  readonly field: Field;
+  /** The index of the character that it stands at. */
+  readonly start: number;
+}
 
-/** An open list, beside one character of a textarea, and tied to it for screen readers. */
+/** An open list, beside one character of a field, and tied to the field for screen readers. */
 export class ListPopup {
-  private readonly overlay: OverlayRef;
   private readonly ref: ComponentRef<OptionList>;
-  private readonly origin = { x: 0, y: 0, height: 0 };
-  private readonly listening = new AbortController();
+  private readonly element: HTMLElement;
+  private readonly stops: (() => void)[] = [];
 
   constructor(
+    readonly site: ListSite,
     injector: Injector,
-    private readonly textarea: HTMLTextAreaElement,
-    /** The index of the character. */
-    readonly start: number,
+    onOutOfView: () => void,
   ) {
-    // Near the textarea it inherits the theme; outside its label it does not join the field's name.
-    const element = (textarea.closest('label') ?? textarea).parentElement as HTMLElement;
-    const positionStrategy = createFlexibleConnectedPositionStrategy(injector, this.origin)
-      .withPopoverLocation({ type: 'parent', element })
-      .withPositions(POSITIONS)
-      .withFlexibleDimensions(false);
-    this.overlay = createOverlayRef(injector, { positionStrategy, direction: 'ltr' });
-    this.overlay.overlayElement.dir = getComputedStyle(textarea).direction;
-    this.ref = this.overlay.attach(new ComponentPortal(OptionList, null, injector));
+    const { host, field } = site;
+    this.ref = showBeside(host, OptionList, injector);
+    this.element = this.ref.location.nativeElement;
+    this.element.dir = isRightToLeft(field) ? 'rtl' : 'ltr';
+    // An id means nothing in another frame or shadow tree.
+    this.ref.setInput('announces', field.element.getRootNode() !== host.getRootNode());
+    // The top layer lifts it over dialogs and out of clipped boxes. jsdom has none.
+    this.element.showPopover?.();
 
-    const follow = ({ target }: Event): void => {
-      if (!(target instanceof Node && this.overlay.overlayElement.contains(target))) this.place();
-    };
-    const options = { capture: true, passive: true, signal: this.listening.signal };
-    for (const type of ['scroll', 'resize']) window.addEventListener(type, follow, options);
+    this.listen(host.ownerDocument.defaultView, 'resize', () => this.place());
+    for (const scroller of scrollersOf(field.element)) {
+      this.listen(scroller, 'scroll', () => {
+        if (!isInView(this.place(), scroller, host.ownerDocument)) onOutOfView();
+      });
+    }
   }
 
   get list(): OptionList {
     return this.ref.instance;
   }
 
-  /** Draws at once, so that the option which the textarea points to always exists. */
+  /** Draws at once, so that the option which the field points to always exists. */
   show(view: ListView): void {
     this.ref.setInput('view', view);
     this.ref.changeDetectorRef.detectChanges();
-    this.pointTo(view.total ? view : undefined);
+    const isReachable = view.total > 0 && !this.list.announces();
+    this.setOnField('aria-controls', isReachable && view.id);
+    this.setOnField(
+      'aria-activedescendant',
+      isReachable && view.active >= 0 && `${view.id}-${view.active}`,
+    );
     this.place();
   }
 
+  /** Scrolls the list alone, where `scrollIntoView` would move the page too. */
   revealActive(): void {
-    const active = this.overlay.overlayElement.querySelector('[aria-selected="true"]');
-    active?.scrollIntoView({ block: 'nearest' });
+    const box = this.element.querySelector('[role=listbox]');
+    if (!box) return;
+    const option = box.querySelector('[aria-selected=true]') ?? box.firstElementChild;
+    const [outer, inner] = [box, option ?? box].map((each) => each.getBoundingClientRect());
+    box.scrollTop += Math.max(inner.bottom - outer.bottom, 0) + Math.min(inner.top - outer.top, 0);
+  }
+
+  /** Listens until the list closes. */
+  listen(target: EventTarget | null, type: string, listener: () => void): void {
+    target?.addEventListener(type, listener, { passive: true });
+    this.stops.push(() => target?.removeEventListener(type, listener));
   }
 
   close(): void {
-    this.listening.abort();
-    this.pointTo(undefined);
-    this.overlay.dispose();
+    for (const stop of this.stops) stop();
+    this.setOnField('aria-controls', false);
+    this.setOnField('aria-activedescendant', false);
+    this.ref.destroy();
   }
 
-  private place(): void {
-    const { x, y, height } = measureCharacter(this.textarea, this.start);
-    // Kept within the page here, since the overlay's own pushing would cover the line being typed.
-    const room = this.textarea.ownerDocument.documentElement.clientWidth - 2 * MARGIN;
-    const furthest = room - this.overlay.overlayElement.offsetWidth + MARGIN;
-    Object.assign(this.origin, { x: Math.max(Math.min(x, furthest), MARGIN), y, height });
-    this.overlay.updatePosition();
+  private place(): Anchor {
+    const { host, field, start } = this.site;
+    const anchor = findAnchor(field, start, host.ownerDocument);
+    placeList(this.element, anchor, this.element.dir === 'rtl');
+    return anchor;
   }
 
-  private pointTo(view: ListView | undefined): void {
-    if (view) {
-      this.textarea.setAttribute('aria-controls', view.id);
-      this.textarea.setAttribute('aria-activedescendant', `${view.id}-${view.active}`);
-    } else {
-      this.textarea.removeAttribute('aria-controls');
-      this.textarea.removeAttribute('aria-activedescendant');
-    }
+  private setOnField(attribute: string, value: string | false): void {
+    const { element } = this.site.field;
+    if (value) element.setAttribute(attribute, value);
+    else element.removeAttribute(attribute);
   }
 }

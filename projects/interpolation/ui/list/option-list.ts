@@ -14,21 +14,28 @@ export interface ListView {
   /** The options that are drawn, which may be the first few of `total`. */
   readonly options: readonly Option[];
   readonly total: number;
+  /** The index of the option that Enter takes, or -1. */
   readonly active: number;
   readonly emptyText: string;
   readonly error: string | undefined;
 }
 
-/** Draws the list under a textarea. The focus stays in the textarea, which drives it. */
+/** Draws the list at the caret. The focus stays in the field, which drives it. */
 @Component({
   selector: 'ngx-snippet-list',
   templateUrl: './option-list.html',
   styleUrls: ['../theme.css', './option-list.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '(mousedown)': '$event.preventDefault()' },
+  host: {
+    popover: 'manual',
+    '(mousedown)': '$event.preventDefault()',
+    '(click)': '$event.stopPropagation()',
+  },
 })
 export class OptionList {
   readonly view = input.required<ListView>();
+  /** Whether it tells screen readers of the active option itself, since the field cannot. */
+  readonly announces = input(false);
   readonly chosen = output<number>();
   readonly nearEnd = output();
 

@@ -1,7 +1,7 @@
-/** Text as a search sees it: without case or accents. */
+/** Text as a search sees it: without case, accents or full-width forms. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  return /[^\0-\x7f]/.test(lower) ? lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : lower;
+  return /[^\0-\x7f]/.test(lower) ? lower.normalize('NFKD').replace(/[\u0300-\u036f]/g, '') : lower;
 }
 
 /** The items that pass any test: first those that pass the first, and so on. */

@@ -1,4 +1,4 @@
-import { Component, signal } from '@angular/core';
+import { Component, signal, viewChild } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { Snippet, SnippetPicker, provideSnippetLabels } from '../public-api';
@@ -17,8 +17,9 @@ import { TextareaUser } from '../testing/textarea-user';
   ></textarea>`,
 })
 class Host {
+  readonly picker = viewChild.required(SnippetPicker);
   readonly control = new FormControl('');
-  readonly snippets = signal<Snippet[]>([
+  readonly snippets = signal<Snippet[] | null>([
     { title: 'Thanks', text: 'Merci, et à bientôt. Hi!' },
     { shortcut: 'high', title: 'Priority', text: 'Raised' },
     { shortcut: 'hi', title: 'Greeting', text: 'Hi {{ name }},\r\n{{ order.id }}.' },
@@ -43,7 +44,7 @@ describe('SnippetPicker', () => {
 
   it('opens for a slash at the start of a word only', () => {
     const opens = (text) => (user.type(text), user.options.length > 0);
-    expect(['/', 'a /', 'a\n/h', '。/'].filter(opens).length).toBe(4);
+    expect(['/', 'a /', 'a\n/h', '。/', '／'].filter(opens).length).toBe(5);
     expect(['https://', 'example.com/', '12/', 'and/h', '/ ', '/a/'].filter(opens)).toEqual([]);
   });
 
@@ -64,6 +65,72 @@ describe('SnippetPicker', () => {
       ['order.id', 10],
     ]);
     expect(user.options).toEqual([]);
+  });
+
+  it('shows each snippet filled in', () => {
+    user.type('/greet');
+    expect(user.options[0].querySelector('.detail')?.textContent).toBe('Hi Ada,\n[Order id].');
+  });
+
+  it('chooses in advance only what is surely meant', async () => {
+    host.snippets.set([{ shortcut: 'rf', title: 'Refund is issued', text: 'In five days' }]);
+    await settle();
+    const isChosen = (text) => (user.type(text), user.active !== undefined);
+    expect(['/', '/r', '/refu', '/iss', '/refund is '].filter(isChosen).length).toBe(5);
+    expect(['/is', '/fund', '9 EUR /day'].filter(isChosen)).toEqual([]);
+    expect(user.titles.length).toBe(1);
+    user.press('ArrowDown');
+    expect(user.active).toBe('Refund is issued');
+    user.type('9 EUR /days');
+    expect(user.press('Enter')).toBeFalse();
+    user.type('/refund it');
+    expect(document.querySelector('ngx-snippet-list')).toBeNull();
+  });
+
+  it('shows snippets that arrive while it is open, also beside damaged records', async () => {
+    host.snippets.set(null);
+    await settle();
+    user.type('/a');
+    host.snippets.set([
+      null,
+      { title: null, text: null },
+      { shortcut: 7, title: 'Ask', text: 'x' },
+    ] as never);
+    await settle();
+    expect(user.titles).toEqual(['Ask']);
+    user.type('/');
+    expect(user.options.length).toBe(2);
+  });
+
+  it('opens on request, and leaves no slash', () => {
+    user.type('A^Z');
+    host.picker().open();
+    user.type('Aprio^Z');
+    user.press('Enter');
+    expect(host.control.value).toBe('ARaisedZ');
+  });
+
+  it('leaves a field alone that has turned readonly', () => {
+    user.type('/high');
+    user.textarea.readOnly = true;
+    user.options[0].click();
+    expect(host.control.value).toBe('/high');
+    expect(user.options).toEqual([]);
+  });
+
+  it('opens again after Escape and a reset', () => {
+    user.type('/');
+    user.press('Escape');
+    host.control.reset();
+    user.type('/');
+    expect(user.options.length).toBe(4);
+  });
+
+  it("takes a phone's Enter, also where the line break is already made", () => {
+    user.type('/high');
+    user.press('Unidentified', { keyCode: 229 });
+    user.type('/high\n', { inputType: 'insertLineBreak' });
+    expect(host.control.value).toBe('Raised');
   });
 
   it('does not cut a snippet short at maxlength', () => {

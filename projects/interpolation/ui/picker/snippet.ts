@@ -6,17 +6,20 @@ export interface Snippet {
   readonly shortcut?: string;
   /** Its name in the list. */
   readonly title: string;
-  /** Its plain text, with placeholders. */
+  /** Its text, with placeholders. Under `escape: 'html'` it is markup. */
   readonly text: string;
 }
 
-/** What the picker has put into the textarea. */
+/** What the picker has put into the field. */
 export interface SnippetInsertion<T extends Snippet = Snippet> {
   /** The snippet that was chosen. */
   readonly snippet: T;
-  /** The filled-in text. */
+  /** The filled-in text, without any markup. */
   readonly text: string;
-  /** Each placeholder that lacked a value, the offset of its gap in the field, and those paths. */
+  /**
+   * Each placeholder that lacked a value, those paths, and the offset of its gap in the field's
+   * `value` or `textContent`.
+   */
   readonly missing: readonly {
     placeholder: InterpolationPlaceholder;
     offset: number;

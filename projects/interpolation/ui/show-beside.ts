@@ -1,0 +1,26 @@
+import {
+  ApplicationRef,
+  ComponentRef,
+  EnvironmentInjector,
+  Injector,
+  Type,
+  createComponent,
+} from '@angular/core';
+
+/**
+ * Creates a component next to a directive's host. There it inherits the theme and stays inside a
+ * modal dialog. Outside the host's label, it does not become part of the field's name.
+ */
+export function showBeside<T>(
+  host: HTMLElement,
+  type: Type<T>,
+  injector: Injector,
+): ComponentRef<T> {
+  const environmentInjector = injector.get(EnvironmentInjector);
+  const ref = createComponent(type, { environmentInjector, elementInjector: injector });
+  const element: HTMLElement = ref.location.nativeElement;
+  (host.closest('label') ?? host).after(element);
+  injector.get(ApplicationRef).attachView(ref.hostView);
+  ref.onDestroy(() => element.remove());
+  return ref;
+}

@@ -1,0 +1,15 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundlePage } from '../browser/bundle-page.mjs';
+
+/** TinyMCE loads its own parts at run time, so it is served as it comes. */
+const HEAD =
+  '<link rel="stylesheet" href="page.css"><script src="tinymce/tinymce.min.js"></script>';
+
+export async function buildPage() {
+  const folder = await bundlePage(join(import.meta.dirname, 'page.mjs'), HEAD);
+  cpSync(join(import.meta.dirname, 'node_modules/tinymce'), join(folder, 'tinymce'), {
+    recursive: true,
+  });
+  return folder;
+}

@@ -1,0 +1,41 @@
+import assert from 'node:assert/strict';
+import { after, before } from 'node:test';
+import { JIT_POLICY } from '../browser/bundle-page.mjs';
+import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
+import { buildPage } from './build-page.mjs';
+
+let browser;
+let server;
+before(async () => {
+  [browser, server] = await Promise.all([launchBrowser(), serve(await buildPage(), JIT_POLICY)]);
+});
+after(() => Promise.all([browser?.close(), server?.close()]));
+
+/** Opens the page with the caret in its field. Any error on the page fails the test. */
+export async function openEditor(test, editor) {
+  const page = await browser.newPage();
+  page.setDefaultTimeout(10_000);
+  const errors = watchErrors(page);
+  test.after(async () => {
+    await page.close();
+    assert.deepEqual(errors, []);
+  });
+  await page.goto(`${server.url}?editor=${editor}`);
+  await page.waitForFunction(() => window.app);
+  const field =
+    editor === 'tinymce'
+      ? page.frameLocator('iframe').locator('body')
+      : page.locator('textarea, input, [contenteditable=true]').first();
+  await field.click();
+
+  /** What the editor or form would save, with plain spaces. */
+  const saved = async () =>
+    (await page.evaluate(() => window.app.read())).replace(/&nbsp;|\u00a0/g, ' ');
+  /** Waits for the saved content to match, since editors take a moment. */
+  const expectSaved = async (pattern) => {
+    for (let tries = 0; tries < 100 && !pattern.test(await saved()); tries++)
+      await page.waitForTimeout(50);
+    assert.match(await saved(), pattern);
+  };
+  return { page, field, keys: page.keyboard, saved, expectSaved };
+}
