@@ -15,10 +15,14 @@ for (const [size, viewport] of Object.entries(SIZES)) {
         await assertAccessible(page);
       };
 
-      await field(page, 'Reply').pressSequentially('/hi\nThanks for waiting. /');
+      await field(page, 'Reply').pressSequentially('/hi\n');
+      await page.getByRole('dialog').getByLabel('First name').waitFor();
+      await inspect('form');
+      await page.keyboard.type('\nThanks for waiting. /');
       await shown(page, 'Missing in this reply');
       await inspect('picker');
-      await page.keyboard.type('reset\n');
+      await page.keyboard.type('ar\n\n/sig\n');
+      await shown(page, 'Example Shop Support');
       await button(page, 'Send').click();
       await inspect('question');
       await button(page, 'Send anyway').click();

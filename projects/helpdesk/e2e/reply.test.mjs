@@ -2,6 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { activate, button, field, link, openDesk, shown, tabTo } from './desk.mjs';
 
+/** The editor joins the edits of half a second into one step of its history. */
+const HISTORY_PAUSE_MS = 600;
+
 async function startReply(t, ticket, typed, options) {
   const page = await openDesk(t, `tickets?id=${ticket}`, options);
   const reply = field(page, 'Reply');
@@ -10,39 +13,67 @@ async function startReply(t, ticket, typed, options) {
   return { page, reply, keys: page.keyboard };
 }
 
-const sent = (page) => page.getByRole('list', { name: 'Conversation' }).locator('.agent p');
+const sent = (page) => page.getByRole('list', { name: 'Conversation' }).locator('.formatted');
+const textOf = async (locator) => (await locator.innerText()).replaceAll('\u00a0', ' ').trimEnd();
 
-test('a reply is written from snippets and sent by keyboard alone', async (t) => {
-  const { page, reply, keys } = await startReply(t, '', '/hi\n/tra');
-  await keys.press('Tab');
-  const text = 'Hi Ada,\n\nYou can follow order A-2291 here: https://example.com/track/A-2291';
-  assert.equal(await reply.inputValue(), text);
+test('a formatted reply with a list and an amount is sent by keyboard alone', async (t) => {
+  const { page, reply, keys } = await startReply(t, '', '/cred\n');
+  await page
+    .getByRole('dialog', { name: 'Credit for an order' })
+    .getByLabel('Refund amount')
+    .waitFor();
+  await keys.type('12.5\n');
+  await reply.getByText('£12.50').waitFor();
   await activate(page, button(page, 'Send'));
-  assert.equal(await sent(page).textContent(), text);
-  assert.equal(await reply.inputValue(), '');
   await shown(page, 'No mail was sent');
+  assert.deepEqual(await sent(page).locator('li').allTextContents(), [
+    '1 × Desk lamp',
+    '1 × Floor lamp',
+  ]);
+  assert.deepEqual(await sent(page).locator('strong').allTextContents(), ['£12.50', 'Sam']);
+  assert.equal(await textOf(reply), '');
+});
+
+test('plain snippets keep their lines', async (t) => {
+  const { page, keys } = await startReply(t, '', '/hi\n/tra');
+  await keys.press('Tab');
+  await keys.press('Control+Enter');
+  assert.equal(
+    await textOf(sent(page)),
+    'Hi Ada,\n\nYou can follow order A-2291 here: https://example.com/track/A-2291',
+  );
 });
 
 test('arrows move, Escape and blur close, and the mouse chooses', async (t) => {
   const { page, reply, keys } = await startReply(t, 1041, 'See a/b on 1/2 /');
   await keys.press('ArrowDown');
-  assert.match(await page.getByRole('option', { selected: true }).textContent(), /Amount due/);
+  assert.match(
+    await page.getByRole('option', { selected: true }).textContent(),
+    /Amount due.*£84.50/,
+  );
   await keys.press('Escape');
   assert.equal(await page.getByRole('listbox').count(), 0);
   await keys.type(' /');
   await keys.press('Shift+Tab');
   assert.equal(await page.getByRole('listbox').count(), 0);
-  await reply.fill('/');
+  await button(page, 'Insert snippet').click();
   await page.getByRole('option', { name: 'Sign-off' }).click();
-  assert.match(await reply.inputValue(), /^Kind regards,\nSam/);
+  await reply.getByText('Kind regards,').waitFor();
+});
+
+test('a unit after a slash is no snippet', async (t) => {
+  const { reply } = await startReply(t, 1041, 'It costs 9 EUR /day\nBye');
+  assert.match(await textOf(reply), /^It costs 9 EUR \/day\n+Bye$/);
 });
 
 test('undo takes an insertion back with its warning, and redo returns both', async (t) => {
   const { page, reply, keys } = await startReply(t, 1042, 'So: /hi\n');
+  await page.waitForTimeout(HISTORY_PAUSE_MS);
+  await keys.press('Enter');
   const warning = page.getByText('Missing in this reply: customer.firstName');
   await warning.waitFor();
   await keys.press('ControlOrMeta+z');
-  assert.equal(await reply.inputValue(), 'So: /hi');
+  assert.equal(await textOf(reply), 'So: /hi');
   await warning.waitFor({ state: 'detached' });
   await keys.press('ControlOrMeta+Shift+z');
   await warning.waitFor();
@@ -62,57 +93,80 @@ test('IME composition is left alone', async (t) => {
     windowsVirtualKeyCode: 229,
   });
   await devtools.send('Input.insertText', { text: 'ひ' });
-  assert.equal(await reply.inputValue(), '/ひ');
+  assert.equal(await textOf(reply), '/ひ');
 });
 
-test('Send asks about a missing value, until the gap is filled', async (t) => {
-  const { page, keys } = await startReply(t, 1042, '/hi\nDone.');
+test('Send asks about a value that was left empty, until the gap is filled', async (t) => {
+  const { page, keys } = await startReply(t, 1042, 'So\n/hi\n\nDone.');
   await keys.press('Control+Enter');
   await page.getByRole('dialog', { name: 'Send with a missing value?' }).waitFor();
   await activate(page, button(page, 'Keep editing'));
   await keys.type('all');
   await keys.press('Control+Enter');
-  assert.equal(await sent(page).textContent(), 'Hi all,\n\nDone.');
+  assert.match(await textOf(sent(page)), /^So\n+Hi all,\n\nDone.$/);
 });
 
-test('a reply can be sent with a missing value on purpose', async (t) => {
-  const { page } = await startReply(t, 1042, '/hi\n');
-  await activate(page, button(page, 'Send'));
+test('a gap at the end of a snippet outlasts the next line', async (t) => {
+  const { page } = await startReply(t, 1043, '/track\n\n\nBye');
+  await shown(page, 'Missing in this reply: order.trackingUrl');
+});
+
+test('Copy and the mail link ask too, and a reply can be sent with a gap on purpose', async (t) => {
+  const { page, keys } = await startReply(t, 1042, '/hi\n\n');
+  await shown(page, 'Missing in this reply');
+  for (const [control, question] of [
+    [button(page, 'Copy'), 'Copy with a missing value?'],
+    [link(page, 'Open in mail client'), 'Open with a missing value?'],
+  ]) {
+    await activate(page, control);
+    await page.getByRole('dialog', { name: question }).waitFor();
+    await keys.press('Escape');
+  }
+  await activate(page, button(page, 'Send'), 'Shift+Tab');
   await activate(page, button(page, 'Send anyway'));
-  assert.equal(await sent(page).textContent(), 'Hi ,\n\n');
+  assert.equal(await textOf(sent(page)), 'Hi ,');
 });
 
 for (const [ticket, shortcut, expected] of [
   [1045, 'ack', '“Your mail said <b>Hi {{ name }}</b> & nothing else”'],
   [1046, 'invoice', 'is $0.00, so there is nothing to pay.'],
+  [1046, 'items', '1 × Lampshade <L>'],
   [1044, 'call', 'Wednesday, 4 March, 10:00 AM, your time'],
+  [1044, 'anruf', 'am Mittwoch, 4. März um 10:00 Uhr'],
+  [1044, 'ar', 'يوم 3 مارس الساعة 08:30'],
   [1043, 'refund', 'Hi Zoë,\n\nI have refunded €1,249.00'],
 ]) {
   test(`/${shortcut} on the awkward ticket ${ticket} is sent with no alarm`, async (t) => {
     const { page, keys } = await startReply(t, ticket, `/${shortcut}\n`);
     await keys.press('Control+Enter');
-    assert.ok((await sent(page).textContent()).includes(expected));
+    assert.ok((await textOf(sent(page))).includes(expected));
   });
 }
 
 test('each ticket keeps its draft and its warning', async (t) => {
-  const { page, reply } = await startReply(t, 1042, '/hi\n');
+  const { page, reply } = await startReply(t, 1042, '/hi\n\n');
+  await shown(page, 'Missing in this reply');
   await activate(page, link(page, 'Ada Sample'), 'Shift+Tab');
   await page.getByRole('heading', { name: 'Where is my order?' }).waitFor();
-  assert.equal(await reply.inputValue(), '');
+  assert.equal(await textOf(reply), '');
   await activate(page, link(page, 'Cannot sign in'));
   await shown(page, 'Missing in this reply');
-  assert.equal(await reply.inputValue(), 'Hi ,\n\n');
+  assert.equal(await textOf(reply), 'Hi ,');
 });
 
 test('a reply can be copied, or opened in the mail client', async (t) => {
   const permissions = ['clipboard-read', 'clipboard-write'];
-  const { page } = await startReply(t, 1042, 'A & B\nC', { permissions });
+  const { page } = await startReply(t, 1042, 'A & B\n/sig\n', { permissions });
   await activate(page, button(page, 'Copy'));
   await shown(page, 'Copied.');
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^A & B\r?\nC$/);
+  const text = 'A & B\nSam\nExample Shop Support (https://example.com/help)';
+  assert.equal(
+    (await page.evaluate(() => navigator.clipboard.readText())).replaceAll('\r', ''),
+    text,
+  );
+  const body = encodeURIComponent(text.replaceAll('\n', '\r\n'));
   assert.equal(
     await link(page, 'Open in mail client').getAttribute('href'),
-    'mailto:office+orders@example.org?subject=Re%3A%20Cannot%20sign%20in&body=A%20%26%20B%0D%0AC',
+    `mailto:office+orders@example.org?subject=Re%3A%20Cannot%20sign%20in&body=${body}`,
   );
 });

@@ -36,7 +36,7 @@ test('a snippet is added with completion and a suggestion, kept, and used', asyn
   const desk = await openTab(page.context(), 'tickets');
   await tabTo(desk, field(desk, 'Reply'));
   await desk.keyboard.type('/mine\n');
-  assert.equal(await field(desk, 'Reply').inputValue(), 'Yo Ada, 1041');
+  await field(desk, 'Reply').getByText('Yo Ada, 1041').waitFor();
 });
 
 test('a broken snippet is not saved, and the edit outlasts a look at another', async (t) => {
@@ -69,6 +69,15 @@ test("the HTML snippet shows a customer's markup as text, on any ticket", async 
   assert.deepEqual(await page.locator('.rendered b').allTextContents(), ['Robin']);
 });
 
+test("a snippet's language is kept, and formats its dates", async (t) => {
+  const page = await openDesk(t, 'snippets?id=sample-late');
+  await field(page, 'Language').selectOption('French');
+  await activate(page, button(page, 'Save'));
+  await shown(page, 'Saved.');
+  await page.reload();
+  await page.getByRole('region', { name: 'Preview' }).getByText('2 mars').waitFor();
+});
+
 test('two tabs that edit one snippet keep both versions', async (t) => {
   const first = await openDesk(t, GREETING);
   const second = await openTab(first.context(), GREETING);
@@ -93,7 +102,7 @@ test('data from a newer version is reported and kept', async (t) => {
   assert.equal(await page.evaluate((key) => localStorage.getItem(key), KEY), '{"version":9}');
 });
 
-test('full storage is reported, and the edit stays', async (t) => {
+test('full storage is reported, the edit stays, and deleting works', async (t) => {
   const page = await openDesk(t, GREETING);
   await page.evaluate(() => {
     for (let size = 2 ** 23; size >= 1; size /= 2) {
@@ -108,6 +117,17 @@ test('full storage is reported, and the edit stays', async (t) => {
   await activate(page, button(page, 'Save'));
   await shown(page, 'storage is full');
   assert.equal(await field(page, 'Text').inputValue(), 'Changed');
+
+  await activate(page, button(page, 'Delete'));
+  await shown(page, 'Deleted “Greeting”');
+  const other = await openTab(page.context(), 'snippets');
+  await link(other, 'Sign-off').waitFor();
+  assert.equal(await link(other, 'Greeting').count(), 0);
+  await page.bringToFront();
+  await activate(page, button(page, /Undo/));
+  await shown(page, 'Restored.');
+  await other.reload();
+  await link(other, 'Greeting').waitFor();
 });
 
 test('a stored snippet that is broken shows its error and leaves the draft', async (t) => {
@@ -118,5 +138,5 @@ test('a stored snippet that is broken shows its error and leaves the draft', asy
   await tabTo(page, field(page, 'Reply'));
   await page.keyboard.type('Dear /hi\n');
   assert.match(await page.getByRole('alert').textContent(), /line 1, column 1.*space/);
-  assert.equal(await field(page, 'Reply').inputValue(), 'Dear /hi');
+  assert.equal(await field(page, 'Reply').textContent(), 'Dear /hi');
 });

@@ -7,14 +7,18 @@ import {
 } from '@angular/router';
 import {
   provideInterpolation,
+  replyPipes,
   standardPipes,
-  withExpressions,
+  withBlocks,
   withPipes,
 } from 'ngx-snippet-interpolation';
-import { DeskPage } from './desk/desk-page';
 
 const routes: Routes = [
-  { path: 'tickets', component: DeskPage, title: 'Tickets · Sample helpdesk' },
+  {
+    path: 'tickets',
+    loadComponent: () => import('./desk/desk-page').then((page) => page.DeskPage),
+    title: 'Tickets · Sample helpdesk',
+  },
   {
     path: 'snippets',
     loadComponent: () => import('./snippets/snippets-page').then((page) => page.SnippetsPage),
@@ -28,6 +32,6 @@ export const appConfig: ApplicationConfig = {
     provideBrowserGlobalErrorListeners(),
     // Hash URLs let any static file server host the build.
     provideRouter(routes, withHashLocation(), withComponentInputBinding()),
-    provideInterpolation(withPipes(standardPipes), withExpressions()),
+    provideInterpolation(withPipes({ ...standardPipes, ...replyPipes }), withBlocks()),
   ],
 };

@@ -14,9 +14,14 @@ export class Conversation {
 
   /** Adds the draft to the conversation. No mail leaves. */
   send(): void {
-    const reply: Message = { from: 'agent', at: new Date().toISOString(), text: this.draft.text() };
+    const { text, markup } = this.draft;
+    const reply: Message = {
+      from: 'agent',
+      at: new Date().toISOString(),
+      text: text(),
+      markup: markup(),
+    };
     this.messages.update((messages) => [...messages, reply]);
-    this.draft.edit('');
   }
 }
 

@@ -13,6 +13,8 @@ const REMEMBERED_TEXTS = 500;
  * braces in a customer's words mean nothing to it. A gap closes when the agent edits at it.
  */
 export class Draft {
+  readonly markup = signal('');
+  /** What the markup shows, with a line feed for each line. */
   readonly text = signal('');
   readonly gaps = signal<readonly Gap[]>([]);
   /** The gaps of earlier texts, which undo and redo come back to. */

@@ -1,18 +1,26 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  DestroyRef,
   ElementRef,
+  afterNextRender,
   computed,
   inject,
   input,
+  linkedSignal,
   signal,
   viewChild,
 } from '@angular/core';
-import { InterpolationService } from 'ngx-snippet-interpolation';
+import { InterpolationOptions, InterpolationService } from 'ngx-snippet-interpolation';
 import { SnippetInsertion, SnippetPicker } from 'ngx-snippet-interpolation/ui';
 import { SnippetStore } from '../snippets/snippet-store';
-import { contextOf } from '../tickets/snippet-context';
+import { SavedSnippet } from '../snippets/stored-snippet';
+import { contextOf, optionsFor } from '../tickets/snippet-context';
 import { Conversation } from './conversations';
+import { ReplyEditor } from './reply-editor';
+
+/** The ways in which a reply leaves the desk. */
+type Exit = 'Send' | 'Copy' | 'Open';
 
 /** Where a reply is written and sent. */
 @Component({
@@ -26,21 +34,28 @@ export class ReplyBox {
   readonly conversation = input.required<Conversation>();
 
   private readonly interpolation = inject(InterpolationService);
-  private readonly store = inject(SnippetStore);
-  private readonly field = viewChild.required<ElementRef<HTMLTextAreaElement>>('field');
+  private readonly field = viewChild.required<ElementRef<HTMLElement>>('field');
   private readonly question = viewChild.required<ElementRef<HTMLDialogElement>>('question');
+  private readonly editor = signal<ReplyEditor | undefined>(undefined);
+  private readonly draft = computed(() => this.conversation().draft);
 
-  protected readonly status = signal('');
-  protected readonly draft = computed(() => this.conversation().draft);
+  protected readonly snippets = inject(SnippetStore).snippets;
   protected readonly context = computed(() => contextOf(this.conversation().ticket));
-  protected readonly snippets = computed(() =>
-    this.store.snippets().filter(({ format }) => format === 'text'),
-  );
+  /** What the agent is being asked about. */
+  protected readonly exit = signal<Exit>('Send');
+  /** It lasts until the next edit. */
+  protected readonly status = linkedSignal({
+    source: () => this.draft().markup(),
+    computation: () => '',
+  });
   protected readonly missing = computed(() => {
     const gaps = this.draft().gaps();
     return [...new Set(gaps.map(({ name }) => name))].join(', ');
   });
 
+  private readonly plainText = computed(
+    () => (this.draft().markup() && this.editor()?.plainText()) ?? '',
+  );
   protected readonly mailLink = computed(() => {
     const { ticket } = this.conversation();
     const mail = {
@@ -48,57 +63,70 @@ export class ReplyBox {
       subject: this.interpolation.interpolate('Re: {{ subject }}', ticket, {
         escape: 'single-line',
       }),
-      body: this.draft().text().replaceAll('\n', '\r\n'),
+      body: this.plainText(),
     };
     const link = 'mailto:{{ to }}?subject={{ subject }}&body={{ body }}';
     return this.interpolation.interpolate(link, mail, { escape: 'url' });
   });
 
-  protected onInput(event: Event): void {
-    const { value, selectionEnd } = this.field().nativeElement;
-    if ((event as InputEvent).inputType?.startsWith('history')) this.draft().revisit(value);
-    else this.draft().edit(value, selectionEnd);
-    this.status.set('');
+  constructor() {
+    afterNextRender(() => {
+      this.editor.set(
+        new ReplyEditor(this.field().nativeElement, this.draft(), () => this.request('Send')),
+      );
+    });
+    inject(DestroyRef).onDestroy(() => this.editor()?.destroy());
   }
+
+  protected readonly optionsOf = (snippet: SavedSnippet): InterpolationOptions =>
+    optionsFor(snippet, this.conversation().ticket);
 
   protected onInserted({ missing }: SnippetInsertion): void {
     this.draft().addGaps(
       missing.map(({ placeholder, offset, paths }) => ({
         name: paths?.join(', ') || placeholder.expression,
-        offset,
+        offset: this.editor()?.toDraftOffset(offset) ?? offset,
       })),
     );
   }
 
-  protected requestSend(): void {
-    if (!this.draft().text().trim()) this.status.set('Write a reply first.');
-    else if (this.missing()) this.question().nativeElement.showModal();
-    else this.send();
+  /** Takes an exit, or asks first if a value is missing. The mail link follows its own click. */
+  protected request(exit: Exit, click?: Event): void {
+    if (exit === 'Send' && !this.draft().text().trim()) {
+      this.status.set('Write a reply first.');
+    } else if (this.missing()) {
+      click?.preventDefault();
+      this.exit.set(exit);
+      this.question().nativeElement.showModal();
+    } else {
+      this.take(exit);
+    }
   }
 
-  protected send(): void {
+  protected take(exit: Exit): void {
     this.question().nativeElement.close();
+    if (exit === 'Copy') void this.copy();
+    if (exit !== 'Send') return;
     this.conversation().send();
-    // The binding would miss a reply that was written and sent between two checks.
-    this.field().nativeElement.value = '';
+    this.editor()?.clear();
     this.status.set('Added to the conversation. No mail was sent.');
-    this.field().nativeElement.focus();
+    this.focus();
+  }
+
+  protected focus(offset?: number): void {
+    this.editor()?.focus(offset);
   }
 
   protected goToGap(): void {
     this.question().nativeElement.close();
-    const offset = Math.min(
-      ...this.draft()
-        .gaps()
-        .map((gap) => gap.offset),
-    );
-    this.field().nativeElement.focus();
-    this.field().nativeElement.setSelectionRange(offset, offset);
+    const gaps = this.draft().gaps();
+    this.focus(Math.min(...gaps.map(({ offset }) => offset)));
   }
 
-  protected async copy(): Promise<void> {
+  private async copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(this.draft().text());
+      const item = { 'text/plain': this.plainText(), 'text/html': this.draft().markup() };
+      await navigator.clipboard.write([new ClipboardItem(item)]);
       this.status.set('Copied.');
     } catch {
       this.status.set('The browser did not allow copying. Select the text and copy it by hand.');

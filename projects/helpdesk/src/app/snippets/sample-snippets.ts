@@ -1,11 +1,25 @@
-import { SavedSnippet } from './stored-snippet';
+import { DEFAULT_LANGUAGE, SavedSnippet } from './stored-snippet';
 
 function sample(shortcut: string, title: string, ...lines: string[]): SavedSnippet {
-  return { id: `sample-${shortcut}`, shortcut, title, format: 'text', text: lines.join('\n') };
+  const text = lines.join('\n');
+  return {
+    id: `sample-${shortcut}`,
+    shortcut,
+    title,
+    format: 'text',
+    language: DEFAULT_LANGUAGE,
+    text,
+  };
+}
+
+function formatted(shortcut: string, title: string, ...lines: string[]): SavedSnippet {
+  return { ...sample(shortcut, title, ...lines), format: 'html' };
 }
 
 const HELLO = "Hi {{ customer.firstName | default:'there' }},\n";
 const BYE = '\nKind regards,\n{{ agent.firstName }}';
+const ITEMS =
+  '<ul>{% for item in order.items %}<li>{{ item.count }} × {{ item.name }}</li>{% endfor %}</ul>';
 
 /** What a new desk starts with. Stored edits refer to these ids, so they must not change. */
 export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
@@ -22,7 +36,7 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
     'delivery',
     'Delivery date',
     HELLO,
-    "Order {{ order.number }} ({{ order.itemCount }} item{{ order.itemCount === 1 ? '' : 's' }}) is due on {{ order.deliveryDate | date:'EEEE, d MMMM' }}.",
+    "Order {{ order.number }} ({{ order.itemCount | plural:'# item':'# items' }}) is due on {{ order.deliveryDate | date:'EEEE, d MMMM' }}.",
     BYE,
   ),
   sample(
@@ -40,12 +54,12 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
   sample(
     'invoice',
     'Amount due',
-    "The total for order {{ order.number }} is {{ order.total | currency:order.currency }}{{ order.total === 0 ? ', so there is nothing to pay' : '' }}.",
+    'The total for order {{ order.number }} is {{ order.total | currency:order.currency }}{% if order.total == 0 %}, so there is nothing to pay{% endif %}.',
   ),
   sample(
     'call',
     'Confirm a call',
-    "I will call you on {{ ticket.callbackAt | date:'EEEE, d MMMM, h:mm a':customer.timeZone }}, your time.",
+    "I will call you on {{ ticket.callbackAt | date:'EEEE, d MMMM, h:mm a' }}, your time.",
   ),
   sample(
     'reset',
@@ -62,21 +76,48 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
   sample(
     'late',
     'Apology for the wait',
-    "You wrote to us on {{ ticket.createdAt | date:'d MMMM':customer.timeZone }}, and I am sorry that you have had to wait.",
+    "You wrote to us on {{ ticket.createdAt | date:'d MMMM' }}, and I am sorry that you have had to wait.",
   ),
   sample(
     'close',
     'Close the ticket',
     'I am closing ticket #{{ ticket.id }} now. If anything is still open, just reply to this mail.',
   ),
+  formatted(
+    'survey',
+    'Survey mail',
+    "<p>Hi <b>{{ customer.firstName | default:'there' }}</b>,</p>",
+    '<p>How did we do with “{{ ticket.subject }}”?</p>',
+    '<p><a href="https://example.com/survey/{{ ticket.id }}?from={{ customer.email }}">Tell us in one minute</a></p>',
+  ),
+  formatted('items', 'Items of the order', '<p>Order <b>{{ order.number }}</b> holds:</p>', ITEMS),
+  formatted(
+    'credit',
+    'Credit for an order',
+    "<p>Hi {{ customer.firstName | default:'there' }},</p>",
+    '<p>I am sorry about order {{ order.number }}:</p>',
+    ITEMS,
+    '<p>I have credited <b>{{ ask.refundAmount | currency:order.currency }}</b> to your account.</p>',
+    '<p>{{ agent.signature }}</p>',
+  ),
+  formatted('sig', 'Signature', '<p>{{ agent.signature }}</p>'),
   {
     ...sample(
-      'survey',
-      'Survey mail',
-      "<p>Hi <b>{{ customer.firstName | default:'there' }}</b>,</p>",
-      '<p>How did we do with “{{ ticket.subject }}”?</p>',
-      '<p><a href="https://example.com/survey/{{ ticket.id }}?from={{ customer.email }}">Tell us in one minute</a></p>',
+      'anruf',
+      'Rückruf bestätigen',
+      'Guten Tag{% if customer.lastName %} {{ customer.firstName }} {{ customer.lastName }}{% endif %},',
+      '',
+      "ich rufe Sie am {{ ticket.callbackAt | date:'EEEE, d. MMMM' }} um {{ ticket.callbackAt | date:'HH:mm' }} Uhr Ihrer Zeit an.",
     ),
-    format: 'html',
+    language: 'de',
+  },
+  {
+    ...sample(
+      'ar',
+      'تأكيد استلام الرسالة',
+      "مرحبًا، وصلتنا رسالتك يوم {{ ticket.createdAt | date:'d MMMM' }} الساعة {{ ticket.createdAt | date:'HH:mm' }}.",
+      'رقم التذكرة: {{ ticket.id | ltr }}',
+    ),
+    language: 'ar',
   },
 ];

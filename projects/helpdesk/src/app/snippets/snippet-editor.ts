@@ -13,12 +13,28 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
-import { InterpolationCheckOptions, InterpolationService } from 'ngx-snippet-interpolation';
+import { InterpolationService } from 'ngx-snippet-interpolation';
 import { SnippetCompletion, SnippetPreview, snippetValidator } from 'ngx-snippet-interpolation/ui';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
-import { VARIABLES, contextOf } from '../tickets/snippet-context';
+import { VARIABLES, contextOf, optionsFor } from '../tickets/snippet-context';
 import { Ticket, nameOf } from '../tickets/ticket';
-import { SavedSnippet, SnippetFields, isSame } from './stored-snippet';
+import { DEFAULT_LANGUAGE, SavedSnippet, SnippetFields, isSame } from './stored-snippet';
+
+const LANGUAGES = [
+  DEFAULT_LANGUAGE,
+  'en-GB',
+  'ar',
+  'de',
+  'es',
+  'fr',
+  'it',
+  'ja',
+  'nl',
+  'pl',
+  'pt',
+  'tr',
+];
+const LANGUAGE_NAMES = new Intl.DisplayNames('en', { type: 'language' });
 
 /** The form for one snippet, with its preview. */
 @Component({
@@ -43,6 +59,7 @@ export class SnippetEditor {
     title: ['', [Validators.required, Validators.pattern(/\S/)]],
     shortcut: ['', Validators.pattern(/^[^\s/]*$/)],
     format: 'text' as SnippetFields['format'],
+    language: DEFAULT_LANGUAGE,
     text: ['', Validators.required],
   });
   protected readonly refusal = signal('');
@@ -50,12 +67,20 @@ export class SnippetEditor {
   protected readonly variables = VARIABLES;
   protected readonly nameOf = nameOf;
   protected readonly context = computed(() => contextOf(this.ticket()));
-  protected readonly options = computed(() => optionsFor(this.snippet().format));
+  protected readonly options = computed(() => ({
+    ...optionsFor(this.snippet(), this.ticket()),
+    variables: VARIABLES,
+  }));
+  /** The usual languages, and the snippet's own if it is another. */
+  protected readonly languages = computed(() => [
+    ...new Set([...LANGUAGES, this.snippet().language]),
+  ]);
 
   constructor() {
-    const { format, text } = this.form.controls;
-    text.addValidators(
-      snippetValidator(inject(InterpolationService), () => optionsFor(format.value)),
+    this.form.controls.text.addValidators(
+      snippetValidator(inject(InterpolationService), () =>
+        optionsFor(this.form.getRawValue(), SAMPLE_TICKETS[0]),
+      ),
     );
     this.form.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
       this.refusal.set('');
@@ -71,6 +96,10 @@ export class SnippetEditor {
     this.titleField().nativeElement.focus();
   }
 
+  protected nameOfLanguage(language: string): string {
+    return (LANGUAGES.includes(language) && LANGUAGE_NAMES.of(language)) || language;
+  }
+
   protected applyFix(text: string): void {
     this.form.controls.text.setValue(text);
     this.textField().nativeElement.focus();
@@ -78,7 +107,7 @@ export class SnippetEditor {
 
   protected submit(): void {
     const { title, shortcut, text } = this.form.controls;
-    // The format may have changed since the text was last checked.
+    // The format or language may have changed since the text was last checked.
     text.updateValueAndValidity({ emitEvent: false });
     if (title.invalid) this.refusal.set('Give the snippet a title.');
     else if (shortcut.invalid) this.refusal.set('Write the shortcut as one word, without "/".');
@@ -86,8 +115,4 @@ export class SnippetEditor {
     else if (text.invalid) this.refusal.set('Mend the errors under Preview, then save.');
     else this.saved.emit();
   }
-}
-
-function optionsFor(format: SnippetFields['format']): InterpolationCheckOptions {
-  return { escape: format === 'html' ? 'html' : 'none', variables: VARIABLES };
 }

@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { InterpolationService } from 'ngx-snippet-interpolation';
 import { appConfig } from '../app.config';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
-import { VARIABLES, contextOf } from '../tickets/snippet-context';
+import { VARIABLES, contextOf, optionsFor } from '../tickets/snippet-context';
 import VERSION_1 from './released/version-1.json';
 import { SAMPLE_SNIPPETS } from './sample-snippets';
 import { STORAGE, SnippetStore } from './snippet-store';
@@ -51,7 +51,7 @@ describe('SnippetStore', () => {
 
   for (const [json, words] of [
     ['{broken', 'cannot be read'],
-    ['{"version":2}', 'newer version'],
+    ['{"version":3}', 'newer version'],
   ]) {
     it(`reports ${json} and never writes over it`, () => {
       const store = openTab();
@@ -77,11 +77,11 @@ describe('the sample snippets', () => {
   it('pass check, and render on every sample ticket', () => {
     TestBed.configureTestingModule({ providers: appConfig.providers });
     const service = TestBed.inject(InterpolationService);
-    for (const { text, format } of SAMPLE_SNIPPETS) {
-      const escape = format === 'html' ? 'html' : 'none';
-      expect(service.check(text, { escape, variables: VARIABLES })).toEqual([]);
+    for (const snippet of SAMPLE_SNIPPETS) {
       for (const ticket of SAMPLE_TICKETS) {
-        expect(service.interpolate(text, contextOf(ticket), { escape })).not.toMatch(
+        const options = { ...optionsFor(snippet, ticket), variables: VARIABLES };
+        expect(service.check(snippet.text, options)).toEqual([]);
+        expect(service.interpolate(snippet.text, contextOf(ticket), options)).not.toMatch(
           /undefined|NaN/,
         );
       }

@@ -1,4 +1,5 @@
 import { DestroyRef, Injectable, InjectionToken, computed, inject, signal } from '@angular/core';
+import { readOverflowDeletions, setOverflowDeletion } from './overflow-deletions';
 import { SAMPLE_SNIPPETS } from './sample-snippets';
 import { Decoded, KEY_PREFIX, SavedSnippet, decode, encode, isSame } from './stored-snippet';
 
@@ -59,16 +60,29 @@ export class SnippetStore {
       ? !isSame(current, base) && !isSame(current, snippet)
       : (this.records()?.get(snippet.id) ?? 'deleted') !== 'deleted';
     const saved = isTaken ? { ...snippet, id: newId(), title: `${snippet.title} (copy)` } : snippet;
-    this.write(saved.id, encode(saved));
+    // A sample as it came needs no record, so putting one back needs no room.
+    const isSample = isSame(saved, findSample(saved.id));
+    this.write(saved.id, isSample ? undefined : encode(saved));
     return saved;
   }
 
-  /** Deletes a snippet, and returns it as it was last saved, for undo. It throws as `save` does. */
+  /** Deletes a snippet, and returns it as it was last saved, for undo. It throws if storage is blocked. */
   delete(id: string): SavedSnippet | undefined {
     const current = this.findFresh(id);
-    const isSample = SAMPLE_SNIPPETS.some((sample) => sample.id === id);
-    if (current) this.write(id, isSample ? encode('deleted') : undefined);
+    if (current && findSample(id)) this.markDeleted(id);
+    else if (current) this.write(id, undefined);
     return current;
+  }
+
+  private markDeleted(id: string): void {
+    try {
+      this.write(id, encode('deleted'));
+    } catch (error) {
+      if ((error as Error).message !== FULL) throw error;
+      this.write(id, undefined);
+      if (!setOverflowDeletion(id, true)) throw error;
+      this.refresh();
+    }
   }
 
   /** Reads again first, since the event for another tab's change may not have come yet. */
@@ -85,7 +99,10 @@ export class SnippetStore {
     try {
       const stored = Object.entries<string>(this.storage());
       const ours = stored.filter(([key]) => key.startsWith(KEY_PREFIX));
-      return new Map(ours.map(([key, json]) => [key.slice(KEY_PREFIX.length), decode(json)]));
+      return new Map([
+        ...readOverflowDeletions().map((id) => [id, 'deleted'] as const),
+        ...ours.map(([key, json]) => [key.slice(KEY_PREFIX.length), decode(json)] as const),
+      ]);
     } catch {
       return undefined;
     }
@@ -98,8 +115,13 @@ export class SnippetStore {
     } catch (cause) {
       throw new Error((cause as Error).name === 'QuotaExceededError' ? FULL : BLOCKED, { cause });
     }
+    if (findSample(id)) setOverflowDeletion(id, false);
     this.refresh();
   }
+}
+
+function findSample(id: string): SavedSnippet | undefined {
+  return SAMPLE_SNIPPETS.find((sample) => sample.id === id);
 }
 
 /** `crypto.randomUUID` would do, but is missing on pages served over plain HTTP. */

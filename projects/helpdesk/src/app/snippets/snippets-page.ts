@@ -15,7 +15,7 @@ import { Router, RouterLink } from '@angular/router';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { SnippetEditor } from './snippet-editor';
 import { SnippetStore, newId } from './snippet-store';
-import { SavedSnippet, isSame } from './stored-snippet';
+import { DEFAULT_LANGUAGE, SavedSnippet, isSame } from './stored-snippet';
 import { Edit, UnsavedEdits } from './unsaved-edits';
 
 /** What it takes to undo a deletion. */
@@ -65,7 +65,14 @@ export class SnippetsPage {
   });
 
   protected async add(): Promise<void> {
-    const edited: SavedSnippet = { id: newId(), shortcut: '', title: '', format: 'text', text: '' };
+    const edited: SavedSnippet = {
+      id: newId(),
+      shortcut: '',
+      title: '',
+      format: 'text',
+      language: DEFAULT_LANGUAGE,
+      text: '',
+    };
     this.edits.keep({ edited, base: undefined });
     this.report('');
     await this.open(edited);

@@ -2,13 +2,17 @@
 // every later one: a change needs a new version, a migration in `decode`, and a spec for it.
 
 export const KEY_PREFIX = 'helpdesk.snippet.';
-const VERSION = 1;
+const VERSION = 2;
+/** Version 1 had no language, and filled every snippet in as American English. */
+export const DEFAULT_LANGUAGE = 'en-US';
 
 /** What an agent can edit about a snippet. */
 export interface SnippetFields {
   readonly shortcut: string;
   readonly title: string;
   readonly format: 'text' | 'html';
+  /** A locale, such as `de`. */
+  readonly language: string;
   readonly text: string;
 }
 
@@ -21,8 +25,8 @@ export type Decoded = SnippetFields | 'deleted' | 'newer' | 'unreadable';
 
 export function encode(fields: SnippetFields | 'deleted'): string {
   if (fields === 'deleted') return JSON.stringify({ version: VERSION, deleted: true });
-  const { shortcut, title, format, text } = fields;
-  return JSON.stringify({ version: VERSION, shortcut, title, format, text });
+  const { shortcut, title, format, language, text } = fields;
+  return JSON.stringify({ version: VERSION, shortcut, title, format, language, text });
 }
 
 export function decode(json: string): Decoded {
@@ -33,14 +37,18 @@ export function decode(json: string): Decoded {
     return 'unreadable';
   }
   const { version, deleted, shortcut, title, format, text } = record;
-  if (version !== VERSION) {
+  const language = version === 1 ? DEFAULT_LANGUAGE : record['language'];
+  if (version !== VERSION && version !== 1) {
     return typeof version === 'number' && version > VERSION ? 'newer' : 'unreadable';
   }
   if (deleted === true) return 'deleted';
   const hasTexts =
-    typeof shortcut === 'string' && typeof title === 'string' && typeof text === 'string';
+    typeof shortcut === 'string' &&
+    typeof title === 'string' &&
+    typeof language === 'string' &&
+    typeof text === 'string';
   return hasTexts && (format === 'text' || format === 'html')
-    ? { shortcut, title, format, text }
+    ? { shortcut, title, format, language, text }
     : 'unreadable';
 }
 

@@ -9,7 +9,7 @@ export interface Order {
   readonly number: string;
   readonly total: number;
   readonly currency: string;
-  readonly itemCount: number;
+  readonly items: readonly { readonly name: string; readonly count: number }[];
   readonly deliveryDate?: string;
   readonly trackingUrl?: string;
 }
@@ -18,6 +18,8 @@ export interface Message {
   readonly from: 'customer' | 'agent';
   readonly at: string;
   readonly text: string;
+  /** Of a formatted reply. */
+  readonly markup?: string;
 }
 
 export interface Ticket {
