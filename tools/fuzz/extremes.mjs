@@ -46,6 +46,11 @@ export const EXTREMES = {
   'a repeated sum': plain('maxOutputLength', () => `{{${'a+'.repeat(400)}a}}`, big('x')),
   'a value that escaping multiplies': html('maxOutputLength', () => '{{a}}', big('"')),
   'a value that encoding multiplies': html('maxOutputLength', () => '<a href="/{{a}}">', big('名')),
+  'a changed value, repeated in a link': html(
+    'maxOutputLength',
+    () => `<a href="/${'{{a|uppercase}}'.repeat(9_999)}">`,
+    big('x'),
+  ),
   'open markers': plain('a result', () => fill('{')),
   'escaped markers': plain('a result', () => fill('\\{\\{')),
   'open quotes': plain('syntax', () => numbered(9_999, (n) => `{{“${n}}}`)),

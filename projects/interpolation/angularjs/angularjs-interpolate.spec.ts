@@ -4,6 +4,7 @@ import {
   InterpolationService,
   provideInterpolation,
   standardPipes,
+  withBlocks,
   withPipes,
 } from 'ngx-snippet-interpolation';
 import { errorOf, withPollution } from '../src/testing/create-service';
@@ -20,6 +21,14 @@ describe('ANGULARJS_INTERPOLATE', () => {
   it("has the app's pipes, and its filters win over them", () => {
     TestBed.configureTestingModule({ providers: [provideInterpolation(withPipes(standardPipes))] });
     expect($interpolate()('{{ a | default:1 | number:2 }}')({})).toBe('1.00');
+  });
+
+  it("takes neither the app's blocks nor its rules for values", () => {
+    TestBed.configureTestingModule({ providers: [provideInterpolation(withBlocks())] });
+    const fill = $interpolate()('{% if %} {{ none * 2 }} {{ 1.1 * 3 }} {{ m.size }}{{ s.size }}');
+    expect(fill({ none: null, m: new Map([['size', 'XL']]), s: 'a' })).toBe(
+      '{% if %} 0 3.3000000000000003 1',
+    );
   });
 
   it('escapes for html, and refuses a context it does not know', () => {

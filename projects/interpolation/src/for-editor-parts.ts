@@ -6,12 +6,13 @@ import { TAG_NAMES } from './features/blocks/tags/match-tags';
 import { InterpolationService } from './interpolation.service';
 
 /** The words that a service's features allow. Not public API. */
-export function ɵvocabularyOf({ config }: InterpolationService): {
+export function ɵvocabularyOf(service: InterpolationService): {
   /** Each pipe, with the kind of value that it works on. */
   pipes: ReadonlyMap<string, 'text' | 'number' | 'date' | 'fallback' | undefined>;
   tags: readonly string[];
   loopPaths: readonly string[];
 } {
+  const { config } = service;
   const pipes = [...config.pipes].map(
     ([name, { input, isFallback }]) => [name, isFallback ? 'fallback' : input] as const,
   );

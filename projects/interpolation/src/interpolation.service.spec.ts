@@ -1,6 +1,5 @@
 import { EnvironmentInjector, Injector, createEnvironmentInjector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { PARSER } from './syntax/parser';
 import {
   InterpolationService,
   provideInterpolation,
@@ -8,6 +7,7 @@ import {
   withLimits,
   withValueFormatter,
 } from './public-api';
+import { PARSER } from './syntax/parser';
 import { createService, errorOf } from './testing/create-service';
 
 describe('InterpolationService', () => {

@@ -96,15 +96,14 @@ export class InterpolationService {
   }
 
   private configFor(options: InterpolationCheckOptions | undefined): InterpolationConfig {
-    const { config } = this;
-    const { locale, timeZone, missing, variables } = options ?? {};
-    const settings = {
-      locale: locale || config.locale,
-      timeZone: timeZone || config.timeZone,
-      missing,
-      variables,
+    const { locale, timeZone } = this.config;
+    return {
+      ...this.config,
+      locale: options?.locale || locale,
+      timeZone: options?.timeZone || timeZone,
+      missing: options?.missing,
+      variables: options?.variables,
     };
-    return { ...config, ...settings };
   }
 
   private build(text: string, mode: EscapeMode): TextInterpolation {

@@ -1,9 +1,9 @@
 import { ExpressionCompiler } from '../compile/expression-compiler';
 import { Snippet } from '../compile/read-snippet';
-import { Placeholder, respell } from '../syntax/placeholder';
-import { trimSpace } from '../values/spaces';
 import { Problem, problemAt } from '../errors/diagnostic';
 import { Refusal } from '../errors/refusal';
+import { Placeholder, respell } from '../syntax/placeholder';
+import { trimSpace } from '../values/spaces';
 import { suggestRepair } from './suggest-repair';
 import { Variables } from './variables';
 

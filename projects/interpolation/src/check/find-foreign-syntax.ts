@@ -4,7 +4,7 @@ import { Variables } from './variables';
 
 /** Code that is marked as such. */
 const CODE = /(?<!\w)`[^`]*`|<(code|pre|style|script)\b[^]*?(?:<\/\1|$)/g;
-const TAG_OR_COMMENT = /\{([%#])[^{}\p{L}]*\p{L}[^{}]*\1\}/gu;
+const TAG_OR_COMMENT = /[{｛] ?([%#])[^{}｛\p{L}]*\p{L}[^{}｛]*\1 ?[}｝]/gu;
 /** A path in any braces, unless it is taken apart or imported as in JavaScript. */
 const IN_BRACES =
   /[#$%]?(?:[{｛] {0,6}){1,2}[!$]?([\p{L}_][\p{IDC}.]*)(?: {0,6}[}｝]){1,2}(?!\s*=| from ['"])/gu;

@@ -15,6 +15,7 @@ describe('foreign-syntax', () => {
     ['｛｛a｝｝', '{{ a }}'],
     ['{# note #}', ''],
     ['{%- if a -%}', undefined],
+    ['{ % if a % }', undefined],
   ] as [string, string?][]) {
     it(`is given for ${foreign}`, () => {
       const text = `{{ name }}, ${foreign}.`;
@@ -54,6 +55,8 @@ describe('what runs, but hardly as meant', () => {
     ["{{ 'Hi' + (a && '!') }}", 'suspicious'],
     ["{{ a == 'x' || 'y' ? 1 : 2 }}", 'suspicious'],
     ['{{ 1 < n < 5 }}', 'suspicious'],
+    ["{{ n | default:0 > 1 ? 's' : '' }}", 'suspicious'],
+    [`{{ a ? '<a href="http://a.b">a.b</a>' : '' }}`, 'unsupported'],
     ["{{ 'item' + n > 1 ? 's' : '' }}", 'suspicious'],
     ['{{ a ? b : c | currency }}', 'suspicious'],
     ["{{ a | default:'{{ b }}' }}", 'suspicious'],

@@ -7,7 +7,7 @@ import { trimSpace } from '../values/spaces';
 import { addValueFormatter } from './add-value-formatter';
 import { buildGetter } from './build-getter';
 import { CompiledExpression } from './compiled-expression';
-import { InterpolationConfig, Walk } from './interpolation-config';
+import { InterpolationConfig } from './interpolation-config';
 import { LruCache } from './lru-cache';
 
 /** Expressions by their text. A team's snippets repeat a few, and parsing is most of the work. */
@@ -70,23 +70,9 @@ export class ExpressionCompiler implements Grammar {
     try {
       const tree = parseExpression(config.dialect.prepare(expression), this.parser, config.limits);
       const findings = this.isChecking ? [] : undefined;
-      const walk: Walk = {
-        inner,
-        expression,
-        tree,
-        config,
-        paths: new Set(),
-        findings,
-      };
-      const get = buildGetter(tree, walk);
-      const part = addValueFormatter(get, config);
-      return {
-        expression,
-        paths: [...walk.paths],
-        get,
-        part,
-        findings,
-      };
+      const paths = new Set<string>();
+      const get = buildGetter(tree, { inner, expression, tree, config, paths, findings });
+      return { expression, paths: [...paths], get, part: addValueFormatter(get, config), findings };
     } catch (error) {
       if (error instanceof Refusal) return error;
       // Only the call stack is left to fail, under limits that were raised too far.

@@ -32,6 +32,7 @@ export interface InterpolationConfig extends ValueSettings {
   extend?: Extender;
   entities?: Entities;
   blocks?: TagSyntax & { read(snippet: Snippet): Snippet };
+  readonly missing?: 'throw';
   /** Under `check`: the paths that the context offers. */
   readonly variables?: readonly string[];
   dialect: Dialect;

@@ -1,6 +1,6 @@
+import { Refusal } from '../errors/refusal';
 import * as ast from '../syntax/ast';
 import { fromStandIn } from '../syntax/stand-in';
-import { Refusal } from '../errors/refusal';
 
 /** A path whose last name has dashes: the owner, if any, and that name. */
 export const DASHED_NAME = /^(?:([\p{IDC}$.]+)\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)/u;

@@ -54,8 +54,9 @@ export class Reply {
 
   write(pieces: readonly Piece[]): string {
     let text = '';
-    for (const piece of pieces)
+    for (const piece of pieces) {
       text += typeof piece === 'string' ? this.addText(piece) : piece.write(this);
+    }
     return text;
   }
 

@@ -1,3 +1,4 @@
+import { withinOutputLimit } from '../errors/limits';
 import { GuardedUrl } from '../escaping/layout';
 import { Placeholder } from '../syntax/placeholder';
 import { Origin } from '../values/scope';
@@ -63,7 +64,12 @@ export class UrlSlots implements Writer {
   ) {}
 
   write(reply: Reply): string {
-    const filled = this.slots.map((slot) => ({ text: slot.fill(reply), gaps: takeGaps(reply) }));
+    let all = '';
+    const filled = this.slots.map((slot) => {
+      const text = slot.fill(reply);
+      all = withinOutputLimit(all + text, reply.scope.settings.limits);
+      return { text, gaps: takeGaps(reply) };
+    });
     const { texts, values } = this.url.finish(filled.map(({ text }) => text));
     return this.slots.reduce(
       (text, slot, index) =>

@@ -1,5 +1,5 @@
-import { InterpolationFeature } from './interpolation-feature';
 import { DEFAULT_LIMITS, InterpolationLimits } from '../errors/limits';
+import { InterpolationFeature } from './interpolation-feature';
 
 /**
  * Changes the given limits and keeps the others. `Infinity` lifts one.

@@ -1,8 +1,8 @@
 import { InterpolationLimits, pastLimit } from '../errors/limits';
 import { Refusal } from '../errors/refusal';
-import { splitAtQuotes } from './quotes';
 import { AST } from './ast';
 import { Parser, parseWithAngular } from './parser';
+import { splitAtQuotes } from './quotes';
 import { restoreOperators, toStandIn } from './stand-in';
 
 type Cause = readonly [RegExp, string];

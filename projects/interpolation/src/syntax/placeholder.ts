@@ -1,6 +1,6 @@
 import { Span } from '../errors/diagnostic';
-import { Delimiters } from './notation';
 import { trimSpace } from '../values/spaces';
+import { Delimiters } from './notation';
 
 /** A placeholder as the scanner found it, and what its escape mode has learnt about it since. */
 export interface Placeholder extends Span {

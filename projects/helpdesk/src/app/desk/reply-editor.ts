@@ -1,6 +1,6 @@
 import { Editor } from '@tiptap/core';
-import { Node } from '@tiptap/pm/model';
 import { isHistoryTransaction } from '@tiptap/pm/history';
+import { Node } from '@tiptap/pm/model';
 import StarterKit from '@tiptap/starter-kit';
 import { Draft } from './draft';
 

@@ -47,8 +47,9 @@ function buildFinisher(site: UrlSite, limits: InterpolationLimits): GuardedUrl['
   const head = asBrowserReads(texts[0]);
   // For each value, the author's next text that is not empty.
   const following = texts.slice(1);
-  for (let index = following.length - 1; index > 0; index--)
+  for (let index = following.length - 1; index > 0; index--) {
     following[index - 1] ||= following[index];
+  }
   // A link dialog turns `{{ url }}` into `http://{{ url }}`, and may add a slash.
   const [tail] = following;
   const mayBeEditors = BARE_SCHEME.test(head) && END_OF_HOST.test(tail);

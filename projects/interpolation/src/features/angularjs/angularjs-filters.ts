@@ -1,9 +1,9 @@
 import { formatCurrency, formatNumber, getCurrencySymbol } from '@angular/common';
-import { SnippetPipe } from '../pipes/with-pipes';
-import { MAX_DIGITS, injectCurrencyCode } from '../pipes/standard/number-pipes';
-import { LibraryPipe } from '../pipes/library-pipe';
-import { ValueSettings } from '../../values/value-settings';
 import { readItems } from '../../values/read-property';
+import { ValueSettings } from '../../values/value-settings';
+import { LibraryPipe } from '../pipes/library-pipe';
+import { MAX_DIGITS, injectCurrencyCode } from '../pipes/standard/number-pipes';
+import { SnippetPipe } from '../pipes/with-pipes';
 import { DateFilter } from './angularjs-date-filter';
 import { toText } from './angularjs-operators';
 import { toJson } from './angularjs-values';

@@ -1,12 +1,12 @@
 import { buildGetter } from '../../compile/build-getter';
 import { GrammarRule } from '../../compile/interpolation-config';
+import { readPlainProperty } from '../../values/read-property';
+import { trimSpace } from '../../values/spaces';
+import { expressionRule } from '../expressions/expression-rule';
 import { InterpolationFeature } from '../interpolation-feature';
 import { withPipes } from '../pipes/with-pipes';
-import { expressionRule } from '../expressions/expression-rule';
-import { trimSpace } from '../../values/spaces';
 import { ANGULARJS_FILTERS } from './angularjs-filters';
 import { ANGULARJS_OPERATORS } from './angularjs-operators';
-import { readPlainProperty } from '../../values/read-property';
 import { printAsAngularJs } from './angularjs-values';
 import { loosenFilters } from './loosen-filters';
 

@@ -71,6 +71,7 @@ describe('withBlocks', () => {
       '<p><strong>{% if zero %}</strong><br></p><p>a</p><p>{% else %}</p><p>b</p><p>{% endif %}</p>',
       '<p>b</p>',
     ],
+    [`{% unless s contains '<a href="http://a.b">a.b</a>' %}a{% endunless %}`, 'a'],
     ['<p>{% if zero %}</p><p>a{% endif %}b</p>', '<p>b</p>'],
     ['<p>a<br>{% for x in xs %}<br>{{ x }}<br>{% endfor %}<br>c</p>', '<p>a<br>a<br>b<br>c</p>'],
     [
@@ -198,6 +199,11 @@ describe('withBlocks', () => {
   it('reports what fails in a loop once', () => {
     const { diagnostics } = errorOf(() => render('{% for x in xs %}{{ x | number }}{% endfor %}'));
     expect(diagnostics.map(({ code }) => code)).toEqual(['render']);
+  });
+
+  it('refuses delimiters that are its own', () => {
+    const [{ message }] = createService(withBlocks(), withDelimiters('{%', '%}')).check('a');
+    expect(message).toContain('withDelimiters');
   });
 
   it('works with other delimiters, in any order of features', () => {

@@ -5,10 +5,10 @@ import { pastLimit } from '../../errors/limits';
 import { Refusal } from '../../errors/refusal';
 import { mapCode } from '../../syntax/quotes';
 import { RESERVED_WORD } from '../../syntax/stand-in';
-import { Getter } from '../../values/scope';
+import { Scope } from '../../values/scope';
 import { trimSpace } from '../../values/spaces';
 import { looselyEquals } from '../expressions/compare';
-import { peek } from '../expressions/expression-rule';
+import { peek } from '../expressions/forget-gaps';
 import { FORLOOP } from './read-in-blocks';
 import { isBlankValue, isBlankWord, isTrue } from './tag-grammar';
 import { Tag, shown } from './tags/tag';
@@ -16,7 +16,7 @@ import { Tag, shown } from './tags/tag';
 /** A tag, ready to run. It prints nothing, so its part function is never called. */
 export interface CompiledTag extends CompiledExpression {
   /** Of a tag that begins a branch: whether to take it. `subject` is the value of a `case`. */
-  readonly isTaken?: (scope: Parameters<Getter>[0], subject: unknown) => boolean;
+  readonly isTaken?: (scope: Scope, subject: unknown) => boolean;
   /** Of a `for`: the name of its variable, and the path of its list if that is a plain one. */
   readonly loop?: { readonly name: string; readonly path: string | undefined };
 }

@@ -1,10 +1,10 @@
 import { Snippet } from '../../compile/read-snippet';
 import { Piece, Source } from '../../compile/reply';
 import { CompiledTag } from './compile-tag';
-import { Body, Choice, Loop, Section } from './writers';
+import { opensBlock } from './tags/match-tags';
 import { isTag } from './tags/tag';
+import { Body, Choice, Loop, Section } from './writers';
 
-const OPENER = /^(?:if|unless|case|for|comment)$/;
 /** A long expression does the work of several, and counts as several steps. */
 const CHARACTERS_PER_STEP = 100;
 
@@ -36,7 +36,7 @@ export function nest(
       body.steps += steps;
       continue;
     }
-    if (OPENER.test(found.name)) open.push({ name: found.name, sections: [], outer: body });
+    if (opensBlock(found.name)) open.push({ name: found.name, sections: [], outer: body });
     const block = open[open.length - 1];
     block.outer.steps += steps;
     if (found.name.startsWith('end')) {

@@ -5,6 +5,7 @@ import { InterpolationConfig } from '../../compile/interpolation-config';
 import { Snippet } from '../../compile/read-snippet';
 import { Refusal } from '../../errors/refusal';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
+import { dropTypedLinks } from '../../escaping/html/mending/typed-links';
 import { Placeholder } from '../../syntax/placeholder';
 import { isBlank } from '../../values/spaces';
 import { CompiledTag, compileTag } from './compile-tag';
@@ -12,7 +13,7 @@ import { suggestTag } from './handlebars';
 import { findMisplacedTags } from './layout/judge-places';
 import { Names } from './loop-variables';
 import { FORLOOP_PATHS } from './read-in-blocks';
-import { Block, Mistake, matchTags } from './tags/match-tags';
+import { Block, Mistake, matchTags, opensBlock } from './tags/match-tags';
 import { Tag, isTag, shown } from './tags/tag';
 
 type Result = CompiledTag | Refusal;
@@ -32,7 +33,9 @@ export function readBlocks(snippet: Snippet, tagCompiler: ExpressionCompiler): R
     const mistake = mistakes.get(found);
     if (mistake) return toRefusal(found, mistake, config);
     const tag = compileTag(found, tagCompiler);
-    const judged = config.judgeMarkup?.(found, tag) ?? tag;
+    // A tag's strings are only compared, so a link that an editor made in one does no harm.
+    const innerMarkup = found.innerMarkup && dropTypedLinks(found.innerMarkup);
+    const judged = config.judgeMarkup?.({ ...found, innerMarkup }, tag) ?? tag;
     if (judged instanceof Refusal) return judged;
     return misplaced.get(found) ?? refuseBeforeWhen(snippet, index) ?? judged;
   });
@@ -92,7 +95,7 @@ function resolveNames(
     if (name.startsWith('end')) names = outside.pop() ?? names;
     else if (name === 'else') names = outside.at(-1) ?? names;
     const resolved = result instanceof Refusal ? result : withNames(result, names);
-    if (/^(?:if|unless|case|for|comment)$/.test(name)) outside.push(names);
+    if (opensBlock(name)) outside.push(names);
     if (!(result instanceof Refusal) && result.loop) names = names.inside(result.loop);
     return resolved;
   });

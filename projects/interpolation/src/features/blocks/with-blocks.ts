@@ -5,6 +5,8 @@ import {
 } from '../../compile/expression-compiler';
 import { InterpolationConfig } from '../../compile/interpolation-config';
 import { Snippet } from '../../compile/read-snippet';
+import { NO_SPAN, problemAt } from '../../errors/diagnostic';
+import { InterpolationError } from '../../errors/interpolation-error';
 import { injectParser } from '../../syntax/parser';
 import { withExpressions } from '../expressions/with-expressions';
 import { InterpolationFeature } from '../interpolation-feature';
@@ -65,7 +67,6 @@ function createReader(maxSteps: number): (snippet: Snippet) => Snippet {
 
 function refuseSameMarkers({ delimiters: [open] }: InterpolationConfig): void {
   if (!open.startsWith(TAG_MARKERS[0])) return;
-  throw new TypeError(
-    `withBlocks needs "{%" for its tags, so withDelimiters cannot use "${open}".`,
-  );
+  const message = `withBlocks needs "{%" for its tags, so withDelimiters cannot use "${open}".`;
+  throw new InterpolationError('', [problemAt(NO_SPAN, { code: 'unsupported', message })]);
 }

@@ -6,7 +6,7 @@ import { isObject } from '../../values/print-value';
 import { Getter } from '../../values/scope';
 import { isBlank } from '../../values/spaces';
 import { excerpt, toPrimitive } from '../../values/to-primitive';
-import { peek } from './expression-rule';
+import { peek } from './forget-gaps';
 import { fromDecimal, isNumberInText } from './numbers';
 
 type Comparison = (left: unknown, right: unknown) => boolean;

@@ -4,6 +4,7 @@ import * as ast from '../../syntax/ast';
 import { Getter, Scope } from '../../values/scope';
 import { buildLiteral } from './build-literal';
 import { buildKeyedRead, buildNamedRead, isNamedRead, isWrapper } from './build-read';
+import { firstOrSecond, peek } from './forget-gaps';
 
 /** What the operators make of their operands. Placeholders, tags and AngularJS differ in this. */
 export interface Operators {
@@ -34,30 +35,6 @@ export function expressionRule(operators: Operators): GrammarRule {
     const literal = buildLiteral(node, walk);
     if (literal || !(node instanceof ast.Binary)) return literal;
     return buildChoice(node, walk, operators) ?? operators.build(node, walk);
-  };
-}
-
-/** Runs a getter whose value is only tested. No text needs that value, so it leaves no gap. */
-export function peek(get: Getter, scope: Scope): unknown {
-  const count = scope.gaps?.length ?? 0;
-  const value = get(scope);
-  scope.gaps?.splice(count);
-  scope.origin = undefined;
-  return value;
-}
-
-/** Gives the first getter's value if it `keeps` it, or else forgets its gaps and runs the second. */
-export function firstOrSecond(
-  first: Getter,
-  second: Getter,
-  keeps: (value: unknown, scope: Scope) => boolean,
-): Getter {
-  return (scope) => {
-    const count = scope.gaps?.length ?? 0;
-    const value = first(scope);
-    if (keeps(value, scope)) return value;
-    scope.gaps?.splice(count);
-    return second(scope);
   };
 }
 

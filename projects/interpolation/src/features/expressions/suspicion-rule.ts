@@ -38,58 +38,66 @@ function findForeignSign({ inner }: Walk): Finding | undefined {
 
 function findPrintedAnd({ tree, expression }: Walk): Finding | undefined {
   if (!printsAnd(tree)) return undefined;
-  const remedy = expression.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''");
-  const isClear = isOperation(tree, '&&') && isText(tree.right);
+  const [, right] = sidesOf(tree, '&&');
   return {
     code: 'suspicious',
     message: `Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
-    remedy: isClear ? remedy : undefined,
+    remedy: isText(right) ? expression.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''") : undefined,
   };
 }
 
 function printsAnd(wrapped: ast.AST): boolean {
   const node = unwrapNode(wrapped);
-  if (isOperation(node, '&&')) return isAlwaysText(node.right);
-  if (isOperation(node, '+')) return printsAnd(node.left) || printsAnd(node.right);
   if (node instanceof ast.Conditional) return printsAnd(node.trueExp) || printsAnd(node.falseExp);
-  return node instanceof ast.BindingPipe && printsAnd(node.exp);
+  if (node instanceof ast.BindingPipe) return printsAnd(node.exp);
+  return sidesOf(node, '&&').slice(1).some(isAlwaysText) || sidesOf(node, '+').some(printsAnd);
 }
 
 /** Operators that group otherwise than they read. */
-function describeGrouping(node: ast.AST, { config }: Walk): string | undefined {
-  if (isOrder(node) && isOrder(node.left)) {
-    return 'Two comparisons cannot share a value. Write them apart, as in 1 < n && n < 5.';
+function describeGrouping(node: ast.AST, walk: Walk): string | undefined {
+  if (node instanceof ast.Conditional) return describeCondition(node, walk);
+  if (node instanceof ast.BindingPipe && node.args.some(comparesLiteral)) {
+    return `What follows the pipe's ":" is all one setting. Add brackets, as in (n | default:0) > 1.`;
   }
-  if (!(node instanceof ast.Conditional)) return undefined;
-  const { condition, trueExp, falseExp } = node;
+  const [left] = sidesOf(node, ...Object.keys(ORDERS));
+  if (!sidesOf(left, ...Object.keys(ORDERS)).length) return undefined;
+  return 'Two comparisons cannot share a value. Write them apart, as in 1 < n && n < 5.';
+}
+
+function describeCondition(
+  { condition, trueExp, falseExp }: ast.Conditional,
+  { config }: Walk,
+): string | undefined {
   const input = falseExp instanceof ast.BindingPipe && config.pipes.get(falseExp.name)?.input;
-  const isBareValue = trueExp instanceof ast.PropertyRead || isOperation(trueExp, '-', '*', '/');
+  const isBareValue =
+    trueExp instanceof ast.PropertyRead || sidesOf(trueExp, '-', '*', '/').length > 0;
   if (input && input !== 'text' && isBareValue) {
     return 'This pipe formats only the value after ":". Put brackets around the whole condition.';
   }
-  return describeFixedCondition(
-    isOrder(condition) && isJoin(condition.left) ? condition.left : condition,
-  );
+  // In `'item' + n > 1 ? 's' : ''`, the joined text is what is compared.
+  const [compared] = sidesOf(condition, ...Object.keys(ORDERS));
+  return describeFixedCondition(sidesOf(compared, '+').length ? compared : condition);
+}
+
+/** As the `0 > 1` in `n | default:0 > 1`. */
+function comparesLiteral(argument: ast.AST): boolean {
+  const test = argument instanceof ast.Conditional ? argument.condition : argument;
+  const [first = test] = sidesOf(test, '&&', '||');
+  const [left] = sidesOf(first, ...Object.keys(ORDERS), '==', '!=', '===', '!==');
+  return left instanceof ast.LiteralPrimitive;
 }
 
 function isAlwaysText(wrapped: ast.AST): boolean {
   const node = unwrapNode(wrapped);
-  if (isOperation(node, '+', '||')) return isAlwaysText(node.left) || isAlwaysText(node.right);
-  return isText(node);
+  return isText(node) || sidesOf(node, '+', '||').some(isAlwaysText);
 }
 
-function isJoin(node: ast.AST): boolean {
-  return isOperation(node, '+') && isAlwaysText(node);
-}
-
-function isText(node: ast.AST): boolean {
+function isText(node: ast.AST | undefined): boolean {
   return node instanceof ast.LiteralPrimitive && typeof node.value === 'string' && !!node.value;
 }
 
-function isOrder(node: ast.AST): node is ast.Binary & { isOrder?: true } {
-  return isOperation(node, ...Object.keys(ORDERS));
-}
-
-function isOperation(node: ast.AST, ...signs: string[]): node is ast.Binary & { isOne?: true } {
-  return node instanceof ast.Binary && signs.includes(node.operation);
+/** The two sides of a node if it is one of the operations, or else none. */
+function sidesOf(node: ast.AST | undefined, ...operations: string[]): ast.AST[] {
+  const isOne = node instanceof ast.Binary && operations.includes(node.operation);
+  return isOne ? [node.left, node.right] : [];
 }

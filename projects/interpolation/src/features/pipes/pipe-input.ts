@@ -1,5 +1,5 @@
-import { toPrimitive } from '../../values/to-primitive';
 import { trimSpace } from '../../values/spaces';
+import { toPrimitive } from '../../values/to-primitive';
 
 // Angular's formatters trust their input, and in production their errors are bare numbers. Here
 // the input comes from agents and customers, so it is checked first and refused in words.

@@ -8,7 +8,7 @@ import { printValue } from '../../values/print-value';
 import { AUTHOR, Getter, Scope } from '../../values/scope';
 import { isBlank } from '../../values/spaces';
 import { buildLiteral } from '../expressions/build-literal';
-import { firstOrSecond } from '../expressions/expression-rule';
+import { firstOrSecond } from '../expressions/forget-gaps';
 import { checkArguments } from './check-arguments';
 import { unknownPipe } from './pipe-slips';
 

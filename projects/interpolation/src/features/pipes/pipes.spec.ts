@@ -1,6 +1,6 @@
 import { DecimalPipe } from '@angular/common';
-import { TestBed } from '@angular/core/testing';
 import { Component, Injectable, Pipe, PipeTransform, inject } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import {
   InterpolatePipe,
   provideInterpolation,

@@ -1,11 +1,11 @@
 import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core';
 import { RegisteredPipe } from '../../compile/interpolation-config';
-import { InterpolationFeature } from '../interpolation-feature';
-import { pipeRule } from './pipe-rule';
 import { allowStrings } from '../expressions/strings';
+import { InterpolationFeature } from '../interpolation-feature';
 import { readZone } from './dates/read-zone';
 import { LibraryPipe } from './library-pipe';
+import { pipeRule } from './pipe-rule';
 import { repairPipes } from './pipe-slips';
 
 /** A pipe: an Angular pipe class, or a function of the value and the arguments. */

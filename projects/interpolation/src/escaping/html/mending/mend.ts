@@ -15,7 +15,7 @@ export function mendTexts(
   const texts = textsAround(text, placeholders, notation);
   placeholders.forEach((placeholder, index) => {
     const [before, after] = moveTagsOut(text, placeholder);
-    if (before || after || text.slice(placeholder.start, placeholder.end).includes('&')) {
+    if (/[<&]/.test(text.slice(placeholder.start, placeholder.end))) {
       placeholder.markup = (plain) => before + escapeHtml(plain) + after;
       placeholder.innerMarkup = text.slice(placeholder.innerStart, placeholder.innerEnd);
     }

@@ -31,6 +31,10 @@ export const TAG_NAMES: readonly string[] =
     ' ',
   );
 
+export function opensBlock(name: string): boolean {
+  return DIVIDERS.has(name);
+}
+
 /** Groups the tags into blocks, and finds those that are unknown, stray, unclosed or crossed. */
 export function matchTags(found: readonly Placeholder[], limits: InterpolationLimits): Matching {
   const matching: Matching = { blocks: [], mistakes: new Map() };
@@ -45,8 +49,7 @@ export function matchTags(found: readonly Placeholder[], limits: InterpolationLi
     }
   }
   // A tag that could not be read may be the very one that seems to be missing.
-  const unread = [...matching.mistakes.keys()].findIndex((tag) => findUnknown(tag));
-  if (unread >= 0) return matching;
+  if ([...matching.mistakes.keys()].some(findUnknown)) return matching;
   for (const [opener] of open) {
     const end = shown(`end${opener.name}`);
     matching.mistakes.set(opener, syntax(`This ${shown(opener.name)} has no ${end}. Add one.`));
@@ -72,7 +75,7 @@ function findUnknown({ name, argument, content }: Tag): Mistake | undefined {
 }
 
 function place(tag: Tag, open: Block[], blocks: Block[]): Mistake | undefined {
-  if (DIVIDERS.has(tag.name)) {
+  if (opensBlock(tag.name)) {
     open.push([tag]);
     blocks.push(open[open.length - 1]);
     return undefined;

@@ -1,8 +1,8 @@
 // Reads the spellings of a date that have one meaning, by respelling them in ISO 8601.
 // `01.03.2025` is not among them: Angular reads it as 3 January, and a guess must not be sent.
 
-import { readZone } from './read-zone';
 import { IsoDate, readIsoDate } from './read-iso-date';
+import { readZone } from './read-zone';
 import { findTimeZone, offsetAtClock } from './time-zone';
 
 const MONTHS =

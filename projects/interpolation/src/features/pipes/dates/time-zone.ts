@@ -1,5 +1,5 @@
-import { remember } from '../../../values/remember';
 import { MINUTE } from '../../../values/print-date';
+import { remember } from '../../../values/remember';
 import { readOffset, readZone } from './read-zone';
 
 /** Tells a zone's offset east of UTC, in minutes, at an instant. */

@@ -1,5 +1,5 @@
-import { SnippetPipe } from '../with-pipes';
 import { DateInZone } from '../dates/date-pipe';
+import { SnippetPipe } from '../with-pipes';
 import { Currency, Decimal, Percent } from './number-pipes';
 import { Default, Lowercase, Titlecase, Uppercase } from './text-pipes';
 
