@@ -10,16 +10,22 @@ const only = (text) => new RegExp(`^(<p>)?${text}(</p>)?$`);
 for (const editor of ['quill', 'tiptap', 'tinymce', 'ckeditor', 'bare']) {
   describe(editor, () => {
     it('inserts at the caret, takes its keys from the editor, and is undone in one step', async (t) => {
-      const { page, keys, expectSaved } = await openEditor(t, editor);
+      const { page, field, keys, expectSaved } = await openEditor(t, editor);
       await keys.type('So  end');
       for (let n = 0; n < 4; n++) await keys.press('ArrowLeft');
       await keys.type('/');
       await page.getByRole('listbox').waitFor();
+      await field.evaluate((element) => {
+        window.heard = [];
+        for (const type of ['keydown', 'keyup'])
+          element.addEventListener(type, ({ key }) => window.heard.push(key));
+      });
       await keys.press('ArrowDown');
       await keys.press('ArrowUp');
       await page.waitForTimeout(HISTORY_PAUSE_MS);
       await keys.press('Enter');
       await expectSaved(only('So Hi &lt;Ada&gt; &amp; Co, end'));
+      assert.deepEqual(await field.evaluate(() => window.heard), []);
       await keys.press('ControlOrMeta+z');
       await expectSaved(only('So / end'));
     });

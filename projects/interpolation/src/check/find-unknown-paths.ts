@@ -1,8 +1,7 @@
 import { CompiledExpression } from '../compile/compiled-expression';
-import { DASHED_NAME } from '../compile/refuse-node';
+import { KnownPaths } from '../compile/interpolation-config';
 import { Finding } from '../errors/diagnostic';
 import { mapCode } from '../syntax/quotes';
-import { Variables } from './variables';
 
 /** A path that is no pipe's name. */
 const PATH = /(?<![\p{IDC}$.]|[^|]\|\s*)[\p{IDC}$]+(?:[?!]?\.[\p{IDC}$]+)*/gu;
@@ -12,27 +11,21 @@ const MOST_PER_PLACEHOLDER = 10;
 /** Warns of the paths of an expression that `variables` does not list. */
 export function findUnknownPaths(
   { expression, paths }: CompiledExpression,
-  variables: Variables,
+  variables: KnownPaths,
 ): Finding[] {
-  const code = expression.replace(/[\s?!)]|\.(?=\[)/g, '');
   return paths
-    .filter((path) => !variables.covers(path, code.includes(`${path}[`)))
+    .filter((path) => !variables.covers(path))
     .slice(0, MOST_PER_PLACEHOLDER)
     .map((path) => {
-      // With expressions on, `custom.order-id` is a subtraction of the unknown `id`.
-      const [dashedPath, owner, name] = DASHED_NAME.exec(expression) ?? [];
-      const isDashed = owner && name.split('-').includes(path);
-      const nearest = isDashed ? `${owner}['${name}']` : variables.nearest(path);
-      const advice = nearest ? `Did you mean "${nearest}"?` : 'Check its spelling.';
-      const mended = isDashed
-        ? nearest + expression.slice(dashedPath?.length)
-        : nearest && replacePath(expression, path, nearest);
-      return {
-        code: 'unknown-variable',
-        message: `There is no variable "${path}". ${advice}`,
-        remedy: mended === expression ? undefined : mended,
-      };
+      const nearest = variables.nearest(path);
+      const mended = nearest && replacePath(expression, path, nearest);
+      return describeUnknown(path, nearest, mended === expression ? undefined : mended);
     });
+}
+
+export function describeUnknown(path: string, meant?: string, remedy?: string): Finding {
+  const advice = meant ? `Did you mean "${meant}"?` : 'Check its spelling.';
+  return { code: 'unknown-variable', message: `There is no variable "${path}". ${advice}`, remedy };
 }
 
 function replacePath(expression: string, path: string, replacement: string): string {

@@ -1,30 +1,26 @@
+import { KnownPaths } from '../compile/interpolation-config';
 import { findNearest } from './find-nearest';
 
 /** The `variables` option of `check`: which paths it lists, and which of them a slip may mean. */
-export class Variables {
-  readonly #listed: readonly string[];
+export class Variables implements KnownPaths {
+  readonly listed: readonly string[];
   readonly #exact: ReadonlySet<string>;
   /** What stands before each `*`. */
   readonly #openEnded: readonly string[];
 
   constructor(variables: readonly string[]) {
-    this.#listed = Array.from(variables, (variable) => String(variable).normalize());
+    this.listed = Array.from(variables, (variable) => String(variable).normalize());
     // `items[].name` lists `items` too.
-    const paths = this.#listed.map((variable) => variable.split('[]')[0]);
+    const paths = this.listed.map((variable) => variable.split('[]')[0]);
     this.#exact = new Set(paths.filter((path) => !path.endsWith('*')));
     this.#openEnded = paths.flatMap((path) => (path.endsWith('*') ? path.slice(0, -1) : []));
   }
 
-  /**
-   * Whether the path is listed, is the length of a listed one, or lies under a `.*`. Before a
-   * `[key]`, it is enough that anything is listed under it.
-   */
-  covers(path: string, hasKey?: boolean): boolean {
+  covers(path: string): boolean {
     return (
       this.#exact.has(path) ||
       this.#exact.has(path.replace(/\.length$/, '')) ||
-      this.#openEnded.some((start) => path.startsWith(start)) ||
-      (!!hasKey && this.#listed.some((variable) => variable.startsWith(`${path}.`)))
+      this.#openEnded.some((start) => path.startsWith(start))
     );
   }
 

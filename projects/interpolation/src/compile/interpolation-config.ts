@@ -29,8 +29,12 @@ export interface InterpolationConfig extends ValueSettings {
     placeholder: Placeholder,
     expression: CompiledExpression | Refusal,
   ) => CompiledExpression | Refusal | undefined;
+  /** Warns of unlisted paths, where opt-in grammar has more ways to read them. */
+  findUnknown?: (expression: CompiledExpression, variables: KnownPaths) => Finding[];
   extend?: Extender;
+  /** The entities that only opt-in grammar holds. */
   entities?: Entities;
+  /** How `withBlocks` takes part. `read` compiles the tags of a snippet whose placeholders are. */
   blocks?: TagSyntax & { read(snippet: Snippet): Snippet };
   readonly missing?: 'throw';
   /** Under `check`: the paths that the context offers. */
@@ -54,6 +58,15 @@ export interface Walk {
   readonly findings: Finding[] | undefined;
   /** Whether the value goes to a calculation or to a pipe for numbers. */
   readonly wantsNumber?: boolean;
+}
+
+/** The paths that `check` was told of. */
+export interface KnownPaths {
+  readonly listed: readonly string[];
+  /** Whether the path is listed, is the length of a listed one, or lies under a `.*`. */
+  covers(path: string): boolean;
+  /** The listed path that this one is most likely a slip for. */
+  nearest(path: string): string | undefined;
 }
 
 /** A pipe as the walk sees it. */

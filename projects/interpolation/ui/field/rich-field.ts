@@ -115,7 +115,10 @@ export class RichField implements Field {
     event.clipboardData?.setData('text/plain', text);
     // Given text alone, TinyMCE leaves the paste to the browser, and collects it later.
     event.clipboardData?.setData('text/html', markup ?? toMarkup(text));
-    return !this.element.dispatchEvent(event);
+    if (!this.element.dispatchEvent(event)) return true;
+    // A real paste goes on with this event, and some editors wait for it.
+    const input = { ...options, inputType: 'insertFromPaste', dataTransfer: event.clipboardData };
+    return !this.element.dispatchEvent(new view.InputEvent('beforeinput', input));
   }
 
   private insertUnhandled({ text, markup }: Content): void {

@@ -18,7 +18,7 @@ export class CaretList<Item> {
     focus: (_, field) => markAsListOwner(field),
     blur: (_, field) => this.onBlur(field),
     keydown: (event, field) => this.onKey(event, field),
-    keyup: () => this.followCaret(),
+    keyup: (event) => this.onKeyUp(event),
     click: () => this.followCaret(),
     beforeinput: (event, field) => this.onBeforeInput(event, field),
     input: (event, field) => this.onInput(event, field),
@@ -34,6 +34,8 @@ export class CaretList<Item> {
   private last: { field: Field; caret: number | undefined } | undefined;
   /** Handles an edit that was announced, if no `input` event has come for it. */
   private pendingEdit: (() => void) | undefined;
+  /** The key that the list took last. Its release is not the editor's either. */
+  private takenKey: string | undefined;
   private isComposing = false;
   private wasKeyUntold = false;
   private isChoosing = false;
@@ -67,13 +69,21 @@ export class CaretList<Item> {
   }
 
   private onKey(event: KeyboardEvent, field: Field): void {
+    this.takenKey = undefined;
     // Safari reports the Enter that ends a composition by its key code alone.
     this.wasKeyUntold = event.keyCode === UNTOLD_KEY;
     if (event.isComposing || this.wasKeyUntold) return;
     if (event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
     this.pendingEdit?.();
     this.followCaret();
-    if (this.list?.popup.site.field === field && this.takeKey(event.key, this.list)) swallow(event);
+    if (this.list?.popup.site.field !== field || !this.takeKey(event.key, this.list)) return;
+    this.takenKey = event.key;
+    swallow(event);
+  }
+
+  private onKeyUp(event: KeyboardEvent): void {
+    if (event.key === this.takenKey) swallow(event);
+    else this.followCaret();
   }
 
   private takeKey(key: string, list: OpenList<Item>): boolean {

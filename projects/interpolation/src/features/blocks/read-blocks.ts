@@ -1,4 +1,3 @@
-import { findUnknownPaths } from '../../check/find-unknown-paths';
 import { CompiledExpression } from '../../compile/compiled-expression';
 import { ExpressionCompiler } from '../../compile/expression-compiler';
 import { InterpolationConfig } from '../../compile/interpolation-config';
@@ -8,6 +7,7 @@ import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
 import { dropTypedLinks } from '../../escaping/html/mending/typed-links';
 import { Placeholder } from '../../syntax/placeholder';
 import { isBlank } from '../../values/spaces';
+import { findUnknownKeys } from '../expressions/find-unknown-keys';
 import { CompiledTag, compileTag } from './compile-tag';
 import { suggestTag } from './handlebars';
 import { findMisplacedTags } from './layout/judge-places';
@@ -110,6 +110,6 @@ function withNames(expression: CompiledExpression, names: Names): Result {
   if (!variables)
     return { ...expression, paths: expression.paths.flatMap((path) => names.resolve(path)) };
   // Only here are the loops known, so the paths are checked here, and none is left for later.
-  const findings = [...(expression.findings ?? []), ...findUnknownPaths(expression, variables)];
+  const findings = [...(expression.findings ?? []), ...findUnknownKeys(expression, variables)];
   return { ...expression, findings, paths: [] };
 }
