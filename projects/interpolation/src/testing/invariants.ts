@@ -22,7 +22,8 @@ export function invariants(services: readonly InterpolationService[]) {
 
 function verify(service: InterpolationService, text: string, options: InterpolationOptions) {
   const found = service.check(text, { ...options, variables: ['a', 'b.*', 'list'] });
-  const errors = found.filter(({ severity }) => severity === 'error');
+  // An argument that a pipe will refuse is found by `check`, but stops only the rendering.
+  const errors = found.filter(({ severity, code }) => severity === 'error' && code !== 'render');
   const compiled = attempt(() => service.compile(text, options));
   const isWithin = ({ start, end }: { start: number; end: number }) =>
     start >= 0 && start <= end && end <= text.length;
