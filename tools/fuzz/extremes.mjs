@@ -72,7 +72,7 @@ export const EXTREMES = {
   'entities in a link': html('a result', () => `<a href="${fill('&#9;&a')}{{a}}">`),
   'encoded markers in text': html('a result', () => fill('%7B%7B')),
   'encoded placeholders in text': html('a result', () => fill('%7B%7Ba%7D%7D')),
-  'foreign placeholders': plain('a result', () => fill('{a.b} {a} {% ')),
+  'foreign placeholders': plain('a result', () => fill('{a.b} {a} {# ')),
   'open code samples': html('a result', () => fill('<code>`')),
   'typed links': html('maxPlaceholders', () => fill('<a href="http://a/">http://a/</a>{{a}} ')),
   'open links': html('a result', () => `<a ${fill('href="a" ')}`),
