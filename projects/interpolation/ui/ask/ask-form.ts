@@ -12,6 +12,7 @@ import {
 import { InterpolationError } from 'ngx-snippet-interpolation';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { Filled, Gap, splitAtGaps } from '../picker/fill-snippet';
+import { AnswerField } from './answer-field';
 import { Pipes, Question, addQuestions, labelOf, nameValue } from './questions';
 
 /** What the agent has typed, by path. */
@@ -31,6 +32,7 @@ let nextId = 0;
 /** Asks for the values that a snippet lacks, and shows it filled in as they are typed. */
 @Component({
   selector: 'ngx-snippet-form',
+  imports: [AnswerField],
   templateUrl: './ask-form.html',
   styleUrls: ['../theme.css', './ask-form.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
