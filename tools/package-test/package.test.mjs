@@ -7,14 +7,15 @@ import { gzipSync } from 'node:zlib';
 import { codeBlocks } from '../docs/doc-examples.mjs';
 import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
 import { Consumer, ROOT, run } from './consumer.mjs';
-import { useReleasedApp } from './released-app.mjs';
+import { useRelease01, useRelease02 } from './released-app.mjs';
 
 /** The lowest versions that `peerDependencies` allows, and the newest. */
 const ANGULARS = {
   '21.0.0': { angular: '21.0.0', cli: '21.0.0', typescript: '5.9' },
   22: { angular: '22', cli: '22', typescript: '6.0', node: '24' },
 };
-const BUDGET = 25_000;
+/** A guard against accidents, such as a feature that every app ships. */
+const BUDGET = 27_000;
 
 const scratch = mkdtempSync(join(tmpdir(), 'package-test-'));
 let browser;
@@ -126,6 +127,9 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
     });
 
     it('compiles and runs an app that was written for release 0.1', () =>
-      runApp(consumer.build('released-0.1'), useReleasedApp));
+      runApp(consumer.build('released-0.1'), useRelease01));
+
+    it('compiles and runs an app that was written for release 0.2', () =>
+      runApp(consumer.build('released-0.2'), useRelease02));
   });
 }

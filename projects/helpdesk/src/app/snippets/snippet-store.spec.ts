@@ -5,6 +5,7 @@ import { appConfig } from '../app.config';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { VARIABLES, contextOf, optionsFor } from '../tickets/snippet-context';
 import VERSION_1 from './released/version-1.json';
+import VERSION_2 from './released/version-2.json';
 import { SAMPLE_SNIPPETS } from './sample-snippets';
 import { STORAGE, SnippetStore } from './snippet-store';
 import { KEY_PREFIX } from './stored-snippet';
@@ -21,17 +22,29 @@ describe('SnippetStore', () => {
       .map(({ text }) => text);
   beforeEach(() => sessionStorage.clear());
 
-  it('opens what a browser stored under version 1 whole, and leaves it as it is', () => {
-    Object.assign(sessionStorage, VERSION_1);
-    const store = openTab();
-    for (const [key, json] of Object.entries(VERSION_1)) {
-      const { deleted, shortcut, title, format, text } = JSON.parse(json);
-      const opened = store.snippets().find(({ id }) => KEY_PREFIX + id === key);
-      if (deleted) expect(opened).toBeUndefined();
-      else expect(opened).toEqual(jasmine.objectContaining({ shortcut, title, format, text }));
+  [VERSION_1, VERSION_2].forEach((records, index) => {
+    it(`opens what a browser stored under version ${index + 1} whole, and leaves it as it is`, () => {
+      Object.assign(sessionStorage, records);
+      const store = openTab();
+      for (const [key, json] of Object.entries(records)) {
+        const { deleted, shortcut, title, format, language = 'en-US', text } = JSON.parse(json);
+        const id = key.slice(KEY_PREFIX.length);
+        expect(store.snippets().find((each) => each.id === id)).toEqual(
+          deleted ? undefined : { id, shortcut, title, format, language, text },
+        );
+      }
+      expect(store.problems()).toEqual([]);
+      expect({ ...sessionStorage }).toEqual(jasmine.objectContaining(records));
+    });
+  });
+
+  it('finds no error or warning in what was stored under version 2', () => {
+    TestBed.configureTestingModule({ providers: appConfig.providers });
+    Object.assign(sessionStorage, VERSION_2);
+    for (const snippet of openTab().snippets()) {
+      const options = { ...optionsFor(snippet, SAMPLE_TICKETS[0]), variables: VARIABLES };
+      expect(TestBed.inject(InterpolationService).check(snippet.text, options)).toEqual([]);
     }
-    expect(store.problems()).toEqual([]);
-    expect({ ...sessionStorage }).toEqual(jasmine.objectContaining(VERSION_1));
   });
 
   it('keeps the edits of two tabs, to different snippets and to the same one', () => {
