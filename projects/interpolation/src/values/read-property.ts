@@ -32,6 +32,13 @@ export function readList(value: unknown): unknown[] | undefined {
   return isBuiltIn(value, 'Set') ? Array.from(Set.prototype.values.call(value), unwrap) : undefined;
 }
 
+/** The number of items of a list or a `Map`. */
+export function sizeOf(value: unknown): number | undefined {
+  if (Array.isArray(value)) return value.length;
+  const hasSize = isBuiltIn(value, 'Set') || isBuiltIn(value, 'Map');
+  return hasSize ? (value as Set<unknown>).size : undefined;
+}
+
 /** A plain copy of an array, with each item read by the rules. */
 export function readItems(items: readonly unknown[]): unknown[] {
   const copy: unknown[] = [];
@@ -59,7 +66,8 @@ function readSignal(value: unknown): unknown {
   return isSignal(value) ? unwrap(value()) : undefined;
 }
 
-function isVisible(owner: NonNullable<unknown>, key: string | number): boolean {
+/** Whether a name is anywhere but on `Object.prototype`. */
+export function isVisible(owner: NonNullable<unknown>, key: string | number): boolean {
   let holder: object | null = owner;
   while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
   // `Object.prototype` is told by its shape, since another window has another one.

@@ -1,5 +1,8 @@
 import { InterpolationLimits } from '../errors/limits';
 
+/** Reads one property. */
+export type Read = (owner: unknown, key: string) => unknown;
+
 /** What decides how values are read and become text: a service's config, and a call's options. */
 export interface ValueSettings {
   /** The snippet's language. */
@@ -14,8 +17,7 @@ export interface ValueSettings {
   readonly formatters: ((value: unknown) => string | undefined)[];
   /** The value that an agent has typed for a path, in place of the context's. */
   answer?(scope: { spell(path: string): string }, path: string | undefined): unknown;
-  /** Reads one property. */
-  read(owner: unknown, key: string): unknown;
+  read: Read;
   /** Prints a value that no formatter has claimed. */
   print(value: unknown, settings: ValueSettings): string;
 }

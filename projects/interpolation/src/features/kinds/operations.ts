@@ -1,0 +1,220 @@
+// The table of what each operation takes. A kind or a pair that has no entry is an error.
+
+import { isBuiltIn, readList, sizeOf } from '../../values/read-property';
+import { isBlank } from '../../values/spaces';
+import { excerpt, toPrimitive } from '../../values/to-primitive';
+import { ValueSettings } from '../../values/value-settings';
+import { readMilliseconds } from './dates/read-milliseconds';
+import { findTimeZone } from './dates/time-zone';
+import { Kind, Reading, nameKind, readKind } from './read-kind';
+
+type Singles<Result> = {
+  readonly [K in Kind]?: (reading: Reading<K>, settings: ValueSettings) => Result;
+};
+/** Each pair stands once, and serves both orders. */
+type Pairs<Result> = {
+  readonly [A in Kind]?: {
+    readonly [B in Kind]?: (a: Reading<A>, b: Reading<B>, settings: ValueSettings) => Result;
+  };
+};
+type Ordered = number | bigint | string;
+
+/** Whether it meets a condition. */
+const CONDITION: Singles<boolean> = {
+  missing: () => false,
+  boolean: ({ isTrue }) => isTrue,
+  number: ({ number }) => Number(number) !== 0,
+  date: () => true,
+  list: ({ value }) => sizeOf(value) !== 0,
+  text: () => true,
+  markup: ({ value }) => !value.isEmpty(),
+  record: ({ value }) => !isBuiltIn(value, 'Map') || sizeOf(value) !== 0,
+};
+
+/** What it counts as in a calculation. */
+const CALCULATION: Singles<number> = {
+  missing: () => NaN,
+  number: toExactNumber,
+  date: toInstant,
+};
+
+/** Whether two are equal. Any other pair of readable kinds is not. */
+const EQUALITY: Pairs<boolean> = {
+  missing: {
+    missing: () => true,
+    // PHP and forms send blank text for `false` and for an empty list.
+    boolean: (a, b) => isBlankText(a) && !b.isTrue,
+    list: (a, b) => isBlankText(a) && sizeOf(b.value) === 0,
+  },
+  boolean: {
+    boolean: (a, b) => a.isTrue === b.isTrue,
+    number: (a, b) => Number(a.isTrue) === b.number,
+  },
+  number: {
+    number: (a, b) => a.number == b.number,
+    date: (a, b, settings) => a.number == toInstant(b, settings),
+  },
+  date: { date: (a, b, settings) => toInstant(a, settings) === toInstant(b, settings) },
+  list: {
+    list: haveEqualItems,
+    boolean: equalsAsOne,
+    number: equalsAsOne,
+    date: equalsAsOne,
+    text: equalsAsOne,
+  },
+  markup: {
+    markup: (a, b) => a.value === b.value,
+    text: (a, b) => isSameText(String(a.value), b.text),
+  },
+  record: { record: (a, b) => a.value === b.value },
+};
+
+/** What stands for two values when they are compared by size. */
+const ORDER: Pairs<[Ordered, Ordered] | undefined> = {
+  number: { number: (a, b) => [a.number, b.number] },
+  date: {
+    date: (a, b, settings) => [toInstant(a, settings), toInstant(b, settings)],
+    number: (a, b, settings) => [toInstant(a, settings), readMilliseconds(Number(b.number)).time],
+  },
+  text: { text: (a, b) => (haveOrder(a.text, b.text) ? [a.text, b.text] : undefined) },
+};
+
+/** After any signs, as in `$900`. */
+const STARTS_WITH_DIGIT = /^[^\p{L}\d]*\d/u;
+/** Digits that do not run from the largest unit down: `01.03.2025`, `03/2025`, `01:00 PM`, `-1,5`. */
+const OUT_OF_ORDER =
+  /^\s*(?:\d\d?(?:\/\d|[.-]\d{4}|\.\d\d?\.$|[.-]\d\d?[.-]\d\d)|[-−])|\d\s*[ap]\.?m\b/i;
+
+export function isMet(value: unknown, settings: ValueSettings): boolean {
+  if (typeof value === 'boolean') return value;
+  const reading = readKind(value);
+  return lookUp(CONDITION, reading, settings) ?? refuse('A condition cannot test', reading);
+}
+
+/** The number to calculate with: `NaN` for a missing value, and nothing for another kind. */
+export function toCalculated(reading: Reading, settings: ValueSettings): number | undefined {
+  return lookUp(CALCULATION, reading, settings);
+}
+
+/** `==`. */
+export function areEqual(left: unknown, right: unknown, settings: ValueSettings): boolean {
+  return equal(readKind(left), readKind(right), settings);
+}
+
+/** `===`, which also wants the same kind. */
+export function areSame(left: unknown, right: unknown, settings: ValueSettings): boolean {
+  const [a, b] = [readKind(left), readKind(right)];
+  return equal(a, b, settings) && a.kind === b.kind;
+}
+
+/** What stands for two values under `<` and `>`. Beside a missing value there is no order. */
+export function toOrdered(left: unknown, right: unknown, settings: ValueSettings): Ordered[] {
+  const [a, b] = [readKind(left), readKind(right)];
+  refuseUnreadable(a, b);
+  if (a.kind === 'missing' || b.kind === 'missing') return [NaN, NaN];
+  const pair = lookUpPair(ORDER, a, b, settings) ?? lookUpPair(ORDER, b, a, settings)?.reverse();
+  if (pair) return pair;
+  throw new Error(
+    `There is no order between ${nameKind(a)} and ${nameKind(b)}. Compare two plain numbers, two dates such as '2025-03-01', or two texts of one shape.`,
+  );
+}
+
+/** `contains`: an item of a list, or a stretch of a text. */
+export function contains(whole: unknown, part: unknown, settings: ValueSettings): boolean {
+  const [a, b] = [readKind(whole), readKind(part)];
+  refuseUnreadable(a, b);
+  if (b.kind === 'missing') return false;
+  const items = readList(whole);
+  if (items) return items.some((item) => equal(readKind(item), b, settings));
+  const [text, sought] = [a, b].map(spell);
+  return !!text && !!sought && asTyped(text).includes(asTyped(sought));
+}
+
+/** Text as it was typed, before an editor made its spaces unbreakable and curled its apostrophes. */
+export function asTyped(text: string): string {
+  return text.replaceAll('\u00a0', ' ').replaceAll('’', "'");
+}
+
+/** Throws the error for a kind that an operation does not take. */
+export function refuse(operation: string, reading: Reading, remedy = ''): never {
+  const advice = reading.kind === 'unreadable' ? 'The app must pass the value itself.' : remedy;
+  throw new Error(`${operation} ${nameKind(reading)}. ${advice}`.trim());
+}
+
+/** A number as a double, unless that would change its digits. */
+export function toExactNumber({ number, value }: Reading<'number'>): number {
+  if (typeof value === 'number' || Math.abs(Number(number)) <= Number.MAX_SAFE_INTEGER) {
+    return Number(number);
+  }
+  throw new Error(`${excerpt(number)} has too many digits to calculate with or to format.`);
+}
+
+function lookUp<Result>(
+  table: Singles<Result>,
+  reading: Reading,
+  settings: ValueSettings,
+): Result | undefined {
+  return table[reading.kind]?.(reading as never, settings);
+}
+
+function lookUpPair<Result>(
+  table: Pairs<Result>,
+  a: Reading,
+  b: Reading,
+  settings: ValueSettings,
+): Result | undefined {
+  return table[a.kind]?.[b.kind]?.(a as never, b as never, settings);
+}
+
+function refuseUnreadable(...readings: Reading[]): void {
+  const unreadable = readings.find(({ kind }) => kind === 'unreadable');
+  if (unreadable) refuse('A comparison cannot take', unreadable);
+}
+
+function equal(a: Reading, b: Reading, settings: ValueSettings): boolean {
+  refuseUnreadable(a, b);
+  const hasMeaning = a.kind === b.kind && (a.kind === 'date' || a.kind === 'missing');
+  // Two texts may be codes, so `'007'` is not `'7'`.
+  if (a.text !== undefined && b.text !== undefined && !hasMeaning)
+    return isSameText(a.text, b.text);
+  return lookUpPair(EQUALITY, a, b, settings) ?? lookUpPair(EQUALITY, b, a, settings) ?? false;
+}
+
+function isSameText(a: string, b: string): boolean {
+  return a === b || (a.length === b.length && asTyped(a) === asTyped(b));
+}
+
+function isBlankText({ text }: Reading): boolean {
+  return text !== undefined && isBlank(text);
+}
+
+function haveEqualItems(a: Reading, b: Reading, settings: ValueSettings): boolean {
+  if (a.value === b.value) return true;
+  const [some, others] = [readList(a.value) ?? [], readList(b.value) ?? []];
+  return (
+    some.length === others.length &&
+    some.every((item, index) => areEqual(item, others[index], settings))
+  );
+}
+
+/** A field with several choices equals its only one, or all of them with commas between. */
+function equalsAsOne(list: Reading, other: Reading, settings: ValueSettings): boolean {
+  const items = readList(list.value) ?? [];
+  return equal(readKind(items.length === 1 ? items[0] : toPrimitive(items)), other, settings);
+}
+
+/** Texts that start with a digit are in order only if their digits stand in the same places. */
+function haveOrder(a: string, b: string): boolean {
+  if (!STARTS_WITH_DIGIT.test(a) && !STARTS_WITH_DIGIT.test(b)) return true;
+  return a.replace(/\d/g, '0') === b.replace(/\d/g, '0') && !OUT_OF_ORDER.test(a);
+}
+
+function toInstant({ date }: Reading<'date'>, { timeZone }: ValueSettings): number {
+  return date.instantIn(findTimeZone(timeZone));
+}
+
+/** The text that `contains` searches, or searches for. */
+function spell({ kind, value, text }: Reading): string | undefined {
+  if (kind === 'missing' || kind === 'record') return undefined;
+  return text ?? (kind === 'date' ? undefined : String(toPrimitive(value)));
+}

@@ -1,0 +1,18 @@
+export const FORLOOP = 'forloop';
+
+/** The context inside a loop: its variable and `forloop`, before the context outside it. */
+export class Turn {
+  index = 0;
+
+  constructor(
+    readonly outer: unknown,
+    readonly name: string,
+    readonly items: readonly unknown[],
+  ) {}
+
+  /** Where a name is looked up: in the turn that has it, or else in the context of the call. */
+  static ownerOf(context: unknown, key: string): unknown {
+    const passesOn = context instanceof Turn && key !== context.name && key !== FORLOOP;
+    return passesOn ? Turn.ownerOf(context.outer, key) : context;
+  }
+}
