@@ -3,20 +3,16 @@
 
 import { Block } from '../tags/match-tags';
 import { Tag } from '../tags/tag';
-import { Run } from './runs';
+import { findEnds, findStarts } from './edges';
+import { Run, tailOf } from './runs';
 
-/** Markup that shows nothing. The groups are the slash of an end tag, and the name. */
-const UNSEEN =
-  /\s+|&nbsp;|<br\b[^<>]*>|<(\/?)(p|div|h\d|li|tr|td|th|span|b|i|u|s|em|strong|font|code)(?:\s[^<>]*)?>/giy;
 const LINE_ELEMENT = /^(?:p|div|h\d|li|tr)$/;
-/** Editors put long styles on every cell of a row. */
-const REACH = 5000;
+const FORMATTING = /^(?:span|a|b|i|u|s|em|strong|font|code|mark)$/;
+const ENDS_LINE = /<\/?(?:p|div|h\d|[ou]l|li|tr|table|tbody|blockquote)\b[^<>]*>\s*$/i;
+const STARTS_LINE = /^\s*<\/?(?:p|div|h\d|[ou]l|li|tr|table|tbody|blockquote)\b/i;
 
-/** An element that is open on one side of a run. `length` is that of the text up to and with its tag. */
-interface Edge {
-  readonly name: string;
-  readonly length: number;
-}
+/** How much of the text before a run and after it goes with its line. */
+type Cut = readonly [before: number, after: number];
 
 /** Drops the elements of the blocks whose every tag has one to itself. Returns those tags' runs. */
 export function dropOwnElements(
@@ -24,16 +20,16 @@ export function dropOwnElements(
   runs: readonly Run[],
   blocks: readonly Block[],
 ): Set<Run> {
-  const cuts = new Map<Run, [Edge, Edge]>();
+  const cuts = new Map<Run, Cut>();
   for (const run of runs) {
-    const cut = findOwnElement(texts[run.before], texts[run.after]);
+    const cut = findOwnLine(texts, run);
     if (cut) cuts.set(run, cut);
   }
   keepWholeBlocks(cuts, runs, blocks);
   for (const [{ before, after }, [start, end]] of cuts) {
-    texts[before] = texts[before].slice(0, -start.length);
+    texts[before] = texts[before].slice(0, texts[before].length - start);
     texts.fill('', before + 1, after);
-    texts[after] = texts[after].slice(end.length);
+    texts[after] = texts[after].slice(end);
   }
   return new Set(cuts.keys());
 }
@@ -63,42 +59,22 @@ function keepWholeBlocks(
   }
 }
 
-/** The outermost paragraph, item or row that holds nothing visible but what is between the texts. */
-function findOwnElement(before: string, after: string): [Edge, Edge] | undefined {
-  const starts = findStarts(before.slice(-REACH));
-  const ends = findEnds(after.slice(0, REACH));
-  let own: [Edge, Edge] | undefined;
-  for (const [depth, start] of starts.entries()) {
-    if (start.name !== ends[depth]?.name) break;
-    if (LINE_ELEMENT.test(start.name)) own = [start, ends[depth]];
+/**
+ * The outermost paragraph, item or row that holds nothing visible but a run. A run between two
+ * blocks, as on the bare first line of a contenteditable, is alone on its line without one.
+ */
+function findOwnLine(texts: readonly string[], { before, after }: Run): Cut | undefined {
+  const [starts, ends] = [findStarts(texts[before]), findEnds(texts[after])];
+  let own: Cut | undefined;
+  let formatting: Cut = [0, 0];
+  for (const [depth, { name, length }] of starts.entries()) {
+    if (name !== ends[depth]?.name) break;
+    if (LINE_ELEMENT.test(name)) own = [length, ends[depth].length];
+    else if (FORMATTING.test(name)) formatting = [length, ends[depth].length];
   }
-  return own;
-}
-
-/** The start tags that are open at the end of a text with nothing visible after them, innermost first. */
-function findStarts(text: string): Edge[] {
-  let open: Edge[] = [];
-  for (let index = 0; index < text.length;) {
-    UNSEEN.lastIndex = index;
-    const [all, slash, name] = UNSEEN.exec(text) ?? [];
-    if (!all) open = [];
-    else if (slash) open.pop();
-    else if (name) open.push({ name: name.toLowerCase(), length: text.length - index });
-    index += all?.length ?? 1;
-  }
-  return open.reverse();
-}
-
-/** The end tags at the start of a text that close what was open before it, innermost first. */
-function findEnds(text: string): Edge[] {
-  const ends: Edge[] = [];
-  let depth = 0;
-  UNSEEN.lastIndex = 0;
-  for (const { 0: all, 1: slash, 2: name, index } of text.matchAll(UNSEEN)) {
-    if (!name) continue;
-    if (!slash) depth++;
-    else if (depth) depth--;
-    else ends.push({ name: name.toLowerCase(), length: index + all.length });
-  }
-  return ends;
+  const rest = texts[before].slice(0, texts[before].length - formatting[0]);
+  const next = texts[after].slice(formatting[1]);
+  const startsLine = ENDS_LINE.test(tailOf(rest)) || (before === 0 && !rest.trim());
+  const endsLine = STARTS_LINE.test(next) || (after === texts.length - 1 && !next.trim());
+  return own ?? (startsLine && endsLine ? formatting : undefined);
 }

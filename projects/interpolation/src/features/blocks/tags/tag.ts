@@ -14,6 +14,13 @@ export interface Tag extends Placeholder {
   readonly trimsBefore: boolean;
   /** Whether it is written `-%}`. */
   readonly trimsAfter: boolean;
+  /** Of a loop around one whole list: that list's tags, which it writes once. */
+  list?: ListTags;
+}
+
+export interface ListTags {
+  readonly opening: string;
+  readonly closing: string;
 }
 
 export function isTag(placeholder: Placeholder | undefined): placeholder is Tag {
