@@ -3,6 +3,7 @@ import blocks from './testing/cases/blocks.json';
 import core from './testing/cases/core.json';
 import escaping from './testing/cases/escaping.json';
 import grammar from './testing/cases/grammar.json';
+import kinds from './testing/cases/kinds.json';
 import language from './testing/cases/language.json';
 import { Case, itHolds } from './testing/it-holds';
 
@@ -13,6 +14,7 @@ for (const [group, cases] of Object.entries({
   announced,
   blocks,
   language,
+  kinds,
 })) {
   describe(`${group} cases`, () => (cases as Case[]).forEach(itHolds));
 }

@@ -14,7 +14,7 @@ export function ɵvocabularyOf(service: InterpolationService): {
 } {
   const { config } = service;
   const pipes = [...config.pipes].map(
-    ([name, { input, isFallback }]) => [name, isFallback ? 'fallback' : input] as const,
+    ([name, { input }]) => [name, input === 'any' ? 'fallback' : input] as const,
   );
   return { pipes: new Map(pipes), tags: config.blocks ? TAG_NAMES : [], loopPaths: FORLOOP_PATHS };
 }

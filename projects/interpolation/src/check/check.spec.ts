@@ -59,6 +59,7 @@ describe('errors', () => {
       "custom['order-id'], and ask a developer to switch on withExpressions()",
     ],
     ['a | uppercase', 'unsupported', 'withPipes()'],
+    ["a | replace: 'x', 'y'", 'unsupported', 'withPipes()'],
     ['a ? b : c', 'unsupported', 'withExpressions()'],
     ['a in b', 'unsupported', '"in" is not allowed'],
     ['typeof a', 'unsupported', 'typeof'],
@@ -92,15 +93,17 @@ describe('warnings', () => {
   });
 
   it('spare what variables lists', () => {
-    expect(warned("{{tags.length}}{{custom.a.b}}{{custom['x y']}}{{labels[tags[0].x]}}")).toEqual(
-      [],
-    );
+    expect(
+      warned(
+        "{{tags.length}}{{custom.a.b}}{{custom['x y']}}{{labels[tags[0].x]}}{{customer && custom}}",
+      ),
+    ).toEqual([]);
     expect(createService().check('{{ anything }}')).toEqual([]);
   });
 
   it('name each path that it does not', () => {
-    expect(warned('{{ customer | default:tags.size }} {{ customer.age }} {{ custom }}')).toEqual(
-      ['customer', 'tags.size', 'customer.age', 'custom'].map(
+    expect(warned('{{ cust | default:tags.size }} {{ customer.age }}')).toEqual(
+      ['cust', 'tags.size', 'customer.age'].map(
         (path) => `There is no variable "${path}". Check its spelling.`,
       ),
     );
@@ -131,6 +134,8 @@ describe('suggestions', () => {
   for (const [typed, mended] of [
     ['{{ tags | upercase }}', '{{ tags | uppercase }}'],
     ['{{ tags.0 }}', '{{ tags[0] }}'],
+    ["{{ tags | fallback: 'x' }}", "{{ tags | default: 'x' }}"],
+    ["{{ tags | date: 'd', 'UTC' }}", "{{ tags | date: 'd':'UTC' }}"],
     [`{{ tags | default:"x' }}`, '{{ tags | default:"x" }}'],
     ["{{ tags | default 'x' }}", "{{ tags | default:'x' }}"],
     ["{{ tags | default('x') }}", "{{ tags | default:'x' }}"],

@@ -4,6 +4,7 @@ import { Problem, problemAt } from '../errors/diagnostic';
 import { Refusal } from '../errors/refusal';
 import { Placeholder, respell } from '../syntax/placeholder';
 import { trimSpace } from '../values/spaces';
+import { findRefusedPipe } from './find-refused-pipe';
 import { suggestRepair } from './suggest-repair';
 import { Variables } from './variables';
 
@@ -41,8 +42,13 @@ function describeRefusal(
     // The third closing brace lies past the placeholder.
     return problemAt({ start, end: end + 1 }, refusal, `{${inner}}}`);
   }
+  const refusedPipe = findRefusedPipe(inner, refusal, compiler);
   const repaired = suggestRepair(trimSpace(inner), compiler, variables);
-  return problemAt(placeholder, refusal, repaired && respell(placeholder, repaired, delimiters));
+  return problemAt(
+    placeholder,
+    refusedPipe ?? refusal,
+    repaired && respell(placeholder, repaired, delimiters),
+  );
 }
 
 /** In `{{ name }, ticket {{ id }}`, the first placeholder has run into the second. */

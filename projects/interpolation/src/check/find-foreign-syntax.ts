@@ -2,18 +2,51 @@ import { Snippet } from '../compile/read-snippet';
 import { Problem, problemAt } from '../errors/diagnostic';
 import { Variables } from './variables';
 
+/** One way in which other tools write a placeholder or a tag. */
+interface Spelling {
+  /** Its group `path` is the name that it reads, if it is a placeholder. */
+  readonly pattern: RegExp;
+  /** What to do about it, if that is not to write one of our placeholders. */
+  readonly advice?: string;
+  readonly suggestion?: string;
+  /** Whether a match is meant as a placeholder, given the text before and after it. */
+  readonly isMeant?: (typed: string, before: string, after: string, isListed: boolean) => boolean;
+}
+
 /** Code that is marked as such. */
-const CODE = /(?<!\w)`[^`]*`|<(code|pre|style|script)\b[^]*?(?:<\/\1|$)/g;
-const TAG_OR_COMMENT = /[{｛] ?([%#])[^{}｛\p{L}]*\p{L}[^{}｛]*\1 ?[}｝]/gu;
-/** A path in any braces, unless it is taken apart or imported as in JavaScript. */
-const IN_BRACES =
-  /[#$%]?(?:[{｛] {0,6}){1,2}[!$]?([\p{L}_][\p{IDC}.]*)(?: {0,6}[}｝]){1,2}(?!\s*=| from ['"])/gu;
-/** Outside code, a path is meant as a placeholder if it has a dot or a doubled brace. */
+const CODE =
+  /(?<![\w`])(`{1,3})(?!`)[^]*?(?<!`)\1(?!`)|~~~[^]*?~~~|<(code|pre|style|script)\b[^]*?(?:<\/\2|$)/g;
+/** The text before braces that belong to code or to LaTeX, and that after JavaScript's. */
+const [BEFORE_CODE, AFTER_CODE] = [/\{[^}\n]*$|\\\w+$/, /^\s*=|^ from ['"]/];
+/** Braces with a dot or a doubled brace are meant as a placeholder anywhere. */
 const SURELY_MEANT = /\.[^.} ]+ *[}｝]|[{｛] *[{｛]|[}｝] *[}｝]/;
-/** The text before braces that belong to code or to LaTeX. */
-const WITHIN_CODE = /\{[^}\n]*$|\\\w+$/;
-/** `\{{ a }}`, but not the end of a Windows path. The placeholder itself is masked. */
-const LONE_BACKSLASH = /(?<=^|[\s>("'])\\(?=\0)/g;
+const LONE_NAME = /[{｛] *[\p{L}_]\p{IDC}+ *[}｝]/u;
+/** What joins a lone name to a path, a query or a word. */
+const [JOINED_BEFORE, JOINED_AFTER] = [/[\w/\\=@^.-]$/, /^(?:[\w/\\@]|[.-]\w)/];
+
+/** Where two match the same text, the first counts. */
+const SPELLINGS: readonly Spelling[] = [
+  { pattern: /[{｛]%=? ?(?<path>\p{L}\p{IDC}*(?:\.\p{IDC}+)+) ?%[}｝]/gu },
+  { pattern: /[{｛] ?%[^{}｛\p{L}]*\p{L}[^{}｛]*% ?[}｝]/gu, advice: 'Tags need withBlocks().' },
+  { pattern: /[{｛] ?#[^{}｛\p{L}]*\p{L}[^{}｛]*# ?[}｝]/gu, advice: 'Remove it.', suggestion: '' },
+  {
+    pattern: /[#$%]?(?:[{｛] {0,6}){1,2}[!$]?(?<path>[\p{L}_][\p{IDC}.]*)(?: {0,6}[}｝]){1,2}/gu,
+    isMeant(typed, before, after, isListed) {
+      if (BEFORE_CODE.test(before) || AFTER_CODE.test(after)) return false;
+      const isInRunningText = !JOINED_BEFORE.test(before) && !JOINED_AFTER.test(after);
+      return isListed || SURELY_MEANT.test(typed) || (isInRunningText && LONE_NAME.test(typed));
+    },
+  },
+  { pattern: /##(?<path>\p{L}\p{IDC}*(?:\.\p{IDC}+)+)##/gu },
+  { pattern: /\*\|(?<path>[A-Z][\w:]*)\|\*/g },
+  { pattern: /(?:<|&lt;)%[=-] *(?:(?<path>[\w.]+)|[^%\n]{1,200}?) *-?%(?:>|&gt;)/g },
+  { pattern: /(?:<|&lt;)OTRS_[\w[\]]+(?:>|&gt;)/g },
+  {
+    // `\{{ a }}`, but not the end of a Windows path. The placeholder itself is masked.
+    pattern: /(?<=^|[\s>("'])\\(?=\0)/g,
+    advice: 'To show a marker, put a backslash before each of its signs.',
+  },
+];
 
 /** Warns of what is a placeholder or a tag in other tools, and would reach the customer as text. */
 export function findForeignSyntax(snippet: Snippet, variables: Variables | undefined): Problem[] {
@@ -21,29 +54,29 @@ export function findForeignSyntax(snippet: Snippet, variables: Variables | undef
   const text = maskPlaceholders(snippet)
     .replace(CODE, toSpaces)
     .replace(/&nbsp;/g, toSpaces);
-  const problems: Problem[] = [];
-  const warn = ({ 0: all, index }: RegExpExecArray, advice: string, suggestion?: string): void => {
-    if (problems.length > limits.maxPlaceholders) return;
-    const span = { start: index, end: index + all.length };
-    const message = `This is sent as it stands. ${advice}`;
-    problems.push(problemAt(span, { code: 'foreign-syntax', message }, suggestion));
-  };
+  const problems = new Map<number, Problem>();
 
-  for (const match of text.matchAll(TAG_OR_COMMENT)) {
-    if (match[1] === '#') warn(match, 'Remove it.', '');
-    else warn(match, 'Tags need withBlocks().');
+  for (const { pattern, advice, suggestion, isMeant } of SPELLINGS) {
+    for (const { 0: typed, index: start, groups } of text.matchAll(pattern)) {
+      if (problems.size > limits.maxPlaceholders) break;
+      const [end, path] = [start + typed.length, groups?.['path']];
+      const isListed = !!path && !!variables?.lists(path);
+      const around = [text.substring(start - 100, start), text.slice(end, end + 20)] as const;
+      if (problems.has(start) || isMeant?.(typed, ...around, isListed) === false) continue;
+      // Other tools have other names. Without `variables`, only a dotted one is likely ours too.
+      const isSure = variables
+        ? isListed
+        : !!path && (path.includes('.') || SURELY_MEANT.test(typed));
+      const ours = delimiters.join(` ${isSure ? path : 'name'} `);
+      const remedy = advice ?? (isSure ? `Write ${ours}.` : `Write a variable as ${ours}.`);
+      const cause = {
+        code: 'foreign-syntax',
+        message: `This is sent as it stands. ${remedy}`,
+      } as const;
+      problems.set(start, problemAt({ start, end }, cause, isSure ? ours : suggestion));
+    }
   }
-  for (const match of text.matchAll(IN_BRACES)) {
-    const { 0: all, 1: path, index } = match;
-    const meant = delimiters.join(` ${path} `);
-    const isMeant = SURELY_MEANT.test(all) || variables?.covers(path);
-    if (isMeant && !WITHIN_CODE.test(text.substring(index - 100, index)))
-      warn(match, `Write ${meant}.`, meant);
-  }
-  for (const match of text.matchAll(LONE_BACKSLASH)) {
-    warn(match, 'To show a marker, put a backslash before each of its signs.');
-  }
-  return problems;
+  return [...problems.values()];
 }
 
 function toSpaces(text: string): string {

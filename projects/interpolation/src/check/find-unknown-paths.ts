@@ -1,7 +1,7 @@
 import { CompiledExpression } from '../compile/compiled-expression';
-import { KnownPaths } from '../compile/interpolation-config';
 import { Finding } from '../errors/diagnostic';
 import { mapCode } from '../syntax/quotes';
+import { Variables } from './variables';
 
 /** A path that is no pipe's name. */
 const PATH = /(?<![\p{IDC}$.]|[^|]\|\s*)[\p{IDC}$]+(?:[?!]?\.[\p{IDC}$]+)*/gu;
@@ -11,7 +11,7 @@ const MOST_PER_PLACEHOLDER = 10;
 /** Warns of the paths of an expression that `variables` does not list. */
 export function findUnknownPaths(
   { expression, paths }: CompiledExpression,
-  variables: KnownPaths,
+  variables: Variables,
 ): Finding[] {
   return paths
     .filter((path) => !variables.covers(path))
@@ -23,7 +23,7 @@ export function findUnknownPaths(
     });
 }
 
-export function describeUnknown(path: string, meant?: string, remedy?: string): Finding {
+function describeUnknown(path: string, meant?: string, remedy?: string): Finding {
   const advice = meant ? `Did you mean "${meant}"?` : 'Check its spelling.';
   return { code: 'unknown-variable', message: `There is no variable "${path}". ${advice}`, remedy };
 }

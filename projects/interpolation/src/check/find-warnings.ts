@@ -23,7 +23,7 @@ export function findWarnings(snippet: Snippet, variables: Variables | undefined)
     const placeholder = layout.placeholders[index];
     const findings = [
       ...(expression.findings ?? []),
-      ...(variables ? (config.findUnknown ?? findUnknownPaths)(expression, variables) : []),
+      ...(variables ? findUnknownPaths(expression, variables) : []),
     ];
     return findings.map((finding) =>
       problemAt(

@@ -1,22 +1,30 @@
-import { KnownPaths } from '../compile/interpolation-config';
 import { findNearest } from './find-nearest';
 
 /** The `variables` option of `check`: which paths it lists, and which of them a slip may mean. */
-export class Variables implements KnownPaths {
-  readonly listed: readonly string[];
+export class Variables {
   readonly #exact: ReadonlySet<string>;
+  /** The records that have something listed under them. */
+  readonly #records: ReadonlySet<string>;
   /** What stands before each `*`. */
   readonly #openEnded: readonly string[];
 
   constructor(variables: readonly string[]) {
-    this.listed = Array.from(variables, (variable) => String(variable).normalize());
     // `items[].name` lists `items` too.
-    const paths = this.listed.map((variable) => variable.split('[]')[0]);
+    const paths = Array.from(variables, (variable) => String(variable).normalize().split('[]')[0]);
     this.#exact = new Set(paths.filter((path) => !path.endsWith('*')));
+    this.#records = new Set(
+      paths.flatMap((path) => [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index))),
+    );
     this.#openEnded = paths.flatMap((path) => (path.endsWith('*') ? path.slice(0, -1) : []));
   }
 
+  /** Whether a snippet may read the path: it has a value, or is a record with one under it. */
   covers(path: string): boolean {
+    return this.lists(path) || this.#records.has(path);
+  }
+
+  /** Whether the path is listed, is the length of a listed one, or lies under a `.*`. */
+  lists(path: string): boolean {
     return (
       this.#exact.has(path) ||
       this.#exact.has(path.replace(/\.length$/, '')) ||
@@ -24,6 +32,7 @@ export class Variables implements KnownPaths {
     );
   }
 
+  /** The listed path that this one is most likely a slip for. */
   nearest(path: string): string | undefined {
     const names = path.split('.');
     const ending = path.endsWith('.length') ? '.length' : '';

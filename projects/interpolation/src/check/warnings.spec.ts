@@ -2,14 +2,22 @@ import { withDelimiters } from '../public-api';
 import { createFullService, createService } from '../testing/create-service';
 
 describe('foreign-syntax', () => {
-  const check = (text) => createService().check(text, { variables: ['name'] });
+  const check = (text) => createService().check(text, { variables: ['name', 'a', 'a.b'] });
 
   for (const [foreign, suggestion] of [
     ['${a.b}', '{{ a.b }}'],
     ['%{name}', '{{ name }}'],
     ['{ a.b }', '{{ a.b }}'],
     ['{&nbsp;a.b&nbsp;}', '{{ a.b }}'],
-    ['{!Contact.Name}', '{{ Contact.Name }}'],
+    ['{!Contact.Name}', undefined],
+    ['{first_name}', undefined],
+    ['${total}', undefined],
+    ['{%a.b%}', '{{ a.b }}'],
+    ['##a.b##', '{{ a.b }}'],
+    ['*|FNAME|*', undefined],
+    ['<%= name %>', '{{ name }}'],
+    ['&lt;%= user.name || "you" %&gt;', undefined],
+    ['<OTRS_CUSTOMER_BODY[5]>', undefined],
     ['{ {a} }', '{{ a }}'],
     ['{a}}', '{{ a }}'],
     ['｛｛a｝｝', '{{ a }}'],
@@ -28,6 +36,11 @@ describe('foreign-syntax', () => {
     });
   }
 
+  it('has a suggestion without variables only where the name is likely ours too', () => {
+    const found = createService().check('#{a.b} {name} *|NAME|*');
+    expect(found.map(({ suggestion }) => suggestion)).toEqual(['{{ a.b }}', undefined, undefined]);
+  });
+
   it('is given for a lone backslash, and for braces under other delimiters', () => {
     expect(check('Type \\{{ name }}').map(({ code }) => code)).toEqual(['foreign-syntax']);
     const [{ suggestion }] = createService(withDelimiters('[[', ']]')).check('{{ name }}');
@@ -40,6 +53,8 @@ describe('foreign-syntax', () => {
     '$5, ${{ name }}, #{{ name }}, 50% {x} {1.5} {e.g.}',
     'C:\\{{ name }} \\\\{{ name }}\\share \\{\\{ a.b \\}\\}',
     'Use `${user.name}` or <code>{% if a %}</code>\n```\n{a.b}\n```',
+    'GET /users/{id}/{kind}?page={page} {id}.json ## Title ## a*|b|*c 5<%6',
+    'Use ``a ` {a.b}`` or\n~~~\n{a.b}\n~~~',
     'const { name } = user; if (x) { return {a.b} } \\frac{a.b}{\\sqrt{c}}',
   ]) {
     it(`is not given for ${text}`, () => expect(check(text)).toEqual([]));

@@ -12,7 +12,7 @@ export function buildPropertyGetter(node: AST, walk: Walk): Getter | undefined {
 }
 
 /** The getter for a path that starts at the context. */
-export function buildPathGetter(names: readonly string[], { config, paths }: Walk): Getter {
+export function buildPathGetter(names: readonly string[], { config, paths, use }: Walk): Getter {
   if (config.dialect.reserved.test(names[0])) {
     throw new Refusal(
       'unsupported',
@@ -21,7 +21,7 @@ export function buildPathGetter(names: readonly string[], { config, paths }: Wal
   }
   const path = names.join('.');
   const keys = names.map(intern);
-  const { read } = config;
+  const read = use?.read ?? config.read;
   paths.add(path);
   return (scope) => {
     let value = scope.context;

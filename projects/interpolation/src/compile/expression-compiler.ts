@@ -71,7 +71,8 @@ export class ExpressionCompiler implements Grammar {
       const tree = parseExpression(config.dialect.prepare(expression), this.parser, config.limits);
       const findings = this.isChecking ? [] : undefined;
       const paths = new Set<string>();
-      const get = buildGetter(tree, { inner, expression, tree, config, paths, findings });
+      const walk = { inner, expression, tree, config, paths, findings, use: config.use };
+      const get = buildGetter(tree, walk);
       return { expression, paths: [...paths], get, part: addValueFormatter(get, config), findings };
     } catch (error) {
       if (error instanceof Refusal) return error;

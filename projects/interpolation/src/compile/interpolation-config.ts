@@ -12,7 +12,7 @@ import { printByDefault } from '../values/print-value';
 import { readProperty } from '../values/read-property';
 import { Getter, Scope } from '../values/scope';
 import { isBlank } from '../values/spaces';
-import { ValueSettings } from '../values/value-settings';
+import { Read, ValueSettings } from '../values/value-settings';
 import { CompiledExpression } from './compiled-expression';
 import { Snippet } from './read-snippet';
 
@@ -29,8 +29,6 @@ export interface InterpolationConfig extends ValueSettings {
     placeholder: Placeholder,
     expression: CompiledExpression | Refusal,
   ) => CompiledExpression | Refusal | undefined;
-  /** Warns of unlisted paths, where opt-in grammar has more ways to read them. */
-  findUnknown?: (expression: CompiledExpression, variables: KnownPaths) => Finding[];
   extend?: Extender;
   /** The entities that only opt-in grammar holds. */
   entities?: Entities;
@@ -39,6 +37,8 @@ export interface InterpolationConfig extends ValueSettings {
   readonly missing?: 'throw';
   /** Under `check`: the paths that the context offers. */
   readonly variables?: readonly string[];
+  /** What a whole expression goes to, if it is not printed. */
+  use?: Use;
   dialect: Dialect;
 }
 
@@ -56,30 +56,37 @@ export interface Walk {
   readonly paths: Set<string>;
   /** What will run, but not as meant. Only `check` asks for it. */
   readonly findings: Finding[] | undefined;
-  /** Whether the value goes to a calculation or to a pipe for numbers. */
-  readonly wantsNumber?: boolean;
+  /** What the value goes to, if it is not printed. */
+  readonly use: Use | undefined;
 }
 
-/** The paths that `check` was told of. */
-export interface KnownPaths {
-  readonly listed: readonly string[];
-  /** Whether the path is listed, is the length of a listed one, or lies under a `.*`. */
-  covers(path: string): boolean;
-  /** The listed path that this one is most likely a slip for. */
-  nearest(path: string): string | undefined;
+/** What a value goes to. `raw` is for whoever knows no kinds of value, such as an app's pipe. */
+export interface Use {
+  readonly as: 'raw' | 'text' | 'number' | 'date' | 'condition' | 'equality' | 'order';
+  /** Whether all that comes of it is only tested, so that no gap can announce a fault. */
+  readonly isTested?: boolean;
+  /** Its way of reading a property, in place of the config's. */
+  readonly read?: Read;
 }
 
 /** A pipe as the walk sees it. */
 export interface RegisteredPipe {
-  /** The kind of value that it works on, if it is one of the library's. */
-  readonly input?: 'text' | 'number' | 'date';
-  /** The positions of the arguments without which its text may be wrong. */
-  readonly needs?: readonly number[];
-  /** Whether its argument takes the place of a missing value. */
-  readonly isFallback?: boolean;
+  /** What it works on, if it is one of the library's. `default` passes `any` value on. */
+  readonly input?: 'text' | 'number' | 'date' | 'any';
+  /** The arguments that it takes, if it is one of the library's and their number is fixed. */
+  readonly parameters?: readonly Parameter[];
   transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown;
   /** A warning about literal arguments that it accepts. */
   doubt?(settings: ValueSettings, ...args: unknown[]): string | undefined;
+}
+
+/** An argument of one of the library's pipes. */
+export interface Parameter {
+  readonly name: string;
+  /** What it must be. A setting, such as a format, has no kind. */
+  readonly takes?: 'number' | 'date' | 'any';
+  /** Whether the text may be wrong without it. */
+  readonly isNeeded?: boolean;
 }
 
 /** The points, grammar and values aside, in which AngularJS differs. */

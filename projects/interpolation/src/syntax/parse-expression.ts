@@ -1,28 +1,32 @@
 import { InterpolationLimits, pastLimit } from '../errors/limits';
-import { Refusal } from '../errors/refusal';
+import { Cause, Refusal } from '../errors/refusal';
 import { AST } from './ast';
 import { Parser, parseWithAngular } from './parser';
 import { splitAtQuotes } from './quotes';
 import { restoreOperators, toStandIn } from './stand-in';
 
-type Cause = readonly [RegExp, string];
+type Mistake = readonly [typed: RegExp, message: string, cause?: Cause];
 
 /** What Angular's parser lets through, but must not pass. */
-const MISREAD: readonly Cause[] = [
+const MISREAD: readonly Mistake[] = [
   [/\/\//, 'A placeholder cannot hold a "//" comment. Remove it.'],
-  [/(?<![=!<>])=(?![=>])/, 'A placeholder cannot assign a value. Remove the "=".'],
+  [/(?<![=!<>])=(?![=>])/, 'A placeholder cannot assign a value. Remove the "=".', 'assignment'],
   [/(?<![\w$.])\d*\.\d+\./, 'A number can have only one decimal point. Put text in quotes.'],
 ];
 
 /** Likely reasons why the parser refused an expression. The last fits all. */
-const UNPARSED: readonly Cause[] = [
+const UNPARSED: readonly Mistake[] = [
   [/^ *$/, 'This placeholder is empty. Write a name in it, or remove it.'],
   [/['’]/, 'A name cannot hold an apostrophe. Join names with a dot, as in customer.name.'],
-  [/^[#/{%>^]/, 'Blocks and triple braces are not available. Write just a name.'],
+  [/^[#/{%>^]/, 'Blocks and triple braces are not available. Write just a name.', 'block'],
   [/\.\d/, 'A name cannot start with a digit. Items are read as in items[0].'],
   [/^\.|\. *(?:\.|$)/, 'A name is missing beside a dot. Add it, or remove the dot.'],
-  [/^[\w$.]+ +[\w$]/, 'A name cannot hold a space. Write it as one word, as in firstName.'],
-  [/^/, 'This placeholder cannot be read. Check it for a missing or stray sign.'],
+  [
+    /^[\w$.]+ +[\w$]/,
+    'A name cannot hold a space. Write it as one word, as in firstName.',
+    'space',
+  ],
+  [/^/, 'This placeholder cannot be read. Check it for a missing or stray sign.', 'stray sign'],
 ];
 
 /**
@@ -56,9 +60,9 @@ function parseWithOperators(parser: Parser, code: string): AST {
   return tree as AST;
 }
 
-function refuseIfAny(causes: readonly Cause[], code: string): void {
-  for (const [pattern, message] of causes) {
-    if (pattern.test(code)) throw new Refusal('syntax', message);
+function refuseIfAny(mistakes: readonly Mistake[], code: string): void {
+  for (const [pattern, message, cause] of mistakes) {
+    if (pattern.test(code)) throw new Refusal('syntax', message, { cause });
   }
 }
 

@@ -1,4 +1,7 @@
+import dayjs from 'dayjs';
+import { BehaviorSubject } from 'rxjs';
 import {
+  InterpolationError,
   InterpolationOptions,
   replyPipes,
   standardPipes,
@@ -21,7 +24,7 @@ const FEATURES = {
 export interface Case {
   name?: string;
   text: string;
-  /** `$map`, `$set`, `$decimal`, `$json` and `$html` stand for objects that JSON cannot hold. */
+  /** A key such as `$map` or `$date` stands for an object that JSON cannot hold: see `revive`. */
   context?: unknown;
   features?: (keyof typeof FEATURES)[];
   delimiters?: [string, string];
@@ -31,6 +34,10 @@ export interface Case {
   expect?: string;
   /** The code of the first error thrown. */
   error?: string;
+  /** Whether it throws under `missing: 'throw'`, or `check` gives a diagnostic. */
+  announced?: boolean;
+  /** The result, unless it is announced. */
+  either?: string;
   /** The paths of all missing parts. */
   missing?: string[];
   /** The codes that `check` gives. */
@@ -51,6 +58,13 @@ export function itHolds(each: Case) {
 
     if (each.error) expect<string>(errorOf(render).diagnostics[0].code).toBe(each.error);
     if (each.expect !== undefined) expect(render()).toBe(each.expect);
+    if (each.announced || each.either !== undefined) {
+      const strictly = () => service.interpolate(text, context, { ...options, missing: 'throw' });
+      const isAnnounced = service.check(text, options).length > 0 || throws(strictly);
+      expect(isAnnounced || render() === each.either)
+        .withContext('announced, or right')
+        .toBeTrue();
+    }
     if (each.missing) {
       const parts = service.compile(text, options).toParts(context);
       const paths = parts.flatMap((part) => (part.type === 'missing' ? part.paths : []));
@@ -64,6 +78,16 @@ export function itHolds(each: Case) {
   });
 }
 
+function throws(action: () => unknown) {
+  try {
+    action();
+    return false;
+  } catch (error) {
+    if (error instanceof InterpolationError) return true;
+    throw error;
+  }
+}
+
 function revive(value): unknown {
   if (Array.isArray(value)) return value.map(revive);
   if (value?.constructor !== Object) return value;
@@ -72,5 +96,10 @@ function revive(value): unknown {
   if (value.$decimal) return { toString: () => value.$decimal };
   if (value.$html) return trustedHtml(value.$html[0], value.$html[1]);
   if (value.$json) return { toJSON: () => value.$json };
+  if ('$date' in value) return new Date(value.$date);
+  if ('$dayjs' in value) return dayjs(value.$dayjs);
+  if ('$promise' in value) return Promise.resolve(value.$promise);
+  if ('$subject' in value) return new BehaviorSubject(value.$subject);
+  if ('$function' in value) return () => value.$function;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, revive(item)]));
 }

@@ -89,7 +89,7 @@ describe('escape: html', () => {
       ['<span>{</span><span>{ v }</span>}', '<span><span>V</span></span>'],
       ['{{ v<br><!--x--> }}', '<br><!--x-->V'],
       ['{{ x | default:&ldquo;}} &euro;&rdquo; }}{{ x | default:&#147;y&#x201D; }}', '}} €y'],
-      ['{{ 1 &lt; 2 &amp;&amp; v }}{{ 1<v && 2>v ? 1 : 2 }}', 'V2'],
+      ['{{ 1 &lt; 2 &amp;&amp; v }}{{ 0<v.length && 0>v.length ? 1 : 2 }}', 'V2'],
       ['<a title="{{ x | default:"a" }}">', '<a title="a">'],
       ['<a href="/%7b%7bo.v%7d%7d?q={{%20v%20}}">', '<a href="/V?q=V">'],
     ]) {

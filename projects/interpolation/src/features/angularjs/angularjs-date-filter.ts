@@ -2,11 +2,12 @@ import { formatDate } from '@angular/common';
 import { isDate, timeOf } from '../../values/print-date';
 import { excerpt } from '../../values/to-primitive';
 import { ValueSettings } from '../../values/value-settings';
-import { readIsoDate } from '../pipes/dates/read-iso-date';
-import { findTimeZone } from '../pipes/dates/time-zone';
+import { DateValue } from '../kinds/dates/date-value';
+import { readIsoDate } from '../kinds/dates/read-iso-date';
+import { findTimeZone } from '../kinds/dates/time-zone';
 import {
   NAMED_FORMAT,
-  atInstant,
+  showing,
   dayOfYear,
   formatFields,
   tokensFor,
@@ -28,7 +29,9 @@ export class DateFilter extends LibraryPipe {
     const instant = readInstant(value);
     if (instant === undefined) return value;
     if (Number.isNaN(new Date(instant).getTime())) return new Date(NaN);
-    const date = atInstant(instant, findTimeZone(readText(zone, 'time zone', '+0100')));
+    const date = showing(
+      new DateValue('instant', instant).clockIn(findTimeZone(readText(zone, 'time zone', '+0100'))),
+    );
     const pattern = readText(format, 'format', 'd MMMM y') ?? 'mediumDate';
     const locale = registeredLocale(settings.locale);
     return (

@@ -13,7 +13,8 @@ type Operation = (left: unknown, right: unknown, scope: Scope) => unknown;
 
 /** AngularJS's operators: JavaScript's, but `undefined` drops out of a sum, and is 0 beside a minus. */
 export const ANGULARJS_OPERATORS: Operators = {
-  isTrue: Boolean,
+  isMet: Boolean,
+  isKept: Boolean,
   toKeys: (key) => [toText(key)],
   build(node, walk) {
     if (node instanceof Unary) {

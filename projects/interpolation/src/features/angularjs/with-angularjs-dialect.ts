@@ -24,6 +24,7 @@ export function ɵwithAngularJsDialect(): InterpolationFeature {
       config.rules.unshift(filterPrecedenceRule, expressionRule(ANGULARJS_OPERATORS));
       config.blocks = undefined;
       config.judgeMarkup = undefined;
+      config.use = { as: 'raw' };
       config.read = readPlainProperty;
       config.print = printAsAngularJs;
       config.dialect = {

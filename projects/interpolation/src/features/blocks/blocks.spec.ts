@@ -119,6 +119,12 @@ describe('withBlocks', () => {
     ['{% if n %}{% elseif n %}{% endif %}', 'unsupported', '"elsif"', '{% elsif n %}'],
     ['{{#if n}}', 'syntax', 'tags', '{% if n %}'],
     ['{{#each xs}}', 'syntax', 'tags', '{% for item in xs %}'],
+    ['{{#items}}', 'syntax', '{% for item in list %}'],
+    ['{{> footer}}', 'syntax', 'no partials'],
+    ['{{{ a }}}', 'syntax', 'Triple braces', '{{ a }}'],
+    ['{%customer.name%}', 'unsupported', 'a variable', '{{ customer.name }}'],
+    ["{{ s | replace: 'a', 'b' }}", 'unknown-pipe', 'no pipe "replace"'],
+    ["{% if (s | replace: 'a', 'b') %}{% endif %}", 'unknown-pipe', 'no pipe "replace"'],
     ['{{/each}}', 'syntax', 'tags', '{% endfor %}'],
     ["{% if s == 'a' or 'b' %}{% endif %}", 'suspicious', 'always met'],
   ]) {
@@ -129,6 +135,11 @@ describe('withBlocks', () => {
       ]);
     });
   }
+
+  it('suggests no loop whose names would be left without their item', () => {
+    const [{ message, suggestion }] = createBlockService().check('{{#each xs}}{{ name }}{{/each}}');
+    expect([message, suggestion]).toEqual([jasmine.stringContaining('"item."'), undefined]);
+  });
 
   it('spells missing items from the context, and lists what the tags read', () => {
     const text =

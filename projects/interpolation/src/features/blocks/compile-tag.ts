@@ -1,3 +1,4 @@
+import { findRefusedPipe } from '../../check/find-refused-pipe';
 import { CompiledExpression } from '../../compile/compiled-expression';
 import { ExpressionCompiler } from '../../compile/expression-compiler';
 import { Finding } from '../../errors/diagnostic';
@@ -7,10 +8,10 @@ import { mapCode } from '../../syntax/quotes';
 import { RESERVED_WORD } from '../../syntax/stand-in';
 import { Scope } from '../../values/scope';
 import { trimSpace } from '../../values/spaces';
-import { looselyEquals } from '../expressions/compare';
+import { FORLOOP } from '../../values/turn';
 import { peek } from '../expressions/forget-gaps';
-import { FORLOOP } from './read-in-blocks';
-import { isBlankValue, isBlankWord, isTrue } from './tag-grammar';
+import { areEqual, isMet } from '../kinds/operations';
+import { TagUse, isBlankValue, isBlankWord } from './tag-grammar';
 import { Tag, shown } from './tags/tag';
 
 /** A tag, ready to run. It prints nothing, so its part function is never called. */
@@ -20,6 +21,9 @@ export interface CompiledTag extends CompiledExpression {
   /** Of a `for`: the name of its variable, and the path of its list if that is a plain one. */
   readonly loop?: { readonly name: string; readonly path: string | undefined };
 }
+
+/** The compiler for each use of an expression in a tag. */
+export type TagCompilers = Readonly<Record<TagUse, ExpressionCompiler>>;
 
 const LOOP = /^([\p{IDS}_$][\p{IDC}$]*)\s+in\s+([^]+)$/u;
 /** Liquid's ranges, `limit`, `offset` and `reversed`. */
@@ -36,9 +40,9 @@ const EXAMPLES: Readonly<Record<string, string>> = {
 };
 
 /** Compiles what follows a tag's name. Each expression in it goes through Angular's parser. */
-export function compileTag(tag: Tag, compiler: ExpressionCompiler): CompiledTag | Refusal {
+export function compileTag(tag: Tag, compilers: TagCompilers): CompiledTag | Refusal {
   const { name, argument } = tag;
-  const { limits } = compiler.config;
+  const { limits } = compilers.condition.config;
   if (argument.length > limits.maxExpressionLength) return pastLimit('maxExpressionLength', limits);
   if (!Object.hasOwn(EXAMPLES, name)) {
     if (argument) return new Refusal('syntax', `Nothing may follow the word in ${shown(name)}.`);
@@ -48,15 +52,15 @@ export function compileTag(tag: Tag, compiler: ExpressionCompiler): CompiledTag 
     const example = shown(`${name} ${EXAMPLES[name]}`);
     return new Refusal('syntax', `This tag is not complete. Write it as in ${example}.`);
   }
-  if (name === 'for') return compileLoop(tag, compiler);
-  if (name === 'when') return compileChoices(tag, compiler);
+  if (name === 'for') return compileLoop(tag, compilers.equality);
+  if (name === 'when') return compileChoices(tag, compilers.equality);
 
-  const condition = compile(argument, compiler);
+  const condition = compile(argument, compilers[name === 'case' ? 'equality' : 'condition']);
   if (condition instanceof Refusal) return condition;
   const expected = name !== 'unless';
   return {
     ...combine(tag, [condition]),
-    isTaken: (scope) => isTrue(peek(condition.get, scope)) === expected,
+    isTaken: (scope) => isMet(peek(condition.get, scope), scope.settings) === expected,
   };
 }
 
@@ -89,8 +93,8 @@ function compileChoices(tag: Tag, compiler: ExpressionCompiler): CompiledTag | R
   return {
     ...combine(tag, choices),
     isTaken: (scope, subject) =>
-      (takesBlank && isBlankValue(subject)) ||
-      choices.some(({ get }) => looselyEquals(subject, peek(get, scope))),
+      (takesBlank && isBlankValue(subject, scope.settings)) ||
+      choices.some(({ get }) => areEqual(subject, peek(get, scope), scope.settings)),
   };
 }
 
@@ -98,13 +102,14 @@ function compile(source: string, compiler: ExpressionCompiler): CompiledExpressi
   // After a space, `!paid` is not taken for the `{{! comment }}` of another tool.
   const result = compiler.compile(` ${source}`);
   if (!(result instanceof Refusal)) return result;
-  return new Refusal(result.code, reword(result, source));
+  const refusal = findRefusedPipe(source, result, compiler) ?? result;
+  return new Refusal(refusal.code, reword(refusal, source));
 }
 
-function reword({ code, message }: Refusal, source: string): string {
+function reword({ code, message, cause }: Refusal, source: string): string {
   if (code === 'syntax' && /\{\{/.test(source)) return 'Inside a tag, write a name without braces.';
-  if (message.includes('assign')) return 'To compare, write "==".';
-  if (message.includes('cannot hold a space')) {
+  if (cause === 'assignment') return 'To compare, write "==".';
+  if (cause === 'space' || cause === 'block') {
     return 'This condition cannot be read. Use ==, !=, <, >, contains, and, or and not, and put text in quotes.';
   }
   return message.replace('placeholder', 'tag');

@@ -3,7 +3,8 @@ import { Placeholder } from '../../syntax/placeholder';
 import { trimSpace } from '../../values/spaces';
 import { shown } from './tags/tag';
 
-const HANDLEBARS: readonly (readonly [typed: RegExp, tag: string])[] = [
+/** What has one tag for its counterpart. */
+const TAGS: readonly (readonly [typed: RegExp, tag: string])[] = [
   [/^#?(if|unless)\s+/, '$1 '],
   [/^#each\s+(\S+)\s+as\s+\|\s*(\w+)\s*\|$/, 'for $2 in $1'],
   [/^#each\s+/, 'for item in '],
@@ -11,13 +12,34 @@ const HANDLEBARS: readonly (readonly [typed: RegExp, tag: string])[] = [
   [/^\/(if|unless)$/, 'end$1'],
   [/^\/each$/, 'endfor'],
 ];
+/** What to do for any other block of Handlebars or Mustache, by its first sign. */
+const ADVICE: Readonly<Record<string, string>> = {
+  '#': `Blocks are written with tags here: ${shown('if name')}, or ${shown('for item in list')}.`,
+  '^': `Blocks are written with tags here: ${shown('unless name')}.`,
+  '/': `Blocks are written with tags here. End one with ${shown('endif')} or ${shown('endfor')}.`,
+  '>': 'There are no partials here. If your helpdesk offers a shared text, write its variable.',
+  '{': 'Triple braces are not needed here. Write two.',
+  '%': `A tag has one brace on each side, as in ${shown('if name')}.`,
+};
+const EACH_WITHOUT_ITEM = /^#each\s+\S+$/;
 
-/** Rewords the refusal of `{{#if a}}` and the like, and suggests the tag. */
-export function suggestTag(placeholder: Placeholder, refusal: Refusal): Refusal {
+/** Rewords the refusal of `{{#if a}}` and the like. `next` is the placeholder after it. */
+export function explainHandlebars(
+  placeholder: Placeholder,
+  refusal: Refusal,
+  next: Placeholder | undefined,
+): Refusal {
   const typed = trimSpace(placeholder.inner);
-  const spelling = HANDLEBARS.find(([pattern]) => pattern.test(typed));
-  if (!spelling || refusal.code === 'limit') return refusal;
+  const spelling = TAGS.find(([pattern]) => pattern.test(typed));
+  if (!spelling || refusal.code === 'limit') {
+    return refusal.cause === 'block' ? new Refusal(refusal.code, ADVICE[typed[0]]) : refusal;
+  }
   const tag = shown(typed.replace(...spelling));
+  const message = `Blocks are written with tags here. Write ${tag}`;
+  // The tag alone would leave the names inside reading the context, where they may exist too.
+  if (EACH_WITHOUT_ITEM.test(typed) && next && trimSpace(next.inner) !== '/each') {
+    return new Refusal(refusal.code, `${message}, and "item." before each name of the item.`);
+  }
   const suggestion = placeholder.markup ? placeholder.markup(tag) : tag;
-  return new Refusal(refusal.code, `Blocks are written with tags here. Write ${tag}.`, suggestion);
+  return new Refusal(refusal.code, `${message}.`, { suggestion });
 }

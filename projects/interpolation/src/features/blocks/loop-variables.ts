@@ -2,8 +2,9 @@
 // `order.items[].name`, both in a placeholder's `paths` and in the `variables` of `check`.
 
 import { Variables } from '../../check/variables';
+import { FORLOOP } from '../../values/turn';
 import { CompiledTag } from './compile-tag';
-import { FORLOOP, FORLOOP_PATHS } from './read-in-blocks';
+import { FORLOOP_PATHS } from './read-in-blocks';
 
 type Loop = NonNullable<CompiledTag['loop']>;
 

@@ -45,7 +45,7 @@ export function nest(
       if (block.name !== 'comment') body.pieces.push(createBlock(block.name, block.sections));
     } else {
       body = new Body(maxSteps);
-      block.sections.push({ tag, source, body });
+      block.sections.push({ tag, source, body, list: found.list });
     }
   }
   // Without blocks, nothing needs counting while it is written.

@@ -1,83 +1,96 @@
+import { findUnknownPaths } from '../../check/find-unknown-paths';
+import { Variables } from '../../check/variables';
 import { CompiledExpression } from '../../compile/compiled-expression';
-import { ExpressionCompiler } from '../../compile/expression-compiler';
 import { InterpolationConfig } from '../../compile/interpolation-config';
 import { Snippet } from '../../compile/read-snippet';
 import { Refusal } from '../../errors/refusal';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
 import { dropTypedLinks } from '../../escaping/html/mending/typed-links';
+import { Layout } from '../../escaping/layout';
 import { Placeholder } from '../../syntax/placeholder';
 import { isBlank } from '../../values/spaces';
-import { findUnknownKeys } from '../expressions/find-unknown-keys';
-import { CompiledTag, compileTag } from './compile-tag';
-import { suggestTag } from './handlebars';
-import { findMisplacedTags } from './layout/judge-places';
+import { CompiledTag, TagCompilers, compileTag } from './compile-tag';
+import { explainHandlebars } from './handlebars';
+import { findBreaches, findMisplacedTags } from './layout/judge-places';
 import { Names } from './loop-variables';
 import { FORLOOP_PATHS } from './read-in-blocks';
-import { Block, Mistake, matchTags, opensBlock } from './tags/match-tags';
+import { Mistake, matchTags, opensBlock } from './tags/match-tags';
 import { Tag, isTag, shown } from './tags/tag';
 
 type Result = CompiledTag | Refusal;
 
-/** Compiles a snippet's tags in place of the empty expressions that they had, and judges its blocks. */
-export function readBlocks(snippet: Snippet, tagCompiler: ExpressionCompiler): Result[] {
-  const { layout } = snippet;
-  const { config } = tagCompiler;
-  const { blocks, mistakes } = matchTags(layout.placeholders, config.limits);
-  const misplaced = findMisplacedTags(layout, blocks);
+const DOTTED_PATH = /^\p{L}\p{IDC}*(?:\.\p{IDC}+)+$/u;
 
-  const results = layout.placeholders.map((found, index): Result => {
-    const expression = snippet.expressions[index];
-    if (!isTag(found))
-      return expression instanceof Refusal ? suggestTag(found, expression) : expression;
-    spellAsTag(found, config);
+/** A snippet with its tags compiled in place of the empty expressions that they had, and its blocks judged. */
+export function readBlocks(given: Snippet, compilers: TagCompilers): Snippet {
+  const { config, isChecking } = given.compiler;
+  const placeholders = given.layout.placeholders.map((found, index, all) =>
+    isTag(found) ? asRead(found, all[index + 1], config) : found,
+  );
+  const layout = { ...given.layout, placeholders };
+  const { blocks, mistakes } = matchTags(placeholders, config.limits);
+  const misplaced = findMisplacedTags(layout, blocks);
+  const breaches = isChecking && !mistakes.size ? findBreaches(layout, blocks) : undefined;
+
+  const results = placeholders.map((found, index): Result => {
+    const expression = given.expressions[index];
+    if (!isTag(found)) {
+      if (!(expression instanceof Refusal)) return expression;
+      return explainHandlebars(found, expression, placeholders[index + 1]);
+    }
     const mistake = mistakes.get(found);
     if (mistake) return toRefusal(found, mistake, config);
-    const tag = compileTag(found, tagCompiler);
+    const tag = compileTag(found, compilers);
     // A tag's strings are only compared, so a link that an editor made in one does no harm.
     const innerMarkup = found.innerMarkup && dropTypedLinks(found.innerMarkup);
     const judged = config.judgeMarkup?.({ ...found, innerMarkup }, tag) ?? tag;
     if (judged instanceof Refusal) return judged;
-    return misplaced.get(found) ?? refuseBeforeWhen(snippet, index) ?? judged;
+    const breach = breaches?.get(found);
+    const warned = breach ? { ...judged, findings: [...(judged.findings ?? []), breach] } : judged;
+    return misplaced.get(found) ?? refuseBeforeWhen(layout, index) ?? warned;
   });
-  hideComments(blocks);
-  return resolveNames(layout.placeholders, results, config.variables);
+  return { ...given, layout, expressions: resolveNames(placeholders, results, config.variables) };
 }
 
-/** Makes a suggestion for a tag come out as a tag, with its dashes. */
-function spellAsTag(tag: Tag, { delimiters: [open, close] }: InterpolationConfig): void {
+/**
+ * A tag whose suggestions come out as tags, with its dashes. A comment's span takes in its text,
+ * so that `check` does not warn of what nobody is sent.
+ */
+function asRead(tag: Tag, next: Placeholder | undefined, config: InterpolationConfig): Tag {
+  const [open, close] = config.delimiters;
   const { markup = String, trimsBefore, trimsAfter } = tag;
-  tag.markup = (placeholder) => {
-    const content = placeholder.slice(open.length, -close.length);
-    return markup(`{%${trimsBefore ? '-' : ''} ${content} ${trimsAfter ? '-' : ''}%}`);
+  return {
+    ...tag,
+    end: tag.name === 'comment' && next ? next.start : tag.end,
+    markup(placeholder) {
+      const content = placeholder.slice(open.length, -close.length);
+      return markup(`{%${trimsBefore ? '-' : ''} ${content} ${trimsAfter ? '-' : ''}%}`);
+    },
   };
 }
 
-function toRefusal(tag: Tag, { refusal, remedy }: Mistake, config: InterpolationConfig): Refusal {
+function toRefusal(tag: Tag, mistake: Mistake, config: InterpolationConfig): Refusal {
+  const { refusal, remedy } = mistake;
+  const { content = '' } = tag;
+  const isListed = config.variables && new Variables(config.variables).lists(content);
+  if (refusal.code === 'unsupported' && (isListed || DOTTED_PATH.test(content))) {
+    const meant = config.delimiters.join(` ${content} `);
+    const message = `This is a variable, not a tag. Write ${meant}.`;
+    return new Refusal(refusal.code, message, { suggestion: tag.innerMarkup ? undefined : meant });
+  }
   const suggestion = remedy && tag.markup?.(config.delimiters.join(remedy));
-  return new Refusal(refusal.code, refusal.message, suggestion);
+  return new Refusal(refusal.code, refusal.message, { suggestion });
 }
 
-/** Between `case` and its first `when`, white space goes and an editor's markup stays. */
-function refuseBeforeWhen({ layout }: Snippet, index: number): Refusal | undefined {
-  const { placeholders, texts } = layout;
+function refuseBeforeWhen({ placeholders, texts }: Layout, index: number): Refusal | undefined {
   const [tag, next] = placeholders.slice(index, index + 2);
   if ((tag as Tag).name !== 'case') return undefined;
   const text = texts[index + 1];
   const visible = tag.place ? text.replace(EDITOR_TAG, '').replaceAll('&nbsp;', '') : text;
-  if (isBlank(text)) texts[index + 1] = '';
-  if (isBlank(visible) && isTag(next) && /^(?:when|else|endcase|comment)$/.test(next.name))
-    return undefined;
-  return new Refusal(
-    'syntax',
-    `Nothing may stand between this tag and its first ${shown('when')}.`,
-  );
-}
-
-/** A comment's span takes in its text, so that `check` does not warn of what nobody is sent. */
-function hideComments(blocks: readonly Block[]): void {
-  for (const [first, last] of blocks) {
-    if (first.name === 'comment' && last) Object.assign(first, { end: last.start });
-  }
+  const isFollowed = isTag(next) && /^(?:when|else|endcase|comment)$/.test(next.name);
+  if (isBlank(visible) && isFollowed) return undefined;
+  const message = `Nothing may stand between this tag and its first ${shown('when')}.`;
+  return new Refusal('syntax', message);
 }
 
 /** Gives each expression the names of the loops around it. */
@@ -110,6 +123,6 @@ function withNames(expression: CompiledExpression, names: Names): Result {
   if (!variables)
     return { ...expression, paths: expression.paths.flatMap((path) => names.resolve(path)) };
   // Only here are the loops known, so the paths are checked here, and none is left for later.
-  const findings = [...(expression.findings ?? []), ...findUnknownKeys(expression, variables)];
+  const findings = [...(expression.findings ?? []), ...findUnknownPaths(expression, variables)];
   return { ...expression, findings, paths: [] };
 }

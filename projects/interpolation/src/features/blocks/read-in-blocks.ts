@@ -1,9 +1,7 @@
-import { isBuiltIn, readList } from '../../values/read-property';
-import { ValueSettings } from '../../values/value-settings';
+import { readList, sizeOf } from '../../values/read-property';
+import { FORLOOP, Turn } from '../../values/turn';
+import { Read } from '../../values/value-settings';
 
-type Read = ValueSettings['read'];
-
-export const FORLOOP = 'forloop';
 export const FORLOOP_PATHS: readonly string[] = /* @__PURE__ */ [
   'index',
   'first',
@@ -11,39 +9,19 @@ export const FORLOOP_PATHS: readonly string[] = /* @__PURE__ */ [
   'length',
 ].map((name) => `${FORLOOP}.${name}`);
 
-/** The context inside a loop: its variable and `forloop`, before the context outside it. */
-export class Turn {
-  index = 0;
-
-  constructor(
-    readonly outer: unknown,
-    readonly name: string,
-    readonly items: readonly unknown[],
-  ) {}
-}
-
 /** Adds loops' variables, `size`, `first` and `last` to a way of reading properties. */
 export function readingInBlocks(read: Read): Read {
-  const readInBlocks: Read = (owner, key) => {
+  return (given, key) => {
+    const owner = Turn.ownerOf(given, key);
     if (!(owner instanceof Turn)) {
       const value = read(owner, key);
       return value === undefined ? readListWord(owner, key, read) : value;
     }
-    const { outer, name, items, index } = owner;
-    if (key === name) return items[index];
-    if (key !== FORLOOP) return readInBlocks(outer, key);
+    const { items, index } = owner;
+    if (key !== FORLOOP) return items[index];
     const { length } = items;
     return { index: index + 1, first: index === 0, last: index === length - 1, length };
   };
-  return readInBlocks;
-}
-
-/** The number of items of a list or a `Map`. */
-export function sizeOf(value: unknown): number | undefined {
-  if (Array.isArray(value)) return value.length;
-  return isBuiltIn(value, 'Set') || isBuiltIn(value, 'Map')
-    ? (value as Set<unknown>).size
-    : undefined;
 }
 
 function readListWord(owner: unknown, key: string, read: Read): unknown {

@@ -2,27 +2,28 @@ import { buildGetter } from '../../compile/build-getter';
 import { InterpolationConfig, Walk } from '../../compile/interpolation-config';
 import { Refusal } from '../../errors/refusal';
 import { AST, Binary, ImplicitReceiver, PropertyRead } from '../../syntax/ast';
-import { Markup } from '../../values/markup';
-import { isDate, timeOf } from '../../values/print-date';
 import { isObject } from '../../values/print-value';
-import { readList } from '../../values/read-property';
 import { Getter } from '../../values/scope';
-import { isBlank } from '../../values/spaces';
-import { toPrimitive } from '../../values/to-primitive';
-import { asTyped, buildTestOfTwo, looselyEquals } from '../expressions/compare';
+import { ValueSettings } from '../../values/value-settings';
+import { buildTestOfTwo } from '../expressions/compare';
 import { Operators, expressionRule } from '../expressions/expression-rule';
 import { peek } from '../expressions/forget-gaps';
-import { fromDecimal } from '../expressions/numbers';
+import { goingTo } from '../expressions/going-to';
 import { OPERATORS } from '../expressions/operators';
-import { describeFixedCondition, suspicionRule } from '../expressions/suspicion-rule';
-import { sizeOf } from './read-in-blocks';
+import { suspicionRule } from '../expressions/suspicion-rule';
+import { contains, isMet } from '../kinds/operations';
+import { readKind } from '../kinds/read-kind';
+import { strictly } from '../kinds/unreadable';
 import { CONTAINS, respellWords } from './respell-words';
+import { tagSuspicionRule } from './tag-suspicion-rule';
 
 const TAG_OPERATORS: Operators = {
-  isTrue,
+  isMet,
+  isKept: isMet,
   toKeys: (key) => OPERATORS.toKeys(key),
   build(node, walk) {
-    if (node.operation === CONTAINS) return buildTestOfTwo(node, walk, contains);
+    if (node.operation === CONTAINS)
+      return buildTestOfTwo(node, goingTo('equality', walk), contains);
     if (node.operation === 'in') {
       throw new Refusal('unsupported', `Write list contains 'x' in place of 'x' in list.`);
     }
@@ -30,39 +31,26 @@ const TAG_OPERATORS: Operators = {
   },
 };
 
+/** What stands in a tag is a condition, or else a value: that of `case`, `when` or `for`. */
+export type TagUse = 'condition' | 'equality';
+
 /** A service's config, for what stands in tags. Its pipes work there too. */
-export function configForTags(config: InterpolationConfig): InterpolationConfig {
+export function configForTags(config: InterpolationConfig, as: TagUse): InterpolationConfig {
   const others = config.rules.filter((rule) => rule !== suspicionRule);
   return {
     ...config,
-    rules: [suspicionRule, fixedConditionRule, expressionRule(TAG_OPERATORS), ...others],
+    use: { as, isTested: true, read: strictly(config.read) },
+    rules: [suspicionRule, tagSuspicionRule, expressionRule(TAG_OPERATORS), ...others],
     dialect: { ...config.dialect, prepare: respellWords },
   };
 }
 
-/** Warns of `{% if status == 'open' or 'new' %}`. */
-function fixedConditionRule(node: AST, { tree, findings }: Walk): undefined {
-  const message = node === tree && node instanceof Binary && describeFixedCondition(node);
-  if (message && node.operation === '||' && node.left instanceof Binary)
-    findings?.push({ code: 'suspicious', message });
-}
-
-/** False are: a missing value, `false`, 0, blank text and an empty list. */
-export function isTrue(value: unknown): boolean {
-  if (typeof value === 'string') return !isBlank(value);
-  if (!isObject(value)) return !!value;
-  if (value instanceof Markup) return !value.isEmpty();
-  if (isDate(value)) return !Number.isNaN(timeOf(value));
-  return (sizeOf(value) ?? fromDecimal(value)) !== 0;
-}
-
-/** As `isTrue` sees it, but 0 is a value, and a plain record without keys is not. */
-export function isBlankValue(value: unknown): boolean {
+/** What meets no condition, but 0 is a value, and a plain record without keys is not. */
+export function isBlankValue(value: unknown, settings: ValueSettings): boolean {
   if (isObject(value) && Object.getPrototypeOf(value) === Object.prototype) {
-    return Object.keys(value).length === 0;
+    if (!Object.keys(value).length) return true;
   }
-  const number = fromDecimal(value);
-  return !isTrue(value) && number !== 0 && number !== 0n;
+  return !isMet(value, settings) && readKind(value).kind !== 'number';
 }
 
 export function isBlankWord(word: string): boolean {
@@ -73,22 +61,12 @@ export function isBlankWord(word: string): boolean {
 function buildBlankTest({ operation, left, right }: Binary, walk: Walk): Getter | undefined {
   const tested = namesBlank(right) ? left : namesBlank(left) ? right : undefined;
   if (!tested || !/^[=!]==?$/.test(operation)) return undefined;
-  const get = buildGetter(tested, walk);
+  const get = buildGetter(tested, goingTo('equality', walk));
   const expected = operation[0] === '=';
-  return (scope) => isBlankValue(peek(get, scope)) === expected;
+  return (scope) => isBlankValue(peek(get, scope), scope.settings) === expected;
 }
 
 function namesBlank(node: AST): boolean {
   const isName = node instanceof PropertyRead && node.receiver instanceof ImplicitReceiver;
   return isName && isBlankWord(node.name);
-}
-
-function contains(whole: unknown, part: unknown): boolean {
-  if (part === undefined || part === null) return false;
-  const items = readList(whole);
-  if (items) return items.some((item) => looselyEquals(item, part));
-  const [text, sought] = [whole, part].map(toPrimitive);
-  if (text === undefined || text === null || Number.isNaN(text) || Number.isNaN(sought))
-    return false;
-  return asTyped(String(text)).includes(asTyped(String(sought)));
 }

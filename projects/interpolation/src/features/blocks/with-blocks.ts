@@ -14,7 +14,7 @@ import { tidyAroundTags } from './layout/tidy';
 import { nest } from './nest';
 import { readBlocks } from './read-blocks';
 import { readingInBlocks } from './read-in-blocks';
-import { configForTags } from './tag-grammar';
+import { TagUse, configForTags } from './tag-grammar';
 import { scanWithTags } from './tags/scan-tags';
 import { TAG_MARKERS } from './tags/tag';
 
@@ -50,17 +50,16 @@ export function withBlocks(options?: { maxSteps?: number }): InterpolationFeatur
 
 function createReader(maxSteps: number): (snippet: Snippet) => Snippet {
   const parser = injectParser();
-  let cache: ExpressionCache | undefined;
+  const caches: Partial<Record<TagUse, ExpressionCache>> = {};
   return (given) => {
     const { config, isChecking } = given.compiler;
     refuseSameMarkers(config);
-    cache ??= createExpressionCache(config);
-    const compiler = new ExpressionCompiler(
-      parser,
-      configForTags(config),
-      isChecking ? undefined : cache,
-    );
-    const snippet = { ...given, expressions: readBlocks(given, compiler) };
+    const compilerFor = (use: TagUse): ExpressionCompiler => {
+      const cache = isChecking ? undefined : (caches[use] ??= createExpressionCache(config));
+      return new ExpressionCompiler(parser, configForTags(config, use), cache);
+    };
+    const compilers = { condition: compilerFor('condition'), equality: compilerFor('equality') };
+    const snippet = readBlocks(given, compilers);
     return { ...snippet, nest: (pieces, slots) => nest(snippet, pieces, slots, maxSteps) };
   };
 }

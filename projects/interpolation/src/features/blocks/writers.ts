@@ -2,15 +2,18 @@ import { Piece, Reply, Source, Writer } from '../../compile/reply';
 import { Refusal } from '../../errors/refusal';
 import { readList } from '../../values/read-property';
 import { Scope } from '../../values/scope';
-import { isBlank } from '../../values/spaces';
+import { Turn } from '../../values/turn';
+import { refuse } from '../kinds/operations';
+import { readKind } from '../kinds/read-kind';
 import { CompiledTag } from './compile-tag';
-import { Turn } from './read-in-blocks';
+import { ListTags } from './tags/tag';
 
 /** A tag, and what stands between it and the next tag of its block. */
 export interface Section {
   readonly tag: CompiledTag;
   readonly source: Source;
   readonly body: Body;
+  readonly list?: ListTags;
 }
 
 const FIRST_NAME = /^[^.[]*/;
@@ -83,14 +86,15 @@ export class Loop implements Writer {
     const turn = new Turn(context, this.name, items);
     scope.spell = spellingItems(turn, scope);
     scope.context = turn;
-    let text = '';
+    const { list } = this.each;
+    let text = list ? reply.addText(list.opening) : '';
     for (; turn.index < items.length; turn.index++) {
       reply.current = this.each.source;
       text += this.each.body.write(reply, 1);
     }
     scope.context = context;
     scope.spell = spell;
-    return text;
+    return list ? text + reply.addText(list.closing) : text;
   }
 }
 
@@ -102,12 +106,11 @@ function readValue({ tag, source }: Section, reply: Reply): unknown {
 }
 
 function toItems(value: unknown): readonly unknown[] {
-  if (value === undefined || value === null || (typeof value === 'string' && isBlank(value))) {
-    return [];
-  }
   const items = readList(value);
-  if (!items) throw new Error('It is not a list. Loop over one, such as order.items.');
-  return items;
+  if (items) return items;
+  const reading = readKind(value);
+  const remedy = 'That is not a list. Loop over one, such as order.items.';
+  return reading.kind === 'missing' ? [] : refuse('A loop cannot take', reading, remedy);
 }
 
 /** Spells `item.name` as `order.items[2].name`. The scope's origin is still that of the list. */

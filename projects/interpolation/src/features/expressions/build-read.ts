@@ -4,6 +4,8 @@ import { Walk } from '../../compile/interpolation-config';
 import * as ast from '../../syntax/ast';
 import { fromStandIn } from '../../syntax/stand-in';
 import { Getter, Origin } from '../../values/scope';
+import { Unreadable } from '../kinds/unreadable';
+import { forOwner } from './going-to';
 
 const INDEX = /^\d+$/;
 const NAME = /^[\p{IDS}$_][\p{IDC}$]*$/u;
@@ -27,8 +29,8 @@ export function isNamedRead(node: ast.AST): node is ast.PropertyRead | ast.SafeP
 export function buildNamedRead(node: ast.AST, walk: Walk): Getter {
   const [base, names] = splitNames(node);
   if (base instanceof ast.ImplicitReceiver) return buildPathGetter(names, walk);
-  const getOwner = buildGetter(base, { ...walk, wantsNumber: false });
-  const { read } = walk.config;
+  const getOwner = buildGetter(base, forOwner(walk));
+  const read = walk.use?.read ?? walk.config.read;
   const ending = `.${names.join('.')}`;
   return (scope) => {
     const value = names.reduce((owner, name) => read(owner, name), getOwner(scope));
@@ -42,13 +44,14 @@ export function buildKeyedRead(
   walk: Walk,
   toKeys: (key: unknown) => string[],
 ): Getter {
-  const inside = { ...walk, wantsNumber: false };
+  const inside = forOwner(walk);
   const [getOwner, getKey] = [node.receiver, node.key].map((each) => buildGetter(each, inside));
-  const { read } = walk.config;
+  const read = walk.use?.read ?? walk.config.read;
   return (scope) => {
     const owner = getOwner(scope);
     const ownerOrigin = scope.origin;
     const key = getKey(scope);
+    if (key instanceof Unreadable) return key;
     const keys = toKeys(key);
     const value = keys.map((name) => read(owner, name)).find((each) => each !== undefined);
     // Without a key, it is the key that is missing.

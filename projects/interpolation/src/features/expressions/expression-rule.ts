@@ -2,13 +2,18 @@ import { buildGetter } from '../../compile/build-getter';
 import { GrammarRule, Walk } from '../../compile/interpolation-config';
 import * as ast from '../../syntax/ast';
 import { Getter, Scope } from '../../values/scope';
+import { ValueSettings } from '../../values/value-settings';
 import { buildLiteral } from './build-literal';
 import { buildKeyedRead, buildNamedRead, isNamedRead, isWrapper } from './build-read';
 import { firstOrSecond, peek } from './forget-gaps';
+import { goingTo } from './going-to';
 
 /** What the operators make of their operands. Placeholders, tags and AngularJS differ in this. */
 export interface Operators {
-  isTrue(value: unknown): boolean;
+  /** Whether a value meets a condition. */
+  isMet(value: unknown, settings: ValueSettings): boolean;
+  /** Whether `||` keeps a value that is not itself a condition. */
+  isKept(value: unknown, settings: ValueSettings): boolean;
   /** The names that `[key]` stands for. The first that finds a value counts. */
   toKeys(key: unknown): string[];
   /** Builds a calculation or a comparison, if the operator is one of them. */
@@ -38,17 +43,21 @@ export function expressionRule(operators: Operators): GrammarRule {
   };
 }
 
-function buildTest(node: ast.AST, walk: Walk, { isTrue }: Operators): (scope: Scope) => boolean {
-  const get = buildGetter(node, { ...walk, wantsNumber: false });
-  return (scope) => isTrue(peek(get, scope));
+function buildTest(node: ast.AST, walk: Walk, { isMet }: Operators): (scope: Scope) => boolean {
+  const get = buildGetter(node, goingTo('condition', walk));
+  return (scope) => isMet(peek(get, scope), scope.settings);
 }
 
 /** `&&`, `||` and `??`, which pick one side. */
-function buildChoice(node: ast.Binary, walk: Walk, { isTrue }: Operators): Getter | undefined {
-  const choose = (keepsLeft: (left: unknown) => boolean): Getter =>
-    firstOrSecond(buildGetter(node.left, walk), buildGetter(node.right, walk), keepsLeft);
-  if (node.operation === '&&') return choose((left) => !isTrue(left));
-  if (node.operation === '||') return choose(isTrue);
+function buildChoice(node: ast.Binary, walk: Walk, operators: Operators): Getter | undefined {
+  const { use } = walk;
+  const isTrue = use?.as === 'condition' ? operators.isMet : operators.isKept;
+  // On the way into the text, a side that is unreadable is passed over as a missing one is.
+  const forLeft = use && !use.isTested ? { ...walk, use: { ...use, read: undefined } } : walk;
+  const choose = (keepsLeft: (left: unknown, scope: Scope) => boolean): Getter =>
+    firstOrSecond(buildGetter(node.left, forLeft), buildGetter(node.right, walk), keepsLeft);
+  if (node.operation === '&&') return choose((left, { settings }) => !isTrue(left, settings));
+  if (node.operation === '||') return choose((left, { settings }) => isTrue(left, settings));
   if (node.operation === '??') return choose((left) => left !== undefined && left !== null);
   return undefined;
 }

@@ -3,37 +3,40 @@ import { withExpressions } from '../../public-api';
 import { createFullService, createService, withPollution } from '../../testing/create-service';
 
 describe('withExpressions', () => {
-  it("has JavaScript's meaning for numbers and booleans", () => {
+  it("has JavaScript's meaning for numbers, and for conditions on them", () => {
     const service = createService(withExpressions());
     const context = { n: 3, zero: 0, yes: true };
-    const { expression } = fc.letrec<{ expression: string }>((tie) => ({
-      expression: fc.oneof(
+    const joined = (side: fc.Arbitrary<string>, signs: string) =>
+      fc.tuple(side, fc.constantFrom(...signs.split(' ')), side).map((all) => all.join(' '));
+    const { number, condition } = fc.letrec<{ number: string; condition: string }>((tie) => ({
+      number: fc.oneof(
         { maxDepth: 4 },
-        fc.constantFrom(...Object.keys(context), '2.5', 'undefined', 'false'),
-        tie('expression').map((each) => `(${each}) / 4`),
-        fc.tuple(fc.constantFrom('!', '- ', '+ '), tie('expression')).map((all) => all.join('')),
+        fc.constantFrom('n', 'zero', '2.5', '(undefined ?? 2)'),
+        tie('number').map((each) => `(${each}) / 4`),
+        fc.tuple(fc.constantFrom('- ', '+ '), tie('number')).map((all) => all.join('')),
+        joined(tie('number'), '+ - *'),
+        joined(tie('number'), '&& ||').map((each) => `(${each})`),
         fc
-          .tuple(
-            tie('expression'),
-            fc.constantFrom(...'+ - * % < <= > >= == != === !== && ||'.split(' ')),
-            tie('expression'),
-          )
-          .map((all) => all.join(' ')),
-        fc.tuple(tie('expression'), tie('expression')).map(([a, b]) => `((${a}) ?? (${b}))`),
-        fc
-          .tuple(tie('expression'), tie('expression'), tie('expression'))
-          .map(([a, b, c]) => `${a} ? ${b} : ${c}`),
+          .tuple(tie('condition'), tie('number'), tie('number'))
+          .map(([a, b, c]) => `(${a} ? ${b} : ${c})`),
+      ),
+      condition: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom('yes', 'false', 'n % 2 == 1'),
+        joined(tie('number'), '< <= > >= == != === !=='),
+        fc.oneof(tie('number'), tie('condition')).map((each) => `!(${each})`),
+        joined(tie('condition'), '&& ||'),
       ),
     }));
+    const expression = fc.oneof(number, condition);
     const property = fc.property(expression, (code) => {
       // eslint-disable-next-line no-new-func -- the engine is the judge
       const value = new Function(...Object.keys(context), `return ${code}`)(
         ...Object.values(context),
       );
-      const expected = Number.isNaN(value) ? '' : String(value ?? '');
       expect(service.interpolate(`{{ ${code} }}`, context))
         .withContext(code)
-        .toBe(expected);
+        .toBe(String(value));
     });
     fc.assert(property, { seed: 20250301, numRuns: 2000 });
   });

@@ -1,12 +1,20 @@
+import { isObject } from '../../values/print-value';
 import { toPrimitive } from '../../values/to-primitive';
+import { asTyped, isMet } from '../kinds/operations';
+import { readKind } from '../kinds/read-kind';
 import { buildCalculation } from './calculate';
-import { asTyped, buildComparison } from './compare';
+import { buildComparison } from './compare';
 import { Operators } from './expression-rule';
-import { fromDecimal } from './numbers';
 
-/** JavaScript's operators, except where those would put a wrong text into a reply. */
+/** The operators of a placeholder. */
 export const OPERATORS: Operators = {
-  isTrue: (value) => !!fromDecimal(value),
+  isMet,
+  // `floor || 'none'` must still print the floor '0'.
+  isKept(value) {
+    const reading = isObject(value) ? readKind(value) : undefined;
+    const isDecimal = reading?.kind === 'number' && reading.text === undefined;
+    return isDecimal ? reading.number !== 0 : !!value;
+  },
   toKeys(key) {
     const name = String(toPrimitive(key));
     return [...new Set([name, asTyped(name)])];

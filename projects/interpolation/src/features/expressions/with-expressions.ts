@@ -1,7 +1,6 @@
 import { mapCode } from '../../syntax/quotes';
 import { InterpolationFeature } from '../interpolation-feature';
 import { expressionRule } from './expression-rule';
-import { findUnknownKeys } from './find-unknown-keys';
 import { OPERATORS } from './operators';
 import { allowStrings } from './strings';
 import { suspicionRule } from './suspicion-rule';
@@ -23,7 +22,6 @@ export function withExpressions(): InterpolationFeature {
       if (config.rules.includes(suspicionRule)) return;
       config.rules.unshift(suspicionRule, expressionRule(OPERATORS));
       config.repairs.add(repairExpression);
-      config.findUnknown = findUnknownKeys;
       allowStrings(config);
     },
   };

@@ -5,14 +5,24 @@ import { readLiteral } from '../expressions/build-literal';
 import { unwrapNode } from '../expressions/build-read';
 import { ArgumentError } from './library-pipe';
 
-const SAMPLES = { text: 'a', number: 1, date: '2025-01-01' };
+const SAMPLES = { text: 'a', number: 1, date: '2025-01-01', any: 'a' };
 
 /**
  * For `check`: runs one of the library's pipes on a sample, with the arguments that are literals.
  * So `check` finds what rendering would refuse, and the two cannot disagree.
  */
-export function checkArguments(pipe: RegisteredPipe, args: readonly AST[], walk: Walk): void {
+export function checkArguments(
+  name: string,
+  pipe: RegisteredPipe,
+  args: readonly AST[],
+  walk: Walk,
+): void {
   if (!walk.findings || !pipe.input) return;
+  if (pipe.parameters && args.length > pipe.parameters.length) {
+    const names = pipe.parameters.map((each) => each.name).join(', ');
+    const message = `"${name}" takes ${names ? `only: ${names}` : 'no setting'}. The rest has no effect, so remove it.`;
+    walk.findings.push({ code: 'suspicious', message });
+  }
   const choices = args.map(literalsOf);
   const runs = Math.max(1, ...choices.map(({ length }) => length));
   for (let run = 0; run < runs; run++) {

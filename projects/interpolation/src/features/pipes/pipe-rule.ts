@@ -4,12 +4,15 @@ import { withinOutputLimit } from '../../errors/limits';
 import { AST, BindingPipe } from '../../syntax/ast';
 import { fromStandIn } from '../../syntax/stand-in';
 import { Markup } from '../../values/markup';
-import { printValue } from '../../values/print-value';
 import { AUTHOR, Getter, Scope } from '../../values/scope';
 import { isBlank } from '../../values/spaces';
 import { buildLiteral } from '../expressions/build-literal';
 import { firstOrSecond } from '../expressions/forget-gaps';
+import { goingTo } from '../expressions/going-to';
+import { printReading, toPlainValue, toPrintable } from '../kinds/leave-kinds';
+import { readKind } from '../kinds/read-kind';
 import { checkArguments } from './check-arguments';
+import { readInput } from './pipe-input';
 import { unknownPipe } from './pipe-slips';
 
 /** The grammar of `withPipes`: `value | name : argument`, where an argument may be a literal. */
@@ -17,20 +20,23 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
   if (!(node instanceof BindingPipe)) return undefined;
   const name = fromStandIn(node.name);
   const pipe = walk.config.pipes.get(name);
-  const passesOn = pipe?.isFallback && walk.wantsNumber;
-  const getInput = buildPlain(node.exp, {
-    ...walk,
-    wantsNumber: passesOn || pipe?.input === 'number',
-  });
+  // What `default` chooses goes on to wherever its result goes.
+  const onward = walk.use && walk.use.as !== 'raw' ? walk : goingTo('text', walk);
+  const walkTo = (kind: RegisteredPipe['input']): Walk =>
+    kind === 'any' ? onward : goingTo(kind ?? 'raw', walk);
+
+  const getInput = buildPlain(node.exp, walkTo(pipe?.input));
   const getArguments = node.args.map(
-    (each: AST) => buildLiteral(each, walk) ?? buildPlain(each, { ...walk, wantsNumber: passesOn }),
+    (each: AST, position) =>
+      buildLiteral(each, walk) ?? buildPlain(each, walkTo(pipe?.parameters?.[position]?.takes)),
   );
   if (!pipe) throw unknownPipe(name, walk.config);
-  checkArguments(pipe, node.args, walk);
+  checkArguments(name, pipe, node.args, walk);
 
-  if (!pipe.isFallback) return applyPipe(pipe, getInput, getArguments);
-  const [getFallback] = getArguments;
-  return getFallback ? firstOrSecond(getInput, getFallback, printsSomething) : getInput;
+  const get = (pipe.input === 'any' ? applyDefault : applyPipe)(pipe, getInput, getArguments);
+  if (walk.use && walk.use.as !== 'raw') return get;
+  const leaveKinds = walk.use ? toPlainValue : toPrintable;
+  return (scope) => leaveKinds(get(scope), scope.settings);
 }
 
 /** To a pipe, markup is its plain text. */
@@ -40,6 +46,10 @@ function buildPlain(node: AST, walk: Walk): Getter {
     const value = get(scope);
     return value instanceof Markup ? String(value) : value;
   };
+}
+
+function applyDefault(_: RegisteredPipe, getInput: Getter, [getFallback]: Getter[]): Getter {
+  return getFallback ? firstOrSecond(getInput, getFallback, printsSomething) : getInput;
 }
 
 function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[]): Getter {
@@ -53,19 +63,22 @@ function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[
     const args = getArguments.map((get, position) => {
       const argument = get(scope);
       hasOwnBlank ||= argument === '' && scope.origin === AUTHOR;
-      if (isAbsent(argument) && pipe.needs?.includes(position)) scope.noteGap(scope.origin);
+      if (gaps && pipe.parameters?.[position]?.isNeeded && isMissing(argument)) {
+        scope.noteGap(scope.origin);
+      }
       return argument;
     });
 
     const result = pipe.transform(settings, input, ...args);
     const isBlankOnPurpose = result === '' && hasOwnBlank;
-    if (isAbsent(input) && (isBlankOnPurpose || !isAbsent(result))) {
+    if (gaps && isMissing(input) && (isBlankOnPurpose || !isMissing(result))) {
       // The pipe has put something in the place of a missing value.
-      gaps?.splice(before, afterInput - before);
-    } else if (isAbsent(result) && !isBlankOnPurpose) {
-      const ofArguments = gaps?.splice(afterInput) ?? [];
-      scope.noteGap(inputOrigin);
-      gaps?.push(...ofArguments);
+      gaps.splice(before, afterInput - before);
+    } else if (gaps && isMissing(result) && !isBlankOnPurpose) {
+      const ofArguments = gaps.splice(afterInput);
+      // Beside a missing argument, an input that is there is not to blame.
+      if (!ofArguments.length || isMissing(input)) scope.noteGap(inputOrigin);
+      gaps.push(...ofArguments);
     }
     scope.origin = isBlankOnPurpose || inputOrigin === AUTHOR ? AUTHOR : undefined;
     return typeof result === 'string' ? withinOutputLimit(result, settings.limits) : result;
@@ -73,10 +86,9 @@ function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[
 }
 
 function printsSomething(value: unknown, { settings }: Scope): boolean {
-  return !isBlank(printValue(value, settings));
+  return !isBlank(printReading(readInput(value), settings));
 }
 
-function isAbsent(value: unknown): boolean {
-  if (typeof value === 'string') return isBlank(value);
-  return value === undefined || value === null || Number.isNaN(value);
+function isMissing(value: unknown): boolean {
+  return readKind(value).kind === 'missing';
 }

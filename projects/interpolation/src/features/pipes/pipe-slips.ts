@@ -15,6 +15,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   lower: 'lowercase',
   capitalize: 'titlecase',
   join: 'list',
+  fallback: 'default',
   money: 'currency',
   pluralize: 'plural',
 };
@@ -37,6 +38,8 @@ export function repairPipes(expression: string, config: InterpolationConfig): st
     mapCode(expression, (code) => code.replace(WITHOUT_COLON, '$1:')),
     mapCode(expression, (code) => code.replace(PIPE_NAME, respellName)),
     expression.replace(CALLED, '$1:$2'),
+    // Liquid puts commas between the arguments.
+    mapCode(expression, (code) => code.replace(/^\s*,\s*$/, ':')),
   ];
 }
 

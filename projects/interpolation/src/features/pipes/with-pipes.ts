@@ -3,7 +3,7 @@ import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core
 import { RegisteredPipe } from '../../compile/interpolation-config';
 import { allowStrings } from '../expressions/strings';
 import { InterpolationFeature } from '../interpolation-feature';
-import { readZone } from './dates/read-zone';
+import { readZone } from '../kinds/dates/read-zone';
 import { LibraryPipe } from './library-pipe';
 import { pipeRule } from './pipe-rule';
 import { repairPipes } from './pipe-slips';

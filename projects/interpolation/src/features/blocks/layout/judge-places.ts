@@ -1,7 +1,10 @@
+import { Finding } from '../../../errors/diagnostic';
 import { Refusal } from '../../../errors/refusal';
 import { Layout } from '../../../escaping/layout';
 import { Block } from '../tags/match-tags';
 import { Tag, isTag } from '../tags/tag';
+import { balanceOf, findBreach } from './balance';
+import { findSections, markupOf } from './sections';
 
 const REMEDY = 'Put all tags of a block in ordinary text, or all in one attribute that is no link.';
 
@@ -24,6 +27,7 @@ export function findMisplacedTags(layout: Layout, blocks: readonly Block[]): Map
       const kind = tag.place?.kind;
       if (tag.unsafe) refuse(tag, tag.unsafe);
       else if (kind === 'title' || kind === 'textarea') refuse(tag, `in a <${kind}> element`);
+      else if (tag.list && kind !== 'text') refuse(tag, 'around a list in an attribute');
     }
     const stray = block.find((tag) => tag.place !== block[0].place);
     if (stray && !block.some((tag) => misplaced.has(tag))) {
@@ -31,4 +35,18 @@ export function findMisplacedTags(layout: Layout, blocks: readonly Block[]): Map
     }
   }
   return misplaced;
+}
+
+/** Warns, at its tag, of the first section of each block that breaks the rule for elements. */
+export function findBreaches(layout: Layout, blocks: readonly Block[]): Map<Tag, Finding> {
+  const breaches = new Map<Tag, Finding>();
+  for (const sections of findSections(layout.placeholders, blocks)) {
+    for (const section of sections.filter(({ tag }) => tag.place?.kind === 'text')) {
+      const message = findBreach(section, balanceOf(markupOf(section, layout.texts)));
+      if (!message) continue;
+      breaches.set(section.tag, { code: 'suspicious', message });
+      break;
+    }
+  }
+  return breaches;
 }

@@ -1,9 +1,13 @@
 import { InterpolationLimits } from '../../../errors/limits';
 import { Placeholder } from '../../../syntax/placeholder';
+import { isBlank } from '../../../values/spaces';
 import { matchTags } from '../tags/match-tags';
 import { isTag } from '../tags/tag';
 import { dropOwnElements } from './drop-own-elements';
+import { liftLists } from './lift-lists';
 import { Run, findRuns, tailOf } from './runs';
+import { findSections } from './sections';
+import { widenBlocks } from './widen-blocks';
 
 /** What may stand around a tag that is alone on its line. The first group is what stays. */
 interface Line {
@@ -20,7 +24,8 @@ const ESCAPED_MARKER = /\\\{\\%|\\%\\\}/g;
 
 /**
  * Takes out of the texts what belongs to the tags: comments, the lines and elements that hold
- * nothing else, and what dashes trim. It runs before the places are read, so it cannot change one.
+ * nothing else, and what dashes trim. Then it mends the blocks of HTML. It runs before the places
+ * are read, so it cannot change one.
  */
 export function tidyAroundTags(
   texts: string[],
@@ -35,22 +40,29 @@ export function tidyAroundTags(
   dropComments(texts, found);
 
   const runs = findRuns(texts, found, isHtml);
-  const inOwnElements = isHtml
-    ? dropOwnElements(texts, runs, matchTags(found, limits).blocks)
-    : undefined;
+  const { blocks, mistakes } = matchTags(found, limits);
+  const inOwnElements = isHtml && dropOwnElements(texts, runs, blocks);
   dropOwnLines(texts, runs, TEXT_LINE);
-  if (inOwnElements)
-    dropOwnLines(
-      texts,
-      runs.filter((run) => !inOwnElements.has(run)),
-      HTML_LINE,
-    );
+  if (inOwnElements) {
+    const others = runs.filter((run) => !inOwnElements.has(run));
+    dropOwnLines(texts, others, HTML_LINE);
+  }
+  trimBesideTags(texts, found, isHtml);
 
+  if (!isHtml || mistakes.size) return;
+  const sections = findSections(found, blocks);
+  widenBlocks(texts, sections);
+  liftLists(texts, sections);
+}
+
+function trimBesideTags(texts: string[], found: readonly Placeholder[], isHtml: boolean): void {
   found.forEach((tag, index) => {
     if (!isTag(tag)) return;
+    const after = texts[index + 1];
     if (tag.trimsBefore) texts[index] = trimEnd(texts[index], isHtml);
-    if (tag.trimsAfter)
-      texts[index + 1] = texts[index + 1].replace(isHtml ? /^(?:\s|&nbsp;)+/ : /^\s+/, '');
+    if (tag.trimsAfter) texts[index + 1] = after.replace(isHtml ? /^(?:\s|&nbsp;)+/ : /^\s+/, '');
+    // Between `case` and its first `when`, white space goes and an editor's markup stays.
+    if (tag.name === 'case' && isBlank(after)) texts[index + 1] = '';
   });
 }
 

@@ -2,15 +2,14 @@ import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { inject } from '@angular/core';
 import { remember } from '../../../values/remember';
 import { ValueSettings } from '../../../values/value-settings';
+import { findTimeZone } from '../../kinds/dates/time-zone';
 import { readLanguage } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
-import { readText } from '../pipe-input';
+import { readDate, readText } from '../pipe-input';
 import { formatField } from './format-field';
 import { lacksHalfOfDay, refuseMistakes } from './format-mistakes';
 import { formatPercents, isPercentFormat, lacksPercentHalfOfDay } from './percent-format';
-import { readDate } from './read-date';
-import { findTimeZone } from './time-zone';
-import { NAMED_FORMAT, formatFields, tokensFor } from './wall-clock';
+import { NAMED_FORMAT, formatFields, showing, tokensFor } from './wall-clock';
 
 const FIELDS = /* @__PURE__ */ tokensFor(
   /G{1,5}|y{1,4}|M{1,5}|L{1,5}|ww?|W|dd?|E{1,6}|c{1,6}|a{1,5}|b{1,5}|B{1,5}|hh?|HH?|mm?|ss?|S{1,3}|z{1,4}|Z{1,5}|O{1,4}/,
@@ -28,16 +27,20 @@ const readLetters = /* @__PURE__ */ remember((format) => {
 /** `date: format : zone : locale`. */
 export class DateInZone extends LibraryPipe {
   readonly input = 'date';
-  readonly needs = [1, 2];
+  readonly parameters = [
+    { name: 'format' },
+    { name: 'time zone', isNeeded: true },
+    { name: 'language', isNeeded: true },
+  ];
   private readonly defaultFormat =
     inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.dateFormat ?? 'mediumDate';
 
   transform(settings: ValueSettings, value: unknown, ...args: unknown[]): string | undefined {
     const [formatArgument, zoneArgument, localeArgument] = args;
-    if (value === undefined || value === null) return undefined;
+    const given = readDate(value);
+    if (!given) return undefined;
     const zone = readText(zoneArgument, 'time zone', 'Europe/Paris') ?? settings.timeZone;
-    const date = readDate(value, findTimeZone(zone));
-    if (!date) return undefined;
+    const date = showing(given.clockIn(findTimeZone(zone)));
     const format = readText(formatArgument, 'format', 'd MMMM y') ?? this.defaultFormat;
     const language = readLanguage(localeArgument, settings.locale);
     const print = (field: string): string => formatField(date, field, language);

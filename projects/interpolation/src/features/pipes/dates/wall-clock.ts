@@ -1,27 +1,10 @@
-import { MINUTE } from '../../../values/print-date';
-import { TimeZone, offsetAtClock } from './time-zone';
-
-export const DAY = 86_400_000;
+import { Clock } from '../../kinds/dates/date-value';
+import { DAY } from '../../kinds/dates/time-zone';
 
 /** Angular's named formats, such as `longDate`. */
 export const NAMED_FORMAT = /^(short|medium|long|full)(Date|Time)?$/;
 
-/**
- * A `Date` whose local getters show the given zone's clock. Angular's `formatDate` reads only
- * those. Left to shift a date itself, it goes through the host's zone, and is an hour out around
- * the host's own clock changes.
- */
-export function atInstant(instant: number, zone: TimeZone): Date {
-  const offset = zone(instant);
-  return showing(instant + offset * MINUTE, offset);
-}
-
-/** The same for a date and time without an offset, given as if in UTC. It never moves. */
-export function atClockTime(clock: number, zone: TimeZone): Date {
-  return showing(clock, offsetAtClock(clock, zone));
-}
-
-/** The days since New Year, on the clock of a date from above. */
+/** The days since New Year, on the clock of a date from `showing`. */
 export function dayOfYear(date: Date): number {
   const newYear = new Date(0).setUTCFullYear(date.getFullYear(), 0, 1);
   return Math.floor((date.getTime() - newYear) / DAY);
@@ -47,8 +30,12 @@ export function formatFields(
   });
 }
 
-function showing(clock: number, offset: number): Date {
-  const date = new Date(clock);
+/**
+ * A `Date` whose local getters show a clock. Angular's `formatDate` reads only those. Left to shift
+ * a date itself, it goes through the host's zone, and is an hour out around the host's clock changes.
+ */
+export function showing({ time, offset }: Clock): Date {
+  const date = new Date(time);
   return Object.assign(date, {
     getFullYear: date.getUTCFullYear,
     getMonth: date.getUTCMonth,

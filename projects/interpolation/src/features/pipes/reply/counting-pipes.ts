@@ -2,11 +2,12 @@ import { printValue } from '../../../values/print-value';
 import { readList } from '../../../values/read-property';
 import { isBlank } from '../../../values/spaces';
 import { ValueSettings } from '../../../values/value-settings';
+import { printReading } from '../../kinds/leave-kinds';
 import { formatDecimal } from '../languages/format-number';
 import { listFormat, pluralRules } from '../languages/intl-formats';
 import { readIntlLocale, readLanguage } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
-import { readNumber } from '../standard/number-pipes';
+import { readInput, readNumber } from '../pipe-input';
 
 const FORM_ORDER: readonly Intl.LDMLPluralRule[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
@@ -37,13 +38,14 @@ export class Plural extends LibraryPipe {
 /** `list` and `list:'or'`. */
 export class List extends LibraryPipe {
   readonly input = 'text';
+  readonly parameters = [{ name: "'or'" }];
 
   transform(settings: ValueSettings, value: unknown, joiner: unknown = 'and'): string | undefined {
     if (joiner !== 'and' && joiner !== 'or') {
       throw new Error(`Write list or list:'or'. The joining word follows the snippet's language.`);
     }
     const texts = (readList(value) ?? [value])
-      .map((item) => printValue(item, settings))
+      .map((item) => printReading(readInput(item), settings))
       .filter((text) => !isBlank(text));
     if (!texts.length) return undefined;
     const type = joiner === 'or' ? 'disjunction' : 'conjunction';

@@ -10,6 +10,21 @@ describe('replyPipes', () => {
     ['IŞIK İPEK', 'nameCase', 'Işık İpek', 'tr'],
     ['ijsbrand', 'nameCase', 'IJsbrand', 'nl'],
     [' Ada\u00a0Sample', 'firstWord', 'Ada'],
+    ...['Nia', 'Sample, Nia', 'Dr. Nia Sample', 'Nia Sample, PhD', 'Sample, Dr. Nia M., Jr.']
+      .concat('"Nia Sample" <nia@example.com>', 'SAMPLE Nia', 'van der Sample, Nia Marie')
+      .concat('Frau Prof. Dr. Nia Sample (Sales)', 'Nia Sample, CFA', 'Sample Jones, Nia')
+      .map((name) => [name, 'firstName', 'Nia']),
+    ...['nia@example.com', 'Mr. Sample', 'Mr and Mrs Sample', 'Dr. van Sample', 'N. Sample']
+      .concat(
+        'Sample, Mr.',
+        '+44 20 5550',
+        'www.example.com',
+        '見本 花子',
+        'Nia Sample, Head of Sales',
+      )
+      .map((name) => [name, 'firstName', '']),
+    ['2025-03-05T23:00', "daysUntil:'2025-03-06T01:00'", '1'],
+    ['2025-03-05', "daysUntil:'2025-02-28'", '-5'],
     [0, "plural:'# parcel':'# parcels'", '0 parcels'],
     [['a', 'b'], "plural:'# parcel':'# parcels'", '2 parcels'],
     ['1.5', "plural:'# jour':'# jours'", '1,5 jour', 'fr'],
@@ -21,7 +36,7 @@ describe('replyPipes', () => {
     ['2025-03-08T17:00:00Z', "addDays:1 | date:'d HH:mm':'America/New_York'", '9 12:00'],
     ['2025-03-01', "addDays:-1 | addDays:'0' | date:'d MMM':'Pacific/Honolulu'", '28 Feb'],
   ] as [unknown, string, string, string?][]) {
-    it(`give ${JSON.stringify(expected)} for ${pipes}`, () =>
+    it(`give ${JSON.stringify(expected)} for ${v} | ${pipes}`, () =>
       expect(createBlockService().interpolate(`{{ v | ${pipes} }}`, { v }, { locale })).toBe(
         expected,
       ));
@@ -47,10 +62,11 @@ describe('replyPipes', () => {
       'plural',
       "list:', '",
       'addDays',
+      'daysUntil',
       'addDays:1.5',
       "plural:'none':'one':'many'",
     ].map((pipe) => createBlockService().check(`{{ v | ${pipe} }}`)[0].code);
-    expect(codes).toEqual(['render', 'render', 'render', 'render', 'suspicious']);
+    expect(codes).toEqual(['render', 'render', 'render', 'render', 'render', 'suspicious']);
   });
 
   it('are suggested for their names elsewhere', () => {

@@ -1,6 +1,7 @@
 import { SnippetPipe } from '../with-pipes';
-import { AddDays } from './add-days';
 import { List, Plural } from './counting-pipes';
+import { AddDays, DaysUntil } from './day-pipes';
+import { FirstName } from './first-name';
 import { FirstWord, Ltr, NameCase, Quote } from './wording-pipes';
 
 /**
@@ -10,13 +11,26 @@ import { FirstWord, Ltr, NameCase, Quote } from './wording-pipes';
  * provideInterpolation(withPipes({ ...standardPipes, ...replyPipes })); // {{ name | nameCase }}
  */
 export const replyPipes: Readonly<
-  Record<'nameCase' | 'firstWord' | 'plural' | 'list' | 'quote' | 'addDays' | 'ltr', SnippetPipe>
+  Record<
+    | 'nameCase'
+    | 'firstWord'
+    | 'firstName'
+    | 'plural'
+    | 'list'
+    | 'quote'
+    | 'addDays'
+    | 'daysUntil'
+    | 'ltr',
+    SnippetPipe
+  >
 > = {
   nameCase: NameCase,
   firstWord: FirstWord,
+  firstName: FirstName,
   plural: Plural,
   list: List,
   quote: Quote,
   addDays: AddDays,
+  daysUntil: DaysUntil,
   ltr: Ltr,
 };

@@ -1,57 +1,77 @@
+import { getNumberOfCurrencyDigits } from '@angular/common';
 import { DEFAULT_CURRENCY_CODE, inject } from '@angular/core';
-import { excerpt } from '../../../values/to-primitive';
 import { ValueSettings } from '../../../values/value-settings';
+import { FormattedNumber } from '../../kinds/formatted-number';
 import { DIGITS, formatDecimal, formatMoney, formatShare } from '../languages/format-number';
 import { readLanguage } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
-import { readInput, readText } from '../pipe-input';
+import { readNumber, readText } from '../pipe-input';
 
 export const MAX_DIGITS = 20;
 const HAS_DIGIT_FORMAT = /^\d*\.\d/;
 
-abstract class DigitsPipe extends LibraryPipe {
-  readonly input = 'number';
-  readonly needs = [1];
-
-  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): string | undefined {
-    const [digits, locale] = args;
-    const number = readNumber(value);
-    if (number === undefined) return undefined;
-    return this.format(number, readLanguage(locale, settings.locale), readDigits(digits));
-  }
-
-  protected abstract readonly format: typeof formatDecimal;
-}
+const DIGITS_AND_LANGUAGE = [{ name: 'digits' }, { name: 'language', isNeeded: true }];
+/** What `number` shows at most, unless it is told otherwise. */
+const USUAL_DECIMALS = 3;
 
 /** `number: digits : locale`. */
-export class Decimal extends DigitsPipe {
-  protected readonly format = formatDecimal;
+export class Decimal extends LibraryPipe {
+  readonly input = 'number';
+  readonly parameters = DIGITS_AND_LANGUAGE;
+
+  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown {
+    const number = readNumber(value);
+    if (number === undefined) return undefined;
+    const digits = readDigits(args[0]);
+    const text = formatDecimal(number, readLanguage(args[1], settings.locale), digits);
+    return new FormattedNumber(text, number, mostDecimals(digits, USUAL_DECIMALS));
+  }
 }
 
-/** `percent: digits : locale`. */
-export class Percent extends DigitsPipe {
-  protected readonly format = formatShare;
+/** `percent: digits : locale`. What it gives is text: beside `10`, 15% is neither 15 nor 0.15. */
+export class Percent extends LibraryPipe {
+  readonly input = 'number';
+  readonly parameters = DIGITS_AND_LANGUAGE;
+
+  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): string | undefined {
+    const number = readNumber(value);
+    if (number === undefined) return undefined;
+    return formatShare(number, readLanguage(args[1], settings.locale), readDigits(args[0]));
+  }
 }
 
 /** `currency: code : display : digits : locale`. */
 export class Currency extends LibraryPipe {
   readonly input = 'number';
-  readonly needs = [0, 3];
+  readonly parameters = [
+    { name: 'code', isNeeded: true },
+    { name: 'display' },
+    { name: 'digits' },
+    { name: 'language', isNeeded: true },
+  ];
   private readonly defaultCode = injectCurrencyCode();
 
-  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): string | undefined {
+  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown {
     const [code, display, digits, locale] = args;
     const amount = readNumber(value);
     if (amount === undefined) return undefined;
     if ([code, display].some((each) => typeof each === 'string' && HAS_DIGIT_FORMAT.test(each))) {
       throw new Error(`The digits come third. Write currency:'EUR':'symbol':'1.2-2'.`);
     }
-    return formatMoney(amount, readLanguage(locale, settings.locale), {
+    const money = {
       currency: readCurrency(readText(code, 'currency', 'EUR') ?? this.defaultCode),
       display: readDisplay(display),
       digits: readDigits(digits),
-    });
+    };
+    const text = formatMoney(amount, readLanguage(locale, settings.locale), money);
+    const decimals = mostDecimals(money.digits, getNumberOfCurrencyDigits(money.currency));
+    return new FormattedNumber(text, amount, decimals);
   }
+}
+
+function mostDecimals(digits: string | undefined, usual: number): number {
+  const [, , fewest = 0, most] = DIGITS.exec(digits ?? '') ?? [];
+  return most ? +most : Math.max(+fewest, usual);
 }
 
 /** A known code in capitals. Any other text, such as `lei`, is the author's own sign. */
@@ -73,20 +93,6 @@ function readDisplay(display: unknown): string {
   if (typeof display === 'boolean') return display ? 'symbol' : 'code';
   if (display === '' || display === ' ') return display;
   return readText(display, 'currency display', 'symbol') ?? 'symbol';
-}
-
-/** The number that a pipe works on, or `undefined` if the value is missing. */
-export function readNumber(value: unknown): number | undefined {
-  const input = readInput(value);
-  if (input === undefined) return undefined;
-  const number = typeof input === 'boolean' ? NaN : Number(input);
-  if (Number.isNaN(number)) {
-    throw new Error(`${excerpt(input)} is not a number. Remove the pipe to print it as it is.`);
-  }
-  if (typeof input !== 'number' && Math.abs(number) > Number.MAX_SAFE_INTEGER) {
-    throw new Error(`${excerpt(input)} has too many digits to format. Remove the pipe.`);
-  }
-  return number;
 }
 
 function readDigits(argument: unknown): string | undefined {

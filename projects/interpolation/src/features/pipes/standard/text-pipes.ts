@@ -1,13 +1,15 @@
 import { TitleCasePipe } from '@angular/common';
-import { printValue } from '../../../values/print-value';
 import { isBlank } from '../../../values/spaces';
 import { ValueSettings } from '../../../values/value-settings';
+import { printReading } from '../../kinds/leave-kinds';
 import { toCase } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
+import { readInput } from '../pipe-input';
 
 /** `default`. The pipe rule itself chooses between the value and the argument. */
 export class Default extends LibraryPipe {
-  readonly isFallback = true;
+  readonly input = 'any';
+  readonly parameters = [{ name: 'replacement', takes: 'any' }] as const;
 
   transform(_: ValueSettings, value: unknown): unknown {
     return value;
@@ -17,13 +19,14 @@ export class Default extends LibraryPipe {
 /** A pipe that changes the text of any printable value. */
 export abstract class TextPipe extends LibraryPipe {
   readonly input = 'text';
+  readonly parameters = [];
 
   transform(settings: ValueSettings, value: unknown): string | undefined {
-    const text = printValue(value, settings);
+    const text = printReading(readInput(value), settings);
     return isBlank(text) ? text || undefined : this.change(text, settings.locale);
   }
 
-  protected abstract change(text: string, locale: string): string;
+  protected abstract change(text: string, locale: string): string | undefined;
 }
 
 /** `uppercase`. */

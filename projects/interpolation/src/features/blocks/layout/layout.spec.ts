@@ -1,0 +1,145 @@
+import fc from 'fast-check';
+import { createBlockService } from '../../../testing/create-service';
+
+const context = { xs: ['a', 'b'], none: [], yes: true, no: false };
+
+describe('blocks in HTML', () => {
+  const check = (text) => createBlockService().check(text, { escape: 'html' });
+  const render = (text) => createBlockService().interpolate(text, context, { escape: 'html' });
+
+  for (const [text, expected] of [
+    ['{% for x in none %}<ol><li>{{ x }}</li></ol>{% endfor %}', ''],
+    ['{% for x in none %}<ol><li>{{ x }}</li></ol>{% else %}<p>-</p>{% endfor %}', '<p>-</p>'],
+    [
+      `<p>{% for x in xs %}</p><p>{% if x == 'a' %}</p><ol start="3"><li>A</li></ol><p>{% else %}</p><ol start="3"><li>B</li></ol><p>{% endif %}</p><p>{% endfor %}</p>`,
+      '<ol start="3"><li>A</li><li>B</li></ol>',
+    ],
+    [
+      '{% for x in xs %}<div><ol><li>{{ x }}</li></ol><div>{% endfor %}</div></div>',
+      '<div><ol><li>a</li><li>b</li></ol></div>',
+    ],
+    [
+      '{% if no %}<div><ul><li>a</li><li>{% endif %}</li></ul><div>Bye</div></div>',
+      '<div><div>Bye</div></div>',
+    ],
+    [
+      '<ul><li>{% for x in xs %}</li><li>{{ x }}</li></ul><p>{% endfor %}</p>',
+      '<ul><li>a</li><li>b</li></ul>',
+    ],
+    [
+      '{% for x in xs %}<ol><li>1</li></ol><ol><li>2</li></ol>{% endfor %}',
+      '<ol><li>1</li></ol><ol><li>2</li></ol>'.repeat(2),
+    ],
+    [
+      '{% for x in xs %}{{ x }}{% if yes %}<ol><li>1</li></ol>{% endif %}{% endfor %}',
+      'a<ol><li>1</li></ol>b<ol><li>1</li></ol>',
+    ],
+    [
+      '<tr><td><p>{% for x in xs %}{{ x }}</p></td><td><p>1{% endfor %}</p></td></tr>',
+      '<tr><td><p>a</p></td><td><p>1</p></td></tr><tr><td><p>b</p></td><td><p>1</p></td></tr>',
+    ],
+    ['<tr>{% for x in xs %}<td>{{ x }}</td>{% endfor %}</tr>', '<tr><td>a</td><td>b</td></tr>'],
+    ['<p><b>{% if no %}A</b> B{% else %}C{% endif %} D</p>', '<p>C D</p>'],
+    ['<p>{% if no %}A{% else %}<i>B{% endif %}</i> C</p>', '<p><i>B</i> C</p>'],
+    ['<b>{% if no %}</b><div>X</div><div>{% endif %}</div><div>Bye</div>', '<div>Bye</div>'],
+    [
+      '{% if yes %}<ul><li>a<li>b</ul><br><img src="a"/>{% endif %}',
+      '<ul><li>a<li>b</ul><br><img src="a"/>',
+    ],
+  ]) {
+    it(`render ${text} with no alarm`, () => {
+      expect(render(text)).toBe(expected);
+      expect(check(text)).toEqual([]);
+    });
+  }
+
+  for (const [text, words] of [
+    ['<p>A <b>B{% if no %} C</b>{% endif %} D</p>', '<b>'],
+    ['<p>{% if no %}</p><ul><li>a</li><li>{% endif %}</li><li>b</li></ul>', '<ul>'],
+    ['<tr><td>#</td><td>{% for x in xs %}{{ x }}</td><td>1{% endfor %}</td></tr>', 'table cells'],
+  ]) {
+    it(`warn of ${text}`, () =>
+      expect(check(text).map(({ code, message }) => [code, message])).toEqual([
+        ['suspicious', jasmine.stringContaining(words)],
+      ]));
+  }
+
+  it("write a list's tags only into ordinary text", () => {
+    const text = '<a title="{% for x in xs %}<ol a="b"><li></li></ol>{% endfor %}">';
+    expect(check(text)[0].code).toBe('unsafe-position');
+  });
+});
+
+describe('blocks in HTML, judged by the browser', () => {
+  /** `~` is a place where an agent may have typed a tag. Each `w` becomes a word of its own. */
+  const line = fc.constantFrom('~w~', '~', '~w <b>~w~</b> w~', '<i>~w~</i>~w~');
+  const some = (item: fc.Arbitrary<string>) =>
+    fc.array(item, { minLength: 1, maxLength: 3 }).map((all) => all.join(''));
+  const inside = (name: string, content: fc.Arbitrary<string>) =>
+    content.map((each) => `<${name}>${each}</${name}>`);
+  const cell = inside('td', fc.oneof(line, inside('p', line)));
+  const row = inside(
+    'tr',
+    fc.tuple(cell, cell).map((cells) => cells.join('')),
+  );
+  const page = some(
+    fc.oneof(
+      inside('p', line),
+      inside('div', line),
+      inside('ol', some(inside('li', fc.oneof(line, inside('p', line))))),
+      inside('table', inside('tbody', some(row))),
+    ),
+  );
+  const shapes = fc.constantFrom(
+    ['{% if yes %}', '{% endif %}'],
+    ['{% if no %}', '{% endif %}'],
+    ['{% if no %}', '{% else %}', '{% endif %}'],
+    ['{% for x in xs %}', '{% endfor %}'],
+    ['{% for x in none %}', '{% endfor %}'],
+  );
+  const parse = (html: string) => new DOMParser().parseFromString(html, 'text/html').body;
+
+  /** The names of the elements around each word. */
+  function placesOf(body: HTMLElement) {
+    const places = new Map<string, string>();
+    const visit = (node: Node, path: string) => {
+      for (const [word] of node.nodeValue?.matchAll(/w\d+\./g) ?? []) places.set(word, path);
+      node.childNodes.forEach((child) => visit(child, `${path} ${node.nodeName}`));
+    };
+    visit(body, '');
+    return places;
+  }
+
+  it('keep each word in its elements and each turn within its columns, unless check warns', () => {
+    const service = createBlockService();
+    const spots = fc.array(fc.nat(60), { minLength: 3, maxLength: 3 });
+    let accepted = 0;
+    const property = fc.property(page, shapes, spots, (markup, tags, spots) => {
+      let count = 0;
+      const pieces = markup.replaceAll('w', () => `w${count++}.`).split('~');
+      const typed = placesOf(parse(pieces.join('')));
+      const indexes = tags.map((_, n) => spots[n] % (pieces.length - 1)).sort((a, b) => a - b);
+      tags.forEach((tag, n) => (pieces[indexes[n]] += tag));
+      const text = pieces.join('');
+      if (service.check(text, { escape: 'html' }).length) return;
+      accepted++;
+
+      const result = service.interpolate(text, context, { escape: 'html' });
+      const body = parse(result);
+      // The browser changes markup whose elements do not pair up.
+      expect(body.innerHTML).withContext(text).toBe(result);
+      for (const [word, place] of placesOf(body)) {
+        expect(place)
+          .withContext(`${word} in ${text}`)
+          .toBe(typed.get(word) as string);
+      }
+      const widths = [...body.querySelectorAll('tr')].map(({ cells }) => cells.length);
+      if (tags[0].includes('for'))
+        expect(widths.filter((n) => n !== 2))
+          .withContext(text)
+          .toEqual([]);
+    });
+    fc.assert(property, { seed: 20250301, numRuns: 4000 });
+    expect(accepted).toBeGreaterThan(1500);
+  });
+});

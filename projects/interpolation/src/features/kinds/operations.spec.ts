@@ -1,0 +1,204 @@
+import { signal } from '@angular/core';
+import { FormControl } from '@angular/forms';
+import { BehaviorSubject } from 'rxjs';
+import {
+  InterpolationError,
+  replyPipes,
+  standardPipes,
+  trustedHtml,
+  withPipes,
+  withValueFormatter,
+} from '../../public-api';
+import { createBlockService, createService, errorOf } from '../../testing/create-service';
+import { itHolds } from '../../testing/it-holds';
+
+const KINDS = {
+  missing: null,
+  boolean: true,
+  number: 4,
+  date: new Date(7_200_000),
+  list: ['x', 'y'],
+  text: 'word',
+  markup: trustedHtml('<b>Sam</b>', 'Sam'),
+  record: { id: 1 },
+  unreadable: Promise.resolve(1),
+};
+
+describe('the table of kinds', () => {
+  /** One sign for each pair: `y`, `n`, `#` for a number, `t` for text, `-` for a gap, `E` for an error. */
+  function walk(text: string) {
+    const compiled = createBlockService().compile(text, { timeZone: 'UTC' });
+    const outcome = (a: unknown, b: unknown) => {
+      try {
+        const [part] = compiled.toParts({ a, b });
+        if (part.type === 'missing') return '-';
+        return part.type === 'text' ? part.text : isNaN(+part.text) ? 't' : '#';
+      } catch (error) {
+        const [{ code, message }] = (error as InterpolationError).diagnostics;
+        const namesKind = Object.keys(KINDS).some((kind) => message.includes(kind));
+        return code === 'render' && namesKind ? 'E' : message;
+      }
+    };
+    const values = Object.values(KINDS);
+    return values.map((a) => values.map((b) => outcome(a, b)).join('')).join(' ');
+  }
+  const tag = (condition: string) => `{% if ${condition} %}y{% else %}n{% endif %}`;
+  const EQUAL =
+    'ynnnnnnnE nynnnnnnE nnynnnnnE nnnynnnnE nnnnynnnE nnnnnynnE nnnnnnynE nnnnnnnyE EEEEEEEEE';
+
+  for (const [text, expected] of [
+    [tag('a'), `nnnnnnnnn ${'yyyyyyyyy '.repeat(7)}EEEEEEEEE`],
+    [tag('a == b'), EQUAL],
+    [tag('a === b'), EQUAL],
+    ['{% case a %}{% when b %}y{% else %}n{% endcase %}', EQUAL],
+    [
+      tag('a contains b'),
+      'nnnnnnnnE nynnnnnnE nnynnnnnE nnnnnnnnE nnnnnnnnE nnnnnynnE nnnnnnynE nnnnnnnnE EEEEEEEEE',
+    ],
+    [
+      tag('a <= b'),
+      'nnnnnnnnE nEEEEEEEE nEyyEEEEE nEnyEEEEE nEEEEEEEE nEEEEyEEE nEEEEEEEE nEEEEEEEE EEEEEEEEE',
+    ],
+    ['{{ a * b }}', `--------- --------- --##----- --##----- ${'--------- '.repeat(5).trim()}`],
+    [tag('a - b == 0'), `nEnnEEEEE EEEEEEEEE nEynEEEEE nEnyEEEEE ${'EEEEEEEEE '.repeat(5).trim()}`],
+    [
+      '{{ a + b }}',
+      '--------- -##tttt-- -##Ettt-- -tEtttt-- -tttttt-- -tttttt-- -tttttt-- --------- ---------',
+    ],
+  ]) {
+    it(`has a result or an error for each pair in ${text}`, () =>
+      expect(walk(text)).toBe(expected));
+  }
+
+  it('names the value and its kind', () => {
+    const context = { a: '1,200.00', b: 900 };
+    expect(
+      errorOf(() => createBlockService().interpolate('{{ a > b }}', context)).message,
+    ).toContain('"1,200.00" (text) and "900" (number)');
+  });
+});
+
+describe('what is unreadable', () => {
+  class Ticket {
+    subscribe() {
+      return 'newsletter';
+    }
+    isOpen() {
+      return false;
+    }
+  }
+  const context = {
+    ticket: new Ticket(),
+    paid: new BehaviorSubject(false),
+    control: new FormControl(null),
+    custom: new Map([['run', () => true]]),
+    list: [new Ticket()],
+    empty: signal(undefined),
+    word: 'a',
+  };
+  const render = (text) => createBlockService().interpolate(text, context);
+
+  for (const text of [
+    '{% if ticket.isOpen %}{% endif %}',
+    "{% if ticket['isOpen'] == true %}{% endif %}",
+    '{% if control %}{% endif %}',
+    '{% if paid.refund.amount > 1 %}{% endif %}',
+    '{% if custom.run %}{% endif %}',
+    '{% if word[ticket.isOpen] %}{% endif %}',
+    '{% for x in list %}{% if x.isOpen %}{% endif %}{% endfor %}',
+    '{% for x in paid.items %}{% endfor %}',
+    '{% case ticket.isOpen %}{% when true %}{% endcase %}',
+    '{{ !(ticket.isOpen || word) }}',
+    "{{ ('x' + paid) == 'x' }}",
+    "{{ paid.amount | default:'nothing' }}",
+  ]) {
+    it(`is an error in ${text}`, () =>
+      expect(errorOf(() => render(text)).message).toContain('(unreadable)'));
+  }
+
+  for (const [text, expected] of [
+    ['{{ ticket.isOpen }}{{ paid.refund }}', ''],
+    ["{{ (ticket.isOpen || 'x') | uppercase }}", 'X'],
+    ['{% if paid.value or control.value or empty or ticket.none %}y{% else %}n{% endif %}', 'n'],
+    ['{% if word.link or list.filter or custom.keys %}y{% else %}n{% endif %}', 'n'],
+    ['{% if ticket %}y{% endif %}', 'y'],
+  ]) {
+    it(`leaves ${text} alone`, () => expect(render(text)).toBe(expected));
+  }
+});
+
+describe('operators, by kind', () => {
+  const features = ['pipes', 'replyPipes', 'blocks'] as ['pipes', 'replyPipes', 'blocks'];
+  const options = { locale: 'de', timeZone: 'Europe/Berlin' };
+  const context = { four: '4', five: '5', blank: '', day: '2025-03-05', n: 1250, one: ['vip'] };
+
+  for (const [expression, expect] of [
+    ['1 + four + five', '10'],
+    ['four * 2 + five', '13'],
+    ['four + five + 1', '451'],
+    ["'' + four + 1", '41'],
+    ['(n > 1) * 5', '5'],
+    ["'007' == '7' || '0301 12' == '0301 1200' || 'Monitor 2000' == 'Saturn 2000'", 'false'],
+    ["'007' == 7 && four === 4 && 1 !== true && blank == null && blank == false", 'true'],
+    ["'12345678901234567891' > '12345678901234567890'", 'true'],
+    ["'09:00' < '17:00' && '03-01' < '12-24' && 'a' < 'b'", 'true'],
+    ["one == 'vip'", 'true'],
+    ["day == '5 Mar 2025' && day > 1741129199999 && day == 1741129200000", 'true'],
+    ['(n | number) * 2', '2500'],
+    ["(1.005 | number:'1.2-2') * 100", '101'],
+    ["(12.6 | currency:'JPY') > 12.9", 'true'],
+    ["(n | number) == '1.250' && (n | number).length == 5", 'true'],
+    ["'Bis ' + (day | addDays:1)", 'Bis 06.03.2025'],
+    ["'2025-03-29 12:00' | addDays:1", '30.03.2025, 12:00'],
+    ["'0000-00-00 00:00:00' | date | default:'nie'", 'nie'],
+  ]) {
+    itHolds({ text: `{{ ${expression} }}`, context, options, features, expect, check: [] });
+  }
+
+  for (const expression of [
+    "'9:00' < '17:00'",
+    "'01.04.2025' < '02.03.2025'",
+    "'12:30 PM' < '01:00 PM'",
+    "'$900' < '$1,200'",
+    '(0.15 | percent) > 10',
+    'day > 1741183620',
+    'one > 0',
+  ]) {
+    itHolds({ text: `{{ ${expression} }}`, context, options, features, error: 'render' });
+  }
+
+  it("give formatters and the app's pipes plain values", () => {
+    const service = createService(
+      withPipes({
+        ...standardPipes,
+        ...replyPipes,
+        type: (value) => Object(value).constructor.name,
+      }),
+      withValueFormatter((value) => (value instanceof Date ? value.toJSON() : undefined)),
+    );
+    const text = '{{ n | number | type }} {{ day | addDays:1 | type }} {{ day | addDays:1 }}';
+    expect(service.interpolate(text, context, options)).toBe(
+      'String Date 2025-03-05T23:00:00.000Z',
+    );
+  });
+
+  for (const text of [
+    '{{ total-discount }}',
+    '{{ 2 }}',
+    '{{ a[-1] }}',
+    '{{ a | uppercase:1 }}',
+    "{{ a | default:'x':'y' }}",
+    '{% if a and b == c | lowercase %}{% endif %}',
+    "{% if 'a' or b == 'c' %}{% endif %}",
+  ]) {
+    itHolds({ text, features, check: ['suspicious'] });
+  }
+
+  for (const text of [
+    "{{ a - b }} {{ a * 1e-3 }} {{ a['b-c'] }} {{ 2 | number }} {{ a[n - 1] }} {{ -a }}",
+    '{% if (a or 0) > 1 and (b | lowercase) == c %}{% endif %}{% if a | default:true %}{% endif %}',
+    "{% case a or 'en' %}{% when 1 or 2 %}{% endcase %}",
+  ]) {
+    itHolds({ text, features, check: [] });
+  }
+});

@@ -1,0 +1,142 @@
+import dayjs from 'dayjs';
+import Decimal from 'decimal.js';
+import fc from 'fast-check';
+import { DateTime } from 'luxon';
+import { createBlockService } from '../../testing/create-service';
+
+// The judge knows each value before it is spelt, and has Luxon work out the zones.
+
+interface Spelt {
+  /** A number that orders it among its kind, or nothing if it is missing. */
+  readonly meaning: number | undefined;
+  readonly value: unknown;
+}
+
+const ZONES = ['UTC', 'America/Los_Angeles', 'Asia/Kolkata', 'America/Santiago', 'Pacific/Apia'];
+const JUDGES: Record<string, (a: number, b: number) => boolean> = {
+  '==': (a, b) => a === b,
+  '!=': (a, b) => a !== b,
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
+};
+
+const spelt = (meaning: number | undefined, ...values: unknown[]) =>
+  fc.constantFrom(...values).map((value): Spelt => ({ meaning, value }));
+
+const missing = spelt(
+  undefined,
+  ...[null, undefined, NaN, '', ' \u00a0', new Date(NaN), dayjs(null), DateTime.invalid('sample')],
+  ...['0001-01-01T00:00:00Z', new Date('0001-01-01T00:00:00Z'), new Decimal(NaN)],
+);
+const flags = fc.boolean().chain((flag) => spelt(+flag, flag, `${flag}`, flag ? 'True' : 'False'));
+const numbers = fc.constantFrom(-10, -0.5, 0, 0.5, 2, 9, 10, 1250).chain((n) => {
+  const asBigint = Number.isInteger(n) ? [BigInt(n)] : [];
+  return spelt(n, n, `${n}`, n.toFixed(2), ` ${n} `, new Decimal(n), ...asBigint);
+});
+
+/** Times around the clock changes of the zones above, and of the tests' own. */
+function datesIn(zone: string) {
+  const days = fc.constantFrom('2025-03-09', '2025-03-30', '2025-09-07', '2025-11-02');
+  return fc
+    .tuple(days, fc.integer({ min: -2, max: 2 }), fc.constantFrom(0, 0, 9, 23))
+    .chain(([day, later, hour]) => {
+      const at = DateTime.fromISO(day, { zone }).plus({ days: later }).startOf('day').set({ hour });
+      const ms = at.toMillis();
+      const local = at.setLocale('en-US');
+      const asDay = hour
+        ? []
+        : ['yyyy-MM-dd', 'yyyy/M/d', 'd MMM yyyy'].map((each) => local.toFormat(each));
+      return spelt(
+        ms,
+        ...[new Date(ms), dayjs(ms), at, at.setZone('Asia/Tokyo'), `/Date(${ms})/`],
+        ...[
+          at.toISO(),
+          at.toUTC().toISO(),
+          at.setZone('UTC+2').toISO(),
+          at.toRFC2822(),
+          at.toHTTP(),
+        ],
+        ...[local.toFormat('yyyy-MM-dd HH:mm'), local.toFormat('MMMM d, yyyy h:mm a'), ...asDay],
+      );
+    });
+}
+
+describe('a value, in each of its spellings', () => {
+  const SEED = { seed: 20250301, numRuns: 3000 };
+  let branches: (condition: string, context: object, timeZone: string) => string;
+  beforeEach(() => {
+    const service = createBlockService();
+    branches = (condition, context, timeZone) =>
+      service.interpolate(
+        `{% if ${condition} %}y{% else %}n{% endif %}{{ (${condition}) ? 'y' : 'n' }}`,
+        context,
+        { timeZone },
+      );
+  });
+  const zones = fc.constantFrom(...ZONES);
+  const both = (isMet: boolean) => (isMet ? 'yy' : 'nn');
+
+  it('meets a condition or not', () => {
+    const values = fc.oneof(missing, flags, numbers, datesIn('UTC'));
+    const property = fc.property(values, values, zones, (a, b, zone) => {
+      const context = { a: a.value, b: b.value };
+      const [x, y] = [!!a.meaning, !!b.meaning];
+      expect(['a', '!a', 'a && b', 'a || b'].map((each) => branches(each, context, zone)))
+        .withContext(`${a.value}, ${b.value}`)
+        .toEqual([x, !x, x && y, x || y].map(both));
+    });
+    fc.assert(property, SEED);
+  });
+
+  it('compares by what it means', () => {
+    const pairOf = (kind: fc.Arbitrary<Spelt>) =>
+      fc.tuple(kind, fc.oneof({ arbitrary: kind, weight: 5 }, { arbitrary: missing, weight: 1 }));
+    const cases = zones.chain((zone) =>
+      fc.tuple(fc.constant(zone), fc.oneof(pairOf(numbers), pairOf(datesIn(zone)))),
+    );
+    const signs = fc.constantFrom(...Object.keys(JUDGES));
+    const property = fc.property(cases, signs, fc.boolean(), ([zone, pair], sign, isSwapped) => {
+      const [a, b] = isSwapped ? [pair[1], pair[0]] : pair;
+      // Two texts that are no dates may be codes, and are equal only as text.
+      const areCodes = pair.every(({ value }) => typeof value === 'string' && isFinite(+value));
+      const expected =
+        areCodes && /[=!]=/.test(sign)
+          ? (a.value === b.value) === (sign === '==')
+          : JUDGES[sign](a.meaning ?? NaN, b.meaning ?? NaN);
+      expect(branches(`a ${sign} b`, { a: a.value, b: b.value }, zone))
+        .withContext(`${a.value} ${sign} ${b.value} in ${zone}`)
+        .toBe(both(expected));
+    });
+    fc.assert(property, { ...SEED, numRuns: 6000 });
+  });
+
+  it('equals the flag or the missing value that it is', () => {
+    const property = fc.property(flags, missing, missing, (flag, a, b) => {
+      const context = { flag: flag.value, a: a.value, b: b.value };
+      const found = ['flag == true', 'flag != false', 'a == b', 'a == true'].map((each) =>
+        branches(each, context, 'UTC'),
+      );
+      expect(found).toEqual([!!flag.meaning, !!flag.meaning, true, false].map(both));
+    });
+    fc.assert(property, { ...SEED, numRuns: 500 });
+  });
+
+  it("counts days on the reader's clock, whatever the host's", () => {
+    const service = createBlockService();
+    const cases = zones.chain((zone) => fc.tuple(fc.constant(zone), datesIn(zone), datesIn(zone)));
+    const property = fc.property(cases, fc.integer({ min: -3, max: 3 }), ([zone, a, b], n) => {
+      const [from, to] = [a, b].map(({ meaning }) =>
+        DateTime.fromISO(DateTime.fromMillis(meaning as number, { zone }).toISODate() as string, {
+          zone: 'UTC',
+        }),
+      );
+      const text = "{{ a | daysUntil:b }} {{ a | addDays:n | date:'yyyy-MM-dd' }}";
+      expect(service.interpolate(text, { a: a.value, b: b.value, n }, { timeZone: zone }))
+        .withContext(`${a.value}, ${b.value} in ${zone}`)
+        .toBe(`${to.diff(from, 'days').days} ${from.plus({ days: n }).toISODate()}`);
+    });
+    fc.assert(property, { ...SEED, numRuns: 1500 });
+  });
+});
