@@ -1,13 +1,13 @@
 // The same picker and completion, with real keys, in four editors and a bare contenteditable.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { openEditor } from './open-editor.mjs';
+import { EDITORS, openEditor } from './open-editor.mjs';
 
 /** Editors join the edits of about a second into one step of their history. */
 const HISTORY_PAUSE_MS = 1100;
 const only = (text) => new RegExp(`^(<p>)?${text}(</p>)?$`);
 
-for (const editor of ['quill', 'tiptap', 'tinymce', 'ckeditor', 'bare']) {
+for (const editor of EDITORS) {
   describe(editor, () => {
     it('inserts at the caret, takes its keys from the editor, and is undone in one step', async (t) => {
       const { page, field, keys, expectSaved } = await openEditor(t, editor);

@@ -4,6 +4,8 @@ import { JIT_POLICY } from '../browser/bundle-page.mjs';
 import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
 import { buildPage } from './build-page.mjs';
 
+export const EDITORS = ['quill', 'tiptap', 'tinymce', 'ckeditor', 'bare'];
+
 let browser;
 let server;
 before(async () => {
@@ -12,7 +14,7 @@ before(async () => {
 after(() => Promise.all([browser?.close(), server?.close()]));
 
 /** Opens the page with the caret in its field. Any error on the page fails the test. */
-export async function openEditor(test, editor) {
+export async function openEditor(test, editor, flags = '') {
   const page = await browser.newPage();
   page.setDefaultTimeout(10_000);
   const errors = watchErrors(page);
@@ -20,7 +22,7 @@ export async function openEditor(test, editor) {
     await page.close();
     assert.deepEqual(errors, []);
   });
-  await page.goto(`${server.url}?editor=${editor}`);
+  await page.goto(`${server.url}?editor=${editor}&${flags}`);
   await page.waitForFunction(() => window.app);
   const field =
     editor === 'tinymce'

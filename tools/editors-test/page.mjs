@@ -1,13 +1,15 @@
 // The page for the tests: the picker and completion around the editor that `?editor=` names.
+// With `&plain` it has no completion.
 import '@angular/compiler';
 import { Component, ElementRef, ViewEncapsulation, inject, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { Editor } from '@tiptap/core';
 import StarterKit from '@tiptap/starter-kit';
-import { Bold, ClassicEditor, Essentials, Link, List, Paragraph } from 'ckeditor5';
+import { Bold, ClassicEditor, Essentials, Link, List, Paragraph, Table } from 'ckeditor5';
 import 'ckeditor5/ckeditor5.css';
 import {
+  InterpolationService,
   provideInterpolation,
   standardPipes,
   withBlocks,
@@ -17,15 +19,22 @@ import { SnippetCompletion, SnippetPicker } from 'ngx-snippet-interpolation/ui';
 import Quill from 'quill';
 import 'quill/dist/quill.core.css';
 
-/** Each starts an editor in an element, and gives the function that reads its own model. */
+/** Each starts an editor in an element. It gives ways to read its model, and to use its toolbar. */
 const EDITORS = {
   quill(element) {
     const quill = new Quill(element);
-    return () => quill.getSemanticHTML();
+    return {
+      read: () => quill.getSemanticHTML(),
+      startList: (list) => void quill.format('list', list === 'ol' ? 'ordered' : 'bullet'),
+    };
   },
   tiptap(element) {
     const editor = new Editor({ element, extensions: [StarterKit] });
-    return () => editor.getHTML();
+    return {
+      read: () => editor.getHTML(),
+      startList: (list) =>
+        editor.commands[list === 'ol' ? 'toggleOrderedList' : 'toggleBulletList'](),
+    };
   },
   async tinymce(target) {
     const [editor] = await window.tinymce.init({
@@ -33,24 +42,38 @@ const EDITORS = {
       license_key: 'gpl',
       plugins: 'lists link autolink',
     });
-    return () => editor.getContent();
+    return {
+      read: () => editor.getContent(),
+      write: (markup) => editor.setContent(markup),
+      startList: (list) => editor.execCommand(LIST_COMMANDS[list]),
+    };
   },
   async ckeditor(element) {
-    const plugins = [Essentials, Paragraph, Bold, Link, List];
+    const plugins = [Essentials, Paragraph, Bold, Link, List, Table];
     const editor = await ClassicEditor.create(element, { licenseKey: 'GPL', plugins });
-    return () => editor.getData();
+    return {
+      read: () => editor.getData(),
+      write: (markup) => editor.setData(markup),
+      startList: (list) => editor.execute(list === 'ol' ? 'numberedList' : 'bulletedList'),
+    };
   },
   bare(element) {
     element.contentEditable = 'true';
     element.style.minHeight = '100px';
-    return () => element.innerHTML;
+    return {
+      read: () => element.innerHTML,
+      write: (markup) => (element.innerHTML = markup),
+      startList: (list) => document.execCommand(LIST_COMMANDS[list]),
+    };
   },
 };
+const LIST_COMMANDS = { ol: 'InsertOrderedList', ul: 'InsertUnorderedList' };
 
-const name = new URLSearchParams(location.search).get('editor');
+const query = new URLSearchParams(location.search);
+const name = query.get('editor');
 const bindings = `#picker="ngxSnippetPicker" [ngxSnippetPicker]="snippets()" [snippetContext]="context"
   [snippetOptions]="optionsOf" askForMissing (snippetInserted)="inserted.push($event)"
-  [ngxSnippetCompletion]="variables"`;
+  ${query.has('plain') ? '' : '[ngxSnippetCompletion]="variables"'}`;
 const textarea = `<textarea rows="6" cols="60" [formControl]="control" ${bindings}></textarea>`;
 const FIELDS = {
   textarea: `<div id="box" style="height: 200px; overflow: auto">${textarea}<div style="height: 900px"></div></div>`,
@@ -60,6 +83,7 @@ const FIELDS = {
 
 class App {
   host = inject(ElementRef).nativeElement;
+  service = inject(InterpolationService);
   control = new FormControl('');
   inserted = [];
   variables = ['name', 'order.items[].name'];
@@ -83,7 +107,8 @@ class App {
 
   async ngAfterViewInit() {
     const element = this.host.querySelector('#editor');
-    this.read = element ? await EDITORS[name](element) : () => this.control.value;
+    this.editor = element && (await EDITORS[name](element));
+    this.read = this.editor?.read ?? (() => this.control.value);
     window.app = this;
   }
 }
