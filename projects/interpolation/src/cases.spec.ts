@@ -2,6 +2,7 @@ import announced from './testing/cases/announced.json';
 import blocks from './testing/cases/blocks.json';
 import core from './testing/cases/core.json';
 import escaping from './testing/cases/escaping.json';
+import formats from './testing/cases/formats.json';
 import grammar from './testing/cases/grammar.json';
 import kinds from './testing/cases/kinds.json';
 import language from './testing/cases/language.json';
@@ -15,6 +16,7 @@ for (const [group, cases] of Object.entries({
   blocks,
   language,
   kinds,
+  formats,
 })) {
   describe(`${group} cases`, () => (cases as Case[]).forEach(itHolds));
 }

@@ -74,6 +74,7 @@ export class InterpolationService {
    */
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
     const source = readText(text);
+    this.forgetLanguages();
     const mode = indexOfMode(options?.escape);
     const compiled = this.cache.get(source, (own) => this.build(own, this.modes[mode]), mode);
     const hasSettings = options?.locale || options?.timeZone || options?.missing;
@@ -82,6 +83,7 @@ export class InterpolationService {
 
   /** Lists the errors and warnings of a snippet. It never throws and never fills the cache. */
   check(text: string, options?: InterpolationCheckOptions): InterpolationDiagnostic[] {
+    this.forgetLanguages();
     const compiler = new ExpressionCompiler(this.parser, this.configFor(options));
     const variables = options?.variables ? new Variables(options.variables) : undefined;
     try {
@@ -93,6 +95,12 @@ export class InterpolationService {
       if (error instanceof InterpolationError) return [...error.diagnostics];
       throw error;
     }
+  }
+
+  /** The app may have registered locale data since the last call. */
+  private forgetLanguages(): void {
+    const { languages } = this.config;
+    if (languages.size) languages.clear();
   }
 
   private configFor(options: InterpolationCheckOptions | undefined): InterpolationConfig {

@@ -8,6 +8,7 @@ import { Extender, TagSyntax } from '../syntax/grammar';
 import { Delimiters } from '../syntax/notation';
 import { Placeholder } from '../syntax/placeholder';
 import { RESERVED_WORD } from '../syntax/stand-in';
+import { printWithIntl } from '../values/print-date';
 import { printByDefault } from '../values/print-value';
 import { readProperty } from '../values/read-property';
 import { Getter, Scope } from '../values/scope';
@@ -75,6 +76,8 @@ export interface RegisteredPipe {
   readonly input?: 'text' | 'number' | 'date' | 'any';
   /** The arguments that it takes, if it is one of the library's and their number is fixed. */
   readonly parameters?: readonly Parameter[];
+  /** Sees each argument before it is compiled. */
+  readArgument?(node: AST): void;
   transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown;
   /** A warning about literal arguments that it accepts. */
   doubt?(settings: ValueSettings, ...args: unknown[]): string | undefined;
@@ -101,15 +104,19 @@ export interface Dialect {
 
 /** A fresh default configuration. Call it in an injection context. */
 export function createDefaultConfig(): InterpolationConfig {
-  const locale = inject(LOCALE_ID, { optional: true }) ?? 'en-US';
   return {
-    locale,
-    appLocale: locale,
+    locale: inject(LOCALE_ID, { optional: true }) ?? 'en-US',
+    // A call's options replace these. An object is copied faster if it gains no keys.
+    timeZone: undefined,
+    missing: undefined,
+    variables: undefined,
+    languages: new Map(),
     delimiters: ['{{', '}}'],
     limits: DEFAULT_LIMITS,
     formatters: [],
     read: readProperty,
     print: printByDefault,
+    printDate: printWithIntl,
     rules: [],
     repairs: new Set(),
     pipes: new Map(),

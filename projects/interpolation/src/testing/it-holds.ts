@@ -1,3 +1,4 @@
+import { ɵunregisterLocaleData } from '@angular/core';
 import dayjs from 'dayjs';
 import { BehaviorSubject } from 'rxjs';
 import {
@@ -47,6 +48,7 @@ export interface Case {
 /** Defines the spec for a case. */
 export function itHolds(each: Case) {
   it(each.name ?? each.text, () => {
+    ɵunregisterLocaleData();
     const service = createService(
       ...(each.features ?? []).map((name) => FEATURES[name]),
       ...(each.delimiters ? [withDelimiters(...each.delimiters)] : []),

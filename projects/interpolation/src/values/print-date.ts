@@ -4,39 +4,46 @@ import { ValueSettings } from './value-settings';
 
 export const MINUTE = 60_000;
 
-const formatsFor = remember((locale) =>
-  remember((zone) => createFormat(locale, { timeStyle: 'short', timeZone: zone || undefined })),
-);
-const dayFormatFor = /* @__PURE__ */ remember((locale) =>
-  createFormat(locale, { timeZone: 'UTC' }),
-);
+/** Whether `Intl` has real dates for a language. Chromium claims `kk`, and prints `2025 M03 5`. */
+export const hasIntlDates = remember((locale) => {
+  try {
+    const tag = toTag(locale);
+    const month = new Intl.DateTimeFormat(tag, { month: 'long', numberingSystem: 'latn' }).format(
+      0,
+    );
+    return Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0 && !/^M\d/.test(month);
+  } catch {
+    return false;
+  }
+});
 
-/** A date with no pipe: its medium date and short time. */
-export function printDate(date: Date, settings: ValueSettings): string {
-  const time = timeOf(date);
-  if (Number.isNaN(time)) return '';
-  const { timeZone = '', readZone = String } = settings;
-  const formatIn = formatsFor(readTag(settings));
-  const zone = timeZone && readZone(timeZone);
-  if (typeof zone === 'string') return formatIn(zone).format(time);
-  return formatIn('UTC').format(time + zone * MINUTE);
+const formatFor = remember((key) => {
+  const [locale, timeZone, hasTime] = key.split('|');
+  return new Intl.DateTimeFormat(toTag(locale), {
+    dateStyle: 'medium',
+    timeStyle: hasTime ? 'short' : undefined,
+    calendar: 'gregory',
+    numberingSystem: 'latn',
+    timeZone: timeZone || undefined,
+  });
+});
+
+/** A date with no pipe: its medium date, and its short time unless it is a day. */
+export function printWithIntl(
+  time: number,
+  { locale, timeZone = '' }: Pick<ValueSettings, 'locale' | 'timeZone'>,
+  isDay?: boolean,
+): string {
+  if (hasIntlDates(locale))
+    return formatFor(`${locale}|${timeZone}|${isDay ? '' : 'time'}`).format(time);
+  throw new Error(
+    `The language "${locale}" is not known here. Check its spelling, or ask a developer for registerLocaleData() and withPipes(standardPipes).`,
+  );
 }
 
-/** A day with no pipe, given as its midnight in UTC. */
-export function printDay(midnight: number, settings: ValueSettings): string {
-  return dayFormatFor(readTag(settings)).format(midnight);
-}
-
-function readTag({ locale, appLocale }: ValueSettings): string {
-  // Angular takes `en_GB` as a locale; `Intl` does not.
-  const tag = locale.replaceAll('_', '-');
-  if (locale === appLocale || Intl.DateTimeFormat.supportedLocalesOf(tag).length) return tag;
-  throw new Error(`The language "${locale}" is not known.`);
-}
-
-function createFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  const always = { dateStyle: 'medium', calendar: 'gregory', numberingSystem: 'latn' } as const;
-  return new Intl.DateTimeFormat(locale, { ...always, ...options });
+/** Angular takes `en_GB` as a locale; `Intl` does not. */
+export function toTag(locale: string): string {
+  return locale.replaceAll('_', '-');
 }
 
 export function isDate(value: unknown): value is Date {

@@ -1,5 +1,5 @@
 import { withinOutputLimit } from '../errors/limits';
-import { isDate, printDate } from './print-date';
+import { isDate, timeOf } from './print-date';
 import { callOwnMethod, readList } from './read-property';
 import { ValueSettings } from './value-settings';
 
@@ -21,7 +21,8 @@ export function printValue(value: unknown, settings: ValueSettings): string {
 /** The text for a value that no formatter has claimed. */
 export function printByDefault(value: unknown, settings: ValueSettings): string {
   if (!isObject(value)) return printPrimitive(value);
-  if (isDate(value)) return printDate(value, settings);
+  if (isDate(value))
+    return Number.isNaN(timeOf(value)) ? '' : settings.printDate(timeOf(value), settings);
   const items = readList(value);
   return items ? printList(value, items, settings) : printObject(value);
 }

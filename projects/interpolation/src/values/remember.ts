@@ -1,11 +1,17 @@
-const MOST_KEPT = 200;
+export const MOST_KEPT = 200;
 
 /** Keeps what `create` makes of each key. Keys may come from users, so it now and then forgets. */
-export function remember<Value>(create: (key: string) => Value): (key: string) => Value {
-  const kept = new Map<string, Value>();
+export function remember<Value, Key = string>(
+  create: (key: Key) => Value,
+  most = MOST_KEPT,
+): (key: Key) => Value {
+  const kept = new Map<Key, Value>();
   return (key) => {
-    if (kept.size > MOST_KEPT) kept.clear();
-    if (!kept.has(key)) kept.set(key, create(key));
-    return kept.get(key) as Value;
+    let value = kept.get(key);
+    if (value === undefined) {
+      if (kept.size >= most) kept.clear();
+      kept.set(key, (value = create(key)));
+    }
+    return value;
   };
 }

@@ -3,15 +3,22 @@ import { InterpolationLimits } from '../errors/limits';
 /** Reads one property. */
 export type Read = (owner: unknown, key: string) => unknown;
 
+/** A locale, and who formats dates and numbers for it. */
+export interface Language {
+  /** Its tag, as `Intl` spells it. */
+  readonly locale: string;
+  /** Angular's data for it. Without any, `Intl` formats. */
+  readonly data?: object;
+}
+
 /** What decides how values are read and become text: a service's config, and a call's options. */
 export interface ValueSettings {
   /** The snippet's language. */
   readonly locale: string;
-  readonly appLocale: string;
   /** The reader's zone. Without one, the host's. */
   timeZone?: string;
-  /** Tells a zone's name for `Intl`, or its fixed minutes east of UTC. Pipes bring it. */
-  readZone?(name: string): string | number;
+  /** Those that pipes have looked up. Data may be registered late, so each call of the service forgets them. */
+  readonly languages: Map<string, Language>;
   limits: InterpolationLimits;
   /** The app's value formatters, the latest first. */
   readonly formatters: ((value: unknown) => string | undefined)[];
@@ -20,4 +27,6 @@ export interface ValueSettings {
   read: Read;
   /** Prints a value that no formatter has claimed. */
   print(value: unknown, settings: ValueSettings): string;
+  /** Prints a date that has no pipe. */
+  printDate(time: number, settings: ValueSettings, isDay?: boolean): string;
 }

@@ -1,23 +1,18 @@
-import { formatDate } from '@angular/common';
 import { isDate, timeOf } from '../../values/print-date';
 import { excerpt } from '../../values/to-primitive';
 import { ValueSettings } from '../../values/value-settings';
-import { DateValue } from '../kinds/dates/date-value';
+import { Clock, DateValue } from '../kinds/dates/date-value';
 import { readIsoDate } from '../kinds/dates/read-iso-date';
 import { findTimeZone } from '../kinds/dates/time-zone';
-import {
-  NAMED_FORMAT,
-  showing,
-  dayOfYear,
-  formatFields,
-  tokensFor,
-} from '../pipes/dates/wall-clock';
+import { NAMED_FORMAT } from '../pipes/dates/fields';
+import { formatWithAngular } from '../pipes/dates/format-with-angular';
+import { dayOfYear } from '../pipes/dates/prepare-format';
 import { LibraryPipe } from '../pipes/library-pipe';
 import { readText } from '../pipes/pipe-input';
 import { registeredLocale } from './registered-locale';
 
 /** AngularJS takes a whole run of a letter as one field, and prints a run it does not know. */
-const RUNS = /* @__PURE__ */ tokensFor(/E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+/);
+const QUOTED_OR_RUN = /'((?:[^']|'')*)'|'|(E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+)/g;
 const SAME_IN_ANGULAR = /^(?:yyyy|yy?|M{1,4}|LLLL|dd?|HH?|hh?|mm?|ss?|EEEE?|a|Z|G{1,4})$/;
 /** The strings that AngularJS takes for dates. It passes any other through. */
 const DATE_STRING =
@@ -29,15 +24,12 @@ export class DateFilter extends LibraryPipe {
     const instant = readInstant(value);
     if (instant === undefined) return value;
     if (Number.isNaN(new Date(instant).getTime())) return new Date(NaN);
-    const date = showing(
-      new DateValue('instant', instant).clockIn(findTimeZone(readText(zone, 'time zone', '+0100'))),
+    const clock = new DateValue('instant', instant).clockIn(
+      findTimeZone(readText(zone, 'time zone', '+0100')),
     );
     const pattern = readText(format, 'format', 'd MMMM y') ?? 'mediumDate';
     const locale = registeredLocale(settings.locale);
-    return (
-      formatNamedAsAngularJs(date, pattern, locale) ??
-      formatFields(pattern, RUNS, (field) => formatField(date, field, locale))
-    );
+    return formatNamedAsAngularJs(clock, pattern, locale) ?? formatFields(clock, pattern, locale);
   }
 }
 
@@ -57,20 +49,28 @@ function readInstant(value: unknown): number | undefined {
 }
 
 /** AngularJS's locale data is older: no comma before the time, and plain spaces in it. */
-function formatNamedAsAngularJs(date: Date, name: string, locale: string): string | undefined {
+function formatNamedAsAngularJs(clock: Clock, name: string, locale: string): string | undefined {
   if (!NAMED_FORMAT.test(name) || /^(?:long|full)(?:Time)?$/.test(name)) return undefined;
   const names = name === 'short' || name === 'medium' ? [`${name}Date`, `${name}Time`] : [name];
-  const texts = names.map((each) => formatDate(date, each, locale));
+  const texts = names.map((each) => formatWithAngular(clock, each, locale));
   return texts.join(' ').replaceAll('\u202f', ' ');
 }
 
-function formatField(date: Date, field: string, locale: string): string {
-  if (field === 'sss') return formatDate(date, 'SSS', locale);
-  if (field === 'w' || field === 'ww') return `${weekOf(date)}`.padStart(field.length, '0');
-  return SAME_IN_ANGULAR.test(field) ? formatDate(date, field, locale) : field;
+function formatFields(clock: Clock, pattern: string, locale: string): string {
+  return pattern.replace(QUOTED_OR_RUN, (all, quoted?: string, field?: string) => {
+    if (field) return formatField(clock, field, locale);
+    return all === "''" ? "'" : (quoted?.replaceAll("''", "'") ?? '');
+  });
+}
+
+function formatField(clock: Clock, field: string, locale: string): string {
+  if (field === 'sss') return formatWithAngular(clock, 'SSS', locale);
+  if (field === 'w' || field === 'ww')
+    return `${weekOf(new Date(clock.time))}`.padStart(field.length, '0');
+  return SAME_IN_ANGULAR.test(field) ? formatWithAngular(clock, field, locale) : field;
 }
 
 /** Weeks start on Sunday. Week 1 holds the year's first Thursday, and the days before are week 0. */
 function weekOf(date: Date): number {
-  return Math.floor((dayOfYear(date) + 4 - date.getDay()) / 7) + 1;
+  return Math.floor((dayOfYear(date) + 4 - date.getUTCDay()) / 7) + 1;
 }

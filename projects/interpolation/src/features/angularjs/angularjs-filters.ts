@@ -2,7 +2,8 @@ import { formatCurrency, formatNumber, getCurrencySymbol } from '@angular/common
 import { readItems } from '../../values/read-property';
 import { ValueSettings } from '../../values/value-settings';
 import { LibraryPipe } from '../pipes/library-pipe';
-import { MAX_DIGITS, injectCurrencyCode } from '../pipes/standard/number-pipes';
+import { MAX_DIGITS } from '../pipes/languages/prepare-number';
+import { injectCurrencyCode } from '../pipes/standard/number-pipes';
 import { SnippetPipe } from '../pipes/with-pipes';
 import { DateFilter } from './angularjs-date-filter';
 import { toText } from './angularjs-operators';

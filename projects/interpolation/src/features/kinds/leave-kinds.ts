@@ -1,11 +1,10 @@
 // Dates and formatted numbers are value types between operators and the library's pipes.
 // Formatters and the app's own pipes never see those.
 
-import { printDay } from '../../values/print-date';
 import { printValue } from '../../values/print-value';
 import { ValueSettings } from '../../values/value-settings';
 import { DateValue } from './dates/date-value';
-import { DAY, findTimeZone } from './dates/time-zone';
+import { findTimeZone } from './dates/time-zone';
 import { FormattedNumber } from './formatted-number';
 import { Reading } from './read-kind';
 
@@ -19,8 +18,8 @@ export function toPlainValue(value: unknown, { timeZone }: ValueSettings): unkno
 export function toPrintable(value: unknown, settings: ValueSettings): unknown {
   const plain = toPlainValue(value, settings);
   if (!(value instanceof DateValue && value.form === 'day')) return plain;
-  const midnight = value.dayIn(() => 0) * DAY;
-  return printValue(plain, { ...settings, print: () => printDay(midnight, settings) });
+  const print = (): string => settings.printDate(Number(plain), settings, true);
+  return printValue(plain, { ...settings, print });
 }
 
 /** The text for a reading. One that is missing keeps only its spaces. */

@@ -1,6 +1,6 @@
 import { RegisteredPipe, Walk } from '../../compile/interpolation-config';
 import { Finding } from '../../errors/diagnostic';
-import { AST, Conditional } from '../../syntax/ast';
+import { AST, BindingPipe, Conditional } from '../../syntax/ast';
 import { readLiteral } from '../expressions/build-literal';
 import { unwrapNode } from '../expressions/build-read';
 import { ArgumentError } from './library-pipe';
@@ -8,13 +8,12 @@ import { ArgumentError } from './library-pipe';
 const SAMPLES = { text: 'a', number: 1, date: '2025-01-01', any: 'a' };
 
 /**
- * For `check`: runs one of the library's pipes on a sample, with the arguments that are literals.
+ * For `check`: runs one of the library's pipes with the input and arguments that are literals, or on a sample.
  * So `check` finds what rendering would refuse, and the two cannot disagree.
  */
 export function checkArguments(
-  name: string,
+  { name, exp, args }: BindingPipe,
   pipe: RegisteredPipe,
-  args: readonly AST[],
   walk: Walk,
 ): void {
   if (!walk.findings || !pipe.input) return;
@@ -23,12 +22,13 @@ export function checkArguments(
     const message = `"${name}" takes ${names ? `only: ${names}` : 'no setting'}. The rest has no effect, so remove it.`;
     walk.findings.push({ code: 'suspicious', message });
   }
-  const choices = args.map(literalsOf);
+  const input = readLiteral(unwrapNode(exp))?.value || SAMPLES[pipe.input];
+  const choices: unknown[][] = args.map(literalsOf);
   const runs = Math.max(1, ...choices.map(({ length }) => length));
   for (let run = 0; run < runs; run++) {
     const literals = choices.map((each) => each[Math.min(run, each.length - 1)]);
     try {
-      pipe.transform(walk.config, SAMPLES[pipe.input], ...literals);
+      pipe.transform(walk.config, input, ...literals);
     } catch (error) {
       walk.findings.push(describe(error as Error, walk.expression));
       return;

@@ -25,13 +25,14 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
   const walkTo = (kind: RegisteredPipe['input']): Walk =>
     kind === 'any' ? onward : goingTo(kind ?? 'raw', walk);
 
+  for (const argument of node.args) pipe?.readArgument?.(argument);
   const getInput = buildPlain(node.exp, walkTo(pipe?.input));
   const getArguments = node.args.map(
     (each: AST, position) =>
       buildLiteral(each, walk) ?? buildPlain(each, walkTo(pipe?.parameters?.[position]?.takes)),
   );
   if (!pipe) throw unknownPipe(name, walk.config);
-  checkArguments(name, pipe, node.args, walk);
+  checkArguments(node, pipe, walk);
 
   const get = (pipe.input === 'any' ? applyDefault : applyPipe)(pipe, getInput, getArguments);
   if (walk.use && walk.use.as !== 'raw') return get;

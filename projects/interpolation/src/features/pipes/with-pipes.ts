@@ -3,7 +3,7 @@ import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core
 import { RegisteredPipe } from '../../compile/interpolation-config';
 import { allowStrings } from '../expressions/strings';
 import { InterpolationFeature } from '../interpolation-feature';
-import { readZone } from '../kinds/dates/read-zone';
+import { printingBareDates } from './dates/print-bare-date';
 import { LibraryPipe } from './library-pipe';
 import { pipeRule } from './pipe-rule';
 import { repairPipes } from './pipe-slips';
@@ -36,7 +36,7 @@ export function withPipes(pipes: Readonly<Record<string, SnippetPipe>>): Interpo
       allowStrings(config);
       // A date without a pipe is then in the zone of the `date` pipe.
       config.timeZone = inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.timezone;
-      config.readZone = readZone;
+      config.printDate = printingBareDates(config.pipes);
       for (const [name, pipe] of entries) config.pipes.set(name.normalize(), register(pipe));
     },
   };

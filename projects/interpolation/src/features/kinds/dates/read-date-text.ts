@@ -36,18 +36,26 @@ const WRITTEN_ZONE =
 /** Reads a date, if the text is one and that day exists. */
 export function readDateText(given: string): DateValue | undefined {
   if (!HAS_YEAR.test(given)) return undefined;
+  const iso = readIsoDate(given);
+  if (iso) return toDateValue(iso, given);
   const [, milliseconds] = DOT_NET.exec(given) ?? [];
   if (milliseconds) return new DateValue('instant', +milliseconds);
+
   const text = given.replace(/\s+/g, ' ').replace(WEEKDAY, '').replace(REMARK, '');
   const [bracket = '', zoneName] = ZONE_IN_BRACKETS.exec(text) ?? [];
   const rest = text.slice(0, text.length - bracket.length);
   const date = readIsoDate(rest) ?? readRespelt(rest.replace(YEAR_LAST, '$1 $3 $2'));
-  if (!date || (rest !== given && PART_OF_DAY.test(rest))) return undefined;
+  return date && !PART_OF_DAY.test(rest) ? toDateValue(date, rest, zoneName) : undefined;
+}
 
-  const { clock, offset } = date;
-  // A day alone never moves, whatever its zone.
-  if (!HAS_TIME.test(rest)) return new DateValue('day', clock);
+function toDateValue(
+  { clock, offset }: IsoDate,
+  text: string,
+  zoneName?: string,
+): DateValue | undefined {
   if (offset !== undefined) return new DateValue('instant', clock - offset * MINUTE);
+  // A day alone never moves, whatever its zone.
+  if (!HAS_TIME.test(text)) return new DateValue('day', clock);
   return zoneName ? readInZone(clock, zoneName) : new DateValue('clock time', clock);
 }
 

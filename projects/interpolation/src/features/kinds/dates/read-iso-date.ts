@@ -1,4 +1,5 @@
 import { readOffset } from './read-zone';
+import { DAY } from './time-zone';
 
 /** An ISO 8601 date, taken apart. */
 export interface IsoDate {
@@ -8,27 +9,28 @@ export interface IsoDate {
   readonly offset: number | undefined;
 }
 
-const DATE = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?|(\d\d)(\d\d))?$/;
-const TIME = /^(\d\d)(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?)?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
+/** A year, a month or a day. Only a day can have a time, or the phone number `0301 1234` would be one. */
+const ISO_DATE =
+  /^(?<year>\d{4})(?:-(?<loneMonth>\d\d)|(?<dash>-?)(?<month>\d\d)\k<dash>(?<day>\d\d)(?:[T ](?<time>.+))?)?$/i;
+const TIME =
+  /^(\d\d)(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d{1,3})\d*)?)?)?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
+/** `Date.UTC` takes the years up to 99 for 19xx, so it is asked 400 years later: this many days. */
+const FOUR_CENTURIES = 146_097;
 
 /** Reads an ISO 8601 date, if the text is one and that day exists. */
 export function readIsoDate(text: string): IsoDate | undefined {
-  const [datePart, timePart = '00', extra] = text.split(/[T ]/i, 3);
-  const date = DATE.exec(datePart);
-  const time = TIME.exec(timePart);
-  if (!date || !time || extra !== undefined) return undefined;
-  // A time needs a whole day before it, or the phone number `0301 1234` would be a date.
-  if (text !== datePart && !(date[3] ?? date[5])) return undefined;
+  const date = ISO_DATE.exec(text)?.groups;
+  const time = date && TIME.exec(date['time'] ?? '00');
+  if (!time) return undefined;
 
-  const month = +(date[2] ?? date[4] ?? 1) - 1;
-  const day = new Date(0);
-  day.setUTCFullYear(+date[1], month, +(date[3] ?? date[5] ?? 1));
-  const [, hours, minutes = '0', seconds = '0', fraction = '', zone] = time;
+  const month = +(date['month'] ?? date['loneMonth'] ?? 1) - 1;
+  const midnight = Date.UTC(+date['year'] + 400, month, +(date['day'] ?? 1));
+  const { 1: hours, 2: minutes = 0, 3: seconds = 0, 4: fraction = '', 5: zone } = time;
   const sinceMidnight =
-    ((+hours * 60 + +minutes) * 60 + +seconds) * 1000 + +fraction.slice(0, 3).padEnd(3, '0');
-  const offset = zone ? readOffset(zone.replace(/z/i, '+00')) : undefined;
+    ((+hours * 60 + +minutes) * 60 + +seconds) * 1000 + +fraction.padEnd(3, '0');
+  const offset = zone?.length > 1 ? readOffset(zone) : zone ? 0 : undefined;
 
-  const exists = day.getUTCMonth() === month && sinceMidnight <= 86_400_000;
+  const exists = new Date(midnight).getUTCMonth() === month && sinceMidnight <= DAY;
   if (!exists || (zone && offset === undefined)) return undefined;
-  return { clock: day.getTime() + sinceMidnight, offset };
+  return { clock: midnight - FOUR_CENTURIES * DAY + sinceMidnight, offset };
 }

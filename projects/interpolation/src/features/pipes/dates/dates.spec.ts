@@ -51,8 +51,10 @@ describe('the date pipe', () => {
     ['HH.mm UTC dd/MM', '14.07 UTC 05/03'],
     ['d MMMM à HH:mm', '5 March à 14:07'],
     ['d MMMM ‘at’ HH:mm', '5 March at 14:07'],
+    ['%u, %d: %w %e %_m %V', '3, 05: 3  5  3 10'],
+    ['HH:mm (h:mm a)', '14:07 (2:07 PM)'],
     ['%-d %^b %Y,%l:%M %P', '5 MAR 2025, 2:07 pm'],
-    ['%F %T %:z, day %j, 100%%', '2025-03-05 14:07:09 Z, day 064, 100%'],
+    ['%F %T %:z, day %j, 100%%', '2025-03-05 14:07:09 +00:00, day 064, 100%'],
   ]) {
     it(`prints ${format}, with no alarm`, () => {
       expect(print(snippet(format))).toBe(expected);
@@ -72,12 +74,53 @@ describe('the date pipe', () => {
     ['longdate', 'March 5, 2025'],
     ['dddd, MMMM Do YYYY', 'Wednesday, March 5 2025'],
     ['j F Y, H:i', '5 March 2025, 14:07'],
+    ['DD/mm/YYYY', '05/03/2025'],
+    ['YYYYMMDD', '20250305'],
+    ['H h mm', '14 h 07'],
+    ['%-d/%-M/%Y %H:%m', '5/3/2025 14:07'],
   ]) {
     it(`refuses ${format}, and suggests the right format`, () => {
       const [{ code, severity, suggestion }] = createFullService().check(snippet(format));
       expect([code, severity]).toEqual(['render', 'error']);
       expect(errorOf(() => print(snippet(format))).message).toContain('The format should be');
       expect(print(suggestion as string)).toBe(expected);
+    });
+  }
+
+  for (const format of [
+    'M d, Y',
+    'D, j M',
+    'DATETIME_FORMAT',
+    'TT.MM.JJJJ',
+    'dd/MM/aaaa',
+    'ddth MMMM',
+    'Month DD',
+    'MMMM dS',
+    'QQ y',
+    'ddddd',
+  ]) {
+    it(`refuses ${format}, and suggests nothing`, () => {
+      const found = createFullService().check(snippet(format));
+      expect(found.map(({ code, suggestion }) => [code, suggestion])).toEqual([
+        ['render', undefined],
+      ]);
+    });
+  }
+
+  for (const [format, expected] of [
+    ['HH:mm uur', '14:07 uur'],
+    ['MM MMMM', '03 March'],
+    ['EEEE a', 'Wednesday PM'],
+    ['mm', '07'],
+    ['SSS', '000'],
+  ]) {
+    it(`warns of ${format}, which may be right`, () => {
+      expect(print(snippet(format))).toBe(expected);
+      expect(
+        createFullService()
+          .check(snippet(format))
+          .map(({ code }) => code),
+      ).toEqual(['suspicious']);
     });
   }
 

@@ -1,37 +1,16 @@
 import { remember } from '../../../values/remember';
 
-/** Keeps `Intl`'s formatters by locale and options, since making one takes as long as many uses. */
-function keeping<Options, Format>(
-  create: (locale: string, options: Options) => Format,
-): (locale: string, options: Options) => Format {
-  const find = remember((key) => create(...(JSON.parse(key) as [string, Options])));
-  return (locale, options) => find(JSON.stringify([locale, options]));
-}
-
-/** In Latin digits, as Angular formats. */
-export const numberFormat = /* @__PURE__ */ keeping(
-  (locale, options: Intl.NumberFormatOptions) =>
-    // `negative` leaves the sign off a number that rounds to zero.
-    new Intl.NumberFormat(locale, {
-      numberingSystem: 'latn',
-      signDisplay: 'negative' as never,
-      ...options,
-    }),
-);
+/** Formats of the same language share `Intl`'s formatters, since making one takes as long as many uses. */
+const clockFormats = /* @__PURE__ */ remember((key) => {
+  const [locale, options] = JSON.parse(key) as [string, Intl.DateTimeFormatOptions];
+  const always = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' };
+  return new Intl.DateTimeFormat(locale, { ...always, ...options });
+});
 
 /** In the Gregorian calendar and Latin digits, for a date whose UTC time is the clock to show. */
-export const clockFormat = /* @__PURE__ */ keeping(
-  (locale, options: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat(locale, {
-      calendar: 'gregory',
-      numberingSystem: 'latn',
-      timeZone: 'UTC',
-      ...options,
-    }),
-);
-
-export const listFormat = /* @__PURE__ */ keeping(
-  (locale, options: Intl.ListFormatOptions) => new Intl.ListFormat(locale, options),
-);
-
-export const pluralRules = /* @__PURE__ */ remember((locale) => new Intl.PluralRules(locale));
+export function clockFormat(
+  locale: string,
+  options: Intl.DateTimeFormatOptions,
+): Intl.DateTimeFormat {
+  return clockFormats(JSON.stringify([locale, options]));
+}

@@ -1,14 +1,8 @@
-import { getLocaleId } from '@angular/common';
-import { remember } from '../../../values/remember';
+import { ɵfindLocaleData } from '@angular/core';
+import { hasIntlDates, toTag } from '../../../values/print-date';
+import { MOST_KEPT, remember } from '../../../values/remember';
+import { Language, ValueSettings } from '../../../values/value-settings';
 import { readText } from '../pipe-input';
-
-/** A locale, and who formats for it. */
-export interface Language {
-  /** Its tag, as `Intl` spells it. */
-  readonly locale: string;
-  /** Whether Angular has data for it. If not, `Intl` formats. */
-  readonly isRegistered: boolean;
-}
 
 const LOCALE = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i;
 
@@ -20,55 +14,46 @@ const inFull = /* @__PURE__ */ remember((locale) => {
     return locale.toLowerCase();
   }
 });
-const isKnownToIntl = /* @__PURE__ */ remember((locale) => {
-  try {
-    return Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
-  } catch {
-    return false;
-  }
-});
 
-/** The language to format in: a pipe's argument, or else that of the call or the app. */
-export function readLanguage(argument: unknown, fallback: string): Language {
-  const given = readText(argument, 'locale', 'de')?.trim() ?? fallback;
-  if (typeof given !== 'string' || !LOCALE.test(given)) {
-    throw new Error(`"${given}" is not a locale. Write one such as 'de' or 'en-GB'.`);
+/** The language for dates and numbers: a pipe's argument, or else that of the call or the app. */
+export function readLanguage(argument: unknown, { locale, languages }: ValueSettings): Language {
+  const given = readText(argument, 'locale', 'de')?.trim() ?? locale;
+  let language = languages.get(given);
+  if (!language) {
+    if (languages.size > MOST_KEPT) languages.clear();
+    languages.set(given, (language = findLanguage(given)));
   }
-  const locale = given.replaceAll('_', '-');
-  const dataId = findDataId(locale);
+  return language;
+}
+
+/** A locale as `Intl` spells it. */
+export function readTag(locale: string): string {
+  if (typeof locale === 'string' && LOCALE.test(locale)) return toTag(locale);
+  throw new Error(`"${locale}" is not a locale. Write one such as 'de' or 'en-GB'.`);
+}
+
+function findLanguage(given: string): Language {
+  const locale = readTag(given);
+  const data = findData(locale);
   // Angular answers for `de-CH` with the data of `de`, which would be German but not Swiss.
   const isOwn =
-    dataId && (inFull(dataId) === inFull(locale) || dataId !== findDataId(locale.split('-')[0]));
-  if (!isOwn && isKnownToIntl(locale)) return { locale, isRegistered: false };
-  if (dataId) return { locale, isRegistered: true };
-  throw unknownLanguage(given);
+    data && (inFull(data[0]) === inFull(locale) || data !== findData(locale.split('-')[0]));
+  // Where `Intl` lacks a language's dates, it lacks its numbers too.
+  if (!isOwn && hasIntlDates(locale)) return { locale };
+  if (data) return { locale, data };
+  throw new Error(
+    `The language "${given}" is not known here. Check its spelling, or ask a developer to add it with registerLocaleData().`,
+  );
 }
 
-/** The locale for what only `Intl` can do, such as plurals and lists. */
-export function readIntlLocale(fallback: string): string {
-  const { locale } = readLanguage(undefined, fallback);
-  if (!isKnownToIntl(locale)) throw unknownLanguage(locale);
-  return locale;
-}
-
-/** Changes case by the language's rules, such as the Turkish ones for `i`. */
-export function toCase(text: string, to: 'upper' | 'lower', locale: string): string {
-  const tag = locale.replaceAll('_', '-');
-  const known = isKnownToIntl(tag) ? tag : 'en';
-  return to === 'upper' ? text.toLocaleUpperCase(known) : text.toLocaleLowerCase(known);
-}
-
-/** Data may be registered at any time, so the answer is not kept. */
-function findDataId(locale: string): string | undefined {
+/**
+ * The data starts with its locale. Angular's public functions give only parts of it, which would
+ * not show that it was replaced. Where there is none it throws, which takes longer than a reply.
+ */
+function findData(locale: string): readonly [id: string] | undefined {
   try {
-    return getLocaleId(locale);
+    return ɵfindLocaleData(locale);
   } catch {
     return undefined;
   }
-}
-
-function unknownLanguage(locale: string): Error {
-  return new Error(
-    `The language "${locale}" is not known. Check its spelling, or ask a developer to add it with registerLocaleData().`,
-  );
 }

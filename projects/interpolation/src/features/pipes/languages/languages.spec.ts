@@ -6,14 +6,22 @@ import enGB from '@angular/common/locales/en-GB';
 import es from '@angular/common/locales/es';
 import fr from '@angular/common/locales/fr';
 import hi from '@angular/common/locales/hi';
+import is from '@angular/common/locales/is';
 import ja from '@angular/common/locales/ja';
+import kk from '@angular/common/locales/kk';
 import pl from '@angular/common/locales/pl';
 import pt from '@angular/common/locales/pt';
 import ru from '@angular/common/locales/ru';
+import tg from '@angular/common/locales/tg';
 import th from '@angular/common/locales/th';
 import tr from '@angular/common/locales/tr';
 import { ɵunregisterLocaleData } from '@angular/core';
-import { createFullService, createService, errorOf } from '../../../testing/create-service';
+import {
+  createBlockService,
+  createFullService,
+  createService,
+  errorOf,
+} from '../../../testing/create-service';
 
 const context = { d: '2025-03-05T14:07:00Z', n: 12345.5 };
 const TEXT = "{{ d | date:'EEEE d MMMM y HH:mm' }}|{{ n | number:'1.2-2' }}";
@@ -97,6 +105,52 @@ describe("a reply's language and zone", () => {
     expect(print('fa')).toMatch(/2025.*23:07/);
     expect(errorOf(() => print('xx')).message).toContain('"xx" is not known');
   });
+
+  it('has the standalone month only where the language inflects it', () => {
+    const months = () =>
+      ['pl', 'de'].map((each) =>
+        render("{{ d | date:'MMMM y' }}|{{ '2025-01-05' | date:'MMM y' }}", each),
+      );
+    const expected = ['marzec 2025|sty 2025', 'März 2025|Jan. 2025'];
+    expect(months()).toEqual(expected);
+    [pl, de].forEach((data) => registerLocaleData(data));
+    expect(months()).toEqual(expected);
+  });
+
+  // Which languages `Intl` has depends on the browser. Either way, none may come out in another.
+  for (const [locale, data, month, number] of [
+    ['is', is, 'mars', '12.345,5'],
+    ['kk', kk, 'наурыз', '12\u00a0345,5'],
+    ['tg', tg, 'Март', '12\u00a0345,5'],
+  ] as const) {
+    it(`formats ${locale} rightly or says what would help, also once its data is registered`, () => {
+      const service = createBlockService();
+      const values = { ...context, at: new Date(context.d), xs: ['a', 'b'] };
+      const outcome = (text, each = service) => {
+        try {
+          return each.interpolate(text, values, { locale, timeZone: 'UTC' });
+        } catch (error) {
+          return (error as Error).message;
+        }
+      };
+      const texts = [
+        "{{ d | date:'d MMMM' }}",
+        '{{ n | number }}',
+        "{{ n | plural:'#' }}",
+        '{{ at }}',
+        "{{ '2025-03-04' | addDays:1 }}",
+      ];
+      const expected = [`5 ${month}`, number, number, month.slice(0, 3), month.slice(0, 3)];
+      texts.forEach((text, index) =>
+        expect(outcome(text)).toMatch(`${expected[index]}|registerLocaleData`),
+      );
+
+      registerLocaleData(data);
+      texts.forEach((text, index) => expect(outcome(text)).toContain(expected[index]));
+      expect(outcome('{{ at }}', createService())).toMatch(`${expected[3]}|withPipes`);
+      expect(outcome('{{ xs | list }}')).toMatch(/^a (?!and)\S+ b$|polyfill/);
+    });
+  }
 
   it('refuses a language or zone that nobody knows, when checking too', () => {
     for (const options of [{ locale: 'xx' }, { locale: 'de DE' }, { timeZone: 'Mars' }]) {

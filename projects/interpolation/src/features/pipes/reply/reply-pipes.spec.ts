@@ -29,6 +29,8 @@ describe('replyPipes', () => {
     [['a', 'b'], "plural:'# parcel':'# parcels'", '2 parcels'],
     ['1.5', "plural:'# jour':'# jours'", '1,5 jour', 'fr'],
     [5, "plural:'# paczka':'# paczki':'# paczek'", '5 paczek', 'pl'],
+    [5, "plural:'# paczka':'# paczki'", '5 paczki', 'pl'],
+    [2, "plural:'':(v ? '# a' : '') + (none | default:' #' | uppercase)", '2 a 2'],
     [2, "plural:'0':'1':'2':'few':'many':'other'", '2', 'ar'],
     [new Set(['a', '', 'b']), "list:'or'", 'a oder b', 'de'],
     ['a', 'list', 'a'],
@@ -67,6 +69,11 @@ describe('replyPipes', () => {
       "plural:'none':'one':'many'",
     ].map((pipe) => createBlockService().check(`{{ v | ${pipe} }}`)[0].code);
     expect(codes).toEqual(['render', 'render', 'render', 'render', 'render', 'suspicious']);
+  });
+
+  it('raise no alarm for forms that leave the number out', () => {
+    const text = "{{ n | plural:'item':'items' }} {{ n | plural:'#' }} {{ n | plural:one:'# b' }}";
+    expect(createBlockService().check(text)).toEqual([]);
   });
 
   it('are suggested for their names elsewhere', () => {

@@ -1,7 +1,8 @@
 import { SnippetPipe } from '../with-pipes';
-import { List, Plural } from './counting-pipes';
 import { AddDays, DaysUntil } from './day-pipes';
 import { FirstName } from './first-name';
+import { List } from './list';
+import { Plural } from './plural';
 import { FirstWord, Ltr, NameCase, Quote } from './wording-pipes';
 
 /**

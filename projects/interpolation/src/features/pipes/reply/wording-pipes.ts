@@ -1,5 +1,5 @@
 import { trimSpace } from '../../../values/spaces';
-import { toCase } from '../languages/language';
+import { toCase } from '../languages/letter-case';
 import { TextPipe } from '../standard/text-pipes';
 
 /** A letter at the start of a word, or after `O'` or `D'`. Georgian names have no capitals. */
@@ -14,8 +14,9 @@ export class NameCase extends TextPipe {
     if (isMixed || text.includes('@')) return text;
     // In Dutch, `ij` is one letter.
     const letter = /^nl\b/i.test(locale) ? String.raw`(?:ij|\p{L})` : String.raw`\p{L}`;
-    return toCase(text, 'lower', locale).replace(new RegExp(INITIAL + letter, 'gu'), (initial) =>
-      toCase(initial, 'upper', locale),
+    return toCase(text, 'lower', locale).replace(
+      new RegExp(INITIAL + letter, 'gu'),
+      (initial, index: number) => (text[index] === 'İ' ? 'İ' : toCase(initial, 'upper', locale)),
     );
   }
 }

@@ -2,7 +2,7 @@ import { TitleCasePipe } from '@angular/common';
 import { isBlank } from '../../../values/spaces';
 import { ValueSettings } from '../../../values/value-settings';
 import { printReading } from '../../kinds/leave-kinds';
-import { toCase } from '../languages/language';
+import { toCase } from '../languages/letter-case';
 import { LibraryPipe } from '../library-pipe';
 import { readInput } from '../pipe-input';
 
@@ -46,6 +46,6 @@ export class Lowercase extends TextPipe {
 /** `titlecase`. */
 export class Titlecase extends TextPipe {
   protected change(text: string): string {
-    return new TitleCasePipe().transform(text);
+    return new TitleCasePipe().transform(text).replaceAll('i\u0307', 'i');
   }
 }

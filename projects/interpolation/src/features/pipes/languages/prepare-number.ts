@@ -1,0 +1,131 @@
+// Number formats, by Angular or by `Intl`. Each is checked and prepared once for its language.
+
+import {
+  formatCurrency,
+  formatNumber,
+  formatPercent,
+  getCurrencySymbol,
+  getNumberOfCurrencyDigits,
+} from '@angular/common';
+import { forEachLanguage } from './for-each-language';
+
+export const MAX_DIGITS = 20;
+/** Angular's `'1.2-2'`: the fewest digits before the point, and the fewest and most after it. */
+const DIGITS = /^(\d+)?\.(?:(\d+)(?:-(\d+))?)?$/;
+const CURRENCY_CODE = /^[A-Z]{3}$/;
+/** What `number` shows at most, unless it is told otherwise. */
+const USUAL_DECIMALS = 3;
+
+export const DISPLAYS: Readonly<Record<string, 'symbol' | 'narrowSymbol' | 'code'>> = {
+  symbol: 'symbol',
+  'symbol-narrow': 'narrowSymbol',
+  code: 'code',
+};
+
+export interface NumberFormat {
+  print(number: number): string;
+  /** The most decimals that it shows. */
+  readonly decimals: number;
+}
+
+/** These two take the digits, or `''`. */
+export const prepareDecimal = /* @__PURE__ */ forEachLanguage(
+  ({ locale, data }, digits: string): NumberFormat => {
+    const options = readDigits(digits);
+    return {
+      print: data
+        ? (number) => formatNumber(number, locale, digits)
+        : withIntl(locale, options).format,
+      decimals: mostDecimals(options, USUAL_DECIMALS),
+    };
+  },
+);
+
+export const prepareShare = /* @__PURE__ */ forEachLanguage(
+  ({ locale, data }, digits: string): NumberFormat['print'] => {
+    const options = readDigits(digits);
+    if (data) return (number) => formatPercent(number, locale, digits);
+    return withIntl(locale, { style: 'percent', ...options }).format;
+  },
+);
+
+/** `display` is one of `DISPLAYS`, or the author's own sign. */
+export const prepareMoney = /* @__PURE__ */ forEachLanguage(
+  ({ locale, data }, code: string, display: string, digits: string): NumberFormat => {
+    const [currency, options] = [readCurrency(code), readDigits(digits)];
+    const decimals = mostDecimals(options, getNumberOfCurrencyDigits(currency));
+    if (!data) return { print: moneyWithIntl(locale, currency, display, options), decimals };
+    // Angular inserts the sign with `replace`, to which `$&` and `$$` are special.
+    const sign = findSign(currency, display, locale).replaceAll('$', '$$$$');
+    return { print: (amount) => formatCurrency(amount, locale, sign, currency, digits), decimals };
+  },
+);
+
+function moneyWithIntl(
+  locale: string,
+  currency: string,
+  display: string,
+  digits: Intl.NumberFormatOptions,
+): NumberFormat['print'] {
+  const isCode = CURRENCY_CODE.test(currency);
+  const isOwnSign = !Object.hasOwn(DISPLAYS, display);
+  const format = withIntl(locale, {
+    style: 'currency',
+    currency: isCode ? currency : 'EUR',
+    currencyDisplay: isOwnSign ? 'symbol' : DISPLAYS[display],
+    ...digits,
+  });
+  if (isCode && !isOwnSign) return format.format;
+  const sign = isOwnSign ? display : currency;
+  return (amount) =>
+    format
+      .formatToParts(amount)
+      .map(({ type, value }) => (type === 'currency' ? sign : value))
+      .join('')
+      .trim();
+}
+
+/** In Latin digits, as Angular formats. `negative` leaves the sign off a number that rounds to zero. */
+function withIntl(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  return new Intl.NumberFormat(locale, {
+    numberingSystem: 'latn',
+    signDisplay: 'negative' as never,
+    ...options,
+  });
+}
+
+function findSign(currency: string, display: string, locale: string): string {
+  if (display === 'symbol') return getCurrencySymbol(currency, 'wide', locale);
+  if (display === 'symbol-narrow') return getCurrencySymbol(currency, 'narrow', locale);
+  return display === 'code' ? currency : display;
+}
+
+/** A known code in capitals. Any other text, such as `lei`, is the author's own sign. */
+function readCurrency(text: string): string {
+  // Angular looks the code up in plain objects.
+  if (text in Object.prototype) {
+    throw new Error(`"${text}" is not a currency. Write a code such as 'EUR'.`);
+  }
+  const code = text.trim().toUpperCase();
+  return code !== text && Intl.supportedValuesOf('currency').includes(code) ? code : text;
+}
+
+function readDigits(digits: string): Intl.NumberFormatOptions {
+  const [matched, ...counts] = DIGITS.exec(digits || '.') ?? [];
+  const [whole, fewest, most] = counts.map((count) => (count ? +count : undefined));
+  if (!matched || (fewest ?? 0) > (most ?? Infinity)) {
+    throw new Error(`"${digits}" is not a digit format. Write '1.2-2' for two decimals.`);
+  }
+  if (Math.max(whole ?? 0, most ?? fewest ?? 0) > MAX_DIGITS) {
+    throw new Error(`"${digits}" asks for more than ${MAX_DIGITS} digits. Ask for fewer.`);
+  }
+  return {
+    minimumIntegerDigits: whole || 1,
+    minimumFractionDigits: fewest,
+    maximumFractionDigits: most,
+  };
+}
+
+function mostDecimals(options: Intl.NumberFormatOptions, usual: number): number {
+  return options.maximumFractionDigits ?? Math.max(options.minimumFractionDigits ?? 0, usual);
+}

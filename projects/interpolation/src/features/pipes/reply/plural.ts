@@ -1,0 +1,98 @@
+import { getLocalePluralCase } from '@angular/common';
+import { AST, Binary, BindingPipe, Conditional, LiteralPrimitive } from '../../../syntax/ast';
+import { printValue } from '../../../values/print-value';
+import { readList } from '../../../values/read-property';
+import { remember } from '../../../values/remember';
+import { ValueSettings } from '../../../values/value-settings';
+import { unwrapNode } from '../../expressions/build-read';
+import { readLanguage, readTag } from '../languages/language';
+import { prepareDecimal } from '../languages/prepare-number';
+import { LibraryPipe } from '../library-pipe';
+import { readNumber } from '../pipe-input';
+
+type Form = Intl.LDMLPluralRule;
+
+interface Rules {
+  select(count: number): Form;
+  /** The language's forms, in the order in which they are given. */
+  readonly forms: readonly Form[];
+}
+
+const FORM_ORDER: readonly Form[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
+/** Every language has shown all its forms for whole things by here. */
+const ORDINARY_COUNTS = 200;
+/** A noncharacter, which stands for each `#` that the author wrote. One in a value stays. */
+const COUNT = '\ufdd2';
+
+const intlRules = /* @__PURE__ */ remember((locale): Rules | undefined => {
+  if (!Intl.PluralRules.supportedLocalesOf(locale).length) return undefined;
+  const rules = new Intl.PluralRules(locale);
+  const { pluralCategories } = rules.resolvedOptions();
+  const forms = FORM_ORDER.filter((form) => pluralCategories.includes(form));
+  return { select: (count) => rules.select(count), forms };
+});
+
+/** `plural: form : form …`. A list counts as the number of its items. */
+export class Plural extends LibraryPipe {
+  readonly input = 'number';
+
+  readArgument(node: AST): void {
+    markCounts(node);
+  }
+
+  transform(settings: ValueSettings, value: unknown, ...given: unknown[]): string | undefined {
+    const count = readList(value)?.length ?? readNumber(value);
+    if (count === undefined) return undefined;
+    if (!given.length) throw new Error(`Give the forms, as in plural:'# parcel':'# parcels'.`);
+    const { select, forms } = readRules(settings);
+    const form = given[Math.min(forms.indexOf(select(count)), given.length - 1)];
+    if (form === undefined || form === null) return undefined;
+    const number = (): string => prepareDecimal(readLanguage(undefined, settings), '').print(count);
+    return printValue(form, settings).replaceAll(COUNT, number);
+  }
+
+  doubt(settings: ValueSettings, ...given: unknown[]): string | undefined {
+    if (given.length === 1) return undefined;
+    const counts = countsByForm(readRules(settings).select);
+    if (given.length !== counts.size) {
+      return `This language needs these forms, in this order: ${[...counts.keys()].join(', ')}. Use a condition for any other case, such as none.`;
+    }
+    // With no `#` at all, the number stands elsewhere.
+    if (!given.some((form) => String(form).includes(COUNT))) return undefined;
+    const all = [...counts.values()];
+    const shared = given.findIndex(
+      (form, index) => typeof form === 'string' && !form.includes(COUNT) && all[index].length > 1,
+    );
+    if (shared < 0) return undefined;
+    return `"${given[shared]}" has no "#", but stands for ${all[shared][0]} and for ${all[shared][1]}. Put "#" in it.`;
+  }
+}
+
+function readRules(settings: ValueSettings): Rules {
+  const rules = intlRules(readTag(settings.locale));
+  if (rules) return rules;
+  const pluralCase = getLocalePluralCase(readLanguage(undefined, settings).locale);
+  const select = (count: number): Form => FORM_ORDER[pluralCase(count)];
+  return { select, forms: [...new Set([...countsByForm(select).keys(), 'other' as const])] };
+}
+
+/** The ordinary counts of each form that has any, in the order of the forms. */
+function countsByForm(select: Rules['select']): Map<Form, number[]> {
+  const counts = new Map(FORM_ORDER.map((form): [Form, number[]] => [form, []]));
+  for (let count = 0; count <= ORDINARY_COUNTS; count++) counts.get(select(count))?.push(count);
+  return new Map([...counts].filter(([, some]) => some.length));
+}
+
+/** Marks the `#` in the quoted texts that a form can be made of. */
+function markCounts(wrapped: AST): void {
+  const node = unwrapNode(wrapped);
+  if (node instanceof LiteralPrimitive && typeof node.value === 'string') {
+    node.value = node.value.replaceAll('#', COUNT);
+  } else if (node instanceof Conditional) {
+    [node.trueExp, node.falseExp].forEach(markCounts);
+  } else if (node instanceof Binary && ['+', '||', '??', '&&'].includes(node.operation)) {
+    [node.left, node.right].forEach(markCounts);
+  } else if (node instanceof BindingPipe) {
+    [node.exp, ...(node.name === 'default' ? node.args : [])].forEach(markCounts);
+  }
+}
