@@ -1,14 +1,16 @@
-// Usage: npm run bench [-- speed growth memory size picker insertion]. The method is in docs/performance.md.
+// Usage: npm run bench [-- speed reply growth memory size picker insertion]. The method is in docs/performance.md.
 import { cpus } from 'node:os';
 import { reportGrowth, reportMemory } from './growth.mjs';
 import { reportInsertion } from './insertion.mjs';
 import { reportPicker } from './picker.mjs';
+import { reportReply } from './reply.mjs';
 import { reportSize } from './size.mjs';
 import { reportSpeed } from './speed.mjs';
 
 /** @type {Record<string, () => unknown>} */
 const REPORTS = {
   speed: reportSpeed,
+  reply: reportReply,
   growth: reportGrowth,
   memory: reportMemory,
   size: reportSize,

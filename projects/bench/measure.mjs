@@ -59,6 +59,23 @@ export function printTable(title, head, rows) {
   console.log([`\n### ${title}\n`, ...[head, head.map(() => '---'), ...rows].map(line)].join('\n'));
 }
 
+/**
+ * Prints each contender's time in each race, as a multiple of the first one's.
+ * @type {(title: string, names: string[], races: Record<string, Record<string, number>>) => void}
+ */
+export function printRatios(title, names, races) {
+  /** @type {(times: Record<string, number>, name: string) => string} */
+  const cell = (times, name) =>
+    name in times
+      ? `${(times[name] / times[names[0]]).toFixed(2)} (${+times[name].toPrecision(3)} µs)`
+      : '–';
+  const rows = names.map((name) => [
+    name,
+    ...Object.values(races).map((times) => cell(times, name)),
+  ]);
+  printTable(title, ['Engine', ...Object.keys(races)], rows);
+}
+
 /** @param {number[]} numbers */
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

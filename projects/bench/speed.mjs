@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { ENGINES, OURS } from './engines.mjs';
 import { createService, withBlocks } from '../../tools/built-library.mjs';
-import { consume, printTable, race } from './measure.mjs';
+import { consume, printRatios, race } from './measure.mjs';
 import * as workload from './workload.mjs';
 
 /** @import { Compile, Escape, Render } from './engines.mjs' */
@@ -122,14 +122,5 @@ export function reportSpeed() {
     'first use, all new': raceFirstUse(workload.unseenSnippet, many(2_000)),
   };
   const names = [OURS, WITH_BLOCKS, CACHED, ...Object.keys(ENGINES).slice(1), LITERAL];
-  /** @type {(times: Record<string, number>, name: string) => string} */
-  const cell = (times, name) =>
-    name in times
-      ? `${(times[name] / times[OURS]).toFixed(2)} (${+times[name].toPrecision(3)} µs)`
-      : '–';
-  printTable(
-    'Time, as a multiple of ours',
-    ['Engine', ...Object.keys(races)],
-    names.map((name) => [name, ...Object.values(races).map((times) => cell(times, name))]),
-  );
+  printRatios('Time, as a multiple of ours', names, races);
 }
