@@ -1,9 +1,26 @@
 // What the `ui` entry point needs to know of the inside. None of it is public API.
 
 import { TextInterpolation } from './compile/text-interpolation';
+import { decodeEntities } from './escaping/html/entities';
+import { EDITOR_TAG } from './escaping/html/mending/html-notation';
 import { FORLOOP_PATHS } from './features/blocks/read-in-blocks';
 import { TAG_NAMES } from './features/blocks/tags/match-tags';
+import { readKind } from './features/kinds/read-kind';
 import { InterpolationService } from './interpolation.service';
+import { AUTHOR } from './values/scope';
+import { Branches, Use } from './values/use';
+
+/** One read of a path in a render, and what the snippet wants of it. Not public API. */
+export interface ɵPathRead {
+  readonly path: string;
+  /** Whether the context has no value there. */
+  readonly isLacking: boolean;
+  readonly isTested: boolean;
+  readonly wants: 'text' | 'number' | 'date' | 'time' | 'flag' | 'choice';
+  /** Of a choice: its values, and whether any other has a branch too. */
+  readonly values?: readonly unknown[];
+  readonly hasOther?: boolean;
+}
 
 /** The words that a service's features allow. Not public API. */
 export function ɵvocabularyOf(service: InterpolationService): {
@@ -19,13 +36,60 @@ export function ɵvocabularyOf(service: InterpolationService): {
   return { pipes: new Map(pipes), tags: config.blocks ? TAG_NAMES : [], loopPaths: FORLOOP_PATHS };
 }
 
-/** The same snippet, with values in place of the context's at some paths. Not public API. */
+/**
+ * The same snippet as the editor parts fill it in: with an agent's answers in place of the
+ * context's values, and with `cursor` as a blank that is not missing. Not public API.
+ */
 export function ɵwithAnswers(
   compiled: TextInterpolation,
   answers: ReadonlyMap<string, unknown>,
+  onRead?: (read: ɵPathRead) => void,
 ): TextInterpolation {
   return compiled.under({
     ...compiled.settings,
-    answer: (scope, path) => (path ? answers.get(scope.spell(path)) : undefined),
+    answer({ spell, branches }, origin, value, use) {
+      const path = spell(origin);
+      if (path === 'cursor' && (value === undefined || value === null)) {
+        return { value: '', origin: AUTHOR };
+      }
+      const wanted = onRead && describeUse(use, branches);
+      if (wanted) {
+        const isLacking = readKind(value).kind === 'missing';
+        onRead({ path, isLacking, isTested: !!use?.isTested, ...wanted });
+      }
+      return { value: answers.get(path) ?? value, origin };
+    },
   });
+}
+
+/** What an editor's markup shows, for a short stretch of one line. Not public API. */
+export function ɵreadMarkup(markup: string): string {
+  return decodeEntities(markup.replace(EDITOR_TAG, ''));
+}
+
+function describeUse(
+  use: Use | undefined,
+  branches: Branches | undefined,
+): Pick<ɵPathRead, 'wants' | 'values' | 'hasOther'> | undefined {
+  if (!use || use.as === 'raw') return { wants: 'text' };
+  if (use.as === 'condition') return { wants: 'flag' };
+  if (use.as === 'value') return branches && describeChoice(branches.values, branches.hasElse);
+  const { as, against } = use;
+  if (as === 'equality') {
+    // Outside a block, it is the condition before `?`, which always has another branch.
+    return describeChoice([against?.value], against?.isNegated || (branches?.hasElse ?? true));
+  }
+  if (as !== 'order') return { wants: as };
+  const { kind } = readKind(against?.value);
+  return { wants: kind === 'number' || kind === 'date' ? kind : 'text' };
+}
+
+function describeChoice(
+  values: readonly unknown[],
+  hasOther: boolean,
+): Pick<ɵPathRead, 'wants' | 'values' | 'hasOther'> {
+  const offered = values.filter((value) => readKind(value).kind !== 'missing');
+  if (!offered.length) return { wants: 'text' };
+  const areFlags = offered.every((value) => typeof value === 'boolean');
+  return areFlags ? { wants: 'flag' } : { wants: 'choice', values: offered, hasOther };
 }

@@ -19,4 +19,5 @@ export { replyPipes } from './features/pipes/reply/reply-pipes';
 export { withBlocks } from './features/blocks/with-blocks';
 export { trustedHtml } from './features/trusted-html/trusted-html';
 export { ɵwithAngularJsDialect } from './features/angularjs/with-angularjs-dialect';
-export { ɵvocabularyOf, ɵwithAnswers } from './for-editor-parts';
+export { ɵreadMarkup, ɵvocabularyOf, ɵwithAnswers } from './for-editor-parts';
+export type { ɵPathRead } from './for-editor-parts';

@@ -1,5 +1,5 @@
 import { InjectionToken, Provider, inject } from '@angular/core';
-import { InterpolationError } from 'ngx-snippet-interpolation';
+import { InterpolationDiagnostic, InterpolationError } from 'ngx-snippet-interpolation';
 
 /** The words that the editor parts show. */
 export interface SnippetLabels {
@@ -35,6 +35,20 @@ export interface SnippetLabels {
   insert?: string;
   /** The form's button that returns to the draft. */
   cancel?: string;
+  /** The form's button for a condition that is met. */
+  yes?: string;
+  /** The form's button for one that is not. */
+  no?: string;
+  /** The form's button for a value that the snippet does not name. */
+  other?: string;
+  /** Shown under an amount that has no meaning, or two. */
+  unclearAmount?: string;
+  /** Shown while the app is searching for snippets. */
+  searching?: string;
+  /** Tells a screen reader that a list has opened with no option chosen. */
+  options?: (count: number) => string;
+  /** Rewords a message. `excerpt` is the text that it points at. `undefined` keeps the English one. */
+  diagnostic?: (diagnostic: InterpolationDiagnostic, excerpt: string) => string | undefined;
 }
 
 export type Labels = Required<SnippetLabels>;
@@ -56,6 +70,13 @@ const DEFAULT_LABELS: Labels = {
   preview: 'Preview',
   insert: 'Insert',
   cancel: 'Cancel',
+  yes: 'Yes',
+  no: 'No',
+  other: 'Other',
+  unclearAmount: 'Write the number so that it has one meaning, as in 1250 or 1.25.',
+  searching: 'Searching…',
+  options: (count) => `${count} ${count === 1 ? 'match' : 'matches'}. Choose with the arrow keys.`,
+  diagnostic: () => undefined,
 };
 
 export const SNIPPET_LABELS = new InjectionToken<Labels>('snippet labels', {
@@ -78,8 +99,22 @@ export function provideSnippetLabels(labels: Partial<SnippetLabels>): Provider {
   };
 }
 
+/** A diagnostic's message, in the app's words if it has any. */
+export function messageOf(
+  diagnostic: InterpolationDiagnostic,
+  source: string,
+  labels: Labels,
+): string {
+  // A damaged record's text may be no string.
+  const excerpt = `${source}`.slice(diagnostic.start, diagnostic.end);
+  return labels.diagnostic(diagnostic, excerpt) ?? diagnostic.message;
+}
+
 /** An error's first diagnostic, with its position. */
-export function describeError({ diagnostics }: InterpolationError, labels: Labels): string {
-  const [{ line, column, message }] = diagnostics;
-  return `${labels.error}, ${labels.position(line, column)}: ${message}`;
+export function describeError(
+  { diagnostics: [first] }: InterpolationError,
+  source: string,
+  labels: Labels,
+): string {
+  return `${labels.error}, ${labels.position(first.line, first.column)}: ${messageOf(first, source, labels)}`;
 }

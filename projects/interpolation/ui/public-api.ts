@@ -1,4 +1,6 @@
 export { SnippetCompletion } from './completion/snippet-completion';
+export { findGaps } from './gaps/find-gaps';
+export { noGapsValidator } from './gaps/no-gaps-validator';
 export { provideSnippetLabels } from './labels';
 export type { SnippetLabels } from './labels';
 export type { Snippet, SnippetInsertion } from './picker/snippet';

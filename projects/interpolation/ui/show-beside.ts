@@ -7,10 +7,7 @@ import {
   createComponent,
 } from '@angular/core';
 
-/**
- * Creates a component next to a directive's host. There it inherits the theme and stays inside a
- * modal dialog. Outside the host's label, it does not become part of the field's name.
- */
+/** Creates a component next to a directive's host. */
 export function showBeside<T>(
   host: HTMLElement,
   type: Type<T>,
@@ -19,8 +16,16 @@ export function showBeside<T>(
   const environmentInjector = injector.get(EnvironmentInjector);
   const ref = createComponent(type, { environmentInjector, elementInjector: injector });
   const element: HTMLElement = ref.location.nativeElement;
-  (host.closest('label') ?? host).after(element);
+  putBeside(host, element);
   injector.get(ApplicationRef).attachView(ref.hostView);
   ref.onDestroy(() => element.remove());
   return ref;
+}
+
+/**
+ * Next to the host, an element inherits the theme and stays inside a modal dialog. Outside the
+ * host's label, it does not become part of the field's name.
+ */
+export function putBeside(host: HTMLElement, element: HTMLElement): void {
+  (host.closest('label') ?? host).after(element);
 }

@@ -26,7 +26,7 @@ export function buildPathGetter(names: readonly string[], { config, paths, use }
   return (scope) => {
     let value = scope.context;
     for (const key of keys) value = read(value, key);
-    return scope.found(value, path);
+    return scope.found(value, path, use);
   };
 }
 

@@ -11,5 +11,7 @@ export interface CompiledExpression {
   readonly paths: readonly string[];
   readonly get: Getter;
   readonly part: PartFunction;
+  /** Its value, if it is one literal. */
+  readonly literal?: unknown;
   readonly findings: readonly Finding[] | undefined;
 }

@@ -1,5 +1,6 @@
 import { pastLimit, totalExpressionLength } from '../errors/limits';
 import { Refusal } from '../errors/refusal';
+import { LiteralPrimitive } from '../syntax/ast';
 import { Grammar } from '../syntax/grammar';
 import { parseExpression } from '../syntax/parse-expression';
 import { Parser } from '../syntax/parser';
@@ -73,7 +74,9 @@ export class ExpressionCompiler implements Grammar {
       const paths = new Set<string>();
       const walk = { inner, expression, tree, config, paths, findings, use: config.use };
       const get = buildGetter(tree, walk);
-      return { expression, paths: [...paths], get, part: addValueFormatter(get, config), findings };
+      const part = addValueFormatter(get, config);
+      const literal = tree instanceof LiteralPrimitive ? tree.value : undefined;
+      return { expression, paths: [...paths], get, part, literal, findings };
     } catch (error) {
       if (error instanceof Refusal) return error;
       // Only the call stack is left to fail, under limits that were raised too far.

@@ -13,7 +13,8 @@ import { printByDefault } from '../values/print-value';
 import { readProperty } from '../values/read-property';
 import { Getter, Scope } from '../values/scope';
 import { isBlank } from '../values/spaces';
-import { Read, ValueSettings } from '../values/value-settings';
+import { Use } from '../values/use';
+import { ValueSettings } from '../values/value-settings';
 import { CompiledExpression } from './compiled-expression';
 import { Snippet } from './read-snippet';
 
@@ -61,21 +62,14 @@ export interface Walk {
   readonly use: Use | undefined;
 }
 
-/** What a value goes to. `raw` is for whoever knows no kinds of value, such as an app's pipe. */
-export interface Use {
-  readonly as: 'raw' | 'text' | 'number' | 'date' | 'condition' | 'equality' | 'order';
-  /** Whether all that comes of it is only tested, so that no gap can announce a fault. */
-  readonly isTested?: boolean;
-  /** Its way of reading a property, in place of the config's. */
-  readonly read?: Read;
-}
-
 /** A pipe as the walk sees it. */
 export interface RegisteredPipe {
   /** What it works on, if it is one of the library's. `default` passes `any` value on. */
   readonly input?: 'text' | 'number' | 'date' | 'any';
   /** The arguments that it takes, if it is one of the library's and their number is fixed. */
   readonly parameters?: readonly Parameter[];
+  /** Whether it shows the time of its date, given the arguments that are literals. */
+  showsTime?(...args: unknown[]): boolean;
   /** Sees each argument before it is compiled. */
   readArgument?(node: AST): void;
   transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown;

@@ -1,5 +1,8 @@
 import { isSignal } from '@angular/core';
 
+/** Reads one property. */
+export type Read = (owner: unknown, key: string) => unknown;
+
 type Readable = Record<PropertyKey, unknown>;
 
 const { hasOwnProperty, toString } = Object.prototype;

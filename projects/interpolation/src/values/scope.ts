@@ -1,3 +1,4 @@
+import { Branches, Use } from './use';
 import { ValueSettings } from './value-settings';
 
 /** The origin of a literal. What the author wrote is never missing, even if it is blank. */
@@ -15,6 +16,8 @@ export class Scope {
   origin: Origin;
   /** Spells a path from the context. In a loop, `item` is `order.items[2]`. */
   spell: (path: string) => string = String;
+  /** While a block tests its conditions: what it chooses between. */
+  branches: Branches | undefined;
 
   constructor(
     public context: unknown,
@@ -24,9 +27,10 @@ export class Scope {
   ) {}
 
   /** Passes on a value that was read at a path. */
-  found(value: unknown, path: Origin): unknown {
-    this.origin = path;
-    return this.settings.answer?.(this, path) ?? value;
+  found(value: unknown, path: Origin, use: Use | undefined): unknown {
+    const answer = path ? this.settings.answer?.(this, path, value, use) : undefined;
+    this.origin = answer ? answer.origin : path;
+    return answer ? answer.value : value;
   }
 
   /** Notes that a value which the text needed is missing. */

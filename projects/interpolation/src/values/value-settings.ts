@@ -1,7 +1,6 @@
 import { InterpolationLimits } from '../errors/limits';
-
-/** Reads one property. */
-export type Read = (owner: unknown, key: string) => unknown;
+import { Read } from './read-property';
+import { Branches, Use } from './use';
 
 /** A locale, and who formats dates and numbers for it. */
 export interface Language {
@@ -22,8 +21,13 @@ export interface ValueSettings {
   limits: InterpolationLimits;
   /** The app's value formatters, the latest first. */
   readonly formatters: ((value: unknown) => string | undefined)[];
-  /** The value that an agent has typed for a path, in place of the context's. */
-  answer?(scope: { spell(path: string): string }, path: string | undefined): unknown;
+  /** The editor parts' say in each read of a path: an agent may have given its value. */
+  answer?(
+    place: { readonly spell: (path: string) => string; readonly branches: Branches | undefined },
+    origin: string,
+    value: unknown,
+    use: Use | undefined,
+  ): { value: unknown; origin: string };
   read: Read;
   /** Prints a value that no formatter has claimed. */
   print(value: unknown, settings: ValueSettings): string;

@@ -52,7 +52,16 @@ describe('askForMissing', () => {
     return {
       host: fixture.componentInstance,
       textarea: user.textarea,
-      fields: () => inputs().map(({ labels, type }) => `${labels?.[0].textContent}: ${type}`),
+      fields: () =>
+        inputs().map(
+          ({ labels, type, inputMode }) =>
+            `${labels?.[0].textContent.trim()}: ${inputMode ? 'number' : type}`,
+        ),
+      required: () => inputs().map(({ required }) => required),
+      async pick(index: number) {
+        inputs()[index].click();
+        await fixture.whenStable();
+      },
       shown: (selector) => document.querySelector(`[role=dialog] ${selector}`)?.textContent,
       async fill(index: number, value: string) {
         inputs()[index].value = value;
@@ -106,6 +115,8 @@ describe('askForMissing', () => {
     const { fill, fields } = await choose('{{ n | number }}{% if n > 5 %}{{ ask.why }}{% endif %}');
     await fill(0, '6');
     expect(fields()).toEqual(['N: number', 'Grund: text']);
+    await fill(0, '4');
+    expect(fields()).toEqual(['N: number']);
   });
 
   it('returns to the untouched draft on Escape', async () => {
@@ -127,15 +138,91 @@ describe('askForMissing', () => {
     expect(textarea.value).toBe('A <b>& Z');
   });
 
-  it("stays open with the error, under missing: 'throw'", async () => {
-    const { press, shown, textarea } = await choose('{{ a }}', { missing: 'throw' });
+  it("requires its fields under missing: 'throw', except one that only adds a branch", async () => {
+    const text = '{{ a }}{% if ask.note %}{{ ask.note }}{% endif %}';
+    const { press, fill, shown, required, textarea } = await choose(text, { missing: 'throw' });
+    expect(required()).toEqual([true, false]);
+    await fill(0, ' ');
     await press('Enter');
     expect(shown('[role=alert]')).toContain('no value for "a"');
     expect(textarea.value).toBe('A / Z');
   });
 
+  it('asks a condition, takes no Enter without an answer, and then asks for its branch', async () => {
+    const { fields, pick, fill, press, textarea } = await choose(
+      '{% if ask.refund %}{{ ask.sum | currency }}{% else %}No: {{ ask.why }}{% endif %} {{ b }}',
+    );
+    expect(fields()).toEqual(['Yes: radio', 'No: radio', 'B: text']);
+    await press('Enter');
+    expect(textarea.value).toBe('A / Z');
+    await pick(0);
+    await fill(2, '1 250,5');
+    await pick(1);
+    expect(fields()).toEqual(['Yes: radio', 'No: radio', 'Grund: text', 'B: text']);
+    await pick(0);
+    await press('Enter');
+    expect(textarea.value).toBe('A $1,250.50  Z');
+  });
+
+  for (const [text, ...expected] of [
+    ["{% case ask.x %}{% when 'a', 'b' %}{% when 3 %}{% endcase %}", 'a', 'b', '3'],
+    ["{% case ask.x %}{% when 'a' %}{% when 'b' %}{% else %}{% endcase %}", 'a', 'b', 'Other'],
+    ["{% if ask.x == 'a' %}{{ ask.x }}{% elsif 'b' == ask.x %}{% endif %}", 'a', 'b'],
+    ["{% if ask.x == 'a' %}{% endif %}", 'a', 'Other'],
+    ["{% if ask.x != 'a' and ask.x != 'b' %}{% endif %}", 'a', 'b', 'Other'],
+    ["{{ ask.x == 'a' || ask.x == 'b' ? 1 : 2 }}", 'a', 'b', 'Other'],
+    ['{% unless ask.x == true %}{% endunless %}', 'Yes', 'No'],
+    ["{{ !ask['x y'] ? 1 : 2 }}", 'Yes', 'No'],
+  ]) {
+    it(`has radio buttons for ${text}`, async () =>
+      expect((await choose(text)).fields()).toEqual(expected.map((label) => `${label}: radio`)));
+  }
+
+  for (const [text, type] of [
+    ['{% if ask.x %}Note: {{ ask.x }}{% endif %}', 'text'],
+    ['{% if ask.x %}{{ ask.x | currency }}{% endif %}', 'number'],
+    ["{% if ask.x == 'a' %}{% else %}{{ ask.x }}{% endif %}", 'text'],
+    ["{% if ask.x contains 'a' or ask.x == blank %}{% endif %}", 'text'],
+    ['{% if ask.x > 5 %}{% endif %}', 'number'],
+    ["{% if ask.x < '2025-03-05' %}{% endif %}", 'date'],
+    ["{{ ask.x | addDays:1 | date:'short' }}", 'datetime-local'],
+    ['{{ ask.x | date:"d MMMM \'H\'" }} a-b', 'date'],
+  ]) {
+    it(`has a field for ${type} in ${text}`, async () =>
+      expect((await choose(text)).fields()).toEqual([`X: ${type}`]));
+  }
+
+  it('takes the last branch for "other"', async () => {
+    const { pick, press, textarea } = await choose(
+      "{% case ask.x %}{% when 'Other' %}a{% else %}b{% endcase %}",
+    );
+    await pick(1);
+    await press('Enter');
+    expect(textarea.value).toBe('A b Z');
+  });
+
+  it('prints no "yes" where a later branch needs the value itself', async () => {
+    const { pick, fields, shown } = await choose(
+      '{% if ask.a %}{% if ask.b %}{{ ask.a }}{% endif %}{% endif %}',
+    );
+    await pick(0);
+    expect([fields(), shown('.preview')]).toEqual([['A: text'], '']);
+  });
+
+  it('asks to write an amount otherwise that has two meanings', async () => {
+    const { fill, press, shown, textarea } = await choose('{{ n | number }}');
+    await fill(0, '1.250');
+    await press('Enter');
+    expect([shown('.hint'), textarea.value]).toEqual([
+      jasmine.stringContaining('1250 or 1.25'),
+      'A / Z',
+    ]);
+  });
+
   it('does not open when nothing is missing', async () => {
-    const { textarea } = await choose("{{ a | default:'x' }}");
+    const { textarea } = await choose(
+      "{{ a | default:'x' }}{{ cursor }}{% if vip %}{% endif %}{% for x in ask.xs %}{% endfor %}",
+    );
     expect(textarea.value).toBe('A x Z');
   });
 });

@@ -1,85 +1,93 @@
-import { ɵvocabularyOf } from 'ngx-snippet-interpolation';
-import { Labels } from '../labels';
-import { Gap } from '../picker/fill-snippet';
+// What the form asks. A render tells how it uses each path, and the kind of field comes from that.
 
-export type Pipes = ReturnType<typeof ɵvocabularyOf>['pipes'];
+import { ɵPathRead } from 'ngx-snippet-interpolation';
 
-/** One field of the form. */
+/** What the agent has given, by path. */
+export type Answers = ReadonlyMap<string, unknown>;
+
+/** What one render read, in order, and the paths that it then missed. */
+export interface Survey {
+  readonly reads: readonly ɵPathRead[];
+  readonly missing: ReadonlySet<string>;
+}
+
+/** One field of the form, or one group of radio buttons. */
 export interface Question {
   readonly path: string;
-  readonly type: 'text' | 'number' | 'date' | 'datetime-local';
+  readonly kind: ɵPathRead['wants'];
+  /** Of a flag or a choice: the value of each button. */
+  readonly options: readonly unknown[];
+  /** Left empty, it leaves a `gap`, leaves an `optional` branch out, or would pick a branch unseen. */
+  readonly need: 'gap' | 'optional' | 'always';
 }
 
-const STRING = /'[^']*'|"[^"]*"|[‘“„][^’”“]*[’”“]/g;
-const BAR = /(?<!\|)\|(?!\|)/;
-const CALCULATION = /[-*/%×−]/;
-/** An hour among a format's letters or `%` fields, or a named format that has a time. */
-const SHOWS_TIME =
-  /(?<![a-zA-Z%])[Hh]{1,2}(?![a-z])|%-?[HIklRTrXc]|\b(?:short|medium|long|full)(?:Time)?\b/;
-/** The names of a path, and its indexes and quoted keys. */
-const STEP = /\[(\d+)\]|\['(.*?)'\]|([^.[]+)/g;
+/** The answer that equals no literal. It is a record, so it prints nothing. */
+export const OTHER = {};
 
-/** The questions for some gaps, added to those that the form already has. */
-export function addQuestions(
-  asked: readonly Question[],
-  gaps: readonly Gap[],
-  pipes: Pipes,
-): Question[] {
-  const types = new Map(asked.map(({ path, type }) => [path, type]));
-  for (const { placeholder, paths } of gaps) {
-    for (const path of paths) {
-      // A value that is both printed and formatted needs the stricter field.
-      if ((types.get(path) ?? 'text') === 'text')
-        types.set(path, typeFor(path, placeholder.expression, pipes));
+const ASKED_ON_PURPOSE = /^ask[.[]/;
+/** A value that is used in several ways gets the strictest field. */
+const TYPED_KINDS = ['time', 'date', 'number'] as const;
+/** Each button is tried in a render of its own, up to this many. */
+const MOST_TRIALS = 60;
+
+/** Whether a render lacks something that the agent can give. */
+export function hasQuestions(survey: Survey): boolean {
+  return survey.reads.some((read) => isAsked(read, survey));
+}
+
+/** Follows one snippet through the agent's answers. What it has learnt of a path, it keeps. */
+export class Interview {
+  /** The different uses of each path that was ever asked for. */
+  private readonly uses = new Map<string, Map<string, ɵPathRead>>();
+
+  constructor(private readonly survey: (answers: Answers) => Survey) {}
+
+  /** The questions of the branches that these answers lead to. */
+  questionsFor(answers: Answers): Question[] {
+    let paths = this.learn(answers);
+    let trials = 0;
+    // A branch shows how it uses its own value, as `{% if ask.note %}{{ ask.note }}` does. Until a
+    // button is chosen, only what every branch needs is asked.
+    for (const path of [...paths].filter((each) => answers.get(each) === undefined)) {
+      const { options } = this.questionFor(path);
+      if (!paths.has(path) || !options.length || (trials += options.length) > MOST_TRIALS) continue;
+      const inBranches = options.map((option) => this.learn(new Map(answers).set(path, option)));
+      if (!this.questionFor(path).options.length) continue;
+      paths = new Set([...paths].filter((each) => inBranches.every((some) => some.has(each))));
     }
+    return [...paths].map((path) => this.questionFor(path));
   }
-  return [...types].map(([path, type]) => ({ path, type }));
+
+  /** Renders, and gives the paths that it read and that are asked for. */
+  private learn(answers: Answers): Set<string> {
+    const survey = this.survey(answers);
+    for (const read of survey.reads) {
+      if (isAsked(read, survey) && !this.uses.has(read.path)) this.uses.set(read.path, new Map());
+    }
+    const asked = survey.reads.filter(({ path }) => this.uses.has(path));
+    for (const read of asked) this.uses.get(read.path)?.set(JSON.stringify(read), read);
+    return new Set(asked.map(({ path }) => path));
+  }
+
+  private questionFor(path: string): Question {
+    const reads = [...(this.uses.get(path)?.values() ?? [])];
+    const wants = (kind: Question['kind']): boolean => reads.some((read) => read.wants === kind);
+    const values = [...new Set(reads.flatMap((read) => read.values ?? []))];
+    // One button alone would be no choice.
+    const hasOther = values.length === 1 || reads.some((read) => read.hasOther);
+    // A choice can be printed, but "other" and "yes" cannot.
+    const isText = wants('text') && (!values.length || hasOther);
+    const kind = TYPED_KINDS.find(wants) ?? (isText ? 'text' : values.length ? 'choice' : 'flag');
+    if (kind === 'flag') return { path, kind, options: [true, false], need: 'always' };
+    if (kind === 'choice') {
+      return { path, kind, options: hasOther ? [...values, OTHER] : values, need: 'always' };
+    }
+    const isOnlyTested = reads.every(({ isTested }) => isTested);
+    const need = wants('flag') ? 'optional' : isOnlyTested && kind !== 'text' ? 'always' : 'gap';
+    return { path, kind, options: [], need };
+  }
 }
 
-/** The label of a path. Among `others` that would read the same, it tells whose value it is. */
-export function labelOf(path: string, labels: Labels, others: readonly string[] = []): string {
-  const short = toWords(path, false);
-  const isShared = others.some((other) => other !== path && toWords(other, false) === short);
-  return labels.field(path) ?? (isShared ? toWords(path, true) : short);
-}
-
-/** What is missing at a gap, in words. */
-export function nameValue({ paths, placeholder }: Gap, labels: Labels): string {
-  return paths.map((path) => labelOf(path, labels)).join(', ') || placeholder.expression;
-}
-
-/** `ask.refundAmount` is "Refund amount". One word alone says little, so `order.number` is "Order number". */
-function toWords(path: string, inFull: boolean): string {
-  const steps = [...path.replace(/^ask\b\.?(?=.)/, '').matchAll(STEP)].map(
-    ([, index, key, name]) => (index ? `${+index + 1}` : splitWords(key ?? name)),
-  );
-  const hasIndex = /\[\d/.test(path);
-  const count = inFull ? steps.length : hasIndex ? 3 : steps.at(-1)?.includes(' ') ? 1 : 2;
-  return steps
-    .slice(-count)
-    .join(' ')
-    .replace(/^./u, (first) => first.toUpperCase());
-}
-
-function splitWords(name: string): string {
-  const spaced = name.replace(/(?<=\p{Ll})(?=\p{Lu})|[_-]+/gu, ' ').trim();
-  return spaced.replace(/\p{Lu}(?=\p{Ll})/gu, (capital) => capital.toLowerCase());
-}
-
-/** The kind of field for a path, by the first pipe that its value goes to. */
-function typeFor(path: string, expression: string, pipes: Pipes): Question['type'] {
-  const stages = expression.replace(STRING, '').split(BAR);
-  const names = stages.map((stage, index) => (index ? stage.split(':')[0].trim() : ''));
-  const lastName = path.split('.').at(-1);
-  const at = Math.max(
-    stages.findIndex((stage) => stage.split(/[^\p{IDC}$]+/u).includes(lastName ?? '')),
-    0,
-  );
-  if (names[at] === 'addDays' || (at === 0 && CALCULATION.test(stages[0]))) return 'number';
-  if (at > 0 && pipes.get(names[at]) !== 'fallback') return 'text';
-
-  const next = names.slice(at + 1).find((name) => pipes.get(name) !== 'fallback');
-  const wanted = pipes.get(next ?? '');
-  if (wanted !== 'date') return wanted === 'number' ? 'number' : 'text';
-  return SHOWS_TIME.test(expression.match(STRING)?.join(' ') ?? '') ? 'datetime-local' : 'date';
+function isAsked({ path, isLacking, isTested }: ɵPathRead, { missing }: Survey): boolean {
+  return missing.has(path) || (isLacking && isTested && ASKED_ON_PURPOSE.test(path));
 }

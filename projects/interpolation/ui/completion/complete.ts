@@ -27,6 +27,6 @@ export function complete(word: string, request: Request, { field, start, end }: 
   const tail = isClosed ? (closeAt === rest.length ? ' ' : '') : ` ${close}`;
 
   field.replace(start, end + rest.length, { text: head + tail }, () => {
-    if (argument || word.endsWith('*')) field.placeCaret(start + head.length);
+    if (argument || word.endsWith('*')) field.select(start + head.length);
   });
 }

@@ -41,6 +41,7 @@ export class SnippetCompletion {
       findTrigger: (before) => this.findRequest(before),
       search: (request, before) => this.search(request as Request, before),
       describe: ({ name, sample }) => ({ title: name, detail: sample && this.sampleOf(sample) }),
+      isSame: (a, b) => a.name === b.name,
       choose: ({ name, request }, target) => void complete(name, request, target),
       track: () => [this.variables(), this.snippetContext()],
     });

@@ -19,10 +19,14 @@ export interface Field {
   read(): FieldText;
   /** Where a character is, in the viewport of the field's own window. */
   measure(index: number): DOMRect;
-  /** Focuses the field, with the caret at an index. */
-  placeCaret(index: number): void;
+  /** What is selected, unless the selection is elsewhere. */
+  readSelection(): { start: number; end: number } | undefined;
+  /** Focuses the field, and selects a stretch. Without an end, it places the caret. */
+  select(start: number, end?: number): void;
   /** Replaces a stretch as one edit of the user's, and then calls `done`, at once or a moment later. */
   replace(start: number, end: number, content: Content, done: () => void): void;
+  /** Puts the caret at an offset in text that was inserted at `start`. */
+  placeCaretIn(inserted: string, offset: number, start: number): void;
   /** Where a place in text that was inserted at `start` is, in the field's `value` or `textContent`. */
   locate(start: number, insertedBefore: string): number;
 }

@@ -21,11 +21,10 @@ export const BLOCK =
 /** Editors park the caret beside these two invisible characters, which are no part of the text. */
 const VISIBLE_RUN = /[^\u2060\ufeff]+/g;
 
-export function readRichText(root: HTMLElement, selection: Selection | null): RichText {
+/** Reads an editor's content. `caret` is the index of the given point, if that is in it. */
+export function readRichText(root: HTMLElement, point: Point | undefined): RichText {
   const stretches: Stretch[] = [];
-  const { focusNode, focusOffset = 0 } = selection?.isCollapsed
-    ? selection
-    : ({} as Partial<Selection>);
+  const [focusNode, focusOffset = 0] = point ?? [];
   let text = '';
   let caret: number | undefined;
   /** Whether a block has begun or ended since the last content. */

@@ -1,4 +1,5 @@
 import { Content, Field } from './field';
+import { afterShown, findPlace } from './find-place';
 import { insertMarkup, insertText, toMarkup } from './insert-text';
 import { RichText, readRichText } from './read-rich-text';
 
@@ -6,7 +7,6 @@ import { RichText, readRichText } from './read-rich-text';
 const LONE_ADDRESS = /^\S+[.:]\S*[^\s.]$/;
 /** `selectionchange` does not come if the selection was already there. */
 const LONGEST_WAIT_MS = 50;
-const SHOWN = /[^\s\u2060\ufeff]/g;
 
 /** A contenteditable, bare or run by any editor. */
 export class RichField implements Field {
@@ -30,7 +30,13 @@ export class RichField implements Field {
   }
 
   read(): RichText {
-    return readRichText(this.element, this.selection);
+    const { selection } = this;
+    return readRichText(
+      this.element,
+      selection?.isCollapsed && selection.focusNode
+        ? [selection.focusNode, selection.focusOffset]
+        : undefined,
+    );
   }
 
   measure(index: number): DOMRect {
@@ -42,8 +48,28 @@ export class RichField implements Field {
     return range.getClientRects?.()[0] ?? (line ?? this.element).getBoundingClientRect();
   }
 
-  placeCaret(index: number): void {
-    this.select(index, index);
+  readSelection(): { start: number; end: number } | undefined {
+    const range = this.selection?.rangeCount ? this.selection.getRangeAt(0) : undefined;
+    if (!range) return undefined;
+    const start = readRichText(this.element, [range.startContainer, range.startOffset]).caret;
+    const end = readRichText(this.element, [range.endContainer, range.endOffset]).caret;
+    return start === undefined || end === undefined ? undefined : { start, end };
+  }
+
+  select(start: number, end = start): void {
+    this.setSelection(start, end);
+    // The next key may come before the browser has told the editor.
+    this.element.ownerDocument.dispatchEvent(new Event('selectionchange'));
+    const node = this.selection?.focusNode;
+    const line = node?.nodeType === Node.TEXT_NODE ? node.parentElement : (node as Element | null);
+    if (line !== this.element) line?.scrollIntoView?.({ block: 'nearest' });
+  }
+
+  placeCaretIn(inserted: string, offset: number, start: number): void {
+    const { text } = this.read();
+    this.select(
+      findPlace(text, text.slice(0, start) + inserted.slice(0, offset), inserted.slice(offset)),
+    );
   }
 
   /**
@@ -51,7 +77,7 @@ export class RichField implements Field {
    * editor handles a paste, so the content is pasted over a selection.
    */
   replace(start: number, end: number, content: Content, done: () => void): void {
-    this.select(start, end);
+    this.setSelection(start, end);
     this.whenEditorHasSelection(() => {
       const pasted = LONE_ADDRESS.test(content.text) ? withSpaceAfter(content) : content;
       if (!this.paste(pasted)) this.insertUnhandled(content);
@@ -60,15 +86,13 @@ export class RichField implements Field {
   }
 
   locate(start: number, insertedBefore: string): number {
-    // Editors rewrite white space, so only what shows is counted.
     const before = this.read().text.slice(0, start) + insertedBefore;
-    const count = before.match(SHOWN)?.length ?? 0;
     const all = this.element.textContent ?? '';
-    const offset = count && ([...all.matchAll(SHOWN)][count - 1]?.index ?? all.length - 1) + 1;
+    const offset = afterShown(all, before);
     return offset + Number(before.endsWith(' ') && /\s/.test(all.charAt(offset)));
   }
 
-  private select(start: number, end: number): void {
+  private setSelection(start: number, end: number): void {
     // Firefox focuses nothing in a frame that does not have the focus itself.
     const view = this.element.ownerDocument.defaultView;
     if (view?.frameElement) view.focus();

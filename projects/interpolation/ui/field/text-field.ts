@@ -28,9 +28,18 @@ export class TextField implements Field {
     return measureCharacter(this.element, index);
   }
 
-  placeCaret(index: number): void {
+  readSelection(): { start: number; end: number } {
+    return { start: this.element.selectionStart ?? 0, end: this.element.selectionEnd ?? 0 };
+  }
+
+  select(start: number, end = start): void {
     this.element.focus();
-    this.element.setSelectionRange(index, index);
+    this.element.setSelectionRange(start, end);
+    this.reveal(end);
+  }
+
+  placeCaretIn(_: string, offset: number, start: number): void {
+    this.select(start + offset);
   }
 
   replace(start: number, end: number, { text }: Content, done: () => void): void {
@@ -47,7 +56,7 @@ export class TextField implements Field {
       element.setRangeText(text, start, end, 'end');
       element.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText' }));
     }
-    if (text.includes('\n')) this.revealCaret();
+    if (text.includes('\n')) this.reveal(start + text.length);
     done();
   }
 
@@ -55,10 +64,14 @@ export class TextField implements Field {
     return start + insertedBefore.length;
   }
 
-  private revealCaret(): void {
+  /** Scrolls to a character, which setting the selection does not. */
+  private reveal(index: number): void {
     const { element } = this;
-    const { bottom, height } = this.measure(element.selectionEnd ?? 0);
-    const hidden = bottom - element.getBoundingClientRect().bottom;
-    if (hidden > 0) element.scrollTop += hidden + height / 2;
+    const { top, bottom, left, height } = this.measure(index);
+    const box = element.getBoundingClientRect();
+    if (bottom > box.bottom) element.scrollTop += bottom - box.bottom + height / 2;
+    else if (top < box.top) element.scrollTop -= box.top - top + height / 2;
+    if (left < box.left || left > box.right)
+      element.scrollLeft += left - (box.left + box.right) / 2;
   }
 }

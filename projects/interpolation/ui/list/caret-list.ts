@@ -1,30 +1,40 @@
-import { DestroyRef, Injector, afterNextRender, effect, inject, untracked } from '@angular/core';
+import {
+  DestroyRef,
+  Injector,
+  afterEveryRender,
+  afterNextRender,
+  effect,
+  inject,
+  untracked,
+} from '@angular/core';
 import { Field } from '../field/field';
 import { HostFields } from '../field/host-fields';
-import { ListPopup } from './list-popup';
+import { swallow, takeKey } from '../take-key';
+import { Announcer } from './announcer';
+import { InputMethod } from './input-method';
+import { LIST_OWNER, ListPopup } from './list-popup';
 import { ListSource, Trigger } from './list-source';
 import { OpenList } from './open-list';
 
 /** Undo, paste and drop can leave a trigger before the caret, but nobody typed it. */
 const NOT_TYPED = /^history|^insertFrom(?:Paste|Drop)/;
-const LINE_BREAK = /^insert(?:LineBreak|Paragraph)$/;
-/** The key code of every key that goes through an input method or a phone's keyboard. */
-const UNTOLD_KEY = 229;
 
 /** Opens, filters and closes a list as the user types in the host's fields. Create it in a directive. */
 export class CaretList<Item> {
   private readonly injector = inject(Injector);
   private readonly fields = new HostFields({
-    focus: (_, field) => markAsListOwner(field),
+    focus: (_, field) => this.onFocus(field),
     blur: (_, field) => this.onBlur(field),
     keydown: (event, field) => this.onKey(event, field),
-    keyup: (event) => this.onKeyUp(event),
+    keyup: () => this.followCaret(),
     click: () => this.followCaret(),
     beforeinput: (event, field) => this.onBeforeInput(event, field),
     input: (event, field) => this.onInput(event, field),
-    compositionstart: () => (this.isComposing = true),
+    compositionstart: (event) => this.inputMethod.follow(event),
     compositionend: (event, field) => this.onCompositionEnd(event, field),
   });
+  readonly announcer = new Announcer(this.host);
+  private readonly inputMethod = new InputMethod();
   private list: OpenList<Item> | undefined;
   /** Where `open` was called, while its list is open. */
   private openedAt: number | undefined;
@@ -34,10 +44,6 @@ export class CaretList<Item> {
   private last: { field: Field; caret: number | undefined } | undefined;
   /** Handles an edit that was announced, if no `input` event has come for it. */
   private pendingEdit: (() => void) | undefined;
-  /** The key that the list took last. Its release is not the editor's either. */
-  private takenKey: string | undefined;
-  private isComposing = false;
-  private wasKeyUntold = false;
   private isChoosing = false;
 
   constructor(private readonly source: ListSource<Item>) {
@@ -46,6 +52,7 @@ export class CaretList<Item> {
       untracked(() => this.list && this.update(this.list.popup.site.field));
     });
     afterNextRender(() => markAsListOwner(this.fields.first()));
+    afterEveryRender(() => this.followApp());
     inject(DestroyRef).onDestroy(() => this.close());
   }
 
@@ -62,31 +69,34 @@ export class CaretList<Item> {
     const hasFocus = field.element.matches(':focus');
     const index = Math.min((hasFocus ? caret : last?.caret) ?? caret ?? text.length, text.length);
     this.close();
-    field.placeCaret(index);
+    field.select(index);
     this.dismissed = undefined;
     this.openedAt = index;
     this.update(field);
   }
 
+  private onFocus(field: Field): void {
+    markAsListOwner(field);
+    this.announcer.prepare();
+  }
+
   private onKey(event: KeyboardEvent, field: Field): void {
-    this.takenKey = undefined;
-    // Safari reports the Enter that ends a composition by its key code alone.
-    this.wasKeyUntold = event.keyCode === UNTOLD_KEY;
-    if (event.isComposing || this.wasKeyUntold) return;
-    if (event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
+    if (this.inputMethod.takes(event) || event.ctrlKey || event.metaKey || event.altKey) return;
+    const isTaken =
+      (!event.shiftKey && this.offerKey(event.key, field)) ||
+      this.source.onOtherKey?.(event, field);
+    if (isTaken) takeKey(event, this.host, field.element);
+  }
+
+  /** Tells whether the list took a key. */
+  private offerKey(key: string, field: Field): boolean {
     this.pendingEdit?.();
+    // The agent still saw the list, so this Enter was not meant for the app.
+    if (this.followApp() && !this.list) return key === 'Enter';
     this.followCaret();
-    if (this.list?.popup.site.field !== field || !this.takeKey(event.key, this.list)) return;
-    this.takenKey = event.key;
-    swallow(event);
-  }
+    const { list } = this;
+    if (list?.popup.site.field !== field) return false;
 
-  private onKeyUp(event: KeyboardEvent): void {
-    if (event.key === this.takenKey) swallow(event);
-    else this.followCaret();
-  }
-
-  private takeKey(key: string, list: OpenList<Item>): boolean {
     if (key === 'Escape') {
       this.dismissed = this.openedAt === undefined ? list.popup.site.start : undefined;
       this.close();
@@ -96,7 +106,7 @@ export class CaretList<Item> {
       list.moveUp();
     } else if ((key === 'Enter' || key === 'Tab') && list.activeItem !== undefined) {
       this.choose(list.activeItem);
-    } else {
+    } else if (key !== 'Enter' || !list.isPending) {
       if (key === 'Enter') this.close();
       return false;
     }
@@ -105,9 +115,10 @@ export class CaretList<Item> {
 
   private onBeforeInput(event: InputEvent, field: Field): void {
     const item = this.chosenByLineBreak(event);
-    if (item !== undefined && event.cancelable) {
+    const isWaiting = this.list?.isPending && this.inputMethod.isEnter(event);
+    if ((item !== undefined || isWaiting) && event.cancelable) {
       swallow(event);
-      this.choose(item);
+      if (item !== undefined) this.choose(item);
     } else if (field.takes === 'markup' && !this.isChoosing) {
       // An editor may make the edit itself, and then no `input` event follows.
       const handle = (this.pendingEdit = () => this.onEdit(event, field));
@@ -121,10 +132,8 @@ export class CaretList<Item> {
     else this.choose(item);
   }
 
-  /** A phone's Enter shows only in the line break that it makes. */
-  private chosenByLineBreak({ inputType, data }: InputEvent): Item | undefined {
-    const isBreak = LINE_BREAK.test(inputType) || data === '\n';
-    return isBreak && this.wasKeyUntold && !this.isChoosing ? this.list?.activeItem : undefined;
+  private chosenByLineBreak(event: InputEvent): Item | undefined {
+    return this.inputMethod.isEnter(event) && !this.isChoosing ? this.list?.activeItem : undefined;
   }
 
   private onEdit({ inputType = '', isComposing, data }: InputEvent, field: Field): void {
@@ -136,9 +145,9 @@ export class CaretList<Item> {
       this.update(field, inputType.startsWith('delete') ? 0 : (data?.length ?? 1));
   }
 
-  private onCompositionEnd({ data }: CompositionEvent, field: Field): void {
-    this.isComposing = false;
-    if (!this.isChoosing) this.update(field, data?.length);
+  private onCompositionEnd(event: CompositionEvent, field: Field): void {
+    this.inputMethod.follow(event);
+    if (!this.isChoosing) this.update(field, event.data?.length);
   }
 
   private onBlur(field: Field): void {
@@ -164,6 +173,17 @@ export class CaretList<Item> {
     else if (trigger.query !== this.list.query) this.update(field);
   }
 
+  /** Follows a change that came with no event, as when the app sets the value. Tells of one. */
+  private followApp(): boolean {
+    const { list } = this;
+    if (!list || this.pendingEdit) return false;
+    const { text } = list.popup.site.field.read();
+    if (text === list.fieldText) return false;
+    list.fieldText = text;
+    this.followCaret();
+    return true;
+  }
+
   /** `typed` is the number of characters that the last edit inserted. */
   private update(field: Field, typed = 0): void {
     const [trigger, before] = this.findTrigger(field);
@@ -172,18 +192,18 @@ export class CaretList<Item> {
     if (!trigger || (this.list && trigger.start !== this.list.popup.site.start)) this.close();
     if (!trigger || this.dismissed !== undefined) return;
     this.list ??= this.openList(field, trigger.start);
+    const isNewQuery = trigger.query !== this.list.query;
+    this.list.fieldText = field.read().text;
     this.list.fill(trigger, this.source.search(trigger, before));
+    if (isNewQuery) this.source.onQuery?.(trigger.query);
   }
 
   private openList(field: Field, start: number): OpenList<Item> {
-    const popup = new ListPopup({ host: this.host, field, start }, this.injector, () =>
-      this.close(),
-    );
-    return new OpenList(
-      popup,
-      (item) => this.source.describe(item),
-      (item) => this.choose(item),
-    );
+    const popup = new ListPopup({ host: this.host, field, start }, this.injector, this.announcer, {
+      onOutOfView: () => this.close(),
+      onTick: () => this.followApp(),
+    });
+    return new OpenList(popup, this.source, (item) => this.choose(item));
   }
 
   private choose(item: Item): void {
@@ -192,7 +212,7 @@ export class CaretList<Item> {
     const end = field.read().caret;
     this.isChoosing = true;
     try {
-      if (this.isComposing) endComposition(field);
+      this.inputMethod.finish(field);
       const isPossible = end !== undefined && end >= start && field.isEditable();
       const error = isPossible && this.source.choose(item, { field, start, end });
       if (error) this.list?.showError(error);
@@ -208,19 +228,8 @@ export class CaretList<Item> {
   }
 }
 
-function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
-
-/** An edit during a composition ends it with no `compositionend`, and forms then ignore all input. */
-function endComposition({ element }: Field): void {
-  element.blur();
-  element.focus();
-}
-
 function markAsListOwner(field: Field | undefined): void {
-  if (!field?.element.matches('textarea, input, [role=textbox], [role=combobox]')) return;
+  if (!field?.element.matches(LIST_OWNER)) return;
   field.element.setAttribute('aria-autocomplete', 'list');
   field.element.setAttribute('aria-haspopup', 'listbox');
 }

@@ -1,8 +1,15 @@
-import { ComponentRef, Injector } from '@angular/core';
+import { ComponentRef, Injector, NgZone } from '@angular/core';
 import { Field } from '../field/field';
+import { Labels, SNIPPET_LABELS } from '../labels';
 import { showBeside } from '../show-beside';
+import { Announcer } from './announcer';
 import { ListView, OptionList } from './option-list';
 import { Anchor, findAnchor, isInView, isRightToLeft, placeList, scrollersOf } from './place-list';
+
+/** The fields that may point to an option. A bare contenteditable has no role, and may not. */
+export const LIST_OWNER = 'textarea, input, [role=textbox], [role=searchbox], [role=combobox]';
+/** No event tells that the app has set a field's value, so an open list looks this often. */
+const WATCH_MS = 100;
 
 /** Where a list opens. */
 export interface ListSite {
@@ -17,22 +24,31 @@ export interface ListSite {
 export class ListPopup {
   private readonly ref: ComponentRef<OptionList>;
   private readonly element: HTMLElement;
+  private readonly labels: Labels;
+  /** Whether the field can point screen readers to the active option. If not, it is announced. */
+  private readonly isTied: boolean;
+  private said = '';
   private readonly stops: (() => void)[] = [];
 
   constructor(
     readonly site: ListSite,
     injector: Injector,
-    onOutOfView: () => void,
+    private readonly announcer: Announcer,
+    { onOutOfView, onTick }: { onOutOfView(): void; onTick(): void },
   ) {
     const { host, field } = site;
     this.ref = showBeside(host, OptionList, injector);
     this.element = this.ref.location.nativeElement;
     this.element.dir = isRightToLeft(field) ? 'rtl' : 'ltr';
     // An id means nothing in another frame or shadow tree.
-    this.ref.setInput('announces', field.element.getRootNode() !== host.getRootNode());
+    this.isTied =
+      field.element.getRootNode() === host.getRootNode() && field.element.matches(LIST_OWNER);
+    this.labels = injector.get(SNIPPET_LABELS);
     // The top layer lifts it over dialogs and out of clipped boxes. jsdom has none.
     this.element.showPopover?.();
 
+    const timer = injector.get(NgZone).runOutsideAngular(() => setInterval(onTick, WATCH_MS));
+    this.stops.push(() => clearInterval(timer));
     this.listen(host.ownerDocument.defaultView, 'resize', () => this.place());
     for (const scroller of scrollersOf(field.element)) {
       this.listen(scroller, 'scroll', () => {
@@ -49,12 +65,13 @@ export class ListPopup {
   show(view: ListView): void {
     this.ref.setInput('view', view);
     this.ref.changeDetectorRef.detectChanges();
-    const isReachable = view.total > 0 && !this.list.announces();
+    const isReachable = view.total > 0 && this.isTied;
     this.setOnField('aria-controls', isReachable && view.id);
     this.setOnField(
       'aria-activedescendant',
       isReachable && view.active >= 0 && `${view.id}-${view.active}`,
     );
+    this.announcer.say((this.said = this.describe(view)));
     this.place();
   }
 
@@ -78,6 +95,12 @@ export class ListPopup {
     this.setOnField('aria-controls', false);
     this.setOnField('aria-activedescendant', false);
     this.ref.destroy();
+    this.announcer.unsay(this.said);
+  }
+
+  private describe({ label, options, total, active, emptyText }: ListView): string {
+    if (active >= 0) return this.isTied ? '' : options[active].title;
+    return total ? `${label}: ${this.labels.options(total)}` : emptyText;
   }
 
   private place(): Anchor {

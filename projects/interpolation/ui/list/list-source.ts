@@ -14,6 +14,8 @@ export interface Offer<Item> {
   readonly items: readonly Item[];
   /** Whether the first is so likely meant that Enter may take it. */
   readonly isSure: boolean;
+  /** Whether its items are still on their way. */
+  readonly isPending?: boolean;
 }
 
 /** The stretch of a field that a chosen item replaces. */
@@ -29,8 +31,14 @@ export interface ListSource<Item> {
   findTrigger(before: string, openedAt?: number): Trigger | undefined;
   search(trigger: Trigger, before: string): Offer<Item>;
   describe(item: Item): Option;
+  /** Whether two are the same to the user, as when they have been loaded again. */
+  isSame(a: Item, b: Item): boolean;
   /** Puts the item in place of the target, or returns the reason why it cannot. */
   choose(item: Item, target: Target): string | undefined;
   /** Reads the signals that the offer depends on, so that an open list follows them. */
   track(): unknown;
+  /** Hears of the query when a list opens, and when it changes. */
+  onQuery?(query: string): void;
+  /** May take a key that the list does not, and tells whether it did. */
+  onOtherKey?(event: KeyboardEvent, field: Field): boolean;
 }

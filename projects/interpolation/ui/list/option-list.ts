@@ -1,10 +1,13 @@
-import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
+import { NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, TemplateRef, input, output } from '@angular/core';
 
 /** One line of a list. */
 export interface Option {
   readonly title: string;
   readonly tag?: string;
   readonly detail?: string;
+  /** The app's own template for it, in place of the above. */
+  readonly row?: { readonly template: TemplateRef<object>; readonly context: object };
 }
 
 /** What a list shows at one moment. */
@@ -23,6 +26,7 @@ export interface ListView {
 /** Draws the list at the caret. The focus stays in the field, which drives it. */
 @Component({
   selector: 'ngx-snippet-list',
+  imports: [NgTemplateOutlet],
   templateUrl: './option-list.html',
   styleUrls: ['../theme.css', './option-list.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -34,8 +38,6 @@ export interface ListView {
 })
 export class OptionList {
   readonly view = input.required<ListView>();
-  /** Whether it tells screen readers of the active option itself, since the field cannot. */
-  readonly announces = input(false);
   readonly chosen = output<number>();
   readonly nearEnd = output();
 

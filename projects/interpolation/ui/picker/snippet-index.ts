@@ -21,7 +21,11 @@ interface Entry<T> {
 export class SnippetIndex<T extends Snippet> {
   private readonly entries: Entry<T>[];
 
-  constructor(snippets: readonly T[]) {
+  constructor(
+    snippets: readonly T[],
+    /** Whether they are the hits of the app's own search, or that search is still running. */
+    private readonly byApp?: 'hits' | 'pending',
+  ) {
     this.entries = snippets.filter(Boolean).map((snippet) => ({
       snippet,
       shortcut: fold(`${snippet.shortcut ?? ''}`),
@@ -36,11 +40,14 @@ export class SnippetIndex<T extends Snippet> {
     if (openedAt === undefined && !WORD_BOUNDARY.test(before.charAt(start - 1))) return undefined;
     const query = before.slice(openedAt ?? start + 1);
     if (query.length > LONGEST_QUERY) return undefined;
-    // A space ends the query, unless the words so far begin a title.
-    const words = /\s/.test(query) && fold(query);
-    return !words || this.entries.some(({ title }) => title.startsWith(words))
-      ? { start, query }
-      : undefined;
+    return !/\s/.test(query) || this.goesOn(query) ? { start, query } : undefined;
+  }
+
+  /** A space ends the query, unless the words so far begin a title, or the app may find them. */
+  private goesOn(query: string): boolean {
+    const words = fold(query);
+    if (!this.byApp) return this.entries.some(({ title }) => title.startsWith(words));
+    return /^\S.*$/.test(query) && (this.byApp === 'pending' || this.entries.length > 0);
   }
 
   /** The matches, best first, and whether the best is so good that Enter may take it. */
@@ -52,12 +59,14 @@ export class SnippetIndex<T extends Snippet> {
       ({ title }) => title.startsWith(query),
       ({ title }) => query.length >= SURE_LETTERS && startsWord(title, query),
     ];
-    const found = rank(this.entries, [
-      ...sureTests,
-      ({ shortcut, title }) => shortcut.includes(query) || title.includes(query),
-      (entry) =>
-        (entry.text ??= fold(`${entry.snippet.text ?? ''}`.replace(TAG, ' '))).includes(query),
-    ]);
+    const found = this.byApp
+      ? this.entries
+      : rank(this.entries, [
+          ...sureTests,
+          ({ shortcut, title }) => shortcut.includes(query) || title.includes(query),
+          (entry) =>
+            (entry.text ??= fold(`${entry.snippet.text ?? ''}`.replace(TAG, ' '))).includes(query),
+        ]);
     const isSure = found.length > 0 && sureTests.some((test) => test(found[0]));
     return { items: found.map(({ snippet }) => snippet), isSure };
   }

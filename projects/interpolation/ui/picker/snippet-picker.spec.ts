@@ -6,15 +6,26 @@ import { TextareaUser } from '../testing/textarea-user';
 
 @Component({
   imports: [SnippetPicker, ReactiveFormsModule],
-  providers: [provideSnippetLabels({ noSnippets: 'Nichts' })],
+  providers: [
+    provideSnippetLabels({
+      noSnippets: 'Nichts',
+      diagnostic: ({ code }, excerpt) => (code === 'syntax' ? `Unlesbar: ${excerpt}` : undefined),
+    }),
+  ],
   template: `<textarea
-    [formControl]="control"
-    [ngxSnippetPicker]="snippets()"
-    [snippetContext]="{ name: 'Ada' }"
-    (snippetInserted)="inserted($event)"
-    (snippetFailed)="failed($event)"
-    (keydown.enter)="send()"
-  ></textarea>`,
+      [formControl]="control"
+      [ngxSnippetPicker]="snippets()"
+      [snippetContext]="{ name: 'Ada' }"
+      (snippetInserted)="inserted($event)"
+      (snippetFailed)="failed($event)"
+      [searchedByApp]="isSearched()"
+      [snippetRow]="hasRows() ? row : undefined"
+      (snippetQuery)="queries.push($event)"
+      (keydown.enter)="send()"
+    ></textarea>
+    <ng-template #row let-snippet let-text="text"
+      ><b>{{ snippet.shortcut }}={{ text }}</b></ng-template
+    >`,
 })
 class Host {
   readonly picker = viewChild.required(SnippetPicker);
@@ -25,6 +36,9 @@ class Host {
     { shortcut: 'hi', title: 'Greeting', text: 'Hi {{ name }},\r\n{{ order.id }}.' },
     { shortcut: 'bad', title: 'Broken', text: '{{ a() }}' },
   ]);
+  readonly isSearched = signal(false);
+  readonly hasRows = signal(false);
+  readonly queries: string[] = [];
   readonly inserted = jasmine.createSpy();
   readonly failed = jasmine.createSpy();
   readonly send = jasmine.createSpy();
@@ -171,6 +185,88 @@ describe('SnippetPicker', () => {
     user.type('/h', { inputType: 'insertFromPaste' });
     user.type('/h', { isComposing: true });
     expect(user.options).toEqual([]);
+  });
+
+  it("keeps the agent's choice when the snippets are loaded again, and chooses no other for it", async () => {
+    const reload = async (snippets) => (host.snippets.set(structuredClone(snippets)), settle());
+    const all = host.snippets() as Snippet[];
+    user.type('/');
+    user.press('ArrowDown');
+    await reload(null);
+    await reload([...all].reverse());
+    expect(user.active).toBe('Priority');
+    await reload(all.slice(2));
+    expect(user.active).toBeUndefined();
+  });
+
+  it('keeps the repeats of a key that it took, until that is released', () => {
+    user.type('/');
+    user.press('ArrowDown');
+    user.press('ArrowDown', { repeat: true });
+    user.press('Enter');
+    expect([user.press('Enter', { repeat: true }), user.press('Enter', { repeat: true })]).toEqual([
+      true,
+      true,
+    ]);
+    expect(host.control.value).toContain('Hi Ada');
+    expect(host.send).not.toHaveBeenCalled();
+    user.press('Enter');
+    expect(host.send).toHaveBeenCalledTimes(1);
+  });
+
+  it('closes when the app sets the value, and keeps an Enter that comes first', async () => {
+    user.type('/h');
+    host.control.setValue('Another draft');
+    expect([user.press('Enter'), user.options]).toEqual([true, []]);
+    user.type('/h');
+    user.textarea.value = 'Another draft';
+    while (user.options.length) await new Promise(requestAnimationFrame);
+    expect(user.press('Enter')).toBeFalse();
+  });
+
+  it('announces a list that has no option chosen', () => {
+    user.type('/bientot');
+    expect(document.querySelector('[aria-live=polite]')?.textContent).toContain(
+      'Snippets: 1 match',
+    );
+  });
+
+  it("shows the hits of the app's own search as they are, and waits for them", async () => {
+    host.isSearched.set(true);
+    host.snippets.set(null);
+    await settle();
+    for (const text of ['/', '/money', '/money', '/money back']) user.type(text);
+    expect(host.queries).toEqual(['', 'money', 'money back']);
+    expect([user.press('Enter'), document.querySelector('[role=status]')?.textContent]).toEqual([
+      true,
+      'Searching…',
+    ]);
+
+    host.snippets.set([
+      { title: 'Refund', text: '' },
+      { title: 'Money back', text: '' },
+    ]);
+    await settle();
+    expect([user.titles, user.active]).toEqual([['Refund', 'Money back'], undefined]);
+    user.type('/ref');
+    expect(user.active).toBe('Refund');
+    user.type('9 / 3');
+    expect(user.options).toEqual([]);
+  });
+
+  it("draws the app's own rows", async () => {
+    host.hasRows.set(true);
+    await settle();
+    user.type('/high');
+    expect(user.options[0].textContent).toBe('high=Raised');
+  });
+
+  it("shows an error in the app's words", async () => {
+    host.snippets.set([{ title: 'T', text: 'A {{ a b }}' }]);
+    await settle();
+    user.type('/');
+    user.press('Enter');
+    expect(document.querySelector('[role=alert]')?.textContent).toContain('Unlesbar: {{ a b }}');
   });
 
   it('draws a long list a page at a time, and the arrows reach all of it', async () => {

@@ -2,6 +2,7 @@ import {
   DestroyRef,
   Directive,
   Injector,
+  TemplateRef,
   booleanAttribute,
   computed,
   inject,
@@ -12,23 +13,23 @@ import {
   InterpolationError,
   InterpolationOptions,
   InterpolationService,
-  RenderedPart,
-  ɵvocabularyOf,
-  ɵwithAnswers,
 } from 'ngx-snippet-interpolation';
-import { Answers, AskForm, Request } from '../ask/ask-form';
-import { nameValue } from '../ask/questions';
-import { Field } from '../field/field';
+import { openForm } from '../ask/open-form';
+import { Answers, hasQuestions } from '../ask/questions';
+import { selectGapAfter, tabToGap } from '../gaps/select-gap';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { Target } from '../list/list-source';
 import { Option } from '../list/option-list';
-import { showBeside } from '../show-beside';
-import { Filled, splitAtGaps, toFilled } from './fill-snippet';
+import { Filled, splitAtGaps } from './fill-snippet';
 import { Snippet, SnippetInsertion } from './snippet';
+import { SnippetFiller } from './snippet-filler';
 import { SnippetIndex } from './snippet-index';
 
 const DETAIL_LENGTH = 120;
+const NO_ANSWERS: Answers = /* @__PURE__ */ new Map();
+/** Stands for `null`, and is told from an empty list by its identity. */
+const NOT_LOADED: readonly never[] = [];
 
 /**
  * Opens a list of snippets when a word starts with `/`, and inserts the chosen one, filled in. It
@@ -42,7 +43,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   /** The snippets to offer. While they are being loaded, there may be none. */
   readonly snippets = input.required<readonly T[], readonly T[] | null | undefined>({
     alias: 'ngxSnippetPicker',
-    transform: (snippets) => snippets ?? [],
+    transform: (snippets) => snippets ?? NOT_LOADED,
   });
   /** What they are filled in from. */
   readonly snippetContext = input<unknown>();
@@ -52,6 +53,14 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   >();
   /** Whether a form asks for the values that a chosen snippet lacks. */
   readonly askForMissing = input(false, { transform: booleanAttribute });
+  /** Whether each gap is inserted as a mark, such as `⟦Refund amount⟧`, which Tab goes to. */
+  readonly markMissing = input(false, { transform: booleanAttribute });
+  /** Whether the snippets are the hits of the app's own search. They are then shown as they are. */
+  readonly searchedByApp = input(false, { transform: booleanAttribute });
+  /** A template for the inside of an option. `text` is the snippet's filled-in start. */
+  readonly snippetRow = input<TemplateRef<{ $implicit: T; text: string }>>();
+  /** Emits what is typed after the `/`, when the list opens and when that changes. */
+  readonly snippetQuery = output<string>();
   /** Emits after an insertion, with the values that were missing. */
   readonly snippetInserted = output<SnippetInsertion<T>>();
   /** Emits when a broken snippet was chosen. The list shows the error; the text is unchanged. */
@@ -61,17 +70,27 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   private readonly labels = inject(SNIPPET_LABELS);
   private readonly injector = inject(Injector);
   private readonly destroyRef = inject(DestroyRef);
-  private readonly index = computed(() => new SnippetIndex(this.snippets()));
+  private readonly isSearching = computed(
+    () => this.searchedByApp() && this.snippets() === NOT_LOADED,
+  );
+  private readonly index = computed(() => {
+    const byApp = this.isSearching() ? 'pending' : 'hits';
+    return new SnippetIndex(this.snippets(), this.searchedByApp() ? byApp : undefined);
+  });
   private readonly list = new CaretList<T>({
     findTrigger: (before, openedAt) => this.index().findTrigger(before, openedAt),
     search: ({ query }) => ({
       ...this.index().search(query),
       label: this.labels.snippets,
-      emptyText: this.labels.noSnippets,
+      emptyText: this.isSearching() ? this.labels.searching : this.labels.noSnippets,
+      isPending: this.isSearching(),
     }),
     describe: (snippet) => this.describe(snippet),
+    isSame: (a, b) => a.title === b.title && a.shortcut === b.shortcut && a.text === b.text,
     choose: (snippet, target) => this.choose(snippet, target),
-    track: () => [this.snippets(), this.snippetContext(), this.snippetOptions()],
+    track: () => [this.index(), this.snippetContext(), this.snippetOptions(), this.snippetRow()],
+    onQuery: (query) => this.snippetQuery.emit(query),
+    onOtherKey: (event, field) => this.markMissing() && tabToGap(event, field),
   });
 
   /** Opens the list at the caret, as a toolbar button would. It leaves no `/` in the text. */
@@ -79,86 +98,76 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     this.list.open();
   }
 
+  private fillerFor(snippet: T): SnippetFiller {
+    return new SnippetFiller(snippet.text, {
+      service: this.service,
+      labels: this.labels,
+      context: this.snippetContext,
+      options: () => {
+        const given = this.snippetOptions();
+        return typeof given === 'function' ? given(snippet) : given;
+      },
+    });
+  }
+
   private describe(snippet: T): Option {
     const { title, shortcut, text } = snippet;
-    let detail = `${text ?? ''}`;
+    let filled = `${text ?? ''}`;
     try {
-      detail = splitAtGaps(this.fill(snippet, 'markup', new Map()))
-        .map(({ text, gap }) => text + (gap ? `[${nameValue(gap, this.labels)}]` : ''))
+      filled = splitAtGaps(this.fillerFor(snippet).preview(NO_ANSWERS, 'markup'))
+        .map(({ text, gap }) => text + (gap ? `[${gap.label}]` : ''))
         .join('');
     } catch (error) {
       // A broken snippet is shown as it was written, and tells its error when it is chosen.
       if (!(error instanceof InterpolationError)) throw error;
     }
-    return { title, tag: shortcut && `/${shortcut}`, detail: detail.slice(0, DETAIL_LENGTH) };
+    const detail = filled.slice(0, DETAIL_LENGTH);
+    const template = this.snippetRow();
+    const row = template && { template, context: { $implicit: snippet, text: detail } };
+    return { title, tag: shortcut && `/${shortcut}`, detail, row };
   }
 
   private choose(snippet: T, target: Target): string | undefined {
+    const filler = this.fillerFor(snippet);
+    const fill = (answers: Answers): Filled =>
+      filler.fill(answers, target.field.takes, this.markMissing());
+    const insert = (filled: Filled, at: Target): void => this.insert(snippet, filled, at);
     try {
-      const asks =
-        this.askForMissing() &&
-        this.fill(snippet, 'text', new Map()).gaps.some(({ paths }) => paths.length);
-      if (asks) this.ask(snippet, target);
-      else this.insert(snippet, this.fill(snippet, target.field.takes), target);
+      if (this.askForMissing() && hasQuestions(filler.survey(NO_ANSWERS))) {
+        // A broken snippet gets no form.
+        filler.preview(NO_ANSWERS, 'text');
+        openForm(
+          { title: snippet.title, filler, fill, insert },
+          this.list.host,
+          target,
+          this.injector,
+        );
+      } else {
+        insert(fill(NO_ANSWERS), target);
+      }
       return undefined;
     } catch (error) {
       if (!(error instanceof InterpolationError)) throw error;
       this.snippetFailed.emit({ snippet, error });
-      return describeError(error, this.labels);
+      return describeError(error, snippet.text, this.labels);
     }
   }
 
-  /** Fills a snippet in. `draft` answers are for showing it, so no missing value is an error then. */
-  private fill(snippet: T, takes: Field['takes'], draft?: Answers, answers = draft): Filled {
-    const given = this.snippetOptions();
-    const options = typeof given === 'function' ? given(snippet) : given;
-    const compiled = this.service.compile(
-      snippet.text,
-      draft ? { ...options, missing: undefined } : options,
-    );
-    const parts: RenderedPart[] = (answers ? ɵwithAnswers(compiled, answers) : compiled).toParts(
-      this.snippetContext(),
-    );
-    return toFilled(parts, options?.escape === 'html', takes);
-  }
-
-  private ask(snippet: T, target: Target): void {
-    const { field, end } = target;
-    const draft = field.read().text;
-    const form = showBeside(this.list.host, AskForm, this.injector);
-    const stopWaiting = this.destroyRef.onDestroy(() => form.destroy());
-    const close = (): void => {
-      stopWaiting();
-      form.destroy();
-      field.placeCaret(end);
-    };
-    const request: Request = {
-      title: snippet.title,
-      pipes: ɵvocabularyOf(this.service).pipes,
-      preview: (answers) => this.fill(snippet, 'text', answers),
-      cancel: close,
-      submit: (answers) => {
-        const filled = this.fill(snippet, field.takes, undefined, answers);
-        close();
-        // If the app has changed the draft meanwhile, the trigger's place means nothing any more.
-        const { text } = field.read();
-        const atEnd = { field, start: text.length, end: text.length };
-        if (field.isEditable()) this.insert(snippet, filled, text === draft ? target : atEnd);
-      },
-    };
-    form.setInput('request', request);
-    form.changeDetectorRef.detectChanges();
-    form.instance.show();
-  }
-
   private insert(snippet: T, filled: Filled, { field, start, end }: Target): void {
-    const { text, gaps } = filled;
+    const { text, gaps, cursor } = filled;
     field.replace(start, end, filled, () => {
-      const missing = gaps.map((gap) => ({
-        ...gap,
-        offset: field.locate(start, text.slice(0, gap.offset)),
+      if (this.destroyRef.destroyed) return;
+      const isAtMark = this.markMissing() && gaps.length > 0 && selectGapAfter(field, start);
+      if (!isAtMark && cursor !== undefined) field.placeCaretIn(text, cursor, start);
+      const names = [...new Set(gaps.map(({ label }) => label))].join(', ');
+      if (names) this.list.announcer.say(`${this.labels.missing}: ${names}`);
+
+      const missing = gaps.map(({ placeholder, paths, offset }) => ({
+        placeholder,
+        paths,
+        offset: field.locate(start, text.slice(0, offset)),
       }));
-      if (!this.destroyRef.destroyed) this.snippetInserted.emit({ snippet, text, missing });
+      this.snippetInserted.emit({ snippet, text, missing });
     });
   }
 }

@@ -24,6 +24,11 @@ describe('SnippetPreview', () => {
     expect(texts('.result')).toEqual(['Dr missing: last,']);
   });
 
+  it('shows the cursor, which is not missing', async () => {
+    const { texts } = await show({ text: 'Hi {{ cursor }}!', options: { missing: 'throw' } });
+    expect([texts('.result'), texts('.cursor'), texts('li')]).toEqual([['Hi !'], [''], []]);
+  });
+
   it('lists errors and warnings, and applies a suggestion', async () => {
     const options = { variables: ['name'] };
     const { preview, all, texts } = await show({

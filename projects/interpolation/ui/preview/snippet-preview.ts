@@ -11,10 +11,12 @@ import {
   InterpolationCheckOptions,
   InterpolationDiagnostic,
   InterpolationError,
-  InterpolationPart,
   InterpolationService,
+  RenderedPart,
+  ɵwithAnswers,
 } from 'ngx-snippet-interpolation';
-import { SNIPPET_LABELS } from '../labels';
+import { SNIPPET_LABELS, messageOf } from '../labels';
+import { isCursor } from '../picker/fill-snippet';
 
 /**
  * Shows a snippet filled in, with its values marked, its missing values named and its problems.
@@ -49,12 +51,12 @@ export class SnippetPreview {
 
   /** @internal */
   protected readonly result = computed(
-    (): { parts?: InterpolationPart[]; problems: readonly InterpolationDiagnostic[] } => {
+    (): { parts?: RenderedPart[]; problems: readonly InterpolationDiagnostic[] } => {
       const problems = this.checked();
       if (problems.some(({ severity }) => severity === 'error')) return { problems };
       try {
         const compiled = this.service.compile(this.source(), this.options());
-        return { parts: compiled.toParts(this.context()), problems };
+        return { parts: ɵwithAnswers(compiled, new Map()).toParts(this.context()), problems };
       } catch (error) {
         if (!(error instanceof InterpolationError)) throw error;
         return { problems: [...error.diagnostics, ...problems] };
@@ -67,6 +69,14 @@ export class SnippetPreview {
     const parts = this.options()?.escape === 'html' ? this.result().parts : undefined;
     return parts?.map(({ text }) => text).join('');
   });
+
+  /** @internal */
+  protected readonly isCursor = isCursor;
+
+  /** @internal */
+  protected messageOf(problem: InterpolationDiagnostic): string {
+    return messageOf(problem, this.source(), this.labels);
+  }
 
   /** @internal */
   protected apply({ start, end, suggestion }: InterpolationDiagnostic): void {

@@ -18,6 +18,8 @@ import { Tag, shown } from './tags/tag';
 export interface CompiledTag extends CompiledExpression {
   /** Of a tag that begins a branch: whether to take it. `subject` is the value of a `case`. */
   readonly isTaken?: (scope: Scope, subject: unknown) => boolean;
+  /** Of a `when`: its literals. */
+  readonly values?: readonly unknown[];
   /** Of a `for`: the name of its variable, and the path of its list if that is a plain one. */
   readonly loop?: { readonly name: string; readonly path: string | undefined };
 }
@@ -52,10 +54,10 @@ export function compileTag(tag: Tag, compilers: TagCompilers): CompiledTag | Ref
     const example = shown(`${name} ${EXAMPLES[name]}`);
     return new Refusal('syntax', `This tag is not complete. Write it as in ${example}.`);
   }
-  if (name === 'for') return compileLoop(tag, compilers.equality);
-  if (name === 'when') return compileChoices(tag, compilers.equality);
+  if (name === 'for') return compileLoop(tag, compilers.value);
+  if (name === 'when') return compileChoices(tag, compilers.value);
 
-  const condition = compile(argument, compilers[name === 'case' ? 'equality' : 'condition']);
+  const condition = compile(argument, compilers[name === 'case' ? 'value' : 'condition']);
   if (condition instanceof Refusal) return condition;
   const expected = name !== 'unless';
   return {
@@ -92,6 +94,7 @@ function compileChoices(tag: Tag, compiler: ExpressionCompiler): CompiledTag | R
   }
   return {
     ...combine(tag, choices),
+    values: choices.flatMap(({ literal }) => (literal === undefined ? [] : [literal])),
     isTaken: (scope, subject) =>
       (takesBlank && isBlankValue(subject, scope.settings)) ||
       choices.some(({ get }) => areEqual(subject, peek(get, scope), scope.settings)),

@@ -55,5 +55,8 @@ export function nest(
 function createBlock(name: string, sections: readonly Section[]): Piece {
   const [first, ...others] = sections;
   if (first.tag.loop) return new Loop(first.tag.loop.name, first, others[0]);
-  return name === 'case' ? new Choice(others, first) : new Choice(sections);
+  // To the agent, `unless` has a branch for every value that it does not name.
+  const hasElse = name === 'unless' || sections.at(-1)?.tag.expression === 'else';
+  const branches = { values: others.flatMap(({ tag }) => tag.values ?? []), hasElse };
+  return name === 'case' ? new Choice(others, branches, first) : new Choice(sections, branches);
 }

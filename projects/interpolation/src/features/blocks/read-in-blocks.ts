@@ -1,6 +1,5 @@
-import { readList, sizeOf } from '../../values/read-property';
+import { Read, readList, sizeOf } from '../../values/read-property';
 import { FORLOOP, Turn } from '../../values/turn';
-import { Read } from '../../values/value-settings';
 
 export const FORLOOP_PATHS: readonly string[] = /* @__PURE__ */ [
   'index',

@@ -22,8 +22,7 @@ const TAG_OPERATORS: Operators = {
   isKept: isMet,
   toKeys: (key) => OPERATORS.toKeys(key),
   build(node, walk) {
-    if (node.operation === CONTAINS)
-      return buildTestOfTwo(node, goingTo('equality', walk), contains);
+    if (node.operation === CONTAINS) return buildTestOfTwo(node, 'text', walk, contains);
     if (node.operation === 'in') {
       throw new Refusal('unsupported', `Write list contains 'x' in place of 'x' in list.`);
     }
@@ -32,7 +31,7 @@ const TAG_OPERATORS: Operators = {
 };
 
 /** What stands in a tag is a condition, or else a value: that of `case`, `when` or `for`. */
-export type TagUse = 'condition' | 'equality';
+export type TagUse = 'condition' | 'value';
 
 /** A service's config, for what stands in tags. Its pipes work there too. */
 export function configForTags(config: InterpolationConfig, as: TagUse): InterpolationConfig {

@@ -58,7 +58,7 @@ function createReader(maxSteps: number): (snippet: Snippet) => Snippet {
       const cache = isChecking ? undefined : (caches[use] ??= createExpressionCache(config));
       return new ExpressionCompiler(parser, configForTags(config, use), cache);
     };
-    const compilers = { condition: compilerFor('condition'), equality: compilerFor('equality') };
+    const compilers = { condition: compilerFor('condition'), value: compilerFor('value') };
     const snippet = readBlocks(given, compilers);
     return { ...snippet, nest: (pieces, slots) => nest(snippet, pieces, slots, maxSteps) };
   };

@@ -3,6 +3,7 @@ import { Refusal } from '../../errors/refusal';
 import { readList } from '../../values/read-property';
 import { Scope } from '../../values/scope';
 import { Turn } from '../../values/turn';
+import { Branches } from '../../values/use';
 import { refuse } from '../kinds/operations';
 import { readKind } from '../kinds/read-kind';
 import { CompiledTag } from './compile-tag';
@@ -39,6 +40,7 @@ export class Body implements Writer {
 export class Choice implements Writer {
   constructor(
     private readonly sections: readonly Section[],
+    private readonly branches: Branches,
     /** The `case` tag. */
     private readonly subject?: Section,
   ) {}
@@ -47,6 +49,7 @@ export class Choice implements Writer {
     const { scope } = reply;
     const start = this.subject?.body.write(reply) ?? '';
     let taken: Section | undefined;
+    scope.branches = this.branches;
     try {
       const subject = this.subject && readValue(this.subject, reply);
       taken = this.sections.find(({ tag, source }) => {
@@ -56,6 +59,7 @@ export class Choice implements Writer {
     } catch (error) {
       reply.recover(error);
     }
+    scope.branches = undefined;
     scope.gaps?.splice(0);
     return start + (taken?.body.write(reply) ?? '');
   }

@@ -30,11 +30,12 @@ export function buildNamedRead(node: ast.AST, walk: Walk): Getter {
   const [base, names] = splitNames(node);
   if (base instanceof ast.ImplicitReceiver) return buildPathGetter(names, walk);
   const getOwner = buildGetter(base, forOwner(walk));
-  const read = walk.use?.read ?? walk.config.read;
+  const { use } = walk;
+  const read = use?.read ?? walk.config.read;
   const ending = `.${names.join('.')}`;
   return (scope) => {
     const value = names.reduce((owner, name) => read(owner, name), getOwner(scope));
-    return scope.found(value, extend(scope.origin, ending));
+    return scope.found(value, extend(scope.origin, ending), use);
   };
 }
 
@@ -46,7 +47,8 @@ export function buildKeyedRead(
 ): Getter {
   const inside = forOwner(walk);
   const [getOwner, getKey] = [node.receiver, node.key].map((each) => buildGetter(each, inside));
-  const read = walk.use?.read ?? walk.config.read;
+  const { use } = walk;
+  const read = use?.read ?? walk.config.read;
   return (scope) => {
     const owner = getOwner(scope);
     const ownerOrigin = scope.origin;
@@ -56,7 +58,7 @@ export function buildKeyedRead(
     const value = keys.map((name) => read(owner, name)).find((each) => each !== undefined);
     // Without a key, it is the key that is missing.
     if (key === undefined || key === null || key === '') return value;
-    return scope.found(value, extend(ownerOrigin, spellKey(keys[keys.length - 1])));
+    return scope.found(value, extend(ownerOrigin, spellKey(keys[keys.length - 1])), use);
   };
 }
 

@@ -1,4 +1,5 @@
-import { Use, Walk } from '../../compile/interpolation-config';
+import { Walk } from '../../compile/interpolation-config';
+import { Use } from '../../values/use';
 import { strictly } from '../kinds/unreadable';
 
 /** The walk for a part of an expression whose value goes to an operator, a condition or a pipe. */

@@ -3,9 +3,8 @@
 
 import { isSignal } from '@angular/core';
 import { isObject } from '../../values/print-value';
-import { isBuiltIn, isVisible } from '../../values/read-property';
+import { Read, isBuiltIn, isVisible } from '../../values/read-property';
 import { Turn } from '../../values/turn';
-import { Read } from '../../values/value-settings';
 
 /** Each is told by two of its methods, since the library imports neither RxJS nor the forms. */
 const HOLDERS = [

@@ -6,7 +6,7 @@ import { fromStandIn } from '../../syntax/stand-in';
 import { Markup } from '../../values/markup';
 import { AUTHOR, Getter, Scope } from '../../values/scope';
 import { isBlank } from '../../values/spaces';
-import { buildLiteral } from '../expressions/build-literal';
+import { buildLiteral, readLiteral } from '../expressions/build-literal';
 import { firstOrSecond } from '../expressions/forget-gaps';
 import { goingTo } from '../expressions/going-to';
 import { printReading, toPlainValue, toPrintable } from '../kinds/leave-kinds';
@@ -22,11 +22,11 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
   const pipe = walk.config.pipes.get(name);
   // What `default` chooses goes on to wherever its result goes.
   const onward = walk.use && walk.use.as !== 'raw' ? walk : goingTo('text', walk);
-  const walkTo = (kind: RegisteredPipe['input']): Walk =>
+  const walkTo = (kind: RegisteredPipe['input'] | 'time'): Walk =>
     kind === 'any' ? onward : goingTo(kind ?? 'raw', walk);
 
   for (const argument of node.args) pipe?.readArgument?.(argument);
-  const getInput = buildPlain(node.exp, walkTo(pipe?.input));
+  const getInput = buildPlain(node.exp, walkTo(showsTime(node, pipe, walk) ? 'time' : pipe?.input));
   const getArguments = node.args.map(
     (each: AST, position) =>
       buildLiteral(each, walk) ?? buildPlain(each, walkTo(pipe?.parameters?.[position]?.takes)),
@@ -38,6 +38,18 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
   if (walk.use && walk.use.as !== 'raw') return get;
   const leaveKinds = walk.use ? toPlainValue : toPrintable;
   return (scope) => leaveKinds(get(scope), scope.settings);
+}
+
+/** Whether the time of a pipe's input reaches the text, through this pipe or a later one. */
+function showsTime(
+  { args }: BindingPipe,
+  pipe: RegisteredPipe | undefined,
+  { use }: Walk,
+): boolean {
+  if (pipe?.input !== 'date') return false;
+  return (
+    use?.as === 'time' || !!pipe.showsTime?.(...args.map((each: AST) => readLiteral(each)?.value))
+  );
 }
 
 /** To a pipe, markup is its plain text. */

@@ -5,8 +5,12 @@ import { findTimeZone } from '../../kinds/dates/time-zone';
 import { readLanguage } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
 import { readDate, readText } from '../pipe-input';
+import { isField } from './fields';
 import { prepareFormat } from './prepare-format';
 import { readFormat } from './read-format';
+
+/** An hour, or a named format that has one. */
+const TIME_PATTERN = /^(?:[hH]|(?:short|medium|long|full)(?:Time)?$)/;
 
 /** `date: format : zone : locale`. */
 export class DateInZone extends LibraryPipe {
@@ -25,6 +29,16 @@ export class DateInZone extends LibraryPipe {
     const format = readText(args[0], 'format', 'd MMMM y') ?? this.defaultFormat;
     const zone = findTimeZone(readText(args[1], 'time zone', 'Europe/Paris') ?? settings.timeZone);
     return prepareFormat(readLanguage(args[2], settings), format)(date.clockIn(zone));
+  }
+
+  showsTime(format: unknown): boolean {
+    try {
+      const { tokens } = readFormat(readText(format, 'format', '') ?? this.defaultFormat);
+      return tokens.some((token) => isField(token) && TIME_PATTERN.test(token.pattern));
+    } catch {
+      // `check` and the render report a format that is refused.
+      return false;
+    }
   }
 
   doubt(_: ValueSettings, format: unknown): string | undefined {
