@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** Such a page compiles its template in the browser, and editors bring their own styles and icons. */
@@ -12,7 +12,7 @@ export const JIT_POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsaf
  * @param {string} head Further markup for the page's head.
  */
 export async function bundlePage(script, head = '') {
-  const outdir = join(import.meta.dirname, '../../out-tsc', basename(script, '.mjs'));
+  const outdir = join(import.meta.dirname, '../../out-tsc', parse(script).name);
   const names = ['ngx-snippet-interpolation', 'ngx-snippet-interpolation/ui'];
   const alias = Object.fromEntries(
     names.map((name) => [name, fileURLToPath(import.meta.resolve(name))]),
@@ -23,7 +23,7 @@ export async function bundlePage(script, head = '') {
     bundle: true,
     format: 'esm',
     alias,
-    tsconfigRaw: {},
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
   });
   writeFileSync(
     join(outdir, 'index.html'),

@@ -17,10 +17,17 @@ export async function launchBrowser() {
  * Serves a production build on a free local port, under a strict Content-Security-Policy.
  * @param {string} folder
  * @param {string} policy Another policy, for a page that is no production build.
+ * @param {(url: URL) => Promise<unknown>} [api] Gives the JSON for a request under `/api/`.
  */
-export async function serve(folder, policy = POLICY) {
+export async function serve(folder, policy = POLICY, api = undefined) {
   const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url ?? '/', 'http://localhost');
+    const url = new URL(request.url ?? '/', 'http://localhost');
+    const { pathname } = url;
+    if (api && pathname.startsWith('/api/')) {
+      const json = await api(url).then(JSON.stringify, () => undefined);
+      response.writeHead(json ? 200 : 500).end(json);
+      return;
+    }
     const file = join(folder, pathname === '/' ? 'index.html' : pathname);
     const body = await readFile(file).catch(() => undefined);
     response.writeHead(body ? 200 : pathname === '/favicon.ico' ? 204 : 404, {
@@ -46,4 +53,14 @@ export function watchErrors(page, errors = []) {
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   return errors;
+}
+
+/**
+ * Types a text, with the Tab key for each tab. Playwright would insert the character.
+ * @param {import('playwright-core').Keyboard} keys
+ * @param {string} text
+ */
+export async function typeWithTabs(keys, text) {
+  for (const piece of text.split(/(\t)/))
+    await (piece === '\t' ? keys.press('Tab') : keys.type(piece));
 }

@@ -1,4 +1,5 @@
 import { test } from 'node:test';
+import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
 import { assertAccessible, button, field, link, openDesk, shown } from './desk.mjs';
 
 const SIZES = { wide: { width: 1280, height: 760 }, narrow: { width: 375, height: 720 } };
@@ -18,8 +19,15 @@ for (const [size, viewport] of Object.entries(SIZES)) {
       await field(page, 'Reply').pressSequentially('/hi\n');
       await page.getByRole('dialog').getByLabel('First name').waitFor();
       await inspect('form');
-      await page.keyboard.type('\nThanks for waiting. /');
+      await page.keyboard.press('Enter');
       await shown(page, 'Missing in this reply');
+      await page.keyboard.press('ControlOrMeta+End');
+      await typeWithTabs(page.keyboard, '/outcome\n \t1.250');
+      await shown(page, 'one meaning');
+      await inspect('choice');
+      await page.keyboard.press('Escape');
+      for (let n = 0; n < '/outcome'.length; n++) await page.keyboard.press('Backspace');
+      await page.keyboard.type('Thanks for waiting. /');
       await inspect('picker');
       await page.keyboard.type('ar\n\n/sig\n');
       await shown(page, 'Example Shop Support');

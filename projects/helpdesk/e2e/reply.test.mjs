@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
 import { activate, button, field, link, openDesk, shown, tabTo } from './desk.mjs';
 
 /** The editor joins the edits of half a second into one step of its history. */
@@ -70,7 +71,7 @@ test('undo takes an insertion back with its warning, and redo returns both', asy
   const { page, reply, keys } = await startReply(t, 1042, 'So: /hi\n');
   await page.waitForTimeout(HISTORY_PAUSE_MS);
   await keys.press('Enter');
-  const warning = page.getByText('Missing in this reply: customer.firstName');
+  const warning = page.getByText('Missing in this reply: First name');
   await warning.waitFor();
   await keys.press('ControlOrMeta+z');
   assert.equal(await textOf(reply), 'So: /hi');
@@ -96,19 +97,28 @@ test('IME composition is left alone', async (t) => {
   assert.equal(await textOf(reply), '/ひ');
 });
 
-test('Send asks about a value that was left empty, until the gap is filled', async (t) => {
-  const { page, keys } = await startReply(t, 1042, 'So\n/hi\n\nDone.');
+test('a reply with two gaps is not sent until both are filled, by keyboard alone', async (t) => {
+  const { page, keys } = await startReply(t, 1042, 'So\n/track\n\n');
+  await shown(page, 'Missing in this reply: Order number, Tracking url');
   await keys.press('Control+Enter');
   await page.getByRole('dialog', { name: 'Send with a missing value?' }).waitFor();
   await activate(page, button(page, 'Keep editing'));
-  await keys.type('all');
+  assert.equal(await sent(page).count(), 0);
+  await typeWithTabs(keys, 'A-1\tsoon');
   await keys.press('Control+Enter');
-  assert.match(await textOf(sent(page)), /^So\n+Hi all,\n\nDone.$/);
+  assert.match(await textOf(sent(page)), /^So\n+You can follow order A-1 here: soon$/);
 });
 
-test('a gap at the end of a snippet outlasts the next line', async (t) => {
-  const { page } = await startReply(t, 1043, '/track\n\n\nBye');
-  await shown(page, 'Missing in this reply: order.trackingUrl');
+test('a choice brings its question, and the cursor takes the caret', async (t) => {
+  const { page, reply, keys } = await startReply(t, 1041, '/letter\n');
+  await reply.getByText('Kind regards,').waitFor();
+  await typeWithTabs(keys, '/outcome\n \t12,50\n');
+  await reply.getByText('£12.50').waitFor();
+  await keys.press('Control+Enter');
+  assert.match(
+    await textOf(sent(page)),
+    /^Hi Ada,\n\nYour return has arrived. I have refunded £12.50.\n+Kind regards,/,
+  );
 });
 
 test('Copy and the mail link ask too, and a reply can be sent with a gap on purpose', async (t) => {
@@ -124,7 +134,7 @@ test('Copy and the mail link ask too, and a reply can be sent with a gap on purp
   }
   await activate(page, button(page, 'Send'), 'Shift+Tab');
   await activate(page, button(page, 'Send anyway'));
-  assert.equal(await textOf(sent(page)), 'Hi ,');
+  assert.equal(await textOf(sent(page)), 'Hi ⟦First name⟧,');
 });
 
 for (const [ticket, shortcut, expected] of [
@@ -151,7 +161,7 @@ test('each ticket keeps its draft and its warning', async (t) => {
   assert.equal(await textOf(reply), '');
   await activate(page, link(page, 'Cannot sign in'));
   await shown(page, 'Missing in this reply');
-  assert.equal(await textOf(reply), 'Hi ,');
+  assert.equal(await textOf(reply), 'Hi ⟦First name⟧,');
 });
 
 test('a reply can be copied, or opened in the mail client', async (t) => {

@@ -1,12 +1,17 @@
 import { Injectable, signal } from '@angular/core';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { Message, Ticket } from '../tickets/ticket';
-import { Draft } from './draft';
+
+/** A reply being written: its markup, and what that shows. */
+export interface Draft {
+  readonly markup: string;
+  readonly text: string;
+}
 
 /** The messages of one ticket, and the reply being written to it. */
 export class Conversation {
   readonly messages = signal<readonly Message[]>([]);
-  readonly draft = new Draft();
+  readonly draft = signal<Draft>({ markup: '', text: '' });
 
   constructor(readonly ticket: Ticket) {
     this.messages.set([{ from: 'customer', at: ticket.createdAt, text: ticket.text }]);
@@ -14,13 +19,7 @@ export class Conversation {
 
   /** Adds the draft to the conversation. No mail leaves. */
   send(): void {
-    const { text, markup } = this.draft;
-    const reply: Message = {
-      from: 'agent',
-      at: new Date().toISOString(),
-      text: text(),
-      markup: markup(),
-    };
+    const reply: Message = { from: 'agent', at: new Date().toISOString(), ...this.draft() };
     this.messages.update((messages) => [...messages, reply]);
   }
 }

@@ -12,7 +12,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { InterpolationOptions, InterpolationService } from 'ngx-snippet-interpolation';
-import { SnippetInsertion, SnippetPicker } from 'ngx-snippet-interpolation/ui';
+import { SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
 import { SnippetStore } from '../snippets/snippet-store';
 import { SavedSnippet } from '../snippets/stored-snippet';
 import { contextOf, optionsFor } from '../tickets/snippet-context';
@@ -37,7 +37,7 @@ export class ReplyBox {
   private readonly field = viewChild.required<ElementRef<HTMLElement>>('field');
   private readonly question = viewChild.required<ElementRef<HTMLDialogElement>>('question');
   private readonly editor = signal<ReplyEditor | undefined>(undefined);
-  private readonly draft = computed(() => this.conversation().draft);
+  private readonly draft = computed(() => this.conversation().draft());
 
   protected readonly snippets = inject(SnippetStore).snippets;
   protected readonly context = computed(() => contextOf(this.conversation().ticket));
@@ -45,16 +45,16 @@ export class ReplyBox {
   protected readonly exit = signal<Exit>('Send');
   /** It lasts until the next edit. */
   protected readonly status = linkedSignal({
-    source: () => this.draft().markup(),
+    source: () => this.draft().markup,
     computation: () => '',
   });
   protected readonly missing = computed(() => {
-    const gaps = this.draft().gaps();
-    return [...new Set(gaps.map(({ name }) => name))].join(', ');
+    const gaps = findGaps(this.draft().text);
+    return [...new Set(gaps.map(({ label }) => label))].join(', ');
   });
 
   private readonly plainText = computed(
-    () => (this.draft().markup() && this.editor()?.plainText()) ?? '',
+    () => (this.draft().markup && this.editor()?.plainText()) ?? '',
   );
   protected readonly mailLink = computed(() => {
     const { ticket } = this.conversation();
@@ -72,7 +72,9 @@ export class ReplyBox {
   constructor() {
     afterNextRender(() => {
       this.editor.set(
-        new ReplyEditor(this.field().nativeElement, this.draft(), () => this.request('Send')),
+        new ReplyEditor(this.field().nativeElement, this.conversation().draft, () =>
+          this.request('Send'),
+        ),
       );
     });
     inject(DestroyRef).onDestroy(() => this.editor()?.destroy());
@@ -81,18 +83,9 @@ export class ReplyBox {
   protected readonly optionsOf = (snippet: SavedSnippet): InterpolationOptions =>
     optionsFor(snippet, this.conversation().ticket);
 
-  protected onInserted({ missing }: SnippetInsertion): void {
-    this.draft().addGaps(
-      missing.map(({ placeholder, offset, paths }) => ({
-        name: paths?.join(', ') || placeholder.expression,
-        offset: this.editor()?.toDraftOffset(offset) ?? offset,
-      })),
-    );
-  }
-
   /** Takes an exit, or asks first if a value is missing. The mail link follows its own click. */
   protected request(exit: Exit, click?: Event): void {
-    if (exit === 'Send' && !this.draft().text().trim()) {
+    if (exit === 'Send' && !this.draft().text.trim()) {
       this.status.set('Write a reply first.');
     } else if (this.missing()) {
       click?.preventDefault();
@@ -113,19 +106,18 @@ export class ReplyBox {
     this.focus();
   }
 
-  protected focus(offset?: number): void {
-    this.editor()?.focus(offset);
+  protected focus(): void {
+    this.editor()?.focus();
   }
 
   protected goToGap(): void {
     this.question().nativeElement.close();
-    const gaps = this.draft().gaps();
-    this.focus(Math.min(...gaps.map(({ offset }) => offset)));
+    this.editor()?.goToGap();
   }
 
   private async copy(): Promise<void> {
     try {
-      const item = { 'text/plain': this.plainText(), 'text/html': this.draft().markup() };
+      const item = { 'text/plain': this.plainText(), 'text/html': this.draft().markup };
       await navigator.clipboard.write([new ClipboardItem(item)]);
       this.status.set('Copied.');
     } catch {

@@ -1,17 +1,18 @@
+import { WritableSignal } from '@angular/core';
 import { Editor } from '@tiptap/core';
-import { isHistoryTransaction } from '@tiptap/pm/history';
 import { Node } from '@tiptap/pm/model';
 import StarterKit from '@tiptap/starter-kit';
-import { Draft } from './draft';
+import { findGaps } from 'ngx-snippet-interpolation/ui';
+import { Draft } from './conversations';
 
 /** The Tiptap editor of a reply, which keeps a draft up to date. */
 export class ReplyEditor {
   private readonly editor: Editor;
 
-  constructor(element: HTMLElement, draft: Draft, onSend: () => void) {
+  constructor(element: HTMLElement, draft: WritableSignal<Draft>, onSend: () => void) {
     this.editor = new Editor({
       element,
-      content: draft.markup(),
+      content: draft().markup,
       parseOptions: { preserveWhitespace: true },
       extensions: [StarterKit.configure({ link: { openOnClick: false } })],
       textDirection: 'auto',
@@ -32,12 +33,7 @@ export class ReplyEditor {
           return sends;
         },
       },
-      onUpdate: ({ editor, transaction }) => {
-        const { doc, selection } = editor.state;
-        draft.markup.set(editor.getHTML());
-        if (isHistoryTransaction(transaction)) draft.revisit(textUpTo(doc));
-        else draft.edit(textUpTo(doc), textUpTo(doc, selection.head).length);
-      },
+      onUpdate: ({ editor }) => draft.set({ markup: editor.getHTML(), text: editor.getText() }),
     });
   }
 
@@ -56,25 +52,23 @@ export class ReplyEditor {
     return lines.join('\n').trimEnd();
   }
 
-  /** Turns an offset in the editor's `textContent` into one in the draft's text, which has lines. */
-  toDraftOffset(offset: number): number {
-    const text = textUpTo(this.editor.state.doc);
-    let index = 0;
-    for (let passed = 0; passed < offset && index < text.length; index++) {
-      if (text[index] !== '\n') passed++;
-    }
-    return index;
+  focus(): void {
+    this.editor.view.focus();
   }
 
-  /** Focuses it, at an offset in the draft's text if one is given. */
-  focus(offset?: number): void {
-    const { doc } = this.editor.state;
-    if (offset !== undefined) {
-      let position = offset + 1;
-      while (position < doc.content.size && textUpTo(doc, position).length < offset) position++;
-      this.editor.commands.setTextSelection(position);
-    }
-    this.editor.view.focus();
+  /** Selects the first mark, so that typing replaces it. */
+  goToGap(): void {
+    const places: { from: number; to: number }[] = [];
+    this.editor.state.doc.descendants((node, position) => {
+      const gaps = node.isTextblock
+        ? findGaps(node.textBetween(0, node.content.size, '', '\n'))
+        : [];
+      places.push(
+        ...gaps.map(({ start, end }) => ({ from: position + 1 + start, to: position + 1 + end })),
+      );
+    });
+    if (places.length) this.editor.commands.setTextSelection(places[0]);
+    this.focus();
   }
 
   clear(): void {
@@ -84,10 +78,6 @@ export class ReplyEditor {
   destroy(): void {
     this.editor.destroy();
   }
-}
-
-function textUpTo(doc: Node, position = doc.content.size): string {
-  return doc.textBetween(0, position, '\n', '\n');
 }
 
 function toPlainText({ text = '\n', marks }: Node): string {

@@ -83,6 +83,16 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
     'Close the ticket',
     'I am closing ticket #{{ ticket.id }} now. If anything is still open, just reply to this mail.',
   ),
+  sample('letter', 'Letter to write into', HELLO, '{{ cursor }}', BYE),
+  sample(
+    'outcome',
+    'Outcome of a return',
+    'Your return has arrived. {% case ask.outcome %}',
+    "{% when 'refund' %}I have refunded {{ ask.refundAmount | currency:order.currency }}.",
+    "{% when 'exchange' %}A new one leaves on {{ ask.shippingDay | date:'d MMMM' }}.",
+    '{% else %}We are still checking it.',
+    '{% endcase %}',
+  ),
   formatted(
     'survey',
     'Survey mail',

@@ -34,6 +34,7 @@ export const VARIABLES: readonly string[] = [
   'agent.signature',
   // No ticket has these, so the picker asks for them.
   'ask.*',
+  'cursor',
 ];
 
 /** What snippets may read about a ticket. A snippet can print all of it, so it is chosen here. */
