@@ -11,3 +11,14 @@ export function codeBlocks(page, info) {
     .filter(([, each]) => each === info)
     .map(([, , code]) => code);
 }
+
+/**
+ * The code of an app whose root is an example's component.
+ * @param {string} example
+ */
+export function asApp(example) {
+  const [, component] = /export class (\w+)/.exec(example) ?? [];
+  return `import { bootstrapApplication } from '@angular/platform-browser';
+    ${example.replace(/selector: '.*?'/, "selector: 'app-root'")}
+    bootstrapApplication(${component});`;
+}

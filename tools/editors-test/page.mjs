@@ -1,5 +1,5 @@
 // The page for the tests: the picker and completion around the editor that `?editor=` names.
-// With `&plain` it has no completion.
+// With `&plain` it has no completion, and with `&marks` it marks gaps instead of asking.
 import '@angular/compiler';
 import { Component, ElementRef, ViewEncapsulation, inject, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
@@ -15,7 +15,7 @@ import {
   withBlocks,
   withPipes,
 } from 'ngx-snippet-interpolation';
-import { SnippetCompletion, SnippetPicker } from 'ngx-snippet-interpolation/ui';
+import { SnippetCompletion, SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
 import Quill from 'quill';
 import 'quill/dist/quill.core.css';
 
@@ -72,7 +72,7 @@ const LIST_COMMANDS = { ol: 'InsertOrderedList', ul: 'InsertUnorderedList' };
 const query = new URLSearchParams(location.search);
 const name = query.get('editor');
 const bindings = `#picker="ngxSnippetPicker" [ngxSnippetPicker]="snippets()" [snippetContext]="context"
-  [snippetOptions]="optionsOf" askForMissing (snippetInserted)="inserted.push($event)"
+  [snippetOptions]="optionsOf" ${query.has('marks') ? 'markMissing' : 'askForMissing'} (snippetInserted)="inserted.push($event)"
   ${query.has('plain') ? '' : '[ngxSnippetCompletion]="variables"'}`;
 const textarea = `<textarea rows="6" cols="60" [formControl]="control" ${bindings}></textarea>`;
 const FIELDS = {
@@ -104,6 +104,10 @@ class App {
       text: `<p>Dear <b>{{ name }}</b>,</p><ul><li>{% for i in order.items %}</li><li>{{ i.name }}</li><li>{% endfor %}</li></ul><p>You get {{ ask.refundAmount | currency:'EUR' }} in five days. <a href="{{ url }}">Details</a><img src="data:," onerror="window.isOwned = true"></p>`,
     },
   ]);
+
+  gaps() {
+    return findGaps(this.read()).map(({ label }) => label);
+  }
 
   async ngAfterViewInit() {
     const element = this.host.querySelector('#editor');

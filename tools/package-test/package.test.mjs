@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { codeBlocks } from '../docs/doc-examples.mjs';
+import { asApp, codeBlocks } from '../docs/doc-examples.mjs';
 import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
 import { Consumer, ROOT, run } from './consumer.mjs';
 import { useRelease01, useRelease02 } from './released-app.mjs';
@@ -50,11 +50,7 @@ async function runApp({ folder }, use) {
 /** Writes a page's component as an app of its own, and builds it. */
 function buildDocExample(consumer, page, name) {
   const example = codeBlocks(page, 'ts').find((code) => code.includes('@Component'));
-  const [, component] = /export class (\w+)/.exec(example);
-  const main = `import { bootstrapApplication } from '@angular/platform-browser';
-    ${example.replace(/selector: '.*?'/, "selector: 'app-root'")}
-    bootstrapApplication(${component});`;
-  consumer.write(`${name}.ts`, main);
+  consumer.write(`${name}.ts`, asApp(example));
   return consumer.build(name);
 }
 
