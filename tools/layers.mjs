@@ -4,7 +4,16 @@ const SOURCE = 'projects/interpolation/src';
 /** From the bottom up. Each may import only those before it. */
 const LAYERS = ['errors', 'values', 'syntax', 'escaping', 'compile', 'check', 'features'];
 /** The same, for the folders of `features/`. */
-const FEATURES = ['kinds', 'expressions', 'pipes', 'blocks', 'trusted-html', 'angularjs'];
+const FEATURES = [
+  'kinds',
+  'expressions',
+  'pipes',
+  'blocks',
+  'trusted-html',
+  'include',
+  'variables',
+  'angularjs',
+];
 /** The files at the top of `src/`, and the package's own name. */
 const TOP = String.raw`/(interpolation\.service|interpolate\.pipe|provide-interpolation|for-editor-parts|public-api)$|^ngx-snippet-interpolation`;
 

@@ -13,7 +13,7 @@ export class Variables {
     const paths = Array.from(variables, (variable) => String(variable).normalize().split('[]')[0]);
     this.#exact = new Set(paths.filter((path) => !path.endsWith('*')));
     this.#records = new Set(
-      paths.flatMap((path) => [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index))),
+      paths.flatMap((path) => [...path.matchAll(/[.[]/g)].map(({ index }) => path.slice(0, index))),
     );
     this.#openEnded = paths.flatMap((path) => (path.endsWith('*') ? path.slice(0, -1) : []));
   }

@@ -1,0 +1,89 @@
+import { signal } from '@angular/core';
+import dayjs from 'dayjs';
+import Decimal from 'decimal.js';
+import { of } from 'rxjs';
+import { trustedHtml, variablesOf } from '../../public-api';
+import { createBlockService, withPollution } from '../../testing/create-service';
+
+describe('variablesOf', () => {
+  class Customer {
+    first = 'Ada';
+    get name() {
+      return this.first;
+    }
+    get broken(): string {
+      throw new Error('sample');
+    }
+    save() {
+      return true;
+    }
+    toString() {
+      return this.first;
+    }
+  }
+  const sample = {
+    customer: signal(new Customer()),
+    order: {
+      items: [{ name: 'Lamp', tags: [{ id: 1 }] }, null, { count: 2, tags: [] }],
+      values: [new Date(0), dayjs(0)],
+      total: new Decimal(1),
+      note: null,
+      none: {},
+    },
+    custom: new Map<string, unknown>([
+      ['plan', 'Pro'],
+      ['order-id', 7],
+      ["it's", 1],
+    ]),
+    labels: { 'on hold': 'Waiting' },
+    tags: new Set(['a']),
+    signature: trustedHtml('<b>Sam</b>', 'Sam'),
+    later: Promise.resolve(1),
+    stream: of(1),
+    run: () => 1,
+    in: 1,
+    'a b': 1,
+  };
+
+  it('follows the rules for reading, and merges the items of a list', () => {
+    expect(withPollution({ x: { value: 1, enumerable: true } }, () => variablesOf(sample))).toEqual(
+      [
+        ...['customer', 'customer.first', 'customer.name', 'customer.broken'],
+        ...['order.items[].name', 'order.items[].tags[].id', 'order.items[].count'],
+        ...['order.values', 'order.total', 'order.note', 'order.none'],
+        ...['custom.plan', "custom['order-id']", "labels['on hold']", 'tags', 'signature'],
+      ],
+    );
+  });
+
+  it('gives what check takes', () => {
+    const text = `{{ labels['on hold'] }} {{ tags.length }} {{ customer.nmae }}
+      {% for i in order.items %}{% for t in i.tags %}{{ t.id }}{% endfor %}{% endfor %}`;
+    const found = createBlockService().check(text, { variables: variablesOf(sample) });
+    expect(found.map(({ suggestion }) => suggestion)).toEqual(['{{ customer.name }}']);
+  });
+
+  it('ends at a circle, but lists an object that is there twice', () => {
+    const ticket = { id: 1, replies: [] as object[] };
+    ticket.replies.push({ ticket }, ticket);
+    expect(variablesOf({ a: ticket, b: ticket })).toEqual([
+      'a.id',
+      'a.replies[].ticket',
+      'b.id',
+      'b.replies[].ticket',
+    ]);
+  });
+
+  it('ends where getters go on for ever', () => {
+    const endless = () =>
+      Object.defineProperties(
+        {},
+        Object.fromEntries([...'abc'].map((key) => [key, { get: endless }])),
+      );
+    const paths = variablesOf(endless());
+    expect([paths.length < 11_000, paths.at(-1)]).toEqual([true, 'c.*']);
+  });
+
+  it('gives nothing for what has no names', () =>
+    expect([null, 'text', [{ a: 1 }]].flatMap(variablesOf)).toEqual([]));
+});
