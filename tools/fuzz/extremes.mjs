@@ -2,9 +2,10 @@
  * @typedef {object} Extreme
  * @property {string} expected A limit's name, an error's code, or 'a result'.
  * @property {() => string} text
- * @property {() => unknown} [context]
+ * @property {(include: Include) => unknown} [context]
  * @property {'html'} [escape]
- * @typedef {(expected: string, text: () => string, context?: () => unknown) => Extreme} Define
+ * @typedef {(text: string) => object} Include Makes an included snippet, in the extreme's own mode.
+ * @typedef {(expected: string, text: () => string, context?: Extreme['context']) => Extreme} Define
  */
 
 /**
@@ -26,6 +27,20 @@ const big = (piece) => () => ({ a: piece.repeat(19_000_000) });
 /** @type {(depth: number, body: string) => string} */
 const loops = (depth, body) =>
   '{% for x in xs %}'.repeat(depth) + body + '{% endfor %}'.repeat(depth);
+
+/**
+ * Snippets `s0`, `s1` and so on, each of which uses the next as `use` says.
+ * @type {(depth: number, use: (next: string) => string, last: string) => Extreme['context']}
+ */
+const chain = (depth, use, last) => (include) =>
+  Object.fromEntries(
+    Array.from({ length: depth + 1 }, (_, n) => [
+      `s${n}`,
+      include(n < depth ? use(`s${n + 1}`) : last),
+    ]),
+  );
+/** @param {string} name */
+const tenTimes = (name) => `{{${name}}}`.repeat(10);
 
 /** @type {Define} */
 const plain = (expected, text, context) => ({ expected, text, context });
@@ -99,6 +114,18 @@ export const EXTREMES = {
   ),
   'long conditions': plain('maxPlaceholders', () =>
     numbered(4_900, (n) => `{% if a${n}${' or a'.repeat(195)} %}{% endif %}`),
+  ),
+  'snippets in a circle': html('limit', () => '{{s0}}', chain(5, tenTimes, tenTimes('s0'))),
+  'runaway empty snippets': plain('maxSteps', () => '{{s0}}', chain(30, tenTimes, '')),
+  'runaway long snippets': html(
+    'maxOutputLength',
+    () => '{{s0}}',
+    chain(30, tenTimes, '<b>x'.repeat(1_000_000)),
+  ),
+  'runaway snippets that are only tested': plain(
+    'maxSteps',
+    () => '{{s0}}',
+    chain(8, (next) => `{% if ${next} %}{% endif %}`.repeat(10), ' '.repeat(4_000_000)),
   ),
   'a pasted image': html('a result', () => `<img src="data:image/png;base64,${fill('A')}">{{a}}`),
 };

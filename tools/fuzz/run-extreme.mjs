@@ -7,7 +7,8 @@ const service = library.createService(
   library.withPipes(library.standardPipes),
   library.withBlocks(),
 );
-const [snippet, values] = [text(), context?.()];
+const snippet = text();
+const values = context?.((inner) => library.includeSnippet(service.compile(inner, { escape })));
 const start = performance.now();
 let outcome = 'a result';
 try {

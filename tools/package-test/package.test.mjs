@@ -77,6 +77,8 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
         'endfor',
         'PluralRules',
         'ends in an open tag',
+        'in a circle',
+        'markAsTouched',
       ]) {
         assert.ok(!app.code.includes(trace), `The app ships "${trace}".`);
       }

@@ -10,8 +10,7 @@ import { readSnippet, readText } from './compile/read-snippet';
 import { TextInterpolation } from './compile/text-interpolation';
 import { InterpolationDiagnostic, toDiagnostics } from './errors/diagnostic';
 import { InterpolationError } from './errors/interpolation-error';
-import { createEscapeModes, indexOfMode } from './escaping/escape-modes';
-import { EscapeMode } from './escaping/layout';
+import { MODE_NAMES, createEscapeModes, indexOfMode } from './escaping/escape-modes';
 import { injectConfig } from './features/interpolation-feature';
 import { injectParser } from './syntax/parser';
 
@@ -25,6 +24,8 @@ export interface InterpolationOptions {
   timeZone?: string;
   /** For replies that nobody reads first: makes each missing value an error. */
   missing?: 'throw';
+  /** For Markdown, JSON and the like: escapes the text of each placeholder, once, after any pipes. */
+  escapeValue?: (text: string) => string;
 }
 
 /** How a snippet is checked. */
@@ -75,9 +76,10 @@ export class InterpolationService {
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
     const source = readText(text);
     this.forgetLanguages();
-    const mode = indexOfMode(options?.escape);
-    const compiled = this.cache.get(source, (own) => this.build(own, this.modes[mode]), mode);
-    const hasSettings = options?.locale || options?.timeZone || options?.missing;
+    const mode = indexOfMode(options);
+    const compiled = this.cache.get(source, (own) => this.build(own, mode), mode);
+    const hasSettings =
+      options?.locale || options?.timeZone || options?.missing || options?.escapeValue;
     return hasSettings ? compiled.under(this.configFor(options)) : compiled;
   }
 
@@ -87,7 +89,7 @@ export class InterpolationService {
     const compiler = new ExpressionCompiler(this.parser, this.configFor(options));
     const variables = options?.variables ? new Variables(options.variables) : undefined;
     try {
-      const mode = this.modes[indexOfMode(options?.escape)];
+      const mode = this.modes[indexOfMode(options)];
       const snippet = readSnippet(readText(text), mode, compiler);
       const problems = [...findErrors(snippet, variables), ...findWarnings(snippet, variables)];
       return toDiagnostics(snippet.text, problems);
@@ -110,15 +112,16 @@ export class InterpolationService {
       locale: options?.locale || locale,
       timeZone: options?.timeZone || timeZone,
       missing: options?.missing,
+      escapeValue: options?.escapeValue,
       variables: options?.variables,
     };
   }
 
-  private build(text: string, mode: EscapeMode): TextInterpolation {
+  private build(text: string, mode: number): TextInterpolation {
     const compiler = new ExpressionCompiler(this.parser, this.config, this.expressions);
-    const snippet = readSnippet(text, mode, compiler);
+    const snippet = readSnippet(text, this.modes[mode], compiler);
     const errors = findErrors(snippet);
     if (errors.length) throw new InterpolationError(text, errors);
-    return buildTextInterpolation(snippet);
+    return buildTextInterpolation(snippet, MODE_NAMES[mode]);
   }
 }

@@ -18,6 +18,8 @@ export { standardPipes } from './features/pipes/standard/standard-pipes';
 export { replyPipes } from './features/pipes/reply/reply-pipes';
 export { withBlocks } from './features/blocks/with-blocks';
 export { trustedHtml } from './features/trusted-html/trusted-html';
+export { includeSnippet } from './features/include/include-snippet';
+export { variablesOf } from './features/variables/variables-of';
 export { ɵwithAngularJsDialect } from './features/angularjs/with-angularjs-dialect';
 export { ɵreadMarkup, ɵvocabularyOf, ɵwithAnswers } from './for-editor-parts';
 export type { ɵPathRead } from './for-editor-parts';

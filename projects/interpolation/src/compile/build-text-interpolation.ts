@@ -5,10 +5,11 @@ import { Slot, UrlSlots } from './slot';
 import { TextInterpolation } from './text-interpolation';
 
 /** Lines up the texts and the part functions of a snippet that has no errors. */
-export function buildTextInterpolation(snippet: Snippet): TextInterpolation {
+export function buildTextInterpolation(snippet: Snippet, mode: string): TextInterpolation {
   const { placeholders, texts, urls } = snippet.layout;
   const slots = placeholders.map(
-    (placeholder, index) => new Slot(snippet.expressions[index] as CompiledExpression, placeholder),
+    (placeholder, index) =>
+      new Slot(snippet.expressions[index] as CompiledExpression, placeholder, mode),
   );
   const pieces: Piece[] = [texts[0]];
   for (let index = 0; index < slots.length;) {
@@ -18,7 +19,7 @@ export function buildTextInterpolation(snippet: Snippet): TextInterpolation {
     index = next;
   }
   return new TextInterpolation(
-    { source: snippet.text, pieces: snippet.nest?.(pieces, slots) ?? pieces, slots },
+    { source: snippet.text, mode, pieces: snippet.nest?.(pieces, slots) ?? pieces, slots },
     snippet.compiler.config,
   );
 }

@@ -35,7 +35,7 @@ export interface InterpolationConfig extends ValueSettings {
   /** The entities that only opt-in grammar holds. */
   entities?: Entities;
   /** How `withBlocks` takes part. `read` compiles the tags of a snippet whose placeholders are. */
-  blocks?: TagSyntax & { read(snippet: Snippet): Snippet };
+  blocks?: TagSyntax & { readonly maxSteps: number; read(snippet: Snippet): Snippet };
   readonly missing?: 'throw';
   /** Under `check`: the paths that the context offers. */
   readonly variables?: readonly string[];
@@ -103,6 +103,7 @@ export function createDefaultConfig(): InterpolationConfig {
     // A call's options replace these. An object is copied faster if it gains no keys.
     timeZone: undefined,
     missing: undefined,
+    escapeValue: undefined,
     variables: undefined,
     languages: new Map(),
     delimiters: ['{{', '}}'],

@@ -22,8 +22,6 @@ export interface Source {
 export class Reply {
   /** What is being filled in. A failure is laid to it. */
   current: Source | undefined;
-  /** The steps so far, which only blocks count. */
-  steps: number | undefined;
   #length = 0;
   #failures: Map<Source | undefined, unknown> | undefined;
 

@@ -1,7 +1,8 @@
 import { withinOutputLimit } from '../errors/limits';
 import { GuardedUrl } from '../escaping/layout';
 import { Placeholder } from '../syntax/placeholder';
-import { Origin } from '../values/scope';
+import { Insertion } from '../values/markup';
+import { Origin, Scope } from '../values/scope';
 import { CompiledExpression } from './compiled-expression';
 import { InterpolationPlaceholder } from './parts';
 import { Reply, Writer } from './reply';
@@ -17,6 +18,7 @@ export class Slot implements Writer {
   constructor(
     private readonly compiled: CompiledExpression,
     { start, end, escape, place }: Placeholder,
+    private readonly mode: string,
   ) {
     this.#start = start;
     this.#end = end;
@@ -36,23 +38,39 @@ export class Slot implements Writer {
   }
 
   write(reply: Reply): string {
-    return reply.addValue(this.fill(reply), this, takeGaps(reply));
+    const filled = this.fill(reply);
+    const gaps = takeGaps(reply);
+    if (typeof filled === 'string') return reply.addValue(filled, this, gaps);
+    if (!filled.stretches) return reply.addValue(filled.text, this, gaps);
+    return filled.stretches.reduce((all, { text, gaps, expression }) => {
+      if (expression === undefined) return all + reply.addText(text);
+      const source = { placeholder: { ...this.placeholder, expression } };
+      // A gap may have no path, as after a division by zero.
+      return all + reply.addValue(text, source, gaps && [...gaps, undefined]);
+    }, '');
   }
 
   /** Runs the part function. If that fails the reply goes on, so that one error holds all. */
-  fill(reply: Reply): string {
+  fill(reply: Reply): string | Insertion {
+    const { scope } = reply;
     reply.current = this;
     try {
-      let text = this.compiled.part(reply.scope);
-      if (typeof text !== 'string') {
-        text = text.write(reply.scope, this.#takesMarkup);
-        if (this.#takesMarkup) return text;
-      }
-      return this.#escape ? this.#escape(text) : text;
+      const text = this.compiled.part(scope);
+      if (typeof text === 'string') return this.escape(text, scope);
+      const escape = (value: string): string => this.escape(value, scope);
+      return text.insert(scope, { mode: this.mode, takesMarkup: this.#takesMarkup, escape });
     } catch (error) {
       reply.recover(error);
       return '';
     }
+  }
+
+  private escape(value: string, { settings: { escapeValue } }: Scope): string {
+    const text = this.#escape ? this.#escape(value) : value;
+    if (!escapeValue) return text;
+    const escaped: unknown = escapeValue(text);
+    if (typeof escaped === 'string') return escaped;
+    throw new Error("The app's escapeValue must give a string.");
   }
 }
 
@@ -66,11 +84,12 @@ export class UrlSlots implements Writer {
   write(reply: Reply): string {
     let all = '';
     const filled = this.slots.map((slot) => {
-      const text = slot.fill(reply);
+      const value = slot.fill(reply);
+      const { text, isAsIs } = typeof value === 'string' ? { text: value, isAsIs: false } : value;
       all = withinOutputLimit(all + text, reply.scope.settings.limits);
-      return { text, gaps: takeGaps(reply) };
+      return { text, isAsIs, gaps: takeGaps(reply) };
     });
-    const { texts, values } = this.url.finish(filled.map(({ text }) => text));
+    const { texts, values } = this.url.finish(filled);
     return this.slots.reduce(
       (text, slot, index) =>
         text +

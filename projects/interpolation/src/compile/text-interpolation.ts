@@ -7,6 +7,8 @@ import { Piece, Reply, Source } from './reply';
 /** What is kept of a snippet. */
 interface Compiled {
   readonly source: string;
+  /** Its `escape` option. */
+  readonly mode: string;
   readonly pieces: readonly Piece[];
   /** The placeholders, in the order of the text. */
   readonly slots: readonly Source[];
@@ -15,6 +17,7 @@ interface Compiled {
 /** A service's config, with the options of one call. */
 export interface RenderSettings extends ValueSettings {
   readonly missing?: 'throw';
+  readonly blocks?: { readonly maxSteps: number };
 }
 
 /** A compiled snippet, from `InterpolationService.compile`. */
@@ -25,14 +28,15 @@ export class TextInterpolation {
   readonly source: string;
 
   /** @internal */
+  readonly compiled: Compiled;
+
+  /** @internal */
   readonly settings: RenderSettings;
 
   /** @internal */
-  constructor(
-    private readonly compiled: Compiled,
-    settings: RenderSettings,
-  ) {
+  constructor(compiled: Compiled, settings: RenderSettings) {
     this.source = compiled.source;
+    this.compiled = compiled;
     this.settings = settings;
   }
 

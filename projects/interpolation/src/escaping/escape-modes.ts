@@ -6,13 +6,25 @@ import { EscapeMode, ModeSettings } from './layout';
 import { plainMode, singleLineMode } from './plain-modes';
 import { urlMode } from './url/url-mode';
 
-const NAMES = ['none', 'single-line', 'url', 'html'];
+export const MODE_NAMES = ['none', 'single-line', 'url', 'html'];
 
-/** The position in `createEscapeModes` of the mode for an `escape` option. */
-export function indexOfMode(escape: string | undefined): number {
-  const index = escape === undefined || escape === null ? 0 : NAMES.indexOf(escape);
-  if (index >= 0) return index;
-  const message = `The escape option "${String(escape)}" is not one of ${NAMES.join(', ')}.`;
+/** The position in `createEscapeModes` of the mode for a call's options. */
+export function indexOfMode(
+  options: { escape?: string; escapeValue?: unknown } | undefined,
+): number {
+  const escape = options?.escape ?? 'none';
+  const index = MODE_NAMES.indexOf(escape);
+  if (index < 0)
+    refuse(`The escape option "${String(escape)}" is not one of ${MODE_NAMES.join(', ')}.`);
+  if (options?.escapeValue && (escape === 'html' || escape === 'url')) {
+    refuse(
+      `The option escapeValue cannot be used with escape: '${escape}', which escapes by itself.`,
+    );
+  }
+  return index;
+}
+
+function refuse(message: string): never {
   throw new InterpolationError('', [problemAt(NO_SPAN, { code: 'unsupported', message })]);
 }
 

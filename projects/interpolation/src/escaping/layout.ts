@@ -14,8 +14,11 @@ export interface Layout extends Scan {
 export interface GuardedUrl {
   /** How many placeholders it holds. */
   readonly count: number;
-  /** Gives the encoded values, and the text to print before, between and after them. */
-  finish(values: readonly string[]): { texts: string[]; values: string[] };
+  /** Gives the encoded values, and the text to print before, between and after them. An included URL stays as it is. */
+  finish(values: readonly { text: string; isAsIs: boolean }[]): {
+    texts: string[];
+    values: string[];
+  };
 }
 
 /** What the escape modes of a service are made for. */

@@ -1,3 +1,4 @@
+import { Markup } from './markup';
 import { Branches, Use } from './use';
 import { ValueSettings } from './value-settings';
 
@@ -14,6 +15,8 @@ export type Getter = (scope: Scope) => unknown;
 export class Scope {
   /** The origin of the value that a getter gave last. */
   origin: Origin;
+  /** The work so far, which only blocks and included snippets count. */
+  steps = 0;
   /** Spells a path from the context. In a loop, `item` is `order.items[2]`. */
   spell: (path: string) => string = String;
   /** While a block tests its conditions: what it chooses between. */
@@ -30,7 +33,8 @@ export class Scope {
   found(value: unknown, path: Origin, use: Use | undefined): unknown {
     const answer = path ? this.settings.answer?.(this, path, value, use) : undefined;
     this.origin = answer ? answer.origin : path;
-    return answer ? answer.value : value;
+    const found = answer ? answer.value : value;
+    return use && found instanceof Markup && found.toOperand ? found.toOperand(this) : found;
   }
 
   /** Notes that a value which the text needed is missing. */

@@ -18,6 +18,8 @@ export interface ValueSettings {
   timeZone?: string;
   /** Those that pipes have looked up. Data may be registered late, so each call of the service forgets them. */
   readonly languages: Map<string, Language>;
+  /** The call's own escaping, for the text of each placeholder. */
+  readonly escapeValue?: (text: string) => string;
   limits: InterpolationLimits;
   /** The app's value formatters, the latest first. */
   readonly formatters: ((value: unknown) => string | undefined)[];

@@ -1,7 +1,9 @@
-import { Component, signal } from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   InterpolationOptions,
+  InterpolationService,
+  includeSnippet,
   provideInterpolation,
   replyPipes,
   standardPipes,
@@ -29,7 +31,10 @@ import { TextareaUser } from '../testing/textarea-user';
 class Host {
   readonly text = signal('');
   readonly options = signal<InterpolationOptions>({});
-  readonly context = Object.freeze({ order: Object.freeze({ items: [{ name: 'Lamp' }, {}] }) });
+  readonly context = Object.freeze({
+    credit: includeSnippet(inject(InterpolationService).compile('Get {{ ask.sum | currency }}.')),
+    order: Object.freeze({ items: [{ name: 'Lamp' }, {}] }),
+  });
   readonly inserted = jasmine.createSpy();
   readonly outer = jasmine.createSpy();
 }
@@ -191,6 +196,14 @@ describe('askForMissing', () => {
     it(`has a field for ${type} in ${text}`, async () =>
       expect((await choose(text)).fields()).toEqual([`X: ${type}`]));
   }
+
+  it('asks for what an included snippet lacks', async () => {
+    const { fields, fill, press, textarea } = await choose('{{ credit }}');
+    expect(fields()).toEqual(['Sum: number']);
+    await fill(0, '5');
+    await press('Enter');
+    expect(textarea.value).toBe('A Get $5.00. Z');
+  });
 
   it('takes the last branch for "other"', async () => {
     const { pick, press, textarea } = await choose(

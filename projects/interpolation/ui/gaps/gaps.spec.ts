@@ -1,7 +1,11 @@
 import { Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
-import { InterpolationOptions } from 'ngx-snippet-interpolation';
+import {
+  InterpolationOptions,
+  InterpolationService,
+  includeSnippet,
+} from 'ngx-snippet-interpolation';
 import { SnippetPicker, findGaps, noGapsValidator } from '../public-api';
 import { TextareaUser } from '../testing/textarea-user';
 
@@ -96,6 +100,20 @@ describe('markMissing and the cursor', () => {
     );
     expect(draft()).toBe('A See (https://example.com/)[⟦Id⟧]. Z');
   });
+
+  for (const escape of ['none', 'html'] as const) {
+    it(`marks the gaps of an included snippet at their places, under ${escape}`, async () => {
+      const include = (text) => includeSnippet(TestBed.inject(InterpolationService).compile(text));
+      const { draft } = await insert('{{ hello }}!', (host) => {
+        host.options.set({ escape });
+        host.context.set({
+          hello: include('<Dear> {{ who }}, hi'),
+          who: include('{{ title }} {{ name }}.'),
+        });
+      });
+      expect(draft()).toBe('A <Dear> [⟦Title⟧] ⟦Name⟧., hi! Z');
+    });
+  }
 
   it('is opt-in', async () => {
     const { user, draft } = await insert('⟦B⟧{{ a }}', (host) => host.marks.set(false));

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { InterpolationError, includeSnippet } from '../../public-api';
 import { createBlockService, createService } from '../../testing/create-service';
 import { HOSTILE_TEXT, MARKUP, blocksAround, soup } from '../../testing/generators';
 
@@ -63,6 +64,52 @@ describe("escaping, judged by the browser's parsers", () => {
     });
     fc.assert(property, { ...SEED, numRuns: 8000 });
     expect(accepted).toBeGreaterThan(500);
+  });
+
+  it('lets no value become markup, at any depth of included snippets', () => {
+    const service = createBlockService();
+    let accepted = 0;
+    const level = (inner: string) =>
+      fc.tuple(
+        soup(
+          [
+            ...MARKUP,
+            ...Array(12)
+              .fill(['<p>', '</p>', '{{v}}', inner, inner, `<b title="${inner}">`])
+              .flat(),
+          ],
+          5,
+        ),
+        fc.constantFrom('html', 'html', 'none'),
+      );
+    const property = fc.property(
+      level('{{a}}'),
+      level('{{b}}'),
+      level('{{v}}'),
+      value,
+      ([text], one, two, v) => {
+        let pages: string[];
+        try {
+          const [a, b] = [one, two].map(([each, escape]) =>
+            includeSnippet(service.compile(each, { escape })),
+          );
+          pages = [`.${v}.`, 'x'].map((each) =>
+            service.interpolate(text, { a, b, v: each }, { escape: 'html' }),
+          );
+        } catch (error) {
+          if (error instanceof InterpolationError) return;
+          throw error;
+        }
+        if (text.includes('{{a}}') && one[0].includes('{{b}}') && two[0].includes('{{v}}'))
+          accepted++;
+        const [actual, plain] = pages.map((each) => skeleton(parse(each)));
+        expect(actual)
+          .withContext(JSON.stringify([text, one, two, v]))
+          .toEqual(plain);
+      },
+    );
+    fc.assert(property, { ...SEED, numRuns: 8000 });
+    expect(accepted).toBeGreaterThan(200);
   });
 
   it('accepts no value where the browser would not read plain text or a plain attribute', () => {

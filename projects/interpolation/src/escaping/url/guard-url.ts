@@ -56,20 +56,22 @@ function buildFinisher(site: UrlSite, limits: InterpolationLimits): GuardedUrl['
   const hasLoneSlash = mayBeEditors && texts.length === 2 && tail === '/';
 
   return (rawValues) => {
-    const dropsHead = mayBeEditors && WHOLE_URL.test(rawValues[0]);
-    const dropsSlash = hasLoneSlash && HAS_PATH.test(rawValues[0]);
+    const dropsHead = mayBeEditors && WHOLE_URL.test(rawValues[0].text);
+    const dropsSlash = hasLoneSlash && HAS_PATH.test(rawValues[0].text);
     const ownHead = dropsHead ? '' : head;
     let url = ownHead;
     // Its beginning, which is all that decides how a value is encoded.
     let lead = ownHead.slice(0, LEAD_LENGTH);
     // The same URL with a harmless letter for each value that is empty, and for each dot in one.
     let intended = ownHead;
-    const values = rawValues.map((raw, index) => {
+    const values = rawValues.map(({ text: raw, isAsIs }, index) => {
       const after = dropsSlash ? '' : texts[index + 1];
       const isWhole = !index && !ownHead;
       const value = isWhole
         ? raw.replace(WITHOUT_SCHEME, 'https://')
-        : encodeValue(raw, lead, dropsSlash ? '' : following[index], limits);
+        : isAsIs
+          ? raw
+          : encodeValue(raw, lead, dropsSlash ? '' : following[index], limits);
       url = withinOutputLimit(url + value + after, limits);
       lead = (lead + value + after).slice(0, LEAD_LENGTH);
       const read = asBrowserReads(value);

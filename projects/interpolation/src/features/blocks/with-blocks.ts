@@ -40,6 +40,7 @@ export function withBlocks(options?: { maxSteps?: number }): InterpolationFeatur
       withExpressions().configure(config);
       if (!config.blocks) config.read = readingInBlocks(config.read);
       config.blocks = {
+        maxSteps,
         scan: scanWithTags,
         tidy: (texts, found, isHtml) => tidyAroundTags(texts, found, isHtml, config.limits),
         read: createReader(maxSteps),

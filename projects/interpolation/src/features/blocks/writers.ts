@@ -27,8 +27,8 @@ export class Body implements Writer {
   constructor(private readonly maxSteps: number) {}
 
   write(reply: Reply, extraSteps = 0): string {
-    reply.steps = (reply.steps ?? 0) + this.steps + extraSteps;
-    if (reply.steps > this.maxSteps) {
+    reply.scope.steps += this.steps + extraSteps;
+    if (reply.scope.steps > this.maxSteps) {
       const message = `The snippet takes too many steps (maxSteps is ${this.maxSteps}). Use fewer loops, or shorter lists.`;
       throw new Refusal('limit', message);
     }

@@ -1,6 +1,6 @@
 import { closeOpenEntity } from '../../escaping/html/entities';
 import { STARTED_TAG, readPlaces } from '../../escaping/html/read-places';
-import { Markup } from '../../values/markup';
+import { Insertion, Markup, Site } from '../../values/markup';
 import { Scope } from '../../values/scope';
 import { isBlank } from '../../values/spaces';
 
@@ -30,10 +30,10 @@ class TrustedHtml extends Markup {
     this.#plainText = plainText;
   }
 
-  write(scope: Scope, asMarkup: boolean): string {
-    const text = asMarkup ? (this.#closed ??= close(this.#markup)) : this.toString();
+  insert(scope: Scope, { takesMarkup, escape }: Site): Insertion {
+    const text = takesMarkup ? (this.#closed ??= endInText(this.#markup)) : this.toString();
     if (isBlank(text)) scope.noteGap(scope.origin);
-    return text;
+    return { text: takesMarkup ? text : escape(text), isAsIs: takesMarkup };
   }
 
   isEmpty(): boolean {
@@ -49,7 +49,7 @@ class TrustedHtml extends Markup {
 }
 
 /** The values after it were escaped for ordinary text, so that is where it has to end. */
-function close(markup: string): string {
+export function endInText(markup: string): string {
   const [place] = readPlaces(`${markup}_`, [markup.length]);
   if (place.kind === 'text' && !STARTED_TAG.test(markup)) return closeOpenEntity(markup);
   throw new Error('Its markup ends in an open tag, comment or script. The app must close that.');
