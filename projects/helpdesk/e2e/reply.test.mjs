@@ -121,6 +121,16 @@ test('a choice brings its question, and the cursor takes the caret', async (t) =
   );
 });
 
+test('a snippet uses others by their shortcuts, and their gaps are marked', async (t) => {
+  const { page, reply, keys } = await startReply(t, 1042, '/thanks\n\n');
+  await shown(page, 'Missing in this reply: First name');
+  await keys.type('all');
+  assert.equal(
+    await textOf(reply),
+    'Hi all,\n\nThank you for your kind words.\n\nKind regards,\nSam\nExample Shop Support',
+  );
+});
+
 test('Copy and the mail link ask too, and a reply can be sent with a gap on purpose', async (t) => {
   const { page, keys } = await startReply(t, 1042, '/hi\n\n');
   await shown(page, 'Missing in this reply');

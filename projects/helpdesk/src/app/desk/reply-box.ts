@@ -15,7 +15,7 @@ import { InterpolationOptions, InterpolationService } from 'ngx-snippet-interpol
 import { SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
 import { SnippetStore } from '../snippets/snippet-store';
 import { SavedSnippet } from '../snippets/stored-snippet';
-import { contextOf, optionsFor } from '../tickets/snippet-context';
+import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import { Conversation } from './conversations';
 import { ReplyEditor } from './reply-editor';
 
@@ -34,13 +34,14 @@ export class ReplyBox {
   readonly conversation = input.required<Conversation>();
 
   private readonly interpolation = inject(InterpolationService);
+  private readonly contexts = inject(SnippetContext);
   private readonly field = viewChild.required<ElementRef<HTMLElement>>('field');
   private readonly question = viewChild.required<ElementRef<HTMLDialogElement>>('question');
   private readonly editor = signal<ReplyEditor | undefined>(undefined);
   private readonly draft = computed(() => this.conversation().draft());
 
   protected readonly snippets = inject(SnippetStore).snippets;
-  protected readonly context = computed(() => contextOf(this.conversation().ticket));
+  protected readonly context = computed(() => this.contexts.of(this.conversation().ticket));
   /** What the agent is being asked about. */
   protected readonly exit = signal<Exit>('Send');
   /** It lasts until the next edit. */

@@ -85,6 +85,13 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
   ),
   sample('letter', 'Letter to write into', HELLO, '{{ cursor }}', BYE),
   sample(
+    'thanks',
+    'Thank-you note',
+    '{{ snippets.hi }}Thank you for your kind words.',
+    '',
+    '{{ snippets.bye }}',
+  ),
+  sample(
     'outcome',
     'Outcome of a return',
     'Your return has arrived. {% case ask.outcome %}',

@@ -16,7 +16,7 @@ import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angula
 import { InterpolationService } from 'ngx-snippet-interpolation';
 import { SnippetCompletion, SnippetPreview, snippetValidator } from 'ngx-snippet-interpolation/ui';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
-import { VARIABLES, contextOf, optionsFor } from '../tickets/snippet-context';
+import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import { Ticket, nameOf } from '../tickets/ticket';
 import { DEFAULT_LANGUAGE, SavedSnippet, SnippetFields, isSame } from './stored-snippet';
 
@@ -52,6 +52,7 @@ export class SnippetEditor {
   readonly saved = output();
   readonly deleted = output();
 
+  private readonly contexts = inject(SnippetContext);
   private readonly titleField = viewChild.required<ElementRef<HTMLElement>>('titleField');
   private readonly textField = viewChild.required<ElementRef<HTMLElement>>('textField');
 
@@ -64,12 +65,12 @@ export class SnippetEditor {
   });
   protected readonly refusal = signal('');
   protected readonly tickets = SAMPLE_TICKETS;
-  protected readonly variables = VARIABLES;
+  protected readonly variables = this.contexts.variables;
   protected readonly nameOf = nameOf;
-  protected readonly context = computed(() => contextOf(this.ticket()));
+  protected readonly context = computed(() => this.contexts.of(this.ticket()));
   protected readonly options = computed(() => ({
     ...optionsFor(this.snippet(), this.ticket()),
-    variables: VARIABLES,
+    variables: this.variables(),
   }));
   /** The usual languages, and the snippet's own if it is another. */
   protected readonly languages = computed(() => [

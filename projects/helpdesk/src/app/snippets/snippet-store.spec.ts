@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { InterpolationService } from 'ngx-snippet-interpolation';
 import { appConfig } from '../app.config';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
-import { VARIABLES, contextOf, optionsFor } from '../tickets/snippet-context';
+import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import VERSION_1 from './released/version-1.json';
 import VERSION_2 from './released/version-2.json';
 import { SAMPLE_SNIPPETS } from './sample-snippets';
@@ -42,7 +42,10 @@ describe('SnippetStore', () => {
     TestBed.configureTestingModule({ providers: appConfig.providers });
     Object.assign(sessionStorage, VERSION_2);
     for (const snippet of openTab().snippets()) {
-      const options = { ...optionsFor(snippet, SAMPLE_TICKETS[0]), variables: VARIABLES };
+      const options = {
+        ...optionsFor(snippet, SAMPLE_TICKETS[0]),
+        variables: TestBed.inject(SnippetContext).variables(),
+      };
       expect(TestBed.inject(InterpolationService).check(snippet.text, options)).toEqual([]);
     }
   });
@@ -92,11 +95,14 @@ describe('the sample snippets', () => {
     const service = TestBed.inject(InterpolationService);
     for (const snippet of SAMPLE_SNIPPETS) {
       for (const ticket of SAMPLE_TICKETS) {
-        const options = { ...optionsFor(snippet, ticket), variables: VARIABLES };
+        const options = {
+          ...optionsFor(snippet, ticket),
+          variables: TestBed.inject(SnippetContext).variables(),
+        };
         expect(service.check(snippet.text, options)).toEqual([]);
-        expect(service.interpolate(snippet.text, contextOf(ticket), options)).not.toMatch(
-          /undefined|NaN/,
-        );
+        expect(
+          service.interpolate(snippet.text, TestBed.inject(SnippetContext).of(ticket), options),
+        ).not.toMatch(/undefined|NaN/);
       }
     }
   });

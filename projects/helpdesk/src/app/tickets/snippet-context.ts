@@ -1,5 +1,14 @@
-import { InterpolationOptions, trustedHtml } from 'ngx-snippet-interpolation';
+import { Injectable, computed, inject } from '@angular/core';
+import {
+  InterpolationOptions,
+  InterpolationService,
+  includeSnippet,
+  trustedHtml,
+  variablesOf,
+} from 'ngx-snippet-interpolation';
+import { SnippetStore } from '../snippets/snippet-store';
 import { SnippetFields } from '../snippets/stored-snippet';
+import { SAMPLE_TICKETS } from './sample-tickets';
 import { Ticket } from './ticket';
 
 export const AGENT = {
@@ -11,37 +20,42 @@ export const AGENT = {
   ),
 };
 
-/** The paths that `contextOf` offers, for completion and for `check`. */
-export const VARIABLES: readonly string[] = [
-  'customer.firstName',
-  'customer.lastName',
-  'customer.email',
-  'customer.timeZone',
-  'ticket.id',
-  'ticket.subject',
-  'ticket.createdAt',
-  'ticket.callbackAt',
-  'order.number',
-  'order.total',
-  'order.currency',
-  'order.itemCount',
-  'order.items[].name',
-  'order.items[].count',
-  'order.deliveryDate',
-  'order.trackingUrl',
-  'agent.firstName',
-  'agent.team',
-  'agent.signature',
-  // No ticket has these, so the picker asks for them.
-  'ask.*',
-  'cursor',
-];
+/** What snippets may read. A snippet can print all of it, so it is chosen here. */
+@Injectable({ providedIn: 'root' })
+export class SnippetContext {
+  private readonly service = inject(InterpolationService);
+  private readonly store = inject(SnippetStore);
 
-/** What snippets may read about a ticket. A snippet can print all of it, so it is chosen here. */
-export function contextOf({ id, subject, createdAt, callbackAt, customer, order }: Ticket): object {
-  const itemCount = order?.items.reduce((sum, { count }) => sum + count, 0);
-  const ticket = { id, subject, createdAt, callbackAt };
-  return { customer, order: order && { ...order, itemCount }, ticket, agent: AGENT };
+  /** Each snippet by its shortcut, for use inside another. It is compiled when it is first used. */
+  private readonly byShortcut = computed(() => {
+    const snippets = {};
+    for (const snippet of this.store.snippets()) {
+      const name = snippet.shortcut.normalize();
+      if (!name || Object.hasOwn(snippets, name)) continue;
+      const options = optionsFor(snippet, SAMPLE_TICKETS[0]);
+      const get = (): object => includeSnippet(this.service.compile(snippet.text, options));
+      Object.defineProperty(snippets, name, { get });
+    }
+    return snippets;
+  });
+
+  /** For completion and for `check`. No ticket has the last two: the picker deals with them. */
+  readonly variables = computed(() => [
+    ...variablesOf(this.of(SAMPLE_TICKETS[0])),
+    'ask.*',
+    'cursor',
+  ]);
+
+  of({ id, subject, createdAt, callbackAt, customer, order }: Ticket): object {
+    const itemCount = order?.items.reduce((sum, { count }) => sum + count, 0);
+    return {
+      customer,
+      ticket: { id, subject, createdAt, callbackAt },
+      order: order && { ...order, itemCount },
+      agent: AGENT,
+      snippets: this.byShortcut(),
+    };
+  }
 }
 
 /** A snippet is filled in for its own format and language, on the customer's clock. */
