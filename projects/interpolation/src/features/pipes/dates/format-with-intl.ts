@@ -1,7 +1,7 @@
 // Angular's fields and named formats, in a language that Angular has no data for.
 
+import { remember } from '../../../values/remember';
 import { Clock } from '../../kinds/dates/date-value';
-import { clockFormat } from '../languages/intl-formats';
 import { NAMED_FORMAT } from './fields';
 import { formatWithAngular } from './format-with-angular';
 
@@ -10,6 +10,13 @@ export type Printer = (clock: Clock) => string;
 
 /** For what is the same in every language: weeks and offsets. Angular always has this data. */
 const ANY_LOCALE = 'en-US';
+
+/** Formats share `Intl`'s formatters, since making one takes as long as many uses. */
+const clockFormats = /* @__PURE__ */ remember((key) => {
+  const [locale, options] = JSON.parse(key) as [string, Options];
+  const always = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' };
+  return new Intl.DateTimeFormat(locale, { ...always, ...options });
+});
 
 export function prepareWithIntl(pattern: string, locale: string): Printer {
   const [, style, kind] = NAMED_FORMAT.exec(pattern) ?? [];
@@ -67,4 +74,9 @@ function prepareNamed(
     const text = format.format(clock.time);
     return utc ? text.replace(utc, formatWithAngular(clock, zone, ANY_LOCALE)) : text;
   };
+}
+
+/** In the Gregorian calendar and Latin digits, for a date whose UTC time is the clock to show. */
+function clockFormat(locale: string, options: Options): Intl.DateTimeFormat {
+  return clockFormats(JSON.stringify([locale, options]));
 }

@@ -94,11 +94,11 @@ function prepareField(pattern: string, language: Language): TokenPrinter {
 
 function prepareWords(pattern: string, { locale, data }: Language): Printer {
   if (!data) return prepareWithIntl(pattern, locale);
+  if (!/^[bB]/.test(pattern)) return (clock) => formatWithAngular(clock, pattern, locale);
   return (clock) => {
     try {
       return formatWithAngular(clock, pattern, locale);
     } catch (cause) {
-      if (!/^[bB]/.test(pattern)) throw cause;
       const remedy = 'Write "a" for AM or PM, or put plain words in single quotes.';
       throw new Error(`"${pattern}" needs extra locale data that is not registered. ${remedy}`, {
         cause,
