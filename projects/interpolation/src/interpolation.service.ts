@@ -90,7 +90,7 @@ export class InterpolationService {
     const variables = options?.variables ? new Variables(options.variables) : undefined;
     try {
       const mode = this.modes[indexOfMode(options)];
-      const snippet = readSnippet(readText(text), mode, compiler);
+      const snippet = readSnippet(readText(text), mode, compiler, this.config.passes.values());
       const problems = [...findErrors(snippet, variables), ...findWarnings(snippet, variables)];
       return toDiagnostics(snippet.text, problems);
     } catch (error) {
@@ -119,7 +119,7 @@ export class InterpolationService {
 
   private build(text: string, mode: number): TextInterpolation {
     const compiler = new ExpressionCompiler(this.parser, this.config, this.expressions);
-    const snippet = readSnippet(text, this.modes[mode], compiler);
+    const snippet = readSnippet(text, this.modes[mode], compiler, this.config.passes.values());
     const errors = findErrors(snippet);
     if (errors.length) throw new InterpolationError(text, errors);
     return buildTextInterpolation(snippet, MODE_NAMES[mode]);

@@ -1,6 +1,7 @@
 import { Refusal } from '../errors/refusal';
 import { AST, ImplicitReceiver, PropertyRead } from '../syntax/ast';
 import { fromStandIn } from '../syntax/stand-in';
+import { foundAt } from '../values/found-at';
 import { Getter } from '../values/scope';
 import { Walk } from './interpolation-config';
 
@@ -26,7 +27,7 @@ export function buildPathGetter(names: readonly string[], { config, paths, use }
   return (scope) => {
     let value = scope.context;
     for (const key of keys) value = read(value, key);
-    return scope.found(value, path, use);
+    return foundAt(scope, path, value, use);
   };
 }
 

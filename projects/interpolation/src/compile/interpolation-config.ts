@@ -1,12 +1,10 @@
 import { LOCALE_ID, inject } from '@angular/core';
 import { Finding } from '../errors/diagnostic';
 import { DEFAULT_LIMITS } from '../errors/limits';
-import { Refusal } from '../errors/refusal';
 import { Entities } from '../escaping/html/entities';
 import { AST } from '../syntax/ast';
 import { Extender, TagSyntax } from '../syntax/grammar';
 import { Delimiters } from '../syntax/notation';
-import { Placeholder } from '../syntax/placeholder';
 import { RESERVED_WORD } from '../syntax/stand-in';
 import { printWithIntl } from '../values/print-date';
 import { printByDefault } from '../values/print-value';
@@ -15,8 +13,7 @@ import { Getter, Scope } from '../values/scope';
 import { isBlank } from '../values/spaces';
 import { Use } from '../values/use';
 import { ValueSettings } from '../values/value-settings';
-import { CompiledExpression } from './compiled-expression';
-import { Snippet } from './read-snippet';
+import { RegisteredPipe } from './registered-pipe';
 
 /** What one service runs on: the defaults, as its features have changed them. */
 export interface InterpolationConfig extends ValueSettings {
@@ -26,16 +23,10 @@ export interface InterpolationConfig extends ValueSettings {
   /** Guesses at what a refused expression was meant to be. The first that compiles is suggested. */
   readonly repairs: Set<(expression: string, config: InterpolationConfig) => string[]>;
   readonly pipes: Map<string, RegisteredPipe>;
-  /** Judges the tags that an editor left inside a placeholder, which matter to opt-in grammar. */
-  judgeMarkup?: (
-    placeholder: Placeholder,
-    expression: CompiledExpression | Refusal,
-  ) => CompiledExpression | Refusal | undefined;
   extend?: Extender;
   /** The entities that only opt-in grammar holds. */
   entities?: Entities;
-  /** How `withBlocks` takes part. `read` compiles the tags of a snippet whose placeholders are. */
-  blocks?: TagSyntax & { readonly maxSteps: number; read(snippet: Snippet): Snippet };
+  blocks?: TagSyntax & { readonly maxSteps: number };
   readonly missing?: 'throw';
   /** Under `check`: the paths that the context offers. */
   readonly variables?: readonly string[];
@@ -60,30 +51,6 @@ export interface Walk {
   readonly findings: Finding[] | undefined;
   /** What the value goes to, if it is not printed. */
   readonly use: Use | undefined;
-}
-
-/** A pipe as the walk sees it. */
-export interface RegisteredPipe {
-  /** What it works on, if it is one of the library's. `default` passes `any` value on. */
-  readonly input?: 'text' | 'number' | 'date' | 'any';
-  /** The arguments that it takes, if it is one of the library's and their number is fixed. */
-  readonly parameters?: readonly Parameter[];
-  /** Whether it shows the time of its date, given the arguments that are literals. */
-  showsTime?(...args: unknown[]): boolean;
-  /** Sees each argument before it is compiled. */
-  readArgument?(node: AST): void;
-  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown;
-  /** A warning about literal arguments that it accepts. */
-  doubt?(settings: ValueSettings, ...args: unknown[]): string | undefined;
-}
-
-/** An argument of one of the library's pipes. */
-export interface Parameter {
-  readonly name: string;
-  /** What it must be. A setting, such as a format, has no kind. */
-  readonly takes?: 'number' | 'date' | 'any';
-  /** Whether the text may be wrong without it. */
-  readonly isNeeded?: boolean;
 }
 
 /** The points, grammar and values aside, in which AngularJS differs. */

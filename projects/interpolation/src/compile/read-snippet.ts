@@ -17,14 +17,21 @@ export interface Snippet {
   readonly nest?: (pieces: readonly Piece[], slots: readonly Source[]) => readonly Piece[];
 }
 
+/** A feature's own pass over a whole snippet, once its placeholders are compiled. */
+export type SnippetPass = (snippet: Snippet) => Snippet;
+
 /**
  * The reading that `compile` and `check` share, so that they cannot disagree.
  *
  * @throws InterpolationError if the snippet as a whole is refused.
  */
-export function readSnippet(text: string, mode: EscapeMode, compiler: ExpressionCompiler): Snippet {
-  const { config } = compiler;
-  const { limits } = config;
+export function readSnippet(
+  text: string,
+  mode: EscapeMode,
+  compiler: ExpressionCompiler,
+  passes: Iterable<SnippetPass>,
+): Snippet {
+  const { limits } = compiler.config;
   if (text.length > limits.maxTextLength) refuse(text, NO_SPAN, pastLimit('maxTextLength', limits));
 
   const layout = mode(text, compiler);
@@ -36,10 +43,11 @@ export function readSnippet(text: string, mode: EscapeMode, compiler: Expression
     if (compiler.isExhausted && expression instanceof Refusal && expression.code === 'limit') {
       refuse(text, placeholder, expression);
     }
-    return config.judgeMarkup?.(placeholder, expression) ?? expression;
+    return expression;
   });
-  const snippet = { text, layout, expressions, compiler };
-  return config.blocks?.read(snippet) ?? snippet;
+  let snippet: Snippet = { text, layout, expressions, compiler };
+  for (const pass of passes) snippet = pass(snippet);
+  return snippet;
 }
 
 /** A snippet's text as a caller gave it. No text at all is an empty one. */

@@ -1,5 +1,12 @@
 import { InjectionToken, inject } from '@angular/core';
 import { InterpolationConfig, createDefaultConfig } from '../compile/interpolation-config';
+import { SnippetPass } from '../compile/read-snippet';
+
+/** What features change: the config that expressions run on, and the passes over a snippet. */
+export interface ServiceConfig extends InterpolationConfig {
+  /** By their job, so that a feature which is given twice replaces its own. */
+  readonly passes: Map<'markup' | 'blocks', SnippetPass>;
+}
 
 /** An option for `provideInterpolation`, made by one of the `with…` functions. */
 export interface InterpolationFeature {
@@ -9,7 +16,7 @@ export interface InterpolationFeature {
    * Runs once for each service that has the feature, in that service's injection context.
    * @internal
    */
-  readonly configure: (config: InterpolationConfig) => void;
+  readonly configure: (config: ServiceConfig) => void;
 }
 
 /** The features of an injector's service: the inherited ones, then its own. */
@@ -18,8 +25,8 @@ export const FEATURES = new InjectionToken<readonly InterpolationFeature[]>(
 );
 
 /** The configuration for the current injector. */
-export function injectConfig(): InterpolationConfig {
-  const config = createDefaultConfig();
+export function injectConfig(): ServiceConfig {
+  const config: ServiceConfig = { ...createDefaultConfig(), passes: new Map() };
   for (const feature of inject(FEATURES, { optional: true }) ?? []) feature.configure(config);
   return config;
 }

@@ -1,5 +1,4 @@
-import { Markup } from './markup';
-import { Branches, Use } from './use';
+import { Branches } from './use';
 import { ValueSettings } from './value-settings';
 
 /** The origin of a literal. What the author wrote is never missing, even if it is blank. */
@@ -28,14 +27,6 @@ export class Scope {
     /** What the current placeholder needed and did not get. It is left out if nobody will ask. */
     readonly gaps?: Origin[],
   ) {}
-
-  /** Passes on a value that was read at a path. */
-  found(value: unknown, path: Origin, use: Use | undefined): unknown {
-    const answer = path ? this.settings.answer?.(this, path, value, use) : undefined;
-    this.origin = answer ? answer.origin : path;
-    const found = answer ? answer.value : value;
-    return use && found instanceof Markup && found.toOperand ? found.toOperand(this) : found;
-  }
 
   /** Notes that a value which the text needed is missing. */
   noteGap(origin: Origin): void {

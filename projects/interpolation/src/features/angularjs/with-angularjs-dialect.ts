@@ -23,7 +23,7 @@ export function ɵwithAngularJsDialect(): InterpolationFeature {
       withPipes(ANGULARJS_FILTERS).configure(config);
       config.rules.unshift(filterPrecedenceRule, expressionRule(ANGULARJS_OPERATORS));
       config.blocks = undefined;
-      config.judgeMarkup = undefined;
+      config.passes.clear();
       config.use = { as: 'raw' };
       config.read = readPlainProperty;
       config.print = printAsAngularJs;

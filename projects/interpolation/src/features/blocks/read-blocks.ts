@@ -9,6 +9,7 @@ import { dropTypedLinks } from '../../escaping/html/mending/typed-links';
 import { Layout } from '../../escaping/layout';
 import { Placeholder } from '../../syntax/placeholder';
 import { isBlank } from '../../values/spaces';
+import { judgeMarkup } from '../expressions/strings';
 import { CompiledTag, TagCompilers, compileTag } from './compile-tag';
 import { explainHandlebars } from './handlebars';
 import { findBreaches, findMisplacedTags } from './layout/judge-places';
@@ -43,7 +44,7 @@ export function readBlocks(given: Snippet, compilers: TagCompilers): Snippet {
     const tag = compileTag(found, compilers);
     // A tag's strings are only compared, so a link that an editor made in one does no harm.
     const innerMarkup = found.innerMarkup && dropTypedLinks(found.innerMarkup);
-    const judged = config.judgeMarkup?.({ ...found, innerMarkup }, tag) ?? tag;
+    const judged = judgeMarkup(innerMarkup, tag, config.entities) ?? tag;
     if (judged instanceof Refusal) return judged;
     const breach = breaches?.get(found);
     const warned = breach ? { ...judged, findings: [...(judged.findings ?? []), breach] } : judged;

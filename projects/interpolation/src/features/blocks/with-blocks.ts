@@ -4,7 +4,7 @@ import {
   createExpressionCache,
 } from '../../compile/expression-compiler';
 import { InterpolationConfig } from '../../compile/interpolation-config';
-import { Snippet } from '../../compile/read-snippet';
+import { SnippetPass } from '../../compile/read-snippet';
 import { NO_SPAN, problemAt } from '../../errors/diagnostic';
 import { InterpolationError } from '../../errors/interpolation-error';
 import { injectParser } from '../../syntax/parser';
@@ -43,13 +43,13 @@ export function withBlocks(options?: { maxSteps?: number }): InterpolationFeatur
         maxSteps,
         scan: scanWithTags,
         tidy: (texts, found, isHtml) => tidyAroundTags(texts, found, isHtml, config.limits),
-        read: createReader(maxSteps),
       };
+      config.passes.set('blocks', createPass(maxSteps));
     },
   };
 }
 
-function createReader(maxSteps: number): (snippet: Snippet) => Snippet {
+function createPass(maxSteps: number): SnippetPass {
   const parser = injectParser();
   const caches: Partial<Record<TagUse, ExpressionCache>> = {};
   return (given) => {

@@ -3,6 +3,7 @@ import { buildPathGetter } from '../../compile/build-property-getter';
 import { Walk } from '../../compile/interpolation-config';
 import * as ast from '../../syntax/ast';
 import { fromStandIn } from '../../syntax/stand-in';
+import { foundAt } from '../../values/found-at';
 import { Getter, Origin } from '../../values/scope';
 import { Unreadable } from '../kinds/unreadable';
 import { forOwner } from './going-to';
@@ -35,7 +36,7 @@ export function buildNamedRead(node: ast.AST, walk: Walk): Getter {
   const ending = `.${names.join('.')}`;
   return (scope) => {
     const value = names.reduce((owner, name) => read(owner, name), getOwner(scope));
-    return scope.found(value, extend(scope.origin, ending), use);
+    return foundAt(scope, extend(scope.origin, ending), value, use);
   };
 }
 
@@ -58,7 +59,7 @@ export function buildKeyedRead(
     const value = keys.map((name) => read(owner, name)).find((each) => each !== undefined);
     // Without a key, it is the key that is missing.
     if (key === undefined || key === null || key === '') return value;
-    return scope.found(value, extend(ownerOrigin, spellKey(keys[keys.length - 1])), use);
+    return foundAt(scope, extend(ownerOrigin, spellKey(keys[keys.length - 1])), value, use);
   };
 }
 

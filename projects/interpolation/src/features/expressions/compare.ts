@@ -39,10 +39,10 @@ export function buildComparison(node: Binary, walk: Walk): Getter | undefined {
 
 /** Builds an operator that only tests its two sides. */
 export function buildTestOfTwo(node: Binary, as: Use['as'], walk: Walk, test: Comparison): Getter {
-  const { use } = goingTo(as, { ...walk, use: { as, isTested: true } });
+  const { use } = goingTo(as, walk);
   const buildSide = (side: AST, other: AST): Getter => {
     const against = { value: readLiteral(other)?.value, isNegated: node.operation[0] === '!' };
-    return buildGetter(side, { ...walk, use: use && { ...use, against } });
+    return buildGetter(side, { ...walk, use: use && { ...use, isTested: true, against } });
   };
   const [left, right] = [buildSide(node.left, node.right), buildSide(node.right, node.left)];
   return (scope) => test(peek(left, scope), peek(right, scope), scope.settings);

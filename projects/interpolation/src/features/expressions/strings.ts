@@ -1,13 +1,13 @@
 // Pipes and expressions both have quoted strings. This is what can go wrong with them.
 
 import { CompiledExpression } from '../../compile/compiled-expression';
-import { InterpolationConfig } from '../../compile/interpolation-config';
+import { Snippet } from '../../compile/read-snippet';
 import { Finding } from '../../errors/diagnostic';
 import { Refusal } from '../../errors/refusal';
 import { Entities, decodeEntities } from '../../escaping/html/entities';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
-import { Placeholder } from '../../syntax/placeholder';
 import { findOpenQuote, splitAtQuotes } from '../../syntax/quotes';
+import { ServiceConfig } from '../interpolation-feature';
 import { extendPastString } from './extend-past-string';
 import { createSignEntities } from './sign-entities';
 import { restoreTypedSigns } from './typed-signs';
@@ -19,18 +19,28 @@ const ITALICS_TAG = /^<\/?(?:em|i)\b/i;
 const FORMATTED_TEXT = /[\ue001\ue002]|<\/?(?:a|b|i|u|em|strong|br)\b[^<>]*>/i;
 
 /** Teaches a service the mistakes that authors and editors make with strings and signs. */
-export function allowStrings(config: InterpolationConfig): void {
+export function allowStrings(config: ServiceConfig): void {
   config.dialect = { ...config.dialect, prepare: restoreTypedSigns };
   config.extend = extendPastString;
-  const entities = (config.entities ??= createSignEntities());
-  config.judgeMarkup = (placeholder, expression) => judgeMarkup(placeholder, expression, entities);
+  config.entities ??= createSignEntities();
+  config.passes.set('markup', judgePlaceholders);
   config.repairs.add(closeString);
 }
 
-function judgeMarkup(
-  { innerMarkup }: Placeholder,
+function judgePlaceholders(snippet: Snippet): Snippet {
+  const { layout, compiler } = snippet;
+  const expressions = snippet.expressions.map(
+    (each, index) =>
+      judgeMarkup(layout.placeholders[index].innerMarkup, each, compiler.config.entities) ?? each,
+  );
+  return { ...snippet, expressions };
+}
+
+/** Judges the markup that an editor left inside an expression. Nothing, if it does no harm. */
+export function judgeMarkup(
+  innerMarkup: string | undefined,
   expression: CompiledExpression | Refusal,
-  entities: Entities,
+  entities: Entities | undefined,
 ): CompiledExpression | Refusal | undefined {
   const isRefused = expression instanceof Refusal;
   if (!innerMarkup || (isRefused && expression.code !== 'syntax')) return undefined;

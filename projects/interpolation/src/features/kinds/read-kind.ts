@@ -82,7 +82,7 @@ function toNumber(digits: string): number | bigint {
 }
 
 function readDate(value: unknown, date: DateValue, text?: string): Reading {
-  const isSet = date.form === 'instant' ? date.time >= START_OF_YEAR_2 : true;
+  const isSet = date.form !== 'instant' || date.time >= START_OF_YEAR_2;
   return isSet ? { kind: 'date', value, text, date } : { kind: 'missing', value, text };
 }
 

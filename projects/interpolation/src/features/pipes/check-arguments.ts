@@ -1,4 +1,5 @@
-import { RegisteredPipe, Walk } from '../../compile/interpolation-config';
+import { Walk } from '../../compile/interpolation-config';
+import { RegisteredPipe } from '../../compile/registered-pipe';
 import { Finding } from '../../errors/diagnostic';
 import { AST, BindingPipe, Conditional } from '../../syntax/ast';
 import { readLiteral } from '../expressions/build-literal';

@@ -1,5 +1,5 @@
 import { PipeTransform } from '@angular/core';
-import { RegisteredPipe } from '../../compile/interpolation-config';
+import { RegisteredPipe } from '../../compile/registered-pipe';
 import { ValueSettings } from '../../values/value-settings';
 
 /** One of the library's own pipes. Unlike an app's, it is told the settings of each call. */

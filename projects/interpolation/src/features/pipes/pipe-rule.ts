@@ -1,5 +1,6 @@
 import { buildGetter } from '../../compile/build-getter';
-import { RegisteredPipe, Walk } from '../../compile/interpolation-config';
+import { Walk } from '../../compile/interpolation-config';
+import { RegisteredPipe } from '../../compile/registered-pipe';
 import { withinOutputLimit } from '../../errors/limits';
 import { AST, BindingPipe } from '../../syntax/ast';
 import { fromStandIn } from '../../syntax/stand-in';
@@ -20,8 +21,9 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
   if (!(node instanceof BindingPipe)) return undefined;
   const name = fromStandIn(node.name);
   const pipe = walk.config.pipes.get(name);
+  const keepsKinds = !!walk.use && walk.use.as !== 'raw';
   // What `default` chooses goes on to wherever its result goes.
-  const onward = walk.use && walk.use.as !== 'raw' ? walk : goingTo('text', walk);
+  const onward = keepsKinds ? walk : goingTo('text', walk);
   const walkTo = (kind: RegisteredPipe['input'] | 'time'): Walk =>
     kind === 'any' ? onward : goingTo(kind ?? 'raw', walk);
 
@@ -35,7 +37,7 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
   checkArguments(node, pipe, walk);
 
   const get = (pipe.input === 'any' ? applyDefault : applyPipe)(pipe, getInput, getArguments);
-  if (walk.use && walk.use.as !== 'raw') return get;
+  if (keepsKinds) return get;
   const leaveKinds = walk.use ? toPlainValue : toPrintable;
   return (scope) => leaveKinds(get(scope), scope.settings);
 }

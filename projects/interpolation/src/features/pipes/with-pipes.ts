@@ -1,6 +1,6 @@
 import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core';
-import { RegisteredPipe } from '../../compile/interpolation-config';
+import { RegisteredPipe } from '../../compile/registered-pipe';
 import { allowStrings } from '../expressions/strings';
 import { InterpolationFeature } from '../interpolation-feature';
 import { printingBareDates } from './dates/print-bare-date';

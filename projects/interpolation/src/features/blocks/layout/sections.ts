@@ -13,7 +13,7 @@ export interface Section {
   readonly hasValues: boolean;
 }
 
-/** The sections of each block that is complete, with the inner blocks first. */
+/** The sections of each block, with the inner blocks first. All must be complete. */
 export function findSections(found: readonly Placeholder[], blocks: readonly Block[]): Section[][] {
   const indexes = new Map(found.map((each, index) => [each, index]));
   const indexOf = (tag: Tag): number => indexes.get(tag) as number;
@@ -35,7 +35,6 @@ export function findSections(found: readonly Placeholder[], blocks: readonly Blo
 
   for (const block of [...blocks].reverse()) {
     const last = block[block.length - 1];
-    if (!last.name.startsWith('end')) continue;
     // What follows `case` is always sent, and what follows `comment` never.
     const sections = block.flatMap((tag, index) =>
       /^(?:end|case|comment)/.test(tag.name) ? [] : between(tag, indexOf(block[index + 1])),

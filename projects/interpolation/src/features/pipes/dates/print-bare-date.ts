@@ -1,4 +1,4 @@
-import { RegisteredPipe } from '../../../compile/interpolation-config';
+import { RegisteredPipe } from '../../../compile/registered-pipe';
 import { MINUTE, hasIntlDates, printWithIntl } from '../../../values/print-date';
 import { ValueSettings } from '../../../values/value-settings';
 import { readZone } from '../../kinds/dates/read-zone';

@@ -1,0 +1,26 @@
+import { AST } from '../syntax/ast';
+import { ValueSettings } from '../values/value-settings';
+
+/** A pipe as the walk sees it. */
+export interface RegisteredPipe {
+  /** What it works on, if it is one of the library's. `default` passes `any` value on. */
+  readonly input?: 'text' | 'number' | 'date' | 'any';
+  /** The arguments that it takes, if it is one of the library's and their number is fixed. */
+  readonly parameters?: readonly Parameter[];
+  /** Whether it shows the time of its date, given the arguments that are literals. */
+  showsTime?(...args: unknown[]): boolean;
+  /** Sees each argument before it is compiled. */
+  readArgument?(node: AST): void;
+  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown;
+  /** A warning about literal arguments that it accepts. */
+  doubt?(settings: ValueSettings, ...args: unknown[]): string | undefined;
+}
+
+/** An argument of one of the library's pipes. */
+export interface Parameter {
+  readonly name: string;
+  /** What it must be. A setting, such as a format, has no kind. */
+  readonly takes?: 'number' | 'date' | 'any';
+  /** Whether the text may be wrong without it. */
+  readonly isNeeded?: boolean;
+}
