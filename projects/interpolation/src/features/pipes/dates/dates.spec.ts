@@ -76,6 +76,7 @@ describe('the date pipe', () => {
     ['j F Y, H:i', '5 March 2025, 14:07'],
     ['DD/mm/YYYY', '05/03/2025'],
     ['YYYYMMDD', '20250305'],
+    ['HH:mm GMT', '14:07 GMT'],
     ['H h mm', '14 h 07'],
     ['%-d/%-M/%Y %H:%m', '5/3/2025 14:07'],
   ]) {
@@ -109,12 +110,13 @@ describe('the date pipe', () => {
 
   for (const [format, expected] of [
     ['HH:mm uur', '14:07 uur'],
+    ['ДД.ММ.ГГГГ', 'ДД.ММ.ГГГГ'],
     ['MM MMMM', '03 March'],
     ['EEEE a', 'Wednesday PM'],
     ['mm', '07'],
     ['SSS', '000'],
   ]) {
-    it(`warns of ${format}, which may be right`, () => {
+    it(`warns of ${format}, which still prints`, () => {
       expect(print(snippet(format))).toBe(expected);
       expect(
         createFullService()

@@ -43,8 +43,9 @@ const FOREIGN_FIELDS: Readonly<Record<string, string>> = {
   Hhmm: "H'h'mm",
 };
 const FIELD_LETTER = /[DYGyMLwWdEcabBhHmsSzZO]/;
-/** Words that stand for a part of the date, so that quotes would not mend them. */
-const NO_PROSE = /([DYyMdhHm])\1|^\p{Lu}{2,}$|^(?:[Mm](?:on|in)|[Dd]ay|[Yy]ear|[Hh]our|[Ss]ec)/u;
+/** Words that stand for a part of the date, so that quotes would not mend them. `CET` is prose. */
+const NO_PROSE =
+  /([DYyMdhHm])\1|^(?![A-Z]{2,3}T$)\p{Lu}{2,}$|^(?:[Mm](?:on|in)|[Dd]ay|[Yy]ear|[Hh]our|[Ss]ec)/u;
 const DATE_UNITS: readonly (Unit | undefined)[] = ['year', 'month', 'day', 'weekday'];
 
 export function findFaults(tokens: readonly Token[]): Fault[] {

@@ -14,6 +14,7 @@ export interface DateFormat {
 /** In PHP, which these fields give away, a lone `M` is "Mar" and a lone `D` is "Wed". */
 const PHP_FIELD = /\b[YjiF]\b/;
 const OTHER_IN_PHP = /\b[MD]\b/;
+const NO_FIELD = 'This format prints no part of the date. Use d, M, y, H and m in any language.';
 /** One mistake can hide the next, as in `DD/mm`. */
 const MOST_CORRECTIONS = 3;
 
@@ -22,7 +23,7 @@ export const readFormat = /* @__PURE__ */ remember((format): DateFormat => {
   const tokens = readTokens(format);
   const faults = findFaults(tokens);
   const error = faults.find(({ isError }) => isError);
-  if (!error) return { tokens, warning: faults[0]?.message };
+  if (!error) return { tokens, warning: tokens.some(isField) ? faults[0]?.message : NO_FIELD };
 
   const named = findNamed(format);
   const isUnclear = !isPercentFormat(format) && PHP_FIELD.test(format) && OTHER_IN_PHP.test(format);
