@@ -18,6 +18,27 @@ describe('ANGULARJS_INTERPOLATE', () => {
     expect(TestBed.inject(InterpolationService).check('{{ a + 1 }}')[0].code).toBe('unsupported');
   });
 
+  for (const [expression, expected] of [
+    ['1e20 | date', 'null'],
+    [`0 | date:"y'":'UTC'`, '1970'],
+    ['[{{ list | json:true }}|{{ list | json:false }}]', '[[\n  1\n]|[1]]'],
+    ["'abc' | limitTo:'Infinity'", 'abc'],
+    ['1.6 | number:null', '2'],
+    ["[{{ symbol }}|{{ symbol + '' }}]", '[|undefined]'],
+    ["fn ? 'y' : 'n'", 'n'],
+  ]) {
+    it(`gives ${JSON.stringify(expected)} for ${expression}`, () => {
+      const text = expression[0] === '[' ? expression : `{{ ${expression} }}`;
+      expect($interpolate()(text)({ list: [1], symbol: Symbol(), fn: () => 1 })).toBe(expected);
+    });
+  }
+
+  it('refuses operators that AngularJS lacks, and names damaged placeholders and URLs', () => {
+    expect(errorOf(() => $interpolate()('{{ 2 ** 2 }}')).diagnostics[0].code).toBe('unsupported');
+    expect($interpolate()('{<b>{ a }}</b>', false, 'html').expressions).toEqual(['a']);
+    expect($interpolate()('{{ a }}', false, 'url')({ a: 'ws://' })).toBe('unsafe:ws://');
+  });
+
   it("has the app's pipes, and its filters win over them", () => {
     TestBed.configureTestingModule({ providers: [provideInterpolation(withPipes(standardPipes))] });
     expect($interpolate()('{{ a | default:1 | number:2 }}')({})).toBe('1.00');

@@ -1,4 +1,9 @@
-import { InterpolationCheckOptions, InterpolationService } from '../public-api';
+import {
+  InterpolationCheckOptions,
+  InterpolationService,
+  withLimits,
+  withPipes,
+} from '../public-api';
 import { createFullService, createService, errorOf } from '../testing/create-service';
 
 const variables = ['customer.firstName', 'customer.name', 'tags', 'custom.*', 'labels.open'];
@@ -38,6 +43,31 @@ describe('errors', () => {
     );
   });
 
+  it('name the placeholder where there is no path, or no reason', () => {
+    const service = createFullService();
+    const messageOf = (...call: Parameters<typeof service.interpolate>) =>
+      errorOf(() => service.interpolate(...call)).message;
+    const throwing = (thrown) =>
+      Object.defineProperty({}, 'a', {
+        get: () => {
+          throw thrown;
+        },
+      });
+    expect(messageOf('{{ 1 / 0 }}', {}, { missing: 'throw' })).toContain('no value for "1 / 0"');
+    expect(messageOf('{{ a }}', throwing('Offline.'))).toContain('filled in. Offline.');
+    expect(messageOf('{{ a }}', throwing(7))).toContain('Tell a developer.');
+    expect(createService(withPipes({})).check('{{ a | b }}')[0].message).toContain('Remove it.');
+  });
+
+  it('leave unknown entities in a string, and are placed rightly after a mended link', () => {
+    const link = '<a href="https://a.b/">https://a.b/</a>{{ id }}';
+    const service = createFullService();
+    expect(service.interpolate("{{ '&nope;&#0;' }}", {}, { escape: 'html' })).toBe(
+      '&amp;nope;\ufffd',
+    );
+    expect(service.check(`${link} {{ a b }}`, { escape: 'html' })[0].start).toBe(link.length + 1);
+  });
+
   it('keep the excerpt of a long line short', () => {
     const text = `${'x'.repeat(9999)}{{ a b }}${'y'.repeat(9999)}`;
     expect(errorOf(() => createService().compile(text)).message.length).toBeLessThan(300);
@@ -61,6 +91,8 @@ describe('errors', () => {
     ['a | uppercase', 'unsupported', 'withPipes()'],
     ["a | replace: 'x', 'y'", 'unsupported', 'withPipes()'],
     ['a ? b : c', 'unsupported', 'withExpressions()'],
+    ['!a', 'unsupported', 'The operator "!"'],
+    ['(a)()', 'unsupported', 'cannot call'],
     ['a in b', 'unsupported', '"in" is not allowed'],
     ['typeof a', 'unsupported', 'typeof'],
     ['x => x', 'unsupported', 'arrow function'],
@@ -90,6 +122,11 @@ describe('warnings', () => {
       ['unclosed', 'warning', 8],
       ['unclosed', 'warning', 17],
     ]);
+  });
+
+  it('stop at as many foreign placeholders as there may be own ones', () => {
+    const service = createService(withLimits({ maxPlaceholders: 2 }));
+    expect(service.check('#{a.b} '.repeat(9)).length).toBe(3);
   });
 
   it('spare what variables lists', () => {
@@ -123,6 +160,7 @@ describe('suggestions', () => {
     ['{{ customer.first_name }}', '{{ customer.firstName }}'],
     ['{{ Customer.fristName }}', '{{ customer.firstName }}'],
     ['{{ firstName }}', '{{ customer.firstName }}'],
+    ['{{ tgas.length }}', '{{ tags.length }}'],
     ['{{ custmo.plan }}', '{{ custom.plan }}'],
     ['Hi {{ tags }, and {{ tags }}', 'Hi {{ tags }}, and {{ tags }}'],
     ['Hi {{ tags }, bye', 'Hi {{ tags }}, bye'],

@@ -136,6 +136,14 @@ describe('askForMissing', () => {
     expect(host.inserted).not.toHaveBeenCalled();
   });
 
+  it('inserts at the end of a draft that the app has changed meanwhile', async () => {
+    const { fill, press, textarea } = await choose('{{ a }}');
+    textarea.value = 'New ';
+    await fill(0, 'x');
+    await press('Enter');
+    expect(textarea.value).toBe('New x');
+  });
+
   it('keeps what is typed as text in a snippet that is markup', async () => {
     const { fill, press, textarea } = await choose('<p>{{ a }}</p>', { escape: 'html' });
     await fill(0, '<b>&');
@@ -189,6 +197,7 @@ describe('askForMissing', () => {
     ["{% if ask.x == 'a' %}{% else %}{{ ask.x }}{% endif %}", 'text'],
     ["{% if ask.x contains 'a' or ask.x == blank %}{% endif %}", 'text'],
     ['{% if ask.x > 5 %}{% endif %}', 'number'],
+    ['{% if ask.x > other %}{% endif %}', 'text'],
     ["{% if ask.x < '2025-03-05' %}{% endif %}", 'date'],
     ["{{ ask.x | addDays:1 | date:'short' }}", 'datetime-local'],
     ['{{ ask.x | date:"d MMMM \'H\'" }} a-b', 'date'],

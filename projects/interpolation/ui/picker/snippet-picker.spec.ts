@@ -59,7 +59,9 @@ describe('SnippetPicker', () => {
   it('opens for a slash at the start of a word only', () => {
     const opens = (text) => (user.type(text), user.options.length > 0);
     expect(['/', 'a /', 'a\n/h', '。/', '／'].filter(opens).length).toBe(5);
-    expect(['https://', 'example.com/', '12/', 'and/h', '/ ', '/a/'].filter(opens)).toEqual([]);
+    expect(
+      ['https://', 'example.com/', '12/', 'and/h', '/ ', '/a/', `/${'a'.repeat(61)}`].filter(opens),
+    ).toEqual([]);
   });
 
   it('ranks by shortcut, title and text, whatever the case and accents', () => {
@@ -277,5 +279,10 @@ describe('SnippetPicker', () => {
     for (let n = 0; n < 71; n++) user.press('ArrowDown');
     user.press('ArrowUp');
     expect(user.active).toBe('No. 70');
+
+    const [box, drawn] = [user.options[0].parentElement as HTMLElement, user.options.length];
+    box.scrollTop = box.scrollHeight;
+    box.dispatchEvent(new Event('scroll'));
+    expect(user.options.length).toBeGreaterThan(drawn);
   });
 });

@@ -1,5 +1,12 @@
 import { TestBed } from '@angular/core/testing';
-import { standardPipes, withBlocks, withDelimiters, withLimits, withPipes } from '../../public-api';
+import {
+  standardPipes,
+  withBlocks,
+  withDelimiters,
+  withExpressions,
+  withLimits,
+  withPipes,
+} from '../../public-api';
 import { PARSER } from '../../syntax/parser';
 import { createBlockService, createService, errorOf } from '../../testing/create-service';
 
@@ -10,6 +17,11 @@ const context = {
   none: [],
   xs: ['a', 'b'],
   set: new Set([1, 2]),
+  record: {},
+  map: new Map(),
+  text: '',
+  long: '1'.repeat(200),
+  symbol: Symbol(),
   size: { size: 'XL' },
   order: { items: [{ name: 'Lamp', tags: ['x', null] }, { tags: [] }] },
 };
@@ -31,6 +43,8 @@ describe('withBlocks', () => {
     ["n <> 1 and n ≥ 2 and s != 'a and b or not c'", true],
     ["(s | uppercase) == 'ON HOLD'", true],
     ["s == '%}'", false],
+    ['blank == record and order != blank and map == empty and none == text', true],
+    ['map or long == n or symbol == n', false],
   ] as const) {
     it(`takes ${condition} for ${isMet}`, () => {
       expect(render(`{% if ${condition} %}true{% else %}false{% endif %}`)).toBe(`${isMet}`);
@@ -52,6 +66,8 @@ describe('withBlocks', () => {
       '{% for x in xs %}{% for x in set %}{{ x }}{% endfor %}{{ x }}{{ forloop.index }}{% endfor %}',
       '12a112b2',
     ],
+    ['{% for x in xs %}{% if forloop.first %}First {% endif %}{{ x }}{% endfor %}', 'First ab'],
+    ['{% for x in (none or xs) %}{{ x }}{% endfor %}{{ set.size }}', 'ab2'],
     ['a{% comment %} {{ broken {% if %} {% endcomment %}b', 'ab'],
     ['a\r\n  {% comment %}x\ny{% endcomment %}\r\nb', 'a\r\nb'],
     ['{% if n %}\n\t{% if n %} {% if n %}\na\n{% endif %}{% endif %}\n{% endif %}', 'a\n'],
@@ -119,6 +135,12 @@ describe('withBlocks', () => {
     ['{% if n %}{% elseif n %}{% endif %}', 'unsupported', '"elsif"', '{% elsif n %}'],
     ['{{#if n}}', 'syntax', 'tags', '{% if n %}'],
     ['{{#each xs}}', 'syntax', 'tags', '{% for item in xs %}'],
+    ['{% for forloop in xs %}{% endfor %}', 'unsupported', 'reserved'],
+    ['{% for x in f() %}{% endfor %}', 'unsupported', 'cannot call'],
+    ['{% case n %}{% when f() %}{% endcase %}', 'unsupported', 'cannot call'],
+    ['{% if a instanceof b %}{% endif %}', 'unsupported', '"instanceof"'],
+    [`{% if ${'a'.repeat(1001)} %}{% endif %}`, 'limit', 'maxExpressionLength'],
+    ['{% each x in xs %}', 'unsupported', '"for"', '{% for x in xs %}'],
     ['{{#items}}', 'syntax', '{% for item in list %}'],
     ['{{> footer}}', 'syntax', 'no partials'],
     ['{{{ a }}}', 'syntax', 'Triple braces', '{{ a }}'],
@@ -135,6 +157,23 @@ describe('withBlocks', () => {
       ]);
     });
   }
+
+  it('suggests tags that keep the markup of what was typed', () => {
+    const found = createBlockService().check('{{#if <b>n</b>}} {% <i>a.b</i> %}', {
+      escape: 'html',
+    });
+    expect(found.map(({ suggestion }) => suggestion)).toEqual(['<b>{% if n %}</b>', undefined]);
+  });
+
+  it('names the items of a list that is worked out by their variable', () => {
+    const compiled = createService(
+      withExpressions(),
+      withPipes({ same: (list) => list }),
+      withBlocks({ maxSteps: Infinity }),
+    ).compile('{% for x in xs | same %}{{ x.name }}{% endfor %}');
+    expect(compiled.placeholders.flatMap(({ paths }) => paths)).toEqual(['xs']);
+    expect(compiled.toParts(context)[0]).toEqual(jasmine.objectContaining({ paths: ['x.name'] }));
+  });
 
   it('suggests no loop whose names would be left without their item', () => {
     const [{ message, suggestion }] = createBlockService().check('{{#each xs}}{{ name }}{{/each}}');

@@ -70,6 +70,13 @@ describe('the table of kinds', () => {
       expect(walk(text)).toBe(expected));
   }
 
+  it('names a Decimal by its number, and cuts a long text short', () => {
+    const context = { a: { toString: () => '4.5' }, b: 'x'.repeat(99) };
+    expect(errorOf(() => createBlockService().interpolate('{{ a > b }}', context)).message).toMatch(
+      /"4.5" \(number\) and "x{40}…" \(text\)/,
+    );
+  });
+
   it('names the value and its kind', () => {
     const context = { a: '1,200.00', b: 900 };
     expect(
@@ -130,7 +137,16 @@ describe('what is unreadable', () => {
 describe('operators, by kind', () => {
   const features = ['pipes', 'replyPipes', 'blocks'] as ['pipes', 'replyPipes', 'blocks'];
   const options = { locale: 'de', timeZone: 'Europe/Berlin' };
-  const context = { four: '4', five: '5', blank: '', day: '2025-03-05', n: 1250, one: ['vip'] };
+  const context = {
+    four: '4',
+    five: '5',
+    blank: '',
+    day: '2025-03-05',
+    n: 1250,
+    one: ['vip'],
+    zero: { $decimal: '0' },
+    labels: { '1.250': 'many' },
+  };
 
   for (const [expression, expect] of [
     ['1 + four + five', '10'],
@@ -145,6 +161,10 @@ describe('operators, by kind', () => {
     ["one == 'vip'", 'true'],
     ["day == '5 Mar 2025' && day > 1741129199999 && day == 1741129200000", 'true'],
     ['(n | number) * 2', '2500'],
+    ['(1e15 | number) / 10', '100000000000000'],
+    ['0.0000001 + 1', '1.0000001'],
+    ["zero || 'free'", 'free'],
+    ['labels[n | number]', 'many'],
     ["(1.005 | number:'1.2-2') * 100", '101'],
     ["(12.6 | currency:'JPY') > 12.9", 'true'],
     ["(n | number) == '1.250' && (n | number).length == 5", 'true'],

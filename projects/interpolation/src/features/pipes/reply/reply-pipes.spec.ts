@@ -17,6 +17,7 @@ describe('replyPipes', () => {
     ...['nia@example.com', 'Mr. Sample', 'Mr and Mrs Sample', 'Dr. van Sample', 'N. Sample']
       .concat(
         'Sample, Mr.',
+        'a'.repeat(201),
         '+44 20 5550',
         'www.example.com',
         '見本 花子',

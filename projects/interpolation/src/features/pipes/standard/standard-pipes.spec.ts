@@ -18,6 +18,18 @@ describe('standardPipes', () => {
     ['1234.5', "number:'1.2-2'", '1,234.50'],
     [0.256, "percent:'1.1'", '25.6%'],
     [0, 'currency', '$0.00'],
+    [[5], "currency:'EUR':false", 'EUR5.00'],
+    [5, "currency:'EUR':true", '€5.00'],
+    [5, "currency:'EUR':''", '5.00'],
+    [5, "currency:'lei':'symbol':'1.0-0':'ro'", '5\u00a0lei'],
+    [5, "number:' '", '5'],
+    ['2025', 'date', 'Jan 1, 2025'],
+    ['2025-03', 'date', 'Mar 1, 2025'],
+    ['20250305', 'date', 'Mar 5, 2025'],
+    ['2025-03-09', "date:'%u %w'", '7 0'],
+    [noon, "date:'cccc, MMMMM, G, w':'UTC':'de-AT'", 'Dienstag, J, n. Chr., 27'],
+    [noon, "date:'h B':'UTC':'de-AT'", '12 mittags'],
+    [noon, "date:'fullTime':'Asia/Tokyo':'de-AT'", '21:00:00 GMT+09:00'],
     [5n, "currency:'JPY':'code'", 'JPY5'],
     [5, "currency:'CAD':'symbol-narrow':'1.0-0'", '$5'],
     [5, "currency:'EUR':'$&'", '$&5.00'],
@@ -48,6 +60,10 @@ describe('standardPipes', () => {
     ['2025-02-30', 'date', 'ISO 8601'],
     ['2025-03-01T25:00', 'date', 'ISO 8601'],
     ['01.03.2025', 'date', 'ISO 8601'],
+    ['5 Mar 2025 or so', 'date', 'ISO 8601'],
+    ['2025-03-05 10:00 [note]', 'date', 'ISO 8601'],
+    ['123', 'date', 'ISO 8601'],
+    [noon, "date:'%H:%M %d/%Q'", 'not a date field'],
     [1e20, 'date', 'not a real date'],
     [noon, "date:'short':'BST'", 'America/New_York'],
     [noon, "date:'dd.MM.YYYY'", 'Write "yyyy"'],
@@ -79,6 +95,17 @@ describe('standardPipes', () => {
     ];
     expect(pipe(1234.5, 'currency', app)).toBe('1.234,50\u00a0€');
     expect(pipe(noon, 'date', app)).toBe('1. Juli 21');
+  });
+
+  it('give the same text after more formats and languages than are kept', () => {
+    const compiled = createServiceWith([], withPipes(standardPipes)).compile(
+      "{{ five | currency:'EUR':sign:'1.0-0':locale }}",
+    );
+    for (let n = 0; n < 450; n++) {
+      expect(compiled.interpolate({ five: 5, sign: `#${n}#`, locale: `en-x-n${n}` })).toBe(
+        `#${n}#5`,
+      );
+    }
   });
 
   it('say so if nobody knows the language', () => {
