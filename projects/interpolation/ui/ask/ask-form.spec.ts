@@ -52,11 +52,13 @@ describe('askForMissing', () => {
     await fixture.whenStable();
     const user = new TextareaUser(fixture.nativeElement);
     user.type('A /^ Z');
+    const row = user.options[0].querySelector('.detail')?.textContent;
     user.press('Enter');
     const inputs = () => [...document.querySelectorAll<HTMLInputElement>('[role=dialog] input')];
     return {
       host: fixture.componentInstance,
       textarea: user.textarea,
+      row,
       fields: () =>
         inputs().map(
           ({ labels, type, inputMode }) =>
@@ -205,6 +207,13 @@ describe('askForMissing', () => {
     it(`has a field for ${type} in ${text}`, async () =>
       expect((await choose(text)).fields()).toEqual([`X: ${type}`]));
   }
+
+  it("names the open questions in the list, before the snippet's text", async () => {
+    const { row } = await choose(
+      '{% if ask.refund %}Yes.{% elsif ask.why == 1 or vip %}So.{% else %}No, {{ ask.name }}.{% endif %}',
+    );
+    expect(row).toBe('[Refund?] [Grund?] No, [Name].');
+  });
 
   it('asks for what an included snippet lacks', async () => {
     const { fields, fill, press, textarea } = await choose('{{ credit }}');

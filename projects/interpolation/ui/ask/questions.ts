@@ -35,6 +35,12 @@ export function hasQuestions(survey: Survey): boolean {
   return survey.reads.some((read) => isAsked(read, survey));
 }
 
+/** The paths that are asked for although they leave no gap, since they only choose a branch. */
+export function findUndecided(survey: Survey): string[] {
+  const asked = survey.reads.filter((read) => isAsked(read, survey)).map(({ path }) => path);
+  return [...new Set(asked)].filter((path) => !survey.missing.has(path));
+}
+
 /** Follows one snippet through the agent's answers. What it has learnt of a path, it keeps. */
 export class Interview {
   /** The different uses of each path that was ever asked for. */

@@ -15,12 +15,13 @@ import {
   InterpolationService,
 } from 'ngx-snippet-interpolation';
 import { openForm } from '../ask/open-form';
-import { Answers, hasQuestions } from '../ask/questions';
+import { Answers, findUndecided, hasQuestions } from '../ask/questions';
 import { selectGapAfter, tabToGap } from '../gaps/select-gap';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { Target } from '../list/list-source';
 import { Option } from '../list/option-list';
+import { labellerFor } from '../name-values';
 import { Filled, splitAtGaps } from './fill-snippet';
 import { Snippet, SnippetInsertion } from './snippet';
 import { SnippetFiller } from './snippet-filler';
@@ -88,7 +89,13 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     describe: (snippet) => this.describe(snippet),
     isSame: (a, b) => a.title === b.title && a.shortcut === b.shortcut && a.text === b.text,
     choose: (snippet, target) => this.choose(snippet, target),
-    track: () => [this.index(), this.snippetContext(), this.snippetOptions(), this.snippetRow()],
+    track: () => [
+      this.index(),
+      this.snippetContext(),
+      this.snippetOptions(),
+      this.snippetRow(),
+      this.askForMissing(),
+    ],
     onQuery: (query) => this.snippetQuery.emit(query),
     onOtherKey: (event, field) => this.markMissing() && tabToGap(event, field),
   });
@@ -114,9 +121,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     const { title, shortcut, text } = snippet;
     let filled = `${text ?? ''}`;
     try {
-      filled = splitAtGaps(this.fillerFor(snippet).preview(NO_ANSWERS, 'markup'))
-        .map(({ text, gap }) => text + (gap ? `[${gap.label}]` : ''))
-        .join('');
+      filled = this.summarise(this.fillerFor(snippet));
     } catch (error) {
       // A broken snippet is shown as it was written, and tells its error when it is chosen.
       if (!(error instanceof InterpolationError)) throw error;
@@ -125,6 +130,17 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     const template = this.snippetRow();
     const row = template && { template, context: { $implicit: snippet, text: detail } };
     return { title, tag: shortcut && `/${shortcut}`, detail, row };
+  }
+
+  /** Open questions come first, so that the branch for no answer is not taken for the reply. */
+  private summarise(filler: SnippetFiller): string {
+    const undecided = this.askForMissing() ? findUndecided(filler.survey(NO_ANSWERS)) : [];
+    const labelOf = labellerFor(undecided, this.labels);
+    const pieces = splitAtGaps(filler.preview(NO_ANSWERS, 'markup'));
+    return [
+      ...undecided.map((path) => `[${labelOf(path)}?] `),
+      ...pieces.map(({ text, gap }) => text + (gap ? `[${gap.label}]` : '')),
+    ].join('');
   }
 
   private choose(snippet: T, target: Target): string | undefined {
