@@ -33,7 +33,8 @@ export function readDate(value: unknown): DateValue | undefined {
   if (reading?.kind === 'date') return reading.date;
   const date = reading?.kind === 'number' ? readDigits(reading) : undefined;
   if (date) return readOne(date) && date;
-  const remedy = 'That is not a real date. Give it as a Date, or in ISO 8601 as in 2025-03-01.';
+  const remedy =
+    'That is not a real date with one meaning. Give it as a Date, or in ISO 8601 as in 2025-03-01.';
   return reading && refuse('This pipe cannot take', reading, remedy);
 }
 
