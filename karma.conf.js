@@ -1,6 +1,6 @@
 module.exports = async (config) => {
   const { findBrowser } = await import('./tools/browser/find-browser.mjs');
-  const { executablePath, args } = await findBrowser();
+  const { executablePath, args } = findBrowser();
   process.env.CHROME_BIN = executablePath;
   // A zone with clock changes, so that the date specs would notice the host's zone leaking in.
   process.env.TZ = 'Europe/Berlin';

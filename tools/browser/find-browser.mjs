@@ -5,21 +5,22 @@ const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-br
 const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
 
 /**
- * Finds a browser for the tests: `CHROME_BIN`, an installed Chrome or Chromium, or on Linux the
- * one inside `@sparticuz/chromium`. `USE_PACKAGED_CHROMIUM=1` goes straight to the last.
+ * Finds a browser for the tests: `CHROME_BIN`, or an installed Chrome or Chromium.
  *
- * @returns {Promise<{ executablePath: string, args: string[] }>}
+ * @returns {{ executablePath: string, args: string[] }}
  */
-export async function findBrowser() {
-  const installed = process.env.USE_PACKAGED_CHROMIUM ? undefined : findInstalled();
-  // Chrome's sandbox refuses to run as root, and the packaged build comes without one.
-  const sandbox = installed && process.getuid?.() !== 0 ? [] : ['--no-sandbox'];
-  return { executablePath: installed ?? (await unpackChromium()), args: [...QUIET, ...sandbox] };
+export function findBrowser() {
+  const executablePath = process.env.CHROME_BIN || findInstalled();
+  if (!executablePath) {
+    throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_BIN to its path.');
+  }
+  // Chrome's sandbox refuses to run as root.
+  const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  return { executablePath, args: [...QUIET, ...sandbox] };
 }
 
 function findInstalled() {
-  const { CHROME_BIN, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
-  if (CHROME_BIN) return CHROME_BIN;
+  const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
   return [
     ...PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -28,14 +29,4 @@ function findInstalled() {
       folder ? join(folder, 'Google/Chrome/Application/chrome.exe') : [],
     ),
   ].find((path) => existsSync(path));
-}
-
-async function unpackChromium() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_BIN to its path.');
-  }
-  // The package unpacks and links its NSS libraries only where it sees AWS Lambda.
-  process.env.AWS_LAMBDA_JS_RUNTIME ??= 'nodejs20.x';
-  const { default: chromium } = await import('@sparticuz/chromium');
-  return chromium.executablePath();
 }

@@ -10,7 +10,7 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 
 export async function launchBrowser() {
-  return chromium.launch(await findBrowser());
+  return chromium.launch(findBrowser());
 }
 
 /**
