@@ -1,7 +1,7 @@
 import { withinOutputLimit } from '../errors/limits';
 import { GuardedUrl } from '../escaping/layout';
 import { Placeholder } from '../syntax/placeholder';
-import { Insertion } from '../values/markup';
+import { Insertion, Markup, Stretch } from '../values/markup';
 import { Origin, Scope } from '../values/scope';
 import { CompiledExpression } from './compiled-expression';
 import { InterpolationPlaceholder } from './parts';
@@ -41,13 +41,8 @@ export class Slot implements Writer {
     const filled = this.fill(reply);
     const gaps = takeGaps(reply);
     if (typeof filled === 'string') return reply.addValue(filled, this, gaps);
-    if (!filled.stretches) return reply.addValue(filled.text, this, gaps);
-    return filled.stretches.reduce((all, { text, gaps, expression }) => {
-      if (expression === undefined) return all + reply.addText(text);
-      const source = { placeholder: { ...this.placeholder, expression } };
-      // A gap may have no path, as after a division by zero.
-      return all + reply.addValue(text, source, gaps && [...gaps, undefined]);
-    }, '');
+    if (filled.stretches) return this.writeStretches(filled.stretches, reply);
+    return reply.addValue(filled.text, this, gaps);
   }
 
   /** Runs the part function. If that fails the reply goes on, so that one error holds all. */
@@ -56,13 +51,25 @@ export class Slot implements Writer {
     reply.current = this;
     try {
       const text = this.compiled.part(scope);
-      if (typeof text === 'string') return this.escape(text, scope);
-      const escape = (value: string): string => this.escape(value, scope);
-      return text.insert(scope, { mode: this.mode, takesMarkup: this.#takesMarkup, escape });
+      return typeof text === 'string' ? this.escape(text, scope) : this.insert(text, scope);
     } catch (error) {
       reply.recover(error);
       return '';
     }
+  }
+
+  private insert(markup: Markup, scope: Scope): Insertion {
+    const escape = (value: string): string => this.escape(value, scope);
+    return markup.insert(scope, { mode: this.mode, takesMarkup: this.#takesMarkup, escape });
+  }
+
+  private writeStretches(stretches: readonly Stretch[], reply: Reply): string {
+    return stretches.reduce((all, { text, gaps, expression }) => {
+      if (expression === undefined) return all + reply.addText(text);
+      const source = { placeholder: { ...this.placeholder, expression } };
+      // A gap may have no path, as after a division by zero.
+      return all + reply.addValue(text, source, gaps && [...gaps, undefined]);
+    }, '');
   }
 
   private escape(value: string, { settings: { escapeValue } }: Scope): string {
