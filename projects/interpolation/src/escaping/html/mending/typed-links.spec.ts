@@ -35,4 +35,13 @@ describe('a link that an editor made', () => {
     const found = createFullService().check(text, { escape: 'html', variables: ['id'] });
     expect(found.map(({ start, end }) => text.slice(start, end))).toEqual(['{{ di }}', '{{ id']);
   });
+
+  it('keeps a diagnostic at its place that starts before it, and ends in it or after it', () => {
+    const cut = `${link('https://a.example/')}{{ id }}`;
+    for (const broken of [`{{ a b ${cut}`, `{% if a b ${cut} %}`, `{% if a b ${cut} ${cut} %}`]) {
+      const text = `Hi ${broken}, bye`;
+      const [{ start, end, suggestion }] = createFullService().check(text, { escape: 'html' });
+      expect([text.slice(start, end), suggestion]).toEqual([broken, undefined]);
+    }
+  });
 });

@@ -63,17 +63,24 @@ export function extendTypedLinks(snippet: string, delimiters: Delimiters): Exten
   return { text: text + snippet.slice(from), moveBack: (spans) => moveBack(spans, links) };
 }
 
-/** A placeholder in an extended link gets the span of the whole link, and no suggestion. */
+/** A span that reaches into an extended link takes in the whole link, and gets no suggestion. */
 function moveBack(spans: readonly Span[], links: readonly Link[]): void {
-  let passed = 0;
+  let [beforeStart, beforeEnd] = [0, 0];
   for (const span of spans) {
-    while (links[passed]?.start <= span.start) passed++;
-    const link: Link | undefined = links[passed - 1];
-    if (!link) continue;
-    const shift = link.typed.end - link.end;
-    const moved = { start: span.start + shift, end: span.end + shift };
-    Object.assign(span, span.start < link.end ? { ...link.typed, markup: () => undefined } : moved);
+    while (links[beforeStart]?.start <= span.start) beforeStart++;
+    while (links[beforeEnd]?.start < span.end) beforeEnd++;
+    const [first, last]: (Link | undefined)[] = [links[beforeStart - 1], links[beforeEnd - 1]];
+    if (last && span.start < last.end) Object.assign(span, { markup: () => undefined });
+    Object.assign(span, {
+      start: first && span.start < first.end ? first.typed.start : shift(span.start, first),
+      end: last && span.end < last.end ? last.typed.end : shift(span.end, last),
+    });
   }
+}
+
+/** Where a position is in the snippet, given the last extended link before it. */
+function shift(position: number, link: Link | undefined): number {
+  return link ? position + link.typed.end - link.end : position;
 }
 
 function isTyped(href: string, label: string): boolean {
