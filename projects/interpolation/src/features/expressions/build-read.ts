@@ -47,7 +47,7 @@ export function buildKeyedRead(
   toKeys: (key: unknown) => string[],
 ): Getter {
   const inside = forOwner(walk);
-  const [getOwner, getKey] = [node.receiver, node.key].map((each) => buildGetter(each, inside));
+  const [getOwner, getKey] = [buildGetter(node.receiver, inside), buildGetter(node.key, inside)];
   const { use } = walk;
   const read = use?.read ?? walk.config.read;
   return (scope) => {

@@ -39,11 +39,16 @@ export function buildComparison(node: Binary, walk: Walk): Getter | undefined {
 
 /** Builds an operator that only tests its two sides. */
 export function buildTestOfTwo(node: Binary, as: Use['as'], walk: Walk, test: Comparison): Getter {
-  const { use } = goingTo(as, walk);
-  const buildSide = (side: AST, other: AST): Getter => {
-    const against = { value: readLiteral(other)?.value, isNegated: node.operation[0] === '!' };
-    return buildGetter(side, { ...walk, use: use && { ...use, isTested: true, against } });
-  };
-  const [left, right] = [buildSide(node.left, node.right), buildSide(node.right, node.left)];
+  const inside = goingTo(as, { ...walk, use: { as, isTested: true, read: walk.use?.read } });
+  const left = buildGetter(node.left, comparedWith(node.right, node, inside));
+  const right = buildGetter(node.right, comparedWith(node.left, node, inside));
   return (scope) => test(peek(left, scope), peek(right, scope), scope.settings);
+}
+
+/** The walk for one side, which is told of the other if that is a literal. */
+function comparedWith(other: AST, { operation }: Binary, walk: Walk): Walk {
+  const literal = readLiteral(other);
+  if (!literal) return walk;
+  const against = { value: literal.value, isNegated: operation[0] === '!' };
+  return { ...walk, use: walk.use && { ...walk.use, against } };
 }

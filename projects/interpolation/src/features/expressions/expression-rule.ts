@@ -30,7 +30,7 @@ export function expressionRule(operators: Operators): GrammarRule {
     }
     if (node instanceof ast.Conditional) {
       const isMet = buildTest(node.condition, walk, operators);
-      const [yes, no] = [node.trueExp, node.falseExp].map((each) => buildGetter(each, walk));
+      const [yes, no] = [buildGetter(node.trueExp, walk), buildGetter(node.falseExp, walk)];
       return (scope) => (isMet(scope) ? yes(scope) : no(scope));
     }
     if (node instanceof ast.PrefixNot) {
@@ -52,12 +52,19 @@ function buildTest(node: ast.AST, walk: Walk, { isMet }: Operators): (scope: Sco
 function buildChoice(node: ast.Binary, walk: Walk, operators: Operators): Getter | undefined {
   const { use } = walk;
   const isTrue = use?.as === 'condition' ? operators.isMet : operators.isKept;
+  const keepsLeft = ruleOfChoice(node.operation, isTrue);
+  if (!keepsLeft) return undefined;
   // On the way into the text, a side that is unreadable is passed over as a missing one is.
   const forLeft = use && !use.isTested ? { ...walk, use: { ...use, read: undefined } } : walk;
-  const choose = (keepsLeft: (left: unknown, scope: Scope) => boolean): Getter =>
-    firstOrSecond(buildGetter(node.left, forLeft), buildGetter(node.right, walk), keepsLeft);
-  if (node.operation === '&&') return choose((left, { settings }) => !isTrue(left, settings));
-  if (node.operation === '||') return choose((left, { settings }) => isTrue(left, settings));
-  if (node.operation === '??') return choose((left) => left !== undefined && left !== null);
+  return firstOrSecond(buildGetter(node.left, forLeft), buildGetter(node.right, walk), keepsLeft);
+}
+
+function ruleOfChoice(
+  sign: string,
+  isTrue: Operators['isMet'],
+): ((left: unknown, scope: Scope) => boolean) | undefined {
+  if (sign === '&&') return (left, { settings }) => !isTrue(left, settings);
+  if (sign === '||') return (left, { settings }) => isTrue(left, settings);
+  if (sign === '??') return (left) => left !== undefined && left !== null;
   return undefined;
 }

@@ -8,7 +8,7 @@ export function goingTo(as: Use['as'], walk: Walk): Walk {
   const isTested = as === 'condition' || as === 'equality' || as === 'order' || walk.use?.isTested;
   // AngularJS knows no kinds, so there every value stays raw.
   if (as === 'raw' || config.use?.as === 'raw') return { ...walk, use: { as: 'raw', isTested } };
-  return { ...walk, use: { as, isTested, read: strictly(config.read) } };
+  return { ...walk, use: { as, isTested, read: walk.use?.read ?? strictly(config.read) } };
 }
 
 /** The walk for the owner of a name, or for a key. It is read as its whole is. */
