@@ -72,8 +72,14 @@ export const EXTREMES = {
   '5 MB of broken expressions': plain('maxPlaceholders', long(4_900, '|1')),
   '5 MB of sums': plain('maxPlaceholders', long(4_900, '+a')),
   '5 MB of one sum': plain('a result', () => fill(`{{${'a+'.repeat(490)}a}}`)),
+  '5 MB of one doubtful comparison': plain('a result', () => fill(`{{${'a<'.repeat(490)}a}}`)),
+  '5 MB of the same unknown names': plain('a result', () =>
+    fill(`{{a${numbered(247, (k) => `+b${k.toString(36)}`)}}}`),
+  ),
   'the most broken expressions allowed': plain('syntax', long(400, '|1')),
   'the most sums allowed': plain('a result', long(400, '+a')),
+  'the most comparisons allowed': plain('a result', long(400, '<a')),
+  'the most signs allowed': plain('a result', long(400, '+-!-!a')),
   'the most keys allowed': plain('a result', long(400, '[a]')),
   'the most pipes allowed': plain('a result', long(400, '|date')),
   'the most unknown names allowed': plain('a result', () =>

@@ -1,6 +1,6 @@
 import { InterpolationConfig } from '../compile/interpolation-config';
 import { Snippet } from '../compile/read-snippet';
-import { Problem, Span, problemAt } from '../errors/diagnostic';
+import { Finding, Problem, Span, problemAt } from '../errors/diagnostic';
 import { Refusal } from '../errors/refusal';
 import { respell } from '../syntax/placeholder';
 import { findForeignSyntax } from './find-foreign-syntax';
@@ -22,7 +22,7 @@ export function findWarnings(snippet: Snippet, variables: Variables | undefined)
     if (expression instanceof Refusal) return [];
     const placeholder = layout.placeholders[index];
     const findings = [
-      ...(expression.findings ?? []),
+      ...withoutRepeats(expression.findings ?? []),
       ...(variables ? findUnknownPaths(expression, variables) : []),
     ];
     return findings.map((finding) =>
@@ -39,6 +39,11 @@ export function findWarnings(snippet: Snippet, variables: Variables | undefined)
     ...findForeignSyntax(snippet, variables),
     ...layout.unclosed.map((marker) => describeUnclosed(text, marker, config)),
   ];
+}
+
+/** Findings point at their whole placeholder, so a second with the same words would add nothing. */
+function withoutRepeats(findings: readonly Finding[]): Iterable<Finding> {
+  return new Map(findings.map((finding) => [finding.message, finding])).values();
 }
 
 function describeUnclosed(text: string, marker: Span, config: InterpolationConfig): Problem {

@@ -70,6 +70,7 @@ describe('what runs, but hardly as meant', () => {
     ["{{ 'Hi' + (a && '!') }}", 'suspicious'],
     ["{{ a == 'x' || 'y' ? 1 : 2 }}", 'suspicious'],
     ['{{ 1 < n < 5 }}', 'suspicious'],
+    ['{{ 1 < n < m < 5 }}', 'suspicious'],
     ["{{ n | default:0 > 1 ? 's' : '' }}", 'suspicious'],
     [`{{ a ? '<a href="http://a.b">a.b</a>' : '' }}`, 'unsupported'],
     ["{{ 'item' + n > 1 ? 's' : '' }}", 'suspicious'],
