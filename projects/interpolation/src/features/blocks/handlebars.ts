@@ -14,12 +14,12 @@ const TAGS: readonly (readonly [typed: RegExp, tag: string])[] = [
 ];
 /** What to do for any other block of Handlebars or Mustache, by its first sign. */
 const ADVICE: Readonly<Record<string, string>> = {
-  '#': `Blocks are written with tags here: ${shown('if name')}, or ${shown('for item in list')}.`,
-  '^': `Blocks are written with tags here: ${shown('unless name')}.`,
-  '/': `Blocks are written with tags here. End one with ${shown('endif')} or ${shown('endfor')}.`,
+  '#': 'Blocks are written with tags here: {% if name %}, or {% for item in list %}.',
+  '^': 'Blocks are written with tags here: {% unless name %}.',
+  '/': 'Blocks are written with tags here. End one with {% endif %} or {% endfor %}.',
   '>': 'There are no partials here. If your helpdesk offers a shared text, write its variable.',
   '{': 'Triple braces are not needed here. Write two.',
-  '%': `A tag has one brace on each side, as in ${shown('if name')}.`,
+  '%': 'A tag has one brace on each side, as in {% if name %}.',
 };
 const EACH_WITHOUT_ITEM = /^#each\s+\S+$/;
 
