@@ -22,6 +22,20 @@ describe('SnippetStore', () => {
       .map(({ text }) => text);
   beforeEach(() => sessionStorage.clear());
 
+  it("reads once after a burst of another tab's changes", () => {
+    jasmine.clock().withMock(() => {
+      jasmine.clock().mockDate();
+      const storage = jasmine.createSpy().and.returnValue(sessionStorage);
+      const store = openTab(storage);
+      openTab().delete(first.id);
+      storage.calls.reset();
+      for (let n = 0; n < 100; n++) window.dispatchEvent(new StorageEvent('storage'));
+      jasmine.clock().tick(1000);
+      expect(storage).toHaveBeenCalledTimes(1);
+      expect(store.snippets()).not.toContain(first);
+    });
+  });
+
   [VERSION_1, VERSION_2].forEach((records, index) => {
     it(`opens what a browser stored under version ${index + 1} whole, and leaves it as it is`, () => {
       Object.assign(sessionStorage, records);

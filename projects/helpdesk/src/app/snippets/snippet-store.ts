@@ -1,4 +1,6 @@
-import { DestroyRef, Injectable, InjectionToken, computed, inject, signal } from '@angular/core';
+import { Injectable, InjectionToken, computed, inject, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { debounceTime, fromEvent } from 'rxjs';
 import { readOverflowDeletions, setOverflowDeletion } from './overflow-deletions';
 import { SAMPLE_SNIPPETS } from './sample-snippets';
 import { Decoded, KEY_PREFIX, SavedSnippet, decode, encode, isSame } from './stored-snippet';
@@ -8,6 +10,7 @@ export const STORAGE = new InjectionToken<() => Storage>('snippet storage', {
   factory: () => () => localStorage,
 });
 
+const QUIET_MS = 50;
 const BLOCKED = 'This browser does not allow storage, so snippets cannot be saved.';
 const FULL = "The browser's storage is full. Delete a snippet or shorten this one, and try again.";
 
@@ -43,9 +46,10 @@ export class SnippetStore {
   });
 
   constructor() {
-    const refresh = (): void => this.refresh();
-    window.addEventListener('storage', refresh);
-    inject(DestroyRef).onDestroy(() => window.removeEventListener('storage', refresh));
+    // Another tab sends an event for each record that it writes, and a refresh reads them all.
+    fromEvent(window, 'storage')
+      .pipe(debounceTime(QUIET_MS), takeUntilDestroyed())
+      .subscribe(() => this.refresh());
   }
 
   /**
