@@ -5,18 +5,31 @@ const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-br
 const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
 
 /**
- * Finds a browser for the tests: `CHROME_BIN`, or an installed Chrome or Chromium.
+ * Returns the path and the arguments with which the tests start a browser. Throws if there is none.
  *
  * @returns {{ executablePath: string, args: string[] }}
  */
 export function findBrowser() {
-  const executablePath = process.env.CHROME_BIN || findInstalled();
+  const executablePath = findBrowserPath();
   if (!executablePath) {
-    throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_BIN to its path.');
+    throw new Error(
+      'No Chrome or Chromium was found. Run "npm run browser", or set CHROME_BIN to its path.',
+    );
   }
   // Chrome's sandbox refuses to run as root.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   return { executablePath, args: [...QUIET, ...sandbox] };
+}
+
+/** Returns `CHROME_BIN`, or the path of an installed Chrome or Chromium, or `undefined`. */
+export function findBrowserPath() {
+  const { CHROME_BIN } = process.env;
+  if (CHROME_BIN && !existsSync(CHROME_BIN)) {
+    throw new Error(
+      `CHROME_BIN is "${CHROME_BIN}", but there is no such file. Set it to the full path of Chrome or Chromium, or unset it.`,
+    );
+  }
+  return CHROME_BIN || findInstalled();
 }
 
 function findInstalled() {

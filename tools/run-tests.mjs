@@ -1,0 +1,33 @@
+// Usage: node tools/run-tests.mjs <built|editors|package> [options for node --test]
+//
+// Finds a suite's *.test.mjs files and runs them. Node 20's test runner does not expand patterns,
+// and neither does the shell on Windows.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { listFiles } from './list-files.mjs';
+
+const ROOT = join(import.meta.dirname, '..');
+
+/**
+ * The slow suites have a folder each. Every other test file is in `built`, so none is left out.
+ * @param {string} file
+ */
+function suiteOf(file) {
+  if (file.startsWith('tools/editors-test/')) return 'editors';
+  if (file.startsWith('tools/package-test/')) return 'package';
+  return 'built';
+}
+
+const [suite, ...options] = process.argv.slice(2);
+const files = ['projects', 'tools']
+  .flatMap((folder) => listFiles(ROOT, folder))
+  .filter((file) => file.endsWith('.test.mjs') && suiteOf(file) === suite);
+
+if (files.length === 0) {
+  console.error(`The suite "${suite}" has no test files. Choose built, editors or package.`);
+  process.exit(1);
+}
+
+const args = ['--test', '--test-reporter=spec', ...options, ...files];
+const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit' });
+process.exitCode = status ?? 1;
