@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
@@ -73,6 +73,14 @@ export class Consumer {
       '--no-fund',
       ...packages,
     ]);
+  }
+
+  /** Adds `@angular/forms`, which only the editor parts need, in the version of `@angular/core`. */
+  installForms() {
+    const angular = join(this.folder, 'node_modules/@angular');
+    if (existsSync(join(angular, 'forms'))) return;
+    const { version } = JSON.parse(readFileSync(join(angular, 'core/package.json'), 'utf8'));
+    this.install(`@angular/forms@${version}`);
   }
 
   /** @param {string[]} args */

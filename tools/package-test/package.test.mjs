@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -7,13 +7,15 @@ import { gzipSync } from 'node:zlib';
 import { asApp, codeBlocks } from '../docs/doc-examples.mjs';
 import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
 import { Consumer, ROOT, run } from './consumer.mjs';
-import { useRelease01, useRelease02 } from './released-app.mjs';
+import { useRelease01, useRelease02, useRelease03 } from './released-app.mjs';
 
 /** The lowest versions that `peerDependencies` allows, and the newest. */
 const ANGULARS = {
   '21.0.0': { angular: '21.0.0', cli: '21.0.0', typescript: '5.9' },
   22: { angular: '22', cli: '22', typescript: '6.0', node: '24' },
 };
+/** Each release has an app in `apps/`, and a function that uses it and checks the results. */
+const RELEASES = { 0.1: useRelease01, 0.2: useRelease02, 0.3: useRelease03 };
 /** A guard against accidents, such as a feature that every app ships. */
 const BUDGET = 27_000;
 
@@ -105,8 +107,7 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
     });
 
     it('runs the editor parts, as their page shows them', async () => {
-      const forms = `@angular/forms@${JSON.parse(readFileSync(join(consumer.folder, 'node_modules/@angular/core/package.json'))).version}`;
-      consumer.install(forms);
+      consumer.installForms();
       const app = buildDocExample(consumer, 'docs/editor-parts.md', 'ui');
       const typed = await runApp(app, async (page) => {
         await page.getByLabel('Reply').pressSequentially('/hi\n');
@@ -124,10 +125,11 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
       assert.match(consumer.test('picker.spec.ts'), /2 passed/);
     });
 
-    it('compiles and runs an app that was written for release 0.1', () =>
-      runApp(consumer.build('released-0.1'), useRelease01));
-
-    it('compiles and runs an app that was written for release 0.2', () =>
-      runApp(consumer.build('released-0.2'), useRelease02));
+    for (const [release, useApp] of Object.entries(RELEASES)) {
+      it(`compiles and runs an app that was written for release ${release}`, () => {
+        consumer.installForms();
+        return runApp(consumer.build(`released-${release}`), useApp);
+      });
+    }
   });
 }

@@ -67,3 +67,64 @@ export async function useRelease02(page) {
     '€12.50 for . | ask.why | 11',
   ]);
 }
+
+/**
+ * The same for `apps/released-0.3.ts`.
+ * @param {import('playwright-core').Page} page
+ */
+export async function useRelease03(page) {
+  const { keyboard } = page;
+  const reply = page.getByLabel('Reply', { exact: true });
+  const refund = page.locator('textarea[aria-label="Refund"]');
+
+  // The app's own search and rows. The query finds the macro by its team, so it is not preselected.
+  await reply.pressSequentially('/s');
+  await page.getByText('Suche läuft').first().waitFor();
+  await keyboard.type('hip');
+  await page.getByRole('option', { name: 'Shipping: Parcel' }).waitFor();
+  await page.getByText('1 Treffer').waitFor({ state: 'attached' });
+  await keyboard.press('ArrowDown');
+  await keyboard.press('Enter');
+
+  // Gap marks keep the reply from being sent until each one is replaced.
+  await page.getByRole('button', { name: 'Send', disabled: true }).waitFor();
+  assert.equal(await reply.inputValue(), 'Parcel ⟦Parcel id⟧ comes on ⟦Day⟧.');
+  await page.getByRole('button', { name: 'Report' }).dispatchEvent('click');
+  await keyboard.type('P7');
+  await keyboard.press('Tab');
+  await keyboard.type('Monday');
+  await page.getByRole('button', { name: 'Send', disabled: false }).waitFor();
+  assert.equal(await reply.inputValue(), 'Parcel P7 comes on Monday.');
+
+  // The caret goes to {{ cursor }}.
+  await reply.fill('');
+  await keyboard.type('/gre');
+  await page.getByRole('option', { name: 'All: Hi' }).waitFor();
+  await keyboard.type('\nAda');
+  assert.equal(await reply.inputValue(), 'Hi Ada, Yours, Sam');
+
+  // The form asks conditions with radio buttons, and refuses an amount that has two meanings.
+  await refund.pressSequentially('/ref\n');
+  await page.getByRole('radio', { name: 'Nein' }).waitFor();
+  await page.getByRole('radio', { name: 'Ja' }).check();
+  await page.getByRole('radio', { name: 'Andere' }).check();
+  await page.getByLabel('Betrag').fill('1.250');
+  await page.getByRole('button', { name: 'Take' }).click();
+  await page.getByText('Nicht eindeutig').first().waitFor();
+  await page.getByLabel('Betrag').fill('12,50');
+  await page.getByRole('button', { name: 'Take' }).click();
+  assert.equal(await refund.inputValue(), '€12.50 by transfer');
+
+  await page.locator('ngx-snippet-preview', { hasText: 'Unbekannt: {{ nmae }}' }).waitFor();
+  assert.deepEqual(await page.locator('app-root > ol li').allTextContents(), [
+    '{"size":"27\\""}',
+    'Hi Ada. Yours, Sam',
+    '14 days',
+    'Day | 3 | 8 | 0',
+    'Shipping | parcelId',
+    'Shipping | parcelId,day',
+    'name,items[].title | name,items[].title | name,items[].title',
+    'true,true | true | Parcel id,Day',
+    'All | ',
+  ]);
+}
