@@ -1,7 +1,8 @@
-import { formatCurrency, formatNumber, getCurrencySymbol } from '@angular/common';
+import { formatCurrency, formatNumber } from '@angular/common';
 import { readItems } from '../../values/read-property';
 import { ValueSettings } from '../../values/value-settings';
 import { LibraryPipe } from '../pipes/library-pipe';
+import { getCurrencySymbol } from '../pipes/languages/angular-locale-data';
 import { MAX_DIGITS } from '../pipes/languages/prepare-number';
 import { injectCurrencyCode } from '../pipes/standard/number-pipes';
 import { SnippetPipe } from '../pipes/with-pipes';

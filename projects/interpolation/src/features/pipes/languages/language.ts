@@ -1,8 +1,8 @@
-import { ɵfindLocaleData } from '@angular/core';
 import { hasIntlDates, toTag } from '../../../values/print-date';
 import { MOST_KEPT, remember } from '../../../values/remember';
 import { Language, ValueSettings } from '../../../values/value-settings';
 import { readText } from '../pipe-input';
+import { findLocaleData } from './angular-locale-data';
 
 const LOCALE = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i;
 
@@ -34,26 +34,14 @@ export function readTag(locale: string): string {
 
 function findLanguage(given: string): Language {
   const locale = readTag(given);
-  const data = findData(locale);
+  const data = findLocaleData(locale);
   // Angular answers for `de-CH` with the data of `de`, which would be German but not Swiss.
   const isOwn =
-    data && (inFull(data[0]) === inFull(locale) || data !== findData(locale.split('-')[0]));
+    data && (inFull(data[0]) === inFull(locale) || data !== findLocaleData(locale.split('-')[0]));
   // Where `Intl` lacks a language's dates, it lacks its numbers too.
   if (!isOwn && hasIntlDates(locale)) return { locale };
   if (data) return { locale, data };
   throw new Error(
     `The language "${given}" is not known here. Check its spelling, or ask a developer to add it with registerLocaleData().`,
   );
-}
-
-/**
- * The data starts with its locale. Angular's public functions give only parts of it, which would
- * not show that it was replaced. Where there is none it throws, which takes longer than a reply.
- */
-function findData(locale: string): readonly [id: string] | undefined {
-  try {
-    return ɵfindLocaleData(locale);
-  } catch {
-    return undefined;
-  }
 }
