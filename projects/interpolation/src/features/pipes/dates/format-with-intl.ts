@@ -6,6 +6,7 @@ import { NAMED_FORMAT } from './fields';
 import { formatWithAngular } from './format-with-angular';
 
 type Options = Intl.DateTimeFormatOptions;
+type Width = 'long' | 'short' | 'narrow';
 export type Printer = (clock: Clock) => string;
 
 /** For what is the same in every language: weeks and offsets. Angular always has this data. */
@@ -33,16 +34,9 @@ export function prepareWithIntl(pattern: string, locale: string): Printer {
   };
 
   switch (pattern[0]) {
-    case 'M': {
-      // Beside a day, many languages inflect the month, and some give its number.
-      const [besideDay, plain] = [
-        part('month', { day: 'numeric', month: width }),
-        alone({ month: width }),
-      ];
-      return (clock) => (/^\D+$/.test(besideDay(clock)) ? besideDay : plain)(clock);
-    }
+    case 'M':
     case 'L':
-      return alone({ month: width });
+      return ({ time }) => getMonthName(time, locale, width, pattern[0] === 'M');
     case 'E':
     case 'c':
       return alone({ weekday: width });
@@ -56,6 +50,39 @@ export function prepareWithIntl(pattern: string, locale: string): Printer {
     default:
       return (clock) => formatWithAngular(clock, pattern, ANY_LOCALE);
   }
+}
+
+/** Returns a month's name. For Bulgarian and Lithuanian, `Intl` has only the long names. */
+function getMonthName(time: number, locale: string, width: Width, isBesideDay: boolean): string {
+  const formatMonth = isBesideDay ? formatMonthBesideDay : formatStandaloneMonth;
+  const hasShortNames = /\D/.test(formatMonth(time, locale, 'short'));
+  if (hasShortNames) return formatMonth(time, locale, width);
+  const longName = formatMonth(time, locale, 'long');
+  return width === 'narrow' ? longName[0] : longName;
+}
+
+/** Beside a day, many languages inflect the month (`5 marca`), and some give only its number. */
+function formatMonthBesideDay(time: number, locale: string, month: Width): string {
+  const name = findMonthInDate(time, locale, month);
+  return /^\D+$/.test(name) ? name : formatStandaloneMonth(time, locale, month);
+}
+
+/**
+ * In Greek, `Intl` prints a month alone in the form that belongs beside a day (`Μαρτίου`). The
+ * standalone form is then the word that it prints beside a year (`Μάρτιος 2025`).
+ */
+function formatStandaloneMonth(time: number, locale: string, month: Width): string {
+  const alone = clockFormat(locale, { month }).format(time);
+  if (month !== 'long' || alone !== findMonthInDate(time, locale, month)) return alone;
+  // `formatToParts` is avoided here: with a year in Scottish Gaelic, it can crash Node.js.
+  const withYear = clockFormat(locale, { month, year: 'numeric' }).format(time);
+  const word = /^(\p{L}+) \d+$/u.exec(withYear)?.[1];
+  return word && word.toLowerCase() !== alone.toLowerCase() ? word : alone;
+}
+
+function findMonthInDate(time: number, locale: string, month: Width): string {
+  const parts = clockFormat(locale, { day: 'numeric', month }).formatToParts(time);
+  return parts.find(({ type }) => type === 'month')?.value ?? '';
 }
 
 function prepareNamed(

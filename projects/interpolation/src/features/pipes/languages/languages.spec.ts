@@ -1,7 +1,9 @@
 import { registerLocaleData } from '@angular/common';
 import ar from '@angular/common/locales/ar';
+import bg from '@angular/common/locales/bg';
 import de from '@angular/common/locales/de';
 import deCH from '@angular/common/locales/de-CH';
+import el from '@angular/common/locales/el';
 import enGB from '@angular/common/locales/en-GB';
 import es from '@angular/common/locales/es';
 import fr from '@angular/common/locales/fr';
@@ -9,6 +11,7 @@ import hi from '@angular/common/locales/hi';
 import is from '@angular/common/locales/is';
 import ja from '@angular/common/locales/ja';
 import kk from '@angular/common/locales/kk';
+import lt from '@angular/common/locales/lt';
 import pl from '@angular/common/locales/pl';
 import pt from '@angular/common/locales/pt';
 import ru from '@angular/common/locales/ru';
@@ -115,6 +118,61 @@ describe("a reply's language and zone", () => {
     expect(months()).toEqual(expected);
     [pl, de].forEach((data) => registerLocaleData(data));
     expect(months()).toEqual(expected);
+  });
+
+  it('keeps a short month short where a date with a year has the long name', () => {
+    expect(render("{{ d | date:'LLL' }}", 'de')).toBe('Mär');
+    expect(render("{{ d | date:'MMM y' }}", 'cs')).toBe('bře 2025');
+  });
+
+  it('inflects a Greek month only beside a day', () => {
+    const text = "{{ d | date:'MMMM y' }}|{{ d | date:'LLLL' }}|{{ d | date:'d MMMM' }}";
+    expect(render(text, 'el')).toBe('Μάρτιος 2025|Μάρτιος|5 Μαρτίου');
+    registerLocaleData(el);
+    expect(render(text, 'el')).toBe('Μάρτιος 2025|Μάρτιος|5 Μαρτίου');
+  });
+
+  for (const [locale, data, name] of [
+    ['bg', bg, /^м/],
+    ['lt', lt, /^k/i],
+  ] as const) {
+    it(`prints a month's name in ${locale} at every width, and never its number`, () => {
+      const expectNames = () => {
+        for (const field of ['MMM', 'MMMM', 'MMMMM', 'LLL', 'LLLL', 'LLLLL']) {
+          expect(render(`{{ d | date:'${field} y' }}`, locale)).toMatch(name);
+          expect(render(`{{ d | date:'${field} d' }}`, locale)).toMatch(name);
+        }
+      };
+      expectNames();
+      registerLocaleData(data);
+      expectNames();
+    });
+  }
+
+  it('counts an amount as it is shown, in every currency', () => {
+    const service = createFullService();
+    const text = "{{ n | currency:code:'' }}|{{ (n | currency:code) * 1 }}";
+    const expectShownToCount = () => {
+      for (const code of [...Intl.supportedValuesOf('currency'), 'lei']) {
+        const reply = service.interpolate(text, { n: 1.4567, code }, { locale: 'de' });
+        const [shown, counted] = reply.replaceAll(',', '.').split('|').map(Number);
+        expect(counted).withContext(code).toBe(shown);
+      }
+    };
+    expectShownToCount();
+    registerLocaleData(de);
+    expectShownToCount();
+  });
+
+  it('uses data that replaces earlier data, and counts a number as that data shows it', () => {
+    const service = createFullService();
+    const text = '{{ n | number }}|{{ (n | number) == 1.5 }}';
+    const reply = () => service.interpolate(text, { n: 1.4567 }, { locale: 'de' });
+    registerLocaleData(de);
+    expect(reply()).toBe('1,457|false');
+    const numberPatterns = 14;
+    registerLocaleData(de.map((each, index) => (index === numberPatterns ? ['#,##0.#'] : each)));
+    expect(reply()).toBe('1,5|true');
   });
 
   // Which languages `Intl` has depends on the browser. Either way, none may come out in another.

@@ -1,20 +1,13 @@
 // Number formats, by Angular or by `Intl`. Each is checked and prepared once for its language.
 
-import {
-  formatCurrency,
-  formatNumber,
-  formatPercent,
-  getCurrencySymbol,
-  getNumberOfCurrencyDigits,
-} from '@angular/common';
+import { formatCurrency, formatNumber, formatPercent } from '@angular/common';
+import { getCurrencyDecimals, getCurrencySymbol } from './angular-locale-data';
 import { forEachLanguage } from './for-each-language';
 
 export const MAX_DIGITS = 20;
 /** Angular's `'1.2-2'`: the fewest digits before the point, and the fewest and most after it. */
 const DIGITS = /^(\d+)?\.(?:(\d+)(?:-(\d+))?)?$/;
 const CURRENCY_CODE = /^[A-Z]{3}$/;
-/** What `number` shows at most, unless it is told otherwise. */
-const USUAL_DECIMALS = 3;
 
 export const DISPLAYS: Readonly<Record<string, 'symbol' | 'narrowSymbol' | 'code'>> = {
   symbol: 'symbol',
@@ -32,11 +25,15 @@ export interface NumberFormat {
 export const prepareDecimal = /* @__PURE__ */ forEachLanguage(
   ({ locale, data }, digits: string): NumberFormat => {
     const options = readDigits(digits);
+    if (!data) {
+      const format = withIntl(locale, options);
+      return { print: format.format, decimals: decimalsOf(format) };
+    }
+    // An app's own data may have any number pattern, so the decimals of 0.111… are counted.
+    const usualDecimals = formatNumber(1 / 9, locale).split('1').length - 1;
     return {
-      print: data
-        ? (number) => formatNumber(number, locale, digits)
-        : withIntl(locale, options).format,
-      decimals: mostDecimals(options, USUAL_DECIMALS),
+      print: (number) => formatNumber(number, locale, digits),
+      decimals: mostDecimals(options, usualDecimals),
     };
   },
 );
@@ -53,8 +50,8 @@ export const prepareShare = /* @__PURE__ */ forEachLanguage(
 export const prepareMoney = /* @__PURE__ */ forEachLanguage(
   ({ locale, data }, code: string, display: string, digits: string): NumberFormat => {
     const [currency, options] = [readCurrency(code), readDigits(digits)];
-    const decimals = mostDecimals(options, getNumberOfCurrencyDigits(currency));
-    if (!data) return { print: moneyWithIntl(locale, currency, display, options), decimals };
+    if (!data) return moneyWithIntl(locale, currency, display, options);
+    const decimals = mostDecimals(options, getCurrencyDecimals(currency));
     // Angular inserts the sign with `replace`, to which `$&` and `$$` are special.
     const sign = findSign(currency, display, locale).replaceAll('$', '$$$$');
     return { print: (amount) => formatCurrency(amount, locale, sign, currency, digits), decimals };
@@ -66,7 +63,7 @@ function moneyWithIntl(
   currency: string,
   display: string,
   digits: Intl.NumberFormatOptions,
-): NumberFormat['print'] {
+): NumberFormat {
   const isCode = CURRENCY_CODE.test(currency);
   const isOwnSign = !Object.hasOwn(DISPLAYS, display);
   const format = withIntl(locale, {
@@ -75,14 +72,16 @@ function moneyWithIntl(
     currencyDisplay: isOwnSign ? 'symbol' : DISPLAYS[display],
     ...digits,
   });
-  if (isCode && !isOwnSign) return format.format;
+  const decimals = decimalsOf(format);
+  if (isCode && !isOwnSign) return { print: format.format, decimals };
   const sign = isOwnSign ? display : currency;
-  return (amount) =>
+  const print = (amount: number): string =>
     format
       .formatToParts(amount)
       .map(({ type, value }) => (type === 'currency' ? sign : value))
       .join('')
       .trim();
+  return { print, decimals };
 }
 
 /** In Latin digits, as Angular formats. `negative` leaves the sign off a number that rounds to zero. */
@@ -92,6 +91,11 @@ function withIntl(locale: string, options: Intl.NumberFormatOptions): Intl.Numbe
     signDisplay: 'negative' as never,
     ...options,
   });
+}
+
+/** The most decimals that a formatter shows. For some currencies, Angular would show more. */
+function decimalsOf(format: Intl.NumberFormat): number {
+  return format.resolvedOptions().maximumFractionDigits ?? 0;
 }
 
 function findSign(currency: string, display: string, locale: string): string {
