@@ -1,6 +1,8 @@
+import { isPlatformServer } from '@angular/common';
 import {
   DestroyRef,
   ElementRef,
+  PLATFORM_ID,
   Renderer2,
   SecurityContext,
   afterNextRender,
@@ -19,10 +21,13 @@ const EDITORS = '[contenteditable]:not([contenteditable=false]), iframe';
 export class HostFields {
   readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly sanitizer = inject(DomSanitizer);
+  /** The DOM on a server has no frames and no caret, and lacks the methods that look for them. */
+  private readonly isServer = isPlatformServer(inject(PLATFORM_ID));
   private readonly fields = new WeakMap<Element, Field>();
 
   /** Calls each handler for its event in any of the fields, before the field's editor hears of it. */
   constructor(private readonly handlers: Readonly<Record<string, Handler>>) {
+    if (this.isServer) return;
     const renderer = inject(Renderer2);
     const listen = (
       target: unknown,
@@ -46,6 +51,7 @@ export class HostFields {
 
   /** The host if it is a field, or else the first one in it. */
   first(): Field | undefined {
+    if (this.isServer) return undefined;
     const inFrames = this.frameDocuments().flatMap((page) => [
       ...page.querySelectorAll(`${EDITORS}, textarea`),
     ]);
