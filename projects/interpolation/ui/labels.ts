@@ -41,8 +41,10 @@ export interface SnippetLabels {
   no?: string;
   /** The form's button for a value that the snippet does not name. */
   other?: string;
-  /** Shown under an amount that has no meaning, or two. */
+  /** Shown under an amount that has two meanings, such as `1.250`. */
   unclearAmount?: string;
+  /** Shown under an amount that is not a number. If only `unclearAmount` is given, that is shown. */
+  notANumber?: string;
   /** Shown while the app is searching for snippets. */
   searching?: string;
   /** Tells a screen reader that a list has opened with no option chosen. */
@@ -74,6 +76,7 @@ const DEFAULT_LABELS: Labels = {
   no: 'No',
   other: 'Other',
   unclearAmount: 'Write the number so that it has one meaning, as in 1250 or 1.25.',
+  notANumber: 'This is not a number. Write up to 15 digits, as in 1250 or 12.50.',
   searching: 'Searching…',
   options: (count) => `${count} ${count === 1 ? 'match' : 'matches'}. Choose with the arrow keys.`,
   diagnostic: () => undefined,
@@ -94,6 +97,8 @@ export function provideSnippetLabels(labels: Partial<SnippetLabels>): Provider {
     provide: SNIPPET_LABELS,
     useFactory: (): Labels => ({
       ...(inject(SNIPPET_LABELS, { skipSelf: true, optional: true }) ?? DEFAULT_LABELS),
+      // An app that has translated only one message for amounts must not get the other in English.
+      ...(labels.unclearAmount !== undefined && { notANumber: labels.unclearAmount }),
       ...Object.fromEntries(Object.entries(labels).filter(([, label]) => label !== undefined)),
     }),
   };

@@ -250,6 +250,26 @@ describe('askForMissing', () => {
     ]);
   });
 
+  it('says that an amount is not a number, and accepts one with a currency code', async () => {
+    const { fill, press, shown, textarea } = await choose('{{ n | number }}');
+    await fill(0, '1.250');
+    await fill(0, 'abc');
+    await press('Enter');
+    expect(shown('.hint')).toContain('not a number');
+    await fill(0, '12.50 EUR');
+    await press('Enter');
+    expect(textarea.value).toBe('A 12.5 Z');
+  });
+
+  it("keeps to the app's language if it has translated only one message for amounts", async () => {
+    TestBed.configureTestingModule({
+      providers: [provideSnippetLabels({ unclearAmount: 'Bitte eine Zahl eingeben.' })],
+    });
+    const { fill, shown } = await choose('{{ n | number }}');
+    await fill(0, 'abc');
+    expect(shown('.hint')).toContain('Bitte eine Zahl eingeben.');
+  });
+
   it('does not open when nothing is missing', async () => {
     const { textarea } = await choose(
       "{{ a | default:'x' }}{{ cursor }}{% if vip %}{% endif %}{% for x in ask.xs %}{% endfor %}",

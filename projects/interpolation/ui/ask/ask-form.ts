@@ -17,7 +17,7 @@ import { splitAtGaps } from '../picker/fill-snippet';
 import { SnippetFiller } from '../picker/snippet-filler';
 import { holdKey } from '../take-key';
 import { Answers, Interview, OTHER, Question } from './questions';
-import { readAmount } from './read-amount';
+import { hasTwoMeanings, readAmount } from './read-amount';
 
 /** What the form asks for. `submit` may throw an `InterpolationError`. */
 export interface Request {
@@ -72,7 +72,7 @@ export class AskForm {
       this.labels,
     ),
   );
-  /** The amounts that are typed, but have no one meaning. */
+  /** The amounts that are typed, but are not numbers or have two meanings. */
   protected readonly unclear = computed(() =>
     this.questions().filter(
       ({ path }) => this.typed.get(path)?.trim() && this.answers().get(path) === undefined,
@@ -99,6 +99,11 @@ export class AskForm {
   protected nameOption(option: unknown): string {
     if (typeof option === 'boolean') return option ? this.labels.yes : this.labels.no;
     return option === OTHER ? this.labels.other : String(option);
+  }
+
+  protected hintFor({ path }: Question): string {
+    const { unclearAmount, notANumber } = this.labels;
+    return hasTwoMeanings(this.typed.get(path) ?? '') ? unclearAmount : notANumber;
   }
 
   protected type({ path, kind }: Question, typed: string): void {

@@ -1,4 +1,4 @@
-import { readAmount } from './read-amount';
+import { hasTwoMeanings, readAmount } from './read-amount';
 
 describe('a typed amount', () => {
   for (const [meant, ...spellings] of [
@@ -12,6 +12,42 @@ describe('a typed amount', () => {
     it(`is ${meant} in each of its spellings`, () =>
       expect(spellings.map(readAmount)).toEqual(spellings.map(() => meant)));
   }
+
+  it('may have a currency before or after it', () => {
+    const before = [
+      'EUR 12.50',
+      'usd12.50',
+      'US$ 12.50',
+      'R$12,50',
+      'Fr. 12.50',
+      'Rs.12.50',
+      '₨12.50',
+    ];
+    const after = [
+      '12.50 EUR',
+      '12,50eur',
+      '12,50 zł',
+      '12,50 kr.',
+      '12.5円',
+      '12.50 euros',
+      '$12.50 USD',
+    ];
+    expect([...before, ...after].filter((typed) => readAmount(typed) !== 12.5)).toEqual([]);
+    expect(['EUR -5', '-EUR 5', '-5 EUR', '€-5'].map(readAmount)).toEqual([-5, -5, -5, -5]);
+    expect(["CHF 1'250.-", '1 250 Kč', '$.50'].map(readAmount)).toEqual([1250, 1250, 0.5]);
+  });
+
+  it('is refused with a word that is no currency, or with a currency among its digits', () => {
+    const refused = ['abc', 'EUR', '5 mio', '5k€', '5 M$', '50¢', '50 cents', '12€50', '12 EUR 50'];
+    expect(refused.filter((typed) => readAmount(typed) !== undefined)).toEqual([]);
+    expect(refused.filter(hasTwoMeanings)).toEqual([]);
+  });
+
+  it('still has two meanings beside a currency', () => {
+    for (const typed of ['1.250 EUR', '-$1,250']) {
+      expect([readAmount(typed), hasTwoMeanings(typed)]).toEqual([undefined, true]);
+    }
+  });
 
   it('is refused where it has two meanings, or none', () => {
     const refused = [
