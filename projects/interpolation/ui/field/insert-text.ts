@@ -1,3 +1,5 @@
+import { insertSafeHtml } from './html-sinks';
+
 /** Chromium types text line by line, with two `input` events and a layout for each. */
 const MOST_TYPED_LINES = 4;
 const COLLAPSING_SPACE = /^ | $| (?= )/gm;
@@ -12,19 +14,9 @@ export function insertText(page: Document, text: string, into: 'value' | 'markup
   if (text.split('\n').length > MOST_TYPED_LINES) {
     const markup = into === 'markup' ? toMarkup(text) : escapeSigns(text);
     // The browser takes a last line break for the end of the markup, and drops it.
-    if (insertMarkup(page, markup + (text.endsWith('\n') ? '<br>' : ''))) return true;
+    if (insertSafeHtml(page, markup + (text.endsWith('\n') ? '<br>' : ''))) return true;
   }
   return page.execCommand(text ? 'insertText' : 'delete', false, text);
-}
-
-/** Puts safe markup in place of the selection, and tells whether that worked. */
-export function insertMarkup(page: Document, markup: string): boolean {
-  try {
-    return page.execCommand('insertHTML', false, markup);
-  } catch {
-    // The page demands Trusted Types, or has no such command.
-    return false;
-  }
 }
 
 /** Markup that shows as the text does, with its line breaks and all its spaces. */

@@ -1,6 +1,7 @@
 import { Content, Field } from './field';
 import { afterShown, findPlace } from './find-place';
-import { insertMarkup, insertText, toMarkup } from './insert-text';
+import { insertSafeHtml } from './html-sinks';
+import { insertText, toMarkup } from './insert-text';
 import { RichText, readRichText } from './read-rich-text';
 
 /** An editor makes a link of the selected text when what is pasted is one address. */
@@ -147,7 +148,7 @@ export class RichField implements Field {
 
   private insertUnhandled({ text, markup }: Content): void {
     const page = this.element.ownerDocument;
-    if (markup && insertMarkup(page, this.sanitize(markup))) return;
+    if (markup && insertSafeHtml(page, this.sanitize(markup))) return;
     if (insertText(page, text, 'markup')) return;
     // With no commands, as in jsdom.
     const range = this.selection?.getRangeAt(0);

@@ -1,3 +1,4 @@
+import { parseInertHtml } from '../field/html-sinks';
 import { BLOCK } from '../field/read-rich-text';
 
 const UNSEEN = /^(?:style|script|head|title|template)$/;
@@ -60,7 +61,7 @@ export function htmlToText(markup: string, { spellsOut, marks }: TextStyle): str
     setOff();
   };
 
-  visitElement(new DOMParser().parseFromString(markup, 'text/html').body);
+  visitElement(parseInertHtml(markup));
   return text.replaceAll('\u00a0', ' ');
 }
 

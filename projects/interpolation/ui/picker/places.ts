@@ -1,3 +1,5 @@
+import { parseInertHtml } from '../field/html-sinks';
+
 /** A part's number between two noncharacters, which carries its place through the conversions. */
 export const PLACE = /\ufdd0(\d+)\ufdd1/g;
 
@@ -14,13 +16,9 @@ export function markInHtml(
   markFor: (index: number) => string,
   cursor: number,
 ): string {
-  const { body } = new DOMParser().parseFromString(`<body>${markup}`, 'text/html');
+  const body = parseInertHtml(`<body>${markup}`);
   for (const element of body.querySelectorAll('*')) {
-    const places = [...element.attributes].flatMap((attribute) => {
-      const found = attribute.value.match(PLACE) ?? [];
-      attribute.value = attribute.value.replace(PLACE, '');
-      return found;
-    });
+    const places = [...element.attributes].flatMap(({ value }) => value.match(PLACE) ?? []);
     if (places.length) element.after(places.join(''));
   }
   const texts = body.ownerDocument.createTreeWalker(body, NodeFilter.SHOW_TEXT);
@@ -29,7 +27,10 @@ export function markInHtml(
     text.data = text.data.replace(PLACE, (place, index: string) => place + markFor(+index));
     if (text.data.includes(placeOf(cursor))) makeRoom(text, placeOf(cursor));
   }
-  return body.innerHTML;
+  // Trusted Types forbid writing to attributes such as `onclick`. So a place that was copied out of
+  // an attribute is removed from the finished markup, where it stands before its copy.
+  const html = body.innerHTML;
+  return html.replace(PLACE, (place, _, at: number) => (html.includes(place, at + 1) ? '' : place));
 }
 
 /** Keeps the space before the caret, and an empty line for it, which HTML would collapse. */
