@@ -11,8 +11,9 @@ import { Field } from '../field/field';
 import { HostFields } from '../field/host-fields';
 import { swallow, takeKey } from '../take-key';
 import { Announcer } from './announcer';
+import { markAsListOwner } from './field-aria';
 import { InputMethod } from './input-method';
-import { LIST_OWNER, ListPopup } from './list-popup';
+import { ListPopup } from './list-popup';
 import { ListSource, Trigger } from './list-source';
 import { OpenList } from './open-list';
 
@@ -81,10 +82,12 @@ export class CaretList<Item> {
   }
 
   private onKey(event: KeyboardEvent, field: Field): void {
-    if (this.inputMethod.takes(event) || event.ctrlKey || event.metaKey || event.altKey) return;
-    const isTaken =
-      (!event.shiftKey && this.offerKey(event.key, field)) ||
-      this.source.onOtherKey?.(event, field);
+    if (this.inputMethod.takes(event)) return;
+    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+    const isForList = !isShortcut && !event.shiftKey && this.offerKey(event.key, field);
+    // Tab would move the focus into the list, which is removed as soon as the field is left.
+    if (!isForList && event.key === 'Tab') this.close();
+    const isTaken = isForList || (!isShortcut && this.source.onOtherKey?.(event, field));
     if (isTaken) takeKey(event, this.host, field.element);
   }
 
@@ -226,10 +229,4 @@ export class CaretList<Item> {
     this.list?.popup.close();
     this.list = this.openedAt = undefined;
   }
-}
-
-function markAsListOwner(field: Field | undefined): void {
-  if (!field?.element.matches(LIST_OWNER)) return;
-  field.element.setAttribute('aria-autocomplete', 'list');
-  field.element.setAttribute('aria-haspopup', 'listbox');
 }

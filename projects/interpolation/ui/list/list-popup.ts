@@ -3,11 +3,10 @@ import { Field } from '../field/field';
 import { Labels, SNIPPET_LABELS } from '../labels';
 import { showBeside } from '../show-beside';
 import { Announcer } from './announcer';
+import { FieldAria, LIST_OWNER } from './field-aria';
 import { ListView, OptionList } from './option-list';
 import { Anchor, findAnchor, isInView, isRightToLeft, placeList, scrollersOf } from './place-list';
 
-/** The fields that may point to an option. A bare contenteditable has no role, and may not. */
-export const LIST_OWNER = 'textarea, input, [role=textbox], [role=searchbox], [role=combobox]';
 /** No event tells that the app has set a field's value, so an open list looks this often. */
 const WATCH_MS = 100;
 
@@ -27,6 +26,7 @@ export class ListPopup {
   private readonly labels: Labels;
   /** Whether the field can point screen readers to the active option. If not, it is announced. */
   private readonly isTied: boolean;
+  private readonly aria: FieldAria;
   private said = '';
   private readonly stops: (() => void)[] = [];
 
@@ -43,6 +43,7 @@ export class ListPopup {
     // An id means nothing in another frame or shadow tree.
     this.isTied =
       field.element.getRootNode() === host.getRootNode() && field.element.matches(LIST_OWNER);
+    this.aria = new FieldAria(field.element);
     this.labels = injector.get(SNIPPET_LABELS);
     // The top layer lifts it over dialogs and out of clipped boxes. jsdom has none.
     this.element.showPopover?.();
@@ -65,12 +66,11 @@ export class ListPopup {
   show(view: ListView): void {
     this.ref.setInput('view', view);
     this.ref.changeDetectorRef.detectChanges();
-    const isReachable = view.total > 0 && this.isTied;
-    this.setOnField('aria-controls', isReachable && view.id);
-    this.setOnField(
-      'aria-activedescendant',
-      isReachable && view.active >= 0 && `${view.id}-${view.active}`,
-    );
+    if (view.total > 0 && this.isTied) {
+      this.aria.link(view.id, view.active >= 0 ? `${view.id}-${view.active}` : undefined);
+    } else {
+      this.aria.unlink();
+    }
     this.announcer.say((this.said = this.describe(view)));
     this.place();
   }
@@ -92,8 +92,7 @@ export class ListPopup {
 
   close(): void {
     for (const stop of this.stops) stop();
-    this.setOnField('aria-controls', false);
-    this.setOnField('aria-activedescendant', false);
+    this.aria.destroy();
     this.ref.destroy();
     this.announcer.unsay(this.said);
   }
@@ -108,11 +107,5 @@ export class ListPopup {
     const anchor = findAnchor(field, start, host.ownerDocument);
     placeList(this.element, anchor, this.element.dir === 'rtl');
     return anchor;
-  }
-
-  private setOnField(attribute: string, value: string | false): void {
-    const { element } = this.site.field;
-    if (value) element.setAttribute(attribute, value);
-    else element.removeAttribute(attribute);
   }
 }

@@ -1,3 +1,4 @@
+import { LIST_ID_PREFIX } from './field-aria';
 import { ListPopup } from './list-popup';
 import { ListSource, Offer, Trigger } from './list-source';
 import { Option } from './option-list';
@@ -14,7 +15,7 @@ export class OpenList<Item> {
   query: string | undefined;
   /** The field's text when the list last saw it. */
   fieldText = '';
-  private readonly id = `ngx-snippet-list-${nextId++}`;
+  private readonly id = `${LIST_ID_PREFIX}${nextId++}`;
   private offer: Offer<Item> = { label: '', emptyText: '', items: [], isSure: false };
   private options: Option[] = [];
   private active = NONE;
@@ -68,7 +69,7 @@ export class OpenList<Item> {
   }
 
   moveUp(): void {
-    this.pick((this.active > 0 ? this.active : this.options.length) - 1);
+    this.pick((this.active > 0 ? this.active : this.offer.items.length) - 1);
   }
 
   showError(error: string): void {
