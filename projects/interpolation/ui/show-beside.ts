@@ -6,6 +6,7 @@ import {
   Type,
   createComponent,
 } from '@angular/core';
+import { copyStylesToShadowRoot } from './shadow-styles';
 
 /** Creates a component next to a directive's host. */
 export function showBeside<T>(
@@ -17,6 +18,7 @@ export function showBeside<T>(
   const ref = createComponent(type, { environmentInjector, elementInjector: injector });
   const element: HTMLElement = ref.location.nativeElement;
   putBeside(host, element);
+  copyStylesToShadowRoot(element);
   injector.get(ApplicationRef).attachView(ref.hostView);
   ref.onDestroy(() => element.remove());
   return ref;

@@ -1,6 +1,9 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  ElementRef,
+  Injector,
+  afterNextRender,
   booleanAttribute,
   computed,
   inject,
@@ -17,6 +20,7 @@ import {
 } from 'ngx-snippet-interpolation';
 import { SNIPPET_LABELS, messageOf } from '../labels';
 import { isCursor } from '../picker/fill-snippet';
+import { copyStylesToShadowRoot } from '../shadow-styles';
 
 /**
  * Shows a snippet filled in, with its values marked, its missing values named and its problems.
@@ -42,6 +46,8 @@ export class SnippetPreview {
   /** Emits the whole snippet with the clicked suggestion applied. */
   readonly fixed = output<string>();
 
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
   private readonly service = inject(InterpolationService);
   private readonly source = computed(() => this.text() ?? '');
   private readonly checked = computed(() => this.service.check(this.source(), this.options()));
@@ -73,6 +79,10 @@ export class SnippetPreview {
   /** @internal */
   protected readonly isCursor = isCursor;
 
+  constructor() {
+    afterNextRender(() => copyStylesToShadowRoot(this.host));
+  }
+
   /** @internal */
   protected messageOf(problem: InterpolationDiagnostic): string {
     return messageOf(problem, this.source(), this.labels);
@@ -80,6 +90,19 @@ export class SnippetPreview {
 
   /** @internal */
   protected apply({ start, end, suggestion }: InterpolationDiagnostic): void {
+    if (this.host.matches(':focus-within')) {
+      afterNextRender(() => this.recoverFocus(), { injector: this.injector });
+    }
     this.fixed.emit(this.source().slice(0, start) + suggestion + this.source().slice(end));
+  }
+
+  /** A suggestion's button disappears once it is applied, which leaves the focus on the body. */
+  private recoverFocus(): void {
+    const { host } = this;
+    const { activeElement, body } = host.ownerDocument;
+    if (activeElement !== body) return;
+    const button = host.querySelector('button');
+    if (!button && !host.hasAttribute('tabindex')) host.tabIndex = -1;
+    (button ?? host).focus();
   }
 }
