@@ -4,7 +4,8 @@ import { AST, Binary } from '../../syntax/ast';
 import { Getter } from '../../values/scope';
 import { Use } from '../../values/use';
 import { ValueSettings } from '../../values/value-settings';
-import { areEqual, areSame, toOrdered } from '../kinds/operations';
+import { areEqual, areSame, isWord, toOrdered } from '../kinds/operations';
+import { readKind } from '../kinds/read-kind';
 import { readLiteral } from './build-literal';
 import { peek } from './forget-gaps';
 import { goingTo } from './going-to';
@@ -32,8 +33,11 @@ export function buildComparison(node: Binary, walk: Walk): Getter | undefined {
     return buildTestOfTwo(node, 'equality', walk, EQUALITIES[operation]);
   }
   if (!Object.hasOwn(ORDERS, operation)) return undefined;
+  const hasQuotedWord = [node.left, node.right].some((side) =>
+    isWord(readKind(readLiteral(side)?.value)),
+  );
   const inOrder: Comparison = (...all) =>
-    ORDERS[operation](...(toOrdered(...all) as [number, number]));
+    ORDERS[operation](...(toOrdered(...all, hasQuotedWord) as [number, number]));
   return buildTestOfTwo(node, 'order', walk, inOrder);
 }
 

@@ -57,10 +57,10 @@ describe('the table of kinds', () => {
     ],
     [
       tag('a <= b'),
-      'nnnnnnnnE nEEEEEEEE nEyyEEEEE nEnyEEEEE nEEEEEEEE nEEEEyEEE nEEEEEEEE nEEEEEEEE EEEEEEEEE',
+      'nnnnnnnnE nEEEEEEEE nEyEEnEEE nEEyEnEEE nEEEEEEEE nEnnEyEEE nEEEEEEEE nEEEEEEEE EEEEEEEEE',
     ],
-    ['{{ a * b }}', `--------- --------- --##----- --##----- ${'--------- '.repeat(5).trim()}`],
-    [tag('a - b == 0'), `nEnnEEEEE EEEEEEEEE nEynEEEEE nEnyEEEEE ${'EEEEEEEEE '.repeat(5).trim()}`],
+    ['{{ a * b }}', `--------- -###----- -###----- -###----- ${'--------- '.repeat(5).trim()}`],
+    [tag('a - b == 0'), `nnnnEEEEE nynnEEEEE nnyEEEEEE nnEyEEEEE ${'EEEEEEEEE '.repeat(5).trim()}`],
     [
       '{{ a + b }}',
       '--------- -##tttt-- -##Ettt-- -tEtttt-- -tttttt-- -tttttt-- -tttttt-- --------- ---------',
@@ -71,7 +71,7 @@ describe('the table of kinds', () => {
   }
 
   it('names a Decimal by its number, and cuts a long text short', () => {
-    const context = { a: { toString: () => '4.5' }, b: 'x'.repeat(99) };
+    const context = { a: { toString: () => '4.5' }, b: `${'x'.repeat(99)}1` };
     expect(errorOf(() => createBlockService().interpolate('{{ a > b }}', context)).message).toMatch(
       /"4.5" \(number\) and "x{40}…" \(text\)/,
     );
@@ -176,9 +176,7 @@ describe('operators, by kind', () => {
   }
 
   for (const expression of [
-    "'9:00' < '17:00'",
     "'01.04.2025' < '02.03.2025'",
-    "'12:30 PM' < '01:00 PM'",
     "'$900' < '$1,200'",
     '(0.15 | percent) > 10',
     'day > 1741183620',

@@ -1,12 +1,14 @@
 // The table of what each operation takes. A kind or a pair that has no entry is an error.
 
 import { isBuiltIn, readList, sizeOf } from '../../values/read-property';
-import { isBlank } from '../../values/spaces';
+import { isBlank, trimSpace } from '../../values/spaces';
 import { excerpt, toPrimitive } from '../../values/to-primitive';
 import { ValueSettings } from '../../values/value-settings';
+import { Duration, assertMilliseconds } from './dates/duration';
 import { readMilliseconds } from './dates/read-milliseconds';
-import { findTimeZone } from './dates/time-zone';
+import { DAY, findTimeZone } from './dates/time-zone';
 import { Kind, Reading, nameKind, readKind } from './read-kind';
+import { orderAlphabetically, orderByNotation } from './text-order';
 
 type Singles<Result> = {
   readonly [K in Kind]?: (reading: Reading<K>, settings: ValueSettings) => Result;
@@ -19,11 +21,16 @@ type Pairs<Result> = {
 };
 type Ordered = number | bigint | string;
 
+/** A PIN or another code such as `0000`, which is not the amount zero. */
+const CODE_OF_ZEROS = /^\s*00+\s*$/;
+const YEAR = /^(?:19\d\d|2\d{3}|9999)$/;
+
 /** Whether it meets a condition. */
 const CONDITION: Singles<boolean> = {
   missing: () => false,
   boolean: ({ isTrue }) => isTrue,
-  number: ({ number }) => Number(number) !== 0,
+  number: ({ number, value }) =>
+    Number(number) !== 0 || (typeof value === 'string' && CODE_OF_ZEROS.test(value)),
   date: () => true,
   list: ({ value }) => sizeOf(value) !== 0,
   text: () => true,
@@ -34,6 +41,7 @@ const CONDITION: Singles<boolean> = {
 /** What it counts as in a calculation. */
 const CALCULATION: Singles<number> = {
   missing: () => NaN,
+  boolean: ({ isTrue }) => Number(isTrue),
   number: toExactNumber,
   date: toInstant,
 };
@@ -51,8 +59,11 @@ const EQUALITY: Pairs<boolean> = {
     number: (a, b) => Number(a.isTrue) === b.number,
   },
   number: {
-    number: (a, b) => a.number == b.number,
-    date: (a, b, settings) => a.number == toInstant(b, settings),
+    number(a, b) {
+      const [one, other] = toComparedNumbers(a, b);
+      return one == other;
+    },
+    date: (a, b, settings) => a.number == (isYear(a) ? toYear : toInstant)(b, settings),
   },
   date: { date: (a, b, settings) => toInstant(a, settings) === toInstant(b, settings) },
   list: {
@@ -71,19 +82,21 @@ const EQUALITY: Pairs<boolean> = {
 
 /** What stands for two values when they are compared by size. */
 const ORDER: Pairs<[Ordered, Ordered] | undefined> = {
-  number: { number: (a, b) => [a.number, b.number] },
+  boolean: {
+    // Any other number is a mistake, such as the 5 in `1 < n < 5`.
+    number: (a, b) => (b.number === 0 || b.number === 1 ? [Number(a.isTrue), b.number] : undefined),
+  },
+  number: { number: toComparedNumbers },
   date: {
     date: (a, b, settings) => [toInstant(a, settings), toInstant(b, settings)],
-    number: (a, b, settings) => [toInstant(a, settings), readMilliseconds(Number(b.number)).time],
+    number(a, b, settings) {
+      if (isYear(b)) return [toYear(a, settings), b.number];
+      assertMilliseconds(b.number, DAY / 24);
+      const date = readMilliseconds(Number(b.number));
+      return [toInstant(a, settings), date.instantIn(findTimeZone(settings.timeZone))];
+    },
   },
-  text: { text: (a, b) => (haveOrder(a.text, b.text) ? [a.text, b.text] : undefined) },
 };
-
-/** After any signs, as in `$900`. */
-const STARTS_WITH_DIGIT = /^[^\p{L}\d]*\d/u;
-/** Digits that do not run from the largest unit down: `01.03.2025`, `03/2025`, `01:00 PM`, `-1,5`. */
-const OUT_OF_ORDER =
-  /^\s*(?:\d\d?(?:\/\d|[.-]\d{4}|\.\d\d?\.$|[.-]\d\d?[.-]\d\d)|[-−])|\d\s*[ap]\.?m\b/i;
 
 export function isMet(value: unknown, settings: ValueSettings): boolean {
   if (typeof value === 'boolean') return value;
@@ -107,16 +120,35 @@ export function areSame(left: unknown, right: unknown, settings: ValueSettings):
   return equal(a, b, settings) && a.kind === b.kind;
 }
 
-/** What stands for two values under `<` and `>`. Beside a missing value there is no order. */
-export function toOrdered(left: unknown, right: unknown, settings: ValueSettings): Ordered[] {
+/**
+ * What stands for two values under `<` and `>`. A missing value meets no comparison, and neither
+ * does a word such as `N/A` that came in place of a number or a date.
+ *
+ * @param hasQuotedWord Whether the author wrote a word, as in `due < 'today'`. That is an error.
+ */
+export function toOrdered(
+  left: unknown,
+  right: unknown,
+  settings: ValueSettings,
+  hasQuotedWord: boolean,
+): Ordered[] {
   const [a, b] = [readKind(left), readKind(right)];
   refuseUnreadable(a, b);
   if (a.kind === 'missing' || b.kind === 'missing') return [NaN, NaN];
-  const pair = lookUpPair(ORDER, a, b, settings) ?? lookUpPair(ORDER, b, a, settings)?.reverse();
+  const pair =
+    lookUpPair(ORDER, a, b, settings) ??
+    lookUpPair(ORDER, b, a, settings)?.reverse() ??
+    orderAsText(a, b);
   if (pair) return pair;
+  if (!hasQuotedWord && (replacesValue(a, b) || replacesValue(b, a))) return [NaN, NaN];
   throw new Error(
     `There is no order between ${nameKind(a)} and ${nameKind(b)}. Compare two plain numbers, two dates such as '2025-03-01', or two texts of one shape.`,
   );
+}
+
+/** Whether a value is text without a digit. */
+export function isWord({ kind, text }: Reading): boolean {
+  return kind === 'text' && !/\p{N}/u.test(text);
 }
 
 /** `contains`: an item of a list, or a stretch of a text. */
@@ -173,11 +205,27 @@ function refuseUnreadable(...readings: Reading[]): void {
 
 function equal(a: Reading, b: Reading, settings: ValueSettings): boolean {
   refuseUnreadable(a, b);
-  const hasMeaning = a.kind === b.kind && (a.kind === 'date' || a.kind === 'missing');
   // Two texts may be codes, so `'007'` is not `'7'`.
-  if (a.text !== undefined && b.text !== undefined && !hasMeaning)
+  if (a.text !== undefined && b.text !== undefined && !compareByMeaning(a, b)) {
     return isSameText(a.text, b.text);
+  }
   return lookUpPair(EQUALITY, a, b, settings) ?? lookUpPair(EQUALITY, b, a, settings) ?? false;
+}
+
+/** Whether two texts can be equal in different spellings, as `True` and `true` are. */
+function compareByMeaning(a: Reading, b: Reading): boolean {
+  if (a.kind === b.kind) return a.kind === 'date' || a.kind === 'missing' || a.kind === 'boolean';
+  return (a.kind === 'date' && isYear(b)) || (b.kind === 'date' && isYear(a));
+}
+
+function toComparedNumbers(a: Reading<'number'>, b: Reading<'number'>): [Ordered, Ordered] {
+  if (a.value instanceof Duration !== b.value instanceof Duration) {
+    assertMilliseconds(a.value instanceof Duration ? b.number : a.number);
+  }
+  // A long id that the app passes as a number is already rounded, so the bigint is rounded too.
+  const types = [typeof a.value, typeof b.value];
+  const isRounded = types.includes('number') && types.includes('bigint');
+  return isRounded ? [Number(a.number), Number(b.number)] : [a.number, b.number];
 }
 
 function isSameText(a: string, b: string): boolean {
@@ -203,10 +251,33 @@ function equalsAsOne(list: Reading, other: Reading, settings: ValueSettings): bo
   return equal(readKind(items.length === 1 ? items[0] : toPrimitive(items)), other, settings);
 }
 
-/** Texts that start with a digit are in order only if their digits stand in the same places. */
-function haveOrder(a: string, b: string): boolean {
-  if (!STARTS_WITH_DIGIT.test(a) && !STARTS_WITH_DIGIT.test(b)) return true;
-  return a.replace(/\d/g, '0') === b.replace(/\d/g, '0') && !OUT_OF_ORDER.test(a);
+function orderAsText(a: Reading, b: Reading): Ordered[] | undefined {
+  const [one, other] = [a, b].map(toNotation);
+  const pair = one && other ? orderByNotation(one, other) : undefined;
+  return (
+    pair ??
+    (a.kind === 'text' && b.kind === 'text' ? orderAlphabetically(a.text, b.text) : undefined)
+  );
+}
+
+/** The text of a time, a version or a postcode. A fraction has none, since `1.10` has become `1.1`. */
+function toNotation({ text, value }: Reading): string | undefined {
+  return Number.isInteger(value) ? String(value) : text && trimSpace(text);
+}
+
+/** Whether a word stands where the other side has a number, a date, a time or a version. */
+function replacesValue(word: Reading, other: Reading): boolean {
+  if (!isWord(word)) return false;
+  if (other.kind === 'text') return !!orderByNotation(other.text, other.text);
+  return other.kind === 'number' || other.kind === 'date';
+}
+
+function isYear(reading: Reading): boolean {
+  return reading.kind === 'number' && YEAR.test(trimSpace(reading.text ?? String(reading.number)));
+}
+
+function toYear({ date }: Reading<'date'>, { timeZone }: ValueSettings): number {
+  return new Date(date.clockIn(findTimeZone(timeZone)).time).getUTCFullYear();
 }
 
 function toInstant({ date }: Reading<'date'>, { timeZone }: ValueSettings): number {

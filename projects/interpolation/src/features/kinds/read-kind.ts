@@ -8,6 +8,7 @@ import { callOwnMethod, isBuiltIn } from '../../values/read-property';
 import { trimSpace } from '../../values/spaces';
 import { excerpt } from '../../values/to-primitive';
 import { DateValue } from './dates/date-value';
+import { Duration } from './dates/duration';
 import { readDateText } from './dates/read-date-text';
 import { FormattedNumber } from './formatted-number';
 import { nameUnreadable } from './unreadable';
@@ -42,7 +43,8 @@ const BOOLEAN = /^(?:(true)|false)$/i;
 const PLAIN_NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 const WHOLE_NUMBER = /^[+-]?\d+$/;
 /** Go and .NET send the year 1 for a date that was never set, and MySQL sends zeros. */
-const NEVER_SET = /^(?:0001-01-01|0000-00-00)(?!\d)/;
+const NEVER_SET =
+  /^(?:0001-01-01|0000-00-00)(?:[T ]\d[\d:.]* ?(?:Z|[+-][\d:]+)?(?: ?(?:[A-Z]{3}|[AP]M|BC))?|Z|[+-]\d\d:\d\d)?$/;
 const START_OF_YEAR_2 = -62_104_060_800_000;
 
 export function readKind(value: unknown): Reading {
@@ -88,6 +90,7 @@ function readDate(value: unknown, date: DateValue, text?: string): Reading {
 
 function readObject(value: object): Reading {
   if (value instanceof DateValue) return { kind: 'date', value, date: value };
+  if (value instanceof Duration) return { kind: 'number', value, number: value.milliseconds };
   if (value instanceof FormattedNumber) {
     return { kind: 'number', value, text: value.text, number: value.number };
   }

@@ -4,6 +4,7 @@
 import { readList, sizeOf } from '../../values/read-property';
 import { trimSpace } from '../../values/spaces';
 import { DateValue } from '../kinds/dates/date-value';
+import { Duration } from '../kinds/dates/duration';
 import { readIsoDate } from '../kinds/dates/read-iso-date';
 import { readMilliseconds } from '../kinds/dates/read-milliseconds';
 import { refuse, toExactNumber } from '../kinds/operations';
@@ -21,6 +22,7 @@ export function readInput(value: unknown): Reading {
 
 /** The number that a pipe works on, or `undefined` if the value is missing. */
 export function readNumber(value: unknown): number | undefined {
+  if (value instanceof Duration) return value.toPrinted();
   const reading = readOne(value);
   if (reading?.kind === 'number') return toExactNumber(reading);
   const remedy = 'That is not a number. Remove the pipe to print it as it is.';

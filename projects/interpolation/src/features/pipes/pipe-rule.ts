@@ -29,10 +29,10 @@ export function pipeRule(node: AST, walk: Walk): Getter | undefined {
 
   for (const argument of node.args) pipe?.readArgument?.(argument);
   const getInput = buildPlain(node.exp, walkTo(showsTime(node, pipe, walk) ? 'time' : pipe?.input));
-  const getArguments = node.args.map(
-    (each: AST, position) =>
-      buildLiteral(each, walk) ?? buildPlain(each, walkTo(pipe?.parameters?.[position]?.takes)),
-  );
+  const getArguments = node.args.map((each: AST, position) => {
+    const inside = walkTo(pipe?.parameters?.[position]?.takes);
+    return buildLiteral(each, inside) ?? buildPlain(each, inside);
+  });
   if (!pipe) throw unknownPipe(name, walk.config);
   checkArguments(node, pipe, walk);
 

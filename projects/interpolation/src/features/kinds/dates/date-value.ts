@@ -20,19 +20,23 @@ export class DateValue {
     readonly time: number,
     /** Calendar days still to be added. How long they last depends on the zone that shows them. */
     private readonly days = 0,
+    /** Throws if the value is not a plausible date in the zone that it is used in. */
+    private readonly validate?: (zone: TimeZone) => void,
   ) {}
 
   plusDays(days: number): DateValue {
-    return new DateValue(this.form, this.time, this.days + days);
+    return new DateValue(this.form, this.time, this.days + days, this.validate);
   }
 
   clockIn(zone: TimeZone): Clock {
+    this.validate?.(zone);
     const offset = this.form === 'instant' ? zone(this.time) : undefined;
     const time = this.time + (offset ?? 0) * MINUTE + this.days * DAY;
     return { time, offset: offset === undefined || this.days ? offsetAtClock(time, zone) : offset };
   }
 
   instantIn(zone: TimeZone): number {
+    this.validate?.(zone);
     if (this.form === 'instant' && !this.days) return this.time;
     const { time, offset } = this.clockIn(zone);
     return time - offset * MINUTE;

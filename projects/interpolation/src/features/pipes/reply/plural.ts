@@ -1,10 +1,11 @@
 import { getLocalePluralCase } from '@angular/common';
 import { AST, Binary, BindingPipe, Conditional, LiteralPrimitive } from '../../../syntax/ast';
 import { printValue } from '../../../values/print-value';
-import { readList } from '../../../values/read-property';
+import { sizeOf } from '../../../values/read-property';
 import { remember } from '../../../values/remember';
 import { ValueSettings } from '../../../values/value-settings';
 import { unwrapNode } from '../../expressions/build-read';
+import { readKind } from '../../kinds/read-kind';
 import { readLanguage, readTag } from '../languages/language';
 import { prepareDecimal } from '../languages/prepare-number';
 import { LibraryPipe } from '../library-pipe';
@@ -21,8 +22,14 @@ interface Rules {
 const FORM_ORDER: readonly Form[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 /** Every language has shown all its forms for whole things by here. */
 const ORDINARY_COUNTS = 200;
-/** A noncharacter, which stands for each `#` that the author wrote. One in a value stays. */
+/** A noncharacter, which stands for each `#` that the author wrote. */
 const COUNT = '\ufdd2';
+/**
+ * A `#` that stands alone, unlike those in `C#`, `#vip` and `No. # 5`. Chinese, Japanese, Korean
+ * and Thai put no space beside a number, so their letters may touch it.
+ */
+const LONE_HASH =
+  /(?<![\p{LC}\p{N}#/])#(?![\p{N}#/_]|\s\d|(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\p{scx=Thai}])\p{L})/gu;
 
 const intlRules = /* @__PURE__ */ remember((locale): Rules | undefined => {
   if (!Intl.PluralRules.supportedLocalesOf(locale).length) return undefined;
@@ -41,14 +48,16 @@ export class Plural extends LibraryPipe {
   }
 
   transform(settings: ValueSettings, value: unknown, ...given: unknown[]): string | undefined {
-    const count = readList(value)?.length ?? readNumber(value);
+    const count = readKind(value).kind === 'list' ? sizeOf(value) : readNumber(value);
     if (count === undefined) return undefined;
     if (!given.length) throw new Error(`Give the forms, as in plural:'# parcel':'# parcels'.`);
     const { select, forms } = readRules(settings);
     const form = given[Math.min(forms.indexOf(select(count)), given.length - 1)];
     if (form === undefined || form === null) return undefined;
     const number = (): string => prepareDecimal(readLanguage(undefined, settings), '').print(count);
-    return printValue(form, settings).replaceAll(COUNT, number);
+    const text = printValue(form, settings);
+    // Where the author has placed the number, any other `#` belongs to a value.
+    return text.replaceAll(text.includes(COUNT) ? COUNT : LONE_HASH, number);
   }
 
   doubt(settings: ValueSettings, ...given: unknown[]): string | undefined {
