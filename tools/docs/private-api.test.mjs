@@ -7,6 +7,7 @@ import ts from 'typescript';
 const BUNDLES = new URL('../../dist/interpolation/fesm2022/', import.meta.url);
 /** Angular's compiler emits the names that start with `ɵɵ`, and Angular keeps those stable. */
 const PRIVATE_NAME = /^ɵ(?!ɵ)/;
+const DEPRECATED_LOCALE_FUNCTION = /^get(?:Locale|CurrencySymbol|NumberOfCurrencyDigits)/;
 
 /**
  * Lists the names that a bundle imports from Angular's packages.
@@ -33,6 +34,13 @@ it('the package imports no private name from Angular', () => {
   assert.ok(names.includes('inject'), 'The imports of the bundles were not found.');
   assert.deepEqual(
     names.filter((name) => PRIVATE_NAME.test(name)),
+    [],
+  );
+});
+
+it("the package imports none of Angular's deprecated locale functions by name", () => {
+  assert.deepEqual(
+    names.filter((name) => DEPRECATED_LOCALE_FUNCTION.test(name)),
     [],
   );
 });

@@ -1,4 +1,3 @@
-import { getLocalePluralCase } from '@angular/common';
 import { AST, Binary, BindingPipe, Conditional, LiteralPrimitive } from '../../../syntax/ast';
 import { printValue } from '../../../values/print-value';
 import { sizeOf } from '../../../values/read-property';
@@ -6,6 +5,7 @@ import { remember } from '../../../values/remember';
 import { ValueSettings } from '../../../values/value-settings';
 import { unwrapNode } from '../../expressions/build-read';
 import { readKind } from '../../kinds/read-kind';
+import { getPluralCase } from '../languages/angular-locale-data';
 import { readLanguage, readTag } from '../languages/language';
 import { prepareDecimal } from '../languages/prepare-number';
 import { LibraryPipe } from '../library-pipe';
@@ -80,7 +80,7 @@ export class Plural extends LibraryPipe {
 function readRules(settings: ValueSettings): Rules {
   const rules = intlRules(readTag(settings.locale));
   if (rules) return rules;
-  const pluralCase = getLocalePluralCase(readLanguage(undefined, settings).locale);
+  const pluralCase = getPluralCase(readLanguage(undefined, settings).locale);
   const select = (count: number): Form => FORM_ORDER[pluralCase(count)];
   return { select, forms: [...new Set([...countsByForm(select).keys(), 'other' as const])] };
 }
