@@ -197,4 +197,18 @@ describe('suggestions', () => {
       expect(mend(createService(), text)).withContext(text).toBeUndefined();
     }
   });
+
+  it('suggests no field that has another number', () => {
+    const variables = ['ticket.field_360002', 'address2'];
+    const suggest = (text) => createService().check(text, { variables })[0].suggestion;
+    expect(suggest('{{ ticket.field_360001 }}')).toBeUndefined();
+    expect(suggest('{{ ticket.field_36002 }}')).toBeUndefined();
+    expect(suggest('{{ address1 }}')).toBeUndefined();
+    expect(suggest('{{ ticket.feild_360002 }}')).toBe('{{ ticket.field_360002 }}');
+  });
+
+  it('does not suggest dropping "this" where it is an item of Handlebars', () => {
+    const [, diagnostic] = createService().check('{{#each rows}}{{ this.title }}{{/each}}');
+    expect([diagnostic.code, diagnostic.suggestion]).toEqual(['unsupported', undefined]);
+  });
 });

@@ -11,10 +11,12 @@ import { Variables } from './variables';
 /** One error for each placeholder that has any, with a suggestion where the remedy is clear. */
 export function findErrors(snippet: Snippet, variables?: Variables): Problem[] {
   const errors: Problem[] = [];
+  // Inside Handlebars' blocks, `this` is an item, and removing it would read another variable.
+  const isThisTheContext = !/#(?:each|with)\b/.test(snippet.text);
   snippet.layout.placeholders.forEach((placeholder, index) => {
     const expression = snippet.expressions[index];
     if (expression instanceof Refusal) {
-      errors.push(describeRefusal(snippet, placeholder, expression, variables));
+      errors.push(describeRefusal(snippet, placeholder, expression, variables, isThisTheContext));
     } else if (placeholder.unsafe) {
       const message = `A value is not safe ${placeholder.unsafe}. Move the placeholder into ordinary text or a link.`;
       errors.push(problemAt(placeholder, { code: 'unsafe-position', message }));
@@ -28,6 +30,7 @@ function describeRefusal(
   placeholder: Placeholder,
   refusal: Refusal,
   variables: Variables | undefined,
+  isThisTheContext: boolean,
 ): Problem {
   if (refusal.code === 'limit' || refusal.suggestion) {
     return problemAt(placeholder, refusal, refusal.suggestion);
@@ -43,7 +46,7 @@ function describeRefusal(
     return problemAt({ start, end: end + 1 }, refusal, `{${inner}}}`);
   }
   const refusedPipe = findRefusedPipe(inner, refusal, compiler);
-  const repaired = suggestRepair(trimSpace(inner), compiler, variables);
+  const repaired = suggestRepair(trimSpace(inner), compiler, variables, isThisTheContext);
   return problemAt(
     placeholder,
     refusedPipe ?? refusal,

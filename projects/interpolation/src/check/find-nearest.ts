@@ -11,11 +11,18 @@ export function findNearest(name: string, candidates: readonly string[]): string
   const endings: string[] = [];
   for (const candidate of candidates) {
     const known = simplify(candidate);
+    if (haveDifferentNumbers(typed, known)) continue;
     const edits = countEdits(typed, known, fewest);
     if (edits < fewest) [fewest, nearest] = [edits, candidate];
     if (known.endsWith(`.${typed}`)) endings.push(candidate);
   }
   return nearest ?? (endings.length === 1 ? endings[0] : undefined);
+}
+
+/** `field_360001` is no misspelling of `field_360002`. It names another field. */
+function haveDifferentNumbers(a: string, b: string): boolean {
+  const [some, others] = [a, b].map((name) => name.replace(/\D+/g, ''));
+  return !!some && !!others && some !== others;
 }
 
 function simplify(name: string): string {

@@ -12,10 +12,11 @@ export function suggestRepair(
   expression: string,
   compiler: ExpressionCompiler,
   variables: Variables | undefined,
+  isThisTheContext: boolean,
 ): string | undefined {
   const { config } = compiler;
   const candidates = [
-    mapCode(expression, (code) => code.replace(THIS_BEFORE_PATH, '')),
+    isThisTheContext ? mapCode(expression, (code) => code.replace(THIS_BEFORE_PATH, '')) : '',
     mapCode(expression, (code) => code.replace(SIGN_BEFORE_DOT, '.')),
     ...[...config.repairs].flatMap((repair) => repair(expression, config)),
     expression.replace(NAME_IN_BRACKETS, '.$1'),

@@ -246,6 +246,15 @@ describe('withBlocks', () => {
     expect(() => withBlocks({ maxSteps: -1 })).toThrowError(/maxSteps/);
   });
 
+  it('corrects "this" to the variable of the innermost loop', () => {
+    const text =
+      "{% for a in xs %}{% for b in a %}{{ this }}{% else %}{{ this.x | default:'this' }}{% endfor %}{% endfor %}{{ this.y }}";
+    const suggestions = createBlockService()
+      .check(text)
+      .map(({ suggestion }) => suggestion);
+    expect(suggestions).toEqual(['{{ b }}', "{{ a.x | default:'this' }}", '{{ y }}']);
+  });
+
   it('reports what fails in a loop once', () => {
     const { diagnostics } = errorOf(() => render('{% for x in xs %}{{ x | number }}{% endfor %}'));
     expect(diagnostics.map(({ code }) => code)).toEqual(['render']);

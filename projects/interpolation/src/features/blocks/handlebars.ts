@@ -1,5 +1,7 @@
 import { Refusal } from '../../errors/refusal';
-import { Placeholder } from '../../syntax/placeholder';
+import { Delimiters } from '../../syntax/notation';
+import { Placeholder, respell } from '../../syntax/placeholder';
+import { mapCode } from '../../syntax/quotes';
 import { trimSpace } from '../../values/spaces';
 import { shown } from './tags/tag';
 
@@ -21,6 +23,7 @@ const ADVICE: Readonly<Record<string, string>> = {
   '{': 'Triple braces are not needed here. Write two.',
   '%': 'A tag has one brace on each side, as in {% if name %}.',
 };
+const THIS = /(?<![\p{IDC}$.])this(?![\p{IDC}$])/gu;
 const EACH_WITHOUT_ITEM = /^#each\s+\S+$/;
 
 /** Rewords the refusal of `{{#if a}}` and the like. `next` is the placeholder after it. */
@@ -42,4 +45,20 @@ export function explainHandlebars(
   }
   const suggestion = placeholder.markup ? placeholder.markup(tag) : tag;
   return new Refusal(refusal.code, `${message}.`, { suggestion });
+}
+
+/** In Handlebars, `this` is the item of a loop. Here the item goes by the loop's variable. */
+export function explainThis(
+  placeholder: Placeholder,
+  refusal: Refusal,
+  itemName: string | undefined,
+  delimiters: Delimiters,
+): Refusal {
+  if (!itemName || refusal.code !== 'unsupported' || refusal.suggestion) return refusal;
+  const typed = trimSpace(placeholder.inner);
+  const meant = mapCode(typed, (code) => code.replace(THIS, () => itemName));
+  if (meant === typed) return refusal;
+  const message = `In this loop the item is called "${itemName}". Write that in place of "this".`;
+  const suggestion = respell(placeholder, meant, delimiters);
+  return new Refusal(refusal.code, message, { suggestion });
 }

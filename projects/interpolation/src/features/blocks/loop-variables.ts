@@ -23,6 +23,11 @@ export class Names {
     return (this.#variables ??= this.listed && new Variables(this.listed.flatMap(withListWords)));
   }
 
+  /** The variable of the innermost loop. */
+  get itemName(): string | undefined {
+    return this.loop?.name;
+  }
+
   /** The names inside a loop that stands here. */
   inside(loop: Loop): Names {
     const { listed } = this;

@@ -11,7 +11,7 @@ import { Placeholder } from '../../syntax/placeholder';
 import { isBlank } from '../../values/spaces';
 import { judgeMarkup } from '../expressions/strings';
 import { CompiledTag, TagCompilers, compileTag } from './compile-tag';
-import { explainHandlebars } from './handlebars';
+import { explainHandlebars, explainThis } from './handlebars';
 import { findBreaches, findMisplacedTags } from './layout/judge-places';
 import { Names } from './loop-variables';
 import { FORLOOP_PATHS } from './read-in-blocks';
@@ -50,7 +50,7 @@ export function readBlocks(given: Snippet, compilers: TagCompilers): Snippet {
     const warned = breach ? { ...judged, findings: [...(judged.findings ?? []), breach] } : judged;
     return misplaced.get(found) ?? refuseBeforeWhen(layout, index) ?? warned;
   });
-  return { ...given, layout, expressions: resolveNames(placeholders, results, config.variables) };
+  return { ...given, layout, expressions: resolveNames(placeholders, results, config) };
 }
 
 /**
@@ -98,7 +98,7 @@ function refuseBeforeWhen({ placeholders, texts }: Layout, index: number): Refus
 function resolveNames(
   found: readonly Placeholder[],
   results: readonly Result[],
-  variables: readonly string[] | undefined,
+  { variables, delimiters }: InterpolationConfig,
 ): Result[] {
   let names = new Names(variables && Array.from(variables, String));
   /** The names outside each open block. */
@@ -108,7 +108,10 @@ function resolveNames(
     const name = isTag(each) ? each.name : '';
     if (name.startsWith('end')) names = outside.pop() ?? names;
     else if (name === 'else') names = outside.at(-1) ?? names;
-    const resolved = result instanceof Refusal ? result : withNames(result, names);
+    const resolved =
+      result instanceof Refusal
+        ? explainThis(each, result, names.itemName, delimiters)
+        : withNames(result, names);
     if (opensBlock(name)) outside.push(names);
     if (!(result instanceof Refusal) && result.loop) names = names.inside(result.loop);
     return resolved;
