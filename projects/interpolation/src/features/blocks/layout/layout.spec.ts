@@ -41,6 +41,12 @@ describe('blocks in HTML', () => {
     ['<tr>{% for x in xs %}<td>{{ x }}</td>{% endfor %}</tr>', '<tr><td>a</td><td>b</td></tr>'],
     ['<p><b>{% if no %}A</b> B{% else %}C{% endif %} D</p>', '<p>C D</p>'],
     ['<p>{% if no %}A{% else %}<i>B{% endif %}</i> C</p>', '<p><i>B</i> C</p>'],
+    ['<p>A<br><b>{% if yes %}</b><br>B<br><b>{% endif %}</b><br>C</p>', '<p>A<br>B<br>C</p>'],
+    [
+      '<p><span style="color: red"><i> {% for x in xs %}</i></span><br>{{ x }}<br>{% endfor %}<br>C</p>',
+      '<p>a<br>b<br>C</p>',
+    ],
+    ['<p>A<br><b>{% if yes %}<br>B<br>{% endif %}</b><br>C</p>', '<p>A<br><b>B<br></b>C</p>'],
     ['<b>{% if no %}</b><div>X</div><div>{% endif %}</div><div>Bye</div>', '<div>Bye</div>'],
     [
       '{% if yes %}<ul><li>a<li>b</ul><br><img src="a"/>{% endif %}',

@@ -16,9 +16,12 @@ interface Line {
 }
 
 const TEXT_LINE: Line = { start: /(^|\n|\r)[^\S\r\n]*$/, end: /^[^\S\r\n]*(?:\r\n?|\n|$)/ };
+const FORMATTING_TAG =
+  /<\/?(?:span|a|b|i|u|s|em|strong|font|code|mark|small|strike|su[bp]|ins|del)(?:\s[^<>]*)?>/gi;
+const INVISIBLE = `(?:\\s|&nbsp;|${FORMATTING_TAG.source})*`;
 const HTML_LINE: Line = {
-  start: /(^|<br\s*\/?>|<(?:p|div|li|td)\b[^<>]*>)(?:\s|&nbsp;)*$/i,
-  end: /^(?:\s|&nbsp;)*<br\s*\/?>/i,
+  start: new RegExp(`(^|<br\\s*/?>|<(?:p|div|li|td)\\b[^<>]*>)${INVISIBLE}$`, 'i'),
+  end: new RegExp(`^${INVISIBLE}<br\\s*/?>`, 'i'),
 };
 const ESCAPED_MARKER = /\\\{\\%|\\%\\\}/g;
 
@@ -83,12 +86,29 @@ function dropOwnLines(texts: string[], runs: readonly Run[], line: Line): void {
     return startsLine && end !== undefined && (/[\r\n>]/.test(end) || after === texts.length - 1);
   });
   for (const { before, after } of alone) {
-    const tail = tailOf(texts[before]);
-    texts[before] =
-      texts[before].slice(0, texts[before].length - tail.length) + tail.replace(line.start, '$1');
+    const [start = '', kept = ''] = line.start.exec(tailOf(texts[before])) ?? [];
+    const [end = ''] = line.end.exec(texts[after]) ?? [];
+    const [opening, closing] = keepUnpairedFormatting(start.slice(kept.length), end);
+    texts[before] = texts[before].slice(0, texts[before].length - start.length) + kept + opening;
     texts.fill('', before + 1, after);
-    texts[after] = texts[after].replace(line.end, '');
+    texts[after] = closing + texts[after].slice(end.length);
   }
+}
+
+/** Formatting around the tag alone goes with its line. What reaches into other lines stays. */
+function keepUnpairedFormatting(before: string, after: string): [string, string] {
+  const [opening, closing] = [before, after].map(
+    (text): string[] => text.match(FORMATTING_TAG) ?? [],
+  );
+  while (
+    closing.length &&
+    opening.at(-1)?.replace(/^<(\w+)[^]*/, '</$1>') === closing[0] &&
+    opening.at(-1)?.[1] !== '/'
+  ) {
+    opening.pop();
+    closing.shift();
+  }
+  return [opening.join(''), closing.join('')];
 }
 
 function trimEnd(text: string, isHtml: boolean): string {
