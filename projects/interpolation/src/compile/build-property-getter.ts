@@ -26,7 +26,7 @@ export function buildPathGetter(names: readonly string[], { config, paths, use }
   paths.add(path);
   return (scope) => {
     let value = scope.context;
-    for (const key of keys) value = read(value, key);
+    for (const key of keys) value = read(value, key, scope);
     return foundAt(scope, path, value, use);
   };
 }

@@ -1,7 +1,7 @@
 import { isSignal } from '@angular/core';
 
-/** Reads one property. */
-export type Read = (owner: unknown, key: string) => unknown;
+/** Reads one property. A read that has to scan a list adds that work to `render.steps`. */
+export type Read = (owner: unknown, key: string, render?: { steps: number }) => unknown;
 
 type Readable = Record<PropertyKey, unknown>;
 
@@ -19,8 +19,18 @@ function readOther(owner: unknown, key: string): unknown {
     const found = [key, key && +key].find((each) => Map.prototype.has.call(owner, each));
     if (found !== undefined) return unwrap(Map.prototype.get.call(owner, found));
   }
-  const items = isBuiltIn(owner, 'Set') ? readList(owner) : undefined;
-  return readPlainProperty(items, key) ?? readPlainProperty(owner, key);
+  return (
+    (isBuiltIn(owner, 'Set') ? readOfSet(owner, key) : undefined) ?? readPlainProperty(owner, key)
+  );
+}
+
+/** A `Set` has the `length` and the indexes of an array. It is walked only as far as needed. */
+function readOfSet(set: unknown, key: string): unknown {
+  if (key === 'length') return sizeOf(set);
+  if (!/^(?:0|[1-9]\d*)$/.test(key)) return undefined;
+  let itemsToSkip = Number(key);
+  for (const item of Set.prototype.values.call(set)) if (!itemsToSkip--) return unwrap(item);
+  return undefined;
 }
 
 /** Reads one property: nothing of `Object.prototype`, no function, and a signal's value. */

@@ -1,3 +1,4 @@
+import { computed } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   standardPipes,
@@ -253,6 +254,26 @@ describe('withBlocks', () => {
       .check(text)
       .map(({ suggestion }) => suggestion);
     expect(suggestions).toEqual(['{{ b }}', "{{ a.x | default:'this' }}", '{{ y }}']);
+  });
+
+  for (const test of ['xs contains x', 'xs == copy', 'set contains x', 'set.last', 'xs | list']) {
+    it(`counts the scan for "${test}" in a loop as steps`, () => {
+      const renderFor = (length) => {
+        const xs = Array.from({ length }, (_, index) => index + 1);
+        const text = `{% for x in xs %}{% if ${test} %}y{% endif %}{% endfor %}`;
+        return createBlockService().interpolate(text, { xs, copy: [...xs], set: new Set(xs) });
+      };
+      expect(renderFor(1000)).toBe('y'.repeat(1000));
+      expect(errorOf(() => renderFor(50_000)).message).toContain('maxSteps');
+    });
+  }
+
+  it('reads the size and the first item of a Set without walking it', () => {
+    let reads = 0;
+    const item = computed(() => reads++);
+    const text = '{{ set.size }} {{ set.length }} {{ set.first }}';
+    expect(createBlockService().interpolate(text, { set: new Set(['a', item]) })).toBe('2 2 a');
+    expect(reads).toBe(0);
   });
 
   it('reports what fails in a loop once', () => {

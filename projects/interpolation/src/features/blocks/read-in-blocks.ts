@@ -1,4 +1,5 @@
-import { Read, readList, sizeOf } from '../../values/read-property';
+import { ITEMS_PER_STEP } from '../../values/found-at';
+import { Read, isBuiltIn, sizeOf } from '../../values/read-property';
 import { FORLOOP, Turn } from '../../values/turn';
 
 export const FORLOOP_PATHS: readonly string[] = /* @__PURE__ */ [
@@ -10,9 +11,12 @@ export const FORLOOP_PATHS: readonly string[] = /* @__PURE__ */ [
 
 /** Adds loops' variables, `size`, `first` and `last` to a way of reading properties. */
 export function readingInBlocks(read: Read): Read {
-  return (given, key) => {
+  return (given, key, render) => {
     const owner = Turn.ownerOf(given, key);
     if (!(owner instanceof Turn)) {
+      if (render && (key === 'last' || Number(key) > 0) && isBuiltIn(owner, 'Set')) {
+        render.steps += Math.floor((sizeOf(owner) ?? 0) / ITEMS_PER_STEP);
+      }
       const value = read(owner, key);
       return value === undefined ? readListWord(owner, key, read) : value;
     }
@@ -26,6 +30,6 @@ export function readingInBlocks(read: Read): Read {
 function readListWord(owner: unknown, key: string, read: Read): unknown {
   if (key === 'size') return typeof owner === 'string' ? owner.length : sizeOf(owner);
   if (key !== 'first' && key !== 'last') return undefined;
-  const items = Array.isArray(owner) ? owner : readList(owner);
-  return items && read(items, `${key === 'first' ? 0 : items.length - 1}`);
+  if (!Array.isArray(owner) && !isBuiltIn(owner, 'Set')) return undefined;
+  return read(owner, `${key === 'first' ? 0 : (sizeOf(owner) ?? 0) - 1}`);
 }

@@ -35,7 +35,7 @@ export function buildNamedRead(node: ast.AST, walk: Walk): Getter {
   const read = use?.read ?? walk.config.read;
   const ending = `.${names.join('.')}`;
   return (scope) => {
-    const value = names.reduce((owner, name) => read(owner, name), getOwner(scope));
+    const value = names.reduce((owner, name) => read(owner, name, scope), getOwner(scope));
     return foundAt(scope, extend(scope.origin, ending), value, use);
   };
 }
@@ -56,7 +56,7 @@ export function buildKeyedRead(
     const key = getKey(scope);
     if (key instanceof Unreadable) return key;
     const keys = toKeys(key);
-    const value = keys.map((name) => read(owner, name)).find((each) => each !== undefined);
+    const value = keys.map((name) => read(owner, name, scope)).find((each) => each !== undefined);
     // Without a key, it is the key that is missing.
     if (key === undefined || key === null || key === '') return value;
     return foundAt(scope, extend(ownerOrigin, spellKey(keys[keys.length - 1])), value, use);

@@ -27,9 +27,9 @@ export function nameUnreadable(value: unknown): string | undefined {
 
 /** A way of reading that tells an unreadable name from a missing one. */
 export function strictly(read: Read): Read {
-  return (owner, key) => {
+  return (owner, key, render) => {
     if (owner instanceof Unreadable) return owner;
-    const value = read(owner, key);
+    const value = read(owner, key, render);
     return value === undefined ? findUnreadable(Turn.ownerOf(owner, key), key) : value;
   };
 }
