@@ -2,6 +2,7 @@ import announced from './testing/cases/announced.json';
 import blocks from './testing/cases/blocks.json';
 import core from './testing/cases/core.json';
 import escaping from './testing/cases/escaping.json';
+import faults from './testing/cases/faults.json';
 import formats from './testing/cases/formats.json';
 import grammar from './testing/cases/grammar.json';
 import kinds from './testing/cases/kinds.json';
@@ -17,6 +18,7 @@ for (const [group, cases] of Object.entries({
   language,
   kinds,
   formats,
+  faults,
 })) {
   describe(`${group} cases`, () => (cases as Case[]).forEach(itHolds));
 }

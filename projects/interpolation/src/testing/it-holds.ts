@@ -43,6 +43,10 @@ export interface Case {
   missing?: string[];
   /** The codes that `check` gives. */
   check?: string[];
+  /** The suggestions of those diagnostics, with `null` for none. */
+  suggestions?: (string | null)[];
+  /** A regular expression that the result matches. */
+  matches?: string;
 }
 
 /** Defines the spec for a case. */
@@ -60,6 +64,7 @@ export function itHolds(each: Case) {
 
     if (each.error) expect<string>(errorOf(render).diagnostics[0].code).toBe(each.error);
     if (each.expect !== undefined) expect(render()).toBe(each.expect);
+    if (each.matches) expect(render()).toMatch(each.matches);
     if (each.announced || each.either !== undefined) {
       const strictly = () => service.interpolate(text, context, { ...options, missing: 'throw' });
       const isAnnounced = service.check(text, options).length > 0 || throws(strictly);
@@ -76,6 +81,10 @@ export function itHolds(each: Case) {
     if (each.check) {
       const found = service.check(text, { ...options, variables });
       expect<string[]>(found.map(({ code }) => code)).toEqual(each.check);
+    }
+    if (each.suggestions) {
+      const found = service.check(text, { ...options, variables });
+      expect(found.map(({ suggestion }) => suggestion ?? null)).toEqual(each.suggestions);
     }
   });
 }
