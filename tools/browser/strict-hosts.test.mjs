@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
-import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
+import { JIT_POLICY, bundlePage } from './bundle-page.mjs';
+import { launchBrowser, serve, watchErrors } from './open-browser.mjs';
 
 const REQUIRED = `${JIT_POLICY}; require-trusted-types-for 'script'`;
 /** The second name is needed only because the test page compiles its template in the browser. */
@@ -13,7 +13,7 @@ let browser;
 let folder;
 before(async () => {
   browser = await launchBrowser();
-  folder = await bundlePage(join(import.meta.dirname, 'hosts-page.mjs'));
+  folder = await bundlePage(join(import.meta.dirname, 'strict-hosts-page.mjs'));
 });
 after(() => browser?.close());
 
