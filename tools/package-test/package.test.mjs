@@ -19,16 +19,15 @@ const RELEASES = { 0.1: useRelease01, 0.2: useRelease02, 0.3: useRelease03 };
 /** A guard against accidents, such as a feature that every app ships. */
 const BUDGET = 27_000;
 
+const browser = await launchBrowser();
 const scratch = mkdtempSync(join(tmpdir(), 'package-test-'));
-let browser;
 let tarball;
-before(async () => {
-  browser = await launchBrowser();
+before(() => {
   run(ROOT, 'npm', ['pack', '--pack-destination', scratch]);
   tarball = join(scratch, readdirSync(scratch)[0]);
 });
 after(async () => {
-  await browser?.close();
+  await browser.close();
   rmSync(scratch, { recursive: true, force: true });
 });
 

@@ -1,15 +1,16 @@
 import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
-import { after, before } from 'node:test';
+import { after } from 'node:test';
 import axe from 'axe-core';
 import { launchBrowser, serve, watchErrors } from '../../../tools/browser/open-browser.mjs';
 
 const BUILD = fileURLToPath(new URL('../../../dist/helpdesk/browser', import.meta.url));
 
-let browser;
-let server;
-before(async () => ([browser, server] = await Promise.all([launchBrowser(), serve(BUILD)])));
-after(() => Promise.all([browser?.close(), server?.close()]));
+// This is not in a `before` hook. When a name pattern excludes every test of a file, Node 24 runs
+// `after` without waiting for `before`, and the open browser would keep the process alive.
+const browser = await launchBrowser();
+const server = await serve(BUILD);
+after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the production build in a new profile. Any error on the page fails the test. */
 export async function openDesk(test, route = '', options = {}) {
