@@ -8,7 +8,7 @@ import { InterpolationConfig } from './compile/interpolation-config';
 import { LruCache } from './compile/lru-cache';
 import { readSnippet, readText } from './compile/read-snippet';
 import { TextInterpolation } from './compile/text-interpolation';
-import { InterpolationDiagnostic, toDiagnostics } from './errors/diagnostic';
+import { InterpolationDiagnostic, toPublicDiagnostics } from './errors/diagnostic';
 import { InterpolationError } from './errors/interpolation-error';
 import { MODE_NAMES, createEscapeModes, indexOfMode } from './escaping/escape-modes';
 import { injectConfig } from './features/interpolation-feature';
@@ -92,7 +92,7 @@ export class InterpolationService {
       const mode = this.modes[indexOfMode(options)];
       const snippet = readSnippet(readText(text), mode, compiler, this.config.passes.values());
       const problems = [...findErrors(snippet, variables), ...findWarnings(snippet, variables)];
-      return toDiagnostics(snippet.text, problems);
+      return toPublicDiagnostics(snippet.text, problems);
     } catch (error) {
       if (error instanceof InterpolationError) return [...error.diagnostics];
       throw error;

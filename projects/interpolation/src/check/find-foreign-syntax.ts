@@ -1,5 +1,5 @@
 import { Snippet } from '../compile/read-snippet';
-import { Problem, problemAt } from '../errors/diagnostic';
+import { Diagnostic, diagnosticAt } from '../errors/diagnostic';
 import { Variables } from './variables';
 
 /** One way in which other tools write a placeholder or a tag. */
@@ -49,12 +49,15 @@ const SPELLINGS: readonly Spelling[] = [
 ];
 
 /** Warns of what is a placeholder or a tag in other tools, and would reach the customer as text. */
-export function findForeignSyntax(snippet: Snippet, variables: Variables | undefined): Problem[] {
+export function findForeignSyntax(
+  snippet: Snippet,
+  variables: Variables | undefined,
+): Diagnostic[] {
   const { delimiters, limits } = snippet.compiler.config;
   const text = maskPlaceholders(snippet)
     .replace(CODE, toSpaces)
     .replace(/&nbsp;/g, toSpaces);
-  const problems = new Map<number, Problem>();
+  const problems = new Map<number, Diagnostic>();
 
   for (const { pattern, advice, suggestion, isMeant } of SPELLINGS) {
     for (const { 0: typed, index: start, groups } of text.matchAll(pattern)) {
@@ -73,7 +76,7 @@ export function findForeignSyntax(snippet: Snippet, variables: Variables | undef
         code: 'foreign-syntax',
         message: `This is sent as it stands. ${remedy}`,
       } as const;
-      problems.set(start, problemAt({ start, end }, cause, isSure ? ours : suggestion));
+      problems.set(start, diagnosticAt({ start, end }, cause, isSure ? ours : suggestion));
     }
   }
   return [...problems.values()];

@@ -1,5 +1,5 @@
 import { ExpressionCompiler } from '../compile/expression-compiler';
-import { Refusal } from '../errors/refusal';
+import { DiagnosticError } from '../errors/diagnostic';
 import { splitAtQuotes } from '../syntax/quotes';
 
 const PIPE_NAME = /(?<!\|)\|\s*([a-z]\w*)/gi;
@@ -10,13 +10,13 @@ const PIPE_NAME = /(?<!\|)\|\s*([a-z]\w*)/gi;
  */
 export function findRefusedPipe(
   expression: string,
-  { cause }: Refusal,
+  { reason }: DiagnosticError,
   compiler: ExpressionCompiler,
-): Refusal | undefined {
-  if (cause !== 'stray sign') return undefined;
+): DiagnosticError | undefined {
+  if (reason !== 'stray sign') return undefined;
   const code = splitAtQuotes(expression).filter((_, index) => index % 2 === 0);
   const names = [...code.join().matchAll(PIPE_NAME)].map(([, name]) => name);
   const unknown = names.find((name) => !compiler.config.pipes.has(name));
   const refusal = unknown && compiler.compile(`a | ${unknown}`);
-  return refusal instanceof Refusal ? refusal : undefined;
+  return refusal instanceof DiagnosticError ? refusal : undefined;
 }

@@ -1,5 +1,5 @@
 import { CompiledExpression } from '../compile/compiled-expression';
-import { Finding } from '../errors/diagnostic';
+import { Diagnostic } from '../errors/diagnostic';
 import { mapCode } from '../syntax/quotes';
 import { Variables } from './variables';
 
@@ -12,7 +12,7 @@ const MOST_PER_PLACEHOLDER = 10;
 export function findUnknownPaths(
   { expression, paths }: CompiledExpression,
   variables: Variables,
-): Finding[] {
+): Diagnostic[] {
   return paths
     .filter((path) => !variables.covers(path))
     .slice(0, MOST_PER_PLACEHOLDER)
@@ -23,9 +23,13 @@ export function findUnknownPaths(
     });
 }
 
-function describeUnknown(path: string, meant?: string, remedy?: string): Finding {
+function describeUnknown(path: string, meant?: string, remedy?: string): Diagnostic {
   const advice = meant ? `Did you mean "${meant}"?` : 'Check its spelling.';
-  return { code: 'unknown-variable', message: `There is no variable "${path}". ${advice}`, remedy };
+  return {
+    code: 'unknown-variable',
+    message: `There is no variable "${path}". ${advice}`,
+    fixedExpression: remedy,
+  };
 }
 
 function replacePath(expression: string, path: string, replacement: string): string {

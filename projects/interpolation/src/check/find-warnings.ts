@@ -1,7 +1,6 @@
 import { InterpolationConfig } from '../compile/interpolation-config';
 import { Snippet } from '../compile/read-snippet';
-import { Finding, Problem, Span, problemAt } from '../errors/diagnostic';
-import { Refusal } from '../errors/refusal';
+import { Diagnostic, DiagnosticError, SourceRange, diagnosticAt } from '../errors/diagnostic';
 import { respell } from '../syntax/placeholder';
 import { findForeignSyntax } from './find-foreign-syntax';
 import { findPastedLinks } from './find-pasted-links';
@@ -11,7 +10,7 @@ import { Variables } from './variables';
 const STARTED_PATH = /^(\s*)([\p{IDC}$]+(?:\.[\p{IDC}$]+)*)( *)/u;
 
 /** What `check` finds beyond the errors that stop `compile`. */
-export function findWarnings(snippet: Snippet, variables: Variables | undefined): Problem[] {
+export function findWarnings(snippet: Snippet, variables: Variables | undefined): Diagnostic[] {
   const {
     text,
     layout,
@@ -19,17 +18,17 @@ export function findWarnings(snippet: Snippet, variables: Variables | undefined)
     compiler: { config },
   } = snippet;
   const inPlaceholders = expressions.flatMap((expression, index) => {
-    if (expression instanceof Refusal) return [];
+    if (expression instanceof DiagnosticError) return [];
     const placeholder = layout.placeholders[index];
     const findings = [
       ...withoutRepeats(expression.findings ?? []),
       ...(variables ? findUnknownPaths(expression, variables) : []),
     ];
     return findings.map((finding) =>
-      problemAt(
+      diagnosticAt(
         placeholder,
         finding,
-        finding.remedy && respell(placeholder, finding.remedy, config.delimiters),
+        finding.fixedExpression && respell(placeholder, finding.fixedExpression, config.delimiters),
       ),
     );
   });
@@ -42,11 +41,15 @@ export function findWarnings(snippet: Snippet, variables: Variables | undefined)
 }
 
 /** Findings point at their whole placeholder, so a second with the same words would add nothing. */
-function withoutRepeats(findings: readonly Finding[]): Iterable<Finding> {
+function withoutRepeats(findings: readonly Diagnostic[]): Iterable<Diagnostic> {
   return new Map(findings.map((finding) => [finding.message, finding])).values();
 }
 
-function describeUnclosed(text: string, marker: Span, config: InterpolationConfig): Problem {
+function describeUnclosed(
+  text: string,
+  marker: SourceRange,
+  config: InterpolationConfig,
+): Diagnostic {
   const [open, close] = config.delimiters;
   const message = `This "${open}" has no "${close}" after it, so it is sent as it stands. Close the placeholder.`;
   const following = text.slice(marker.end, marker.end + config.limits.maxExpressionLength);
@@ -55,7 +58,7 @@ function describeUnclosed(text: string, marker: Span, config: InterpolationConfi
   const length =
     started.length + (path && following[started.length] === close[0] ? 1 : -gap.length);
   const isClear = path && text.startsWith(open, marker.start);
-  return problemAt(
+  return diagnosticAt(
     { start: marker.start, end: marker.end + length },
     { code: 'unclosed', message },
     isClear ? open + space + path + (space && ' ') + close : undefined,

@@ -1,5 +1,5 @@
 import { ExpressionCompiler } from '../compile/expression-compiler';
-import { Refusal } from '../errors/refusal';
+import { DiagnosticError } from '../errors/diagnostic';
 import { mapCode } from '../syntax/quotes';
 import { Variables } from './variables';
 
@@ -24,6 +24,6 @@ export function suggestRepair(
     variables?.nearest(expression),
   ];
   return candidates.find(
-    (each) => each && each !== expression && !(compiler.compile(each) instanceof Refusal),
+    (each) => each && each !== expression && !(compiler.compile(each) instanceof DiagnosticError),
   );
 }

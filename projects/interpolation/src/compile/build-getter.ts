@@ -7,7 +7,7 @@ import { refuseNode } from './refuse-node';
 /**
  * Builds the getter for a node: a property path, or whatever an opt-in rule knows.
  *
- * @throws Refusal for every other node.
+ * @throws DiagnosticError for every other node.
  */
 export function buildGetter(node: AST, walk: Walk): Getter {
   let getter = buildPropertyGetter(node, walk);

@@ -1,4 +1,4 @@
-import { Refusal } from '../errors/refusal';
+import { DiagnosticError } from '../errors/diagnostic';
 import { AST, ImplicitReceiver, PropertyRead } from '../syntax/ast';
 import { fromStandIn } from '../syntax/stand-in';
 import { foundAt } from '../values/found-at';
@@ -15,7 +15,7 @@ export function buildPropertyGetter(node: AST, walk: Walk): Getter | undefined {
 /** The getter for a path that starts at the context. */
 export function buildPathGetter(names: readonly string[], { config, paths, use }: Walk): Getter {
   if (config.dialect.reserved.test(names[0])) {
-    throw new Refusal(
+    throw new DiagnosticError(
       'unsupported',
       `The word "${names[0]}" is reserved, so a placeholder cannot start with it. Leave it out, or use another name.`,
     );

@@ -1,4 +1,4 @@
-import { Finding } from '../errors/diagnostic';
+import { Diagnostic } from '../errors/diagnostic';
 import { Markup } from '../values/markup';
 import { Getter, Scope } from '../values/scope';
 
@@ -13,5 +13,5 @@ export interface CompiledExpression {
   readonly part: PartFunction;
   /** Its value, if it is one literal. */
   readonly literal?: unknown;
-  readonly findings: readonly Finding[] | undefined;
+  readonly findings: readonly Diagnostic[] | undefined;
 }

@@ -1,5 +1,5 @@
-import { pastLimit, totalExpressionLength } from '../errors/limits';
-import { Refusal } from '../errors/refusal';
+import { DiagnosticError } from '../errors/diagnostic';
+import { limitError, totalExpressionLength } from '../errors/limits';
 import { LiteralPrimitive } from '../syntax/ast';
 import { Grammar } from '../syntax/grammar';
 import { parseExpression } from '../syntax/parse-expression';
@@ -12,7 +12,7 @@ import { InterpolationConfig } from './interpolation-config';
 import { LruCache } from './lru-cache';
 
 /** Expressions by their text. A team's snippets repeat a few, and parsing is most of the work. */
-export type ExpressionCache = LruCache<CompiledExpression | Refusal>;
+export type ExpressionCache = LruCache<CompiledExpression | DiagnosticError>;
 
 /** Closures weigh many times the text they come from, so this cache holds far fewer characters. */
 const MAX_CACHED_CHARACTERS = 100_000;
@@ -25,7 +25,7 @@ export function createExpressionCache({ limits }: InterpolationConfig): Expressi
 
 /** Parses and builds the expressions of one snippet, each once, and bounds their total length. */
 export class ExpressionCompiler implements Grammar {
-  readonly #compiled = new Map<string, CompiledExpression | Refusal>();
+  readonly #compiled = new Map<string, CompiledExpression | DiagnosticError>();
   #charactersLeft: number;
 
   constructor(
@@ -47,7 +47,7 @@ export class ExpressionCompiler implements Grammar {
   }
 
   /** Compiles what stands between two markers. */
-  compile(inner: string): CompiledExpression | Refusal {
+  compile(inner: string): CompiledExpression | DiagnosticError {
     let result = this.#compiled.get(inner);
     if (!result) this.#compiled.set(inner, (result = this.#compileNew(inner)));
     return result;
@@ -55,17 +55,17 @@ export class ExpressionCompiler implements Grammar {
 
   parses(inner: string): boolean {
     const result = this.compile(inner);
-    return !(result instanceof Refusal && result.code === 'syntax');
+    return !(result instanceof DiagnosticError && result.code === 'syntax');
   }
 
-  #compileNew(inner: string): CompiledExpression | Refusal {
+  #compileNew(inner: string): CompiledExpression | DiagnosticError {
     const { cache, config } = this;
     this.#charactersLeft -= Math.min(inner.length, config.limits.maxExpressionLength);
-    if (this.isExhausted) return pastLimit('maxPlaceholders', config.limits, TOO_MUCH);
+    if (this.isExhausted) return limitError('maxPlaceholders', config.limits, TOO_MUCH);
     return cache ? cache.get(inner, (own) => this.#build(own)) : this.#build(inner);
   }
 
-  #build(inner: string): CompiledExpression | Refusal {
+  #build(inner: string): CompiledExpression | DiagnosticError {
     const { config } = this;
     const expression = trimSpace(inner);
     try {
@@ -78,9 +78,9 @@ export class ExpressionCompiler implements Grammar {
       const literal = tree instanceof LiteralPrimitive ? tree.value : undefined;
       return { expression, paths: [...paths], get, part, literal, findings };
     } catch (error) {
-      if (error instanceof Refusal) return error;
+      if (error instanceof DiagnosticError) return error;
       // Only the call stack is left to fail, under limits that were raised too far.
-      return pastLimit('maxExpressionLength', config.limits, 'This placeholder is too involved');
+      return limitError('maxExpressionLength', config.limits, 'This placeholder is too involved');
     }
   }
 }

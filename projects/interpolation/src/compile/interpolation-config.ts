@@ -1,5 +1,5 @@
 import { LOCALE_ID, inject } from '@angular/core';
-import { Finding } from '../errors/diagnostic';
+import { Diagnostic } from '../errors/diagnostic';
 import { DEFAULT_LIMITS } from '../errors/limits';
 import { Entities } from '../escaping/html/entities';
 import { AST } from '../syntax/ast';
@@ -48,7 +48,7 @@ export interface Walk {
   /** The dotted paths read so far. */
   readonly paths: Set<string>;
   /** What will run, but not as meant. Only `check` asks for it. */
-  readonly findings: Finding[] | undefined;
+  readonly findings: Diagnostic[] | undefined;
   /** What the value goes to, if it is not printed. */
   readonly use: Use | undefined;
 }

@@ -1,7 +1,6 @@
-import { NO_SPAN, Span, problemAt } from '../errors/diagnostic';
+import { DiagnosticError, SourceRange, diagnosticAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
-import { pastLimit } from '../errors/limits';
-import { Refusal } from '../errors/refusal';
+import { limitError } from '../errors/limits';
 import { EscapeMode, Layout } from '../escaping/layout';
 import { CompiledExpression } from './compiled-expression';
 import { ExpressionCompiler } from './expression-compiler';
@@ -11,7 +10,7 @@ import { Piece, Source } from './reply';
 export interface Snippet {
   readonly text: string;
   readonly layout: Layout;
-  readonly expressions: readonly (CompiledExpression | Refusal)[];
+  readonly expressions: readonly (CompiledExpression | DiagnosticError)[];
   readonly compiler: ExpressionCompiler;
   /** With blocks: puts the pieces that stand between tags inside them. */
   readonly nest?: (pieces: readonly Piece[], slots: readonly Source[]) => readonly Piece[];
@@ -32,15 +31,24 @@ export function readSnippet(
   passes: Iterable<SnippetPass>,
 ): Snippet {
   const { limits } = compiler.config;
-  if (text.length > limits.maxTextLength) refuse(text, NO_SPAN, pastLimit('maxTextLength', limits));
+  if (text.length > limits.maxTextLength)
+    refuse(text, undefined, limitError('maxTextLength', limits));
 
   const layout = mode(text, compiler);
   if (layout.placeholders.length > limits.maxPlaceholders) {
-    refuse(text, layout.placeholders[limits.maxPlaceholders], pastLimit('maxPlaceholders', limits));
+    refuse(
+      text,
+      layout.placeholders[limits.maxPlaceholders],
+      limitError('maxPlaceholders', limits),
+    );
   }
   const expressions = layout.placeholders.map((placeholder) => {
     const expression = compiler.compile(placeholder.inner);
-    if (compiler.isExhausted && expression instanceof Refusal && expression.code === 'limit') {
+    if (
+      compiler.isExhausted &&
+      expression instanceof DiagnosticError &&
+      expression.code === 'limit'
+    ) {
       refuse(text, placeholder, expression);
     }
     return expression;
@@ -54,9 +62,13 @@ export function readSnippet(
 export function readText(text: unknown): string {
   const given = text ?? '';
   if (typeof given === 'string') return given;
-  refuse('', NO_SPAN, new Refusal('syntax', `A snippet must be a string, not ${typeof given}.`));
+  refuse(
+    '',
+    undefined,
+    new DiagnosticError('syntax', `A snippet must be a string, not ${typeof given}.`),
+  );
 }
 
-function refuse(text: string, span: Span, refusal: Refusal): never {
-  throw new InterpolationError(text, [problemAt(span, refusal)]);
+function refuse(text: string, span: SourceRange | undefined, refusal: DiagnosticError): never {
+  throw new InterpolationError(text, [diagnosticAt(span, refusal)]);
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../errors/refusal';
+import { DiagnosticError } from '../errors/diagnostic';
 import * as ast from '../syntax/ast';
 import { fromStandIn } from '../syntax/stand-in';
 
@@ -7,9 +7,9 @@ export const DASHED_NAME = /^(?:([\p{IDC}$.]+)\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)
 const ASK = 'ask a developer to switch on';
 
 /** Says, in an agent's words, what a node is that the grammar does not allow, and what to do. */
-export function refuseNode(node: ast.AST, expression: string): Refusal {
+export function refuseNode(node: ast.AST, expression: string): DiagnosticError {
   while (node instanceof ast.PropertyRead) node = node.receiver;
-  return new Refusal('unsupported', explain(node, expression));
+  return new DiagnosticError('unsupported', explain(node, expression));
 }
 
 function explain(node: ast.AST, expression: string): string {

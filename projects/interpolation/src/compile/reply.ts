@@ -1,7 +1,6 @@
-import { NO_SPAN, Problem, problemAt } from '../errors/diagnostic';
+import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
-import { pastLimit } from '../errors/limits';
-import { Refusal } from '../errors/refusal';
+import { limitError } from '../errors/limits';
 import { Origin, Scope } from '../values/scope';
 import { InterpolationPlaceholder, RenderedPart } from './parts';
 
@@ -46,7 +45,7 @@ export class Reply {
     }
     const failures = this.#failures ?? [];
     const problems = [...failures].map(([at, error]) => describe(error, at?.placeholder));
-    const cause = [...failures.values()].find((error) => !(error instanceof Refusal));
+    const cause = [...failures.values()].find((error) => !(error instanceof DiagnosticError));
     throw new InterpolationError(source, problems, { cause });
   }
 
@@ -75,7 +74,7 @@ export class Reply {
 
   /** Notes what a getter or pipe threw, to go on after it. A passed limit ends the render. */
   recover(error: unknown): void {
-    if (error instanceof Refusal) throw error;
+    if (error instanceof DiagnosticError) throw error;
     this.#note(error, this.current);
   }
 
@@ -85,13 +84,13 @@ export class Reply {
     this.parts?.push({ type: 'missing', text, placeholder, paths });
     if (!this.refusesGaps) return;
     const name = paths.join('", "') || placeholder.expression;
-    this.#note(new Refusal('missing', `There is no value for "${name}".`), source);
+    this.#note(new DiagnosticError('missing', `There is no value for "${name}".`), source);
   }
 
   #count(text: string): string {
     const { limits } = this.scope.settings;
     this.#length += text.length;
-    if (this.#length > limits.maxOutputLength) throw pastLimit('maxOutputLength', limits);
+    if (this.#length > limits.maxOutputLength) throw limitError('maxOutputLength', limits);
     return text;
   }
 
@@ -101,11 +100,11 @@ export class Reply {
   }
 }
 
-function describe(error: unknown, placeholder: InterpolationPlaceholder | undefined): Problem {
-  if (error instanceof Refusal) return problemAt(placeholder ?? NO_SPAN, error);
+function describe(error: unknown, placeholder: InterpolationPlaceholder | undefined): Diagnostic {
+  if (error instanceof DiagnosticError) return diagnosticAt(placeholder, error);
   const reason = (error as Partial<Error> | undefined)?.message ?? error;
   const message = `The value of "${placeholder?.expression}" could not be filled in. ${
     typeof reason === 'string' ? reason : 'Tell a developer.'
   }`;
-  return problemAt(placeholder ?? NO_SPAN, { code: 'render', message });
+  return diagnosticAt(placeholder, { code: 'render', message });
 }

@@ -29,50 +29,83 @@ export interface InterpolationDiagnostic {
   suggestion?: string;
 }
 
-/** A diagnostic that has no line and column yet. */
-export type Problem = Omit<InterpolationDiagnostic, 'severity' | 'line' | 'column'>;
-
-/** A problem in one expression, with a better expression where the remedy is clear. */
-export interface Finding extends Pick<Problem, 'code' | 'message'> {
-  readonly remedy?: string;
-}
-
-const WARNINGS = ['unclosed', 'unknown-variable', 'foreign-syntax', 'suspicious'];
-
-/** A stretch of a snippet. */
-export interface Span {
+/** The offsets of a piece of a snippet. */
+export interface SourceRange {
   readonly start: number;
   readonly end: number;
 }
 
-/** The span of a problem that belongs to no placeholder. */
-export const NO_SPAN: Span = { start: 0, end: 0 };
-
-/** Places a cause at a span. */
-export function problemAt(
-  { start, end }: Span,
-  { code, message }: Pick<Problem, 'code' | 'message'>,
-  suggestion?: string,
-): Problem {
-  return { code, message, start, end, ...(suggestion !== undefined && { suggestion }) };
+/** A problem as the library reports it internally, before it gets a line and a column. */
+export interface Diagnostic {
+  readonly code: InterpolationDiagnostic['code'];
+  readonly message: string;
+  /** Where it is. A check rule leaves this out to point at the node that it was given. */
+  readonly range?: SourceRange;
+  /** A replacement for the range. */
+  readonly suggestion?: string;
+  /** A replacement for just the expression. `check` makes a `suggestion` of it. */
+  readonly fixedExpression?: string;
 }
 
-/** Sorts problems and gives them lines and columns, in one pass over the text. */
-export function toDiagnostics(text: string, problems: Problem[]): InterpolationDiagnostic[] {
+/** Why an expression did not parse, for the cases that another rule can explain better. */
+export type SyntaxErrorReason = 'assignment' | 'block' | 'space' | 'stray sign';
+
+/**
+ * A diagnostic that is thrown, by code that does not know where in the snippet it is.
+ * It never leaves the library, so it does not extend `Error`, whose stack trace is slow to make.
+ */
+export class DiagnosticError implements Diagnostic {
+  readonly suggestion?: string;
+  readonly reason?: SyntaxErrorReason;
+
+  constructor(
+    readonly code: Diagnostic['code'],
+    readonly message: string,
+    details?: { suggestion?: string; reason?: SyntaxErrorReason },
+  ) {
+    this.suggestion = details?.suggestion;
+    this.reason = details?.reason;
+  }
+}
+
+const WARNING_CODES = ['unclosed', 'unknown-variable', 'foreign-syntax', 'suspicious'];
+
+/** Gives a diagnostic its range, and perhaps a suggestion. */
+export function diagnosticAt(
+  range: SourceRange | undefined,
+  { code, message }: Diagnostic,
+  suggestion?: string,
+): Diagnostic {
+  return { code, message, range, suggestion };
+}
+
+/** Sorts diagnostics and adds their severity, line and column, in one pass over the text. */
+export function toPublicDiagnostics(
+  text: string,
+  diagnostics: readonly Diagnostic[],
+): InterpolationDiagnostic[] {
   let line = 1;
   let lineStart = 0;
   let index = 0;
-  return problems
-    .sort((a, b) => a.start - b.start)
-    .map((problem) => {
-      for (; index < problem.start; index++) {
+  return [...diagnostics]
+    .sort((a, b) => (a.range?.start ?? 0) - (b.range?.start ?? 0))
+    .map(({ code, message, range, suggestion }) => {
+      const { start = 0, end = 0 } = range ?? {};
+      for (; index < start; index++) {
         if (text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n')) {
           line++;
           lineStart = index + 1;
         }
       }
-      const isWarning = WARNINGS.includes(problem.code);
-      const column = problem.start - lineStart + 1;
-      return { ...problem, severity: isWarning ? 'warning' : 'error', line, column };
+      return {
+        code,
+        message,
+        start,
+        end,
+        ...(suggestion !== undefined && { suggestion }),
+        severity: WARNING_CODES.includes(code) ? 'warning' : 'error',
+        line,
+        column: start - lineStart + 1,
+      };
     });
 }

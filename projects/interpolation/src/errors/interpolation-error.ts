@@ -1,4 +1,4 @@
-import { InterpolationDiagnostic, Problem, toDiagnostics } from './diagnostic';
+import { Diagnostic, InterpolationDiagnostic, toPublicDiagnostics } from './diagnostic';
 
 const EXCERPT_BEFORE = 40;
 const EXCERPT_AFTER = 80;
@@ -10,8 +10,8 @@ export class InterpolationError extends Error {
   readonly diagnostics: readonly InterpolationDiagnostic[];
 
   /** @internal */
-  constructor(text: string, problems: Problem[], options?: ErrorOptions) {
-    const diagnostics = toDiagnostics(text, problems);
+  constructor(text: string, errors: readonly Diagnostic[], options?: ErrorOptions) {
+    const diagnostics = toPublicDiagnostics(text, errors);
     const others = diagnostics.length - 1;
     super(describe(text, diagnostics[0]) + (others ? `\n(and ${others} more)` : ''), options);
     this.diagnostics = diagnostics;

@@ -1,4 +1,4 @@
-import { Refusal } from './refusal';
+import { DiagnosticError } from './diagnostic';
 
 /** Bounds on the work that a snippet can cause. Change them with `withLimits`. */
 export interface InterpolationLimits {
@@ -36,13 +36,13 @@ const CAUSES = {
   maxOutputLength: 'The result is too long',
 };
 
-/** The refusal for going past a limit, which it names. */
-export function pastLimit(
+/** The error for going past a limit. Its message names the limit. */
+export function limitError(
   key: keyof typeof CAUSES,
   limits: InterpolationLimits,
   cause = CAUSES[key],
-): Refusal {
-  return new Refusal('limit', `${cause} (${key} is ${limits[key]}). Shorten it.`);
+): DiagnosticError {
+  return new DiagnosticError('limit', `${cause} (${key} is ${limits[key]}). Shorten it.`);
 }
 
 const AVERAGE_EXPRESSION_LENGTH = 40;
@@ -58,6 +58,6 @@ export function totalExpressionLength(limits: InterpolationLimits): number {
 
 /** Passes `text` on, unless it is already too long to be part of a result. */
 export function withinOutputLimit(text: string, limits: InterpolationLimits): string {
-  if (text.length > limits.maxOutputLength) throw pastLimit('maxOutputLength', limits);
+  if (text.length > limits.maxOutputLength) throw limitError('maxOutputLength', limits);
   return text;
 }

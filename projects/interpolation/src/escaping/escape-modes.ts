@@ -1,4 +1,3 @@
-import { NO_SPAN, problemAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
 import { plainNotation } from '../syntax/notation';
 import { htmlMode } from './html/html-mode';
@@ -25,7 +24,7 @@ export function indexOfMode(
 }
 
 function refuse(message: string): never {
-  throw new InterpolationError('', [problemAt(NO_SPAN, { code: 'unsupported', message })]);
+  throw new InterpolationError('', [{ code: 'unsupported', message }]);
 }
 
 /** The escape modes for one service. */

@@ -1,4 +1,4 @@
-import { Span } from '../errors/diagnostic';
+import { SourceRange } from '../errors/diagnostic';
 import { InterpolationLimits } from '../errors/limits';
 import { Delimiters, Notation } from './notation';
 import { Placeholder } from './placeholder';
@@ -28,7 +28,7 @@ export interface Scan {
   /** In the order of the text. Scanning stops at the first one past `maxPlaceholders`. */
   readonly placeholders: Placeholder[];
   /** The start markers that have no end marker after them. */
-  readonly unclosed: Span[];
+  readonly unclosed: SourceRange[];
 }
 
 /** How `withBlocks` takes part in laying a snippet out. */

@@ -1,10 +1,10 @@
-import { Span } from '../errors/diagnostic';
+import { SourceRange } from '../errors/diagnostic';
 
 /** The start marker and the end marker. */
 export type Delimiters = readonly [string, string];
 
 /** Finds the next marker from an index on. */
-export type MarkerFinder = (text: string, from: number) => Span | undefined;
+export type MarkerFinder = (text: string, from: number) => SourceRange | undefined;
 
 /** How placeholders are spelt in one kind of text. */
 export interface Notation {

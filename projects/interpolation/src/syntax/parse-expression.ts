@@ -1,11 +1,11 @@
-import { InterpolationLimits, pastLimit } from '../errors/limits';
-import { Cause, Refusal } from '../errors/refusal';
+import { DiagnosticError, SyntaxErrorReason } from '../errors/diagnostic';
+import { InterpolationLimits, limitError } from '../errors/limits';
 import { AST } from './ast';
 import { Parser, parseWithAngular } from './parser';
 import { splitAtQuotes } from './quotes';
 import { restoreOperators, toStandIn } from './stand-in';
 
-type Mistake = readonly [typed: RegExp, message: string, cause?: Cause];
+type Mistake = readonly [typed: RegExp, message: string, reason?: SyntaxErrorReason];
 
 /** What Angular's parser lets through, but must not pass. */
 const MISREAD: readonly Mistake[] = [
@@ -32,7 +32,7 @@ const UNPARSED: readonly Mistake[] = [
 /**
  * Parses one trimmed expression with Angular's parser.
  *
- * @throws Refusal with the code `limit` or `syntax`.
+ * @throws DiagnosticError with the code `limit` or `syntax`.
  */
 export function parseExpression(
   expression: string,
@@ -40,13 +40,16 @@ export function parseExpression(
   limits: InterpolationLimits,
 ): AST {
   if (expression.length > limits.maxExpressionLength) {
-    throw pastLimit('maxExpressionLength', limits);
+    throw limitError('maxExpressionLength', limits);
   }
   const pieces = splitAtQuotes(expression);
   const code = toStandIn(pieces);
-  if (nestsDeeper(code, limits.maxNesting)) throw pastLimit('maxNesting', limits);
+  if (nestsDeeper(code, limits.maxNesting)) throw limitError('maxNesting', limits);
   if (pieces.length % 2 === 0) {
-    throw new Refusal('syntax', 'A quote is opened but not closed. Close it, or remove it.');
+    throw new DiagnosticError(
+      'syntax',
+      'A quote is opened but not closed. Close it, or remove it.',
+    );
   }
   refuseIfAny(MISREAD, code);
   return parseWithAngular(parser, code) ?? parseWithOperators(parser, code);
@@ -61,8 +64,8 @@ function parseWithOperators(parser: Parser, code: string): AST {
 }
 
 function refuseIfAny(mistakes: readonly Mistake[], code: string): void {
-  for (const [pattern, message, cause] of mistakes) {
-    if (pattern.test(code)) throw new Refusal('syntax', message, { cause });
+  for (const [pattern, message, reason] of mistakes) {
+    if (pattern.test(code)) throw new DiagnosticError('syntax', message, { reason });
   }
 }
 

@@ -1,9 +1,9 @@
-import { Span } from '../errors/diagnostic';
+import { SourceRange } from '../errors/diagnostic';
 import { trimSpace } from '../values/spaces';
 import { Delimiters } from './notation';
 
 /** A placeholder as the scanner found it, and what its escape mode has learnt about it since. */
-export interface Placeholder extends Span {
+export interface Placeholder extends SourceRange {
   /** Where its start marker ends. */
   readonly innerStart: number;
   /** Where its end marker starts. */
@@ -23,7 +23,11 @@ export interface Placeholder extends Span {
 }
 
 /** The placeholder from one marker to another. */
-export function placeholderBetween(open: Span, close: Span, inner: string): Placeholder {
+export function placeholderBetween(
+  open: SourceRange,
+  close: SourceRange,
+  inner: string,
+): Placeholder {
   return { start: open.start, innerStart: open.end, innerEnd: close.start, end: close.end, inner };
 }
 

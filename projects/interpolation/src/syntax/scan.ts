@@ -1,4 +1,4 @@
-import { Span } from '../errors/diagnostic';
+import { SourceRange } from '../errors/diagnostic';
 import { Grammar, Scan } from './grammar';
 import { Notation } from './notation';
 import { Placeholder, placeholderBetween } from './placeholder';
@@ -14,7 +14,7 @@ export function scan(text: string, notation: Notation, grammar: Grammar): Scan {
   } = grammar.config;
   if (blocks) return blocks.scan(text, notation, grammar);
   const placeholders: Placeholder[] = [];
-  const unclosed: Span[] = [];
+  const unclosed: SourceRange[] = [];
   let from = 0;
 
   while (placeholders.length <= maxPlaceholders && unclosed.length <= maxPlaceholders) {
@@ -38,7 +38,7 @@ export function scan(text: string, notation: Notation, grammar: Grammar): Scan {
 /** The placeholder that a start marker begins, if there is an end marker after it. */
 export function readPlaceholder(
   text: string,
-  open: Span,
+  open: SourceRange,
   notation: Notation,
   grammar: Grammar,
 ): Placeholder | undefined {
@@ -55,7 +55,11 @@ export function endsEscapedMarker(text: string, index: number, { escaped }: Nota
 }
 
 /** The text before, between and after the placeholders: one piece more than there are of them. */
-export function textsAround(text: string, spans: readonly Span[], notation: Notation): string[] {
+export function textsAround(
+  text: string,
+  spans: readonly SourceRange[],
+  notation: Notation,
+): string[] {
   const texts = spans.map(({ start }, index) => text.slice(index && spans[index - 1].end, start));
   texts.push(text.slice(spans.at(-1)?.end));
   return text.includes('\\') ? texts.map(notation.unescape) : texts;

@@ -2,7 +2,7 @@
 // standard and without a DOM. It builds no tree. Where only a tree could tell how a browser goes
 // on (raw text inside SVG, a script that hides its own end tag), everything after is unsafe.
 
-import { Span } from '../../errors/diagnostic';
+import { SourceRange } from '../../errors/diagnostic';
 
 /** What surrounds an offset. */
 export type Place =
@@ -12,7 +12,7 @@ export type Place =
   | { readonly kind: 'unsafe'; readonly where: string };
 
 /** The value of an attribute that holds a URL. */
-export interface UrlPlace extends Span {
+export interface UrlPlace extends SourceRange {
   readonly kind: 'url';
   readonly isImage: boolean;
 }

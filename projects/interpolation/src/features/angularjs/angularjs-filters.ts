@@ -1,9 +1,9 @@
 import { formatCurrency, formatNumber } from '@angular/common';
 import { readItems } from '../../values/read-property';
 import { ValueSettings } from '../../values/value-settings';
-import { LibraryPipe } from '../pipes/library-pipe';
 import { getCurrencySymbol } from '../pipes/languages/angular-locale-data';
 import { MAX_DIGITS } from '../pipes/languages/prepare-number';
+import { LibraryPipe } from '../pipes/library-pipe';
 import { injectCurrencyCode } from '../pipes/standard/number-pipes';
 import { SnippetPipe } from '../pipes/with-pipes';
 import { DateFilter } from './angularjs-date-filter';

@@ -1,9 +1,8 @@
 import { findRefusedPipe } from '../../check/find-refused-pipe';
 import { CompiledExpression } from '../../compile/compiled-expression';
 import { ExpressionCompiler } from '../../compile/expression-compiler';
-import { Finding } from '../../errors/diagnostic';
-import { pastLimit } from '../../errors/limits';
-import { Refusal } from '../../errors/refusal';
+import { Diagnostic, DiagnosticError } from '../../errors/diagnostic';
+import { limitError } from '../../errors/limits';
 import { mapCode } from '../../syntax/quotes';
 import { RESERVED_WORD } from '../../syntax/stand-in';
 import { Scope } from '../../values/scope';
@@ -42,23 +41,25 @@ const EXAMPLES: Readonly<Record<string, string>> = {
 };
 
 /** Compiles what follows a tag's name. Each expression in it goes through Angular's parser. */
-export function compileTag(tag: Tag, compilers: TagCompilers): CompiledTag | Refusal {
+export function compileTag(tag: Tag, compilers: TagCompilers): CompiledTag | DiagnosticError {
   const { name, argument } = tag;
   const { limits } = compilers.condition.config;
-  if (argument.length > limits.maxExpressionLength) return pastLimit('maxExpressionLength', limits);
+  if (argument.length > limits.maxExpressionLength)
+    return limitError('maxExpressionLength', limits);
   if (!Object.hasOwn(EXAMPLES, name)) {
-    if (argument) return new Refusal('syntax', `Nothing may follow the word in ${shown(name)}.`);
+    if (argument)
+      return new DiagnosticError('syntax', `Nothing may follow the word in ${shown(name)}.`);
     return { ...combine(tag, []), isTaken: () => true };
   }
   if (!argument || (name === 'for' && !LOOP.test(argument))) {
     const example = shown(`${name} ${EXAMPLES[name]}`);
-    return new Refusal('syntax', `This tag is not complete. Write it as in ${example}.`);
+    return new DiagnosticError('syntax', `This tag is not complete. Write it as in ${example}.`);
   }
   if (name === 'for') return compileLoop(tag, compilers.value);
   if (name === 'when') return compileChoices(tag, compilers.value);
 
   const condition = compile(argument, compilers[name === 'case' ? 'value' : 'condition']);
-  if (condition instanceof Refusal) return condition;
+  if (condition instanceof DiagnosticError) return condition;
   const expected = name !== 'unless';
   return {
     ...combine(tag, [condition]),
@@ -66,22 +67,28 @@ export function compileTag(tag: Tag, compilers: TagCompilers): CompiledTag | Ref
   };
 }
 
-function compileLoop(tag: Tag, compiler: ExpressionCompiler): CompiledTag | Refusal {
+function compileLoop(tag: Tag, compiler: ExpressionCompiler): CompiledTag | DiagnosticError {
   const [, typedName, source] = LOOP.exec(tag.argument) as RegExpExecArray;
   const name = typedName.normalize();
   if (RESERVED_WORD.test(name) || name === FORLOOP) {
-    return new Refusal('unsupported', `The word "${name}" is reserved. Call the item otherwise.`);
+    return new DiagnosticError(
+      'unsupported',
+      `The word "${name}" is reserved. Call the item otherwise.`,
+    );
   }
   if (LOOP_OPTION.test(source)) {
-    return new Refusal('unsupported', 'A loop takes a whole list: no range, limit or order.');
+    return new DiagnosticError(
+      'unsupported',
+      'A loop takes a whole list: no range, limit or order.',
+    );
   }
   const list = compile(source, compiler);
-  if (list instanceof Refusal) return list;
+  if (list instanceof DiagnosticError) return list;
   const path = list.paths[0] === list.expression.normalize() ? list.paths[0] : undefined;
   return { ...combine(tag, [list]), loop: { name, path } };
 }
 
-function compileChoices(tag: Tag, compiler: ExpressionCompiler): CompiledTag | Refusal {
+function compileChoices(tag: Tag, compiler: ExpressionCompiler): CompiledTag | DiagnosticError {
   const sources = mapCode(tag.argument, (code) => code.replace(BETWEEN_CHOICES, SEPARATOR))
     .split(SEPARATOR)
     .map(trimSpace);
@@ -89,7 +96,7 @@ function compileChoices(tag: Tag, compiler: ExpressionCompiler): CompiledTag | R
   const choices: CompiledExpression[] = [];
   for (const source of sources.filter((each) => !isBlankWord(each))) {
     const choice = compile(source, compiler);
-    if (choice instanceof Refusal) return choice;
+    if (choice instanceof DiagnosticError) return choice;
     choices.push(choice);
   }
   return {
@@ -101,18 +108,21 @@ function compileChoices(tag: Tag, compiler: ExpressionCompiler): CompiledTag | R
   };
 }
 
-function compile(source: string, compiler: ExpressionCompiler): CompiledExpression | Refusal {
+function compile(
+  source: string,
+  compiler: ExpressionCompiler,
+): CompiledExpression | DiagnosticError {
   // After a space, `!paid` is not taken for the `{{! comment }}` of another tool.
   const result = compiler.compile(` ${source}`);
-  if (!(result instanceof Refusal)) return result;
+  if (!(result instanceof DiagnosticError)) return result;
   const refusal = findRefusedPipe(source, result, compiler) ?? result;
-  return new Refusal(refusal.code, reword(refusal, source));
+  return new DiagnosticError(refusal.code, reword(refusal, source));
 }
 
-function reword({ code, message, cause }: Refusal, source: string): string {
+function reword({ code, message, reason }: DiagnosticError, source: string): string {
   if (code === 'syntax' && /\{\{/.test(source)) return 'Inside a tag, write a name without braces.';
-  if (cause === 'assignment') return 'To compare, write "==".';
-  if (cause === 'space' || cause === 'block') {
+  if (reason === 'assignment') return 'To compare, write "==".';
+  if (reason === 'space' || reason === 'block') {
     return 'This condition cannot be read. Use ==, !=, <, >, contains, and, or and not, and put text in quotes.';
   }
   return message.replace('placeholder', 'tag');
@@ -129,6 +139,6 @@ function combine(tag: Tag, expressions: readonly CompiledExpression[]): Compiled
 }
 
 /** A remedy stands for one expression, not for the whole tag. */
-function withoutRemedy({ code, message }: Finding): Finding {
+function withoutRemedy({ code, message }: Diagnostic): Diagnostic {
   return { code, message };
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../../errors/refusal';
+import { DiagnosticError } from '../../errors/diagnostic';
 import { Delimiters } from '../../syntax/notation';
 import { Placeholder, respell } from '../../syntax/placeholder';
 import { mapCode } from '../../syntax/quotes';
@@ -29,36 +29,41 @@ const EACH_WITHOUT_ITEM = /^#each\s+\S+$/;
 /** Rewords the refusal of `{{#if a}}` and the like. `next` is the placeholder after it. */
 export function explainHandlebars(
   placeholder: Placeholder,
-  refusal: Refusal,
+  refusal: DiagnosticError,
   next: Placeholder | undefined,
-): Refusal {
+): DiagnosticError {
   const typed = trimSpace(placeholder.inner);
   const spelling = TAGS.find(([pattern]) => pattern.test(typed));
   if (!spelling || refusal.code === 'limit') {
-    return refusal.cause === 'block' ? new Refusal(refusal.code, ADVICE[typed[0]]) : refusal;
+    return refusal.reason === 'block'
+      ? new DiagnosticError(refusal.code, ADVICE[typed[0]])
+      : refusal;
   }
   const tag = shown(typed.replace(...spelling));
   const message = `Blocks are written with tags here. Write ${tag}`;
   // The tag alone would leave the names inside reading the context, where they may exist too.
   if (EACH_WITHOUT_ITEM.test(typed) && next && trimSpace(next.inner) !== '/each') {
-    return new Refusal(refusal.code, `${message}, and "item." before each name of the item.`);
+    return new DiagnosticError(
+      refusal.code,
+      `${message}, and "item." before each name of the item.`,
+    );
   }
   const suggestion = placeholder.markup ? placeholder.markup(tag) : tag;
-  return new Refusal(refusal.code, `${message}.`, { suggestion });
+  return new DiagnosticError(refusal.code, `${message}.`, { suggestion });
 }
 
 /** In Handlebars, `this` is the item of a loop. Here the item goes by the loop's variable. */
 export function explainThis(
   placeholder: Placeholder,
-  refusal: Refusal,
+  refusal: DiagnosticError,
   itemName: string | undefined,
   delimiters: Delimiters,
-): Refusal {
+): DiagnosticError {
   if (!itemName || refusal.code !== 'unsupported' || refusal.suggestion) return refusal;
   const typed = trimSpace(placeholder.inner);
   const meant = mapCode(typed, (code) => code.replace(THIS, () => itemName));
   if (meant === typed) return refusal;
   const message = `In this loop the item is called "${itemName}". Write that in place of "this".`;
   const suggestion = respell(placeholder, meant, delimiters);
-  return new Refusal(refusal.code, message, { suggestion });
+  return new DiagnosticError(refusal.code, message, { suggestion });
 }

@@ -3,7 +3,7 @@ import { Variables } from '../../check/variables';
 import { CompiledExpression } from '../../compile/compiled-expression';
 import { InterpolationConfig } from '../../compile/interpolation-config';
 import { Snippet } from '../../compile/read-snippet';
-import { Refusal } from '../../errors/refusal';
+import { DiagnosticError } from '../../errors/diagnostic';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
 import { dropTypedLinks } from '../../escaping/html/mending/typed-links';
 import { Layout } from '../../escaping/layout';
@@ -18,7 +18,7 @@ import { FORLOOP_PATHS } from './read-in-blocks';
 import { Mistake, matchTags, opensBlock } from './tags/match-tags';
 import { Tag, isTag, shown } from './tags/tag';
 
-type Result = CompiledTag | Refusal;
+type Result = CompiledTag | DiagnosticError;
 
 const DOTTED_PATH = /^\p{L}\p{IDC}*(?:\.\p{IDC}+)+$/u;
 
@@ -36,7 +36,7 @@ export function readBlocks(given: Snippet, compilers: TagCompilers): Snippet {
   const results = placeholders.map((found, index): Result => {
     const expression = given.expressions[index];
     if (!isTag(found)) {
-      if (!(expression instanceof Refusal)) return expression;
+      if (!(expression instanceof DiagnosticError)) return expression;
       return explainHandlebars(found, expression, placeholders[index + 1]);
     }
     const mistake = mistakes.get(found);
@@ -45,7 +45,7 @@ export function readBlocks(given: Snippet, compilers: TagCompilers): Snippet {
     // A tag's strings are only compared, so a link that an editor made in one does no harm.
     const innerMarkup = found.innerMarkup && dropTypedLinks(found.innerMarkup);
     const judged = judgeMarkup(innerMarkup, tag, config.entities) ?? tag;
-    if (judged instanceof Refusal) return judged;
+    if (judged instanceof DiagnosticError) return judged;
     const breach = breaches?.get(found);
     const warned = breach ? { ...judged, findings: [...(judged.findings ?? []), breach] } : judged;
     return misplaced.get(found) ?? refuseBeforeWhen(layout, index) ?? warned;
@@ -70,20 +70,25 @@ function asRead(tag: Tag, next: Placeholder | undefined, config: InterpolationCo
   };
 }
 
-function toRefusal(tag: Tag, mistake: Mistake, config: InterpolationConfig): Refusal {
+function toRefusal(tag: Tag, mistake: Mistake, config: InterpolationConfig): DiagnosticError {
   const { refusal, remedy } = mistake;
   const { content = '' } = tag;
   const isListed = config.variables && new Variables(config.variables).lists(content);
   if (refusal.code === 'unsupported' && (isListed || DOTTED_PATH.test(content))) {
     const meant = config.delimiters.join(` ${content} `);
     const message = `This is a variable, not a tag. Write ${meant}.`;
-    return new Refusal(refusal.code, message, { suggestion: tag.innerMarkup ? undefined : meant });
+    return new DiagnosticError(refusal.code, message, {
+      suggestion: tag.innerMarkup ? undefined : meant,
+    });
   }
   const suggestion = remedy && tag.markup?.(config.delimiters.join(remedy));
-  return new Refusal(refusal.code, refusal.message, { suggestion });
+  return new DiagnosticError(refusal.code, refusal.message, { suggestion });
 }
 
-function refuseBeforeWhen({ placeholders, texts }: Layout, index: number): Refusal | undefined {
+function refuseBeforeWhen(
+  { placeholders, texts }: Layout,
+  index: number,
+): DiagnosticError | undefined {
   const [tag, next] = placeholders.slice(index, index + 2);
   if ((tag as Tag).name !== 'case') return undefined;
   const text = texts[index + 1];
@@ -91,7 +96,7 @@ function refuseBeforeWhen({ placeholders, texts }: Layout, index: number): Refus
   const isFollowed = isTag(next) && /^(?:when|else|endcase|comment)$/.test(next.name);
   if (isBlank(visible) && isFollowed) return undefined;
   const message = `Nothing may stand between this tag and its first ${shown('when')}.`;
-  return new Refusal('syntax', message);
+  return new DiagnosticError('syntax', message);
 }
 
 /** Gives each expression the names of the loops around it. */
@@ -109,11 +114,11 @@ function resolveNames(
     if (name.startsWith('end')) names = outside.pop() ?? names;
     else if (name === 'else') names = outside.at(-1) ?? names;
     const resolved =
-      result instanceof Refusal
+      result instanceof DiagnosticError
         ? explainThis(each, result, names.itemName, delimiters)
         : withNames(result, names);
     if (opensBlock(name)) outside.push(names);
-    if (!(result instanceof Refusal) && result.loop) names = names.inside(result.loop);
+    if (!(result instanceof DiagnosticError) && result.loop) names = names.inside(result.loop);
     return resolved;
   });
 }
@@ -121,7 +126,10 @@ function resolveNames(
 function withNames(expression: CompiledExpression, names: Names): Result {
   const unknown = names.findUnknownOfLoop(expression.paths);
   if (unknown) {
-    return new Refusal('unsupported', `There is no "${unknown}". Use ${FORLOOP_PATHS.join(', ')}.`);
+    return new DiagnosticError(
+      'unsupported',
+      `There is no "${unknown}". Use ${FORLOOP_PATHS.join(', ')}.`,
+    );
   }
   const { variables } = names;
   if (!variables)

@@ -1,4 +1,4 @@
-import { Refusal } from '../../errors/refusal';
+import { DiagnosticError } from '../../errors/diagnostic';
 import { mapCode } from '../../syntax/quotes';
 import { restoreTypedSigns } from '../expressions/typed-signs';
 
@@ -27,7 +27,7 @@ interface Level {
  * Respells the words of a tag's condition for Angular's parser. `not` reaches up to the next `and`
  * or `or`, so `not a == b` is `!(a == b)`.
  *
- * @throws Refusal for `and` beside `or`.
+ * @throws DiagnosticError for `and` beside `or`.
  */
 export function respellWords(condition: string): string {
   const levels: Level[] = [{ joiners: new Set(), negations: 0 }];
@@ -39,7 +39,7 @@ export function respellWords(condition: string): string {
   };
   const respell = (word: string): string => {
     const level = levels[levels.length - 1];
-    if (word === CONTAINS) throw new Refusal('unsupported', `A tag cannot use "${word}".`);
+    if (word === CONTAINS) throw new DiagnosticError('unsupported', `A tag cannot use "${word}".`);
     if (word === 'not') {
       level.negations++;
       return '!(';
@@ -63,7 +63,7 @@ function refuseMixed(joiners: ReadonlySet<string>): void {
   const hasBoth =
     (joiners.has('and') || joiners.has('&&')) && (joiners.has('or') || joiners.has('||'));
   if (!hasBoth || !(joiners.has('and') || joiners.has('or'))) return;
-  throw new Refusal(
+  throw new DiagnosticError(
     'syntax',
     'With both "and" and "or", it is not clear which comes first. Add brackets, as in (a and b) or c.',
   );

@@ -1,6 +1,6 @@
 import { buildGetter } from '../../compile/build-getter';
 import { InterpolationConfig, Walk } from '../../compile/interpolation-config';
-import { Refusal } from '../../errors/refusal';
+import { DiagnosticError } from '../../errors/diagnostic';
 import { AST, Binary, ImplicitReceiver, PropertyRead } from '../../syntax/ast';
 import { isObject } from '../../values/print-value';
 import { Getter } from '../../values/scope';
@@ -24,7 +24,7 @@ const TAG_OPERATORS: Operators = {
   build(node, walk) {
     if (node.operation === CONTAINS) return buildTestOfTwo(node, 'text', walk, contains);
     if (node.operation === 'in') {
-      throw new Refusal('unsupported', `Write list contains 'x' in place of 'x' in list.`);
+      throw new DiagnosticError('unsupported', `Write list contains 'x' in place of 'x' in list.`);
     }
     return buildBlankTest(node, walk) ?? OPERATORS.build(node, walk);
   },

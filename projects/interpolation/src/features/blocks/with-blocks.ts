@@ -5,7 +5,6 @@ import {
 } from '../../compile/expression-compiler';
 import { InterpolationConfig } from '../../compile/interpolation-config';
 import { SnippetPass } from '../../compile/read-snippet';
-import { NO_SPAN, problemAt } from '../../errors/diagnostic';
 import { InterpolationError } from '../../errors/interpolation-error';
 import { injectParser } from '../../syntax/parser';
 import { withExpressions } from '../expressions/with-expressions';
@@ -68,5 +67,5 @@ function createPass(maxSteps: number): SnippetPass {
 function refuseSameMarkers({ delimiters: [open] }: InterpolationConfig): void {
   if (!open.startsWith(TAG_MARKERS[0])) return;
   const message = `withBlocks needs "{%" for its tags, so withDelimiters cannot use "${open}".`;
-  throw new InterpolationError('', [problemAt(NO_SPAN, { code: 'unsupported', message })]);
+  throw new InterpolationError('', [{ code: 'unsupported', message }]);
 }

@@ -1,5 +1,5 @@
 import { Piece, Reply, Source, Writer } from '../../compile/reply';
-import { Refusal } from '../../errors/refusal';
+import { DiagnosticError } from '../../errors/diagnostic';
 import { readList } from '../../values/read-property';
 import { Scope } from '../../values/scope';
 import { Turn } from '../../values/turn';
@@ -30,7 +30,7 @@ export class Body implements Writer {
     reply.scope.steps += this.steps + extraSteps;
     if (reply.scope.steps > this.maxSteps) {
       const message = `The snippet takes too many steps (maxSteps is ${this.maxSteps}). Use fewer loops, or shorter lists.`;
-      throw new Refusal('limit', message);
+      throw new DiagnosticError('limit', message);
     }
     return reply.write(this.pieces);
   }

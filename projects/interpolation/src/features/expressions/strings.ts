@@ -2,8 +2,7 @@
 
 import { CompiledExpression } from '../../compile/compiled-expression';
 import { Snippet } from '../../compile/read-snippet';
-import { Finding } from '../../errors/diagnostic';
-import { Refusal } from '../../errors/refusal';
+import { Diagnostic, DiagnosticError } from '../../errors/diagnostic';
 import { Entities, decodeEntities } from '../../escaping/html/entities';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
 import { findOpenQuote, splitAtQuotes } from '../../syntax/quotes';
@@ -39,27 +38,27 @@ function judgePlaceholders(snippet: Snippet): Snippet {
 /** Judges the markup that an editor left inside an expression. Nothing, if it does no harm. */
 export function judgeMarkup(
   innerMarkup: string | undefined,
-  expression: CompiledExpression | Refusal,
+  expression: CompiledExpression | DiagnosticError,
   entities: Entities | undefined,
-): CompiledExpression | Refusal | undefined {
-  const isRefused = expression instanceof Refusal;
+): CompiledExpression | DiagnosticError | undefined {
+  const isRefused = expression instanceof DiagnosticError;
   if (!innerMarkup || (isRefused && expression.code !== 'syntax')) return undefined;
   const pieces = splitAtQuotes(decodeEntities(innerMarkup.replace(EDITOR_TAG, markTag), entities));
   const code = pieces.filter((_, index) => index % 2 === 0).join();
   const strings = pieces.filter((_, index) => index % 2 === 1).join();
   if (isRefused) {
     const message = `This placeholder cannot be read, and part of it is in italics. If the editor made those of a "*", undo that or write "×".`;
-    return code.includes(ITALICS) ? new Refusal('syntax', message) : undefined;
+    return code.includes(ITALICS) ? new DiagnosticError('syntax', message) : undefined;
   }
   if (strings.includes(STRUCTURE)) {
-    return new Refusal(
+    return new DiagnosticError(
       'unsupported',
       'A link, image or line break cannot stand inside quotes, since it would show whichever text is chosen. Move it out of the placeholder.',
     );
   }
   if (!FORMATTED_TEXT.test(strings)) return undefined;
   const message = 'Formatting inside quotes is not kept there. Format the whole placeholder.';
-  const finding: Finding = { code: 'suspicious', message };
+  const finding: Diagnostic = { code: 'suspicious', message };
   return { ...expression, findings: [finding, ...(expression.findings ?? [])] };
 }
 

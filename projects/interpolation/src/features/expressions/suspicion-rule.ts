@@ -1,7 +1,7 @@
 import { Variables } from '../../check/variables';
 import { GrammarRule, Walk } from '../../compile/interpolation-config';
 import { DASHED_NAME } from '../../compile/refuse-node';
-import { Finding } from '../../errors/diagnostic';
+import { Diagnostic } from '../../errors/diagnostic';
 import * as ast from '../../syntax/ast';
 import { mapCode } from '../../syntax/quotes';
 import { readLiteral } from './build-literal';
@@ -35,23 +35,25 @@ function describeFixedCondition(condition: ast.AST): string | undefined {
   return `This condition is always met, because a fixed text stands in it alone. Compare each text, as in a == 'x' || a == 'y', or add brackets.`;
 }
 
-function findForeignSign({ inner }: Walk): Finding | undefined {
+function findForeignSign({ inner }: Walk): Diagnostic | undefined {
   const code = 'foreign-syntax';
   if (COMMENT.test(inner)) {
     return { code, message: 'This is no comment here: it prints "true" or "false". Remove it.' };
   }
   if (!TRIMMING_DASH.test(inner)) return undefined;
   const message = 'This "-" does not trim spaces here: it is a minus. Remove it.';
-  return { code, message, remedy: inner.slice(1).trimEnd() };
+  return { code, message, fixedExpression: inner.slice(1).trimEnd() };
 }
 
-function findPrintedAnd({ tree, expression }: Walk): Finding | undefined {
+function findPrintedAnd({ tree, expression }: Walk): Diagnostic | undefined {
   if (!printsAnd(tree)) return undefined;
   const [, right] = sidesOf(tree, '&&');
   return {
     code: 'suspicious',
     message: `Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
-    remedy: isText(right) ? expression.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''") : undefined,
+    fixedExpression: isText(right)
+      ? expression.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
+      : undefined,
   };
 }
 
@@ -72,7 +74,7 @@ function describeTwoReadings(node: ast.AST, { tree, config }: Walk): string | un
   return 'This prints the number itself, not a numbered value. Write the name of a variable, or the number without braces.';
 }
 
-function findTightDash({ expression, config }: Walk): Finding | undefined {
+function findTightDash({ expression, config }: Walk): Diagnostic | undefined {
   if (mapCode(expression, (code) => code.replace(TIGHT_DASH, '')) === expression) return undefined;
   const [path = '', owner, name = ''] = DASHED_NAME.exec(expression) ?? [];
   const keyed = owner ? `${owner}['${name}']` : "custom['order-id']";
@@ -87,7 +89,7 @@ function findTightDash({ expression, config }: Walk): Finding | undefined {
   return {
     code: 'suspicious',
     message: `This dash is a minus. Put spaces around it if that is meant. Write a name with a dash as ${keyed}, and a day in quotes.`,
-    remedy: isName ? keyed + expression.slice(path.length) : undefined,
+    fixedExpression: isName ? keyed + expression.slice(path.length) : undefined,
   };
 }
 

@@ -1,8 +1,8 @@
 import { RenderedPart } from '../../compile/parts';
 import { Reply } from '../../compile/reply';
 import { RenderSettings, TextInterpolation } from '../../compile/text-interpolation';
-import { pastLimit } from '../../errors/limits';
-import { Refusal } from '../../errors/refusal';
+import { DiagnosticError } from '../../errors/diagnostic';
+import { limitError } from '../../errors/limits';
 import { Insertion, Markup, Site, Stretch } from '../../values/markup';
 import { Scope } from '../../values/scope';
 import { isBlank } from '../../values/spaces';
@@ -112,13 +112,13 @@ function enter(source: string, outer: Scope): string[] {
   const { limits } = outer.settings;
   const sources = outer instanceof InnerScope ? outer.sources : [];
   if (sources.includes(source)) {
-    throw new Refusal(
+    throw new DiagnosticError(
       'limit',
       'This snippet includes itself, or several include each other in a circle.',
     );
   }
   if (sources.length < limits.maxNesting) return [...sources, source];
-  throw pastLimit('maxNesting', limits, 'There are too many snippets inside each other');
+  throw limitError('maxNesting', limits, 'There are too many snippets inside each other');
 }
 
 /** All the included snippets together may do the work of one. */
@@ -128,7 +128,7 @@ function takeSteps(scope: Scope, steps: number): void {
     ? ['maxSteps', blocks.maxSteps]
     : ['maxPlaceholders', limits.maxPlaceholders];
   if ((scope.steps += steps) <= most) return;
-  throw new Refusal(
+  throw new DiagnosticError(
     'limit',
     `The included snippets are too much work (${name} is ${most}). Include fewer.`,
   );

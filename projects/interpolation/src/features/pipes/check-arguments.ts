@@ -1,6 +1,6 @@
 import { Walk } from '../../compile/interpolation-config';
 import { RegisteredPipe } from '../../compile/registered-pipe';
-import { Finding } from '../../errors/diagnostic';
+import { Diagnostic } from '../../errors/diagnostic';
 import { AST, BindingPipe, Conditional } from '../../syntax/ast';
 import { readLiteral } from '../expressions/build-literal';
 import { unwrapNode } from '../expressions/build-read';
@@ -47,7 +47,7 @@ function literalsOf(wrapped: AST): unknown[] {
   return literal ? [literal.value] : [];
 }
 
-function describe(error: Error, expression: string): Finding {
+function describe(error: Error, expression: string): Diagnostic {
   const correction = error instanceof ArgumentError ? error.correction : undefined;
   if (!correction) return { code: 'render', message: error.message };
   const { typed, meant } = correction;
@@ -55,5 +55,9 @@ function describe(error: Error, expression: string): Finding {
   const at = expression.lastIndexOf(typed);
   const remedy = expression.slice(0, at - 1) + quoted + expression.slice(at + typed.length + 1);
   const isWholeString = at > 0 && /['"‘“„]/.test(expression[at - 1]);
-  return { code: 'render', message: error.message, remedy: isWholeString ? remedy : undefined };
+  return {
+    code: 'render',
+    message: error.message,
+    fixedExpression: isWholeString ? remedy : undefined,
+  };
 }

@@ -1,6 +1,6 @@
 import { findNearest } from '../../check/find-nearest';
 import { InterpolationConfig } from '../../compile/interpolation-config';
-import { Refusal } from '../../errors/refusal';
+import { DiagnosticError } from '../../errors/diagnostic';
 import { mapCode } from '../../syntax/quotes';
 
 const PIPE_NAME = /((?<!\|)\|\s*)(\w+)/g;
@@ -20,12 +20,12 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   pluralize: 'plural',
 };
 
-export function unknownPipe(name: string, config: InterpolationConfig): Refusal {
+export function unknownPipe(name: string, config: InterpolationConfig): DiagnosticError {
   const nearest = findMeant(name, config);
   const known = [...config.pipes.keys()];
   const others = known.length ? `Use one of: ${known.join(', ')}.` : 'Remove it.';
   const remedy = nearest ? `Did you mean "${nearest}"?` : others;
-  return new Refusal('unknown-pipe', `There is no pipe "${name}". ${remedy}`);
+  return new DiagnosticError('unknown-pipe', `There is no pipe "${name}". ${remedy}`);
 }
 
 /** Guesses at what a refused expression with pipes was meant to be. */

@@ -2,7 +2,7 @@
 // `ticket.id`, and of the beginning of `https://example.com/t/{{ id }}`. Such a link is told from
 // one that was meant by its text, which repeats its address.
 
-import { Span } from '../../../errors/diagnostic';
+import { SourceRange } from '../../../errors/diagnostic';
 import { Delimiters, quoteForRegExp } from '../../../syntax/notation';
 import { decodeEntities } from '../entities';
 
@@ -10,12 +10,12 @@ import { decodeEntities } from '../entities';
 export interface Extended {
   readonly text: string;
   /** Moves spans of that text, which are in order, to where they are in the snippet. */
-  moveBack(spans: readonly Span[]): void;
+  moveBack(spans: readonly SourceRange[]): void;
 }
 
 /** An extended link: its span in the new text, and in the snippet. */
-interface Link extends Span {
-  readonly typed: Span;
+interface Link extends SourceRange {
+  readonly typed: SourceRange;
 }
 
 /** The start tag up to the address, the address, the rest of that tag, and the link's text. */
@@ -64,7 +64,7 @@ export function extendTypedLinks(snippet: string, delimiters: Delimiters): Exten
 }
 
 /** A span that reaches into an extended link takes in the whole link, and gets no suggestion. */
-function moveBack(spans: readonly Span[], links: readonly Link[]): void {
+function moveBack(spans: readonly SourceRange[], links: readonly Link[]): void {
   let [beforeStart, beforeEnd] = [0, 0];
   for (const span of spans) {
     while (links[beforeStart]?.start <= span.start) beforeStart++;

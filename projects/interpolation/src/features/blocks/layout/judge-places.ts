@@ -1,5 +1,4 @@
-import { Finding } from '../../../errors/diagnostic';
-import { Refusal } from '../../../errors/refusal';
+import { Diagnostic, DiagnosticError } from '../../../errors/diagnostic';
 import { Layout } from '../../../escaping/layout';
 import { Block } from '../tags/match-tags';
 import { Tag, isTag } from '../tags/tag';
@@ -12,10 +11,16 @@ const REMEDY = 'Put all tags of a block in ordinary text, or all in one attribut
  * Finds the tags that could change the place of a value. With each block wholly in text or wholly
  * in one attribute, every path through the blocks reads the same places as the snippet does.
  */
-export function findMisplacedTags(layout: Layout, blocks: readonly Block[]): Map<Tag, Refusal> {
-  const misplaced = new Map<Tag, Refusal>();
+export function findMisplacedTags(
+  layout: Layout,
+  blocks: readonly Block[],
+): Map<Tag, DiagnosticError> {
+  const misplaced = new Map<Tag, DiagnosticError>();
   const refuse = (tag: Tag, where: string): void => {
-    misplaced.set(tag, new Refusal('unsafe-position', `A tag cannot stand ${where}. ${REMEDY}`));
+    misplaced.set(
+      tag,
+      new DiagnosticError('unsafe-position', `A tag cannot stand ${where}. ${REMEDY}`),
+    );
   };
   for (const [first, { count }] of layout.urls) {
     for (const tag of layout.placeholders.slice(first, first + count).filter(isTag)) {
@@ -38,8 +43,8 @@ export function findMisplacedTags(layout: Layout, blocks: readonly Block[]): Map
 }
 
 /** Warns, at its tag, of the first section of each block that breaks the rule for elements. */
-export function findBreaches(layout: Layout, blocks: readonly Block[]): Map<Tag, Finding> {
-  const breaches = new Map<Tag, Finding>();
+export function findBreaches(layout: Layout, blocks: readonly Block[]): Map<Tag, Diagnostic> {
+  const breaches = new Map<Tag, Diagnostic>();
   for (const sections of findSections(layout.placeholders, blocks)) {
     for (const section of sections.filter(({ tag }) => tag.place?.kind === 'text')) {
       const message = findBreach(section, balanceOf(markupOf(section, layout.texts)));

@@ -1,6 +1,6 @@
 import { findNearest } from '../../../check/find-nearest';
-import { InterpolationLimits, pastLimit } from '../../../errors/limits';
-import { Refusal } from '../../../errors/refusal';
+import { DiagnosticError } from '../../../errors/diagnostic';
+import { InterpolationLimits, limitError } from '../../../errors/limits';
 import { Placeholder } from '../../../syntax/placeholder';
 import { TAG_MARKERS, Tag, isTag, shown } from './tag';
 
@@ -9,7 +9,7 @@ export type Block = Tag[];
 
 /** What is wrong with a tag, and a better content for it where that is clear. */
 export interface Mistake {
-  readonly refusal: Refusal;
+  readonly refusal: DiagnosticError;
   readonly remedy?: string;
 }
 
@@ -44,7 +44,7 @@ export function matchTags(found: readonly Placeholder[], limits: InterpolationLi
     if (mistake) matching.mistakes.set(tag, mistake);
     if (open.length > limits.maxNesting) {
       const cause = 'There are too many blocks inside each other';
-      matching.mistakes.set(tag, { refusal: pastLimit('maxNesting', limits, cause) });
+      matching.mistakes.set(tag, { refusal: limitError('maxNesting', limits, cause) });
       return matching;
     }
   }
@@ -69,7 +69,10 @@ function findUnknown({ name, argument, content }: Tag): Mistake | undefined {
   const nearest = whole ?? (/^(?:each|foreach)$/.test(name) ? 'for' : findNearest(name, TAG_NAMES));
   const advice = nearest ? `Did you mean "${nearest}"?` : 'Use if, unless, case, for or comment.';
   return {
-    refusal: new Refusal('unsupported', `There is no tag "${name || content[0]}". ${advice}`),
+    refusal: new DiagnosticError(
+      'unsupported',
+      `There is no tag "${name || content[0]}". ${advice}`,
+    ),
     remedy: whole ?? (nearest && `${nearest} ${argument}`.trim()),
   };
 }
@@ -109,5 +112,5 @@ function divide(tag: Tag, block: Block | undefined): Mistake | undefined {
 }
 
 function syntax(message: string): Mistake {
-  return { refusal: new Refusal('syntax', message) };
+  return { refusal: new DiagnosticError('syntax', message) };
 }

@@ -1,4 +1,4 @@
-import { Span } from '../../../errors/diagnostic';
+import { SourceRange } from '../../../errors/diagnostic';
 import { Grammar, Scan } from '../../../syntax/grammar';
 import { MarkerFinder, Notation } from '../../../syntax/notation';
 import { Placeholder, placeholderBetween } from '../../../syntax/placeholder';
@@ -20,7 +20,7 @@ export function scanWithTags(text: string, notation: Notation, grammar: Grammar)
   const nextPlaceholder = lookingAhead(notation.findOpen);
   const nextTag = lookingAhead(findOpen);
   const placeholders: Placeholder[] = [];
-  const unclosed: Span[] = [];
+  const unclosed: SourceRange[] = [];
   let from = 0;
 
   while (placeholders.length <= maxPlaceholders && unclosed.length <= maxPlaceholders) {
@@ -52,7 +52,7 @@ export function scanWithTags(text: string, notation: Notation, grammar: Grammar)
 
 /** Searches again only when its last find has been passed, which keeps the scan linear. */
 function lookingAhead(find: MarkerFinder): MarkerFinder {
-  let next: Span | undefined = { start: -1, end: -1 };
+  let next: SourceRange | undefined = { start: -1, end: -1 };
   return (text, from) => (next && next.start < from ? (next = find(text, from)) : next);
 }
 
