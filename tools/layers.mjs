@@ -2,7 +2,18 @@
 
 const SOURCE = 'projects/interpolation/src';
 /** From the bottom up. Each may import only those before it. */
-const LAYERS = ['errors', 'values', 'syntax', 'escaping', 'compile', 'check', 'features'];
+const LAYERS = [
+  'errors',
+  'values',
+  'html',
+  'syntax',
+  'render',
+  'escaping',
+  'compile',
+  'check',
+  'features',
+  'analyze',
+];
 /** The same, for the folders of `features/`. */
 const FEATURES = [
   'kinds',

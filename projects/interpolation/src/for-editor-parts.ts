@@ -1,14 +1,14 @@
 // What the `ui` entry point needs to know of the inside. None of it is public API.
 
-import { TextInterpolation } from './compile/text-interpolation';
 import { decodeEntities } from './escaping/html/entities';
 import { EDITOR_TAG } from './escaping/html/mending/html-notation';
 import { FORLOOP_PATHS } from './features/blocks/read-in-blocks';
 import { TAG_NAMES } from './features/blocks/tags/match-tags';
 import { readKind } from './features/kinds/read-kind';
 import { InterpolationService } from './interpolation.service';
-import { AUTHOR } from './values/scope';
-import { Branches, Use } from './values/use';
+import { RenderedPart } from './render/parts';
+import { TextInterpolation } from './render/text-interpolation';
+import { DEFAULT_TRACER, ExpectedType, LITERAL, TracedValue, Tracer } from './render/tracing';
 
 /** One read of a path in a render, and what the snippet wants of it. Not public API. */
 export interface ɵPathRead {
@@ -44,22 +44,28 @@ export function ɵwithAnswers(
   compiled: TextInterpolation,
   answers: ReadonlyMap<string, unknown>,
   onRead?: (read: ɵPathRead) => void,
-): TextInterpolation {
-  return compiled.under({
-    ...compiled.settings,
-    answer({ spell, branches }, origin, value, use) {
-      const path = spell(origin);
-      if (path === 'cursor' && (value === undefined || value === null)) {
-        return { value: '', origin: AUTHOR };
-      }
-      const wanted = onRead && describeUse(use, branches);
+): Pick<TextInterpolation, 'toParts'> {
+  const tracer: Tracer = {
+    ...DEFAULT_TRACER,
+    splitsIncludedSnippets: true,
+    trace(value, path, expected) {
+      if (path === 'cursor' && (value === undefined || value === null))
+        return new TracedValue('', LITERAL);
+      const wanted = onRead && describeUse(expected);
       if (wanted) {
         const isLacking = readKind(value).kind === 'missing';
-        onRead({ path, isLacking, isTested: !!use?.isTested, ...wanted });
+        onRead({ path, isLacking, isTested: !!expected?.isTested, ...wanted });
       }
-      return { value: answers.get(path) ?? value, origin };
+      return new TracedValue(answers.get(path) ?? value, path);
     },
-  });
+  };
+  return {
+    toParts(context) {
+      const parts: RenderedPart[] = [];
+      compiled.render(context, tracer, parts);
+      return parts;
+    },
+  };
 }
 
 /** What an editor's markup shows, for a short stretch of one line. Not public API. */
@@ -68,13 +74,12 @@ export function ɵreadMarkup(markup: string): string {
 }
 
 function describeUse(
-  use: Use | undefined,
-  branches: Branches | undefined,
+  expected: ExpectedType | undefined,
 ): Pick<ɵPathRead, 'wants' | 'values' | 'hasOther'> | undefined {
-  if (!use || use.as === 'raw') return { wants: 'text' };
-  if (use.as === 'condition') return { wants: 'flag' };
-  if (use.as === 'value') return branches && describeChoice(branches.values, branches.hasElse);
-  const { as, against } = use;
+  if (!expected || expected.type === 'raw') return { wants: 'text' };
+  const { type: as, comparedWith: against, branches } = expected;
+  if (as === 'condition') return { wants: 'flag' };
+  if (as === 'value') return branches && describeChoice(branches.values, branches.hasElse);
   if (as === 'equality') {
     // Outside a block, it is the condition before `?`, which always has another branch.
     return describeChoice([against?.value], against?.isNegated || (branches?.hasElse ?? true));

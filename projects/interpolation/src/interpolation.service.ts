@@ -4,14 +4,14 @@ import { findWarnings } from './check/find-warnings';
 import { Variables } from './check/variables';
 import { buildTextInterpolation } from './compile/build-text-interpolation';
 import { ExpressionCompiler, createExpressionCache } from './compile/expression-compiler';
-import { InterpolationConfig } from './compile/interpolation-config';
 import { LruCache } from './compile/lru-cache';
 import { readSnippet, readText } from './compile/read-snippet';
-import { TextInterpolation } from './compile/text-interpolation';
+import { toCallOptions } from './compile/service-config';
 import { InterpolationDiagnostic, toPublicDiagnostics } from './errors/diagnostic';
 import { InterpolationError } from './errors/interpolation-error';
 import { MODE_NAMES, createEscapeModes, indexOfMode } from './escaping/escape-modes';
 import { injectConfig } from './features/interpolation-feature';
+import { TextInterpolation } from './render/text-interpolation';
 import { injectParser } from './syntax/parser';
 
 /** How a snippet is filled in. */
@@ -75,18 +75,21 @@ export class InterpolationService {
    */
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
     const source = readText(text);
-    this.forgetLanguages();
     const mode = indexOfMode(options);
     const compiled = this.cache.get(source, (own) => this.build(own, mode), mode);
     const hasSettings =
       options?.locale || options?.timeZone || options?.missing || options?.escapeValue;
-    return hasSettings ? compiled.under(this.configFor(options)) : compiled;
+    return hasSettings
+      ? new TextInterpolation(compiled.compiled, toCallOptions(this.config, options))
+      : compiled;
   }
 
   /** Lists the errors and warnings of a snippet. It never throws and never fills the cache. */
   check(text: string, options?: InterpolationCheckOptions): InterpolationDiagnostic[] {
-    this.forgetLanguages();
-    const compiler = new ExpressionCompiler(this.parser, this.configFor(options));
+    const compiler = new ExpressionCompiler(this.parser, this.config, undefined, {
+      options: toCallOptions(this.config, options),
+      variables: options?.variables,
+    });
     const variables = options?.variables ? new Variables(options.variables) : undefined;
     try {
       const mode = this.modes[indexOfMode(options)];
@@ -97,24 +100,6 @@ export class InterpolationService {
       if (error instanceof InterpolationError) return [...error.diagnostics];
       throw error;
     }
-  }
-
-  /** The app may have registered locale data since the last call. */
-  private forgetLanguages(): void {
-    const { languages } = this.config;
-    if (languages.size) languages.clear();
-  }
-
-  private configFor(options: InterpolationCheckOptions | undefined): InterpolationConfig {
-    const { locale, timeZone } = this.config;
-    return {
-      ...this.config,
-      locale: options?.locale || locale,
-      timeZone: options?.timeZone || timeZone,
-      missing: options?.missing,
-      escapeValue: options?.escapeValue,
-      variables: options?.variables,
-    };
   }
 
   private build(text: string, mode: number): TextInterpolation {

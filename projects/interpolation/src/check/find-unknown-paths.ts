@@ -1,4 +1,4 @@
-import { CompiledExpression } from '../compile/compiled-expression';
+import { CompiledExpression } from '../compile/expression-compiler';
 import { Diagnostic } from '../errors/diagnostic';
 import { mapCode } from '../syntax/quotes';
 import { Variables } from './variables';

@@ -1,5 +1,5 @@
-import { InterpolationConfig } from '../compile/interpolation-config';
 import { Snippet } from '../compile/read-snippet';
+import { ServiceConfig } from '../compile/service-config';
 import { Diagnostic, DiagnosticError, SourceRange, diagnosticAt } from '../errors/diagnostic';
 import { respell } from '../syntax/placeholder';
 import { findForeignSyntax } from './find-foreign-syntax';
@@ -45,11 +45,7 @@ function withoutRepeats(findings: readonly Diagnostic[]): Iterable<Diagnostic> {
   return new Map(findings.map((finding) => [finding.message, finding])).values();
 }
 
-function describeUnclosed(
-  text: string,
-  marker: SourceRange,
-  config: InterpolationConfig,
-): Diagnostic {
+function describeUnclosed(text: string, marker: SourceRange, config: ServiceConfig): Diagnostic {
   const [open, close] = config.delimiters;
   const message = `This "${open}" has no "${close}" after it, so it is sent as it stands. Close the placeholder.`;
   const following = text.slice(marker.end, marker.end + config.limits.maxExpressionLength);

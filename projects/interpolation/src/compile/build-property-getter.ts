@@ -1,37 +1,19 @@
-import { DiagnosticError } from '../errors/diagnostic';
+import { Getter } from '../render/scope';
 import { AST, ImplicitReceiver, PropertyRead } from '../syntax/ast';
 import { fromStandIn } from '../syntax/stand-in';
-import { foundAt } from '../values/found-at';
-import { Getter } from '../values/scope';
-import { Walk } from './interpolation-config';
+import { GetterBuilder } from './getter-builder';
 
-/** The whole default grammar: `PropertyRead` on `PropertyRead` or on `ImplicitReceiver`. */
-export function buildPropertyGetter(node: AST, walk: Walk): Getter | undefined {
+/** The whole default grammar: a `PropertyRead` on a `PropertyRead` or on the `ImplicitReceiver`. */
+export function buildPropertyGetter(node: AST, builder: GetterBuilder): Getter | undefined {
   const names: string[] = [];
-  for (; node instanceof PropertyRead; node = node.receiver) names.push(fromStandIn(node.name));
-  return node instanceof ImplicitReceiver ? buildPathGetter(names.reverse(), walk) : undefined;
-}
+  for (; node instanceof PropertyRead; node = node.receiver) names.unshift(fromStandIn(node.name));
+  if (!(node instanceof ImplicitReceiver)) return undefined;
 
-/** The getter for a path that starts at the context. */
-export function buildPathGetter(names: readonly string[], { config, paths, use }: Walk): Getter {
-  if (config.dialect.reserved.test(names[0])) {
-    throw new DiagnosticError(
-      'unsupported',
-      `The word "${names[0]}" is reserved, so a placeholder cannot start with it. Leave it out, or use another name.`,
-    );
-  }
-  const path = names.join('.');
-  const keys = names.map(intern);
-  const read = use?.read ?? config.read;
-  paths.add(path);
-  return (scope) => {
-    let value = scope.context;
-    for (const key of keys) value = read(value, key, scope);
-    return foundAt(scope, path, value, use);
+  const path = builder.addPath(names);
+  const { readProperty } = builder.config;
+  return ({ context, state, tracer }) => {
+    let value = context;
+    for (const name of names) value = readProperty(value, name, state);
+    return tracer ? tracer.trace(value, tracer.toFullPath(path)) : value;
   };
-}
-
-/** An object's key is the engine's shared copy of a name, which it looks up without comparing. */
-function intern(name: string): string {
-  return Object.keys({ [name]: true })[0];
 }

@@ -1,15 +1,26 @@
-import { DiagnosticError } from '../errors/diagnostic';
+import { Diagnostic, DiagnosticError } from '../errors/diagnostic';
 import { limitError, totalExpressionLength } from '../errors/limits';
+import { Getter } from '../render/scope';
 import { LiteralPrimitive } from '../syntax/ast';
-import { Grammar } from '../syntax/grammar';
+import { ParseContext } from '../syntax/grammar';
 import { parseExpression } from '../syntax/parse-expression';
-import { Parser } from '../syntax/parser';
+import { Parser, parseInterpolation } from '../syntax/parser';
 import { trimSpace } from '../values/spaces';
-import { addValueFormatter } from './add-value-formatter';
-import { buildGetter } from './build-getter';
-import { CompiledExpression } from './compiled-expression';
-import { InterpolationConfig } from './interpolation-config';
+import { buildPropertyGetter } from './build-property-getter';
+import { ExpressionContext, checkExpression } from './check-rule';
+import { GetterBuilder } from './getter-builder';
 import { LruCache } from './lru-cache';
+import { ServiceConfig } from './service-config';
+
+/** One expression, ready to run. Placeholders with the same text share it. */
+export interface CompiledExpression {
+  readonly expression: string;
+  readonly paths: readonly string[];
+  readonly get: Getter;
+  /** Its value, if it is one literal. */
+  readonly literal?: unknown;
+  readonly findings: readonly Diagnostic[] | undefined;
+}
 
 /** Expressions by their text. A team's snippets repeat a few, and parsing is most of the work. */
 export type ExpressionCache = LruCache<CompiledExpression | DiagnosticError>;
@@ -18,20 +29,22 @@ export type ExpressionCache = LruCache<CompiledExpression | DiagnosticError>;
 const MAX_CACHED_CHARACTERS = 100_000;
 const TOO_MUCH = 'The placeholders of the snippet are too long in all';
 
-export function createExpressionCache({ limits }: InterpolationConfig): ExpressionCache {
+export function createExpressionCache({ limits }: ServiceConfig): ExpressionCache {
   const maxLength = Math.min(limits.maxCacheLength, MAX_CACHED_CHARACTERS);
   return new LruCache(limits.maxCacheEntries, maxLength);
 }
 
 /** Parses and builds the expressions of one snippet, each once, and bounds their total length. */
-export class ExpressionCompiler implements Grammar {
+export class ExpressionCompiler implements ParseContext {
   readonly #compiled = new Map<string, CompiledExpression | DiagnosticError>();
   #charactersLeft: number;
 
   constructor(
     private readonly parser: Parser,
-    readonly config: InterpolationConfig,
+    readonly config: ServiceConfig,
     private readonly cache?: ExpressionCache,
+    readonly check?: Pick<ExpressionContext, 'options' | 'variables'>,
+    private readonly grammar = config.grammar,
   ) {
     this.#charactersLeft = totalExpressionLength(config.limits);
   }
@@ -69,14 +82,18 @@ export class ExpressionCompiler implements Grammar {
     const { config } = this;
     const expression = trimSpace(inner);
     try {
-      const tree = parseExpression(config.dialect.prepare(expression), this.parser, config.limits);
-      const findings = this.isChecking ? [] : undefined;
-      const paths = new Set<string>();
-      const walk = { inner, expression, tree, config, paths, findings, use: config.use };
-      const get = buildGetter(tree, walk);
-      const part = addValueFormatter(get, config);
-      const literal = tree instanceof LiteralPrimitive ? tree.value : undefined;
-      return { expression, paths: [...paths], get, part, literal, findings };
+      const { grammar, parser, check } = this;
+      const result = parseExpression(
+        grammar.rewrite(expression),
+        config.limits,
+        parseInterpolation.bind(undefined, parser),
+      );
+      const parsed = { ...result, untrimmed: inner, source: expression, grammar };
+      const builder = new GetterBuilder(parsed, config, buildPropertyGetter);
+      const get = builder.build(parsed.ast);
+      const findings = check && checkExpression({ ...check, config, expression: parsed });
+      const literal = parsed.ast instanceof LiteralPrimitive ? parsed.ast.value : undefined;
+      return { expression, paths: [...builder.paths], get, literal, findings };
     } catch (error) {
       if (error instanceof DiagnosticError) return error;
       // Only the call stack is left to fail, under limits that were raised too far.

@@ -2,9 +2,9 @@ import { DiagnosticError, SourceRange, diagnosticAt } from '../errors/diagnostic
 import { InterpolationError } from '../errors/interpolation-error';
 import { limitError } from '../errors/limits';
 import { EscapeMode, Layout } from '../escaping/layout';
-import { CompiledExpression } from './compiled-expression';
-import { ExpressionCompiler } from './expression-compiler';
-import { Piece, Source } from './reply';
+import { InterpolationPlaceholder } from '../render/parts';
+import { PartFunction } from '../render/scope';
+import { CompiledExpression, ExpressionCompiler } from './expression-compiler';
 
 /** A snippet that has been scanned, with each of its expressions compiled or refused. */
 export interface Snippet {
@@ -13,7 +13,10 @@ export interface Snippet {
   readonly expressions: readonly (CompiledExpression | DiagnosticError)[];
   readonly compiler: ExpressionCompiler;
   /** With blocks: puts the pieces that stand between tags inside them. */
-  readonly nest?: (pieces: readonly Piece[], slots: readonly Source[]) => readonly Piece[];
+  readonly nest?: (
+    pieces: readonly (string | PartFunction)[],
+    placeholders: readonly InterpolationPlaceholder[],
+  ) => readonly PartFunction[];
 }
 
 /** A feature's own pass over a whole snippet, once its placeholders are compiled. */

@@ -1,5 +1,5 @@
 import { AST } from '../syntax/ast';
-import { ValueSettings } from '../values/value-settings';
+import { CallOptions } from '../values/call-options';
 
 /** A pipe as the walk sees it. */
 export interface RegisteredPipe {
@@ -11,9 +11,9 @@ export interface RegisteredPipe {
   showsTime?(...args: unknown[]): boolean;
   /** Sees each argument before it is compiled. */
   readArgument?(node: AST): void;
-  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown;
+  transform(options: CallOptions, value: unknown, ...args: unknown[]): unknown;
   /** A warning about literal arguments that it accepts. */
-  doubt?(settings: ValueSettings, ...args: unknown[]): string | undefined;
+  doubt?(options: CallOptions, ...args: unknown[]): string | undefined;
 }
 
 /** An argument of one of the library's pipes. */

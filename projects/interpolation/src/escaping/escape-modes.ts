@@ -28,8 +28,8 @@ function refuse(message: string): never {
 }
 
 /** The escape modes for one service. */
-export function createEscapeModes(settings: ModeSettings): EscapeMode[] {
-  const notation = plainNotation(settings.delimiters);
+export function createEscapeModes(options: ModeSettings): EscapeMode[] {
+  const notation = plainNotation(options.delimiters);
   const plain = plainMode(notation);
-  return [plain, singleLineMode(plain), urlMode(plain), htmlMode(settings, notation)];
+  return [plain, singleLineMode(plain), urlMode(plain), htmlMode(options, notation)];
 }

@@ -1,4 +1,4 @@
-import { Grammar, Scan } from '../syntax/grammar';
+import { ParseContext, Scan } from '../syntax/grammar';
 import { Delimiters } from '../syntax/notation';
 import { Entities } from './html/entities';
 
@@ -29,4 +29,4 @@ export interface ModeSettings {
 }
 
 /** Lays a snippet out for one value of the `escape` option. */
-export type EscapeMode = (text: string, grammar: Grammar) => Layout;
+export type EscapeMode = (text: string, context: ParseContext) => Layout;

@@ -1,5 +1,22 @@
 // The nodes of Angular's expression tree that the library knows. `@angular/compiler` is private
 // API, so the other folders import these from here.
+
+import {
+  AST,
+  Binary,
+  BindingPipe,
+  Conditional,
+  KeyedRead,
+  LiteralPrimitive,
+  NonNullAssert,
+  ParenthesizedExpression,
+  PrefixNot,
+  PropertyRead,
+  SafeKeyedRead,
+  SafePropertyRead,
+  Unary,
+} from '@angular/compiler';
+
 export {
   AST,
   Binary,
@@ -24,3 +41,51 @@ export {
   Unary,
   ArrowFunction,
 } from '@angular/compiler';
+
+/** Whether a node only wraps another one: `(a)` and `a!` both mean `a`. */
+export function isWrapper(node: AST): node is ParenthesizedExpression | NonNullAssert {
+  return node instanceof ParenthesizedExpression || node instanceof NonNullAssert;
+}
+
+/** The node inside any parentheses. */
+export function skipParentheses(node: AST): AST {
+  return isWrapper(node) ? skipParentheses(node.expression) : node;
+}
+
+/** Whether a node is `a.b` or `a?.b`. They mean the same here, since every read is safe. */
+export function isNamedRead(node: AST): node is PropertyRead | SafePropertyRead {
+  return node instanceof PropertyRead || node instanceof SafePropertyRead;
+}
+
+/** Whether a node is `a[key]` or `a?.[key]`. */
+export function isKeyedRead(node: AST): node is KeyedRead | SafeKeyedRead {
+  return node instanceof KeyedRead || node instanceof SafeKeyedRead;
+}
+
+/** The value of a literal, such as `'text'` or `-1`, or `undefined` for any other node. */
+export function getLiteral(node: AST): { value: unknown } | undefined {
+  if (node instanceof LiteralPrimitive) return node;
+  if (node instanceof Unary && node.operator === '-' && node.expr instanceof LiteralPrimitive) {
+    const { value } = node.expr;
+    if (typeof value === 'number') return { value: -value };
+  }
+  return undefined;
+}
+
+/** The two operands of a node if it is one of the given operators, or else an empty list. */
+export function getOperands(node: AST | undefined, ...operators: string[]): AST[] {
+  const isMatch = node instanceof Binary && operators.includes(node.operation);
+  return isMatch ? [node.left, node.right] : [];
+}
+
+/** The children of a node that some grammar of the library allows, from left to right. */
+export function getChildren(node: AST): AST[] {
+  if (isWrapper(node) || node instanceof PrefixNot) return [node.expression];
+  if (isNamedRead(node)) return [node.receiver];
+  if (isKeyedRead(node)) return [node.receiver, node.key];
+  if (node instanceof Conditional) return [node.condition, node.trueExp, node.falseExp];
+  if (node instanceof BindingPipe) return [node.exp, ...node.args];
+  // `Unary` extends `Binary`, so it has to come first.
+  if (node instanceof Unary) return getLiteral(node) ? [] : [node.expr];
+  return node instanceof Binary ? [node.left, node.right] : [];
+}

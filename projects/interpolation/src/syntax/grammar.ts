@@ -4,7 +4,7 @@ import { Delimiters, Notation } from './notation';
 import { Placeholder } from './placeholder';
 
 /** What those who look for placeholders need to know of a service's grammar. */
-export interface Grammar {
+export interface ParseContext {
   readonly config: {
     readonly delimiters: Delimiters;
     readonly limits: InterpolationLimits;
@@ -20,7 +20,7 @@ export type Extender = (
   text: string,
   placeholder: Placeholder,
   notation: Notation,
-  grammar: Grammar,
+  context: ParseContext,
 ) => Placeholder | undefined;
 
 /** What the scanner found in a snippet. */
@@ -34,7 +34,7 @@ export interface Scan {
 /** How `withBlocks` takes part in laying a snippet out. */
 export interface TagSyntax {
   /** Finds the placeholders, and the tags among them. */
-  scan(text: string, notation: Notation, grammar: Grammar): Scan;
+  scan(text: string, notation: Notation, context: ParseContext): Scan;
   /** Takes out of the texts between them what belongs to the tags. */
   tidy(texts: string[], placeholders: readonly Placeholder[], isHtml: boolean): void;
 }

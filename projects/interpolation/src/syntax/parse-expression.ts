@@ -1,21 +1,20 @@
 import { DiagnosticError, SyntaxErrorReason } from '../errors/diagnostic';
 import { InterpolationLimits, limitError } from '../errors/limits';
 import { AST } from './ast';
-import { Parser, parseWithAngular } from './parser';
 import { splitAtQuotes } from './quotes';
 import { restoreOperators, toStandIn } from './stand-in';
 
-type Mistake = readonly [typed: RegExp, message: string, reason?: SyntaxErrorReason];
+type ErrorPattern = readonly [typed: RegExp, message: string, reason?: SyntaxErrorReason];
 
 /** What Angular's parser lets through, but must not pass. */
-const MISREAD: readonly Mistake[] = [
+const MISREAD: readonly ErrorPattern[] = [
   [/\/\//, 'A placeholder cannot hold a "//" comment. Remove it.'],
   [/(?<![=!<>])=(?![=>])/, 'A placeholder cannot assign a value. Remove the "=".', 'assignment'],
   [/(?<![\w$.])\d*\.\d+\./, 'A number can have only one decimal point. Put text in quotes.'],
 ];
 
 /** Likely reasons why the parser refused an expression. The last fits all. */
-const UNPARSED: readonly Mistake[] = [
+const UNPARSED: readonly ErrorPattern[] = [
   [/^ *$/, 'This placeholder is empty. Write a name in it, or remove it.'],
   [/['’]/, 'A name cannot hold an apostrophe. Join names with a dot, as in customer.name.'],
   [/^[#/{%>^]/, 'Blocks and triple braces are not available. Write just a name.', 'block'],
@@ -29,16 +28,22 @@ const UNPARSED: readonly Mistake[] = [
   [/^/, 'This placeholder cannot be read. Check it for a missing or stray sign.', 'stray sign'],
 ];
 
+/** Angular's AST for an expression, and the text that the AST's offsets refer to. */
+export interface ParseResult {
+  readonly ast: AST;
+  readonly parsedText: string;
+}
+
 /**
- * Parses one trimmed expression with Angular's parser.
+ * Parses one trimmed expression. `parse` calls Angular's parser.
  *
  * @throws DiagnosticError with the code `limit` or `syntax`.
  */
 export function parseExpression(
   expression: string,
-  parser: Parser,
   limits: InterpolationLimits,
-): AST {
+  parse: (text: string) => AST | undefined,
+): ParseResult {
   if (expression.length > limits.maxExpressionLength) {
     throw limitError('maxExpressionLength', limits);
   }
@@ -51,22 +56,27 @@ export function parseExpression(
       'A quote is opened but not closed. Close it, or remove it.',
     );
   }
-  refuseIfAny(MISREAD, code);
-  return parseWithAngular(parser, code) ?? parseWithOperators(parser, code);
+  const misreadError = findSyntaxError(MISREAD, code);
+  if (misreadError) throw misreadError;
+
+  const attempt = (candidate: string): ParseResult | undefined => {
+    const parsedText = `{{${candidate}}}`;
+    const ast = parse(parsedText);
+    return ast && { ast, parsedText };
+  };
+  // Words such as `in` are tried as names first, and then as operators, as in `a in b`.
+  // Neither is allowed, but either is reported as unsupported and not as a typing mistake.
+  const result = attempt(code) ?? attempt(restoreOperators(code));
+  if (!result) throw findSyntaxError(UNPARSED, code);
+  return result;
 }
 
-/** `in` alone is a name that gets refused, and `a in b` an operator that does: neither is a typo. */
-function parseWithOperators(parser: Parser, code: string): AST {
-  const restored = restoreOperators(code);
-  const tree = restored === code ? undefined : parseWithAngular(parser, restored);
-  if (!tree) refuseIfAny(UNPARSED, code);
-  return tree as AST;
-}
-
-function refuseIfAny(mistakes: readonly Mistake[], code: string): void {
-  for (const [pattern, message, reason] of mistakes) {
-    if (pattern.test(code)) throw new DiagnosticError('syntax', message, { reason });
-  }
+function findSyntaxError(
+  patterns: readonly ErrorPattern[],
+  code: string,
+): DiagnosticError | undefined {
+  const [, message, reason] = patterns.find(([pattern]) => pattern.test(code)) ?? [];
+  return message ? new DiagnosticError('syntax', message, { reason }) : undefined;
 }
 
 function nestsDeeper(code: string, most: number): boolean {

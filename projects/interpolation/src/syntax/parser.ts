@@ -18,20 +18,10 @@ function createParser(): Parser {
 /** The parser wants a location for its own messages, which nobody reads. */
 const NOWHERE = { start: '' } as unknown as ParseSourceSpan;
 
-/** The text that each tree was parsed from. A node has only its offsets in that text. */
-const SOURCES = /* @__PURE__ */ new WeakMap<AST, string>();
-
-/** Angular's tree for one expression, or `undefined` if it does not parse. */
-export function parseWithAngular(parser: Parser, code: string): AST | undefined {
-  const source = `{{${code}}}`;
-  const result = parser.parseInterpolation(source, NOWHERE, 0, null);
-  // Beside errors the tree still looks valid: `a b` gives the one for `a`.
-  const tree = result?.errors.length ? undefined : (result?.ast as Interpolation)?.expressions[0];
-  if (tree) SOURCES.set(tree, source);
-  return tree;
-}
-
-/** The text that a node of a tree was parsed from, such as `007` for the number 7. */
-export function getSourceText({ sourceSpan }: AST, tree: AST): string {
-  return SOURCES.get(tree)?.slice(sourceSpan.start, sourceSpan.end) ?? '';
+/** Angular's AST for a text that holds one `{{ expression }}`, or `undefined` if it does not parse. */
+export function parseInterpolation(parser: Parser, text: string): AST | undefined {
+  const result = parser.parseInterpolation(text, NOWHERE, 0, null);
+  // Even with errors the AST looks valid: `a b` gives the AST of `a`.
+  if (!result || result.errors.length) return undefined;
+  return result.ast instanceof Interpolation ? result.ast.expressions[0] : undefined;
 }

@@ -1,5 +1,5 @@
 import { SourceRange } from '../errors/diagnostic';
-import { Grammar, Scan } from './grammar';
+import { ParseContext, Scan } from './grammar';
 import { Notation } from './notation';
 import { Placeholder, placeholderBetween } from './placeholder';
 
@@ -7,12 +7,12 @@ import { Placeholder, placeholderBetween } from './placeholder';
  * Finds the placeholders. Angular's parser is not left to do this: one stray apostrophe makes it
  * drop every placeholder after it without an error, and it knows no other delimiters.
  */
-export function scan(text: string, notation: Notation, grammar: Grammar): Scan {
+export function scan(text: string, notation: Notation, context: ParseContext): Scan {
   const {
     limits: { maxPlaceholders },
     blocks,
-  } = grammar.config;
-  if (blocks) return blocks.scan(text, notation, grammar);
+  } = context.config;
+  if (blocks) return blocks.scan(text, notation, context);
   const placeholders: Placeholder[] = [];
   const unclosed: SourceRange[] = [];
   let from = 0;
@@ -27,7 +27,7 @@ export function scan(text: string, notation: Notation, grammar: Grammar): Scan {
     // Once one start marker has no end marker after it, no later one has.
     const placeholder = unclosed.length
       ? undefined
-      : readPlaceholder(text, open, notation, grammar);
+      : readPlaceholder(text, open, notation, context);
     if (placeholder) placeholders.push(placeholder);
     else unclosed.push(open);
     from = (placeholder ?? open).end;
@@ -40,13 +40,13 @@ export function readPlaceholder(
   text: string,
   open: SourceRange,
   notation: Notation,
-  grammar: Grammar,
+  context: ParseContext,
 ): Placeholder | undefined {
   const close = notation.findClose(text, open.end);
   if (!close) return undefined;
   const inner = notation.read(text.slice(open.end, close.start));
   const placeholder = placeholderBetween(open, close, inner);
-  return grammar.config.extend?.(text, placeholder, notation, grammar) ?? placeholder;
+  return context.config.extend?.(text, placeholder, notation, context) ?? placeholder;
 }
 
 /** The last character of an escaped marker does not begin a real one. */

@@ -1,6 +1,6 @@
+import { CallOptions } from './call-options';
 import { isBuiltIn } from './read-property';
 import { remember } from './remember';
-import { ValueSettings } from './value-settings';
 
 export const MINUTE = 60_000;
 
@@ -31,7 +31,7 @@ const formatFor = remember((key) => {
 /** A date with no pipe: its medium date, and its short time unless it is a day. */
 export function printWithIntl(
   time: number,
-  { locale, timeZone = '' }: Pick<ValueSettings, 'locale' | 'timeZone'>,
+  { locale, timeZone = '' }: Pick<CallOptions, 'locale' | 'timeZone'>,
   isDay?: boolean,
 ): string {
   if (hasIntlDates(locale))

@@ -1,7 +1,7 @@
 import { withinOutputLimit } from '../errors/limits';
+import { CallOptions } from './call-options';
 import { isDate, timeOf } from './print-date';
 import { callOwnMethod, readList } from './read-property';
-import { ValueSettings } from './value-settings';
 
 /** How the `toString` of Angular's `SafeValue` begins. */
 const SAFE_VALUE = 'SafeValue must use';
@@ -9,22 +9,29 @@ const SAFE_VALUE = 'SafeValue must use';
 const openLists = new Set<unknown>();
 
 /** The text for a value, wherever a value becomes text. `''` means that it prints nothing. */
-export function printValue(value: unknown, settings: ValueSettings): string {
+export function printValue(value: unknown, options: CallOptions): string {
+  const { formatters, print } = options.config;
+  if (typeof value === 'string' && !formatters.length) return value;
   if (value === undefined || value === null) return '';
-  for (const format of settings.formatters) {
+  return applyFormatters(value, options) ?? print(value, options);
+}
+
+/** The text from the first of the app's formatters that handles the value. */
+export function applyFormatters(value: unknown, { config }: CallOptions): string | undefined {
+  for (const format of config.formatters) {
     const text = format(value);
     if (text !== undefined) return printPrimitive(text);
   }
-  return settings.print(value, settings);
+  return undefined;
 }
 
 /** The text for a value that no formatter has claimed. */
-export function printByDefault(value: unknown, settings: ValueSettings): string {
+export function printByDefault(value: unknown, options: CallOptions): string {
   if (!isObject(value)) return printPrimitive(value);
   if (isDate(value))
-    return Number.isNaN(timeOf(value)) ? '' : settings.printDate(timeOf(value), settings);
+    return Number.isNaN(timeOf(value)) ? '' : options.config.printDate(timeOf(value), options);
   const items = readList(value);
-  return items ? printList(value, items, settings) : printObject(value);
+  return items ? printList(value, items, options) : printObject(value);
 }
 
 /** An object's text by the `toString` of its own or of its class, or `''`. */
@@ -52,14 +59,14 @@ function printPrimitive(value: unknown): string {
   }
 }
 
-function printList(list: object, items: readonly unknown[], settings: ValueSettings): string {
+function printList(list: object, items: readonly unknown[], options: CallOptions): string {
   if (openLists.has(list)) return '';
   openLists.add(list);
   try {
     let all = '';
     for (const item of items) {
-      const text = printValue(item, settings);
-      if (text) all = withinOutputLimit(all ? `${all}, ${text}` : text, settings.limits);
+      const text = printValue(item, options);
+      if (text) all = withinOutputLimit(all ? `${all}, ${text}` : text, options.config.limits);
     }
     return all;
   } finally {

@@ -1,7 +1,11 @@
 import { isSignal } from '@angular/core';
 
-/** Reads one property. A read that has to scan a list adds that work to `render.steps`. */
-export type Read = (owner: unknown, key: string, render?: { steps: number }) => unknown;
+/** Reads one property. A read that has to scan a list counts that work in `state`. */
+export type PropertyReader = (
+  owner: unknown,
+  key: string,
+  state?: { addSteps(count: number): number },
+) => unknown;
 
 type Readable = Record<PropertyKey, unknown>;
 

@@ -1,4 +1,4 @@
-import { Grammar } from '../../syntax/grammar';
+import { ParseContext } from '../../syntax/grammar';
 import { Notation } from '../../syntax/notation';
 import { Placeholder } from '../../syntax/placeholder';
 import { scan } from '../../syntax/scan';
@@ -26,15 +26,15 @@ interface Page {
  */
 export function htmlMode({ delimiters, entities }: ModeSettings, plain: Notation): EscapeMode {
   const notation = htmlNotation(delimiters, plain, entities);
-  return (snippet, grammar) => {
+  return (snippet, context) => {
     const { text, moveBack } = extendTypedLinks(snippet, delimiters);
-    const { placeholders: found, unclosed } = scan(text, notation, grammar);
-    const placeholders = addEncodedPlaceholders(text, found, notation, grammar);
-    const page = readPage(mendTexts(text, placeholders, notation, grammar));
+    const { placeholders: found, unclosed } = scan(text, notation, context);
+    const placeholders = addEncodedPlaceholders(text, found, notation, context);
+    const page = readPage(mendTexts(text, placeholders, notation, context));
     const layout: Layout = { placeholders, unclosed, texts: [...page.texts], urls: new Map() };
     page.places.forEach((place, index) => {
-      if (place.kind !== 'url') escapeForPlace(placeholders[index], page, index, grammar);
-      else if (place !== page.places[index - 1]) escapeForUrl(layout, page, index, grammar);
+      if (place.kind !== 'url') escapeForPlace(placeholders[index], page, index, context);
+      else if (place !== page.places[index - 1]) escapeForUrl(layout, page, index, context);
     });
     moveBack(placeholders);
     moveBack(unclosed);
@@ -46,12 +46,12 @@ function addEncodedPlaceholders(
   text: string,
   plain: Placeholder[],
   notation: Notation,
-  grammar: Grammar,
+  context: ParseContext,
 ): Placeholder[] {
-  const encoded = new Set(findEncodedPlaceholders(text, plain, grammar));
+  const encoded = new Set(findEncodedPlaceholders(text, plain, context));
   if (!encoded.size) return plain;
   const all = [...plain, ...encoded].sort((a, b) => a.start - b.start);
-  const { places } = readPage(mendTexts(text, all, notation, grammar));
+  const { places } = readPage(mendTexts(text, all, notation, context));
   return all.filter((each, index) => !encoded.has(each) || places[index].kind === 'url');
 }
 
@@ -68,7 +68,7 @@ function escapeForPlace(
   placeholder: Placeholder,
   page: Page,
   index: number,
-  grammar: Grammar,
+  context: ParseContext,
 ): void {
   const place = (placeholder.place = page.places[index]);
   if (place.kind === 'unsafe') {
@@ -76,7 +76,7 @@ function escapeForPlace(
   } else if (place.kind !== 'attribute' && STARTED_TAG.test(page.texts[index])) {
     placeholder.unsafe = 'right after "<", where it could start a tag';
   }
-  const { limits } = grammar.config;
+  const { limits } = context.config;
   const escape = place.kind === 'text' ? escapeHtmlText : escapeHtml;
   // A browser drops the line break that a textarea starts with.
   const isFirst = place.kind === 'textarea' && place.start === page.offsets[index];
@@ -84,15 +84,15 @@ function escapeForPlace(
     (isFirst && /^[\r\n]/.test(value) ? '\n' : '') + escapeWithinLimit(value, escape, limits);
 }
 
-function escapeForUrl(layout: Layout, page: Page, first: number, grammar: Grammar): void {
+function escapeForUrl(layout: Layout, page: Page, first: number, context: ParseContext): void {
   const { texts, html, offsets, places } = page;
   const place = places[first] as UrlPlace;
   let end = first;
   for (; places[end] === place; end++) {
     const placeholder = layout.placeholders[end];
     // In a query, browsers encode the spaces of `{{ id }}` but not its braces.
-    if (placeholder.inner.includes('%') && !grammar.parses(placeholder.inner)) {
-      placeholder.inner = decodePercent(placeholder.inner, grammar) ?? placeholder.inner;
+    if (placeholder.inner.includes('%') && !context.parses(placeholder.inner)) {
+      placeholder.inner = decodePercent(placeholder.inner, context) ?? placeholder.inner;
     }
   }
   const head = html.slice(place.start, offsets[first]);
@@ -106,5 +106,5 @@ function escapeForUrl(layout: Layout, page: Page, first: number, grammar: Gramma
     isImage,
     escape: escapeHtml,
   };
-  guardUrl(layout, site, grammar.config.limits);
+  guardUrl(layout, site, context.config.limits);
 }

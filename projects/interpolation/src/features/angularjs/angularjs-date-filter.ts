@@ -1,6 +1,6 @@
+import { CallOptions } from '../../values/call-options';
 import { isDate, timeOf } from '../../values/print-date';
 import { excerpt } from '../../values/to-primitive';
-import { ValueSettings } from '../../values/value-settings';
 import { Clock, DateValue } from '../kinds/dates/date-value';
 import { readIsoDate } from '../kinds/dates/read-iso-date';
 import { findTimeZone } from '../kinds/dates/time-zone';
@@ -20,7 +20,7 @@ const DATE_STRING =
 
 /** `date: format : zone`, with AngularJS's fields and named formats. */
 export class DateFilter extends LibraryPipe {
-  transform(settings: ValueSettings, value: unknown, format?: unknown, zone?: unknown): unknown {
+  transform(options: CallOptions, value: unknown, format?: unknown, zone?: unknown): unknown {
     const instant = readInstant(value);
     if (instant === undefined) return value;
     if (Number.isNaN(new Date(instant).getTime())) return new Date(NaN);
@@ -28,7 +28,7 @@ export class DateFilter extends LibraryPipe {
       findTimeZone(readText(zone, 'time zone', '+0100')),
     );
     const pattern = readText(format, 'format', 'd MMMM y') ?? 'mediumDate';
-    const locale = registeredLocale(settings.locale);
+    const locale = registeredLocale(options.locale);
     return formatNamedAsAngularJs(clock, pattern, locale) ?? formatFields(clock, pattern, locale);
   }
 }

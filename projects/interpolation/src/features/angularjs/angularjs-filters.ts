@@ -1,6 +1,6 @@
 import { formatCurrency, formatNumber } from '@angular/common';
+import { CallOptions } from '../../values/call-options';
 import { readItems } from '../../values/read-property';
-import { ValueSettings } from '../../values/value-settings';
 import { getCurrencySymbol } from '../pipes/languages/angular-locale-data';
 import { MAX_DIGITS } from '../pipes/languages/prepare-number';
 import { LibraryPipe } from '../pipes/library-pipe';
@@ -16,10 +16,10 @@ const SYMBOL = '\ue000';
 
 /** `number: decimals`. */
 class NumberFilter extends LibraryPipe {
-  transform(settings: ValueSettings, value: unknown, decimals?: unknown): unknown {
+  transform(options: CallOptions, value: unknown, decimals?: unknown): unknown {
     return ifNumber(value, (number) => {
       const digits = toDigits(decimals === undefined ? Math.min(decimalsOf(number), 3) : decimals);
-      return withSmallExponent(formatNumber(number, registeredLocale(settings.locale), digits));
+      return withSmallExponent(formatNumber(number, registeredLocale(options.locale), digits));
     });
   }
 }
@@ -29,13 +29,13 @@ class CurrencyFilter extends LibraryPipe {
   private readonly code = injectCurrencyCode();
 
   transform(
-    settings: ValueSettings,
+    options: CallOptions,
     value: unknown,
     symbol?: unknown,
     decimals: unknown = 2,
   ): unknown {
     return ifNumber(value, (amount) => {
-      const locale = registeredLocale(settings.locale);
+      const locale = registeredLocale(options.locale);
       const sign =
         symbol === undefined ? getCurrencySymbol(this.code, 'wide', locale) : toText(symbol);
       const text = formatCurrency(amount, locale, SYMBOL, undefined, toDigits(decimals));

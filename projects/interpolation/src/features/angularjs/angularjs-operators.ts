@@ -1,13 +1,13 @@
-import { buildGetter } from '../../compile/build-getter';
 import { withinOutputLimit } from '../../errors/limits';
+import { Scope } from '../../render/scope';
+import { valueOf } from '../../render/tracing';
 import { Unary } from '../../syntax/ast';
 import { isDate, timeOf } from '../../values/print-date';
 import { isObject } from '../../values/print-value';
 import { callOwnMethod, readItems } from '../../values/read-property';
-import { Scope } from '../../values/scope';
 import { CALCULATIONS } from '../expressions/calculate';
 import { ORDERS } from '../expressions/compare';
-import { Operators } from '../expressions/expression-rule';
+import { Operators } from '../expressions/expression-grammar';
 
 type Operation = (left: unknown, right: unknown, scope: Scope) => unknown;
 
@@ -16,19 +16,19 @@ export const ANGULARJS_OPERATORS: Operators = {
   isMet: Boolean,
   isKept: Boolean,
   toKeys: (key) => [toText(key)],
-  build(node, walk) {
+  build(node, builder) {
     if (node instanceof Unary) {
-      const get = buildGetter(node.expr, walk);
+      const get = builder.build(node.expr);
       const { operator } = node;
       return (scope) => {
-        const value = toOperand(get(scope), operator);
+        const value = toOperand(valueOf(get(scope)), operator);
         return operator === '-' ? -value : +value;
       };
     }
     const operate = operationFor(node.operation);
     if (!operate) return undefined;
-    const [left, right] = [node.left, node.right].map((each) => buildGetter(each, walk));
-    return (scope) => operate(left(scope), right(scope), scope);
+    const [left, right] = [builder.build(node.left), builder.build(node.right)];
+    return (scope) => operate(valueOf(left(scope)), valueOf(right(scope)), scope);
   },
 };
 
@@ -47,10 +47,10 @@ function operationFor(operator: string): Operation | undefined {
   return operate && ((a, b) => operate(toOperand(a, operator), toOperand(b, operator)));
 }
 
-function add(left: unknown, right: unknown, { settings }: Scope): unknown {
+function add(left: unknown, right: unknown, { options }: Scope): unknown {
   if (left === undefined || right === undefined) return left === undefined ? right : left;
   const sum = (toPrimitive(left) as string) + (toPrimitive(right) as string);
-  return typeof sum === 'string' ? withinOutputLimit(sum, settings.limits) : sum;
+  return typeof sum === 'string' ? withinOutputLimit(sum, options.config.limits) : sum;
 }
 
 function looselyEquals(left: unknown, right: unknown): boolean {

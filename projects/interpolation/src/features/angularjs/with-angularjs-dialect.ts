@@ -1,8 +1,8 @@
-import { buildGetter } from '../../compile/build-getter';
-import { GrammarRule } from '../../compile/interpolation-config';
+import { GrammarExtension } from '../../compile/getter-builder';
+import { ExpectedType, valueOf } from '../../render/tracing';
 import { readPlainProperty } from '../../values/read-property';
 import { trimSpace } from '../../values/spaces';
-import { expressionRule } from '../expressions/expression-rule';
+import { createExpressionExtension } from '../expressions/expression-grammar';
 import { InterpolationFeature } from '../interpolation-feature';
 import { withPipes } from '../pipes/with-pipes';
 import { ANGULARJS_FILTERS } from './angularjs-filters';
@@ -10,9 +10,18 @@ import { ANGULARJS_OPERATORS } from './angularjs-operators';
 import { printAsAngularJs } from './angularjs-values';
 import { loosenFilters } from './loosen-filters';
 
-const filterPrecedenceRule: GrammarRule = (node, walk) => {
+const WHOLE_EXPRESSION: ExpectedType = { type: 'raw' };
+
+/** `allOrNothing` looks only at the final value, so what was missing on the way to it is dropped. */
+const wholeExpressionExtension: GrammarExtension = (node, builder) => {
+  if (builder.expected !== WHOLE_EXPRESSION) return undefined;
+  const get = builder.expecting({ type: 'raw' }).build(node);
+  return (scope) => valueOf(get(scope));
+};
+
+const filterPrecedenceExtension: GrammarExtension = (node, builder) => {
   const regrouped = loosenFilters(node);
-  return regrouped === node ? undefined : buildGetter(regrouped, walk);
+  return regrouped === node ? undefined : builder.build(regrouped);
 };
 
 /** Makes a service read and print as AngularJS. For the `angularjs` entry point: not public API. */
@@ -21,21 +30,21 @@ export function ɵwithAngularJsDialect(): InterpolationFeature {
     ɵname: 'ɵwithAngularJsDialect',
     configure(config) {
       withPipes(ANGULARJS_FILTERS).configure(config);
-      config.rules.unshift(filterPrecedenceRule, expressionRule(ANGULARJS_OPERATORS));
-      config.blocks = undefined;
+      const { grammar } = config;
+      grammar.extensions.unshift(
+        wholeExpressionExtension,
+        filterPrecedenceExtension,
+        createExpressionExtension(ANGULARJS_OPERATORS),
+      );
+      grammar.expected = WHOLE_EXPRESSION;
+      grammar.reservedWord = /^(?:this|\$locals|null|undefined|true|false)$/;
+      // `::` is AngularJS's one-time binding, which means nothing here.
+      grammar.rewrite = (source) => trimSpace(source.replace(/^::/, '')) || 'undefined';
+      config.blocks = config.maxSteps = undefined;
       config.passes.clear();
-      config.use = { as: 'raw' };
-      config.read = readPlainProperty;
+      config.readProperty = readPlainProperty;
       config.print = printAsAngularJs;
-      config.dialect = {
-        reserved: /^(?:this|\$locals|null|undefined|true|false)$/,
-        prepare: (expression) => trimSpace(expression.replace(/^::/, '')) || 'undefined',
-        // `allOrNothing` minds `undefined` alone.
-        noteMissing(scope, _, value) {
-          scope.gaps?.splice(0);
-          if (value === undefined) scope.noteGap(undefined);
-        },
-      };
+      config.isMissing = (value) => value === undefined;
     },
   };
 }

@@ -1,14 +1,13 @@
 import { findRefusedPipe } from '../../check/find-refused-pipe';
-import { CompiledExpression } from '../../compile/compiled-expression';
-import { ExpressionCompiler } from '../../compile/expression-compiler';
+import { CompiledExpression, ExpressionCompiler } from '../../compile/expression-compiler';
 import { Diagnostic, DiagnosticError } from '../../errors/diagnostic';
 import { limitError } from '../../errors/limits';
+import { Scope } from '../../render/scope';
+import { valueOf } from '../../render/tracing';
 import { mapCode } from '../../syntax/quotes';
 import { RESERVED_WORD } from '../../syntax/stand-in';
-import { Scope } from '../../values/scope';
+import { FORLOOP } from '../../values/loop-frame';
 import { trimSpace } from '../../values/spaces';
-import { FORLOOP } from '../../values/turn';
-import { peek } from '../expressions/forget-gaps';
 import { areEqual, isMet } from '../kinds/operations';
 import { TagUse, isBlankValue, isBlankWord } from './tag-grammar';
 import { Tag, shown } from './tags/tag';
@@ -63,7 +62,7 @@ export function compileTag(tag: Tag, compilers: TagCompilers): CompiledTag | Dia
   const expected = name !== 'unless';
   return {
     ...combine(tag, [condition]),
-    isTaken: (scope) => isMet(peek(condition.get, scope), scope.settings) === expected,
+    isTaken: (scope) => isMet(valueOf(condition.get(scope)), scope.options) === expected,
   };
 }
 
@@ -103,8 +102,8 @@ function compileChoices(tag: Tag, compiler: ExpressionCompiler): CompiledTag | D
     ...combine(tag, choices),
     values: choices.flatMap(({ literal }) => (literal === undefined ? [] : [literal])),
     isTaken: (scope, subject) =>
-      (takesBlank && isBlankValue(subject, scope.settings)) ||
-      choices.some(({ get }) => areEqual(subject, peek(get, scope), scope.settings)),
+      (takesBlank && isBlankValue(subject, scope.options)) ||
+      choices.some(({ get }) => areEqual(subject, valueOf(get(scope)), scope.options)),
   };
 }
 
@@ -134,7 +133,6 @@ function combine(tag: Tag, expressions: readonly CompiledExpression[]): Compiled
     paths: [...new Set(expressions.flatMap(({ paths }) => paths))],
     findings: expressions.flatMap(({ findings = [] }) => findings.map(withoutRemedy)),
     get: expressions[0]?.get,
-    part: () => '',
   };
 }
 

@@ -2,7 +2,7 @@
 // `order.items[].name`, both in a placeholder's `paths` and in the `variables` of `check`.
 
 import { Variables } from '../../check/variables';
-import { FORLOOP } from '../../values/turn';
+import { FORLOOP } from '../../values/loop-frame';
 import { CompiledTag } from './compile-tag';
 import { FORLOOP_PATHS } from './read-in-blocks';
 

@@ -1,9 +1,11 @@
+import { toPartFunction } from '../../compile/build-text-interpolation';
 import { Snippet } from '../../compile/read-snippet';
-import { Piece, Source } from '../../compile/reply';
+import { InterpolationPlaceholder } from '../../render/parts';
+import { PartFunction } from '../../render/scope';
 import { CompiledTag } from './compile-tag';
 import { opensBlock } from './tags/match-tags';
 import { isTag } from './tags/tag';
-import { Body, Choice, Loop, Section } from './writers';
+import { Body, Section, buildChoice, buildLoop } from './writers';
 
 /** A long expression does the work of several, and counts as several steps. */
 const CHARACTERS_PER_STEP = 100;
@@ -11,11 +13,10 @@ const CHARACTERS_PER_STEP = 100;
 /** Turns the row of texts, placeholders and tags of a snippet without errors into nested blocks. */
 export function nest(
   { layout, expressions }: Snippet,
-  pieces: readonly Piece[],
-  slots: readonly Source[],
-  maxSteps: number,
-): readonly Piece[] {
-  const root = new Body(maxSteps);
+  pieces: readonly (string | PartFunction)[],
+  slots: readonly InterpolationPlaceholder[],
+): readonly PartFunction[] {
+  const root = new Body();
   /** The open blocks: each one's first tag name, its sections so far, and the body that holds it. */
   const open: { name: string; sections: Section[]; outer: Body }[] = [];
   let body = root;
@@ -23,7 +24,7 @@ export function nest(
 
   for (const piece of pieces) {
     if (typeof piece === 'string') {
-      if (piece) body.pieces.push(piece);
+      if (piece) body.parts.push(toPartFunction(piece));
       continue;
     }
     const [found, source] = [layout.placeholders[index], slots[index]];
@@ -32,7 +33,7 @@ export function nest(
     const steps = count + Math.floor(tag.expression.length / CHARACTERS_PER_STEP);
     index += count;
     if (!isTag(found)) {
-      body.pieces.push(piece);
+      body.parts.push(piece);
       body.steps += steps;
       continue;
     }
@@ -42,21 +43,20 @@ export function nest(
     if (found.name.startsWith('end')) {
       open.pop();
       body = block.outer;
-      if (block.name !== 'comment') body.pieces.push(createBlock(block.name, block.sections));
+      if (block.name !== 'comment') body.parts.push(createBlock(block.name, block.sections));
     } else {
-      body = new Body(maxSteps);
+      body = new Body(source);
       block.sections.push({ tag, source, body, list: found.list });
     }
   }
-  // Without blocks, nothing needs counting while it is written.
-  return layout.placeholders.some(isTag) || root.steps > maxSteps ? [root] : pieces;
+  return [(scope) => root.render(scope)];
 }
 
-function createBlock(name: string, sections: readonly Section[]): Piece {
+function createBlock(name: string, sections: readonly Section[]): PartFunction {
   const [first, ...others] = sections;
-  if (first.tag.loop) return new Loop(first.tag.loop.name, first, others[0]);
+  if (first.tag.loop) return buildLoop(first.tag.loop.name, first, others[0]);
   // To the agent, `unless` has a branch for every value that it does not name.
   const hasElse = name === 'unless' || sections.at(-1)?.tag.expression === 'else';
   const branches = { values: others.flatMap(({ tag }) => tag.values ?? []), hasElse };
-  return name === 'case' ? new Choice(others, branches, first) : new Choice(sections, branches);
+  return name === 'case' ? buildChoice(others, branches, first) : buildChoice(sections, branches);
 }

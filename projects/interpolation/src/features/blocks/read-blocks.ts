@@ -1,8 +1,8 @@
 import { findUnknownPaths } from '../../check/find-unknown-paths';
 import { Variables } from '../../check/variables';
-import { CompiledExpression } from '../../compile/compiled-expression';
-import { InterpolationConfig } from '../../compile/interpolation-config';
+import { CompiledExpression } from '../../compile/expression-compiler';
 import { Snippet } from '../../compile/read-snippet';
+import { ServiceConfig } from '../../compile/service-config';
 import { DiagnosticError } from '../../errors/diagnostic';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
 import { dropTypedLinks } from '../../escaping/html/mending/typed-links';
@@ -24,7 +24,8 @@ const DOTTED_PATH = /^\p{L}\p{IDC}*(?:\.\p{IDC}+)+$/u;
 
 /** A snippet with its tags compiled in place of the empty expressions that they had, and its blocks judged. */
 export function readBlocks(given: Snippet, compilers: TagCompilers): Snippet {
-  const { config, isChecking } = given.compiler;
+  const { isChecking, check } = given.compiler;
+  const config = { ...given.compiler.config, variables: check?.variables };
   const placeholders = given.layout.placeholders.map((found, index, all) =>
     isTag(found) ? asRead(found, all[index + 1], config) : found,
   );
@@ -57,7 +58,7 @@ export function readBlocks(given: Snippet, compilers: TagCompilers): Snippet {
  * A tag whose suggestions come out as tags, with its dashes. A comment's span takes in its text,
  * so that `check` does not warn of what nobody is sent.
  */
-function asRead(tag: Tag, next: Placeholder | undefined, config: InterpolationConfig): Tag {
+function asRead(tag: Tag, next: Placeholder | undefined, config: ServiceConfig): Tag {
   const [open, close] = config.delimiters;
   const { markup = String, trimsBefore, trimsAfter } = tag;
   return {
@@ -70,7 +71,11 @@ function asRead(tag: Tag, next: Placeholder | undefined, config: InterpolationCo
   };
 }
 
-function toRefusal(tag: Tag, mistake: Mistake, config: InterpolationConfig): DiagnosticError {
+function toRefusal(
+  tag: Tag,
+  mistake: Mistake,
+  config: ServiceConfig & { variables?: readonly string[] },
+): DiagnosticError {
   const { refusal, remedy } = mistake;
   const { content = '' } = tag;
   const isListed = config.variables && new Variables(config.variables).lists(content);
@@ -103,7 +108,7 @@ function refuseBeforeWhen(
 function resolveNames(
   found: readonly Placeholder[],
   results: readonly Result[],
-  { variables, delimiters }: InterpolationConfig,
+  { variables, delimiters }: ServiceConfig & { variables?: readonly string[] },
 ): Result[] {
   let names = new Names(variables && Array.from(variables, String));
   /** The names outside each open block. */

@@ -1,6 +1,6 @@
-import { ITEMS_PER_STEP } from '../../values/found-at';
-import { Read, isBuiltIn, sizeOf } from '../../values/read-property';
-import { FORLOOP, Turn } from '../../values/turn';
+import { FORLOOP, LoopFrame } from '../../values/loop-frame';
+import { PropertyReader, isBuiltIn, sizeOf } from '../../values/read-property';
+import { ITEMS_PER_STEP } from '../expressions/operands';
 
 export const FORLOOP_PATHS: readonly string[] = /* @__PURE__ */ [
   'index',
@@ -10,12 +10,12 @@ export const FORLOOP_PATHS: readonly string[] = /* @__PURE__ */ [
 ].map((name) => `${FORLOOP}.${name}`);
 
 /** Adds loops' variables, `size`, `first` and `last` to a way of reading properties. */
-export function readingInBlocks(read: Read): Read {
+export function readingInBlocks(read: PropertyReader): PropertyReader {
   return (given, key, render) => {
-    const owner = Turn.ownerOf(given, key);
-    if (!(owner instanceof Turn)) {
+    const owner = LoopFrame.findOwner(given, key);
+    if (!(owner instanceof LoopFrame)) {
       if (render && (key === 'last' || Number(key) > 0) && isBuiltIn(owner, 'Set')) {
-        render.steps += Math.floor((sizeOf(owner) ?? 0) / ITEMS_PER_STEP);
+        render.addSteps(Math.floor((sizeOf(owner) ?? 0) / ITEMS_PER_STEP));
       }
       const value = read(owner, key);
       return value === undefined ? readListWord(owner, key, read) : value;
@@ -27,7 +27,7 @@ export function readingInBlocks(read: Read): Read {
   };
 }
 
-function readListWord(owner: unknown, key: string, read: Read): unknown {
+function readListWord(owner: unknown, key: string, read: PropertyReader): unknown {
   if (key === 'size') return typeof owner === 'string' ? owner.length : sizeOf(owner);
   if (key !== 'first' && key !== 'last') return undefined;
   if (!Array.isArray(owner) && !isBuiltIn(owner, 'Set')) return undefined;

@@ -3,17 +3,18 @@ import {
   ExpressionCompiler,
   createExpressionCache,
 } from '../../compile/expression-compiler';
-import { InterpolationConfig } from '../../compile/interpolation-config';
 import { SnippetPass } from '../../compile/read-snippet';
+import { ServiceConfig } from '../../compile/service-config';
 import { InterpolationError } from '../../errors/interpolation-error';
 import { injectParser } from '../../syntax/parser';
 import { withExpressions } from '../expressions/with-expressions';
 import { InterpolationFeature } from '../interpolation-feature';
+import { misleadingConditionRule } from './check-rules';
 import { tidyAroundTags } from './layout/tidy';
 import { nest } from './nest';
 import { readBlocks } from './read-blocks';
 import { readingInBlocks } from './read-in-blocks';
-import { TagUse, configForTags } from './tag-grammar';
+import { TagUse, createTagGrammar } from './tag-grammar';
 import { scanWithTags } from './tags/scan-tags';
 import { TAG_MARKERS } from './tags/tag';
 
@@ -37,18 +38,19 @@ export function withBlocks(options?: { maxSteps?: number }): InterpolationFeatur
     ɵname: 'withBlocks',
     configure(config) {
       withExpressions().configure(config);
-      if (!config.blocks) config.read = readingInBlocks(config.read);
+      if (!config.blocks) config.readProperty = readingInBlocks(config.readProperty);
+      config.maxSteps = maxSteps;
+      config.checkRules.add(misleadingConditionRule);
       config.blocks = {
-        maxSteps,
         scan: scanWithTags,
         tidy: (texts, found, isHtml) => tidyAroundTags(texts, found, isHtml, config.limits),
       };
-      config.passes.set('blocks', createPass(maxSteps));
+      config.passes.set('blocks', createPass());
     },
   };
 }
 
-function createPass(maxSteps: number): SnippetPass {
+function createPass(): SnippetPass {
   const parser = injectParser();
   const caches: Partial<Record<TagUse, ExpressionCache>> = {};
   return (given) => {
@@ -56,15 +58,21 @@ function createPass(maxSteps: number): SnippetPass {
     refuseSameMarkers(config);
     const compilerFor = (use: TagUse): ExpressionCompiler => {
       const cache = isChecking ? undefined : (caches[use] ??= createExpressionCache(config));
-      return new ExpressionCompiler(parser, configForTags(config, use), cache);
+      return new ExpressionCompiler(
+        parser,
+        config,
+        cache,
+        given.compiler.check,
+        createTagGrammar(config, use),
+      );
     };
     const compilers = { condition: compilerFor('condition'), value: compilerFor('value') };
     const snippet = readBlocks(given, compilers);
-    return { ...snippet, nest: (pieces, slots) => nest(snippet, pieces, slots, maxSteps) };
+    return { ...snippet, nest: (pieces, slots) => nest(snippet, pieces, slots) };
   };
 }
 
-function refuseSameMarkers({ delimiters: [open] }: InterpolationConfig): void {
+function refuseSameMarkers({ delimiters: [open] }: ServiceConfig): void {
   if (!open.startsWith(TAG_MARKERS[0])) return;
   const message = `withBlocks needs "{%" for its tags, so withDelimiters cannot use "${open}".`;
   throw new InterpolationError('', [{ code: 'unsupported', message }]);

@@ -1,9 +1,16 @@
-import { Piece, Reply, Source, Writer } from '../../compile/reply';
 import { DiagnosticError } from '../../errors/diagnostic';
+import { InterpolationPlaceholder } from '../../render/parts';
+import { PartFunction, Scope, joinParts } from '../../render/scope';
+import {
+  BranchChoices,
+  Origin,
+  TracedValue,
+  Tracer,
+  toTraced,
+  valueOf,
+} from '../../render/tracing';
+import { LoopFrame } from '../../values/loop-frame';
 import { readList } from '../../values/read-property';
-import { Scope } from '../../values/scope';
-import { Turn } from '../../values/turn';
-import { Branches } from '../../values/use';
 import { refuse } from '../kinds/operations';
 import { readKind } from '../kinds/read-kind';
 import { CompiledTag } from './compile-tag';
@@ -12,101 +19,96 @@ import { ListTags } from './tags/tag';
 /** A tag, and what stands between it and the next tag of its block. */
 export interface Section {
   readonly tag: CompiledTag;
-  readonly source: Source;
+  readonly source: InterpolationPlaceholder;
   readonly body: Body;
   readonly list?: ListTags;
 }
 
-const FIRST_NAME = /^[^.[]*/;
-
-/** Pieces that are written together, and the steps that this takes. */
-export class Body implements Writer {
-  readonly pieces: Piece[] = [];
+/** Parts that are rendered together, and the steps that this takes. */
+export class Body {
+  readonly parts: PartFunction[] = [];
   steps = 0;
 
-  constructor(private readonly maxSteps: number) {}
+  constructor(private readonly source?: InterpolationPlaceholder) {}
 
-  write(reply: Reply, extraSteps = 0): string {
-    reply.scope.steps += this.steps + extraSteps;
-    if (reply.scope.steps > this.maxSteps) {
-      const message = `The snippet takes too many steps (maxSteps is ${this.maxSteps}). Use fewer loops, or shorter lists.`;
-      throw new DiagnosticError('limit', message);
+  render(scope: Scope, extraSteps = 0, source = this.source): string {
+    const { maxSteps = Infinity } = scope.options.config;
+    if (scope.state.addSteps(this.steps + extraSteps) > maxSteps) {
+      const message = `The snippet takes too many steps (maxSteps is ${maxSteps}). Use fewer loops, or shorter lists.`;
+      scope.state.addError(new DiagnosticError('limit', message), source);
     }
-    return reply.write(this.pieces);
+    return joinParts(this.parts, scope);
   }
 }
 
-/** `if`, `unless` and `case`: writes the first section that is taken. */
-export class Choice implements Writer {
-  constructor(
-    private readonly sections: readonly Section[],
-    private readonly branches: Branches,
-    /** The `case` tag. */
-    private readonly subject?: Section,
-  ) {}
-
-  write(reply: Reply): string {
-    const { scope } = reply;
-    const start = this.subject?.body.write(reply) ?? '';
+/** `if`, `unless` and `case`: renders the first section that is taken. */
+export function buildChoice(
+  sections: readonly Section[],
+  branches: BranchChoices,
+  subject?: Section,
+): PartFunction {
+  return (scope) => {
+    const start = subject?.body.render(scope) ?? '';
+    const { tracer } = scope;
+    const inCondition: Scope = tracer
+      ? {
+          ...scope,
+          root: scope.root ?? scope,
+          tracer: {
+            ...tracer,
+            trace: (value, path, expected) =>
+              tracer.trace(value, path, expected && { ...expected, branches }),
+          },
+        }
+      : scope;
+    let current = subject;
     let taken: Section | undefined;
-    scope.branches = this.branches;
     try {
-      const subject = this.subject && readValue(this.subject, reply);
-      taken = this.sections.find(({ tag, source }) => {
-        reply.current = source;
-        return tag.isTaken?.(scope, subject);
+      const value = subject && valueOf(subject.tag.get(inCondition));
+      taken = sections.find((section) => {
+        scope.state.addTag((current = section).source);
+        return section.tag.isTaken?.(inCondition, value);
       });
     } catch (error) {
-      reply.recover(error);
+      scope.state.addError(error, current?.source);
     }
-    scope.branches = undefined;
-    scope.gaps?.splice(0);
-    return start + (taken?.body.write(reply) ?? '');
-  }
+    return start + (taken?.body.render(scope) ?? '');
+  };
 }
 
-/** `for`: writes its body for each item, or else the section for an empty list. */
-export class Loop implements Writer {
-  constructor(
-    private readonly name: string,
-    private readonly each: Section,
-    private readonly otherwise: Section | undefined,
-  ) {}
-
-  write(reply: Reply): string {
+/** `for`: renders its body for each item, or else the section for an empty list. */
+export function buildLoop(
+  name: string,
+  each: Section,
+  otherwise: Section | undefined,
+): PartFunction {
+  return (scope) => {
+    const { state, tracer } = scope;
+    let list: TracedValue;
     let items: readonly unknown[];
     try {
-      items = toItems(readValue(this.each, reply));
+      list = toTraced(each.tag.get(scope));
+      items = toItems(list.value);
     } catch (error) {
-      reply.recover(error);
+      state.addError(error, each.source);
       return '';
     }
-    return items.length ? this.writeTurns(items, reply) : (this.otherwise?.body.write(reply) ?? '');
-  }
-
-  private writeTurns(items: readonly unknown[], reply: Reply): string {
-    const { scope } = reply;
-    const { context, spell } = scope;
-    const turn = new Turn(context, this.name, items);
-    scope.spell = spellingItems(turn, scope);
-    scope.context = turn;
-    const { list } = this.each;
-    let text = list ? reply.addText(list.opening) : '';
-    for (; turn.index < items.length; turn.index++) {
-      reply.current = this.each.source;
-      text += this.each.body.write(reply, 1);
+    state.addTag(each.source);
+    if (!items.length) return otherwise?.body.render(scope, 0, each.source) ?? '';
+    const frame = new LoopFrame(scope.context, name, items);
+    const inLoop = {
+      ...scope,
+      root: scope.root ?? scope,
+      context: frame,
+      tracer: tracer && traceItems(tracer, frame, list.origin),
+    };
+    let text = each.list ? state.addText(each.list.opening) : '';
+    for (; frame.index < items.length; frame.index++) {
+      state.addTag(each.source);
+      text += each.body.render(inLoop, 1);
     }
-    scope.context = context;
-    scope.spell = spell;
-    return list ? text + reply.addText(list.closing) : text;
-  }
-}
-
-function readValue({ tag, source }: Section, reply: Reply): unknown {
-  reply.current = source;
-  const value = tag.get(reply.scope);
-  reply.scope.gaps?.splice(0);
-  return value;
+    return each.list ? text + state.addText(each.list.closing) : text;
+  };
 }
 
 function toItems(value: unknown): readonly unknown[] {
@@ -117,10 +119,14 @@ function toItems(value: unknown): readonly unknown[] {
   return reading.kind === 'missing' ? [] : refuse('A loop cannot take', reading, remedy);
 }
 
-/** Spells `item.name` as `order.items[2].name`. The scope's origin is still that of the list. */
-function spellingItems(turn: Turn, { origin, spell }: Scope): Scope['spell'] {
-  return (path) => {
-    if (FIRST_NAME.exec(path)?.[0] !== turn.name) return spell(path);
-    return origin ? `${spell(origin)}[${turn.index}]${path.slice(turn.name.length)}` : path;
+function traceItems(outer: Tracer, frame: LoopFrame, list: Origin): Tracer {
+  return {
+    ...outer,
+    toFullPath(path) {
+      if (path.split('.', 1)[0] !== frame.variable) return outer.toFullPath(path);
+      return typeof list === 'string'
+        ? `${list}[${frame.index}]${path.slice(frame.variable.length)}`
+        : path;
+    },
   };
 }

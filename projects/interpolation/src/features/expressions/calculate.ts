@@ -1,32 +1,51 @@
-import { buildGetter } from '../../compile/build-getter';
-import { Walk } from '../../compile/interpolation-config';
+import { GetterBuilder } from '../../compile/getter-builder';
 import { withinOutputLimit } from '../../errors/limits';
-import { AST, Binary, Conditional, Unary } from '../../syntax/ast';
-import { AUTHOR, Getter, Origin, Scope } from '../../values/scope';
+import { Getter, Scope } from '../../render/scope';
+import {
+  DEFAULT_TRACER,
+  ExpectedType,
+  LITERAL,
+  Origin,
+  TracedValue,
+  toMissingPaths,
+  toTraced,
+} from '../../render/tracing';
+import { AST, Binary, Conditional, Unary, getLiteral, skipParentheses } from '../../syntax/ast';
 import { isBlank } from '../../values/spaces';
-import { Use } from '../../values/use';
 import { Duration, assertMilliseconds } from '../kinds/dates/duration';
 import { DAY } from '../kinds/dates/time-zone';
 import { printReading } from '../kinds/leave-kinds';
 import { refuse, toCalculated } from '../kinds/operations';
 import { Reading, nameKind, readKind } from '../kinds/read-kind';
-import { readLiteral } from './build-literal';
-import { unwrapNode } from './build-read';
-import { goingTo } from './going-to';
-import { toDecimalsOf, withoutNoise } from './rounding';
+import { expecting } from './operands';
 
 interface Operand {
   readonly reading: Reading;
   readonly origin: Origin;
 }
 
-interface Step {
+/** One run of a whole calculation. */
+interface Evaluation {
+  readonly scope: Scope;
+  /** Whether the result only decides something. Then an unusable operand has to be an error. */
+  readonly isTested: boolean;
+  /** Collects the paths of the operands that were missing. */
+  readonly missingPaths: (string | undefined)[];
+}
+
+/** An operand, or an operator with its operands. */
+interface Term {
   /** Whether it is written as a number, a calculation, or a sum with one of them: `count + 1`. */
   readonly isNumeric: boolean;
   /** Whether it is text that the author wrote in quotes, or is joined to such text. */
   readonly isQuoted?: boolean;
-  run(scope: Scope): Operand;
+  evaluate(evaluation: Evaluation): Operand;
 }
+
+/** A double holds 15 decimal digits exactly. Any further digits are rounding errors. */
+const EXACT_DIGITS = 15;
+/** A number with more decimals than this is not an amount, but a fraction such as a third. */
+const MAX_DECIMALS = 10;
 
 /** They are typed for numbers, and work on two bigints too. */
 export const CALCULATIONS: Readonly<Record<string, (a: number, b: number) => number>> = {
@@ -38,89 +57,102 @@ export const CALCULATIONS: Readonly<Record<string, (a: number, b: number) => num
 };
 
 /** Builds `+ - * / %` and the signs. Only the last step is rounded, so `10 / 3 * 3` is 10. */
-export function buildCalculation(node: AST, walk: Walk): Getter | undefined {
-  const step = buildStep(node, walk);
-  if (!step) return undefined;
-  return (scope) => {
-    const { reading, origin } = step.run(scope);
-    scope.origin = origin;
-    const { value } = reading;
-    return value instanceof Duration ? passOn(value, walk.use) : withoutNoise(value);
+export function buildCalculation(node: AST, builder: GetterBuilder): Getter | undefined {
+  const term = buildOperator(node, builder);
+  if (!term) return undefined;
+  const { expected } = builder;
+  return (outer) => {
+    // `+` treats the author's own blank text differently from a missing value, so a calculation
+    // always needs the origins of its operands.
+    const scope = outer.tracer ? outer : { ...outer, tracer: DEFAULT_TRACER };
+    const evaluation: Evaluation = { scope, isTested: !!expected?.isTested, missingPaths: [] };
+    const {
+      reading: { value },
+      origin,
+    } = term.evaluate(evaluation);
+    const result =
+      value instanceof Duration ? convertDuration(value, expected) : withoutNoise(value);
+    return outer.tracer ? new TracedValue(result, origin, evaluation.missingPaths) : result;
   };
 }
 
 /** Comparisons and the pipes for numbers check a duration themselves. The rest get milliseconds. */
-function passOn(duration: Duration, use: Use | undefined): Duration | number {
-  if (!use || use.as === 'text') return duration.toPrinted();
-  const checksDuration = ['number', 'order', 'equality', 'value'].includes(use.as);
+function convertDuration(
+  duration: Duration,
+  expected: ExpectedType | undefined,
+): Duration | number {
+  if (!expected || expected.type === 'text') return duration.toPrinted();
+  const checksDuration = ['number', 'order', 'equality', 'value'].includes(expected.type);
   return checksDuration ? duration : duration.milliseconds;
 }
 
-function buildStep(node: AST, walk: Walk): Step | undefined {
-  const isTested = !!walk.use?.isTested;
+function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
   // `Unary` extends `Binary`, so it has to come first.
   if (node instanceof Unary) {
-    const step = buildOperand(node.expr, goingTo('number', walk));
-    const factor = { reading: readKind(node.operator === '-' ? -1n : 1n), origin: AUTHOR };
+    const operand = buildTerm(node.expr, expecting('number', builder));
+    const factor: Operand = {
+      reading: readKind(node.operator === '-' ? -1n : 1n),
+      origin: LITERAL,
+    };
     return {
       isNumeric: true,
-      run: (scope) => calculate('*', step.run(scope), factor, scope, isTested),
+      evaluate: (evaluation) => calculate('*', operand.evaluate(evaluation), factor, evaluation),
     };
   }
   if (!(node instanceof Binary && Object.hasOwn(CALCULATIONS, node.operation))) return undefined;
   const { operation } = node;
-  const wantsNumber = walk.use?.as === 'number' || walk.use?.as === 'order';
-  const inside = goingTo(operation !== '+' || wantsNumber ? 'number' : 'text', walk);
-  const [left, right] = [buildOperand(node.left, inside), buildOperand(node.right, inside)];
-  if (operation === '+' && (left.isQuoted || right.isQuoted)) {
-    const run = (scope: Scope): Operand => {
-      const [a, b] = [left.run(scope), right.run(scope)];
+  const wantsNumber = builder.expected?.type === 'number' || builder.expected?.type === 'order';
+  const operandBuilder = expecting(operation !== '+' || wantsNumber ? 'number' : 'text', builder);
+  const [left, right] = [
+    buildTerm(node.left, operandBuilder),
+    buildTerm(node.right, operandBuilder),
+  ];
+  const isQuoted = operation === '+' && (left.isQuoted || right.isQuoted);
+  const isNumeric = !isQuoted && (operation !== '+' || left.isNumeric || right.isNumeric);
+  return {
+    isNumeric,
+    isQuoted,
+    evaluate(evaluation) {
+      const [a, b] = [left.evaluate(evaluation), right.evaluate(evaluation)];
+      if (operation !== '+') return calculate(operation, a, b, evaluation);
+      if (!isQuoted) return add(a, b, isNumeric || wantsNumber, evaluation);
       // A quoted day plus a number, as in `'2025-03-05' + 14`, is not meant to be joined.
       if (!right.isQuoted && a.reading.kind === 'date') refuseDatePlusNumber(a, b);
-      return join(a, b, scope, isTested);
-    };
-    return { isNumeric: false, isQuoted: true, run };
-  }
-  const isNumeric = operation !== '+' || left.isNumeric || right.isNumeric;
-  const run = (scope: Scope): Operand =>
-    operation === '+'
-      ? add(left.run(scope), right.run(scope), isNumeric || wantsNumber, scope, isTested)
-      : calculate(operation, left.run(scope), right.run(scope), scope, isTested);
-  return { isNumeric, run };
+      return join(a, b, evaluation);
+    },
+  };
 }
 
-function buildOperand(node: AST, walk: Walk): Step {
-  const inner = unwrapNode(node);
-  const step = buildStep(inner, walk);
-  if (step) return step;
-  const get = buildGetter(node, walk);
+function buildTerm(node: AST, builder: GetterBuilder): Term {
+  const inner = skipParentheses(node);
+  const operator = buildOperator(inner, builder);
+  if (operator) return operator;
+  const get = builder.build(node);
   return {
-    isNumeric: typeof readLiteral(inner)?.value === 'number',
+    isNumeric: typeof getLiteral(inner)?.value === 'number',
     isQuoted: isQuoted(inner),
-    run: (scope) => ({ reading: readKind(get(scope)), origin: scope.origin }),
+    evaluate(evaluation) {
+      const { value, origin, missingPaths } = toTraced(get(evaluation.scope));
+      for (const path of missingPaths) evaluation.missingPaths.push(path);
+      return { reading: readKind(value), origin };
+    },
   };
 }
 
 /** Whether a node always gives quoted text, as `'0'` and `n < 10 ? '0' : ''` do. */
 function isQuoted(wrapped: AST): boolean {
-  const node = unwrapNode(wrapped);
+  const node = skipParentheses(wrapped);
   if (node instanceof Conditional) return isQuoted(node.trueExp) && isQuoted(node.falseExp);
   if (node instanceof Binary && node.operation === '+') {
     return isQuoted(node.left) || isQuoted(node.right);
   }
-  return typeof readLiteral(node)?.value === 'string';
+  return typeof getLiteral(node)?.value === 'string';
 }
 
-function add(
-  left: Operand,
-  right: Operand,
-  isSum: boolean,
-  scope: Scope,
-  isTested: boolean,
-): Operand {
+function add(left: Operand, right: Operand, isSum: boolean, evaluation: Evaluation): Operand {
   refuseDatePlusNumber(left, right);
-  const adds = isTerm(left, isSum) && isTerm(right, isSum);
-  return adds ? calculate('+', left, right, scope, isTested) : join(left, right, scope, isTested);
+  const adds = canBeAdded(left, isSum) && canBeAdded(right, isSum);
+  return adds ? calculate('+', left, right, evaluation) : join(left, right, evaluation);
 }
 
 function refuseDatePlusNumber(left: Operand, right: Operand): void {
@@ -132,39 +164,33 @@ function refuseDatePlusNumber(left: Operand, right: Operand): void {
 }
 
 /** Whether `+` can add it. What is spelt as text may be a code, so it adds only in a clear sum. */
-function isTerm({ reading: { kind, text }, origin }: Operand, isSum: boolean): boolean {
+function canBeAdded({ reading: { kind, text }, origin }: Operand, isSum: boolean): boolean {
   if (kind === 'number') return text === undefined || isSum;
-  if (kind === 'missing') return text === undefined || (isSum && origin !== AUTHOR);
+  if (kind === 'missing') return text === undefined || (isSum && origin !== LITERAL);
   return kind === 'boolean' && text === undefined;
 }
 
-function join(left: Operand, right: Operand, scope: Scope, isTested: boolean): Operand {
+function join(left: Operand, right: Operand, evaluation: Evaluation): Operand {
   const [start, end] = [left, right].map(({ reading, origin }) => {
-    if (reading.kind === 'unreadable' && isTested) refuse('"+" cannot join', reading);
+    if (reading.kind === 'unreadable' && evaluation.isTested) refuse('"+" cannot join', reading);
     const value = reading.value instanceof Duration ? reading.value.toPrinted() : reading.value;
-    const rounded = { ...reading, value: origin ? value : withoutNoise(value) };
-    const text = printReading(rounded as Reading, scope.settings);
-    if (scope.gaps && isBlank(text)) scope.noteGap(origin);
+    const rounded = { ...reading, value: typeof origin === 'string' ? value : withoutNoise(value) };
+    const text = printReading(rounded as Reading, evaluation.scope.options);
+    if (isBlank(text)) evaluation.missingPaths.push(...toMissingPaths(origin));
     return text;
   });
-  const text = withinOutputLimit(start + end, scope.settings.limits);
-  const origin = left.origin === AUTHOR && right.origin === AUTHOR ? AUTHOR : undefined;
+  const text = withinOutputLimit(start + end, evaluation.scope.options.config.limits);
+  const origin = left.origin === LITERAL && right.origin === LITERAL ? LITERAL : undefined;
   return { reading: { kind: 'text', value: text, text }, origin };
 }
 
-function calculate(
-  sign: string,
-  left: Operand,
-  right: Operand,
-  scope: Scope,
-  isTested: boolean,
-): Operand {
+function calculate(sign: string, left: Operand, right: Operand, evaluation: Evaluation): Operand {
   const operate = CALCULATIONS[sign];
   const [one, other] = [left.reading.value, right.reading.value];
   if (typeof one === 'bigint' && typeof other === 'bigint' && sign !== '/' && other) {
     return workedOut(operate(one as never, other as never));
   }
-  const [a, b] = [left, right].map((operand) => needNumber(sign, operand, scope, isTested));
+  const [a, b] = [left, right].map((operand) => needNumber(sign, operand, evaluation));
   // A division by zero has no result that a customer should read.
   if (sign === '/' && b === 0) return workedOut(NaN);
   if (sign === '*' || sign === '/') return workedOut(operate(a, b));
@@ -190,21 +216,38 @@ function isTime({ kind, value }: Reading): boolean {
   return kind === 'date' || value instanceof Duration;
 }
 
-function needNumber(
-  sign: string,
-  { reading, origin }: Operand,
-  scope: Scope,
-  isTested: boolean,
-): number {
+function needNumber(sign: string, { reading, origin }: Operand, evaluation: Evaluation): number {
   // Joined text may spell a number, as in `(euros + '.' + cents) * 2`.
   const spelt = reading.kind === 'text' ? readKind(reading.text) : reading;
-  const number = toCalculated(spelt, scope.settings);
+  const number = toCalculated(spelt, evaluation.scope.options);
   // A gap would announce it, but what is only tested leaves none.
-  if (number === undefined && isTested) refuse(`"${sign}" cannot take`, reading);
-  if (number === undefined || Number.isNaN(number)) scope.noteGap(origin);
+  if (number === undefined && evaluation.isTested) refuse(`"${sign}" cannot take`, reading);
+  if (number === undefined || Number.isNaN(number))
+    evaluation.missingPaths.push(...toMissingPaths(origin));
   return number ?? NaN;
 }
 
 function workedOut(number: number | Duration): Operand {
   return { reading: readKind(number), origin: undefined };
+}
+
+/** Removes the rounding errors of binary numbers: `1.1 * 3` gives 3.3, not 3.3000000000000003. */
+function withoutNoise(value: unknown): unknown {
+  const isFraction = typeof value === 'number' && !Number.isInteger(value);
+  return isFraction ? +value.toPrecision(EXACT_DIGITS) : value;
+}
+
+/**
+ * Rounds a sum, difference or remainder to as many decimals as its operands have. Rounding to 15
+ * digits is not enough here: `100.1 - 100` is already wrong in its thirteenth.
+ */
+function toDecimalsOf(result: number, left: number, right: number): number {
+  const decimals = Math.max(countDecimals(left), countDecimals(right));
+  return decimals && decimals <= MAX_DECIMALS ? +result.toFixed(decimals) : result;
+}
+
+function countDecimals(number: number): number {
+  if (Number.isInteger(number)) return 0;
+  const text = String(withoutNoise(number));
+  return text.includes('e') ? Infinity : (text.split('.')[1]?.length ?? 0);
 }

@@ -1,4 +1,4 @@
-import { Grammar } from '../../syntax/grammar';
+import { ParseContext } from '../../syntax/grammar';
 import { Notation } from '../../syntax/notation';
 import { Placeholder } from '../../syntax/placeholder';
 import { findOpenQuote } from '../../syntax/quotes';
@@ -11,9 +11,9 @@ export function extendPastString(
   text: string,
   placeholder: Placeholder,
   { findClose, read }: Notation,
-  grammar: Grammar,
+  context: ParseContext,
 ): Placeholder | undefined {
-  const { maxExpressionLength } = grammar.config.limits;
+  const { maxExpressionLength } = context.config.limits;
   let quote = placeholder.inner.length <= maxExpressionLength && findOpenQuote(placeholder.inner);
   if (!quote) return undefined;
   // Looking only this far keeps a snippet full of open quotes linear. Twice the limit allows for
@@ -25,7 +25,7 @@ export function extendPastString(
     from = close.end;
     if (quote) continue;
     const inner = read(reach.slice(placeholder.innerStart, close.start));
-    if (!grammar.parses(inner)) return undefined;
+    if (!context.parses(inner)) return undefined;
     return { ...placeholder, innerEnd: close.start, end: close.end, inner };
   }
   return undefined;

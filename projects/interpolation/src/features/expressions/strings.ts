@@ -1,13 +1,14 @@
 // Pipes and expressions both have quoted strings. This is what can go wrong with them.
 
-import { CompiledExpression } from '../../compile/compiled-expression';
+import { CompiledExpression } from '../../compile/expression-compiler';
 import { Snippet } from '../../compile/read-snippet';
 import { Diagnostic, DiagnosticError } from '../../errors/diagnostic';
 import { Entities, decodeEntities } from '../../escaping/html/entities';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
 import { findOpenQuote, splitAtQuotes } from '../../syntax/quotes';
-import { ServiceConfig } from '../interpolation-feature';
+import { FeatureConfig } from '../interpolation-feature';
 import { extendPastString } from './extend-past-string';
+import { suspiciousLiteralRule } from './literals';
 import { createSignEntities } from './sign-entities';
 import { restoreTypedSigns } from './typed-signs';
 
@@ -18,8 +19,9 @@ const ITALICS_TAG = /^<\/?(?:em|i)\b/i;
 const FORMATTED_TEXT = /[\ue001\ue002]|<\/?(?:a|b|i|u|em|strong|br)\b[^<>]*>/i;
 
 /** Teaches a service the mistakes that authors and editors make with strings and signs. */
-export function allowStrings(config: ServiceConfig): void {
-  config.dialect = { ...config.dialect, prepare: restoreTypedSigns };
+export function allowStrings(config: FeatureConfig): void {
+  config.grammar.rewrite = restoreTypedSigns;
+  config.checkRules.add(suspiciousLiteralRule);
   config.extend = extendPastString;
   config.entities ??= createSignEntities();
   config.passes.set('markup', judgePlaceholders);

@@ -1,9 +1,8 @@
 import { mapCode } from '../../syntax/quotes';
 import { InterpolationFeature } from '../interpolation-feature';
-import { expressionRule } from './expression-rule';
-import { OPERATORS } from './operators';
+import { EXPRESSION_RULES } from './check-rules';
+import { OPERATORS, createExpressionExtension } from './expression-grammar';
 import { allowStrings } from './strings';
-import { suspicionRule } from './suspicion-rule';
 
 const INDEX_AFTER_DOT = /(?<!\b\d+)\.(\d+)\b/g;
 const ONE_EQUALS_SIGN = /^([\w.\s]+)=(?!=)(?=.*\?)/;
@@ -19,8 +18,9 @@ export function withExpressions(): InterpolationFeature {
   return {
     ɵname: 'withExpressions',
     configure(config) {
-      if (config.rules.includes(suspicionRule)) return;
-      config.rules.unshift(suspicionRule, expressionRule(OPERATORS));
+      if (config.repairs.has(repairExpression)) return;
+      config.grammar.extensions.unshift(createExpressionExtension(OPERATORS));
+      for (const rule of EXPRESSION_RULES) config.checkRules.add(rule);
       config.repairs.add(repairExpression);
       allowStrings(config);
     },

@@ -1,15 +1,21 @@
-import { RenderedPart } from '../../compile/parts';
-import { Reply } from '../../compile/reply';
-import { RenderSettings, TextInterpolation } from '../../compile/text-interpolation';
 import { DiagnosticError } from '../../errors/diagnostic';
 import { limitError } from '../../errors/limits';
-import { Insertion, Markup, Site, Stretch } from '../../values/markup';
-import { Scope } from '../../values/scope';
+import {
+  FormattedValue,
+  Markup,
+  OutputTarget,
+  escapeText,
+  getMissingPaths,
+} from '../../render/format-value';
+import { InterpolationPlaceholder, RenderedPart } from '../../render/parts';
+import { RenderState } from '../../render/render-state';
+import { Scope, joinParts } from '../../render/scope';
+import { CompiledSnippet, TextInterpolation } from '../../render/text-interpolation';
+import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
-import { Turn } from '../../values/turn';
 import { endInText } from '../trusted-html/trusted-html';
 
-/** A long text is work even where it is only tested, and counts as several steps. */
+/** A long text is work even where it is only tested, so it counts as several steps. */
 const CHARACTERS_PER_STEP = 10_000;
 
 /**
@@ -24,43 +30,33 @@ export function includeSnippet(compiled: TextInterpolation): object {
   throw new TypeError('includeSnippet needs what InterpolationService.compile gives.');
 }
 
-/** The scope inside an included snippet. */
-class InnerScope extends Scope {
-  /** The texts of this snippet, and of those that it is included in. */
-  sources: readonly string[] = [];
-}
-
-/** Its failures are those of the placeholder that includes it. */
-class InnerReply extends Reply {
-  override recover(error: unknown): never {
-    throw error;
-  }
-}
-
 /** Its field is private, so a snippet cannot read it, and no data can imitate it. */
 class IncludedSnippet extends Markup {
-  readonly #compiled: TextInterpolation['compiled'];
+  readonly #compiled: CompiledSnippet;
 
-  constructor(compiled: TextInterpolation['compiled']) {
+  constructor(compiled: CompiledSnippet) {
     super();
     this.#compiled = compiled;
   }
 
-  insert(scope: Scope, site: Site): Insertion {
+  format(target: OutputTarget, scope: Scope): FormattedValue {
     const { mode } = this.#compiled;
-    const isAsIs = mode === site.mode && (mode !== 'html' || site.takesMarkup);
-    if (!isAsIs && mode !== 'none') this.toString();
-    const { text, parts } = this.#render(scope, isAsIs);
-    const finish = isAsIs ? String : site.escape;
-    const whole = mode === 'html' ? endInText(text) : finish(text);
-    // The editor parts put each mark where its value is missing, not after the whole snippet.
-    const stretches = scope.settings.answer && parts?.map((part) => toStretch(part, finish));
-    const fit = stretches?.reduce((all, stretch) => all + stretch.text, '') === whole;
-    return { text: whole, isAsIs, stretches: fit ? stretches : undefined };
+    const isVerbatim = mode === target.mode && (mode !== 'html' || target.acceptsMarkup);
+    if (!isVerbatim && mode !== 'none') throw this.#misplacedError();
+    const rendered = this.#render(scope, isVerbatim);
+    const escape = (text: string): string =>
+      isVerbatim ? text : escapeText(text, target, scope.options);
+    const text = mode === 'html' ? endInText(rendered.text) : escape(rendered.text);
+    const whole = { text, isVerbatim, missingPaths: rendered.missingPaths };
+    if (!scope.tracer?.splitsIncludedSnippets) return whole;
+
+    // Escaping part by part may give another text than escaping the whole. Then it stays one part.
+    const parts = rendered.parts?.map((part) => ({ ...part, text: escape(part.text) }));
+    return parts?.map((part) => part.text).join('') === text ? { ...whole, parts } : whole;
   }
 
-  override toOperand(scope: Scope): unknown {
-    return this.#compiled.mode === 'none' ? this.#render(scope, false).text : this;
+  override toOperand(scope: Scope): FormattedValue | undefined {
+    return this.#compiled.mode === 'none' ? this.#render(scope, false) : undefined;
   }
 
   isEmpty(): boolean {
@@ -68,78 +64,74 @@ class IncludedSnippet extends Markup {
   }
 
   override toString(): never {
+    throw this.#misplacedError();
+  }
+
+  #misplacedError(): Error {
     const { mode } = this.#compiled;
     const place =
       mode === 'html' ? 'the ordinary text of an HTML snippet' : `a snippet with escape: '${mode}'`;
-    throw new Error(
+    return new Error(
       `It is a snippet that needs a placeholder of its own, with no pipe, in ${place}.`,
     );
   }
 
-  /** Where it becomes a value, `escapeValue` is left to the outer placeholder, so that it runs once. */
-  #render(outer: Scope, isAsIs: boolean): { text: string; parts: RenderedPart[] | undefined } {
-    const { source, pieces, slots } = this.#compiled;
-    const settings: RenderSettings = isAsIs
-      ? outer.settings
-      : { ...outer.settings, escapeValue: undefined };
-    const scope = new InnerScope(Turn.outside(outer.context), settings, outer.gaps && []);
-    scope.sources = enter(source, outer);
-    scope.steps = outer.steps;
-    const parts: RenderedPart[] | undefined = outer.gaps && [];
-    const reply = new InnerReply(scope, parts, false);
-    try {
-      takeSteps(scope, 1 + slots.length);
-      const text = reply.write(pieces);
-      takeSteps(scope, Math.floor(text.length / CHARACTERS_PER_STEP));
-      for (const part of parts ?? []) {
-        if (part.type === 'missing')
-          outer.gaps?.push(...(part.paths.length ? part.paths : [undefined]));
-      }
-      return { text, parts };
-    } catch (cause) {
-      if (!(cause instanceof Error)) throw cause;
-      throw new Error(`In its "${reply.current?.placeholder.expression}": ${cause.message}`, {
-        cause,
-      });
-    } finally {
-      outer.steps = scope.steps;
+  #render(outer: Scope, isVerbatim: boolean): FormattedValue {
+    const { source, parts: partFunctions, placeholders } = this.#compiled;
+    // If the outer placeholder escapes this text, `escapeValue` must not also run in here.
+    const options = isVerbatim ? outer.options : { ...outer.options, escapeValue: undefined };
+    // The loops around the outer placeholder are not visible in here.
+    const { context, tracer } = outer.root ?? outer;
+    const parts: RenderedPart[] | undefined = tracer && [];
+    const state = new IncludedState(source, options, parts, outer.state);
+
+    addSteps(outer, 1 + placeholders.length);
+    const text = joinParts(partFunctions, { context, options, state, tracer });
+    addSteps(outer, Math.floor(text.length / CHARACTERS_PER_STEP));
+    return { text, parts, missingPaths: parts?.flatMap(getMissingPaths) };
+  }
+}
+
+/** The render of an included snippet. Its steps and errors belong to the render that includes it. */
+class IncludedState extends RenderState {
+  /** The texts of this snippet and of those that it is included in. */
+  private readonly openSources: readonly string[];
+
+  constructor(
+    source: string,
+    options: CallOptions,
+    parts: RenderedPart[] | undefined,
+    private readonly outer: RenderState,
+  ) {
+    super(source, { ...options, missing: undefined }, parts);
+    const outerSources = outer instanceof IncludedState ? outer.openSources : [];
+    if (outerSources.includes(source)) {
+      const message = 'This snippet includes itself, or several include each other in a circle.';
+      throw new DiagnosticError('limit', message);
     }
+    const { limits } = options.config;
+    if (outerSources.length >= limits.maxNesting) {
+      throw limitError('maxNesting', limits, 'There are too many snippets inside each other');
+    }
+    this.openSources = [...outerSources, source];
+  }
+
+  override addSteps(count: number): number {
+    return this.outer.addSteps(count);
+  }
+
+  override addError(cause: unknown, placeholder: InterpolationPlaceholder | undefined): never {
+    if (!(cause instanceof Error)) throw cause;
+    throw new Error(`In its "${placeholder?.expression}": ${cause.message}`, { cause });
   }
 }
 
-/** The texts of the snippets that are open once this one is. */
-function enter(source: string, outer: Scope): string[] {
-  const { limits } = outer.settings;
-  const sources = outer instanceof InnerScope ? outer.sources : [];
-  if (sources.includes(source)) {
-    throw new DiagnosticError(
-      'limit',
-      'This snippet includes itself, or several include each other in a circle.',
-    );
-  }
-  if (sources.length < limits.maxNesting) return [...sources, source];
-  throw limitError('maxNesting', limits, 'There are too many snippets inside each other');
-}
-
-/** All the included snippets together may do the work of one. */
-function takeSteps(scope: Scope, steps: number): void {
-  const { blocks, limits }: RenderSettings = scope.settings;
-  const [name, most] = blocks
-    ? ['maxSteps', blocks.maxSteps]
-    : ['maxPlaceholders', limits.maxPlaceholders];
-  if ((scope.steps += steps) <= most) return;
-  throw new DiagnosticError(
-    'limit',
-    `The included snippets are too much work (${name} is ${most}). Include fewer.`,
-  );
-}
-
-function toStretch(part: RenderedPart, finish: (text: string) => string): Stretch {
-  const text = finish(part.text);
-  if (part.type === 'text') return { text };
-  return {
-    text,
-    expression: part.placeholder.expression,
-    gaps: part.type === 'missing' ? part.paths : undefined,
-  };
+/** All included snippets together may do as much work as one snippet. */
+function addSteps({ state, options }: Scope, count: number): void {
+  const { maxSteps, limits } = options.config;
+  const [name, limit] =
+    maxSteps === undefined ? ['maxPlaceholders', limits.maxPlaceholders] : ['maxSteps', maxSteps];
+  if (state.addSteps(count) <= limit) return;
+  const message = `The included snippets are too much work (${name} is ${limit}). Include fewer.`;
+  throw new DiagnosticError('limit', message);
 }

@@ -1,9 +1,9 @@
 // The table of what each operation takes. A kind or a pair that has no entry is an error.
 
+import { CallOptions } from '../../values/call-options';
 import { isBuiltIn, readList, sizeOf } from '../../values/read-property';
 import { isBlank, trimSpace } from '../../values/spaces';
 import { excerpt, toPrimitive } from '../../values/to-primitive';
-import { ValueSettings } from '../../values/value-settings';
 import { Duration, assertMilliseconds } from './dates/duration';
 import { readMilliseconds } from './dates/read-milliseconds';
 import { DAY, findTimeZone } from './dates/time-zone';
@@ -11,12 +11,12 @@ import { Kind, Reading, nameKind, readKind } from './read-kind';
 import { orderAlphabetically, orderByNotation } from './text-order';
 
 type Singles<Result> = {
-  readonly [K in Kind]?: (reading: Reading<K>, settings: ValueSettings) => Result;
+  readonly [K in Kind]?: (reading: Reading<K>, options: CallOptions) => Result;
 };
 /** Each pair stands once, and serves both orders. */
 type Pairs<Result> = {
   readonly [A in Kind]?: {
-    readonly [B in Kind]?: (a: Reading<A>, b: Reading<B>, settings: ValueSettings) => Result;
+    readonly [B in Kind]?: (a: Reading<A>, b: Reading<B>, options: CallOptions) => Result;
   };
 };
 type Ordered = number | bigint | string;
@@ -63,9 +63,9 @@ const EQUALITY: Pairs<boolean> = {
       const [one, other] = toComparedNumbers(a, b);
       return one == other;
     },
-    date: (a, b, settings) => a.number == (isYear(a) ? toYear : toInstant)(b, settings),
+    date: (a, b, options) => a.number == (isYear(a) ? toYear : toInstant)(b, options),
   },
-  date: { date: (a, b, settings) => toInstant(a, settings) === toInstant(b, settings) },
+  date: { date: (a, b, options) => toInstant(a, options) === toInstant(b, options) },
   list: {
     list: haveEqualItems,
     boolean: equalsAsOne,
@@ -88,36 +88,36 @@ const ORDER: Pairs<[Ordered, Ordered] | undefined> = {
   },
   number: { number: toComparedNumbers },
   date: {
-    date: (a, b, settings) => [toInstant(a, settings), toInstant(b, settings)],
-    number(a, b, settings) {
-      if (isYear(b)) return [toYear(a, settings), b.number];
+    date: (a, b, options) => [toInstant(a, options), toInstant(b, options)],
+    number(a, b, options) {
+      if (isYear(b)) return [toYear(a, options), b.number];
       assertMilliseconds(b.number, DAY / 24);
       const date = readMilliseconds(Number(b.number));
-      return [toInstant(a, settings), date.instantIn(findTimeZone(settings.timeZone))];
+      return [toInstant(a, options), date.instantIn(findTimeZone(options.timeZone))];
     },
   },
 };
 
-export function isMet(value: unknown, settings: ValueSettings): boolean {
+export function isMet(value: unknown, options: CallOptions): boolean {
   if (typeof value === 'boolean') return value;
   const reading = readKind(value);
-  return lookUp(CONDITION, reading, settings) ?? refuse('A condition cannot test', reading);
+  return lookUp(CONDITION, reading, options) ?? refuse('A condition cannot test', reading);
 }
 
 /** The number to calculate with: `NaN` for a missing value, and nothing for another kind. */
-export function toCalculated(reading: Reading, settings: ValueSettings): number | undefined {
-  return lookUp(CALCULATION, reading, settings);
+export function toCalculated(reading: Reading, options: CallOptions): number | undefined {
+  return lookUp(CALCULATION, reading, options);
 }
 
 /** `==`. */
-export function areEqual(left: unknown, right: unknown, settings: ValueSettings): boolean {
-  return equal(readKind(left), readKind(right), settings);
+export function areEqual(left: unknown, right: unknown, options: CallOptions): boolean {
+  return equal(readKind(left), readKind(right), options);
 }
 
 /** `===`, which also wants the same kind. */
-export function areSame(left: unknown, right: unknown, settings: ValueSettings): boolean {
+export function areSame(left: unknown, right: unknown, options: CallOptions): boolean {
   const [a, b] = [readKind(left), readKind(right)];
-  return equal(a, b, settings) && a.kind === b.kind;
+  return equal(a, b, options) && a.kind === b.kind;
 }
 
 /**
@@ -129,15 +129,15 @@ export function areSame(left: unknown, right: unknown, settings: ValueSettings):
 export function toOrdered(
   left: unknown,
   right: unknown,
-  settings: ValueSettings,
+  options: CallOptions,
   hasQuotedWord: boolean,
 ): Ordered[] {
   const [a, b] = [readKind(left), readKind(right)];
   refuseUnreadable(a, b);
   if (a.kind === 'missing' || b.kind === 'missing') return [NaN, NaN];
   const pair =
-    lookUpPair(ORDER, a, b, settings) ??
-    lookUpPair(ORDER, b, a, settings)?.reverse() ??
+    lookUpPair(ORDER, a, b, options) ??
+    lookUpPair(ORDER, b, a, options)?.reverse() ??
     orderAsText(a, b);
   if (pair) return pair;
   if (!hasQuotedWord && (replacesValue(a, b) || replacesValue(b, a))) return [NaN, NaN];
@@ -152,12 +152,12 @@ export function isWord({ kind, text }: Reading): boolean {
 }
 
 /** `contains`: an item of a list, or a stretch of a text. */
-export function contains(whole: unknown, part: unknown, settings: ValueSettings): boolean {
+export function contains(whole: unknown, part: unknown, options: CallOptions): boolean {
   const [a, b] = [readKind(whole), readKind(part)];
   refuseUnreadable(a, b);
   if (b.kind === 'missing') return false;
   const items = readList(whole);
-  if (items) return items.some((item) => equal(readKind(item), b, settings));
+  if (items) return items.some((item) => equal(readKind(item), b, options));
   const [text, sought] = [a, b].map(spell);
   return !!text && !!sought && asTyped(text).includes(asTyped(sought));
 }
@@ -184,18 +184,18 @@ export function toExactNumber({ number, value }: Reading<'number'>): number {
 function lookUp<Result>(
   table: Singles<Result>,
   reading: Reading,
-  settings: ValueSettings,
+  options: CallOptions,
 ): Result | undefined {
-  return table[reading.kind]?.(reading as never, settings);
+  return table[reading.kind]?.(reading as never, options);
 }
 
 function lookUpPair<Result>(
   table: Pairs<Result>,
   a: Reading,
   b: Reading,
-  settings: ValueSettings,
+  options: CallOptions,
 ): Result | undefined {
-  return table[a.kind]?.[b.kind]?.(a as never, b as never, settings);
+  return table[a.kind]?.[b.kind]?.(a as never, b as never, options);
 }
 
 function refuseUnreadable(...readings: Reading[]): void {
@@ -203,13 +203,13 @@ function refuseUnreadable(...readings: Reading[]): void {
   if (unreadable) refuse('A comparison cannot take', unreadable);
 }
 
-function equal(a: Reading, b: Reading, settings: ValueSettings): boolean {
+function equal(a: Reading, b: Reading, options: CallOptions): boolean {
   refuseUnreadable(a, b);
   // Two texts may be codes, so `'007'` is not `'7'`.
   if (a.text !== undefined && b.text !== undefined && !compareByMeaning(a, b)) {
     return isSameText(a.text, b.text);
   }
-  return lookUpPair(EQUALITY, a, b, settings) ?? lookUpPair(EQUALITY, b, a, settings) ?? false;
+  return lookUpPair(EQUALITY, a, b, options) ?? lookUpPair(EQUALITY, b, a, options) ?? false;
 }
 
 /** Whether two texts can be equal in different spellings, as `True` and `true` are. */
@@ -236,19 +236,19 @@ function isBlankText({ text }: Reading): boolean {
   return text !== undefined && isBlank(text);
 }
 
-function haveEqualItems(a: Reading, b: Reading, settings: ValueSettings): boolean {
+function haveEqualItems(a: Reading, b: Reading, options: CallOptions): boolean {
   if (a.value === b.value) return true;
   const [some, others] = [readList(a.value) ?? [], readList(b.value) ?? []];
   return (
     some.length === others.length &&
-    some.every((item, index) => areEqual(item, others[index], settings))
+    some.every((item, index) => areEqual(item, others[index], options))
   );
 }
 
 /** A field with several choices equals its only one, or all of them with commas between. */
-function equalsAsOne(list: Reading, other: Reading, settings: ValueSettings): boolean {
+function equalsAsOne(list: Reading, other: Reading, options: CallOptions): boolean {
   const items = readList(list.value) ?? [];
-  return equal(readKind(items.length === 1 ? items[0] : toPrimitive(items)), other, settings);
+  return equal(readKind(items.length === 1 ? items[0] : toPrimitive(items)), other, options);
 }
 
 function orderAsText(a: Reading, b: Reading): Ordered[] | undefined {
@@ -276,11 +276,11 @@ function isYear(reading: Reading): boolean {
   return reading.kind === 'number' && YEAR.test(trimSpace(reading.text ?? String(reading.number)));
 }
 
-function toYear({ date }: Reading<'date'>, { timeZone }: ValueSettings): number {
+function toYear({ date }: Reading<'date'>, { timeZone }: CallOptions): number {
   return new Date(date.clockIn(findTimeZone(timeZone)).time).getUTCFullYear();
 }
 
-function toInstant({ date }: Reading<'date'>, { timeZone }: ValueSettings): number {
+function toInstant({ date }: Reading<'date'>, { timeZone }: CallOptions): number {
   return date.instantIn(findTimeZone(timeZone));
 }
 

@@ -1,7 +1,7 @@
 // The one reader of values for operators, conditions and the library's pipes. A back end may send
 // the same value in many spellings, and each gives the same reading. docs/api.md has the table.
 
-import { Markup } from '../../values/markup';
+import { Markup } from '../../render/format-value';
 import { isDate, timeOf } from '../../values/print-date';
 import { isObject, printObject } from '../../values/print-value';
 import { callOwnMethod, isBuiltIn } from '../../values/read-property';

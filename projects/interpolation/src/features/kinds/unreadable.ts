@@ -2,9 +2,9 @@
 // To a plain placeholder it is missing. A condition would silently take the wrong branch.
 
 import { isSignal } from '@angular/core';
+import { LoopFrame } from '../../values/loop-frame';
 import { isObject } from '../../values/print-value';
-import { Read, isBuiltIn, isVisible } from '../../values/read-property';
-import { Turn } from '../../values/turn';
+import { PropertyReader, isBuiltIn, isVisible } from '../../values/read-property';
 
 /** Each is told by two of its methods, since the library imports neither RxJS nor the forms. */
 const HOLDERS = [
@@ -26,11 +26,11 @@ export function nameUnreadable(value: unknown): string | undefined {
 }
 
 /** A way of reading that tells an unreadable name from a missing one. */
-export function strictly(read: Read): Read {
-  return (owner, key, render) => {
+export function strictly(read: PropertyReader): PropertyReader {
+  return (owner, key, state) => {
     if (owner instanceof Unreadable) return owner;
-    const value = read(owner, key, render);
-    return value === undefined ? findUnreadable(Turn.ownerOf(owner, key), key) : value;
+    const value = read(owner, key, state);
+    return value === undefined ? findUnreadable(LoopFrame.findOwner(owner, key), key) : value;
   };
 }
 

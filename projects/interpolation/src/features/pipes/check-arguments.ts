@@ -1,49 +1,64 @@
-import { Walk } from '../../compile/interpolation-config';
+import { CheckRule, ExpressionContext } from '../../compile/check-rule';
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { Diagnostic } from '../../errors/diagnostic';
-import { AST, BindingPipe, Conditional } from '../../syntax/ast';
-import { readLiteral } from '../expressions/build-literal';
-import { unwrapNode } from '../expressions/build-read';
+import { AST, BindingPipe, Conditional, getLiteral, skipParentheses } from '../../syntax/ast';
+import { fromStandIn } from '../../syntax/stand-in';
 import { ArgumentError } from './library-pipe';
 
 const SAMPLES = { text: 'a', number: 1, date: '2025-01-01', any: 'a' };
 
 /**
- * For `check`: runs one of the library's pipes with the input and arguments that are literals, or on a sample.
- * So `check` finds what rendering would refuse, and the two cannot disagree.
+ * Runs each of the library's pipes on the arguments that are literals, with a sample for any other
+ * input. So `check` reports exactly the errors that rendering would throw.
  */
-export function checkArguments(
-  { name, exp, args }: BindingPipe,
+export const pipeArgumentsRule: CheckRule = {
+  astNodeExit(node, context) {
+    if (!(node instanceof BindingPipe)) return undefined;
+    const pipe = context.config.pipes.get(fromStandIn(node.name));
+    if (!pipe?.input) return undefined;
+    const input = getLiteral(skipParentheses(node.exp))?.value || SAMPLES[pipe.input];
+    return [...findExtraArguments(node, pipe), ...tryArguments(node, pipe, input, context)];
+  },
+};
+
+function findExtraArguments(
+  { name, args }: BindingPipe,
+  { parameters }: RegisteredPipe,
+): Diagnostic[] {
+  if (!parameters || args.length <= parameters.length) return [];
+  const names = parameters.map((parameter) => parameter.name).join(', ');
+  const message = `"${name}" takes ${names ? `only: ${names}` : 'no setting'}. The rest has no effect, so remove it.`;
+  return [{ code: 'suspicious', message }];
+}
+
+/** An argument such as `a ? 'x' : 'y'` has several possible values, and each is tried once. */
+function tryArguments(
+  { args }: BindingPipe,
   pipe: RegisteredPipe,
-  walk: Walk,
-): void {
-  if (!walk.findings || !pipe.input) return;
-  if (pipe.parameters && args.length > pipe.parameters.length) {
-    const names = pipe.parameters.map((each) => each.name).join(', ');
-    const message = `"${name}" takes ${names ? `only: ${names}` : 'no setting'}. The rest has no effect, so remove it.`;
-    walk.findings.push({ code: 'suspicious', message });
-  }
-  const input = readLiteral(unwrapNode(exp))?.value || SAMPLES[pipe.input];
+  input: unknown,
+  { options, expression }: ExpressionContext,
+): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   const choices: unknown[][] = args.map(literalsOf);
   const runs = Math.max(1, ...choices.map(({ length }) => length));
   for (let run = 0; run < runs; run++) {
     const literals = choices.map((each) => each[Math.min(run, each.length - 1)]);
     try {
-      pipe.transform(walk.config, input, ...literals);
+      pipe.transform(options, input, ...literals);
     } catch (error) {
-      walk.findings.push(describe(error as Error, walk.expression));
-      return;
+      return [...diagnostics, describe(error as Error, expression.source)];
     }
-    const message = pipe.doubt?.(walk.config, ...literals);
-    if (message) walk.findings.push({ code: 'suspicious', message });
+    const message = pipe.doubt?.(options, ...literals);
+    if (message) diagnostics.push({ code: 'suspicious', message });
   }
+  return diagnostics;
 }
 
 /** The values that an argument can have, as far as they are written in the snippet. */
 function literalsOf(wrapped: AST): unknown[] {
-  const node = unwrapNode(wrapped);
+  const node = skipParentheses(wrapped);
   if (node instanceof Conditional) return [node.trueExp, node.falseExp].flatMap(literalsOf);
-  const literal = readLiteral(node);
+  const literal = getLiteral(node);
   return literal ? [literal.value] : [];
 }
 

@@ -1,10 +1,10 @@
 import { PipeTransform } from '@angular/core';
 import { RegisteredPipe } from '../../compile/registered-pipe';
-import { ValueSettings } from '../../values/value-settings';
+import { CallOptions } from '../../values/call-options';
 
 /** One of the library's own pipes. Unlike an app's, it is told the settings of each call. */
 export abstract class LibraryPipe implements PipeTransform, RegisteredPipe {
-  abstract transform(settings: ValueSettings, value: unknown, ...args: unknown[]): unknown;
+  abstract transform(options: CallOptions, value: unknown, ...args: unknown[]): unknown;
 }
 
 /** Refuses a pipe's argument, and knows what it should have been. */

@@ -1,7 +1,10 @@
 import { findNearest } from '../../check/find-nearest';
-import { InterpolationConfig } from '../../compile/interpolation-config';
+import { RegisteredPipe } from '../../compile/registered-pipe';
+import { ServiceConfig } from '../../compile/service-config';
 import { DiagnosticError } from '../../errors/diagnostic';
 import { mapCode } from '../../syntax/quotes';
+
+type Pipes = ReadonlyMap<string, RegisteredPipe>;
 
 const PIPE_NAME = /((?<!\|)\|\s*)(\w+)/g;
 const WITHOUT_COLON = /(\|\s*\w+)\s+$/g;
@@ -20,18 +23,18 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   pluralize: 'plural',
 };
 
-export function unknownPipe(name: string, config: InterpolationConfig): DiagnosticError {
-  const nearest = findMeant(name, config);
-  const known = [...config.pipes.keys()];
+export function unknownPipe(name: string, pipes: Pipes): DiagnosticError {
+  const nearest = findMeant(name, pipes);
+  const known = [...pipes.keys()];
   const others = known.length ? `Use one of: ${known.join(', ')}.` : 'Remove it.';
   const remedy = nearest ? `Did you mean "${nearest}"?` : others;
   return new DiagnosticError('unknown-pipe', `There is no pipe "${name}". ${remedy}`);
 }
 
 /** Guesses at what a refused expression with pipes was meant to be. */
-export function repairPipes(expression: string, config: InterpolationConfig): string[] {
+export function repairPipes(expression: string, config: ServiceConfig): string[] {
   const respellName = (_: string, bar: string, name: string): string =>
-    bar + (config.pipes.has(name) ? name : (findMeant(name, config) ?? name));
+    bar + (config.pipes.has(name) ? name : (findMeant(name, config.pipes) ?? name));
   return [
     // `list` needs no separator.
     expression.replace(JOIN, '$1list'),
@@ -43,7 +46,7 @@ export function repairPipes(expression: string, config: InterpolationConfig): st
   ];
 }
 
-function findMeant(name: string, { pipes }: InterpolationConfig): string | undefined {
+function findMeant(name: string, pipes: Pipes): string | undefined {
   const ours = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : '';
   return pipes.has(ours) ? ours : findNearest(name, [...pipes.keys()]);
 }

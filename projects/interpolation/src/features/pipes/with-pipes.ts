@@ -3,9 +3,10 @@ import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { allowStrings } from '../expressions/strings';
 import { InterpolationFeature } from '../interpolation-feature';
+import { pipeExtension } from './build-pipe';
+import { pipeArgumentsRule } from './check-arguments';
 import { printingBareDates } from './dates/print-bare-date';
 import { LibraryPipe } from './library-pipe';
-import { pipeRule } from './pipe-rule';
 import { repairPipes } from './pipe-slips';
 
 /** A pipe: an Angular pipe class, or a function of the value and the arguments. */
@@ -31,11 +32,13 @@ export function withPipes(pipes: Readonly<Record<string, SnippetPipe>>): Interpo
   return {
     ɵname: 'withPipes',
     configure(config) {
-      if (!config.rules.includes(pipeRule)) config.rules.push(pipeRule);
+      const { extensions } = config.grammar;
+      if (!extensions.includes(pipeExtension)) extensions.push(pipeExtension);
+      config.checkRules.add(pipeArgumentsRule);
       config.repairs.add(repairPipes);
       allowStrings(config);
       // A date without a pipe is then in the zone of the `date` pipe.
-      config.timeZone = inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.timezone;
+      config.defaults.timeZone = inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.timezone;
       config.printDate = printingBareDates(config.pipes);
       for (const [name, pipe] of entries) config.pipes.set(name.normalize(), register(pipe));
     },

@@ -1,7 +1,8 @@
 import { closeOpenEntity } from '../../escaping/html/entities';
 import { STARTED_TAG, readPlaces } from '../../escaping/html/read-places';
-import { Insertion, Markup, Site } from '../../values/markup';
-import { Scope } from '../../values/scope';
+import { FormattedValue, Markup, OutputTarget, escapeText } from '../../render/format-value';
+import { Scope } from '../../render/scope';
+import { MissingPaths } from '../../render/tracing';
 import { isBlank } from '../../values/spaces';
 
 /**
@@ -30,10 +31,14 @@ class TrustedHtml extends Markup {
     this.#plainText = plainText;
   }
 
-  insert(scope: Scope, { takesMarkup, escape }: Site): Insertion {
-    const text = takesMarkup ? (this.#closed ??= endInText(this.#markup)) : this.toString();
-    if (isBlank(text)) scope.noteGap(scope.origin);
-    return { text: takesMarkup ? text : escape(text), isAsIs: takesMarkup };
+  format(target: OutputTarget, { options }: Scope, ownPath: MissingPaths): FormattedValue {
+    const isVerbatim = target.acceptsMarkup;
+    const text = isVerbatim ? (this.#closed ??= endInText(this.#markup)) : this.toString();
+    return {
+      text: isVerbatim ? text : escapeText(text, target, options),
+      isVerbatim,
+      missingPaths: isBlank(text) ? ownPath : [],
+    };
   }
 
   isEmpty(): boolean {

@@ -1,4 +1,4 @@
-import { Grammar } from '../../../syntax/grammar';
+import { ParseContext } from '../../../syntax/grammar';
 import { quoteForRegExp } from '../../../syntax/notation';
 import { Placeholder } from '../../../syntax/placeholder';
 import { decodeEntities } from '../entities';
@@ -10,10 +10,10 @@ import { decodeEntities } from '../entities';
 export function findEncodedPlaceholders(
   text: string,
   plain: readonly Placeholder[],
-  grammar: Grammar,
+  context: ParseContext,
 ): Placeholder[] {
   if (!text.includes('%')) return [];
-  const { delimiters, limits } = grammar.config;
+  const { delimiters, limits } = context.config;
   const [open, close] = delimiters.map((marker) => [...marker].map(eitherSpelling).join(''));
   // A character takes at most nine when it is encoded.
   const longest = Math.min(9 * limits.maxExpressionLength, 100_000);
@@ -23,7 +23,7 @@ export function findEncodedPlaceholders(
   for (const next of [...plain, { start: text.length, end: 0 }]) {
     for (const match of text.slice(from, next.start).matchAll(pattern)) {
       const [all, marker, raw] = match;
-      const inner = marker.includes('%') && decodePercent(decodeEntities(raw), grammar);
+      const inner = marker.includes('%') && decodePercent(decodeEntities(raw), context);
       const start = from + match.index;
       const end = start + all.length;
       // With no inner span of its own, it has no tags to move out.
@@ -35,10 +35,10 @@ export function findEncodedPlaceholders(
 }
 
 /** The expression that percent-encoded text stands for, if it stands for one. */
-export function decodePercent(raw: string, grammar: Grammar): string | undefined {
+export function decodePercent(raw: string, context: ParseContext): string | undefined {
   try {
     const inner = decodeURIComponent(raw);
-    return grammar.parses(inner) ? inner : undefined;
+    return context.parses(inner) ? inner : undefined;
   } catch {
     return undefined;
   }

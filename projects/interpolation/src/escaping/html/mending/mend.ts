@@ -1,4 +1,4 @@
-import { Grammar } from '../../../syntax/grammar';
+import { ParseContext } from '../../../syntax/grammar';
 import { Notation } from '../../../syntax/notation';
 import { Placeholder } from '../../../syntax/placeholder';
 import { textsAround } from '../../../syntax/scan';
@@ -10,7 +10,7 @@ export function mendTexts(
   text: string,
   placeholders: readonly Placeholder[],
   notation: Notation,
-  { config }: Grammar,
+  { config }: ParseContext,
 ): string[] {
   const texts = textsAround(text, placeholders, notation);
   placeholders.forEach((placeholder, index) => {

@@ -1,5 +1,5 @@
 import { SourceRange } from '../../../errors/diagnostic';
-import { Grammar, Scan } from '../../../syntax/grammar';
+import { ParseContext, Scan } from '../../../syntax/grammar';
 import { MarkerFinder, Notation } from '../../../syntax/notation';
 import { Placeholder, placeholderBetween } from '../../../syntax/placeholder';
 import { endsEscapedMarker, readPlaceholder } from '../../../syntax/scan';
@@ -11,12 +11,12 @@ const NAME = /^(?:(elif|else\s+if)\b|\w*)/;
 const END_OF_COMMENT = /\{%-?(?:\s|&nbsp;|<[^<>]{0,200}>){0,20}endcomment/g;
 
 /** Finds the placeholders and the tags in one pass, so that neither is seen inside the other. */
-export function scanWithTags(text: string, notation: Notation, grammar: Grammar): Scan {
-  const { maxPlaceholders } = grammar.config.limits;
+export function scanWithTags(text: string, notation: Notation, context: ParseContext): Scan {
+  const { maxPlaceholders } = context.config.limits;
   const [findOpen, findClose] = TAG_MARKERS.map(notation.finderOf);
   const inTag = { ...notation, findOpen, findClose };
   // What a tag means is judged later, so one whose string holds `%}` need only close that string.
-  const anyTag: Grammar = { config: grammar.config, parses: () => true };
+  const anyTag: ParseContext = { config: context.config, parses: () => true };
   const nextPlaceholder = lookingAhead(notation.findOpen);
   const nextTag = lookingAhead(findOpen);
   const placeholders: Placeholder[] = [];
@@ -41,7 +41,7 @@ export function scanWithTags(text: string, notation: Notation, grammar: Grammar)
     } else if (endsEscapedMarker(text, open.start, notation)) {
       from = open.start + 1;
     } else {
-      const found = unclosed.length ? undefined : readPlaceholder(text, open, notation, grammar);
+      const found = unclosed.length ? undefined : readPlaceholder(text, open, notation, context);
       if (found) placeholders.push(found);
       else unclosed.push(open);
       from = (found ?? open).end;

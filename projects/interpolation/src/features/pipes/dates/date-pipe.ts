@@ -1,6 +1,6 @@
 import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { inject } from '@angular/core';
-import { ValueSettings } from '../../../values/value-settings';
+import { CallOptions } from '../../../values/call-options';
 import { findTimeZone } from '../../kinds/dates/time-zone';
 import { readLanguage } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
@@ -23,12 +23,12 @@ export class DateInZone extends LibraryPipe {
   private readonly defaultFormat =
     inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.dateFormat ?? 'mediumDate';
 
-  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): string | undefined {
+  transform(options: CallOptions, value: unknown, ...args: unknown[]): string | undefined {
     const date = readDate(value);
     if (!date) return undefined;
     const format = readText(args[0], 'format', 'd MMMM y') ?? this.defaultFormat;
-    const zone = findTimeZone(readText(args[1], 'time zone', 'Europe/Paris') ?? settings.timeZone);
-    return prepareFormat(readLanguage(args[2], settings), format)(date.clockIn(zone));
+    const zone = findTimeZone(readText(args[1], 'time zone', 'Europe/Paris') ?? options.timeZone);
+    return prepareFormat(readLanguage(args[2], options), format)(date.clockIn(zone));
   }
 
   showsTime(format: unknown): boolean {
@@ -41,7 +41,7 @@ export class DateInZone extends LibraryPipe {
     }
   }
 
-  doubt(_: ValueSettings, format: unknown): string | undefined {
+  doubt(_: CallOptions, format: unknown): string | undefined {
     return typeof format === 'string' ? readFormat(format).warning : undefined;
   }
 }

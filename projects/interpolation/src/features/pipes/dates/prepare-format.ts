@@ -1,9 +1,9 @@
 // The one printer of date formats. All that depends only on the format and the language is done once.
 
-import { Language } from '../../../values/value-settings';
 import { Clock } from '../../kinds/dates/date-value';
 import { DAY } from '../../kinds/dates/time-zone';
 import { forEachLanguage } from '../languages/for-each-language';
+import { Language } from '../languages/language';
 import { Field, isField } from './fields';
 import { formatWithAngular } from './format-with-angular';
 import { Printer, prepareWithIntl } from './format-with-intl';

@@ -1,6 +1,6 @@
 import { RegisteredPipe } from '../../../compile/registered-pipe';
+import { ValueConfig } from '../../../values/call-options';
 import { MINUTE, hasIntlDates, printWithIntl } from '../../../values/print-date';
-import { ValueSettings } from '../../../values/value-settings';
 import { readZone } from '../../kinds/dates/read-zone';
 
 /**
@@ -9,13 +9,13 @@ import { readZone } from '../../kinds/dates/read-zone';
  */
 export function printingBareDates(
   pipes: ReadonlyMap<string, RegisteredPipe>,
-): ValueSettings['printDate'] {
-  return (time, settings, isDay) => {
-    const { locale, timeZone = '' } = settings;
+): ValueConfig['printDate'] {
+  return (time, options, isDay) => {
+    const { locale, timeZone = '' } = options;
     const pipe = pipes.get('date');
     if (pipe?.input === 'date' && !hasIntlDates(locale)) {
       const formats = isDay ? ['mediumDate'] : ['mediumDate', 'shortTime'];
-      return formats.map((format) => pipe.transform(settings, new Date(time), format)).join(', ');
+      return formats.map((format) => pipe.transform(options, new Date(time), format)).join(', ');
     }
     const zone = timeZone && readZone(timeZone);
     const isNamed = typeof zone === 'string';

@@ -1,5 +1,5 @@
 import { MOST_KEPT } from '../../../values/remember';
-import { Language } from '../../../values/value-settings';
+import { Language } from './language';
 
 /** Each key leads one shelf further, so that no combined key has to be built for a value. */
 interface Shelf<Prepared> {

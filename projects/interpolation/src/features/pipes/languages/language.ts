@@ -1,8 +1,16 @@
+import { CallOptions } from '../../../values/call-options';
 import { hasIntlDates, toTag } from '../../../values/print-date';
-import { MOST_KEPT, remember } from '../../../values/remember';
-import { Language, ValueSettings } from '../../../values/value-settings';
+import { remember } from '../../../values/remember';
 import { readText } from '../pipe-input';
 import { findLocaleData } from './angular-locale-data';
+
+/** A locale, and the source of its date and number formats. */
+export interface Language {
+  /** Its tag, as `Intl` spells it. */
+  readonly locale: string;
+  /** Angular's data for it. Without any, `Intl` formats. */
+  readonly data?: object;
+}
 
 const LOCALE = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i;
 
@@ -16,14 +24,8 @@ const inFull = /* @__PURE__ */ remember((locale) => {
 });
 
 /** The language for dates and numbers: a pipe's argument, or else that of the call or the app. */
-export function readLanguage(argument: unknown, { locale, languages }: ValueSettings): Language {
-  const given = readText(argument, 'locale', 'de')?.trim() ?? locale;
-  let language = languages.get(given);
-  if (!language) {
-    if (languages.size > MOST_KEPT) languages.clear();
-    languages.set(given, (language = findLanguage(given)));
-  }
-  return language;
+export function readLanguage(argument: unknown, { locale }: CallOptions): Language {
+  return findLanguage(readText(argument, 'locale', 'de')?.trim() ?? locale);
 }
 
 /** A locale as `Intl` spells it. */

@@ -1,5 +1,5 @@
+import { CallOptions } from '../../../values/call-options';
 import { excerpt } from '../../../values/to-primitive';
-import { ValueSettings } from '../../../values/value-settings';
 import { DateValue } from '../../kinds/dates/date-value';
 import { findTimeZone } from '../../kinds/dates/time-zone';
 import { LibraryPipe } from '../library-pipe';
@@ -12,7 +12,7 @@ export class AddDays extends LibraryPipe {
   readonly input = 'date';
   readonly parameters = [{ name: 'days', takes: 'number', isNeeded: true }] as const;
 
-  transform(_: ValueSettings, value: unknown, ...args: unknown[]): DateValue | undefined {
+  transform(_: CallOptions, value: unknown, ...args: unknown[]): DateValue | undefined {
     if (!args.length) throw new Error('Give the number of days, as in addDays:14.');
     const days = readNumber(args[0]);
     if (days === undefined) return undefined;
@@ -28,10 +28,10 @@ export class DaysUntil extends LibraryPipe {
   readonly input = 'date';
   readonly parameters = [{ name: 'other date', takes: 'date', isNeeded: true }] as const;
 
-  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): number | undefined {
+  transform(options: CallOptions, value: unknown, ...args: unknown[]): number | undefined {
     if (!args.length) throw new Error('Give the other date, as in daysUntil:order.due.');
     const [from, to] = [readDate(value), readDate(args[0])];
-    const zone = findTimeZone(settings.timeZone);
+    const zone = findTimeZone(options.timeZone);
     return from && to && to.dayIn(zone) - from.dayIn(zone);
   }
 }

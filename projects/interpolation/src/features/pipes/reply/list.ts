@@ -1,7 +1,7 @@
+import { CallOptions } from '../../../values/call-options';
 import { readList } from '../../../values/read-property';
 import { remember } from '../../../values/remember';
 import { isBlank } from '../../../values/spaces';
-import { ValueSettings } from '../../../values/value-settings';
 import { printReading } from '../../kinds/leave-kinds';
 import { readTag } from '../languages/language';
 import { LibraryPipe } from '../library-pipe';
@@ -23,13 +23,13 @@ export class List extends LibraryPipe {
   readonly input = 'text';
   readonly parameters = [{ name: "'or'" }];
 
-  transform(settings: ValueSettings, value: unknown, joiner: unknown = 'and'): string | undefined {
+  transform(options: CallOptions, value: unknown, joiner: unknown = 'and'): string | undefined {
     if (joiner !== 'and' && joiner !== 'or') {
       throw new Error(`Write list or list:'or'. The joining word follows the snippet's language.`);
     }
     const texts = (readList(value) ?? [value])
-      .map((item) => printReading(readInput(item), settings))
+      .map((item) => printReading(readInput(item), options))
       .filter((text) => !isBlank(text));
-    return texts.length ? formatsFor(readTag(settings.locale))[joiner].format(texts) : undefined;
+    return texts.length ? formatsFor(readTag(options.locale))[joiner].format(texts) : undefined;
   }
 }

@@ -1,9 +1,15 @@
-import { AST, Binary, BindingPipe, Conditional, LiteralPrimitive } from '../../../syntax/ast';
+import {
+  AST,
+  Binary,
+  BindingPipe,
+  Conditional,
+  LiteralPrimitive,
+  skipParentheses,
+} from '../../../syntax/ast';
+import { CallOptions } from '../../../values/call-options';
 import { printValue } from '../../../values/print-value';
 import { sizeOf } from '../../../values/read-property';
 import { remember } from '../../../values/remember';
-import { ValueSettings } from '../../../values/value-settings';
-import { unwrapNode } from '../../expressions/build-read';
 import { readKind } from '../../kinds/read-kind';
 import { getPluralCase } from '../languages/angular-locale-data';
 import { readLanguage, readTag } from '../languages/language';
@@ -47,22 +53,22 @@ export class Plural extends LibraryPipe {
     markCounts(node);
   }
 
-  transform(settings: ValueSettings, value: unknown, ...given: unknown[]): string | undefined {
+  transform(options: CallOptions, value: unknown, ...given: unknown[]): string | undefined {
     const count = readKind(value).kind === 'list' ? sizeOf(value) : readNumber(value);
     if (count === undefined) return undefined;
     if (!given.length) throw new Error(`Give the forms, as in plural:'# parcel':'# parcels'.`);
-    const { select, forms } = readRules(settings);
+    const { select, forms } = readRules(options);
     const form = given[Math.min(forms.indexOf(select(count)), given.length - 1)];
     if (form === undefined || form === null) return undefined;
-    const number = (): string => prepareDecimal(readLanguage(undefined, settings), '').print(count);
-    const text = printValue(form, settings);
+    const number = (): string => prepareDecimal(readLanguage(undefined, options), '').print(count);
+    const text = printValue(form, options);
     // Where the author has placed the number, any other `#` belongs to a value.
     return text.replaceAll(text.includes(COUNT) ? COUNT : LONE_HASH, number);
   }
 
-  doubt(settings: ValueSettings, ...given: unknown[]): string | undefined {
+  doubt(options: CallOptions, ...given: unknown[]): string | undefined {
     if (given.length === 1) return undefined;
-    const counts = countsByForm(readRules(settings).select);
+    const counts = countsByForm(readRules(options).select);
     if (given.length !== counts.size) {
       return `This language needs these forms, in this order: ${[...counts.keys()].join(', ')}. Use a condition for any other case, such as none.`;
     }
@@ -77,10 +83,10 @@ export class Plural extends LibraryPipe {
   }
 }
 
-function readRules(settings: ValueSettings): Rules {
-  const rules = intlRules(readTag(settings.locale));
+function readRules(options: CallOptions): Rules {
+  const rules = intlRules(readTag(options.locale));
   if (rules) return rules;
-  const pluralCase = getPluralCase(readLanguage(undefined, settings).locale);
+  const pluralCase = getPluralCase(readLanguage(undefined, options).locale);
   const select = (count: number): Form => FORM_ORDER[pluralCase(count)];
   return { select, forms: [...new Set([...countsByForm(select).keys(), 'other' as const])] };
 }
@@ -94,7 +100,7 @@ function countsByForm(select: Rules['select']): Map<Form, number[]> {
 
 /** Marks the `#` in the quoted texts that a form can be made of. */
 function markCounts(wrapped: AST): void {
-  const node = unwrapNode(wrapped);
+  const node = skipParentheses(wrapped);
   if (node instanceof LiteralPrimitive && typeof node.value === 'string') {
     node.value = node.value.replaceAll('#', COUNT);
   } else if (node instanceof Conditional) {

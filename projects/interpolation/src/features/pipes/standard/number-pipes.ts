@@ -1,6 +1,6 @@
 import { DEFAULT_CURRENCY_CODE, inject } from '@angular/core';
 import { findNearest } from '../../../check/find-nearest';
-import { ValueSettings } from '../../../values/value-settings';
+import { CallOptions } from '../../../values/call-options';
 import { FormattedNumber } from '../../kinds/formatted-number';
 import { readLanguage } from '../languages/language';
 import { DISPLAYS, prepareDecimal, prepareMoney, prepareShare } from '../languages/prepare-number';
@@ -20,17 +20,10 @@ export class Decimal extends LibraryPipe {
   readonly input = 'number';
   readonly parameters = DIGITS_AND_LANGUAGE;
 
-  transform(
-    settings: ValueSettings,
-    value: unknown,
-    ...args: unknown[]
-  ): FormattedNumber | undefined {
+  transform(options: CallOptions, value: unknown, ...args: unknown[]): FormattedNumber | undefined {
     const number = readNumber(value);
     if (number === undefined) return undefined;
-    const { print, decimals } = prepareDecimal(
-      readLanguage(args[1], settings),
-      readDigits(args[0]),
-    );
+    const { print, decimals } = prepareDecimal(readLanguage(args[1], options), readDigits(args[0]));
     return new FormattedNumber(print(number), number, decimals);
   }
 }
@@ -40,10 +33,10 @@ export class Percent extends LibraryPipe {
   readonly input = 'number';
   readonly parameters = DIGITS_AND_LANGUAGE;
 
-  transform(settings: ValueSettings, value: unknown, ...args: unknown[]): string | undefined {
+  transform(options: CallOptions, value: unknown, ...args: unknown[]): string | undefined {
     const number = readNumber(value);
     if (number === undefined) return undefined;
-    return prepareShare(readLanguage(args[1], settings), readDigits(args[0]))(number);
+    return prepareShare(readLanguage(args[1], options), readDigits(args[0]))(number);
   }
 }
 
@@ -58,11 +51,7 @@ export class Currency extends LibraryPipe {
   ];
   private readonly defaultCode = injectCurrencyCode();
 
-  transform(
-    settings: ValueSettings,
-    value: unknown,
-    ...args: unknown[]
-  ): FormattedNumber | undefined {
+  transform(options: CallOptions, value: unknown, ...args: unknown[]): FormattedNumber | undefined {
     const amount = readNumber(value);
     if (amount === undefined) return undefined;
     const code = readText(args[0], 'currency', 'EUR') ?? this.defaultCode;
@@ -71,7 +60,7 @@ export class Currency extends LibraryPipe {
       throw new Error(`The digits come third. Write currency:'EUR':'symbol':'1.2-2'.`);
     }
     const { print, decimals } = prepareMoney(
-      readLanguage(args[3], settings),
+      readLanguage(args[3], options),
       code,
       display,
       readDigits(args[2]),
@@ -79,7 +68,7 @@ export class Currency extends LibraryPipe {
     return new FormattedNumber(print(amount), amount, decimals);
   }
 
-  doubt(_: ValueSettings, ...args: unknown[]): string | undefined {
+  doubt(_: CallOptions, ...args: unknown[]): string | undefined {
     const [display, known] = [readDisplay(args[1]), Object.keys(DISPLAYS)];
     const isSlip = NAMES_A_DISPLAY.test(display) || findNearest(display, known);
     if (!isSlip || known.includes(display)) return undefined;

@@ -1,6 +1,6 @@
 import { TitleCasePipe } from '@angular/common';
+import { CallOptions } from '../../../values/call-options';
 import { isBlank } from '../../../values/spaces';
-import { ValueSettings } from '../../../values/value-settings';
 import { printReading } from '../../kinds/leave-kinds';
 import { toCase } from '../languages/letter-case';
 import { LibraryPipe } from '../library-pipe';
@@ -11,7 +11,7 @@ export class Default extends LibraryPipe {
   readonly input = 'any';
   readonly parameters = [{ name: 'replacement', takes: 'any' }] as const;
 
-  transform(_: ValueSettings, value: unknown): unknown {
+  transform(_: CallOptions, value: unknown): unknown {
     return value;
   }
 }
@@ -21,9 +21,9 @@ export abstract class TextPipe extends LibraryPipe {
   readonly input = 'text';
   readonly parameters = [];
 
-  transform(settings: ValueSettings, value: unknown): string | undefined {
-    const text = printReading(readInput(value), settings);
-    return isBlank(text) ? text || undefined : this.change(text, settings.locale);
+  transform(options: CallOptions, value: unknown): string | undefined {
+    const text = printReading(readInput(value), options);
+    return isBlank(text) ? text || undefined : this.change(text, options.locale);
   }
 
   protected abstract change(text: string, locale: string): string | undefined;

@@ -7,7 +7,7 @@ export const DASHED_NAME = /^(?:([\p{IDC}$.]+)\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)
 const ASK = 'ask a developer to switch on';
 
 /** Says, in an agent's words, what a node is that the grammar does not allow, and what to do. */
-export function refuseNode(node: ast.AST, expression: string): DiagnosticError {
+export function describeUnsupported(node: ast.AST, expression: string): DiagnosticError {
   while (node instanceof ast.PropertyRead) node = node.receiver;
   return new DiagnosticError('unsupported', explain(node, expression));
 }

@@ -1,0 +1,72 @@
+import { DiagnosticError } from '../errors/diagnostic';
+import { Getter } from '../render/scope';
+import { ExpectedType } from '../render/tracing';
+import { AST } from '../syntax/ast';
+import { ParseResult } from '../syntax/parse-expression';
+import { ValueConfig } from '../values/call-options';
+import { describeUnsupported } from './describe-unsupported';
+import { RegisteredPipe } from './registered-pipe';
+
+/** What an expression may contain. Placeholders, tags and AngularJS each have their own grammar. */
+export interface Grammar {
+  /** What is allowed beyond property paths. The first extension that knows a node builds it. */
+  readonly extensions: GrammarExtension[];
+  /** Matches the names that cannot start a path. */
+  reservedWord: RegExp;
+  /** Rewrites an expression before it is parsed, such as `≥` to `>=`. */
+  rewrite(source: string): string;
+  /** What is expected of a whole expression, unless its value is simply printed. */
+  expected?: ExpectedType;
+}
+
+/** Builds the getter for a node that it knows, and returns `undefined` for any other. */
+export type GrammarExtension = (node: AST, builder: GetterBuilder) => Getter | undefined;
+
+/** One expression, parsed. */
+export interface ParsedExpression extends ParseResult {
+  /** The expression as the author wrote it, with the spaces around it. */
+  readonly untrimmed: string;
+  readonly source: string;
+  readonly grammar: Grammar;
+}
+
+/** Builds the getters for the nodes of one expression, and collects the paths that they read. */
+export class GetterBuilder {
+  constructor(
+    readonly expression: ParsedExpression,
+    readonly config: ValueConfig & { readonly pipes: ReadonlyMap<string, RegisteredPipe> },
+    /** The default grammar, which accepts only property paths. */
+    private readonly buildPropertyGetter: GrammarExtension,
+    /** What is expected of the value of the nodes that this builder is given. */
+    readonly expected: ExpectedType | undefined = expression.grammar.expected,
+    readonly paths = new Set<string>(),
+  ) {}
+
+  /** @throws DiagnosticError for a node that the grammar does not allow. */
+  build(node: AST): Getter {
+    // A path that is an operand has more rules, so it is left to the extension that asked for it.
+    let getter = this.expected ? undefined : this.buildPropertyGetter(node, this);
+    for (const extension of this.expression.grammar.extensions) getter ??= extension(node, this);
+    if (!getter) throw describeUnsupported(node, this.expression.source);
+    return getter;
+  }
+
+  /** A builder for an operand, of which something else is expected. */
+  expecting(expected: ExpectedType): GetterBuilder {
+    const { expression, config, buildPropertyGetter, paths } = this;
+    return new GetterBuilder(expression, config, buildPropertyGetter, expected, paths);
+  }
+
+  /** Records that the expression reads a path, and returns that path with dots. */
+  addPath(names: readonly string[]): string {
+    if (this.expression.grammar.reservedWord.test(names[0])) {
+      throw new DiagnosticError(
+        'unsupported',
+        `The word "${names[0]}" is reserved, so a placeholder cannot start with it. Leave it out, or use another name.`,
+      );
+    }
+    const path = names.join('.');
+    this.paths.add(path);
+    return path;
+  }
+}

@@ -1,0 +1,55 @@
+import { CheckRule } from '../../compile/check-rule';
+import {
+  AST,
+  BindingPipe,
+  Conditional,
+  PrefixNot,
+  getChildren,
+  getLiteral,
+  getOperands,
+  skipParentheses,
+} from '../../syntax/ast';
+import { EQUALITIES, ORDERS } from '../expressions/compare';
+import { CONTAINS } from './respell-words';
+
+/** Warns of conditions in tags that do not mean what they seem to say. */
+export const misleadingConditionRule: CheckRule = {
+  astNode(node, { expression: { ast, grammar } }) {
+    const isInTag = grammar.expected?.isTested;
+    if (!isInTag) return undefined;
+    if (node instanceof BindingPipe && endsInComparison(node.exp)) {
+      return {
+        code: 'suspicious',
+        message:
+          'This pipe gets the result of the whole comparison. Put brackets around the side that it is for, as in a == (b | lowercase).',
+      };
+    }
+    const conditions = [
+      node === ast && grammar.expected?.type === 'condition' && node,
+      node instanceof Conditional && node.condition,
+      node instanceof PrefixNot && node.expression,
+    ];
+    if (!conditions.some((each) => each && hasLiteralBesideOr(each))) return undefined;
+    return {
+      code: 'suspicious',
+      message: `A fixed value stands alone beside "or", so it is always met or never. Compare each one, as in a == 'x' or a == 'y'.`,
+    };
+  },
+};
+
+function endsInComparison(node: AST): boolean {
+  const [, last] = getOperands(node, '&&', '||');
+  if (last) return endsInComparison(last);
+  return getOperands(node, CONTAINS, ...Object.keys({ ...EQUALITIES, ...ORDERS })).length > 0;
+}
+
+/** As in `status == 'open' or 'new'`. */
+function hasLiteralBesideOr(condition: AST): boolean {
+  const node = skipParentheses(condition);
+  if (getOperands(node, '||').some(getLiteral)) return true;
+  // These pass one of their operands on, which is then the condition.
+  if (node instanceof Conditional) return [node.trueExp, node.falseExp].some(hasLiteralBesideOr);
+  if (node instanceof BindingPipe)
+    return node.name === 'default' && getChildren(node).some(hasLiteralBesideOr);
+  return getOperands(node, '&&', '||', '??').some(hasLiteralBesideOr);
+}

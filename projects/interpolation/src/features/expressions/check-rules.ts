@@ -1,0 +1,179 @@
+import { Variables } from '../../check/variables';
+import { CheckRule } from '../../compile/check-rule';
+import { DASHED_NAME } from '../../compile/describe-unsupported';
+import { ParsedExpression } from '../../compile/getter-builder';
+import { ServiceConfig } from '../../compile/service-config';
+import { Diagnostic } from '../../errors/diagnostic';
+import {
+  AST,
+  BindingPipe,
+  Conditional,
+  KeyedRead,
+  LiteralPrimitive,
+  PropertyRead,
+  SafeKeyedRead,
+  getLiteral,
+  getOperands,
+  skipParentheses,
+} from '../../syntax/ast';
+import { mapCode } from '../../syntax/quotes';
+import { EQUALITIES, ORDERS } from './compare';
+
+/** Mustache's `{{! note }}`, and the dash with which Liquid and Go trim white space. */
+const COMMENT = /^!\s*[\p{IDC}.]+\s*$/u;
+const TRIMMING_DASH = /^-\s/;
+/** A dash with no space between two names or digits, unless it is that of an exponent. */
+const TIGHT_DASH = /(?<=[\p{IDC}$])(?<!\b\d+e)[-–][\p{IDC}$]/iu;
+const AND_BEFORE_TEXT = /^([^|?]+?)\s*&&\s*(['"‘“„][^&]*)$/;
+
+/** Warns of an expression that as a whole looks like something that it is not. */
+const misleadingExpressionRule: CheckRule = {
+  astNode(node, { expression, variables }) {
+    if (node !== expression.ast) return undefined;
+    return (
+      findForeignSign(expression) ??
+      findPrintedAnd(expression) ??
+      findTightDash(expression, variables)
+    );
+  },
+};
+
+/** Warns of numbers that mean something else in other tools: `{{1}}` and `items[-1]`. */
+const misleadingNumberRule: CheckRule = {
+  astNode: (node, { expression }) => toWarning(describeTwoReadings(node, expression)),
+};
+
+/** Warns of operators that group differently from how a person would read them. */
+const misleadingGroupingRule: CheckRule = {
+  astNode: (node, { config }) => toWarning(describeGrouping(node, config)),
+};
+
+/** The rules of `withExpressions`. They find expressions that run, but hardly as they were meant. */
+export const EXPRESSION_RULES = [
+  misleadingExpressionRule,
+  misleadingNumberRule,
+  misleadingGroupingRule,
+];
+
+function toWarning(message: string | undefined): Diagnostic | undefined {
+  return message ? { code: 'suspicious', message } : undefined;
+}
+
+/** Warns of a condition that is a text, as in `status == 'open' || 'new'`. */
+function describeFixedCondition(condition: AST): string | undefined {
+  if (!isAlwaysText(condition)) return undefined;
+  return `This condition is always met, because a fixed text stands in it alone. Compare each text, as in a == 'x' || a == 'y', or add brackets.`;
+}
+
+function findForeignSign({ untrimmed: inner }: ParsedExpression): Diagnostic | undefined {
+  const code = 'foreign-syntax';
+  if (COMMENT.test(inner)) {
+    return { code, message: 'This is no comment here: it prints "true" or "false". Remove it.' };
+  }
+  if (!TRIMMING_DASH.test(inner)) return undefined;
+  const message = 'This "-" does not trim spaces here: it is a minus. Remove it.';
+  return { code, message, fixedExpression: inner.slice(1).trimEnd() };
+}
+
+function findPrintedAnd({
+  ast: tree,
+  source: expression,
+}: ParsedExpression): Diagnostic | undefined {
+  if (!printsAnd(tree)) return undefined;
+  const [, right] = getOperands(tree, '&&');
+  return {
+    code: 'suspicious',
+    message: `Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
+    fixedExpression: isText(right)
+      ? expression.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
+      : undefined,
+  };
+}
+
+function printsAnd(wrapped: AST): boolean {
+  const node = skipParentheses(wrapped);
+  if (node instanceof Conditional) return printsAnd(node.trueExp) || printsAnd(node.falseExp);
+  if (node instanceof BindingPipe) return printsAnd(node.exp);
+  return (
+    getOperands(node, '&&').slice(1).some(isAlwaysText) || getOperands(node, '+').some(printsAnd)
+  );
+}
+
+/** What other tools, or the author, would read in another way. */
+function describeTwoReadings(
+  node: AST,
+  { ast: tree, grammar }: ParsedExpression,
+): string | undefined {
+  const isKeyed = node instanceof KeyedRead || node instanceof SafeKeyedRead;
+  if (isKeyed && Number(getLiteral(skipParentheses(node.key))?.value) < 0) {
+    return 'An index does not count from the end here, so this is always missing. For the last item, write items[items.length - 1].';
+  }
+  if (node !== tree || grammar.expected || typeof getLiteral(node)?.value !== 'number')
+    return undefined;
+  return 'This prints the number itself, not a numbered value. Write the name of a variable, or the number without braces.';
+}
+
+function findTightDash(
+  { source: expression }: ParsedExpression,
+  listed: readonly string[] | undefined,
+): Diagnostic | undefined {
+  if (mapCode(expression, (code) => code.replace(TIGHT_DASH, '')) === expression) return undefined;
+  const [path = '', owner, name = ''] = DASHED_NAME.exec(expression) ?? [];
+  const keyed = owner ? `${owner}['${name}']` : "custom['order-id']";
+  const variables = listed && new Variables(listed);
+  // In `custom.order-id` it is surely no minus, if there is no `id` to subtract.
+  const [, subtracted] = name.split('-');
+  const isName =
+    owner &&
+    variables?.lists(`${owner}.${name}`) &&
+    isNaN(+subtracted) &&
+    !variables.covers(subtracted);
+  return {
+    code: 'suspicious',
+    message: `This dash is a minus. Put spaces around it if that is meant. Write a name with a dash as ${keyed}, and a day in quotes.`,
+    fixedExpression: isName ? keyed + expression.slice(path.length) : undefined,
+  };
+}
+
+/** Operators that group otherwise than they read. */
+function describeGrouping(node: AST, config: ServiceConfig): string | undefined {
+  if (node instanceof Conditional) return describeCondition(node, config);
+  if (node instanceof BindingPipe && node.args.some(comparesLiteral)) {
+    return `What follows the pipe's ":" is all one setting. Add brackets, as in (n | default:0) > 1.`;
+  }
+  const [left] = getOperands(node, ...Object.keys(ORDERS));
+  if (!getOperands(left, ...Object.keys(ORDERS)).length) return undefined;
+  return 'Two comparisons cannot share a value. Write them apart, as in 1 < n && n < 5.';
+}
+
+function describeCondition(
+  { condition, trueExp, falseExp }: Conditional,
+  config: ServiceConfig,
+): string | undefined {
+  const input = falseExp instanceof BindingPipe && config.pipes.get(falseExp.name)?.input;
+  const isBareValue =
+    trueExp instanceof PropertyRead || getOperands(trueExp, '-', '*', '/').length > 0;
+  if (input && input !== 'text' && isBareValue) {
+    return 'This pipe formats only the value after ":". Put brackets around the whole condition.';
+  }
+  // In `'item' + n > 1 ? 's' : ''`, the joined text is what is compared.
+  const [compared] = getOperands(condition, ...Object.keys(ORDERS));
+  return describeFixedCondition(getOperands(compared, '+').length ? compared : condition);
+}
+
+/** As the `0 > 1` in `n | default:0 > 1`. */
+function comparesLiteral(argument: AST): boolean {
+  const test = argument instanceof Conditional ? argument.condition : argument;
+  const [first = test] = getOperands(test, '&&', '||');
+  const [left] = getOperands(first, ...Object.keys(ORDERS), ...Object.keys(EQUALITIES));
+  return left instanceof LiteralPrimitive;
+}
+
+function isAlwaysText(wrapped: AST): boolean {
+  const node = skipParentheses(wrapped);
+  return isText(node) || getOperands(node, '+', '||').some(isAlwaysText);
+}
+
+function isText(node: AST | undefined): boolean {
+  return node instanceof LiteralPrimitive && typeof node.value === 'string' && !!node.value;
+}

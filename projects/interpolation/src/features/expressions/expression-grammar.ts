@@ -1,0 +1,108 @@
+import { GetterBuilder, GrammarExtension } from '../../compile/getter-builder';
+import { Getter, Scope } from '../../render/scope';
+import { valueOf } from '../../render/tracing';
+import {
+  AST,
+  Binary,
+  Conditional,
+  PrefixNot,
+  isKeyedRead,
+  isNamedRead,
+  isWrapper,
+} from '../../syntax/ast';
+import { CallOptions } from '../../values/call-options';
+import { isObject } from '../../values/print-value';
+import { toPrimitive } from '../../values/to-primitive';
+import { asTyped, isMet } from '../kinds/operations';
+import { readKind } from '../kinds/read-kind';
+import { buildCalculation } from './calculate';
+import { buildComparison } from './compare';
+import { buildLiteral } from './literals';
+import { expecting, firstOrSecond } from './operands';
+import { buildKeyedRead, buildNamedRead } from './property-reads';
+
+/** What the operators make of their operands. Placeholders, tags and AngularJS differ in this. */
+export interface Operators {
+  /** Whether a value meets a condition. */
+  isMet(value: unknown, options: CallOptions): boolean;
+  /** Whether `||` keeps a value, where the result is not itself used as a condition. */
+  isKept(value: unknown, options: CallOptions): boolean;
+  /** The property names that `[key]` stands for. The first that has a value is used. */
+  toKeys(key: unknown): string[];
+  /** Builds a calculation or a comparison, if the operator is one of them. */
+  build(node: Binary, builder: GetterBuilder): Getter | undefined;
+}
+
+/** The operators of a placeholder. */
+export const OPERATORS: Operators = {
+  isMet,
+  // This follows JavaScript, because `floor || 'none'` must still print the floor '0'.
+  isKept(value) {
+    const reading = isObject(value) ? readKind(value) : undefined;
+    const isDecimal = reading?.kind === 'number' && reading.text === undefined;
+    return isDecimal ? reading.number !== 0 : !!value;
+  },
+  toKeys(key) {
+    const name = String(toPrimitive(key));
+    return [...new Set([name, asTyped(name)])];
+  },
+  build: (node, builder) => buildCalculation(node, builder) ?? buildComparison(node, builder),
+};
+
+/** The grammar of `withExpressions`: literals, keys, parentheses, operators and conditions. */
+export function createExpressionExtension(operators: Operators): GrammarExtension {
+  return (node, builder) => {
+    if (isWrapper(node)) return builder.build(node.expression);
+    if (isNamedRead(node)) return buildNamedRead(node, builder);
+    if (isKeyedRead(node)) return buildKeyedRead(node, builder, operators.toKeys);
+    if (node instanceof Conditional) {
+      const isMet = buildCondition(node.condition, builder, operators);
+      const [getYes, getNo] = [builder.build(node.trueExp), builder.build(node.falseExp)];
+      return (scope) => (isMet(scope) ? getYes(scope) : getNo(scope));
+    }
+    if (node instanceof PrefixNot) {
+      const isMet = buildCondition(node.expression, builder, operators);
+      return (scope) => !isMet(scope);
+    }
+    const literal = buildLiteral(node, builder);
+    if (literal || !(node instanceof Binary)) return literal;
+    return buildLogical(node, builder, operators) ?? operators.build(node, builder);
+  };
+}
+
+function buildCondition(
+  node: AST,
+  builder: GetterBuilder,
+  { isMet }: Operators,
+): (scope: Scope) => boolean {
+  const get = expecting('condition', builder).build(node);
+  return (scope) => isMet(valueOf(get(scope)), scope.options);
+}
+
+/** Builds `&&`, `||` and `??`, which return one of their two sides. */
+function buildLogical(
+  node: Binary,
+  builder: GetterBuilder,
+  operators: Operators,
+): Getter | undefined {
+  const { expected } = builder;
+  const isTrue = expected?.type === 'condition' ? operators.isMet : operators.isKept;
+  const keepsLeft = getTestForLeftSide(node.operation, isTrue);
+  if (!keepsLeft) return undefined;
+  // Where the result is printed, an unreadable left side is skipped like a missing one.
+  const isPrinted = expected && !expected.isTested;
+  const leftBuilder = isPrinted
+    ? builder.expecting({ ...expected, rejectsUnreadable: false })
+    : builder;
+  return firstOrSecond(leftBuilder.build(node.left), builder.build(node.right), keepsLeft);
+}
+
+function getTestForLeftSide(
+  operator: string,
+  isTrue: Operators['isMet'],
+): Operators['isMet'] | undefined {
+  if (operator === '&&') return (left, options) => !isTrue(left, options);
+  if (operator === '||') return isTrue;
+  if (operator === '??') return (left) => left !== undefined && left !== null;
+  return undefined;
+}

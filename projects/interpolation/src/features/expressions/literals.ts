@@ -1,0 +1,77 @@
+// Literals, which are allowed as operands and as the arguments of pipes.
+
+import { CheckRule } from '../../compile/check-rule';
+import { GetterBuilder, ParsedExpression } from '../../compile/getter-builder';
+import { Getter } from '../../render/scope';
+import { ExpectedType, LITERAL, TracedValue } from '../../render/tracing';
+import { AST, getLiteral } from '../../syntax/ast';
+import { keepsValuesRaw } from './operands';
+
+const WHOLE_NUMBER = /^-?\d+$/;
+const LEADING_ZERO = /^0\d+$/;
+/** In `2025-01-01` the dashes are the mistake, and they have a warning of their own. */
+const DASH_BEFORE_ZERO = /\d-0\d/;
+
+/** Builds the getter for a literal, or returns `undefined` for any other node. */
+export function buildLiteral(node: AST, builder: GetterBuilder): Getter | undefined {
+  const literal = getLiteral(node);
+  if (!literal) return undefined;
+  // AngularJS reads a number as JavaScript does.
+  const value =
+    typeof literal.value === 'number' && !keepsValuesRaw(builder)
+      ? keepDigits(literal.value, getWrittenDigits(node, builder.expression), builder.expected)
+      : literal.value;
+  return buildConstant(value);
+}
+
+/** Builds a getter for a value that the author wrote in the snippet. */
+export function buildConstant(value: unknown): Getter {
+  const traced = new TracedValue(value, LITERAL);
+  return ({ tracer }) => (tracer ? traced : value);
+}
+
+/** Warns of a number with a leading zero, and of a placeholder inside quotes. */
+export const suspiciousLiteralRule: CheckRule = {
+  astNode(node, { expression, config }) {
+    const value = getLiteral(node)?.value;
+    if (typeof value === 'string' && containsPlaceholder(value, config.delimiters)) {
+      return {
+        code: 'suspicious',
+        message: `A placeholder inside quotes is sent as it stands. Join the value to the text with "+", as in 'Code ' + code.`,
+      };
+    }
+    const digits = typeof value === 'number' ? getWrittenDigits(node, expression) : '';
+    if (!LEADING_ZERO.test(digits) || DASH_BEFORE_ZERO.test(expression.source)) return undefined;
+    return {
+      code: 'suspicious',
+      message: `A number does not start with a zero. If this is a code or a phone number, write it in quotes: '${digits}'. Otherwise remove the zero.`,
+    };
+  },
+};
+
+/** A number as the author wrote it, such as `007` for the node whose value is 7. */
+function getWrittenDigits({ sourceSpan }: AST, { parsedText }: ParsedExpression): string {
+  return parsedText.slice(sourceSpan.start, sourceSpan.end).replace(/[_ ]/g, '');
+}
+
+/**
+ * Restores the digits that the parser drops from a written number. A long id becomes a bigint, and
+ * `0800123456` becomes text where it is printed.
+ */
+function keepDigits(
+  parsed: number,
+  digits: string,
+  expected: ExpectedType | undefined,
+): number | bigint | string {
+  if (LEADING_ZERO.test(digits) && (!expected || expected.type === 'text')) return digits;
+  if (Number.isSafeInteger(parsed) || !WHOLE_NUMBER.test(digits)) return parsed;
+  // Calculations and the app's pipes expect a number, so they get one if it has lost no digit.
+  const wantsNumber = expected?.type === 'number' || expected?.type === 'raw';
+  return wantsNumber && String(parsed) === digits ? parsed : BigInt(digits);
+}
+
+function containsPlaceholder(text: string, [open, close]: readonly string[]): boolean {
+  const start = text.indexOf(open) + open.length;
+  const end = text.indexOf(close, start);
+  return text.includes(open) && end > start && /\p{L}/u.test(text.slice(start, end));
+}

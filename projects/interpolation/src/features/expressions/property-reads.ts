@@ -1,0 +1,100 @@
+// The reads that `withExpressions` adds to plain paths: `a?.b`, `(a || b).c` and `a[key]`.
+
+import { GetterBuilder } from '../../compile/getter-builder';
+import { Getter } from '../../render/scope';
+import { ExpectedType, TracedValue, Tracer, toTraced, valueOf } from '../../render/tracing';
+import {
+  AST,
+  ImplicitReceiver,
+  KeyedRead,
+  SafeKeyedRead,
+  isNamedRead,
+  skipParentheses,
+} from '../../syntax/ast';
+import { fromStandIn } from '../../syntax/stand-in';
+import { Unreadable } from '../kinds/unreadable';
+import { buildOperandPath, getPropertyReader, prepareOperand } from './operands';
+
+const INDEX = /^\d+$/;
+const NAME = /^[\p{IDS}$_][\p{IDC}$]*$/u;
+
+/** Builds `owner.a?.b`, where the owner is the context or any other expression. */
+export function buildNamedRead(node: AST, builder: GetterBuilder): Getter {
+  const names: string[] = [];
+  let owner = skipParentheses(node);
+  for (; isNamedRead(owner); owner = skipParentheses(owner.receiver)) {
+    names.unshift(fromStandIn(owner.name));
+  }
+  if (owner instanceof ImplicitReceiver) return buildOperandPath(names, builder);
+
+  const getOwner = expectingRaw(builder).build(owner);
+  const read = getPropertyReader(builder);
+  const { expected } = builder;
+  const pathEnding = `.${names.join('.')}`;
+  return (scope) => {
+    const ownerResult = getOwner(scope);
+    let value = valueOf(ownerResult);
+    for (const name of names) value = read(value, name, scope.state);
+    const { tracer } = scope;
+    const result = tracer
+      ? traceRead(value, toTraced(ownerResult), pathEnding, tracer, expected)
+      : value;
+    return prepareOperand(result, expected, scope);
+  };
+}
+
+/** Builds `owner[key]`. `toNames` gives the property names to try for a key. */
+export function buildKeyedRead(
+  node: KeyedRead | SafeKeyedRead,
+  builder: GetterBuilder,
+  toNames: (key: unknown) => string[],
+): Getter {
+  const getOwner = expectingRaw(builder).build(node.receiver);
+  const getKey = expectingRaw(builder).build(node.key);
+  const read = getPropertyReader(builder);
+  const { expected } = builder;
+  return (scope) => {
+    const { state, tracer } = scope;
+    const [ownerResult, keyResult] = [getOwner(scope), getKey(scope)];
+    const key = valueOf(keyResult);
+    const names = key instanceof Unreadable ? [] : toNames(key);
+    const found = names.map((name) => read(valueOf(ownerResult), name, state));
+    const value = key instanceof Unreadable ? key : found.find((each) => each !== undefined);
+    if (!tracer) return prepareOperand(value, expected, scope);
+
+    const [owner, tracedKey] = [toTraced(ownerResult), toTraced(keyResult)];
+    const missingPaths = [...owner.missingPaths, ...tracedKey.missingPaths];
+    // If there is no key, the key is what is missing, and not something in the owner.
+    const hasKey = names.length > 0 && key !== undefined && key !== null && key !== '';
+    const ownerWithKey = new TracedValue(owner.value, owner.origin, missingPaths);
+    const result = hasKey
+      ? traceRead(value, ownerWithKey, formatKey(names[names.length - 1]), tracer, expected)
+      : new TracedValue(value, tracedKey.origin, missingPaths);
+    return prepareOperand(result, expected, scope);
+  };
+}
+
+/** An owner or a key is used as it is, but otherwise follows the rules of the whole read. */
+function expectingRaw(builder: GetterBuilder): GetterBuilder {
+  return builder.expecting({ ...builder.expected, type: 'raw' });
+}
+
+/** Traces a value that was read from an owner. It has a path only if the owner has one. */
+function traceRead(
+  value: unknown,
+  owner: TracedValue,
+  pathEnding: string,
+  tracer: Tracer,
+  expected: ExpectedType | undefined,
+): TracedValue {
+  if (typeof owner.origin !== 'string')
+    return new TracedValue(value, undefined, owner.missingPaths);
+  const traced = tracer.trace(value, owner.origin + pathEnding, expected);
+  return new TracedValue(traced.value, traced.origin, owner.missingPaths);
+}
+
+/** A key as the end of a path: `[2]`, `.name` or `['order-id']`. */
+function formatKey(key: string): string {
+  if (INDEX.test(key)) return `[${key}]`;
+  return NAME.test(key) ? `.${key}` : `['${key}']`;
+}

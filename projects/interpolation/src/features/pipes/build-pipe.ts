@@ -1,0 +1,143 @@
+import { GetterBuilder } from '../../compile/getter-builder';
+import { RegisteredPipe } from '../../compile/registered-pipe';
+import { withinOutputLimit } from '../../errors/limits';
+import { Markup } from '../../render/format-value';
+import { Getter } from '../../render/scope';
+import {
+  LITERAL,
+  TracedValue,
+  replaceValue,
+  toMissingPaths,
+  toTraced,
+  valueOf,
+} from '../../render/tracing';
+import { AST, BindingPipe, ImplicitReceiver, PropertyRead, getLiteral } from '../../syntax/ast';
+import { fromStandIn } from '../../syntax/stand-in';
+import { CallOptions } from '../../values/call-options';
+import { isBlank } from '../../values/spaces';
+import { buildLiteral } from '../expressions/literals';
+import { buildOperandPath, expecting, firstOrSecond } from '../expressions/operands';
+import { printReading, toPlainValue, toPrintable } from '../kinds/leave-kinds';
+import { readKind } from '../kinds/read-kind';
+import { readInput } from './pipe-input';
+import { unknownPipe } from './pipe-slips';
+
+/** The grammar of `withPipes`: `path | name : argument`, where an argument may also be a literal. */
+export function pipeExtension(node: AST, builder: GetterBuilder): Getter | undefined {
+  if (node instanceof BindingPipe) return buildPipe(node, builder);
+  const names: string[] = [];
+  for (; node instanceof PropertyRead; node = node.receiver) names.unshift(fromStandIn(node.name));
+  return node instanceof ImplicitReceiver ? buildOperandPath(names, builder) : undefined;
+}
+
+function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
+  const name = fromStandIn(node.name);
+  const { pipes } = builder.config;
+  const pipe = pipes.get(name);
+
+  const inputType = showsTime(node, pipe, builder) ? 'time' : pipe?.input;
+  const getInput = markupAsText(builderFor(inputType, builder).build(node.exp));
+  const getArguments: Getter[] = [];
+  for (const [position, argument] of node.args.entries()) {
+    pipe?.readArgument?.(argument);
+    const argumentBuilder = builderFor(pipe?.parameters?.[position]?.takes, builder);
+    const getLiteralValue = buildLiteral(argument, argumentBuilder);
+    getArguments.push(getLiteralValue ?? markupAsText(argumentBuilder.build(argument)));
+  }
+  if (!pipe) throw unknownPipe(name, pipes);
+
+  const get =
+    pipe.input === 'any'
+      ? applyDefault(getInput, getArguments)
+      : applyPipe(pipe, getInput, getArguments);
+  if (goesToLibrary(builder)) return get;
+  // Formatters and the app's own pipes do not know the library's types for dates and amounts.
+  const convert = builder.expected ? toPlainValue : toPrintable;
+  return (scope) => {
+    const result = get(scope);
+    return replaceValue(result, convert(valueOf(result), scope.options));
+  };
+}
+
+/** Whether the pipe's result goes to an operator or to another of the library's pipes. */
+function goesToLibrary({ expected }: GetterBuilder): boolean {
+  return !!expected && expected.type !== 'raw';
+}
+
+function builderFor(type: RegisteredPipe['input'] | 'time', builder: GetterBuilder): GetterBuilder {
+  if (type !== 'any') return expecting(type ?? 'raw', builder);
+  // `default` passes a value on, so the same is expected of that value as of the pipe's result.
+  return goesToLibrary(builder) ? builder : expecting('text', builder);
+}
+
+/** Whether the time of a pipe's input is shown, by this pipe or by a later one. */
+function showsTime(
+  { args }: BindingPipe,
+  pipe: RegisteredPipe | undefined,
+  { expected }: GetterBuilder,
+): boolean {
+  if (pipe?.input !== 'date') return false;
+  const literals = args.map((argument: AST) => getLiteral(argument)?.value);
+  return expected?.type === 'time' || !!pipe.showsTime?.(...literals);
+}
+
+/** A pipe gets the plain text of a value that is markup. */
+function markupAsText(get: Getter): Getter {
+  return (scope) => {
+    const result = get(scope);
+    const value = valueOf(result);
+    return value instanceof Markup ? replaceValue(result, String(value)) : result;
+  };
+}
+
+function applyDefault(getInput: Getter, [getFallback]: Getter[]): Getter {
+  return getFallback ? firstOrSecond(getInput, getFallback, printsSomething) : getInput;
+}
+
+function printsSomething(value: unknown, options: CallOptions): boolean {
+  return !isBlank(printReading(readInput(value), options));
+}
+
+function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[]): Getter {
+  return (scope) => {
+    const { options, tracer } = scope;
+    const input = getInput(scope);
+    const args = getArguments.map((get) => get(scope));
+    const result = pipe.transform(options, valueOf(input), ...(tracer ? args.map(valueOf) : args));
+    if (typeof result === 'string') withinOutputLimit(result, options.config.limits);
+    return tracer ? tracePipe(pipe, toTraced(input), args.map(toTraced), result) : result;
+  };
+}
+
+/** Works out which missing values a pipe's result has suffered from. */
+function tracePipe(
+  pipe: RegisteredPipe,
+  input: TracedValue,
+  args: readonly TracedValue[],
+  result: unknown,
+): TracedValue {
+  const ofArguments = args.flatMap(({ value, origin, missingPaths }, position) => {
+    const isLacking = pipe.parameters?.[position]?.isNeeded && isMissing(value);
+    return isLacking ? [...missingPaths, ...toMissingPaths(origin)] : missingPaths;
+  });
+  // As in `count | plural:'':'s'`.
+  const isBlankOnPurpose =
+    result === '' && args.some(({ value, origin }) => value === '' && origin === LITERAL);
+  const hasResult = isBlankOnPurpose || !isMissing(result);
+  const hasInput = !isMissing(input.value);
+
+  let ofInput = input.missingPaths;
+  if (hasResult && !hasInput) {
+    // The pipe has put something in the place of the missing value.
+    ofInput = [];
+  } else if (!hasResult && !(hasInput && ofArguments.length)) {
+    // Unless a missing argument explains why there is no result, the input is the cause.
+    ofInput = [...ofInput, ...toMissingPaths(input.origin)];
+  }
+  const origin = isBlankOnPurpose || input.origin === LITERAL ? LITERAL : undefined;
+  return new TracedValue(result, origin, [...ofInput, ...ofArguments]);
+}
+
+function isMissing(value: unknown): boolean {
+  return readKind(value).kind === 'missing';
+}

@@ -1,0 +1,93 @@
+import { CallOptions } from '../values/call-options';
+import { printValue } from '../values/print-value';
+import { InterpolationPlaceholder, RenderedPart } from './parts';
+import { Scope } from './scope';
+import { MissingPaths, TracedValue, toMissingPaths, toTraced } from './tracing';
+
+/** A placeholder, as the place that a value is written to. */
+export interface OutputTarget {
+  readonly placeholder: InterpolationPlaceholder;
+  /** The `escape` option of its snippet. */
+  readonly mode: string;
+  /** Makes a text safe for this place. A URL has none, because it is encoded later as a whole. */
+  readonly escape: ((text: string) => string) | undefined;
+  /** Whether it stands in the ordinary text of HTML, where markup can be inserted. */
+  readonly acceptsMarkup: boolean;
+}
+
+/** The text for a placeholder, with more facts about it than a string can hold. */
+export interface FormattedValue {
+  readonly text: string;
+  readonly missingPaths?: MissingPaths;
+  /** Whether it is markup from the app, which is neither escaped nor encoded. */
+  readonly isVerbatim?: boolean;
+  /** The parts of an included snippet, if they are to be listed one by one. */
+  readonly parts?: readonly RenderedPart[];
+}
+
+/** A value that formats itself. Only the app can make one, with `trustedHtml` or `includeSnippet`. */
+export abstract class Markup {
+  /** `ownPath` is what to list as missing if this value turns out to be blank. */
+  abstract format(target: OutputTarget, scope: Scope, ownPath: MissingPaths): FormattedValue;
+  abstract isEmpty(): boolean;
+  /** The text that an operator or a pipe gets in its place, if there is one. */
+  toOperand?(scope: Scope): FormattedValue | undefined;
+}
+
+/** Prints and escapes the result of a getter. Without a tracer, an ordinary value gives a string. */
+export function formatValue(
+  result: unknown,
+  target: OutputTarget,
+  scope: Scope,
+): string | FormattedValue {
+  if (scope.tracer || result instanceof Markup)
+    return formatTraced(toTraced(result), target, scope);
+  return escapeText(printValue(result, scope.options), target, scope.options);
+}
+
+function formatTraced(traced: TracedValue, target: OutputTarget, scope: Scope): FormattedValue {
+  const { value, origin, missingPaths } = traced;
+  const { options } = scope;
+  if (value instanceof Markup) {
+    const formatted = value.format(target, scope, toMissingPaths(origin));
+    return { ...formatted, missingPaths: [...missingPaths, ...(formatted.missingPaths ?? [])] };
+  }
+  const text = printValue(value, options);
+  const ownPath = options.config.isMissing(value, text) ? toMissingPaths(origin) : [];
+  return { text: escapeText(text, target, options), missingPaths: [...missingPaths, ...ownPath] };
+}
+
+/** Escapes a text for its place, and then with the call's own `escapeValue`. */
+export function escapeText(text: string, target: OutputTarget, options: CallOptions): string {
+  const escaped = target.escape ? target.escape(text) : text;
+  if (!options.escapeValue) return escaped;
+  const result: unknown = options.escapeValue(escaped);
+  if (typeof result === 'string') return result;
+  throw new Error("The app's escapeValue must give a string.");
+}
+
+/** Adds a formatted value to the render, and returns its text. */
+export function writeValue(
+  value: string | FormattedValue,
+  { placeholder }: OutputTarget,
+  { state }: Scope,
+): string {
+  if (typeof value === 'string') return state.addValue(value, placeholder);
+  if (!value.parts) return state.addValue(value.text, placeholder, value.missingPaths);
+  for (const part of value.parts) {
+    if (part.type === 'text') {
+      state.addText(part.text);
+    } else {
+      // The part points at the outer placeholder, since that is what the outer snippet contains.
+      const outer = { ...placeholder, expression: part.placeholder.expression };
+      state.addValue(part.text, outer, getMissingPaths(part));
+    }
+  }
+  return value.text;
+}
+
+/** The missing paths of a finished part. */
+export function getMissingPaths(part: RenderedPart): MissingPaths {
+  if (part.type !== 'missing') return [];
+  return part.paths.length ? part.paths : [undefined];
+}

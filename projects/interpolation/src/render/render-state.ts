@@ -1,0 +1,111 @@
+import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
+import { InterpolationError } from '../errors/interpolation-error';
+import { limitError } from '../errors/limits';
+import { CallOptions } from '../values/call-options';
+import { InterpolationPlaceholder, RenderedPart } from './parts';
+import { MissingPaths } from './tracing';
+
+/** What one render has produced so far: the length of its text, its parts, steps and errors. */
+export class RenderState {
+  private length = 0;
+  private steps = 0;
+  /** If static text makes the result too long, that is reported at the last placeholder or tag. */
+  private lastPlaceholder: InterpolationPlaceholder | undefined;
+  /** The first error of each placeholder. In a loop, one placeholder can fail many times. */
+  private errors: Map<InterpolationPlaceholder | undefined, unknown> | undefined;
+
+  constructor(
+    private readonly source: string,
+    private readonly options: CallOptions,
+    /** Receives the parts, if the caller wants them. */
+    private readonly parts?: RenderedPart[],
+  ) {}
+
+  /** Records some of the snippet's own text, and returns it. */
+  addText(text: string): string {
+    if (this.parts && text) {
+      const last = this.parts.at(-1);
+      if (last?.type === 'text') last.text += text;
+      else this.parts.push({ type: 'text', text });
+    }
+    return this.addLength(text);
+  }
+
+  /** Records the text of a placeholder, and returns it. */
+  addValue(
+    text: string,
+    placeholder: InterpolationPlaceholder,
+    missingPaths?: MissingPaths,
+  ): string {
+    this.lastPlaceholder = placeholder;
+    if (missingPaths?.length) this.addMissingValue(text, placeholder, missingPaths);
+    else this.parts?.push({ type: 'value', text, placeholder });
+    return this.addLength(text);
+  }
+
+  /** Records that a tag is being evaluated. It has no text of its own. */
+  addTag(tag: InterpolationPlaceholder): void {
+    this.lastPlaceholder = tag;
+  }
+
+  /** Counts work towards `maxSteps`, and returns the total so far. */
+  addSteps(count: number): number {
+    return (this.steps += count);
+  }
+
+  /**
+   * Records what a getter or a pipe threw. The render goes on, so that the caller learns of all
+   * errors at once. Only a limit, which is thrown as a `DiagnosticError`, ends it right away.
+   */
+  addError(error: unknown, placeholder: InterpolationPlaceholder | undefined): void {
+    this.lastPlaceholder = placeholder;
+    this.recordError(error, placeholder);
+    if (error instanceof DiagnosticError) this.throwIfFailed();
+  }
+
+  /** @throws InterpolationError with all errors that were recorded. */
+  throwIfFailed(): void {
+    if (!this.errors) return;
+    const diagnostics = [...this.errors].map(([placeholder, error]) =>
+      diagnosticAt(placeholder, toDiagnostic(error, placeholder?.expression)),
+    );
+    const cause = [...this.errors.values()].find((error) => !(error instanceof DiagnosticError));
+    throw new InterpolationError(this.source, diagnostics, { cause });
+  }
+
+  private addMissingValue(
+    text: string,
+    placeholder: InterpolationPlaceholder,
+    missingPaths: MissingPaths,
+  ): void {
+    const paths = [...new Set(missingPaths)].filter((path) => path !== undefined);
+    this.parts?.push({ type: 'missing', text, placeholder, paths });
+    if (!this.options.missing) return;
+    const message = `There is no value for "${paths.join('", "') || placeholder.expression}".`;
+    this.recordError(new DiagnosticError('missing', message), placeholder);
+  }
+
+  private addLength(text: string): string {
+    const { limits } = this.options.config;
+    this.length += text.length;
+    if (this.length > limits.maxOutputLength) {
+      this.addError(limitError('maxOutputLength', limits), this.lastPlaceholder);
+    }
+    return text;
+  }
+
+  private recordError(error: unknown, placeholder: InterpolationPlaceholder | undefined): void {
+    this.errors ??= new Map();
+    if (!this.errors.has(placeholder)) this.errors.set(placeholder, error);
+  }
+}
+
+function toDiagnostic(error: unknown, expression: string | undefined): Diagnostic {
+  if (error instanceof DiagnosticError) return error;
+  const thrown = (error as Partial<Error> | undefined)?.message ?? error;
+  const reason = typeof thrown === 'string' ? thrown : 'Tell a developer.';
+  return {
+    code: 'render',
+    message: `The value of "${expression}" could not be filled in. ${reason}`,
+  };
+}

@@ -1,0 +1,90 @@
+// How a render learns which values were missing.
+//
+// `toParts` and `missing: 'throw'` have to name the paths that had no value. For them the scope has
+// a tracer, and getters return each value inside a `TracedValue`, which holds the path that it came
+// from. An operator or pipe that needs a value and cannot use it lists that path in the
+// `missingPaths` of its own result. One that only tests or replaces the value drops the list.
+//
+// A plain `interpolate` has no tracer, so its getters return bare values.
+
+/**
+ * Where a value came from: a path such as `order.items[2].name`, `LITERAL` if the author wrote it
+ * in the snippet, or `undefined` if it was calculated.
+ */
+export type Origin = string | typeof LITERAL | undefined;
+
+export const LITERAL = /* @__PURE__ */ Symbol('literal');
+
+/** The paths of missing values. An entry is `undefined` if it has no path, as after `1 / 0`. */
+export type MissingPaths = readonly (string | undefined)[];
+
+/** A value, where it came from, and the values that were missing while it was evaluated. */
+export class TracedValue {
+  constructor(
+    readonly value: unknown,
+    readonly origin: Origin = undefined,
+    readonly missingPaths: MissingPaths = [],
+  ) {}
+}
+
+/** The value in a getter's result. */
+export function valueOf(result: unknown): unknown {
+  return result instanceof TracedValue ? result.value : result;
+}
+
+/** Replaces the value in a getter's result, and keeps what was traced. */
+export function replaceValue(result: unknown, value: unknown): unknown {
+  const isTraced = result instanceof TracedValue;
+  return isTraced ? new TracedValue(value, result.origin, result.missingPaths) : value;
+}
+
+/** A getter's result as a `TracedValue`. A bare value has no origin. */
+export function toTraced(result: unknown): TracedValue {
+  return result instanceof TracedValue ? result : new TracedValue(result);
+}
+
+/** What to list for a missing value from this origin. A literal is never missing, even if blank. */
+export function toMissingPaths(origin: Origin): MissingPaths {
+  return origin === LITERAL ? [] : [origin];
+}
+
+/** Is told of each path that a render reads. */
+export interface Tracer {
+  /** Returns a path as seen from the context. In a loop, `item.name` is `order.items[2].name`. */
+  toFullPath(path: string): string;
+  /** Wraps the value that was read at a full path. The form for questions puts its answers in here. */
+  trace(value: unknown, fullPath: string, expected?: ExpectedType): TracedValue;
+  /** Whether an included snippet gives its own parts, instead of being one part. */
+  readonly splitsIncludedSnippets?: boolean;
+}
+
+export const DEFAULT_TRACER: Tracer = {
+  toFullPath: (path) => path,
+  trace: (value, fullPath) => new TracedValue(value, fullPath),
+};
+
+/** What an operator, a pipe or a tag expects of its operand. A value that is printed has none. */
+export interface ExpectedType {
+  /**
+   * Three of these need explaining. `raw` is the value exactly as the app gave it, which an app's
+   * own pipe gets. `time` is a date whose time of day will be shown. `value` is the operand of a
+   * `case`, `when` or `for` tag.
+   */
+  readonly type:
+    'raw' | 'text' | 'number' | 'date' | 'time' | 'condition' | 'equality' | 'order' | 'value';
+  /** Whether the value only decides something, so that no missing part would reveal a problem. */
+  readonly isTested?: boolean;
+  /** Whether a function, a Promise or the like is an error here, instead of a missing value. */
+  readonly rejectsUnreadable?: boolean;
+  /** The literal on the other side of a comparison. `isNegated` is true for `!=`. */
+  readonly comparedWith?: { readonly value: unknown; readonly isNegated: boolean };
+  /** In the condition of a block: what that block chooses between. */
+  readonly branches?: BranchChoices;
+}
+
+/** What an `if` or `case` block chooses between. */
+export interface BranchChoices {
+  /** The literals of the `when` tags. */
+  readonly values: readonly unknown[];
+  readonly hasElse: boolean;
+}

@@ -1,0 +1,31 @@
+import { InterpolationLimits } from '../errors/limits';
+import { PropertyReader } from './read-property';
+
+/** The part of a service's configuration that decides how values are read and printed. */
+export interface ValueConfig {
+  limits: InterpolationLimits;
+  /** The most steps that one render may take. Only `withBlocks` sets it. */
+  maxSteps?: number;
+  /** The app's value formatters, the latest first. */
+  readonly formatters: ((value: unknown) => string | undefined)[];
+  readProperty: PropertyReader;
+  /** Prints a value that no formatter has handled. */
+  print(value: unknown, options: CallOptions): string;
+  /** Prints a date that has no pipe. A day is printed without a time. */
+  printDate(time: number, options: CallOptions, isDay?: boolean): string;
+  /** Whether a placeholder counts as missing, given its value and the text that was printed for it. */
+  isMissing(value: unknown, text: string): boolean;
+}
+
+/** The options of one call to the service, with the service's defaults filled in. */
+export interface CallOptions {
+  /** The configuration of the service that was called. */
+  readonly config: ValueConfig;
+  /** The snippet's language. */
+  readonly locale: string;
+  /** The reader's time zone. Without one, the zone of the computer is used. */
+  readonly timeZone: string | undefined;
+  readonly missing?: 'throw';
+  /** The app's own escaping for the text of each placeholder. */
+  readonly escapeValue?: (text: string) => string;
+}

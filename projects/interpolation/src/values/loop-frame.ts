@@ -1,0 +1,21 @@
+/** The name under which a loop offers its index and length. */
+export const FORLOOP = 'forloop';
+
+/** The context inside a loop. It adds the loop's variable and `forloop` to the outer context. */
+export class LoopFrame {
+  /** The index of the current item. */
+  index = 0;
+
+  constructor(
+    readonly outer: unknown,
+    readonly variable: string,
+    readonly items: readonly unknown[],
+  ) {}
+
+  /** Where a name is looked up: in the innermost loop that has it, or else in the app's context. */
+  static findOwner(context: unknown, name: string): unknown {
+    const isOuterName =
+      context instanceof LoopFrame && name !== context.variable && name !== FORLOOP;
+    return isOuterName ? LoopFrame.findOwner(context.outer, name) : context;
+  }
+}
