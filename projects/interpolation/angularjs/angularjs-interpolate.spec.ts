@@ -33,18 +33,18 @@ describe('ANGULARJS_INTERPOLATE', () => {
     });
   }
 
-  it('refuses operators that AngularJS lacks, and names damaged placeholders and URLs', () => {
+  it('rejects operators that AngularJS lacks, and handles damaged placeholders and URLs', () => {
     expect(errorOf(() => $interpolate()('{{ 2 ** 2 }}')).diagnostics[0].code).toBe('unsupported');
     expect($interpolate()('{<b>{ a }}</b>', false, 'html').expressions).toEqual(['a']);
     expect($interpolate()('{{ a }}', false, 'url')({ a: 'ws://' })).toBe('unsafe:ws://');
   });
 
-  it("has the app's pipes, and its filters win over them", () => {
+  it("inherits the app's pipes, but prefers an AngularJS filter of the same name", () => {
     TestBed.configureTestingModule({ providers: [provideInterpolation(withPipes(standardPipes))] });
     expect($interpolate()('{{ a | default:1 | number:2 }}')({})).toBe('1.00');
   });
 
-  it("takes neither the app's blocks nor its rules for values", () => {
+  it("does not inherit the app's blocks or its rules for values", () => {
     TestBed.configureTestingModule({ providers: [provideInterpolation(withBlocks())] });
     const fill = $interpolate()('{% if %} {{ none * 2 }} {{ 1.1 * 3 }} {{ m.size }}{{ s.size }}');
     expect(fill({ none: null, m: new Map([['size', 'XL']]), s: 'a' })).toBe(
@@ -59,7 +59,7 @@ describe('ANGULARJS_INTERPOLATE', () => {
     );
   });
 
-  it('refuses what it would get wrong', () => {
+  it('throws for input that it cannot render as AngularJS does', () => {
     for (const code of [
       'a()',
       'this.a',

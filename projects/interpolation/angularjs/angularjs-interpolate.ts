@@ -11,7 +11,11 @@ import {
   provideInterpolation,
   ɵwithAngularJsDialect,
 } from 'ngx-snippet-interpolation';
-import { markUnsafeUrl } from './mark-unsafe-url';
+
+const SAFE_SCHEMES = {
+  url: /^(?:https?|s?ftp|mailto|tel|file):/,
+  mediaUrl: /^(?:(?:https?|ftp|file|blob):|data:image\/)/,
+};
 
 /** What `$interpolate` returns. */
 export interface AngularJsInterpolation {
@@ -19,7 +23,7 @@ export interface AngularJsInterpolation {
   (context?: unknown): string | undefined;
   /** The text as it was given. */
   readonly exp: string;
-  /** What stands between the markers, untrimmed. */
+  /** The text between the markers of each placeholder, untrimmed. */
   readonly expressions: string[];
 }
 
@@ -81,15 +85,16 @@ function createInterpolate(service: InterpolationService): AngularJsInterpolate 
     if (mustHaveExpression && !compiled.placeholders.length) return undefined;
 
     const expressions = compiled.placeholders.map(({ start, end, expression }) => {
-      const typed = compiled.source.slice(start, end);
-      // Markers that an editor has damaged have no plain inside.
-      const isPlain = typed.startsWith(open) && typed.endsWith(close);
-      return isPlain ? typed.slice(open.length, -close.length) : expression;
+      const placeholderText = compiled.source.slice(start, end);
+      // If an editor has damaged the markers, they cannot be sliced off. Use the repaired
+      // expression.
+      const hasIntactMarkers = placeholderText.startsWith(open) && placeholderText.endsWith(close);
+      return hasIntactMarkers ? placeholderText.slice(open.length, -close.length) : expression;
     });
     const isUrl = trustedContext === 'url' || trustedContext === 'mediaUrl';
-    const needsAll = allOrNothing || (isUrl && isOnePlaceholder(compiled));
+    const requiresAllValues = allOrNothing || (isUrl && isOnePlaceholder(compiled));
     const fill = (context?: unknown): string | undefined => {
-      const result = needsAll
+      const result = requiresAllValues
         ? renderAllOrNothing(compiled, context)
         : compiled.interpolate(context);
       return isUrl && result ? markUnsafeUrl(result, trustedContext) : result;
@@ -110,4 +115,14 @@ function renderAllOrNothing(compiled: TextInterpolation, context: unknown): stri
 /** AngularJS gives `undefined` for a URL that is one undefined value. */
 function isOnePlaceholder({ placeholders: [first], source }: TextInterpolation): boolean {
   return first?.start === 0 && first.end === source.length;
+}
+
+/** Puts `unsafe:` before a URL whose scheme AngularJS does not allow in that context. */
+function markUnsafeUrl(url: string, context: keyof typeof SAFE_SCHEMES): string {
+  const trimmed = url.trim();
+  const asBrowserReadsIt = trimmed.replace(/^[\0- ]+|[\t\n\r]/g, '');
+  const [scheme] = /^[a-z][a-z\d+.-]*:/i.exec(asBrowserReadsIt) ?? [];
+  if (!scheme || SAFE_SCHEMES[context].test(asBrowserReadsIt.replace(scheme, scheme.toLowerCase())))
+    return url;
+  return `unsafe:${URL.canParse(trimmed) ? new URL(trimmed).href : trimmed}`;
 }

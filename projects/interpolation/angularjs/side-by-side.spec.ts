@@ -95,7 +95,7 @@ function expectSame(
   expect(ours).withContext(JSON.stringify(args)).toEqual(theirs);
 }
 
-describe('ANGULARJS_INTERPOLATE beside AngularJS', () => {
+describe('ANGULARJS_INTERPOLATE compared with AngularJS', () => {
   for (const [open, close] of [
     ['{{', '}}'],
     ['[%', '%]'],

@@ -1,7 +1,7 @@
 import { InjectionToken, Provider, inject } from '@angular/core';
 import { InterpolationDiagnostic, InterpolationError } from 'ngx-snippet-interpolation';
 
-/** The words that the editor parts show. */
+/** The texts that the picker, the form, completion and the preview show. */
 export interface SnippetLabels {
   /** The accessible name of the picker's list. */
   snippets: string;
@@ -11,15 +11,15 @@ export interface SnippetLabels {
   variables: string;
   /** Shown when no variable matches. */
   noVariables: string;
-  /** Stands before the name of a missing value. */
+  /** Shown before the name of a missing value. */
   missing: string;
-  /** Stands before an error's position. */
+  /** Shown before the position of an error. */
   error: string;
-  /** Stands before a warning's position. */
+  /** Shown before the position of a warning. */
   warning: string;
-  /** Says where a problem is. */
+  /** Formats the position of an error or a warning. */
   position: (line: number, column: number) => string;
-  /** Stands before a suggestion, on its button. */
+  /** Shown on a suggestion's button, before the suggested text. */
   useSuggestion: string;
   /** The accessible name of the list of pipes. */
   pipes?: string;
@@ -27,7 +27,10 @@ export interface SnippetLabels {
   tags?: string;
   /** Shown when no pipe or tag matches. */
   noMatch?: string;
-  /** The label for a missing value's path. `undefined` leaves it to be made from the path. */
+  /**
+   * Returns the label for a missing value. If it returns `undefined`, the label is made from the
+   * path.
+   */
   field?: (path: string) => string | undefined;
   /** The accessible name of the form's preview. */
   preview?: string;
@@ -37,7 +40,7 @@ export interface SnippetLabels {
   cancel?: string;
   /** The form's button for a condition that is met. */
   yes?: string;
-  /** The form's button for one that is not. */
+  /** The form's button for a condition that is not met. */
   no?: string;
   /** The form's button for a value that the snippet does not name. */
   other?: string;
@@ -49,7 +52,10 @@ export interface SnippetLabels {
   searching?: string;
   /** Tells a screen reader that a list has opened with no option chosen. */
   options?: (count: number) => string;
-  /** Rewords a message. `excerpt` is the text that it points at. `undefined` keeps the English one. */
+  /**
+   * Translates or rewords a diagnostic's message. `excerpt` is the text that the diagnostic points
+   * at. Return `undefined` to keep the English message.
+   */
   diagnostic?: (diagnostic: InterpolationDiagnostic, excerpt: string) => string | undefined;
 }
 
@@ -104,22 +110,22 @@ export function provideSnippetLabels(labels: Partial<SnippetLabels>): Provider {
   };
 }
 
-/** A diagnostic's message, in the app's words if it has any. */
-export function messageOf(
+/** Returns a diagnostic's message, in the app's own wording if its labels provide one. */
+export function getMessage(
   diagnostic: InterpolationDiagnostic,
   source: string,
   labels: Labels,
 ): string {
-  // A damaged record's text may be no string.
+  // The text of a damaged record may not be a string.
   const excerpt = `${source}`.slice(diagnostic.start, diagnostic.end);
   return labels.diagnostic(diagnostic, excerpt) ?? diagnostic.message;
 }
 
-/** An error's first diagnostic, with its position. */
+/** Formats an error's first diagnostic, as in `Error, line 1, column 4: …`. */
 export function describeError(
   { diagnostics: [first] }: InterpolationError,
   source: string,
   labels: Labels,
 ): string {
-  return `${labels.error}, ${labels.position(first.line, first.column)}: ${messageOf(first, source, labels)}`;
+  return `${labels.error}, ${labels.position(first.line, first.column)}: ${getMessage(first, source, labels)}`;
 }

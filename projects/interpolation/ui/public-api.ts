@@ -1,9 +1,8 @@
 export { SnippetCompletion } from './completion/snippet-completion';
-export { findGaps } from './gaps/find-gaps';
-export { noGapsValidator } from './gaps/no-gaps-validator';
+export { findGaps } from './gaps/gaps';
 export { provideSnippetLabels } from './labels';
 export type { SnippetLabels } from './labels';
 export type { Snippet, SnippetInsertion } from './picker/snippet';
 export { SnippetPicker } from './picker/snippet-picker';
 export { SnippetPreview } from './preview/snippet-preview';
-export { snippetValidator } from './snippet-validator';
+export { noGapsValidator, snippetValidator } from './validators';

@@ -6,7 +6,6 @@ import {
   Type,
   createComponent,
 } from '@angular/core';
-import { copyStylesToShadowRoot } from './shadow-styles';
 
 /** Creates a component next to a directive's host. */
 export function showBeside<T>(
@@ -17,7 +16,7 @@ export function showBeside<T>(
   const environmentInjector = injector.get(EnvironmentInjector);
   const ref = createComponent(type, { environmentInjector, elementInjector: injector });
   const element: HTMLElement = ref.location.nativeElement;
-  putBeside(host, element);
+  insertBeside(host, element);
   copyStylesToShadowRoot(element);
   injector.get(ApplicationRef).attachView(ref.hostView);
   ref.onDestroy(() => element.remove());
@@ -25,9 +24,34 @@ export function showBeside<T>(
 }
 
 /**
- * Next to the host, an element inherits the theme and stays inside a modal dialog. Outside the
- * host's label, it does not become part of the field's name.
+ * Inserts an element after the host, where it inherits the theme and stays inside a modal dialog.
+ * If the host is in a label, the element goes after the label, so that its text does not become
+ * part of the field's accessible name.
  */
-export function putBeside(host: HTMLElement, element: HTMLElement): void {
+export function insertBeside(host: HTMLElement, element: HTMLElement): void {
   (host.closest('label') ?? host).after(element);
+}
+
+/**
+ * Gives a component its styles inside a shadow root that Angular does not add them to, such as that
+ * of `ExperimentalIsolatedShadowDom`. The component cannot have a shadow root of its own, because a
+ * field could then not refer to the ids of its options.
+ *
+ * Angular puts the styles in the document's head, and scopes them with an attribute on the host
+ * element. The copies match only that component, so they stay in the root for its next instance.
+ */
+export function copyStylesToShadowRoot(element: HTMLElement): void {
+  const root = element.getRootNode();
+  if (!(root instanceof ShadowRoot)) return;
+  const hostAttribute = element.getAttributeNames().find((name) => name.startsWith('_nghost-'));
+  if (!hostAttribute) return;
+  // The selectors end in `[_nghost-ng-c123]` or in `[_ngcontent-ng-c123]`.
+  const scope = `${hostAttribute.slice('_nghost'.length)}]`;
+  const stylesIn = (parent: ParentNode): HTMLStyleElement[] =>
+    [...parent.querySelectorAll('style')].filter((style) =>
+      style.textContent?.toLowerCase().includes(scope),
+    );
+  if (stylesIn(root).length) return;
+  // A clone keeps the nonce that a Content-Security-Policy may require.
+  root.append(...stylesIn(element.ownerDocument.head).map((style) => style.cloneNode(true)));
 }

@@ -84,7 +84,7 @@ describe('askForMissing', () => {
     };
   }
 
-  it('has one field for each path, labelled in words, of the kind that its pipe wants', async () => {
+  it('shows one labelled field for each path, of the type that its pipe expects', async () => {
     const { fields } =
       await choose(`{{ ask.refundAmount }} {{ ask.refundAmount | currency:order.code }}
       {{ ask.day | addDays:ask.days | date:'d MMMM' }} {{ ask.at | date:'HH:mm' }} {{ ask.n * 2 }} {{ ask.why }}
@@ -103,7 +103,7 @@ describe('askForMissing', () => {
     ]);
   });
 
-  it('shows what is typed through the pipes, inserts on Enter, and reports what is left', async () => {
+  it('previews formatted answers, inserts on Enter, and reports values that are still missing', async () => {
     const form = await choose(
       '{% for i in order.items %}{{ i.name | uppercase }} {% endfor %}{{ left }}!',
     );
@@ -118,7 +118,7 @@ describe('askForMissing', () => {
     expect(form.fields()).toEqual([]);
   });
 
-  it('asks for more where an answer leads to it', async () => {
+  it('adds questions when an answer reveals more missing values', async () => {
     const { fill, fields } = await choose('{{ n | number }}{% if n > 5 %}{{ ask.why }}{% endif %}');
     await fill(0, '6');
     expect(fields()).toEqual(['N: number', 'Grund: text']);
@@ -146,7 +146,7 @@ describe('askForMissing', () => {
     expect(textarea.value).toBe('New x');
   });
 
-  it('keeps what is typed as text in a snippet that is markup', async () => {
+  it('escapes answers in an HTML snippet', async () => {
     const { fill, press, textarea } = await choose('<p>{{ a }}</p>', { escape: 'html' });
     await fill(0, '<b>&');
     await press('Enter');
@@ -163,7 +163,7 @@ describe('askForMissing', () => {
     expect(textarea.value).toBe('A / Z');
   });
 
-  it('asks a condition, takes no Enter without an answer, and then asks for its branch', async () => {
+  it('requires an answer to a condition, and then asks for the values in its branch', async () => {
     const { fields, pick, fill, press, textarea } = await choose(
       '{% if ask.refund %}{{ ask.sum | currency }}{% else %}No: {{ ask.why }}{% endif %} {{ b }}',
     );
@@ -232,7 +232,7 @@ describe('askForMissing', () => {
     expect(textarea.value).toBe('A b Z');
   });
 
-  it('prints no "yes" where a later branch needs the value itself', async () => {
+  it('discards a "yes" answer when a later branch prints that value', async () => {
     const { pick, fields, shown } = await choose(
       '{% if ask.a %}{% if ask.b %}{{ ask.a }}{% endif %}{% endif %}',
     );
@@ -240,7 +240,7 @@ describe('askForMissing', () => {
     expect([fields(), shown('.preview')]).toEqual([['A: text'], '']);
   });
 
-  it('asks to write an amount otherwise that has two meanings', async () => {
+  it('asks the user to rewrite an ambiguous amount', async () => {
     const { fill, press, shown, textarea } = await choose('{{ n | number }}');
     await fill(0, '1.250');
     await press('Enter');

@@ -11,19 +11,22 @@ import {
   viewChild,
 } from '@angular/core';
 import { InterpolationError } from 'ngx-snippet-interpolation';
+import { consumeKeyUntilRelease } from '../keyboard';
 import { SNIPPET_LABELS, describeError } from '../labels';
-import { labellerFor } from '../name-values';
+import { createPathLabeller } from '../path-labels';
 import { splitAtGaps } from '../picker/fill-snippet';
 import { SnippetFiller } from '../picker/snippet-filler';
-import { holdKey } from '../take-key';
-import { Answers, Interview, OTHER, Question } from './questions';
-import { hasTwoMeanings, readAmount } from './read-amount';
+import { isAmbiguousAmount, parseAmount } from './parse-amount';
+import { Answers, OTHER, Question, QuestionPlanner } from './questions';
 
-/** What the form asks for. `submit` may throw an `InterpolationError`. */
-export interface Request {
+/**
+ * The snippet that the form asks about, and the callbacks that close the form. `submit` may throw
+ * an `InterpolationError`, which the form then shows.
+ */
+export interface FormRequest {
   readonly title: string;
   readonly filler: SnippetFiller;
-  /** Where the focus goes afterwards. */
+  /** The element that gets the focus when the form closes. */
   readonly field: Element;
   submit(answers: Answers): void;
   cancel(): void;
@@ -37,7 +40,7 @@ let nextId = 0;
   templateUrl: './ask-form.html',
   styleUrls: ['../theme.css', './ask-form.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  // It stands inside the app's own form or dialog, which must not take its events for theirs.
+  // The form may be inside the app's own form or dialog, which must not react to these events.
   host: {
     '(keydown)': 'onKey($event)',
     '(keyup)': '$event.stopPropagation()',
@@ -47,13 +50,13 @@ let nextId = 0;
   },
 })
 export class AskForm {
-  readonly request = input.required<Request>();
+  readonly request = input.required<FormRequest>();
 
   private readonly changeDetector = inject(ChangeDetectorRef);
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
-  private readonly interview = computed(() => {
+  private readonly planner = computed(() => {
     const { filler } = this.request();
-    return new Interview((answers) => filler.survey(answers));
+    return new QuestionPlanner((answers) => filler.getUsage(answers));
   });
 
   protected readonly id = `ngx-snippet-form-${nextId++}`;
@@ -63,17 +66,17 @@ export class AskForm {
     time: 'datetime-local',
   };
   protected readonly answers = signal<Answers>(new Map());
-  /** What each field holds, so that it is there again when its branch returns. */
+  /** The raw text of each field, by path. It is restored when a hidden field is shown again. */
   protected readonly typed = new Map<string, string>();
-  protected readonly questions = computed(() => this.interview().questionsFor(this.answers()));
-  protected readonly labelOf = computed(() =>
-    labellerFor(
+  protected readonly questions = computed(() => this.planner().getQuestions(this.answers()));
+  protected readonly getLabel = computed(() =>
+    createPathLabeller(
       this.questions().map(({ path }) => path),
       this.labels,
     ),
   );
-  /** The amounts that are typed, but are not numbers or have two meanings. */
-  protected readonly unclear = computed(() =>
+  /** The questions whose typed amount is not a number or is ambiguous. */
+  protected readonly invalidAmounts = computed(() =>
     this.questions().filter(
       ({ path }) => this.typed.get(path)?.trim() && this.answers().get(path) === undefined,
     ),
@@ -87,7 +90,7 @@ export class AskForm {
     return result && splitAtGaps(result);
   });
 
-  /** Shows the form, once it has been drawn. */
+  /** Opens the dialog. Call it after the component has rendered. */
   show(): void {
     const dialog = this.dialog().nativeElement;
     // jsdom has no modal dialogs.
@@ -96,21 +99,21 @@ export class AskForm {
     dialog.querySelector('input')?.focus();
   }
 
-  protected nameOption(option: unknown): string {
+  protected getOptionLabel(option: unknown): string {
     if (typeof option === 'boolean') return option ? this.labels.yes : this.labels.no;
     return option === OTHER ? this.labels.other : String(option);
   }
 
-  protected hintFor({ path }: Question): string {
+  protected getAmountHint({ path }: Question): string {
     const { unclearAmount, notANumber } = this.labels;
-    return hasTwoMeanings(this.typed.get(path) ?? '') ? unclearAmount : notANumber;
+    return isAmbiguousAmount(this.typed.get(path) ?? '') ? unclearAmount : notANumber;
   }
 
-  protected type({ path, kind }: Question, typed: string): void {
+  protected onInput({ path, kind }: Question, typed: string): void {
     this.typed.set(path, typed);
     this.setAnswer(
       path,
-      typed.trim() ? (kind === 'number' ? readAmount(typed) : typed) : undefined,
+      typed.trim() ? (kind === 'number' ? parseAmount(typed) : typed) : undefined,
     );
   }
 
@@ -118,12 +121,13 @@ export class AskForm {
     const set = (key: string, answer: unknown): void =>
       this.answers.update((all) => new Map(all).set(key, answer));
     set(path, value);
-    // A new branch may print what was taken for a choice. Its "yes" is then no answer any more.
+    // An answer can reveal a branch that prints a value that was asked as yes or no so far. The
+    // question then becomes a text field, and the earlier "yes" must not be printed.
     for (const question of this.questions()) {
       const isStale = !question.options.length && !this.typed.has(question.path);
       if (isStale && this.answers().get(question.path) !== undefined) set(question.path, undefined);
     }
-    // A fast typist's Tab or Enter would come before the questions that this brings are drawn.
+    // Render any new questions now, before a fast typist's Tab or Enter can skip them.
     this.changeDetector.detectChanges();
   }
 
@@ -131,8 +135,8 @@ export class AskForm {
     event.preventDefault();
     event.stopPropagation();
     const form = this.dialog().nativeElement.querySelector('form');
-    const unclear = form?.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (unclear) unclear.focus();
+    const invalidField = form?.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (invalidField) invalidField.focus();
     else if (form?.reportValidity())
       this.error.set(this.attempt(() => this.request().submit(this.answers())).error);
   }
@@ -147,7 +151,7 @@ export class AskForm {
     if (event.isComposing) return;
     const target = event.target as HTMLElement;
     if (event.key === 'Enter' || event.key === 'Escape')
-      holdKey(event, target, this.request().field);
+      consumeKeyUntilRelease(event, target, this.request().field);
     if (event.key === 'Escape') this.cancel(event);
     if (event.key === 'Enter' && target.localName === 'input') this.submit(event);
   }

@@ -1,36 +1,36 @@
 import { DestroyRef, Injector } from '@angular/core';
-import { Target } from '../list/list-source';
-import { Filled } from '../picker/fill-snippet';
+import { FieldRange } from '../list/list-source';
+import { FilledSnippet } from '../picker/fill-snippet';
 import { SnippetFiller } from '../picker/snippet-filler';
 import { showBeside } from '../show-beside';
-import { AskForm, Request } from './ask-form';
+import { AskForm, FormRequest } from './ask-form';
 import { Answers } from './questions';
 
-/** A snippet that was chosen, and lacks values. */
-interface Chosen {
+/** A chosen snippet that lacks values, with the picker's functions to fill it in and insert it. */
+interface ChosenSnippet {
   readonly title: string;
   readonly filler: SnippetFiller;
-  fill(answers: Answers): Filled;
-  insert(filled: Filled, target: Target): void;
+  fill(answers: Answers): FilledSnippet;
+  insert(filled: FilledSnippet, target: FieldRange): void;
 }
 
-/** Opens the form beside a picker's host, and returns to the field when it is done. */
+/** Opens the form next to a picker's host. When the form closes, the focus returns to the field. */
 export function openForm(
-  chosen: Chosen,
+  chosen: ChosenSnippet,
   host: HTMLElement,
-  target: Target,
+  target: FieldRange,
   injector: Injector,
 ): void {
   const { field, end } = target;
   const draft = field.read().text;
   const form = showBeside(host, AskForm, injector);
-  const stopWaiting = injector.get(DestroyRef).onDestroy(() => form.destroy());
+  const removeDestroyCallback = injector.get(DestroyRef).onDestroy(() => form.destroy());
   const close = (): void => {
-    stopWaiting();
+    removeDestroyCallback();
     form.destroy();
     field.select(end);
   };
-  const request: Request = {
+  const request: FormRequest = {
     title: chosen.title,
     filler: chosen.filler,
     field: field.element,
@@ -38,7 +38,8 @@ export function openForm(
     submit(answers) {
       const filled = chosen.fill(answers);
       close();
-      // If the app has changed the draft meanwhile, the trigger's place means nothing any more.
+      // If the app changed the draft while the form was open, the target range is out of date. The
+      // snippet then goes at the end, where it overwrites nothing.
       const { text } = field.read();
       const atEnd = { field, start: text.length, end: text.length };
       if (field.isEditable()) chosen.insert(filled, text === draft ? target : atEnd);

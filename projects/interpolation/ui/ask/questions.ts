@@ -1,12 +1,13 @@
-// What the form asks. A render tells how it uses each path, and the kind of field comes from that.
+// Works out the form's questions. Rendering a snippet reports how each path is used, and that
+// decides the kind of field: `{{ ask.due | date }}` gets a date field, for example.
 
 import { ɵPathRead } from 'ngx-snippet-interpolation';
 
-/** What the agent has given, by path. */
+/** The answers that the user has given, by path. */
 export type Answers = ReadonlyMap<string, unknown>;
 
-/** What one render read, in order, and the paths that it then missed. */
-export interface Survey {
+/** The paths that one render read, in order, and those that were missing from its result. */
+export interface PathUsage {
   readonly reads: readonly ɵPathRead[];
   readonly missing: ReadonlySet<string>;
 }
@@ -15,73 +16,90 @@ export interface Survey {
 export interface Question {
   readonly path: string;
   readonly kind: ɵPathRead['wants'];
-  /** Of a flag or a choice: the value of each button. */
+  /** The value of each radio button, for a flag or a choice. Empty for other kinds. */
   readonly options: readonly unknown[];
-  /** Left empty, it leaves a `gap`, leaves an `optional` branch out, or would pick a branch unseen. */
+  /**
+   * What happens if the field is left empty:
+   * - `gap`: the text has a missing value.
+   * - `optional`: a branch is left out, which is fine.
+   * - `always`: a branch would be chosen without the user noticing, so an answer is required.
+   */
   readonly need: 'gap' | 'optional' | 'always';
 }
 
-/** The answer that equals no literal. It is a record, so it prints nothing. */
+/** The answer "Other". As an empty object, it equals no literal and prints nothing. */
 export const OTHER = {};
 
-const ASKED_ON_PURPOSE = /^ask[.[]/;
-/** A value that is used in several ways gets the strictest field. */
+const ASK_PATH = /^ask[.[]/;
+/**
+ * The kinds that have a special field, strictest first. A value used in several ways gets the first
+ * that applies.
+ */
 const TYPED_KINDS = ['time', 'date', 'number'] as const;
-/** Each button is tried in a render of its own, up to this many. */
-const MOST_TRIALS = 60;
+/** Each radio button is tried out in an extra render. This limits the number of those renders. */
+const MAX_TRIAL_RENDERS = 60;
 
-/** Whether a render lacks something that the agent can give. */
-export function hasQuestions(survey: Survey): boolean {
-  return survey.reads.some((read) => isAsked(read, survey));
+/** Whether the form has anything to ask. */
+export function hasQuestions(usage: PathUsage): boolean {
+  return usage.reads.some((read) => isAsked(read, usage));
 }
 
-/** The paths that are asked for although they leave no gap, since they only choose a branch. */
-export function findUndecided(survey: Survey): string[] {
-  const asked = survey.reads.filter((read) => isAsked(read, survey)).map(({ path }) => path);
-  return [...new Set(asked)].filter((path) => !survey.missing.has(path));
+/** Returns the paths that are asked for only because a condition tests them. They leave no gap. */
+export function findConditionPaths(usage: PathUsage): string[] {
+  const asked = usage.reads.filter((read) => isAsked(read, usage)).map(({ path }) => path);
+  return [...new Set(asked)].filter((path) => !usage.missing.has(path));
 }
 
-/** Follows one snippet through the agent's answers. What it has learnt of a path, it keeps. */
-export class Interview {
+/**
+ * Decides which questions to show for one snippet as the user answers them. It remembers how each
+ * path was used in earlier renders, so a question stays in the form once it is answered.
+ */
+export class QuestionPlanner {
   /** The different uses of each path that was ever asked for. */
   private readonly uses = new Map<string, Map<string, ɵPathRead>>();
 
-  constructor(private readonly survey: (answers: Answers) => Survey) {}
+  constructor(private readonly getUsage: (answers: Answers) => PathUsage) {}
 
-  /** The questions of the branches that these answers lead to. */
-  questionsFor(answers: Answers): Question[] {
-    let paths = this.learn(answers);
+  /** Returns the questions of the branches that these answers lead to. */
+  getQuestions(answers: Answers): Question[] {
+    let paths = this.recordUses(answers);
     let trials = 0;
-    // A branch shows how it uses its own value, as `{% if ask.note %}{{ ask.note }}` does. Until a
-    // button is chosen, only what every branch needs is asked.
+    // Try each option of every unanswered question, for two reasons. A branch may print the value
+    // that it tests, as in `{% if ask.note %}{{ ask.note }}`, which calls for a text field. And
+    // until an option is chosen, the form only asks for what all of the branches need.
     for (const path of [...paths].filter((each) => answers.get(each) === undefined)) {
-      const { options } = this.questionFor(path);
-      if (!paths.has(path) || !options.length || (trials += options.length) > MOST_TRIALS) continue;
-      const inBranches = options.map((option) => this.learn(new Map(answers).set(path, option)));
-      if (!this.questionFor(path).options.length) continue;
+      const { options } = this.toQuestion(path);
+      if (!paths.has(path) || !options.length || (trials += options.length) > MAX_TRIAL_RENDERS)
+        continue;
+      const inBranches = options.map((option) =>
+        this.recordUses(new Map(answers).set(path, option)),
+      );
+      if (!this.toQuestion(path).options.length) continue;
       paths = new Set([...paths].filter((each) => inBranches.every((some) => some.has(each))));
     }
-    return [...paths].map((path) => this.questionFor(path));
+    return [...paths].map((path) => this.toQuestion(path));
   }
 
-  /** Renders, and gives the paths that it read and that are asked for. */
-  private learn(answers: Answers): Set<string> {
-    const survey = this.survey(answers);
-    for (const read of survey.reads) {
-      if (isAsked(read, survey) && !this.uses.has(read.path)) this.uses.set(read.path, new Map());
+  /**
+   * Renders with these answers, records how each path is used, and returns the paths to ask for.
+   */
+  private recordUses(answers: Answers): Set<string> {
+    const usage = this.getUsage(answers);
+    for (const read of usage.reads) {
+      if (isAsked(read, usage) && !this.uses.has(read.path)) this.uses.set(read.path, new Map());
     }
-    const asked = survey.reads.filter(({ path }) => this.uses.has(path));
+    const asked = usage.reads.filter(({ path }) => this.uses.has(path));
     for (const read of asked) this.uses.get(read.path)?.set(JSON.stringify(read), read);
     return new Set(asked.map(({ path }) => path));
   }
 
-  private questionFor(path: string): Question {
+  private toQuestion(path: string): Question {
     const reads = [...(this.uses.get(path)?.values() ?? [])];
     const wants = (kind: Question['kind']): boolean => reads.some((read) => read.wants === kind);
     const values = [...new Set(reads.flatMap((read) => read.values ?? []))];
-    // One button alone would be no choice.
+    // A single radio button offers no choice, so "Other" is added.
     const hasOther = values.length === 1 || reads.some((read) => read.hasOther);
-    // A choice can be printed, but "other" and "yes" cannot.
+    // A literal can be printed, but "Other" and "Yes" cannot, so those need a text field.
     const isText = wants('text') && (!values.length || hasOther);
     const kind = TYPED_KINDS.find(wants) ?? (isText ? 'text' : values.length ? 'choice' : 'flag');
     if (kind === 'flag') return { path, kind, options: [true, false], need: 'always' };
@@ -94,6 +112,6 @@ export class Interview {
   }
 }
 
-function isAsked({ path, isLacking, isTested }: ɵPathRead, { missing }: Survey): boolean {
-  return missing.has(path) || (isLacking && isTested && ASKED_ON_PURPOSE.test(path));
+function isAsked({ path, isLacking, isTested }: ɵPathRead, { missing }: PathUsage): boolean {
+  return missing.has(path) || (isLacking && isTested && ASK_PATH.test(path));
 }

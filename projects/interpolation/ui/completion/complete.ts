@@ -1,11 +1,11 @@
-import { Target } from '../list/list-source';
+import { FieldRange } from '../list/list-source';
 import { Request } from './find-request';
 
 const REST_OF_WORD = /^[\p{IDC}$.]*/u;
 const TAKES_ARGUMENT = /^(?:if|elsif|unless|case|when|for)$/;
 
 /** Writes a word in place of what was typed of it, and closes its placeholder or tag. */
-export function complete(word: string, request: Request, { field, start, end }: Target): void {
+export function complete(word: string, request: Request, { field, start, end }: FieldRange): void {
   const [open, close] = request.markers;
   const { text } = field.read();
   const [following] = text.slice(end).split('\n', 1);

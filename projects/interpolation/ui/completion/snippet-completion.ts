@@ -2,8 +2,7 @@ import { Directive, inject, input } from '@angular/core';
 import { InterpolationError, InterpolationService, ɵvocabularyOf } from 'ngx-snippet-interpolation';
 import { SNIPPET_LABELS } from '../labels';
 import { CaretList } from '../list/caret-list';
-import { Offer } from '../list/list-source';
-import { fold, rank } from '../list/rank';
+import { SearchResults, normalizeForSearch, rankByTests } from '../list/list-source';
 import { complete } from './complete';
 import { Request, findRequest } from './find-request';
 import { Variable, variablesAt } from './variables-at';
@@ -53,7 +52,7 @@ export class SnippetCompletion {
     return request?.wants === 'pipe' && !pipes.size ? undefined : request;
   }
 
-  private search(request: Request, before: string): Offer<Word> {
+  private search(request: Request, before: string): SearchResults<Word> {
     const { labels } = this;
     const { pipes, tags, loopPaths } = this.vocabulary;
     const { wants } = request;
@@ -61,15 +60,15 @@ export class SnippetCompletion {
       wants === 'variable'
         ? variablesAt(tags.length ? before : '', this.variables().filter(Boolean), loopPaths)
         : [...(wants === 'pipe' ? pipes.keys() : tags)].map((name) => ({ name }));
-    const query = fold(request.query);
-    const found = rank(words, [
-      ({ name }) => fold(name) === query,
-      ({ name }) => fold(name).startsWith(query),
-      ({ name }) => fold(name).includes(query),
+    const query = normalizeForSearch(request.query);
+    const found = rankByTests(words, [
+      ({ name }) => normalizeForSearch(name) === query,
+      ({ name }) => normalizeForSearch(name).startsWith(query),
+      ({ name }) => normalizeForSearch(name).includes(query),
     ]);
     return {
       items: found.map((word) => ({ ...word, request })),
-      isSure: true,
+      preselectFirst: true,
       label: { variable: labels.variables, pipe: labels.pipes, tag: labels.tags }[wants],
       emptyText: wants === 'variable' ? labels.noVariables : labels.noMatch,
     };

@@ -1,32 +1,42 @@
-/** What is put into a field. A field that takes markup prefers that. */
-export interface Content {
+/** Content to insert. A field that accepts markup uses `markup` if there is any, else `text`. */
+export interface FieldContent {
   readonly text: string;
   readonly markup?: string;
 }
 
-/** A field's text, with a line feed wherever a line ends, and the place of its caret. */
+/** A field's content as plain text, with `\n` between lines, and the index of its caret. */
 export interface FieldText {
   readonly text: string;
-  /** `undefined` while a stretch is selected, or the selection is elsewhere. */
+  /** `undefined` while a range is selected, or when the selection is outside the field. */
   readonly caret: number | undefined;
 }
 
-/** All that the lists know of a textarea, an input or an editor. Indexes are those of `read`. */
+/**
+ * One interface for a textarea, an input and a rich text editor. All indexes refer to the text that
+ * `read()` returns.
+ */
 export interface Field {
   readonly element: HTMLElement;
-  readonly takes: 'one line' | 'text' | 'markup';
+  /** The kind of content that the field can hold. */
+  readonly accepts: 'one line' | 'text' | 'markup';
   isEditable(): boolean;
   read(): FieldText;
-  /** Where a character is, in the viewport of the field's own window. */
+  /** Returns a character's rectangle in the viewport of the field's own window. */
   measure(index: number): DOMRect;
-  /** What is selected, unless the selection is elsewhere. */
-  readSelection(): { start: number; end: number } | undefined;
-  /** Focuses the field, and selects a stretch. Without an end, it places the caret. */
+  /** Returns the selected range, or `undefined` if the selection is outside the field. */
+  getSelectedRange(): { start: number; end: number } | undefined;
+  /** Focuses the field and selects a range. Without `end`, places the caret at `start`. */
   select(start: number, end?: number): void;
-  /** Replaces a stretch as one edit of the user's, and then calls `done`, at once or a moment later. */
-  replace(start: number, end: number, content: Content, done: () => void): void;
+  /**
+   * Replaces a range as a single edit that the user can undo. Calls `done` afterwards: immediately
+   * in a textarea or an input, and asynchronously in an editor.
+   */
+  replace(start: number, end: number, content: FieldContent, done: () => void): void;
   /** Puts the caret at an offset in text that was inserted at `start`. */
   placeCaretIn(inserted: string, offset: number, start: number): void;
-  /** Where a place in text that was inserted at `start` is, in the field's `value` or `textContent`. */
-  locate(start: number, insertedBefore: string): number;
+  /**
+   * Converts a position in inserted text to an offset in the element's `value` or `textContent`.
+   * The text was inserted at `start`, and `insertedBefore` is its part before the position.
+   */
+  toElementOffset(start: number, insertedBefore: string): number;
 }

@@ -17,7 +17,11 @@ type Handler = (event: never, field: Field) => void;
 
 const EDITORS = '[contenteditable]:not([contenteditable=false]), iframe';
 
-/** The fields of a directive's host: itself, or those inside it, now or later, also in frames. */
+/**
+ * Finds the fields of a directive's host and listens to their events. A field is the host itself or
+ * an element inside it, including one that is added later or is in an iframe. Create it in an
+ * injection context.
+ */
 export class HostFields {
   readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly sanitizer = inject(DomSanitizer);
@@ -25,7 +29,10 @@ export class HostFields {
   private readonly isServer = isPlatformServer(inject(PLATFORM_ID));
   private readonly fields = new WeakMap<Element, Field>();
 
-  /** Calls each handler for its event in any of the fields, before the field's editor hears of it. */
+  /**
+   * `handlers` maps event types to functions. They run in the capture phase, before an editor's own
+   * listeners.
+   */
   constructor(private readonly handlers: Readonly<Record<string, Handler>>) {
     if (this.isServer) return;
     const renderer = inject(Renderer2);
@@ -34,22 +41,23 @@ export class HostFields {
       type: string,
       listener: (event: Event) => void,
     ): (() => void) => renderer.listen(target, type, listener, { capture: true });
-    const stops = Object.keys(handlers).map((type) => listen(this.host, type, this.dispatch));
-    // A frame's events stay in it. It gets listeners when it has loaded, and again when the focus
-    // may have gone into it, since an editor that rewrites its document erases them.
-    stops.push(listen(this.host, 'load', () => this.enterFrames()));
+    const cleanups = Object.keys(handlers).map((type) => listen(this.host, type, this.dispatch));
+    // Events do not leave an iframe, so each frame needs its own listeners. They are added when it
+    // loads, and again whenever the focus may have moved into it, because an editor that rewrites
+    // the frame's document removes them.
+    cleanups.push(listen(this.host, 'load', () => this.addFrameListeners()));
     afterNextRender(() => {
-      this.enterFrames();
-      if (!this.fieldOf(this.host))
-        stops.push(renderer.listen('window', 'blur', () => this.enterFrames()));
+      this.addFrameListeners();
+      if (!this.getField(this.host))
+        cleanups.push(renderer.listen('window', 'blur', () => this.addFrameListeners()));
     });
     inject(DestroyRef).onDestroy(() => {
-      for (const stop of stops) stop();
-      this.leaveFrames();
+      for (const cleanup of cleanups) cleanup();
+      this.removeFrameListeners();
     });
   }
 
-  /** The host if it is a field, or else the first one in it. */
+  /** Returns the host if it is a field, or else the first field inside it. */
   first(): Field | undefined {
     if (this.isServer) return undefined;
     const inFrames = this.frameDocuments().flatMap((page) => [
@@ -59,15 +67,15 @@ export class HostFields {
       ...this.host.querySelectorAll(kind),
     ]);
     const candidates = [this.host, ...inside[0], ...inFrames, ...inside[1]];
-    return candidates.map((each) => this.fieldOf(each as HTMLElement)).find(Boolean);
+    return candidates.map((each) => this.getField(each as HTMLElement)).find(Boolean);
   }
 
   private readonly dispatch = (event: Event): void => {
-    const field = this.fieldOf(event.composedPath()[0] as HTMLElement);
+    const field = this.getField(event.composedPath()[0] as HTMLElement);
     if (field) this.handlers[event.type](event as never, field);
   };
 
-  private fieldOf(target: HTMLElement): Field | undefined {
+  private getField(target: HTMLElement): Field | undefined {
     if (target.nodeType !== Node.ELEMENT_NODE) return undefined;
     let element = target;
     while (element.parentElement?.isContentEditable && element.isContentEditable) {
@@ -84,26 +92,26 @@ export class HostFields {
         this.sanitizer.sanitize(SecurityContext.HTML, markup) ?? '';
       return isEditableElement(element) ? new RichField(element, sanitize) : undefined;
     }
-    // An input beside an editor is part of its toolbar, such as the address of a link.
-    const isTool = element.localName === 'input' && this.host.querySelector(EDITORS);
+    // An input next to an editor belongs to its toolbar, for example to enter a link's URL.
+    const isInToolbar = element.localName === 'input' && this.host.querySelector(EDITORS);
     const hasCaret = (element as TextControl).selectionStart !== null;
-    return hasCaret && !isTool ? new TextField(element as TextControl) : undefined;
+    return hasCaret && !isInToolbar ? new TextField(element as TextControl) : undefined;
   }
 
-  /** A frame from another origin has no document for us. */
+  /** Returns the documents of the host's iframes. Frames from another origin are left out. */
   private frameDocuments(): Document[] {
     const frames = [this.host, ...this.host.querySelectorAll('iframe')] as HTMLIFrameElement[];
     return frames.flatMap((frame) => frame.contentDocument ?? []);
   }
 
-  private enterFrames(): void {
+  private addFrameListeners(): void {
     for (const { defaultView } of this.frameDocuments()) {
       for (const type of Object.keys(this.handlers))
         defaultView?.addEventListener(type, this.dispatch, true);
     }
   }
 
-  private leaveFrames(): void {
+  private removeFrameListeners(): void {
     for (const { defaultView } of this.frameDocuments()) {
       for (const type of Object.keys(this.handlers))
         defaultView?.removeEventListener(type, this.dispatch, true);

@@ -33,8 +33,8 @@ export function parseInertHtml(markup: string): HTMLElement {
 }
 
 /**
- * Puts markup in place of the selection, and tells whether that worked. It goes into the live page,
- * so it must be escaped text or the result of Angular's sanitiser.
+ * Replaces the selection with markup, and returns true on success. The markup goes into the live
+ * page, so it must be escaped text or the result of Angular's sanitiser.
  */
 export function insertSafeHtml(page: Document, safeMarkup: string): boolean {
   try {

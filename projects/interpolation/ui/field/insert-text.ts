@@ -1,30 +1,37 @@
 import { insertSafeHtml } from './html-sinks';
 
-/** Chromium types text line by line, with two `input` events and a layout for each. */
-const MOST_TYPED_LINES = 4;
+/**
+ * Text with more lines than this is inserted as HTML. Chromium inserts plain text line by line,
+ * with two `input` events and a layout for each line, which is slow.
+ */
+const MAX_PLAIN_TEXT_LINES = 4;
+/** Spaces that HTML would not show: at either end of a line, or before another space. */
 const COLLAPSING_SPACE = /^ | $| (?= )/gm;
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 /**
- * Puts text in place of the selection, and tells whether that worked. `execCommand` is deprecated,
- * but still the only way to add to the browser's undo history.
+ * Replaces the selection with text, and returns true on success. `execCommand` is deprecated, but
+ * it is still the only way to add an edit to the browser's undo history.
  */
 export function insertText(page: Document, text: string, into: 'value' | 'markup'): boolean {
   if (!page.execCommand) return false;
-  if (text.split('\n').length > MOST_TYPED_LINES) {
-    const markup = into === 'markup' ? toMarkup(text) : escapeSigns(text);
-    // The browser takes a last line break for the end of the markup, and drops it.
+  if (text.split('\n').length > MAX_PLAIN_TEXT_LINES) {
+    const markup = into === 'markup' ? toMarkup(text) : escapeHtml(text);
+    // The browser drops a line break at the very end of the markup, so an extra one is added.
     if (insertSafeHtml(page, markup + (text.endsWith('\n') ? '<br>' : ''))) return true;
   }
   return page.execCommand(text ? 'insertText' : 'delete', false, text);
 }
 
-/** Markup that shows as the text does, with its line breaks and all its spaces. */
+/**
+ * Converts text to HTML that keeps its line breaks and spaces. For example, `a<b\nc` becomes
+ * `<span>a&lt;b<br>c</span>`.
+ */
 export function toMarkup(text: string): string {
-  const lines = escapeSigns(text).replace(COLLAPSING_SPACE, '&nbsp;').replaceAll('\n', '<br>');
+  const lines = escapeHtml(text).replace(COLLAPSING_SPACE, '&nbsp;').replaceAll('\n', '<br>');
   return `<span>${lines}</span>`;
 }
 
-function escapeSigns(text: string): string {
-  return text.replace(/[&<>]/g, (sign) => ESCAPES[sign]);
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>]/g, (character) => ESCAPES[character]);
 }

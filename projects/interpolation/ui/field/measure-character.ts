@@ -1,3 +1,4 @@
+/** The styles that affect where text is laid out. */
 const COPIED_STYLES = [
   'direction',
   'font-family',
@@ -16,7 +17,10 @@ const COPIED_STYLES = [
   'word-spacing',
 ];
 
-/** Where a character of a control is in the viewport. No API tells, so a hidden copy is laid out. */
+/**
+ * Returns the rectangle of a character in a textarea or an input. Browsers have no API for this, so
+ * the text is laid out in a hidden element with the same styles, and measured there.
+ */
 export function measureCharacter(
   control: HTMLTextAreaElement | HTMLInputElement,
   index: number,
@@ -38,7 +42,7 @@ export function measureCharacter(
 
   const box = control.getBoundingClientRect();
   const x = box.left + control.clientLeft + offsetLeft - control.scrollLeft;
-  // An input centres its one line.
+  // An input centres its single line vertically.
   const y =
     control.localName === 'input'
       ? box.top + (box.height - offsetHeight) / 2

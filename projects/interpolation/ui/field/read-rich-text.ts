@@ -1,29 +1,36 @@
 import { FieldText } from './field';
 
-/** A place in the DOM. */
+/** A position in the DOM, as the `Range` and `Selection` APIs express it. */
 export type Point = readonly [node: Node, offset: number];
 
-/** An editor's content as text, and the way from an index in it back into the DOM. */
+/** An editor's content as plain text, with a way to map an index back to the DOM. */
 export interface RichText extends FieldText {
-  /** The place before the character at an index, or with `isEnd`, after the one before it. */
+  /**
+   * Returns the DOM position before the character at `index`. With `isEnd`, returns the position
+   * after the previous character, which may be in a different node.
+   */
   pointAt(index: number, isEnd?: boolean): Point;
 }
 
-/** A stretch of the text that is all in one place: part of a text node, or an empty line. */
-interface Stretch {
+/** A range of the text that comes from one DOM position: part of a text node, or an empty line. */
+interface Segment {
   readonly start: number;
   readonly length: number;
   readonly point: Point;
 }
 
+/** Matches the names of elements that start a new line. */
 export const BLOCK =
   /^(?:p|div|h\d|li|[ou]l|d[ltd]|t[dhr]|table|pre|blockquote|section|article|hr)$/;
-/** Editors park the caret beside these two invisible characters, which are no part of the text. */
+/** Matches text other than the two invisible characters that editors add to hold the caret. */
 const VISIBLE_RUN = /[^\u2060\ufeff]+/g;
 
-/** Reads an editor's content. `caret` is the index of the given point, if that is in it. */
+/**
+ * Converts an editor's content to plain text: `<p>a</p><p>b</p>` becomes `a\nb`. If `point` is
+ * inside `root`, the result's `caret` is its index in that text.
+ */
 export function readRichText(root: HTMLElement, point: Point | undefined): RichText {
-  const stretches: Stretch[] = [];
+  const segments: Segment[] = [];
   const [focusNode, focusOffset = 0] = point ?? [];
   let text = '';
   let caret: number | undefined;
@@ -31,14 +38,14 @@ export function readRichText(root: HTMLElement, point: Point | undefined): RichT
   let isNewLine = false;
 
   const add = (content: string, point: Point): void => {
-    if (isNewLine && stretches.length) text += '\n';
+    if (isNewLine && segments.length) text += '\n';
     isNewLine = false;
-    stretches.push({ start: text.length, length: content.length, point });
+    segments.push({ start: text.length, length: content.length, point });
     text += content;
   };
 
   const visitText = (node: Text): void => {
-    // The line breaks between the blocks of formatted markup show nothing.
+    // Line breaks and indentation between block elements are not displayed.
     if (isNewLine && /^\s*\n\s*$/.test(node.data) && node !== focusNode) return;
     add('', [node, 0]);
     if (node === focusNode) {
@@ -75,24 +82,20 @@ export function readRichText(root: HTMLElement, point: Point | undefined): RichT
   return {
     text,
     caret,
-    pointAt: (index, isEnd) => findPoint(stretches, index, !!isEnd) ?? [root, 0],
+    pointAt: (index, isEnd) => findPoint(segments, index, !!isEnd) ?? [root, 0],
   };
 }
 
-function findPoint(
-  stretches: readonly Stretch[],
-  index: number,
-  isEnd: boolean,
-): Point | undefined {
-  const touching = stretches.filter(
+function findPoint(segments: readonly Segment[], index: number, isEnd: boolean): Point | undefined {
+  const touching = segments.filter(
     ({ start, length }) => start <= index && index <= start + length,
   );
   const inside = touching.find(({ start, length }) =>
     isEnd ? start < index : index < start + length,
   );
-  const stretch =
-    inside ?? touching.find(({ length }) => length) ?? touching.at(-1) ?? stretches.at(-1);
-  if (!stretch) return undefined;
-  const [node, offset] = stretch.point;
-  return [node, offset + Math.min(index - stretch.start, stretch.length)];
+  const segment =
+    inside ?? touching.find(({ length }) => length) ?? touching.at(-1) ?? segments.at(-1);
+  if (!segment) return undefined;
+  const [node, offset] = segment.point;
+  return [node, offset + Math.min(index - segment.start, segment.length)];
 }

@@ -61,7 +61,7 @@ describe('the picker in a bare contenteditable', () => {
     });
   }
 
-  it('sanitises what no editor takes', async () => {
+  it('sanitises HTML when no editor handles the paste', async () => {
     const { field } = await insert('<img src="data:," onerror="fail()">A');
     expect(field.querySelector('img')?.getAttributeNames()).toEqual(['src']);
   });

@@ -1,23 +1,25 @@
-import { Content, Field } from './field';
-import { afterShown, findPlace } from './find-place';
+import { Field, FieldContent } from './field';
 import { insertSafeHtml } from './html-sinks';
 import { insertText, toMarkup } from './insert-text';
 import { RichText, readRichText } from './read-rich-text';
 
-/** An editor makes a link of the selected text when what is pasted is one address. */
-const LONE_ADDRESS = /^\S+[.:]\S*[^\s.]$/;
-/** `selectionchange` does not come if the selection was already there. */
-const LONGEST_WAIT_MS = 50;
+/**
+ * Matches text that is just one URL or email address. Editors turn the selected text into a link
+ * when such text is pasted, instead of replacing it. A trailing space prevents that.
+ */
+const SINGLE_ADDRESS = /^\S+[.:]\S*[^\s.]$/;
+/** How long to wait for `selectionchange`, which does not fire if the selection is unchanged. */
+const SELECTION_TIMEOUT_MS = 50;
 
-/** A contenteditable, bare or run by any editor. */
+/** A contenteditable element, with or without an editor such as Quill or Tiptap. */
 export class RichField implements Field {
-  readonly takes: Field['takes'];
+  readonly accepts: Field['accepts'];
 
   constructor(
     readonly element: HTMLElement,
     private readonly sanitize: (markup: string) => string,
   ) {
-    this.takes = element.contentEditable === 'plaintext-only' ? 'text' : 'markup';
+    this.accepts = element.contentEditable === 'plaintext-only' ? 'text' : 'markup';
   }
 
   private get selection(): Selection | null {
@@ -49,7 +51,7 @@ export class RichField implements Field {
     return range.getClientRects?.()[0] ?? (line ?? this.element).getBoundingClientRect();
   }
 
-  readSelection(): { start: number; end: number } | undefined {
+  getSelectedRange(): { start: number; end: number } | undefined {
     const range = this.selection?.rangeCount ? this.selection.getRangeAt(0) : undefined;
     if (!range) return undefined;
     const start = readRichText(this.element, [range.startContainer, range.startOffset]).caret;
@@ -59,7 +61,7 @@ export class RichField implements Field {
 
   select(start: number, end = start): void {
     this.setSelection(start, end);
-    // The next key may come before the browser has told the editor.
+    // Notify the editor now, because the next key may arrive before the browser's own event.
     this.element.ownerDocument.dispatchEvent(new Event('selectionchange'));
     const node = this.selection?.focusNode;
     const line = node?.nodeType === Node.TEXT_NODE ? node.parentElement : (node as Element | null);
@@ -69,7 +71,11 @@ export class RichField implements Field {
   placeCaretIn(inserted: string, offset: number, start: number): void {
     const { text } = this.read();
     this.select(
-      findPlace(text, text.slice(0, start) + inserted.slice(0, offset), inserted.slice(offset)),
+      findEditorIndex(
+        text,
+        text.slice(0, start) + inserted.slice(0, offset),
+        inserted.slice(offset),
+      ),
     );
   }
 
@@ -77,24 +83,24 @@ export class RichField implements Field {
    * An editor keeps its own model and undo history, which only its own handlers may change. Every
    * editor handles a paste, so the content is pasted over a selection.
    */
-  replace(start: number, end: number, content: Content, done: () => void): void {
+  replace(start: number, end: number, content: FieldContent, done: () => void): void {
     this.setSelection(start, end);
     this.whenEditorHasSelection(() => {
-      const pasted = LONE_ADDRESS.test(content.text) ? withSpaceAfter(content) : content;
-      if (!this.paste(pasted)) this.insertUnhandled(content);
+      const pasted = SINGLE_ADDRESS.test(content.text) ? withSpaceAfter(content) : content;
+      if (!this.paste(pasted)) this.insertWithoutEditor(content);
       done();
     });
   }
 
-  locate(start: number, insertedBefore: string): number {
+  toElementOffset(start: number, insertedBefore: string): number {
     const before = this.read().text.slice(0, start) + insertedBefore;
     const all = this.element.textContent ?? '';
-    const offset = afterShown(all, before);
+    const offset = indexAfterVisibleText(all, before);
     return offset + Number(before.endsWith(' ') && /\s/.test(all.charAt(offset)));
   }
 
   private setSelection(start: number, end: number): void {
-    // Firefox focuses nothing in a frame that does not have the focus itself.
+    // Firefox only focuses an element in an iframe if the frame itself has the focus.
     const view = this.element.ownerDocument.defaultView;
     if (view?.frameElement) view.focus();
     this.element.focus({ preventScroll: true });
@@ -103,7 +109,10 @@ export class RichField implements Field {
     this.selection?.setBaseAndExtent(...(start === end ? to : pointAt(start)), ...to);
   }
 
-  /** Editors learn of a selection from `selectionchange`, and some act on it a task later. */
+  /**
+   * Runs `action` once the editor knows about the new selection. Editors learn of it from
+   * `selectionchange`, and some only update their model a task later.
+   */
   private whenEditorHasSelection(action: () => void): void {
     const page = this.element.ownerDocument;
     let isDone = false;
@@ -116,7 +125,7 @@ export class RichField implements Field {
       action();
     };
     const runSoon = (): void => void setTimeout(run);
-    // The next key of a fast typist would replace the selection, so it cannot wait any longer.
+    // A fast typist's next key would replace the selection, so the action must run before it.
     const runNow = (): void => {
       page.dispatchEvent(new Event('selectionchange'));
       run();
@@ -124,11 +133,11 @@ export class RichField implements Field {
     page.addEventListener('selectionchange', runSoon);
     for (const type of ['keydown', 'beforeinput'])
       page.defaultView?.addEventListener(type, runNow, true);
-    setTimeout(run, LONGEST_WAIT_MS);
+    setTimeout(run, SELECTION_TIMEOUT_MS);
   }
 
-  /** Tells whether an editor took the paste. */
-  private paste({ text, markup }: Content): boolean {
+  /** Dispatches a synthetic paste event. Returns true if an editor handled it. */
+  private paste({ text, markup }: FieldContent): boolean {
     const view = this.element.ownerDocument.defaultView;
     if (!view?.ClipboardEvent) return false;
     const options = { bubbles: true, cancelable: true, composed: true };
@@ -136,21 +145,22 @@ export class RichField implements Field {
       ...options,
       clipboardData: new view.DataTransfer(),
     });
-    // Firefox gives the event a transfer of its own, so it is filled only now.
+    // Firefox ignores the `DataTransfer` passed above and creates its own, so the data is set here.
     event.clipboardData?.setData('text/plain', text);
-    // Given text alone, TinyMCE leaves the paste to the browser, and collects it later.
+    // Always include HTML. With only plain text, TinyMCE waits for the browser to do the paste.
     event.clipboardData?.setData('text/html', markup ?? toMarkup(text));
     if (!this.element.dispatchEvent(event)) return true;
-    // A real paste goes on with this event, and some editors wait for it.
+    // In a real paste, `beforeinput` comes next, and some editors only act on that event.
     const input = { ...options, inputType: 'insertFromPaste', dataTransfer: event.clipboardData };
     return !this.element.dispatchEvent(new view.InputEvent('beforeinput', input));
   }
 
-  private insertUnhandled({ text, markup }: Content): void {
+  /** Inserts the content directly, for a contenteditable in which no editor handled the paste. */
+  private insertWithoutEditor({ text, markup }: FieldContent): void {
     const page = this.element.ownerDocument;
     if (markup && insertSafeHtml(page, this.sanitize(markup))) return;
     if (insertText(page, text, 'markup')) return;
-    // With no commands, as in jsdom.
+    // Fall back to editing the DOM where `execCommand` is not available, as in jsdom.
     const range = this.selection?.getRangeAt(0);
     range?.deleteContents();
     range?.insertNode(page.createTextNode(text));
@@ -159,13 +169,50 @@ export class RichField implements Field {
   }
 }
 
-/** jsdom has the attribute, but not the property. */
+/** Falls back to the attribute for jsdom, which has no `isContentEditable`. */
 export function isEditableElement(element: HTMLElement): boolean {
   return (
     element.isContentEditable ?? element.matches('[contenteditable]:not([contenteditable=false])')
   );
 }
 
-function withSpaceAfter({ text, markup }: Content): Content {
+function withSpaceAfter({ text, markup }: FieldContent): FieldContent {
   return { text: `${text} `, markup: markup?.replace(/(?:<\/(?:p|div)>|\s)*$/i, '&nbsp;$&') };
+}
+
+// Editors change the white space of inserted text, which shifts its offsets. The functions below
+// find a position again by counting the visible characters before it.
+
+const VISIBLE_CHARACTER = /[^\s\u2060\ufeff]/g;
+
+/**
+ * Returns the index in `text` after as many visible characters as `before` contains. For the text
+ * `a b c` and `before` `ab`, that is 3.
+ */
+function indexAfterVisibleText(text: string, before: string): number {
+  const count = before.match(VISIBLE_CHARACTER)?.length ?? 0;
+  return count && ([...text.matchAll(VISIBLE_CHARACTER)][count - 1]?.index ?? text.length - 1) + 1;
+}
+
+/**
+ * Finds the index in an editor's text that lies between `before` and `after`, the two halves of the
+ * text as it was inserted. Inside white space, picks the corresponding line and column.
+ */
+function findEditorIndex(text: string, before: string, after: string): number {
+  const index = indexAfterVisibleText(text, before);
+  const [editorSpace] = /^\s*/.exec(text.slice(index)) as RegExpExecArray;
+  const [spaceBefore, spaceAfter] = [
+    before.slice(before.trimEnd().length),
+    after.slice(0, after.length - after.trimStart().length),
+  ];
+  const [lines, linesBefore] = [editorSpace, spaceBefore].map((space) => space.split('\n'));
+  // A paragraph ends with two line breaks in the inserted text, but may end with only one in the
+  // editor. So the line is chosen in proportion.
+  const breaks = linesBefore.length - 1;
+  const fraction = breaks && breaks / (breaks + spaceAfter.split('\n').length - 1);
+  const line = after.trim()
+    ? Math.round(fraction * (lines.length - 1))
+    : Math.min(breaks, lines.length - 1);
+  const column = Math.min(linesBefore[breaks].length, lines[line].length);
+  return index + lines.slice(0, line).reduce((sum, each) => sum + each.length + 1, 0) + column;
 }

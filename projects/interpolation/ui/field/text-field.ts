@@ -1,4 +1,4 @@
-import { Content, Field, FieldText } from './field';
+import { Field, FieldContent, FieldText } from './field';
 import { insertText } from './insert-text';
 import { measureCharacter } from './measure-character';
 
@@ -6,10 +6,10 @@ export type TextControl = HTMLTextAreaElement | HTMLInputElement;
 
 /** A textarea or an input. */
 export class TextField implements Field {
-  readonly takes: Field['takes'];
+  readonly accepts: Field['accepts'];
 
   constructor(readonly element: TextControl) {
-    this.takes = element.localName === 'input' ? 'one line' : 'text';
+    this.accepts = element.localName === 'input' ? 'one line' : 'text';
   }
 
   isEditable(): boolean {
@@ -28,7 +28,7 @@ export class TextField implements Field {
     return measureCharacter(this.element, index);
   }
 
-  readSelection(): { start: number; end: number } {
+  getSelectedRange(): { start: number; end: number } {
     return { start: this.element.selectionStart ?? 0, end: this.element.selectionEnd ?? 0 };
   }
 
@@ -42,11 +42,12 @@ export class TextField implements Field {
     this.select(start + offset);
   }
 
-  replace(start: number, end: number, { text }: Content, done: () => void): void {
+  replace(start: number, end: number, { text }: FieldContent, done: () => void): void {
     const { element } = this;
     element.focus();
     element.setSelectionRange(start, end);
-    // The browser would cut the text at `maxlength`; whole, the form can report it as too long.
+    // The browser would silently cut the text at `maxlength`. Insert all of it instead, so that the
+    // form can report that it is too long.
     const maxLength = element.getAttribute('maxlength');
     element.removeAttribute('maxlength');
     const isInserted =
@@ -60,11 +61,11 @@ export class TextField implements Field {
     done();
   }
 
-  locate(start: number, insertedBefore: string): number {
+  toElementOffset(start: number, insertedBefore: string): number {
     return start + insertedBefore.length;
   }
 
-  /** Scrolls to a character, which setting the selection does not. */
+  /** Scrolls a character into view, because setting the selection does not scroll. */
   private reveal(index: number): void {
     const { element } = this;
     const { top, bottom, left, height } = this.measure(index);

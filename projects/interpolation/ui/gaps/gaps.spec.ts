@@ -41,7 +41,7 @@ describe('findGaps', () => {
     expect([findGaps(null), findGaps('[a] {{ b }}')]).toEqual([[], []]);
   });
 
-  it("serves the validator, also for an editor's JSON", () => {
+  it("is used by noGapsValidator, which also accepts an editor's JSON", () => {
     const errorsOf = (value) => new FormControl(value, noGapsValidator).errors;
     expect([null, 'a', '⟦A⟧ ⟦B⟧', { ops: [{ insert: '⟦A⟧' }] }].map(errorsOf)).toEqual([
       null,
@@ -70,7 +70,7 @@ describe('markMissing and the cursor', () => {
     return { host, user, draft };
   }
 
-  it('marks each gap as the form labels it, selects the first, and says so', async () => {
+  it('marks each gap with its label, selects the first, and announces the missing values', async () => {
     const { host, draft } = await insert(
       '{{ customer.firstName }}, {{ cursor }}{{ agent.firstName }}',
     );
@@ -128,7 +128,7 @@ describe('markMissing and the cursor', () => {
     expect(host.inserted.calls.argsFor(0)[0].missing).toEqual([]);
   });
 
-  it("prints the context's own cursor", async () => {
+  it('prints {{ cursor }} as a value if the context has one', async () => {
     const { draft } = await insert('{{ cursor }}.', (host) => host.context.set({ cursor: 'c7' }));
     expect(draft()).toBe('A c7.[] Z');
   });

@@ -7,53 +7,63 @@ import {
   inject,
   untracked,
 } from '@angular/core';
+import { Announcer } from '../announcer';
 import { Field } from '../field/field';
 import { HostFields } from '../field/host-fields';
-import { swallow, takeKey } from '../take-key';
-import { Announcer } from './announcer';
+import { InputMethod, consumeEvent, consumeKey } from '../keyboard';
 import { markAsListOwner } from './field-aria';
-import { InputMethod } from './input-method';
 import { ListPopup } from './list-popup';
 import { ListSource, Trigger } from './list-source';
 import { OpenList } from './open-list';
 
-/** Undo, paste and drop can leave a trigger before the caret, but nobody typed it. */
-const NOT_TYPED = /^history|^insertFrom(?:Paste|Drop)/;
+/**
+ * The input types of undo, redo, paste and drop. These edits can leave a trigger before the caret,
+ * but the user did not type it, so they must not open the list.
+ */
+const UNTYPED_INPUT = /^history|^insertFrom(?:Paste|Drop)/;
 
-/** Opens, filters and closes a list as the user types in the host's fields. Create it in a directive. */
+/**
+ * Opens, filters and closes a list of options as the user types in a directive's fields. The picker
+ * and completion each have one, and give it a `ListSource` that supplies the items. Create it in an
+ * injection context.
+ */
 export class CaretList<Item> {
   private readonly injector = inject(Injector);
   private readonly fields = new HostFields({
     focus: (_, field) => this.onFocus(field),
     blur: (_, field) => this.onBlur(field),
     keydown: (event, field) => this.onKey(event, field),
-    keyup: () => this.followCaret(),
-    click: () => this.followCaret(),
+    keyup: () => this.syncWithCaret(),
+    click: () => this.syncWithCaret(),
     beforeinput: (event, field) => this.onBeforeInput(event, field),
     input: (event, field) => this.onInput(event, field),
-    compositionstart: (event) => this.inputMethod.follow(event),
+    compositionstart: (event) => this.inputMethod.trackComposition(event),
     compositionend: (event, field) => this.onCompositionEnd(event, field),
   });
   readonly announcer = new Announcer(this.host);
   private readonly inputMethod = new InputMethod();
   private list: OpenList<Item> | undefined;
-  /** Where `open` was called, while its list is open. */
+  /** The caret position at which `open()` was called, for as long as that list is open. */
   private openedAt: number | undefined;
-  /** Where the trigger starts that Escape closed. Typing on does not open it again. */
-  private dismissed: number | undefined;
-  /** The field and caret that had the focus last. */
-  private last: { field: Field; caret: number | undefined } | undefined;
-  /** Handles an edit that was announced, if no `input` event has come for it. */
+  /**
+   * The start of the trigger whose list was closed with Escape. Further typing after that trigger
+   * does not reopen the list.
+   */
+  private dismissedAt: number | undefined;
+  /** The field that last had the focus, and where its caret was. `open()` returns there. */
+  private lastFocused: { field: Field; caret: number | undefined } | undefined;
+  /** Handles an edit for which `beforeinput` has fired, but `input` has not yet. */
   private pendingEdit: (() => void) | undefined;
+  /** True while a chosen item is inserted, so that the events of that edit are ignored. */
   private isChoosing = false;
 
   constructor(private readonly source: ListSource<Item>) {
     effect(() => {
       source.track();
-      untracked(() => this.list && this.update(this.list.popup.site.field));
+      untracked(() => this.list && this.update(this.list.popup.position.field));
     });
     afterNextRender(() => markAsListOwner(this.fields.first()));
-    afterEveryRender(() => this.followApp());
+    afterEveryRender(() => this.syncWithFieldText());
     inject(DestroyRef).onDestroy(() => this.close());
   }
 
@@ -63,15 +73,18 @@ export class CaretList<Item> {
 
   /** Opens the list at the caret, with no trigger in the text. */
   open(): void {
-    const last = this.last?.field.element.isConnected ? this.last : undefined;
-    const field = last?.field ?? this.fields.first();
+    const lastFocused = this.lastFocused?.field.element.isConnected ? this.lastFocused : undefined;
+    const field = lastFocused?.field ?? this.fields.first();
     if (!field?.isEditable()) return;
     const { text, caret } = field.read();
     const hasFocus = field.element.matches(':focus');
-    const index = Math.min((hasFocus ? caret : last?.caret) ?? caret ?? text.length, text.length);
+    const index = Math.min(
+      (hasFocus ? caret : lastFocused?.caret) ?? caret ?? text.length,
+      text.length,
+    );
     this.close();
     field.select(index);
-    this.dismissed = undefined;
+    this.dismissedAt = undefined;
     this.openedAt = index;
     this.update(field);
   }
@@ -82,26 +95,27 @@ export class CaretList<Item> {
   }
 
   private onKey(event: KeyboardEvent, field: Field): void {
-    if (this.inputMethod.takes(event)) return;
+    if (this.inputMethod.handlesKey(event)) return;
     const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-    const isForList = !isShortcut && !event.shiftKey && this.offerKey(event.key, field);
+    const isForList = !isShortcut && !event.shiftKey && this.handleListKey(event.key, field);
     // Tab would move the focus into the list, which is removed as soon as the field is left.
     if (!isForList && event.key === 'Tab') this.close();
-    const isTaken = isForList || (!isShortcut && this.source.onOtherKey?.(event, field));
-    if (isTaken) takeKey(event, this.host, field.element);
+    const isHandled = isForList || (!isShortcut && this.source.onOtherKey?.(event, field));
+    if (isHandled) consumeKey(event, this.host, field.element);
   }
 
-  /** Tells whether the list took a key. */
-  private offerKey(key: string, field: Field): boolean {
+  /** Applies a key to the open list. Returns true if the list handled the key. */
+  private handleListKey(key: string, field: Field): boolean {
     this.pendingEdit?.();
-    // The agent still saw the list, so this Enter was not meant for the app.
-    if (this.followApp() && !this.list) return key === 'Enter';
-    this.followCaret();
+    // The app changed the text, which has just closed the list. The user pressed Enter while the
+    // list was still visible, so the key must not reach the app and send the reply.
+    if (this.syncWithFieldText() && !this.list) return key === 'Enter';
+    this.syncWithCaret();
     const { list } = this;
-    if (list?.popup.site.field !== field) return false;
+    if (list?.popup.position.field !== field) return false;
 
     if (key === 'Escape') {
-      this.dismissed = this.openedAt === undefined ? list.popup.site.start : undefined;
+      this.dismissedAt = this.openedAt === undefined ? list.popup.position.start : undefined;
       this.close();
     } else if (key === 'ArrowDown' && !list.isEmpty) {
       list.moveDown();
@@ -117,12 +131,12 @@ export class CaretList<Item> {
   }
 
   private onBeforeInput(event: InputEvent, field: Field): void {
-    const item = this.chosenByLineBreak(event);
+    const item = this.itemChosenByLineBreak(event);
     const isWaiting = this.list?.isPending && this.inputMethod.isEnter(event);
     if ((item !== undefined || isWaiting) && event.cancelable) {
-      swallow(event);
+      consumeEvent(event);
       if (item !== undefined) this.choose(item);
-    } else if (field.takes === 'markup' && !this.isChoosing) {
+    } else if (field.accepts === 'markup' && !this.isChoosing) {
       // An editor may make the edit itself, and then no `input` event follows.
       const handle = (this.pendingEdit = () => this.onEdit(event, field));
       setTimeout(() => this.pendingEdit === handle && handle());
@@ -130,33 +144,35 @@ export class CaretList<Item> {
   }
 
   private onInput(event: InputEvent, field: Field): void {
-    const item = this.chosenByLineBreak(event);
+    const item = this.itemChosenByLineBreak(event);
     if (item === undefined) this.onEdit(event, field);
     else this.choose(item);
   }
 
-  private chosenByLineBreak(event: InputEvent): Item | undefined {
+  /** Returns the active item if this input event is the Enter key of a phone's keyboard. */
+  private itemChosenByLineBreak(event: InputEvent): Item | undefined {
     return this.inputMethod.isEnter(event) && !this.isChoosing ? this.list?.activeItem : undefined;
   }
 
   private onEdit({ inputType = '', isComposing, data }: InputEvent, field: Field): void {
     this.pendingEdit = undefined;
     if (this.isChoosing) return;
-    if (NOT_TYPED.test(inputType)) this.close();
-    // Some phone keyboards compose every word, so an open list does keep filtering.
+    if (UNTYPED_INPUT.test(inputType)) this.close();
+    // Composed text does not open a list. It does filter an open one, because some phone keyboards
+    // compose every word.
     else if (!isComposing || this.list)
       this.update(field, inputType.startsWith('delete') ? 0 : (data?.length ?? 1));
   }
 
   private onCompositionEnd(event: CompositionEvent, field: Field): void {
-    this.inputMethod.follow(event);
+    this.inputMethod.trackComposition(event);
     if (!this.isChoosing) this.update(field, event.data?.length);
   }
 
   private onBlur(field: Field): void {
     if (this.isChoosing) return;
-    this.last = { field, caret: field.read().caret };
-    this.pendingEdit = this.dismissed = undefined;
+    this.lastFocused = { field, caret: field.read().caret };
+    this.pendingEdit = this.dismissedAt = undefined;
     this.close();
   }
 
@@ -167,57 +183,63 @@ export class CaretList<Item> {
     return [this.source.findTrigger(before, this.openedAt), before];
   }
 
-  /** Moving the caret filters or closes an open list, but opens none. */
-  private followCaret(): void {
+  /** Filters or closes the open list after the caret has moved. Never opens a list. */
+  private syncWithCaret(): void {
     if (!this.list || this.isChoosing) return;
-    const { field, start } = this.list.popup.site;
+    const { field, start } = this.list.popup.position;
     const [trigger] = this.findTrigger(field);
     if (trigger?.start !== start) this.close();
     else if (trigger.query !== this.list.query) this.update(field);
   }
 
-  /** Follows a change that came with no event, as when the app sets the value. Tells of one. */
-  private followApp(): boolean {
+  /**
+   * Updates the open list if the text changed without an event, as it does when the app sets the
+   * field's value. Returns true if the text changed.
+   */
+  private syncWithFieldText(): boolean {
     const { list } = this;
     if (!list || this.pendingEdit) return false;
-    const { text } = list.popup.site.field.read();
+    const { text } = list.popup.position.field.read();
     if (text === list.fieldText) return false;
     list.fieldText = text;
-    this.followCaret();
+    this.syncWithCaret();
     return true;
   }
 
-  /** `typed` is the number of characters that the last edit inserted. */
-  private update(field: Field, typed = 0): void {
+  /**
+   * Opens, refreshes or closes the list to match the text before the caret. `typedLength` is the
+   * number of characters that the last edit inserted.
+   */
+  private update(field: Field, typedLength = 0): void {
     const [trigger, before] = this.findTrigger(field);
-    const isTypedAnew = !!trigger && typed > trigger.query.length;
-    if (trigger?.start !== this.dismissed || isTypedAnew) this.dismissed = undefined;
-    if (!trigger || (this.list && trigger.start !== this.list.popup.site.start)) this.close();
-    if (!trigger || this.dismissed !== undefined) return;
+    const isTriggerRetyped = !!trigger && typedLength > trigger.query.length;
+    if (trigger?.start !== this.dismissedAt || isTriggerRetyped) this.dismissedAt = undefined;
+    if (!trigger || (this.list && trigger.start !== this.list.popup.position.start)) this.close();
+    if (!trigger || this.dismissedAt !== undefined) return;
     this.list ??= this.openList(field, trigger.start);
     const isNewQuery = trigger.query !== this.list.query;
     this.list.fieldText = field.read().text;
-    this.list.fill(trigger, this.source.search(trigger, before));
+    this.list.setResults(trigger, this.source.search(trigger, before));
     if (isNewQuery) this.source.onQuery?.(trigger.query);
   }
 
   private openList(field: Field, start: number): OpenList<Item> {
     const popup = new ListPopup({ host: this.host, field, start }, this.injector, this.announcer, {
       onOutOfView: () => this.close(),
-      onTick: () => this.followApp(),
+      onPoll: () => this.syncWithFieldText(),
     });
     return new OpenList(popup, this.source, (item) => this.choose(item));
   }
 
   private choose(item: Item): void {
     if (!this.list) return;
-    const { field, start } = this.list.popup.site;
+    const { field, start } = this.list.popup.position;
     const end = field.read().caret;
     this.isChoosing = true;
     try {
-      this.inputMethod.finish(field);
-      const isPossible = end !== undefined && end >= start && field.isEditable();
-      const error = isPossible && this.source.choose(item, { field, start, end });
+      this.inputMethod.endComposition(field);
+      const canInsert = end !== undefined && end >= start && field.isEditable();
+      const error = canInsert && this.source.choose(item, { field, start, end });
       if (error) this.list?.showError(error);
       else this.close();
     } finally {

@@ -1,12 +1,16 @@
 import { Field } from '../field/field';
 
-/** The fields that may point to an option. A bare contenteditable has no role, and may not. */
-export const LIST_OWNER = 'textarea, input, [role=textbox], [role=searchbox], [role=combobox]';
+/**
+ * Matches the fields on which ARIA allows `aria-activedescendant`. A contenteditable without a role
+ * is not one of them.
+ */
+export const LIST_OWNER_SELECTOR =
+  'textarea, input, [role=textbox], [role=searchbox], [role=combobox]';
 export const LIST_ID_PREFIX = 'ngx-snippet-list-';
 
 /** Tells screen readers that a field can open a list, unless the app has already described it. */
 export function markAsListOwner(field: Field | undefined): void {
-  if (!field?.element.matches(LIST_OWNER)) return;
+  if (!field?.element.matches(LIST_OWNER_SELECTOR)) return;
   const defaults = { 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' };
   for (const [name, value] of Object.entries(defaults)) {
     if (!field.element.hasAttribute(name)) field.element.setAttribute(name, value);
@@ -16,7 +20,10 @@ export function markAsListOwner(field: Field | undefined): void {
 /** Links a field to an open list for screen readers, and restores the app's own attributes afterwards. */
 export class FieldAria {
   private listId: string | undefined;
-  /** The values that were replaced. If the app sets such an attribute itself, its new value stays. */
+  /**
+   * The app's values of the attributes that this class has overridden. If the app sets one of them
+   * while the list is open, its entry is dropped, so that the app's new value stays.
+   */
   private readonly originals = new Map<string, string | null>();
   private readonly observer = new MutationObserver((changes) => this.forgetOriginals(changes));
 
@@ -54,7 +61,8 @@ export class FieldAria {
     this.forgetOriginals(this.observer.takeRecords());
     const current = this.element.getAttribute(name);
     if (current === value) return;
-    // The picker and completion can share a field, and the other list's option is not the app's.
+    // The picker and completion can share a field. An id that the other list has set is not a value
+    // of the app's, so it must not be restored later.
     const original = current?.startsWith(LIST_ID_PREFIX) ? null : current;
     if (!this.originals.has(name)) this.originals.set(name, original);
     this.write(name, value);
@@ -67,7 +75,9 @@ export class FieldAria {
     if (original !== undefined) this.write(name, original);
   }
 
-  /** Sets or removes an attribute, without taking that for a change by the app. */
+  /**
+   * Sets or removes an attribute, and keeps the observer from reporting that as the app's change.
+   */
   private write(name: string, value: string | null): void {
     this.forgetOriginals(this.observer.takeRecords());
     if (value === null) this.element.removeAttribute(name);

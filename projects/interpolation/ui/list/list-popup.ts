@@ -1,57 +1,71 @@
 import { ComponentRef, Injector, NgZone } from '@angular/core';
+import { Announcer } from '../announcer';
 import { Field } from '../field/field';
 import { Labels, SNIPPET_LABELS } from '../labels';
 import { showBeside } from '../show-beside';
-import { Announcer } from './announcer';
-import { FieldAria, LIST_OWNER } from './field-aria';
+import { FieldAria, LIST_OWNER_SELECTOR } from './field-aria';
 import { ListView, OptionList } from './option-list';
-import { Anchor, findAnchor, isInView, isRightToLeft, placeList, scrollersOf } from './place-list';
+import {
+  Anchor,
+  findAnchor,
+  getScrollContainers,
+  isInView,
+  isRightToLeft,
+  placeList,
+} from './place-list';
 
-/** No event tells that the app has set a field's value, so an open list looks this often. */
-const WATCH_MS = 100;
+/** How often an open list checks the field's text. No event fires when the app sets the value. */
+const POLL_INTERVAL_MS = 100;
 
-/** Where a list opens. */
-export interface ListSite {
+/** The field and the character at which a list opens. */
+export interface ListPosition {
   /** The directive's element. */
   readonly host: HTMLElement;
   readonly field: Field;
-  /** The index of the character that it stands at. */
+  /** The index of the character that the list is shown next to. */
   readonly start: number;
 }
 
-/** An open list, beside one character of a field, and tied to the field for screen readers. */
+/**
+ * The DOM side of an open list: shows it next to a character of the field, keeps it there while the
+ * page scrolls, and links it to the field for screen readers.
+ */
 export class ListPopup {
   private readonly ref: ComponentRef<OptionList>;
   private readonly element: HTMLElement;
   private readonly labels: Labels;
   /** Whether the field can point screen readers to the active option. If not, it is announced. */
-  private readonly isTied: boolean;
+  private readonly canLinkToField: boolean;
   private readonly aria: FieldAria;
-  private said = '';
-  private readonly stops: (() => void)[] = [];
+  private announcement = '';
+  private readonly cleanups: (() => void)[] = [];
 
   constructor(
-    readonly site: ListSite,
+    readonly position: ListPosition,
     injector: Injector,
     private readonly announcer: Announcer,
-    { onOutOfView, onTick }: { onOutOfView(): void; onTick(): void },
+    { onOutOfView, onPoll }: { onOutOfView(): void; onPoll(): void },
   ) {
-    const { host, field } = site;
+    const { host, field } = position;
     this.ref = showBeside(host, OptionList, injector);
     this.element = this.ref.location.nativeElement;
     this.element.dir = isRightToLeft(field) ? 'rtl' : 'ltr';
-    // An id means nothing in another frame or shadow tree.
-    this.isTied =
-      field.element.getRootNode() === host.getRootNode() && field.element.matches(LIST_OWNER);
+    // ARIA attributes cannot refer to an id in another frame or shadow tree.
+    this.canLinkToField =
+      field.element.getRootNode() === host.getRootNode() &&
+      field.element.matches(LIST_OWNER_SELECTOR);
     this.aria = new FieldAria(field.element);
     this.labels = injector.get(SNIPPET_LABELS);
-    // The top layer lifts it over dialogs and out of clipped boxes. jsdom has none.
+    // As a popover, the list appears above dialogs and is not clipped by its ancestors. jsdom has
+    // no popovers.
     this.element.showPopover?.();
 
-    const timer = injector.get(NgZone).runOutsideAngular(() => setInterval(onTick, WATCH_MS));
-    this.stops.push(() => clearInterval(timer));
+    const timer = injector
+      .get(NgZone)
+      .runOutsideAngular(() => setInterval(onPoll, POLL_INTERVAL_MS));
+    this.cleanups.push(() => clearInterval(timer));
     this.listen(host.ownerDocument.defaultView, 'resize', () => this.place());
-    for (const scroller of scrollersOf(field.element)) {
+    for (const scroller of getScrollContainers(field.element)) {
       this.listen(scroller, 'scroll', () => {
         if (!isInView(this.place(), scroller, host.ownerDocument)) onOutOfView();
       });
@@ -62,20 +76,20 @@ export class ListPopup {
     return this.ref.instance;
   }
 
-  /** Draws at once, so that the option which the field points to always exists. */
+  /** Renders synchronously, so that the option named by `aria-activedescendant` always exists. */
   show(view: ListView): void {
     this.ref.setInput('view', view);
     this.ref.changeDetectorRef.detectChanges();
-    if (view.total > 0 && this.isTied) {
+    if (view.total > 0 && this.canLinkToField) {
       this.aria.link(view.id, view.active >= 0 ? `${view.id}-${view.active}` : undefined);
     } else {
       this.aria.unlink();
     }
-    this.announcer.say((this.said = this.describe(view)));
+    this.announcer.announce((this.announcement = this.getAnnouncement(view)));
     this.place();
   }
 
-  /** Scrolls the list alone, where `scrollIntoView` would move the page too. */
+  /** Scrolls the active option into view. `scrollIntoView` would also scroll the page. */
   revealActive(): void {
     const box = this.element.querySelector('[role=listbox]');
     if (!box) return;
@@ -84,26 +98,26 @@ export class ListPopup {
     box.scrollTop += Math.max(inner.bottom - outer.bottom, 0) + Math.min(inner.top - outer.top, 0);
   }
 
-  /** Listens until the list closes. */
+  /** Adds an event listener that is removed when the list closes. */
   listen(target: EventTarget | null, type: string, listener: () => void): void {
     target?.addEventListener(type, listener, { passive: true });
-    this.stops.push(() => target?.removeEventListener(type, listener));
+    this.cleanups.push(() => target?.removeEventListener(type, listener));
   }
 
   close(): void {
-    for (const stop of this.stops) stop();
+    for (const cleanup of this.cleanups) cleanup();
     this.aria.destroy();
     this.ref.destroy();
-    this.announcer.unsay(this.said);
+    this.announcer.clear(this.announcement);
   }
 
-  private describe({ label, options, total, active, emptyText }: ListView): string {
-    if (active >= 0) return this.isTied ? '' : options[active].title;
+  private getAnnouncement({ label, options, total, active, emptyText }: ListView): string {
+    if (active >= 0) return this.canLinkToField ? '' : options[active].title;
     return total ? `${label}: ${this.labels.options(total)}` : emptyText;
   }
 
   private place(): Anchor {
-    const { host, field, start } = this.site;
+    const { host, field, start } = this.position;
     const anchor = findAnchor(field, start, host.ownerDocument);
     placeList(this.element, anchor, this.element.dir === 'rtl');
     return anchor;

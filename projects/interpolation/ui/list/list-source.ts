@@ -1,44 +1,71 @@
 import { Field } from '../field/field';
 import { Option } from './option-list';
 
-/** What has been typed that opens a list: where it starts, and the text to search for. */
+/** The typed text that opens a list. In `Hi /ref`, it starts at 3 and its query is `ref`. */
 export interface Trigger {
   readonly start: number;
   readonly query: string;
 }
 
-/** What a list holds for a trigger. */
-export interface Offer<Item> {
+/** The items that match a trigger, and the texts that the list shows with them. */
+export interface SearchResults<Item> {
+  /** The accessible name of the list. */
   readonly label: string;
+  /** Shown when there are no items. */
   readonly emptyText: string;
   readonly items: readonly Item[];
-  /** Whether the first is so likely meant that Enter may take it. */
-  readonly isSure: boolean;
-  /** Whether its items are still on their way. */
+  /** Whether the first item matches well enough to start as the active one, which Enter chooses. */
+  readonly preselectFirst: boolean;
+  /** Whether the items are still loading. */
   readonly isPending?: boolean;
 }
 
-/** The stretch of a field that a chosen item replaces. */
-export interface Target {
+/** A range of text in a field, such as the trigger and query that a chosen item replaces. */
+export interface FieldRange {
   readonly field: Field;
   readonly start: number;
   readonly end: number;
 }
 
-/** What a list offers, and what choosing from it does. */
+/** Supplies the items of a `CaretList`, and inserts the one that the user chooses. */
 export interface ListSource<Item> {
-  /** The trigger that the text before the caret ends in. `openedAt` is where `open` was called. */
+  /**
+   * Finds the trigger at the end of `before`, the text before the caret. `openedAt` is the caret
+   * position at which `open()` was called, if the list was opened that way.
+   */
   findTrigger(before: string, openedAt?: number): Trigger | undefined;
-  search(trigger: Trigger, before: string): Offer<Item>;
+  search(trigger: Trigger, before: string): SearchResults<Item>;
+  /** Returns what the list shows for an item. Only called for items that are rendered. */
   describe(item: Item): Option;
-  /** Whether two are the same to the user, as when they have been loaded again. */
+  /** Whether two objects are the same item to the user, for example before and after a reload. */
   isSame(a: Item, b: Item): boolean;
-  /** Puts the item in place of the target, or returns the reason why it cannot. */
-  choose(item: Item, target: Target): string | undefined;
-  /** Reads the signals that the offer depends on, so that an open list follows them. */
+  /** Replaces the target with the item. Returns an error message if that is not possible. */
+  choose(item: Item, target: FieldRange): string | undefined;
+  /**
+   * Reads the signals that the results depend on, so that an open list updates when they change.
+   */
   track(): unknown;
-  /** Hears of the query when a list opens, and when it changes. */
+  /** Called with the query when the list opens and whenever the query changes. */
   onQuery?(query: string): void;
-  /** May take a key that the list does not, and tells whether it did. */
+  /** Called with a key that the list does not handle. Returns true if the source handled it. */
   onOtherKey?(event: KeyboardEvent, field: Field): boolean;
+}
+
+/** Removes differences of case, accents and character width: `Café` becomes `cafe`. */
+export function normalizeForSearch(text: string): string {
+  const lower = text.toLowerCase();
+  return /[^\0-\x7f]/.test(lower) ? lower.normalize('NFKD').replace(/[\u0300-\u036f]/g, '') : lower;
+}
+
+/**
+ * Returns the items that pass at least one test, ordered by the first test that they pass. Items
+ * that tie keep their order.
+ */
+export function rankByTests<Item>(
+  items: readonly Item[],
+  tests: ((item: Item) => boolean)[],
+): Item[] {
+  const groups = tests.map((): Item[] => []);
+  for (const item of items) groups[tests.findIndex((test) => test(item))]?.push(item);
+  return ([] as Item[]).concat(...groups);
 }

@@ -1,11 +1,11 @@
 import { LIST_ID_PREFIX } from './field-aria';
 import { ListPopup } from './list-popup';
-import { ListSource, Offer, Trigger } from './list-source';
+import { ListSource, SearchResults, Trigger } from './list-source';
 import { Option } from './option-list';
 
 /** Options are drawn this many at a time, so that a long list opens as fast as a short one. */
 const PAGE = 30;
-/** No option is chosen in advance. */
+/** The value of `active` when no option is active. */
 const NONE = -1;
 
 let nextId = 0;
@@ -13,13 +13,21 @@ let nextId = 0;
 /** The state of a list while it is open: its items, and which of them is active. */
 export class OpenList<Item> {
   query: string | undefined;
-  /** The field's text when the list last saw it. */
+  /** The field's text at the last update, to detect changes that fire no event. */
   fieldText = '';
   private readonly id = `${LIST_ID_PREFIX}${nextId++}`;
-  private offer: Offer<Item> = { label: '', emptyText: '', items: [], isSure: false };
+  private results: SearchResults<Item> = {
+    label: '',
+    emptyText: '',
+    items: [],
+    preselectFirst: false,
+  };
   private options: Option[] = [];
   private active = NONE;
-  /** What the arrows chose for this query. It outlasts a reload, in which it may be away. */
+  /**
+   * The item that the user moved to with the arrow keys, for the current query. It is remembered
+   * even while a reload removes it from the results for a moment.
+   */
   private picked: Item | undefined;
 
   constructor(
@@ -29,47 +37,50 @@ export class OpenList<Item> {
   ) {
     popup.list.chosen.subscribe((index) => {
       this.active = index;
-      onClick(this.offer.items[index]);
+      onClick(this.results.items[index]);
     });
     popup.list.nearEnd.subscribe(() => {
-      if (this.options.length < this.offer.items.length) this.draw(this.options.length + 1);
+      if (this.options.length < this.results.items.length) this.draw(this.options.length + 1);
     });
   }
 
   get isEmpty(): boolean {
-    return !this.offer.items.length;
+    return !this.results.items.length;
   }
 
   get isPending(): boolean {
-    return !!this.offer.isPending;
+    return !!this.results.isPending;
   }
 
   get activeItem(): Item | undefined {
-    return this.offer.items[this.active];
+    return this.results.items[this.active];
   }
 
-  /** Shows new items. While the query is the same, the active one stays so. */
-  fill({ query }: Trigger, offer: Offer<Item>): void {
+  /** Shows new results. If the query has not changed, the active item stays active. */
+  setResults({ query }: Trigger, results: SearchResults<Item>): void {
     if (query !== this.query) this.picked = undefined;
-    const wanted = query === this.query ? (this.picked ?? this.activeItem) : undefined;
-    const { items, isSure } = offer;
+    const previous = query === this.query ? (this.picked ?? this.activeItem) : undefined;
+    const { items, preselectFirst } = results;
     const same =
-      wanted && !items.includes(wanted)
-        ? items.find((item) => this.source.isSame(item, wanted))
-        : wanted;
+      previous && !items.includes(previous)
+        ? items.find((item) => this.source.isSame(item, previous))
+        : previous;
     this.query = query;
-    this.offer = offer;
+    this.results = results;
     this.options = [];
-    // If the agent's own choice is gone, Enter must not take another in its place.
-    this.activate(same ? items.indexOf(same) : isSure && items.length && !this.picked ? 0 : NONE);
+    // If the item that the user moved to is gone, no item is active, so that Enter cannot insert a
+    // different one by surprise.
+    this.activate(
+      same ? items.indexOf(same) : preselectFirst && items.length && !this.picked ? 0 : NONE,
+    );
   }
 
   moveDown(): void {
-    this.pick((this.active + 1) % this.offer.items.length);
+    this.pick((this.active + 1) % this.results.items.length);
   }
 
   moveUp(): void {
-    this.pick((this.active > 0 ? this.active : this.offer.items.length) - 1);
+    this.pick((this.active > 0 ? this.active : this.results.items.length) - 1);
   }
 
   showError(error: string): void {
@@ -77,7 +88,7 @@ export class OpenList<Item> {
   }
 
   private pick(index: number): void {
-    this.picked = this.offer.items[index];
+    this.picked = this.results.items[index];
     this.activate(index);
   }
 
@@ -90,7 +101,7 @@ export class OpenList<Item> {
   /** Draws at least `count` options. */
   private draw(count: number, error?: string): void {
     const { id, active } = this;
-    const { items, label, emptyText } = this.offer;
+    const { items, label, emptyText } = this.results;
     const more = items.slice(this.options.length, Math.ceil(Math.max(count, 1) / PAGE) * PAGE);
     const options = (this.options = [
       ...this.options,

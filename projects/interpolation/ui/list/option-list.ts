@@ -1,12 +1,14 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, TemplateRef, input, output } from '@angular/core';
 
-/** One line of a list. */
+/** What the list shows for one item. */
 export interface Option {
   readonly title: string;
+  /** A short text next to the title, such as a snippet's shortcut. */
   readonly tag?: string;
+  /** A second line, such as the start of the filled-in snippet. */
   readonly detail?: string;
-  /** The app's own template for it, in place of the above. */
+  /** The app's own template, which is shown instead of the title, tag and detail. */
   readonly row?: { readonly template: TemplateRef<object>; readonly context: object };
 }
 
@@ -17,13 +19,13 @@ export interface ListView {
   /** The options that are drawn, which may be the first few of `total`. */
   readonly options: readonly Option[];
   readonly total: number;
-  /** The index of the option that Enter takes, or -1. */
+  /** The index of the option that Enter chooses, or -1 if there is none. */
   readonly active: number;
   readonly emptyText: string;
   readonly error: string | undefined;
 }
 
-/** Draws the list at the caret. The focus stays in the field, which drives it. */
+/** Renders the list at the caret. The focus stays in the field, where the keys are handled. */
 @Component({
   selector: 'ngx-snippet-list',
   imports: [NgTemplateOutlet],

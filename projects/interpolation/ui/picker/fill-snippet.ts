@@ -1,65 +1,75 @@
 import { InterpolationPlaceholder, RenderedPart } from 'ngx-snippet-interpolation';
-import { Content, Field } from '../field/field';
-import { toMark } from '../gaps/find-gaps';
+import { Field, FieldContent } from '../field/field';
+import { parseInertHtml } from '../field/html-sinks';
+import { toGapMark } from '../gaps/gaps';
 import { Labels } from '../labels';
-import { labellerFor } from '../name-values';
+import { createPathLabeller } from '../path-labels';
 import { htmlToText } from './html-to-text';
-import { PLACE, markInHtml, placeOf } from './places';
 
-/** Where a value is missing in a filled-in text. */
+/** A place in a filled-in snippet where a value is missing. */
 export interface Gap {
   readonly placeholder: InterpolationPlaceholder;
   readonly paths: readonly string[];
-  /** What is missing, in words. */
+  /** A readable name for the missing value, such as "Refund amount". */
   readonly label: string;
   readonly offset: number;
 }
 
 /** A snippet, filled in for one kind of field. */
-export interface Filled extends Content {
-  /** In the order of the text. */
+export interface FilledSnippet extends FieldContent {
+  /** The gaps, in the order in which they appear in the text. */
   readonly gaps: readonly Gap[];
-  /** Where its first `{{ cursor }}` is in the text. */
+  /** The offset of the first `{{ cursor }}` in the text, if there is one. */
   readonly cursor: number | undefined;
 }
 
-/** What the parts of a snippet are, and what is made of them. */
-export interface Filling {
+/** Says how rendered parts are converted to content for a field. */
+export interface FillOptions {
+  /** Whether the snippet is HTML. */
   readonly isHtml: boolean;
-  readonly takes: Field['takes'];
+  readonly accepts: Field['accepts'];
+  /** Whether each gap gets a visible mark, such as `⟦Refund amount⟧`. */
   readonly hasMarks: boolean;
   readonly labels: Labels;
 }
 
-/** Joins the parts of a snippet to what a field takes. */
-export function toFilled(parts: readonly RenderedPart[], filling: Filling): Filled {
-  const { isHtml, takes, hasMarks } = filling;
-  const missing = nameMissing(parts, filling.labels);
+/**
+ * Joins a snippet's rendered parts into content that a field accepts.
+ *
+ * Converting HTML to text, or several lines to one, shifts all offsets. So each gap and the cursor
+ * get a position marker first. The markers move with the text, and are removed at the end.
+ */
+export function toFilledSnippet(
+  parts: readonly RenderedPart[],
+  options: FillOptions,
+): FilledSnippet {
+  const { isHtml, accepts, hasMarks } = options;
+  const missing = describeMissingParts(parts, options.labels);
   const cursor = parts.findIndex(isCursor);
   const markFor = (index: number): string => {
     const gap = missing.get(index);
-    return gap && hasMarks ? toMark(gap.label) : '';
+    return gap && hasMarks ? toGapMark(gap.label) : '';
   };
   const joined = parts
     .map(({ text }, index) => {
       if (index !== cursor && !missing.has(index)) return text;
-      return text + placeOf(index) + (isHtml ? '' : markFor(index));
+      return text + positionMarker(index) + (isHtml ? '' : markFor(index));
     })
     .join('');
   const marked =
     isHtml && (cursor >= 0 || (hasMarks && missing.size))
-      ? markInHtml(joined, markFor, cursor)
+      ? addGapMarksToHtml(joined, markFor, cursor)
       : joined;
 
-  const spellsOut = takes !== 'markup';
+  const isPlainText = accepts !== 'markup';
   const lines = isHtml
-    ? htmlToText(marked, { spellsOut, marks: PLACE })
+    ? htmlToText(marked, { spellsOut: isPlainText, marks: POSITION_MARKER })
     : marked.replace(/\r\n?/g, '\n');
-  const { text, offsets } = takePlacesOut(takes === 'one line' ? toOneLine(lines) : lines);
+  const { text, offsets } = extractPositions(accepts === 'one line' ? toOneLine(lines) : lines);
   const gaps = [...missing].map(([index, gap]) => ({ ...gap, offset: offsets.get(index) ?? 0 }));
   return {
     text,
-    markup: isHtml && !spellsOut ? marked.replace(PLACE, '') : undefined,
+    markup: isHtml && !isPlainText ? marked.replace(POSITION_MARKER, '') : undefined,
     gaps: gaps.sort((a, b) => a.offset - b.offset),
     cursor: offsets.get(cursor),
   };
@@ -70,20 +80,20 @@ export function isCursor(part: RenderedPart): boolean {
   return part.type === 'value' && !part.text && part.placeholder.expression === 'cursor';
 }
 
-/** The text cut at its gaps: each piece, and the gap that follows it. */
-export function splitAtGaps({ text, gaps }: Filled): { text: string; gap?: Gap }[] {
+/** Splits the text at its gaps. Each entry is a piece of text and the gap that follows it. */
+export function splitAtGaps({ text, gaps }: FilledSnippet): { text: string; gap?: Gap }[] {
   return [...gaps, undefined].map((gap, index) => ({
     text: text.slice(gaps[index - 1]?.offset, gap?.offset),
     gap,
   }));
 }
 
-/** The missing parts, by their index. */
-function nameMissing(
+/** Describes each missing part. The keys are indexes into `parts`. */
+function describeMissingParts(
   parts: readonly RenderedPart[],
   labels: Labels,
 ): Map<number, Omit<Gap, 'offset'>> {
-  const labelOf = labellerFor(
+  const getLabel = createPathLabeller(
     parts.flatMap((part) => (part.type === 'missing' ? part.paths : [])),
     labels,
   );
@@ -94,18 +104,19 @@ function nameMissing(
     missing.set(index, {
       placeholder,
       paths,
-      label: paths.map(labelOf).join(', ') || placeholder.expression,
+      label: paths.map(getLabel).join(', ') || placeholder.expression,
     });
   });
   return missing;
 }
 
-function takePlacesOut(marked: string): { text: string; offsets: Map<number, number> } {
+/** Removes the position markers, and returns the offset of each one by the index of its part. */
+function extractPositions(marked: string): { text: string; offsets: Map<number, number> } {
   const offsets = new Map<number, number>();
   let removed = 0;
-  const text = marked.replace(PLACE, (place, index: string, at: number) => {
+  const text = marked.replace(POSITION_MARKER, (marker, index: string, at: number) => {
     offsets.set(+index, at - removed);
-    removed += place.length;
+    removed += marker.length;
     return '';
   });
   return { text, offsets };
@@ -119,4 +130,56 @@ function toOneLine(text: string): string {
         .filter(Boolean)
         .join(' ')
     : text;
+}
+
+/**
+ * Matches a position marker: a part's index between two Unicode noncharacters, which are reserved
+ * for internal use and do not occur in normal text.
+ */
+const POSITION_MARKER = /\ufdd0(\d+)\ufdd1/g;
+
+function positionMarker(index: number): string {
+  return `\ufdd0${index}\ufdd1`;
+}
+
+/**
+ * Writes each gap's mark after its position marker, as text. A mark inside an attribute would be
+ * invisible, so it goes after that element instead. The markup is parsed in an inert document.
+ */
+function addGapMarksToHtml(
+  markup: string,
+  markFor: (index: number) => string,
+  cursor: number,
+): string {
+  const body = parseInertHtml(`<body>${markup}`);
+  for (const element of body.querySelectorAll('*')) {
+    const markers = [...element.attributes].flatMap(
+      ({ value }) => value.match(POSITION_MARKER) ?? [],
+    );
+    if (markers.length) element.after(markers.join(''));
+  }
+  const texts = body.ownerDocument.createTreeWalker(body, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) {
+    const text = texts.currentNode as Text;
+    text.data = text.data.replace(
+      POSITION_MARKER,
+      (marker, index: string) => marker + markFor(+index),
+    );
+    if (text.data.includes(positionMarker(cursor))) keepSpaceForCaret(text, positionMarker(cursor));
+  }
+  // A marker that was copied out of an attribute now occurs twice. Trusted Types forbid writing to
+  // attributes such as `onclick`, so the first occurrence is removed from the serialized HTML.
+  const html = body.innerHTML;
+  return html.replace(POSITION_MARKER, (marker, _, at: number) =>
+    html.includes(marker, at + 1) ? '' : marker,
+  );
+}
+
+/**
+ * Keeps HTML from collapsing the space before the caret, or the empty line that the caret is on.
+ */
+function keepSpaceForCaret(text: Text, marker: string): void {
+  text.data = text.data.replace(new RegExp(` (?=${marker}(?: |$))`), '\u00a0');
+  if (text.data === marker && text.parentElement?.matches('p, div, li') && !text.nextSibling)
+    text.after(text.ownerDocument.createElement('br'));
 }

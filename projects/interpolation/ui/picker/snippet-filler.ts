@@ -6,42 +6,52 @@ import {
   ɵPathRead,
   ɵwithAnswers,
 } from 'ngx-snippet-interpolation';
-import { Answers, Survey } from '../ask/questions';
+import { Answers, PathUsage } from '../ask/questions';
 import { Field } from '../field/field';
 import { Labels } from '../labels';
-import { Filled, toFilled } from './fill-snippet';
+import { FilledSnippet, toFilledSnippet } from './fill-snippet';
 
-/** What a picker fills its snippets in with. Each is read anew, since it may change meanwhile. */
-export interface Supplies {
+/**
+ * What a `SnippetFiller` needs from its picker. The context and the options are functions, because
+ * they can change while the form is open.
+ */
+export interface FillerInputs {
   readonly service: InterpolationService;
   readonly labels: Labels;
   context(): unknown;
   options(): InterpolationOptions | undefined;
 }
 
-/** Fills in one snippet, for the list, the form and the field. */
+/** Fills in one snippet: for its row in the list, for the form's preview and for the field. */
 export class SnippetFiller {
   constructor(
     readonly source: string,
-    private readonly supplies: Supplies,
+    private readonly inputs: FillerInputs,
   ) {}
 
-  get refusesGaps(): boolean {
-    return !!this.supplies.options()?.missing;
+  get throwsOnMissing(): boolean {
+    return !!this.inputs.options()?.missing;
   }
 
-  /** For showing it, so no missing value is an error. */
-  preview(answers: Answers, takes: Field['takes']): Filled {
-    return this.toFilled(this.render(answers, undefined), takes, false);
+  /** Fills in the snippet for display. A missing value never throws here. */
+  preview(answers: Answers, accepts: Field['accepts']): FilledSnippet {
+    return this.toFilledSnippet(this.render(answers, undefined), accepts, false);
   }
 
-  /** For putting it into a field. */
-  fill(answers: Answers, takes: Field['takes'], hasMarks: boolean): Filled {
-    return this.toFilled(this.render(answers, this.supplies.options()?.missing), takes, hasMarks);
+  /** Fills in the snippet for insertion. Under `missing: 'throw'`, a missing value throws. */
+  fill(answers: Answers, accepts: Field['accepts'], hasMarks: boolean): FilledSnippet {
+    return this.toFilledSnippet(
+      this.render(answers, this.inputs.options()?.missing),
+      accepts,
+      hasMarks,
+    );
   }
 
-  /** What it reads and misses. A render that fails still tells what it has read. */
-  survey(answers: Answers): Survey {
+  /**
+   * Renders the snippet to find out which paths it reads and which of them are missing. If
+   * rendering fails, returns the paths that were read up to that point.
+   */
+  getUsage(answers: Answers): PathUsage {
     const reads: ɵPathRead[] = [];
     try {
       const parts = this.render(answers, undefined, (read) => reads.push(read));
@@ -60,13 +70,22 @@ export class SnippetFiller {
     missing: 'throw' | undefined,
     onRead?: (read: ɵPathRead) => void,
   ): RenderedPart[] {
-    const { service, options, context } = this.supplies;
+    const { service, options, context } = this.inputs;
     const compiled = service.compile(this.source, { ...options(), missing });
     return ɵwithAnswers(compiled, answers, onRead).toParts(context());
   }
 
-  private toFilled(parts: RenderedPart[], takes: Field['takes'], hasMarks: boolean): Filled {
-    const { labels, options } = this.supplies;
-    return toFilled(parts, { isHtml: options()?.escape === 'html', takes, hasMarks, labels });
+  private toFilledSnippet(
+    parts: RenderedPart[],
+    accepts: Field['accepts'],
+    hasMarks: boolean,
+  ): FilledSnippet {
+    const { labels, options } = this.inputs;
+    return toFilledSnippet(parts, {
+      isHtml: options()?.escape === 'html',
+      accepts,
+      hasMarks,
+      labels,
+    });
   }
 }

@@ -1,74 +1,93 @@
-import { Trigger } from '../list/list-source';
-import { fold, rank } from '../list/rank';
+import { Trigger, normalizeForSearch, rankByTests } from '../list/list-source';
 import { Snippet } from './snippet';
 
-/** What may stand before the `/`. Chinese and Japanese have no spaces, but these stops. */
+/**
+ * Matches what may come before the `/`: nothing, white space or `(`. Chinese and Japanese are
+ * written without spaces, so their punctuation counts too.
+ */
 const WORD_BOUNDARY = /^[\s(。、，！？]?$/;
-const LONGEST_QUERY = 60;
-/** Fewer letters of a title's later word match by chance. */
-const SURE_LETTERS = 3;
-const TAG = /<\/?[a-z][^<>]*>/gi;
+const MAX_QUERY_LENGTH = 60;
+/**
+ * The shortest query that preselects a snippet by a later word of its title. Shorter queries match
+ * too often by chance.
+ */
+const MIN_PRESELECT_LENGTH = 3;
+const HTML_TAG = /<\/?[a-z][^<>]*>/gi;
 
 interface Entry<T> {
   readonly snippet: T;
   readonly shortcut: string;
   readonly title: string;
-  /** Folded when it is first searched. */
+  /** The normalized text of the snippet, computed the first time that it is searched. */
   text?: string;
 }
 
-/** The snippets as a search sees them. A record from a server may lack any field. */
+/**
+ * Searches snippets by shortcut, title and text. Records from a server may lack any of these, so
+ * all three are treated as optional.
+ */
 export class SnippetIndex<T extends Snippet> {
   private readonly entries: Entry<T>[];
 
   constructor(
     snippets: readonly T[],
-    /** Whether they are the hits of the app's own search, or that search is still running. */
-    private readonly byApp?: 'hits' | 'pending',
+    /**
+     * Set when the app does the searching: `hits` if `snippets` are its results, and `pending`
+     * while its search is still running.
+     */
+    private readonly appSearch?: 'hits' | 'pending',
   ) {
     this.entries = snippets.filter(Boolean).map((snippet) => ({
       snippet,
-      shortcut: fold(`${snippet.shortcut ?? ''}`),
-      title: fold(`${snippet.title ?? ''}`),
+      shortcut: normalizeForSearch(`${snippet.shortcut ?? ''}`),
+      title: normalizeForSearch(`${snippet.title ?? ''}`),
     }));
   }
 
-  /** A `/` at the start of a word, or the place where the list was opened, and the query after it. */
+  /**
+   * Finds the trigger before the caret, and the query after it. The trigger is a `/` at the start
+   * of a word, or the position at which `open()` was called.
+   */
   findTrigger(before: string, openedAt: number | undefined): Trigger | undefined {
     const start = openedAt ?? Math.max(before.lastIndexOf('/'), before.lastIndexOf('／'));
     if (start < 0 || start > before.length) return undefined;
     if (openedAt === undefined && !WORD_BOUNDARY.test(before.charAt(start - 1))) return undefined;
     const query = before.slice(openedAt ?? start + 1);
-    if (query.length > LONGEST_QUERY) return undefined;
-    return !/\s/.test(query) || this.goesOn(query) ? { start, query } : undefined;
+    if (query.length > MAX_QUERY_LENGTH) return undefined;
+    return !/\s/.test(query) || this.allowsSpaces(query) ? { start, query } : undefined;
   }
 
-  /** A space ends the query, unless the words so far begin a title, or the app may find them. */
-  private goesOn(query: string): boolean {
-    const words = fold(query);
-    if (!this.byApp) return this.entries.some(({ title }) => title.startsWith(words));
-    return /^\S.*$/.test(query) && (this.byApp === 'pending' || this.entries.length > 0);
+  /**
+   * Whether a query that contains a space keeps the list open. It does if it is the start of a
+   * title, or if the app's own search may still find something.
+   */
+  private allowsSpaces(query: string): boolean {
+    const words = normalizeForSearch(query);
+    if (!this.appSearch) return this.entries.some(({ title }) => title.startsWith(words));
+    return /^\S.*$/.test(query) && (this.appSearch === 'pending' || this.entries.length > 0);
   }
 
-  /** The matches, best first, and whether the best is so good that Enter may take it. */
-  search(typed: string): { items: T[]; isSure: boolean } {
-    const query = fold(typed);
-    const sureTests: ((entry: Entry<T>) => boolean)[] = [
+  /** Returns the matches, best first, and whether the first is good enough to be preselected. */
+  search(typed: string): { items: T[]; preselectFirst: boolean } {
+    const query = normalizeForSearch(typed);
+    const strongMatchTests: ((entry: Entry<T>) => boolean)[] = [
       ({ shortcut }) => !query || shortcut === query,
       ({ shortcut }) => shortcut.startsWith(query),
       ({ title }) => title.startsWith(query),
-      ({ title }) => query.length >= SURE_LETTERS && startsWord(title, query),
+      ({ title }) => query.length >= MIN_PRESELECT_LENGTH && startsWord(title, query),
     ];
-    const found = this.byApp
+    const found = this.appSearch
       ? this.entries
-      : rank(this.entries, [
-          ...sureTests,
+      : rankByTests(this.entries, [
+          ...strongMatchTests,
           ({ shortcut, title }) => shortcut.includes(query) || title.includes(query),
           (entry) =>
-            (entry.text ??= fold(`${entry.snippet.text ?? ''}`.replace(TAG, ' '))).includes(query),
+            (entry.text ??= normalizeForSearch(
+              `${entry.snippet.text ?? ''}`.replace(HTML_TAG, ' '),
+            )).includes(query),
         ]);
-    const isSure = found.length > 0 && sureTests.some((test) => test(found[0]));
-    return { items: found.map(({ snippet }) => snippet), isSure };
+    const preselectFirst = found.length > 0 && strongMatchTests.some((test) => test(found[0]));
+    return { items: found.map(({ snippet }) => snippet), preselectFirst };
   }
 }
 

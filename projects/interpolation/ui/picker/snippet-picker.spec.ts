@@ -71,7 +71,7 @@ describe('SnippetPicker', () => {
     expect(user.titles).toEqual(['Thanks']);
   });
 
-  it('inserts at the caret, tells the form, and reports what is missing', () => {
+  it('inserts at the caret, updates the form control, and reports what is missing', () => {
     user.type('A /hi^ Z');
     expect(user.press('Enter')).toBeTrue();
     expect(host.control.value).toBe('A Hi Ada,\n. Z');
@@ -88,7 +88,7 @@ describe('SnippetPicker', () => {
     expect(user.options[0].querySelector('.detail')?.textContent).toBe('Hi Ada,\n[Order id].');
   });
 
-  it('chooses in advance only what is surely meant', async () => {
+  it('preselects a snippet only if it is a strong match', async () => {
     host.snippets.set([{ shortcut: 'rf', title: 'Refund is issued', text: 'In five days' }]);
     await settle();
     const isChosen = (text) => (user.type(text), user.active !== undefined);
@@ -103,7 +103,7 @@ describe('SnippetPicker', () => {
     expect(document.querySelector('ngx-snippet-list')).toBeNull();
   });
 
-  it('shows snippets that arrive while it is open, also beside damaged records', async () => {
+  it('shows snippets that arrive while the list is open, even if some records are damaged', async () => {
     host.snippets.set(null);
     await settle();
     user.type('/a');
@@ -118,7 +118,7 @@ describe('SnippetPicker', () => {
     expect(user.options.length).toBe(2);
   });
 
-  it('opens on request, and leaves no slash', () => {
+  it('opens with open(), and leaves no slash in the text', () => {
     user.type('A^Z');
     host.picker().open();
     user.type('Aprio^Z');
@@ -142,7 +142,7 @@ describe('SnippetPicker', () => {
     expect(user.options.length).toBe(4);
   });
 
-  it("takes a phone's Enter, also where the line break is already made", () => {
+  it('handles Enter on a phone, even if the line break is already inserted', () => {
     user.type('/high');
     user.press('Unidentified', { keyCode: 229 });
     user.type('/high\n', { inputType: 'insertLineBreak' });
@@ -189,7 +189,7 @@ describe('SnippetPicker', () => {
     expect(user.options).toEqual([]);
   });
 
-  it("keeps the agent's choice when the snippets are loaded again, and chooses no other for it", async () => {
+  it('keeps the active snippet after a reload, and activates no other if it is gone', async () => {
     const reload = async (snippets) => (host.snippets.set(structuredClone(snippets)), settle());
     const all = host.snippets() as Snippet[];
     user.type('/');
@@ -201,7 +201,7 @@ describe('SnippetPicker', () => {
     expect(user.active).toBeUndefined();
   });
 
-  it('keeps the repeats of a key that it took, until that is released', () => {
+  it('consumes the repeats of a handled key until the key is released', () => {
     user.type('/');
     user.press('ArrowDown');
     user.press('ArrowDown', { repeat: true });
@@ -216,7 +216,7 @@ describe('SnippetPicker', () => {
     expect(host.send).toHaveBeenCalledTimes(1);
   });
 
-  it('closes when the app sets the value, and keeps an Enter that comes first', async () => {
+  it('closes when the app sets the value, and consumes an Enter pressed before it has closed', async () => {
     user.type('/h');
     host.control.setValue('Another draft');
     expect([user.press('Enter'), user.options]).toEqual([true, []]);
@@ -233,7 +233,7 @@ describe('SnippetPicker', () => {
     );
   });
 
-  it("shows the hits of the app's own search as they are, and waits for them", async () => {
+  it("waits for the results of the app's own search, and shows them unfiltered", async () => {
     host.isSearched.set(true);
     host.snippets.set(null);
     await settle();
@@ -256,14 +256,14 @@ describe('SnippetPicker', () => {
     expect(user.options).toEqual([]);
   });
 
-  it("draws the app's own rows", async () => {
+  it("renders rows with the app's template", async () => {
     host.hasRows.set(true);
     await settle();
     user.type('/high');
     expect(user.options[0].textContent).toBe('high=Raised');
   });
 
-  it("shows an error in the app's words", async () => {
+  it("shows an error with the app's own message", async () => {
     host.snippets.set([{ title: 'T', text: 'A {{ a b }}' }]);
     await settle();
     user.type('/');

@@ -15,21 +15,21 @@ import {
   InterpolationService,
 } from 'ngx-snippet-interpolation';
 import { openForm } from '../ask/open-form';
-import { Answers, findUndecided, hasQuestions } from '../ask/questions';
-import { selectGapAfter, tabToGap } from '../gaps/select-gap';
+import { Answers, findConditionPaths, hasQuestions } from '../ask/questions';
+import { selectGapAfter, tabToGap } from '../gaps/gaps';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { CaretList } from '../list/caret-list';
-import { Target } from '../list/list-source';
+import { FieldRange } from '../list/list-source';
 import { Option } from '../list/option-list';
-import { labellerFor } from '../name-values';
-import { Filled, splitAtGaps } from './fill-snippet';
+import { createPathLabeller } from '../path-labels';
+import { FilledSnippet, splitAtGaps } from './fill-snippet';
 import { Snippet, SnippetInsertion } from './snippet';
 import { SnippetFiller } from './snippet-filler';
 import { SnippetIndex } from './snippet-index';
 
 const DETAIL_LENGTH = 120;
 const NO_ANSWERS: Answers = /* @__PURE__ */ new Map();
-/** Stands for `null`, and is told from an empty list by its identity. */
+/** Replaces `null` and `undefined`. Comparing by identity distinguishes it from an empty list. */
 const NOT_LOADED: readonly never[] = [];
 
 /**
@@ -41,26 +41,31 @@ const NOT_LOADED: readonly never[] = [];
  */
 @Directive({ selector: '[ngxSnippetPicker]', exportAs: 'ngxSnippetPicker' })
 export class SnippetPicker<T extends Snippet = Snippet> {
-  /** The snippets to offer. While they are being loaded, there may be none. */
+  /** The snippets to offer. May be `null` or `undefined` while they are loading. */
   readonly snippets = input.required<readonly T[], readonly T[] | null | undefined>({
     alias: 'ngxSnippetPicker',
     transform: (snippets) => snippets ?? NOT_LOADED,
   });
-  /** What they are filled in from. */
+  /** The object that placeholders read their values from. */
   readonly snippetContext = input<unknown>();
-  /** How they are filled in. Under `escape: 'html'` a snippet is markup. */
+  /**
+   * The interpolation options, or a function that returns them for a snippet. With `escape:
+   * 'html'`, snippets are treated as HTML.
+   */
   readonly snippetOptions = input<
     InterpolationOptions | ((snippet: T) => InterpolationOptions | undefined)
   >();
   /** Whether a form asks for the values that a chosen snippet lacks. */
   readonly askForMissing = input(false, { transform: booleanAttribute });
-  /** Whether each gap is inserted as a mark, such as `⟦Refund amount⟧`, which Tab goes to. */
+  /**
+   * Whether each missing value is inserted as a mark, such as `⟦Refund amount⟧`, that Tab selects.
+   */
   readonly markMissing = input(false, { transform: booleanAttribute });
-  /** Whether the snippets are the hits of the app's own search. They are then shown as they are. */
+  /** Whether the snippets are results of the app's own search, which the picker does not filter. */
   readonly searchedByApp = input(false, { transform: booleanAttribute });
-  /** A template for the inside of an option. `text` is the snippet's filled-in start. */
+  /** A template for the content of each option. `text` is the start of the filled-in snippet. */
   readonly snippetRow = input<TemplateRef<{ $implicit: T; text: string }>>();
-  /** Emits what is typed after the `/`, when the list opens and when that changes. */
+  /** Emits the query after the `/` when the list opens and whenever the query changes. */
   readonly snippetQuery = output<string>();
   /** Emits after an insertion, with the values that were missing. */
   readonly snippetInserted = output<SnippetInsertion<T>>();
@@ -75,8 +80,8 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     () => this.searchedByApp() && this.snippets() === NOT_LOADED,
   );
   private readonly index = computed(() => {
-    const byApp = this.isSearching() ? 'pending' : 'hits';
-    return new SnippetIndex(this.snippets(), this.searchedByApp() ? byApp : undefined);
+    const appSearch = this.isSearching() ? 'pending' : 'hits';
+    return new SnippetIndex(this.snippets(), this.searchedByApp() ? appSearch : undefined);
   });
   private readonly list = new CaretList<T>({
     findTrigger: (before, openedAt) => this.index().findTrigger(before, openedAt),
@@ -105,7 +110,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     this.list.open();
   }
 
-  private fillerFor(snippet: T): SnippetFiller {
+  private createFiller(snippet: T): SnippetFiller {
     return new SnippetFiller(snippet.text, {
       service: this.service,
       labels: this.labels,
@@ -121,9 +126,9 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     const { title, shortcut, text } = snippet;
     let filled = `${text ?? ''}`;
     try {
-      filled = this.summarise(this.fillerFor(snippet));
+      filled = this.summarise(this.createFiller(snippet));
     } catch (error) {
-      // A broken snippet is shown as it was written, and tells its error when it is chosen.
+      // A broken snippet is listed with its source text. Its error is shown when it is chosen.
       if (!(error instanceof InterpolationError)) throw error;
     }
     const detail = filled.slice(0, DETAIL_LENGTH);
@@ -132,25 +137,31 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     return { title, tag: shortcut && `/${shortcut}`, detail, row };
   }
 
-  /** Open questions come first, so that the branch for no answer is not taken for the reply. */
+  /**
+   * Returns the text for a snippet's row, such as `[Express?] Hi Ada, we refund [Amount]`.
+   * Unanswered conditions come first, because the branch shown may not be the one that is sent.
+   */
   private summarise(filler: SnippetFiller): string {
-    const undecided = this.askForMissing() ? findUndecided(filler.survey(NO_ANSWERS)) : [];
-    const labelOf = labellerFor(undecided, this.labels);
+    const conditionPaths = this.askForMissing()
+      ? findConditionPaths(filler.getUsage(NO_ANSWERS))
+      : [];
+    const getLabel = createPathLabeller(conditionPaths, this.labels);
     const pieces = splitAtGaps(filler.preview(NO_ANSWERS, 'markup'));
     return [
-      ...undecided.map((path) => `[${labelOf(path)}?] `),
+      ...conditionPaths.map((path) => `[${getLabel(path)}?] `),
       ...pieces.map(({ text, gap }) => text + (gap ? `[${gap.label}]` : '')),
     ].join('');
   }
 
-  private choose(snippet: T, target: Target): string | undefined {
-    const filler = this.fillerFor(snippet);
-    const fill = (answers: Answers): Filled =>
-      filler.fill(answers, target.field.takes, this.markMissing());
-    const insert = (filled: Filled, at: Target): void => this.insert(snippet, filled, at);
+  private choose(snippet: T, target: FieldRange): string | undefined {
+    const filler = this.createFiller(snippet);
+    const fill = (answers: Answers): FilledSnippet =>
+      filler.fill(answers, target.field.accepts, this.markMissing());
+    const insert = (filled: FilledSnippet, at: FieldRange): void =>
+      this.insert(snippet, filled, at);
     try {
-      if (this.askForMissing() && hasQuestions(filler.survey(NO_ANSWERS))) {
-        // A broken snippet gets no form.
+      if (this.askForMissing() && hasQuestions(filler.getUsage(NO_ANSWERS))) {
+        // This throws for a broken snippet, so that the list shows the error and no form opens.
         filler.preview(NO_ANSWERS, 'text');
         openForm(
           { title: snippet.title, filler, fill, insert },
@@ -169,19 +180,19 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     }
   }
 
-  private insert(snippet: T, filled: Filled, { field, start, end }: Target): void {
+  private insert(snippet: T, filled: FilledSnippet, { field, start, end }: FieldRange): void {
     const { text, gaps, cursor } = filled;
     field.replace(start, end, filled, () => {
       if (this.destroyRef.destroyed) return;
       const isAtMark = this.markMissing() && gaps.length > 0 && selectGapAfter(field, start);
       if (!isAtMark && cursor !== undefined) field.placeCaretIn(text, cursor, start);
       const names = [...new Set(gaps.map(({ label }) => label))].join(', ');
-      if (names) this.list.announcer.say(`${this.labels.missing}: ${names}`);
+      if (names) this.list.announcer.announce(`${this.labels.missing}: ${names}`);
 
       const missing = gaps.map(({ placeholder, paths, offset }) => ({
         placeholder,
         paths,
-        offset: field.locate(start, text.slice(0, offset)),
+        offset: field.toElementOffset(start, text.slice(0, offset)),
       }));
       this.snippetInserted.emit({ snippet, text, missing });
     });

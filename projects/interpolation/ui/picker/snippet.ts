@@ -2,23 +2,23 @@ import type { InterpolationPlaceholder } from 'ngx-snippet-interpolation';
 
 /** A saved reply. An app's own type may have more fields. */
 export interface Snippet {
-  /** What an agent types after `/` to find it first. */
+  /** A short name. Typing it after `/` puts this snippet first in the list. */
   readonly shortcut?: string;
-  /** Its name in the list. */
+  /** The name shown in the list. */
   readonly title: string;
-  /** Its text, with placeholders. Under `escape: 'html'` it is markup. */
+  /** The text, with placeholders. With `escape: 'html'`, it is HTML. */
   readonly text: string;
 }
 
-/** What the picker has put into the field. */
+/** Describes a snippet that the picker has inserted. */
 export interface SnippetInsertion<T extends Snippet = Snippet> {
   /** The snippet that was chosen. */
   readonly snippet: T;
   /** The filled-in text, without any markup. */
   readonly text: string;
   /**
-   * Each placeholder that lacked a value, those paths, and the offset of its gap in the field's
-   * `value` or `textContent`.
+   * One entry for each placeholder that lacked a value: the placeholder, the missing paths, and the
+   * offset of the gap in the field's `value` or `textContent`.
    */
   readonly missing: readonly {
     placeholder: InterpolationPlaceholder;

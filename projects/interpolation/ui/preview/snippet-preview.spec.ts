@@ -24,7 +24,7 @@ describe('SnippetPreview', () => {
     expect(texts('.result')).toEqual(['Dr missing: last,']);
   });
 
-  it('shows the cursor, which is not missing', async () => {
+  it('shows {{ cursor }} without reporting it as missing', async () => {
     const { texts } = await show({ text: 'Hi {{ cursor }}!', options: { missing: 'throw' } });
     expect([texts('.result'), texts('.cursor'), texts('li')]).toEqual([['Hi !'], [''], []]);
   });
@@ -43,7 +43,7 @@ describe('SnippetPreview', () => {
     expect(fixed).toHaveBeenCalledOnceWith('{{a()}} {{name}}');
   });
 
-  it('lists an error that comes only with rendering', async () => {
+  it('lists an error that only occurs during rendering', async () => {
     const context = { a: { toString: () => JSON.parse('{') } };
     const { texts } = await show({ text: '{{a}}', context });
     expect(texts('li.error')).toEqual([jasmine.stringContaining('could not be filled in')]);

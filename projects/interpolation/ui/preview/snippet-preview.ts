@@ -18,12 +18,13 @@ import {
   RenderedPart,
   ɵwithAnswers,
 } from 'ngx-snippet-interpolation';
-import { SNIPPET_LABELS, messageOf } from '../labels';
+import { SNIPPET_LABELS, getMessage } from '../labels';
 import { isCursor } from '../picker/fill-snippet';
-import { copyStylesToShadowRoot } from '../shadow-styles';
+import { copyStylesToShadowRoot } from '../show-beside';
 
 /**
- * Shows a snippet filled in, with its values marked, its missing values named and its problems.
+ * Shows a filled-in snippet. It highlights the values, names the missing ones, and lists errors and
+ * warnings.
  *
  * @example
  * <ngx-snippet-preview [text]="text()" [context]="ticket" fixable (fixed)="text.set($event)" />
@@ -35,11 +36,14 @@ import { copyStylesToShadowRoot } from '../shadow-styles';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SnippetPreview {
-  /** The snippet. */
+  /** The snippet's source text. */
   readonly text = input.required<string | null | undefined>();
-  /** What it is filled in from. Replace it, or use signals in it, to show a change. */
+  /** The object that placeholders read from. To show a change, replace it or use signals in it. */
   readonly context = input<unknown>();
-  /** The escape mode and the known variables. Under `html` the markup is shown rendered too. */
+  /**
+   * The options for `check` and rendering. With `escape: 'html'`, the formatted result is shown
+   * too.
+   */
   readonly options = input<InterpolationCheckOptions>();
   /** Whether each suggestion gets a button. */
   readonly fixable = input(false, { transform: booleanAttribute });
@@ -57,15 +61,15 @@ export class SnippetPreview {
 
   /** @internal */
   protected readonly result = computed(
-    (): { parts?: RenderedPart[]; problems: readonly InterpolationDiagnostic[] } => {
-      const problems = this.checked();
-      if (problems.some(({ severity }) => severity === 'error')) return { problems };
+    (): { parts?: RenderedPart[]; diagnostics: readonly InterpolationDiagnostic[] } => {
+      const diagnostics = this.checked();
+      if (diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics };
       try {
         const compiled = this.service.compile(this.source(), this.options());
-        return { parts: ɵwithAnswers(compiled, new Map()).toParts(this.context()), problems };
+        return { parts: ɵwithAnswers(compiled, new Map()).toParts(this.context()), diagnostics };
       } catch (error) {
         if (!(error instanceof InterpolationError)) throw error;
-        return { problems: [...error.diagnostics, ...problems] };
+        return { diagnostics: [...error.diagnostics, ...diagnostics] };
       }
     },
   );
@@ -84,12 +88,12 @@ export class SnippetPreview {
   }
 
   /** @internal */
-  protected messageOf(problem: InterpolationDiagnostic): string {
-    return messageOf(problem, this.source(), this.labels);
+  protected getMessage(diagnostic: InterpolationDiagnostic): string {
+    return getMessage(diagnostic, this.source(), this.labels);
   }
 
   /** @internal */
-  protected apply({ start, end, suggestion }: InterpolationDiagnostic): void {
+  protected applySuggestion({ start, end, suggestion }: InterpolationDiagnostic): void {
     if (this.host.matches(':focus-within')) {
       afterNextRender(() => this.recoverFocus(), { injector: this.injector });
     }

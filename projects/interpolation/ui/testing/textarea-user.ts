@@ -15,7 +15,7 @@ export class TextareaUser {
     this.textarea.dispatchEvent(new InputEvent('input', { inputType: 'insertText', ...init }));
   }
 
-  /** Whether the list took the key. */
+  /** Presses a key. Returns true if the list handled it. */
   press(key: string, init: KeyboardEventInit = {}) {
     return !this.textarea.dispatchEvent(
       new KeyboardEvent('keydown', { key, cancelable: true, ...init }),

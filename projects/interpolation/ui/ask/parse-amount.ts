@@ -1,38 +1,47 @@
-/** Digits in groups, all with the same mark. In India the groups before the last have two. */
+/**
+ * Matches digits in groups with one kind of separator, such as `1,250,000` or India's `12,50,000`.
+ */
 const GROUPED = /^[1-9]\d{0,2}([., '’])(?:\d{2,3}\1)*\d{3}$/;
-/** A last mark, and the decimals after it. `12,-` has none. */
+/** Matches the decimal separator and the digits after it. `12,-` has no decimals. */
 const DECIMALS = /([.,])(?:(\d*)|[-–])$/;
-/** One mark before three digits: a thousand and more in some languages, and about one in others. */
-const TWO_MEANINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
-/** A number keeps this many digits exactly. */
-const MOST_DIGITS = 15;
+/** Matches an amount such as `1.250`, which is 1250 in German and 1.25 in English. */
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** The number of digits that a JavaScript number always holds exactly. */
+const MAX_DIGITS = 15;
 /** A currency sign, which may name its country, as in `US$`. The sign for cents is not a currency. */
 const CURRENCY_SIGN = /^(?:us|ca|au|nz|hk|sg|mx|nt|cn|jp|[acrs])?(?!¢)\p{Sc}$/u;
-/** The usual names and abbreviations. Other words are refused, since `k` or `cents` change the amount. */
+/**
+ * Common currency names and abbreviations. Other words are rejected, because a word such as `k` or
+ * `cents` changes the amount.
+ */
 const CURRENCY_NAME =
   /^(?:euros?|dollars?|pounds?|yen|kr|zł|zl|kč|ft|lei|s?fr|rs|r|rp|rm|rmb|tl|лв|грн|руб|ریال|円|元|원)$/;
 /** A word, or a currency sign, with the full stop of an abbreviation. */
 const WORD = /[\p{L}\p{Sc}]+(?:(?<=\p{L})\.)?/gu;
 
-/** The number that an agent has typed, in any language. Nothing, if it has no meaning or two. */
-export function readAmount(typed: string): number | undefined {
+/**
+ * Parses an amount in any language's notation: `1.250,50 €` and `$1,250.50` both give 1250.5.
+ * Returns `undefined` if the text is not a number or is ambiguous.
+ */
+export function parseAmount(typed: string): number | undefined {
   const { text, isNegative } = splitAmount(typed);
-  if (TWO_MEANINGS.test(text)) return undefined;
-  const [ending = '', mark, decimals = ''] = (!GROUPED.test(text) && DECIMALS.exec(text)) || [];
+  if (AMBIGUOUS.test(text)) return undefined;
+  const [ending = '', separator, decimals = ''] =
+    (!GROUPED.test(text) && DECIMALS.exec(text)) || [];
   const whole = text.slice(0, text.length - ending.length);
-  const isWhole = /^\d*$/.test(whole) || (GROUPED.test(whole) && !whole.includes(mark));
+  const isWhole = /^\d*$/.test(whole) || (GROUPED.test(whole) && !whole.includes(separator));
   const digits = whole.replace(/\D/g, '');
   const count = digits.length + decimals.length;
-  if (!isWhole || !count || count > MOST_DIGITS) return undefined;
+  if (!isWhole || !count || count > MAX_DIGITS) return undefined;
   return Number(`${isNegative ? '-' : ''}${digits || 0}.${decimals || 0}`);
 }
 
 /** Whether an amount is a different number in different languages, as `1.250` is. */
-export function hasTwoMeanings(typed: string): boolean {
-  return TWO_MEANINGS.test(splitAmount(typed).text);
+export function isAmbiguousAmount(typed: string): boolean {
+  return AMBIGUOUS.test(splitAmount(typed).text);
 }
 
-/** Takes the sign and the currency off an amount: `EUR -12,50` is negative, with the text `12,50`. */
+/** Removes the sign and the currency: `EUR -12,50` gives the text `12,50` and `isNegative`. */
 function splitAmount(typed: string): { text: string; isNegative: boolean } {
   const signed = typed
     .normalize('NFKC')

@@ -1,7 +1,10 @@
 import { DestroyRef, inject } from '@angular/core';
-import { putBeside } from '../show-beside';
+import { insertBeside } from './show-beside';
 
-/** Tells screen readers what the field itself cannot. Create it in a directive. */
+/**
+ * Announces messages to screen readers through a hidden live region next to the host. Create it in
+ * an injection context, so that the region is removed with its directive.
+ */
 export class Announcer {
   private region: HTMLElement | undefined;
 
@@ -9,24 +12,27 @@ export class Announcer {
     inject(DestroyRef).onDestroy(() => this.region?.remove());
   }
 
-  /** A live region is heard only if it was there before its text, so call this on focus. */
+  /**
+   * Creates the live region. Screen readers only announce a region that existed before its text was
+   * set, so call this early, when the field gets the focus.
+   */
   prepare(): HTMLElement {
     if (!this.region) {
       this.region = this.host.ownerDocument.createElement('span');
       this.region.setAttribute('aria-live', 'polite');
       this.region.style.cssText =
         'position: fixed; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%)';
-      putBeside(this.host, this.region);
+      insertBeside(this.host, this.region);
     }
     return this.region;
   }
 
-  say(text: string): void {
+  announce(text: string): void {
     if (text !== (this.region?.textContent ?? '')) this.prepare().textContent = text;
   }
 
-  /** Takes a text back, unless something else has been said since. */
-  unsay(text: string): void {
-    if (this.region?.textContent === text) this.say('');
+  /** Removes a message, unless another message has replaced it in the meantime. */
+  clear(text: string): void {
+    if (this.region?.textContent === text) this.announce('');
   }
 }

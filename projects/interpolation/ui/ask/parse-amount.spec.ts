@@ -1,4 +1,4 @@
-import { hasTwoMeanings, readAmount } from './read-amount';
+import { isAmbiguousAmount, parseAmount } from './parse-amount';
 
 describe('a typed amount', () => {
   for (const [meant, ...spellings] of [
@@ -9,8 +9,8 @@ describe('a typed amount', () => {
     [0.999, '0,999', '.999'],
     [-12.5, '-12,5', '− €12.50'],
   ] as [number, ...string[]][]) {
-    it(`is ${meant} in each of its spellings`, () =>
-      expect(spellings.map(readAmount)).toEqual(spellings.map(() => meant)));
+    it(`is ${meant} in every notation`, () =>
+      expect(spellings.map(parseAmount)).toEqual(spellings.map(() => meant)));
   }
 
   it('may have a currency before or after it', () => {
@@ -32,24 +32,24 @@ describe('a typed amount', () => {
       '12.50 euros',
       '$12.50 USD',
     ];
-    expect([...before, ...after].filter((typed) => readAmount(typed) !== 12.5)).toEqual([]);
-    expect(['EUR -5', '-EUR 5', '-5 EUR', '€-5'].map(readAmount)).toEqual([-5, -5, -5, -5]);
-    expect(["CHF 1'250.-", '1 250 Kč', '$.50'].map(readAmount)).toEqual([1250, 1250, 0.5]);
+    expect([...before, ...after].filter((typed) => parseAmount(typed) !== 12.5)).toEqual([]);
+    expect(['EUR -5', '-EUR 5', '-5 EUR', '€-5'].map(parseAmount)).toEqual([-5, -5, -5, -5]);
+    expect(["CHF 1'250.-", '1 250 Kč', '$.50'].map(parseAmount)).toEqual([1250, 1250, 0.5]);
   });
 
-  it('is refused with a word that is no currency, or with a currency among its digits', () => {
+  it('is rejected with a word that is not a currency, or with a currency between its digits', () => {
     const refused = ['abc', 'EUR', '5 mio', '5k€', '5 M$', '50¢', '50 cents', '12€50', '12 EUR 50'];
-    expect(refused.filter((typed) => readAmount(typed) !== undefined)).toEqual([]);
-    expect(refused.filter(hasTwoMeanings)).toEqual([]);
+    expect(refused.filter((typed) => parseAmount(typed) !== undefined)).toEqual([]);
+    expect(refused.filter(isAmbiguousAmount)).toEqual([]);
   });
 
-  it('still has two meanings beside a currency', () => {
+  it('is still ambiguous when it has a currency', () => {
     for (const typed of ['1.250 EUR', '-$1,250']) {
-      expect([readAmount(typed), hasTwoMeanings(typed)]).toEqual([undefined, true]);
+      expect([parseAmount(typed), isAmbiguousAmount(typed)]).toEqual([undefined, true]);
     }
   });
 
-  it('is refused where it has two meanings, or none', () => {
+  it('is rejected when it is ambiguous or not a number', () => {
     const refused = [
       '1.250',
       '1,250',
@@ -63,6 +63,6 @@ describe('a typed amount', () => {
       '.',
       '1'.repeat(16),
     ];
-    expect(refused.filter((typed) => readAmount(typed) !== undefined)).toEqual([]);
+    expect(refused.filter((typed) => parseAmount(typed) !== undefined)).toEqual([]);
   });
 });

@@ -1,0 +1,43 @@
+import { Labels } from './labels';
+
+/** Matches one segment of a path: an index, a quoted key or a name. */
+const PATH_SEGMENT = /\[(\d+)\]|\['(.*?)'\]|([^.[]+)/g;
+
+/**
+ * Returns a function that gives a path its label. The app's `field` label comes first. If two of
+ * `paths` would get the same label, both are written in full: "Customer first name" and "Agent
+ * first name".
+ */
+export function createPathLabeller(
+  paths: readonly string[],
+  labels: Labels,
+): (path: string) => string {
+  const counts = new Map<string, number>();
+  for (const path of new Set(paths)) {
+    const short = toWords(path, false);
+    counts.set(short, (counts.get(short) ?? 0) + 1);
+  }
+  return (path) => labels.field(path) ?? toWords(path, (counts.get(toWords(path, false)) ?? 0) > 1);
+}
+
+/**
+ * Converts a path to words: `ask.refundAmount` becomes "Refund amount". A single word says too
+ * little, so its parent is included: `order.number` becomes "Order number".
+ */
+function toWords(path: string, inFull: boolean): string {
+  const segments = [...path.replace(/^ask\b\.?(?=.)/, '').matchAll(PATH_SEGMENT)].map(
+    ([, index, key, name]) => (index ? `${+index + 1}` : splitWords(key ?? name)),
+  );
+  const hasIndex = /\[\d/.test(path);
+  const count = inFull ? segments.length : hasIndex ? 3 : segments.at(-1)?.includes(' ') ? 1 : 2;
+  return segments
+    .slice(-count)
+    .join(' ')
+    .replace(/^./u, (first) => first.toUpperCase());
+}
+
+/** Splits a name into words: `firstName` and `first_name` both become `first name`. */
+function splitWords(name: string): string {
+  const spaced = name.replace(/(?<=\p{Ll})(?=\p{Lu})|[_-]+/gu, ' ').trim();
+  return spaced.replace(/\p{Lu}(?=\p{Ll})/gu, (capital) => capital.toLowerCase());
+}
