@@ -4,7 +4,7 @@ import { createBlockService, createFullService, createService } from './testing/
 import { invariants } from './testing/invariants';
 
 describe('any text', () => {
-  it('is checked, compiled and rendered consistently', () => {
+  it('gets results from check, compile, interpolate and toParts that agree with each other', () => {
     const services = [
       createService(),
       createFullService(),

@@ -1,24 +1,24 @@
-import announced from './testing/cases/announced.json';
 import blocks from './testing/cases/blocks.json';
 import core from './testing/cases/core.json';
+import edgeCases from './testing/cases/edge-cases.json';
 import escaping from './testing/cases/escaping.json';
-import faults from './testing/cases/faults.json';
 import formats from './testing/cases/formats.json';
 import grammar from './testing/cases/grammar.json';
 import kinds from './testing/cases/kinds.json';
 import language from './testing/cases/language.json';
+import realWorld from './testing/cases/real-world.json';
 import { Case, itHolds } from './testing/it-holds';
 
 for (const [group, cases] of Object.entries({
-  core,
+  'placeholders with the default settings': core,
   escaping,
-  grammar,
-  announced,
+  'pipes and expressions': grammar,
+  'snippets and data from real editors and back ends': realWorld,
   blocks,
-  language,
-  kinds,
-  formats,
-  faults,
+  'locales and reply pipes': language,
+  'kinds of values': kinds,
+  'date, plural and currency formats': formats,
+  'edge cases': edgeCases,
 })) {
-  describe(`${group} cases`, () => (cases as Case[]).forEach(itHolds));
+  describe(`Example cases: ${group}`, () => (cases as Case[]).forEach(itHolds));
 }

@@ -27,19 +27,19 @@ describe('InterpolatePipe', () => {
     return fixture.nativeElement.textContent;
   }
 
-  it('takes options', async () => {
+  it('passes its options to the service', async () => {
     expect(await textAfter()).toBe('Hi Ada L');
   });
 
-  it('follows a replaced context', async () => {
+  it('updates when the context is replaced', async () => {
     expect(await textAfter((host) => host.context.set({ name: 'Bo' }))).toBe('Hi Bo');
   });
 
-  it('follows a context that is changed in place', async () => {
+  it('updates when the context object is mutated', async () => {
     expect(await textAfter((_, element) => element.click())).toBe('Hi Changed in place');
   });
 
-  it('follows a signal in the context', async () => {
+  it('updates when a signal in the context changes', async () => {
     const name = signal('Bo');
     const text = await textAfter(
       (host) => host.context.set({ name }),

@@ -8,10 +8,10 @@ import {
   withValueFormatter,
 } from './public-api';
 import { PARSER } from './syntax/parser';
-import { createService, errorOf } from './testing/create-service';
+import { createService, errorOf, thrownDiagnostics } from './testing/create-service';
 
 describe('InterpolationService', () => {
-  it('needs no set-up, and works in a bare injector', () => {
+  it('works without provideInterpolation, even in an injector with no other providers', () => {
     const bare = Injector.create({ providers: [InterpolationService] }).get(InterpolationService);
     for (const service of [TestBed.inject(InterpolationService), bare]) {
       expect(service.interpolate('Hi {{ a.b }}', { a: { b: 'Ada' } })).toBe('Hi Ada');
@@ -19,12 +19,12 @@ describe('InterpolationService', () => {
     }
   });
 
-  it('gives nothing for no snippet', () => {
+  it('returns an empty string for a null, undefined or empty snippet', () => {
     const service = createService();
     expect([null, undefined, ''].map((text) => service.interpolate(text))).toEqual(['', '', '']);
   });
 
-  it('sends each placeholder through the injected parser, once', () => {
+  it('parses each distinct placeholder only once, with the injected parser', () => {
     const parse = spyOn(TestBed.inject(PARSER), 'parseInterpolation').and.callThrough();
     const service = createService();
     service.interpolate('{{a}} {{b.c}}');
@@ -33,24 +33,28 @@ describe('InterpolationService', () => {
     expect(parse.calls.allArgs().map(([input]) => input)).toEqual(['{{a}}', '{{b.c}}']);
   });
 
-  it('names a snippet that is no string, and an escape mode that does not exist', () => {
+  it('explains that a snippet is not a string, or that an escape mode does not exist', () => {
     const service = createService();
     expect(errorOf(() => service.compile(7 as never)).message).toContain('string, not number');
     const options = { escape: 'HTML' as never };
     expect(errorOf(() => service.compile('a', options)).message).toContain('"HTML" is not one of');
-    expect(service.check('a', options)[0].severity).toBe('error');
+    expect(service.check('a', options)).toEqual([
+      jasmine.objectContaining({ code: 'unsupported', severity: 'error', start: 0, end: 0 }),
+    ]);
   });
 
   it('stays usable after an error', () => {
     const service = createService();
-    errorOf(() => service.interpolate('{{ a }} {{ b c }}'));
-    errorOf(() => service.interpolate('{{ a }} {{ b c }}'));
+    const render = (text) => service.interpolate(text);
+    // The second call must fail in the same way as the first, whatever the first one cached.
+    expect(thrownDiagnostics('{{ a }} {{ b c }}', render)).toEqual(['syntax: {{ b c }}']);
+    expect(thrownDiagnostics('{{ a }} {{ b c }}', render)).toEqual(['syntax: {{ b c }}']);
     expect(service.interpolate('{{ a }}', { a: 1 })).toBe('1');
   });
 });
 
 describe('provideInterpolation', () => {
-  it('gives a route its own service, which inherits features; the later one wins', () => {
+  it('gives a route its own service that inherits features, where a later feature overrides an earlier one', () => {
     const yes = withValueFormatter((value) => (value === true ? 'yes' : undefined));
     TestBed.configureTestingModule({
       providers: [provideInterpolation(withDelimiters('<', '>'), yes, withDelimiters('[[', ']]'))],
@@ -70,7 +74,7 @@ describe('provideInterpolation', () => {
     expect(root.interpolate('[[a]] [[b]] [[b]]', context)).toBe('yes 1 1');
   });
 
-  it('refuses bad features by name', () => {
+  it('throws an error that names the problem when a feature gets a bad argument', () => {
     expect(() => withDelimiters('', '}')).toThrowError(/two markers that are not blank/);
     expect(() => withLimits({ maxNesting: -1 })).toThrowError(/maxNesting.*-1/);
     expect(() => withLimits({ maxNesting: NaN })).toThrowError(/maxNesting/);

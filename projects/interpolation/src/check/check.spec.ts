@@ -4,12 +4,17 @@ import {
   withLimits,
   withPipes,
 } from '../public-api';
-import { createFullService, createService, errorOf } from '../testing/create-service';
+import {
+  createFullService,
+  createService,
+  diagnosticsOf,
+  errorOf,
+} from '../testing/create-service';
 
 const variables = ['customer.firstName', 'customer.name', 'tags', 'custom.*', 'labels.open'];
 
-/** The text after taking the first suggestion. */
-function mend(
+/** Returns the text with the first diagnostic's suggestion applied, if it has one. */
+function applySuggestion(
   service: InterpolationService,
   text: string,
   options: InterpolationCheckOptions = {},
@@ -19,7 +24,7 @@ function mend(
 }
 
 describe('errors', () => {
-  it('come all at once, placed in the text as it was typed', () => {
+  it('are all reported at once, with their positions in the original text', () => {
     const text =
       "{{ customer's name }} {{ ok }}\r\n {{ a | default:'x }}\r{{ b | default:'y' }}{{ f() }}";
     const service = createFullService();
@@ -34,7 +39,7 @@ describe('errors', () => {
     expect(errorOf(() => service.compile(text)).diagnostics).toEqual(found);
   });
 
-  it('show the first with an excerpt', () => {
+  it('have a message that shows the first problem with an excerpt of its line', () => {
     expect(
       errorOf(() => createService().compile('Dear\nHi {{ order.total() }},\nBye')).message,
     ).toBe(
@@ -43,7 +48,7 @@ describe('errors', () => {
     );
   });
 
-  it('name the placeholder where there is no path, or no reason', () => {
+  it('have a useful message even when there is no path or no cause to name', () => {
     const service = createFullService();
     const messageOf = (...call: Parameters<typeof service.interpolate>) =>
       errorOf(() => service.interpolate(...call)).message;
@@ -59,13 +64,15 @@ describe('errors', () => {
     expect(createService(withPipes({})).check('{{ a | b }}')[0].message).toContain('Remove it.');
   });
 
-  it('leave unknown entities in a string, and are placed rightly after a mended link', () => {
+  it('are not caused by unknown entities in a string, and have the right position after a repaired link', () => {
     const link = '<a href="https://a.b/">https://a.b/</a>{{ id }}';
     const service = createFullService();
     expect(service.interpolate("{{ '&nope;&#0;' }}", {}, { escape: 'html' })).toBe(
       '&amp;nope;\ufffd',
     );
-    expect(service.check(`${link} {{ a b }}`, { escape: 'html' })[0].start).toBe(link.length + 1);
+    expect(diagnosticsOf(service, `${link} {{ a b }}`, { escape: 'html' })).toEqual([
+      'syntax: {{ a b }}',
+    ]);
   });
 
   it('keep the excerpt of a long line short', () => {
@@ -98,11 +105,13 @@ describe('errors', () => {
     ['x => x', 'unsupported', 'arrow function'],
     ['`${a}`', 'unsupported', 'backticks'],
   ]) {
-    it(`say what is wrong with {{ ${expression} }}`, () => {
+    it(`explain the problem in {{ ${expression} }}`, () => {
       expect(createService().check(`{{ ${expression} }}`)).toEqual([
         jasmine.objectContaining({
           code,
           severity: 'error',
+          start: 0,
+          end: `{{ ${expression} }}`.length,
           message: jasmine.stringContaining(words),
         }),
       ]);
@@ -111,12 +120,12 @@ describe('errors', () => {
 });
 
 describe('warnings', () => {
-  const warned = (text) =>
+  const warningMessages = (text) =>
     createFullService()
       .check(text, { variables })
       .map(({ message }) => message);
 
-  it('name each start marker that is not closed', () => {
+  it('report each opening delimiter that is not closed', () => {
     const found = createService().check('{{ a }} {{ b and {{ c');
     expect(found.map(({ code, severity, start }) => [code, severity, start])).toEqual([
       ['unclosed', 'warning', 8],
@@ -124,22 +133,26 @@ describe('warnings', () => {
     ]);
   });
 
-  it('stop at as many foreign placeholders as there may be own ones', () => {
+  it('about other tools’ placeholders stop once there are more than maxPlaceholders', () => {
     const service = createService(withLimits({ maxPlaceholders: 2 }));
-    expect(service.check('#{a.b} '.repeat(9)).length).toBe(3);
+    expect(diagnosticsOf(service, '#{a.b} '.repeat(9))).toEqual([
+      'foreign-syntax at 0: #{a.b}',
+      'foreign-syntax at 7: #{a.b}',
+      'foreign-syntax at 14: #{a.b}',
+    ]);
   });
 
-  it('spare what variables lists', () => {
+  it('are not given for paths that the variables option lists, or without that option', () => {
     expect(
-      warned(
+      warningMessages(
         "{{tags.length}}{{custom.a.b}}{{custom['x y']}}{{labels[tags[0].x]}}{{customer && custom}}",
       ),
     ).toEqual([]);
     expect(createService().check('{{ anything }}')).toEqual([]);
   });
 
-  it('name each path that it does not', () => {
-    expect(warned('{{ cust | default:tags.size }} {{ customer.age }}')).toEqual(
+  it('name each path that the variables option does not list', () => {
+    expect(warningMessages('{{ cust | default:tags.size }} {{ customer.age }}')).toEqual(
       ['cust', 'tags.size', 'customer.age'].map(
         (path) => `There is no variable "${path}". Check its spelling.`,
       ),
@@ -148,7 +161,7 @@ describe('warnings', () => {
 });
 
 describe('suggestions', () => {
-  for (const [typed, mended] of [
+  for (const [typed, corrected] of [
     ['{{customer?.name}}', '{{customer.name}}'],
     ['{{{ tags }}}!', '{{ tags }}!'],
     ["{{ customer's name }}", '{{ customer.name }}'],
@@ -166,10 +179,10 @@ describe('suggestions', () => {
     ['Hi {{ tags }, bye', 'Hi {{ tags }}, bye'],
     ['Hi {{tags and bye', 'Hi {{tags}} and bye'],
   ]) {
-    it(`mend ${typed}`, () => expect(mend(createService(), typed)).toBe(mended));
+    it(`correct ${typed}`, () => expect(applySuggestion(createService(), typed)).toBe(corrected));
   }
 
-  for (const [typed, mended] of [
+  for (const [typed, corrected] of [
     ['{{ tags | upercase }}', '{{ tags | uppercase }}'],
     ['{{ tags.0 }}', '{{ tags[0] }}'],
     ["{{ tags | fallback: 'x' }}", "{{ tags | default: 'x' }}"],
@@ -182,23 +195,23 @@ describe('suggestions', () => {
     ["{{ tag | default:'tag' }}", "{{ tags | default:'tag' }}"],
     ['{{ custom.order-id }}', "{{ custom['order-id'] }}"],
   ]) {
-    it(`mend ${typed} with the opt-in grammar`, () =>
-      expect(mend(createFullService(), typed)).toBe(mended));
+    it(`correct ${typed} when pipes and expressions are enabled`, () =>
+      expect(applySuggestion(createFullService(), typed)).toBe(corrected));
   }
 
-  it('keep the markup of a damaged placeholder', () => {
-    expect(mend(createService(), '<b>{{ tag</b>&nbsp;}}', { escape: 'html' })).toBe(
+  it('keep the HTML tags that an editor put inside a placeholder', () => {
+    expect(applySuggestion(createService(), '<b>{{ tag</b>&nbsp;}}', { escape: 'html' })).toBe(
       '<b>{{ tags\u00a0}}</b>',
     );
   });
 
-  it('are left out where they would be a guess, or refused in turn', () => {
+  it('are left out when they would be a guess, or would cause another error', () => {
     for (const text of ['{{ order.total() }}', '{{ tags.0 }}', '{{ nothing.alike }}']) {
-      expect(mend(createService(), text)).withContext(text).toBeUndefined();
+      expect(applySuggestion(createService(), text)).withContext(text).toBeUndefined();
     }
   });
 
-  it('suggests no field that has another number', () => {
+  it('never offer a field with a different number', () => {
     const variables = ['ticket.field_360002', 'address2'];
     const suggest = (text) => createService().check(text, { variables })[0].suggestion;
     expect(suggest('{{ ticket.field_360001 }}')).toBeUndefined();
@@ -207,7 +220,7 @@ describe('suggestions', () => {
     expect(suggest('{{ ticket.feild_360002 }}')).toBe('{{ ticket.field_360002 }}');
   });
 
-  it('does not suggest dropping "this" where it is an item of Handlebars', () => {
+  it('do not remove "this" where it means the item of a Handlebars loop', () => {
     const [, diagnostic] = createService().check('{{#each rows}}{{ this.title }}{{/each}}');
     expect([diagnostic.code, diagnostic.suggestion]).toEqual(['unsupported', undefined]);
   });

@@ -1,7 +1,7 @@
 import { withDelimiters } from '../public-api';
-import { createFullService, createService } from '../testing/create-service';
+import { createFullService, createService, formatDiagnostic } from '../testing/create-service';
 
-describe('foreign-syntax', () => {
+describe('the foreign-syntax warning', () => {
   const check = (text) => createService().check(text, { variables: ['name', 'a', 'a.b'] });
 
   for (const [foreign, suggestion] of [
@@ -36,12 +36,12 @@ describe('foreign-syntax', () => {
     });
   }
 
-  it('has a suggestion without variables only where the name is likely ours too', () => {
+  it('suggests a placeholder only for a dotted path when no variables are known', () => {
     const found = createService().check('#{a.b} {name} *|NAME|*');
     expect(found.map(({ suggestion }) => suggestion)).toEqual(['{{ a.b }}', undefined, undefined]);
   });
 
-  it('is given for a lone backslash, and for braces under other delimiters', () => {
+  it('is given for a single backslash before a placeholder, and for {{ }} when other delimiters are used', () => {
     expect(check('Type \\{{ name }}').map(({ code }) => code)).toEqual(['foreign-syntax']);
     const [{ suggestion }] = createService(withDelimiters('[[', ']]')).check('{{ name }}');
     expect(suggestion).toBe('[[ name ]]');
@@ -61,7 +61,7 @@ describe('foreign-syntax', () => {
   }
 });
 
-describe('what runs, but hardly as meant', () => {
+describe('snippets that probably do not do what their author meant', () => {
   const check = (text) => createFullService().check(text, { escape: 'html' });
 
   for (const [text, code, suggestion] of [
@@ -82,7 +82,7 @@ describe('what runs, but hardly as meant', () => {
     ["{{ a ? 'x<br>y' : '' }}", 'unsupported'],
     ["{{ a | default:'<img src=x>' }}", 'unsupported'],
   ]) {
-    it(`is ${code} for ${text}`, () => {
+    it(`reports ${text} as ${code}`, () => {
       expect(check(text).map((each) => [each.code, each.suggestion])).toEqual([[code, suggestion]]);
     });
   }
@@ -92,10 +92,13 @@ describe('what runs, but hardly as meant', () => {
     "{{ <b>a ? 'x' : 'y'</b> }} {{ a ? 'free' : b | currency }} {{ a | default:'{{' }}",
     '<a href="https://example.com/t/{{ url }}"><a href="https://example.com/?u={{ url }}">',
   ]) {
-    it(`is not found in ${text}`, () => expect(check(text)).toEqual([]));
+    it(`reports nothing for ${text}`, () => expect(check(text)).toEqual([]));
   }
 
-  it('says where a "*" became italics', () => {
-    expect(check('{{ a <em>b </em> c }}')[0].message).toContain('italics');
+  it('explains that an editor may have turned "*" into italics', () => {
+    const text = '{{ a <em>b </em> c }}';
+    const [diagnostic] = check(text);
+    expect(formatDiagnostic(text, diagnostic)).toBe(`syntax: ${text}`);
+    expect(diagnostic.message).toContain('italics');
   });
 });

@@ -2,14 +2,14 @@ import { withLimits } from '../public-api';
 import { createService } from '../testing/create-service';
 
 describe('the cache', () => {
-  it('holds a snippet once for each escape mode', () => {
+  it('keeps one compiled snippet per text and escape mode', () => {
     const service = createService();
     expect(service.compile('{{a}}')).toBe(service.compile('{{a}}', { escape: 'none' }));
     expect(service.compile('{{a}}')).not.toBe(service.compile('{{a}}', { escape: 'html' }));
   });
 
   for (const limits of [{ maxCacheEntries: 2 }, { maxCacheLength: 12 }]) {
-    it(`drops the snippet used least lately, under ${Object.keys(limits)}`, () => {
+    it(`evicts the least recently used snippet when ${Object.keys(limits)} is exceeded`, () => {
       const service = createService(withLimits(limits));
       const [a, b] = [service.compile('{{a}}'), service.compile('{{b}}')];
       service.interpolate('{{a}}');
@@ -19,7 +19,7 @@ describe('the cache', () => {
     });
   }
 
-  it('renders a snippet that is too long to keep, and keeps the others', () => {
+  it('renders a snippet that is too long to cache, without evicting the others', () => {
     const service = createService(withLimits({ maxCacheLength: 8 }));
     const kept = service.compile('{{a}}');
     expect(service.interpolate('A long {{a}}', { a: 1 })).toBe('A long 1');
@@ -38,7 +38,7 @@ describe('the cache', () => {
     expect(service.compile('{{a}}')).toBe(kept);
   });
 
-  it('cannot be damaged through the placeholders it shares', () => {
+  it('freezes the placeholders that it shares, so that callers cannot change them', () => {
     const { placeholders } = createService().compile('{{a}}');
     expect(
       [placeholders, placeholders[0], placeholders[0].paths].every(Object.isFrozen),

@@ -32,7 +32,7 @@ describe('limits', () => {
     );
   });
 
-  it('maxOutputLength counts text, escaping, sums, lists and pipes', () => {
+  it('maxOutputLength applies to plain text, escaped values, joined strings, lists and pipe results', () => {
     const service = createFullService(withLimits({ maxOutputLength: 10 }));
     const context = { a: '<<<<', list: ['<<<<', '<<<<', '<<<<'], s: 'ß'.repeat(6) };
     for (const [text, escape] of [
@@ -50,7 +50,7 @@ describe('limits', () => {
     }
   });
 
-  it('bounds the total of distinct expressions, in step with maxPlaceholders', () => {
+  it('limits the total length of distinct expressions, in proportion to maxPlaceholders', () => {
     const distinct = (length) =>
       Array.from({ length }, (_, n) => `{{${`a${n}`.padEnd(1000, 'x')}}}`).join('');
     expect(createFullService().check(distinct(400))).toEqual([]);
@@ -62,18 +62,18 @@ describe('limits', () => {
     expect(raised.check(distinct(500))).toEqual([]);
   });
 
-  it('puts a limit before a syntax error', () => {
+  it('reports an exceeded limit rather than a syntax error in the same placeholder', () => {
     const service = createFullService();
     expect(service.check(`{{ ${'('.repeat(40)}' }}`)[0].code).toBe('limit');
     expect(service.check(`{{ ${'a '.repeat(600)} }}`)[0].code).toBe('limit');
   });
 
-  it('does not count brackets in a string', () => {
+  it('does not count brackets inside a string as nesting', () => {
     expect(createFullService().check(`{{ '${'('.repeat(40)}' }}`)).toEqual([]);
   });
 
-  it('gives a limit error where lifted limits overflow the stack', () => {
-    const lifted = withLimits({ maxNesting: Infinity, maxExpressionLength: Infinity });
-    expect(createFullService(lifted).check(nested(20_000))[0].code).toBe('limit');
+  it('reports a stack overflow as a limit error when the limits are turned off', () => {
+    const noLimits = withLimits({ maxNesting: Infinity, maxExpressionLength: Infinity });
+    expect(createFullService(noLimits).check(nested(20_000))[0].code).toBe('limit');
   });
 });

@@ -1,7 +1,7 @@
 import { createFullService } from '../testing/create-service';
 
 describe('placeholders and parts', () => {
-  it('describes each placeholder', () => {
+  it('lists the expression, paths and position of each placeholder', () => {
     const text = 'A {{\u200b a.b }}{{ (c?.d!.e)[f.g].h | default:a.b }}';
     const { source, placeholders } = createFullService().compile(text);
     expect(source).toBe(text);
@@ -16,7 +16,7 @@ describe('placeholders and parts', () => {
     ]);
   });
 
-  it('tells text, values and missing values apart', () => {
+  it('returns separate parts for text, values and missing values', () => {
     const compiled = createFullService().compile('Hi {{a}}{{b}}');
     const [a, b] = compiled.placeholders;
     expect(compiled.toParts({ a: 0 })).toEqual([
@@ -37,7 +37,7 @@ describe('placeholders and parts', () => {
     `none ?? ''`,
     `'' + ''`,
   ]) {
-    it(`takes ${expression} for the author's own blank`, () =>
+    it(`treats ${expression} as a value, because the author wrote the empty string`, () =>
       expect(typeOf(expression)).toBe('value'));
   }
 
@@ -51,6 +51,6 @@ describe('placeholders and parts', () => {
     `none + ''`,
     `none | currency:'EUR':''`,
   ]) {
-    it(`takes ${expression} for missing`, () => expect(typeOf(expression)).toBe('missing'));
+    it(`treats ${expression} as a missing value`, () => expect(typeOf(expression)).toBe('missing'));
   }
 });

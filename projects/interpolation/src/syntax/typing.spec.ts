@@ -1,8 +1,8 @@
 import { withDelimiters } from '../public-api';
-import { createFullService, createService } from '../testing/create-service';
+import { createFullService, createService, diagnosticsOf } from '../testing/create-service';
 
 describe('snippets as people type them', () => {
-  it('ignores any space around a name', () => {
+  it('ignores every kind of Unicode space around a name', () => {
     for (const s of '\t\u0085\u00a0\u2003\u200b\u200c\u200d\u200e\u2028\u2060\u3000\ufeff') {
       const text = `{{${s}a${s}.${s}b${s}|${s}uppercase${s}}}`;
       expect(createFullService().interpolate(text, { a: { b: 'x' } }))
@@ -11,7 +11,7 @@ describe('snippets as people type them', () => {
     }
   });
 
-  it('reads names in any script, as NFC', () => {
+  it('reads names in any writing system, and normalizes them to NFC', () => {
     for (const name of [
       'prénom',
       'नाम',
@@ -28,7 +28,7 @@ describe('snippets as people type them', () => {
     }
   });
 
-  it('takes each kind of quote, and an apostrophe within a word', () => {
+  it('accepts every kind of quote around a string, and an apostrophe inside a word', () => {
     for (const [open, close] of ["''", '""', '‘’', '“”', '„“', '””', '«»', '»«', '‚‘']) {
       const text = `{{ a | default:${open}it’s }} // it's é${close} }}.`;
       expect(createFullService().interpolate(text)).withContext(text).toBe("it’s }} // it's é.");
@@ -40,12 +40,11 @@ describe('snippets as people type them', () => {
     expect(createFullService().interpolate(text)).toBe('say “hi” "now"|a"//\\|é\n😀');
   });
 
-  it('refuses a reserved word at the start of a path only', () => {
+  it('rejects a reserved word at the start of a path, but allows it after a dot', () => {
     const service = createFullService();
     for (const word of 'in let var as if else this typeof void instanceof true null'.split(' ')) {
-      expect(service.check(`{{ ${word}.a }}`)[0].code)
-        .withContext(word)
-        .toBe('unsupported');
+      const text = `{{ ${word}.a }}`;
+      expect(diagnosticsOf(service, text)).toEqual([`unsupported: ${text}`]);
       expect(service.interpolate(`{{ a.${word} }}{{ a?.${word} }}`, { a: { [word]: 1 } })).toBe(
         '11',
       );
@@ -53,7 +52,7 @@ describe('snippets as people type them', () => {
     expect(service.check('{{ in }}')[0].message).toContain('"in" is reserved');
   });
 
-  it('prints escaped markers beside real ones', () => {
+  it('prints escaped delimiters that are next to real ones', () => {
     expect(createService().interpolate('\\{\\{{{ a }}\\}\\} \\{ \\', { a: 1 })).toBe(
       '{{1}} \\{ \\',
     );
@@ -67,7 +66,7 @@ describe('snippets as people type them', () => {
     ['$', '$'],
     ['<<', '>>'],
   ]) {
-    it(`works between ${open} and ${close}`, () => {
+    it(`works with the delimiters ${open} and ${close}`, () => {
       const service = createService(withDelimiters(open, close));
       const escaped = (open + 'a' + close).replace(/[^a]/g, '\\$&');
       for (const escape of ['none', 'html'] as const) {
@@ -77,7 +76,9 @@ describe('snippets as people type them', () => {
     });
   }
 
-  it("does not let Angular's own markers end an expression", () => {
-    expect(createService(withDelimiters('[[', ']]')).check('[[ a }} b ]]')[0].code).toBe('syntax');
+  it('does not end an expression at }} when other delimiters are used', () => {
+    expect(diagnosticsOf(createService(withDelimiters('[[', ']]')), '[[ a }} b ]]')).toEqual([
+      'syntax: [[ a }} b ]]',
+    ]);
   });
 });

@@ -1,6 +1,8 @@
 import { EnvironmentInjector, Provider, createEnvironmentInjector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
+  InterpolationCheckOptions,
+  InterpolationDiagnostic,
   InterpolationError,
   InterpolationFeature,
   InterpolationService,
@@ -12,11 +14,12 @@ import {
   withPipes,
 } from '../public-api';
 
-/** A service with the features, under the test's root injector. */
+/** Creates a service with the given features, in a child of the test's root injector. */
 export function createService(...features: InterpolationFeature[]) {
   return createServiceWith([], ...features);
 }
 
+/** Like `createService`, with extra providers such as `LOCALE_ID`. */
 export function createServiceWith(providers: Provider[], ...features: InterpolationFeature[]) {
   const parent = TestBed.inject(EnvironmentInjector);
   const injector = createEnvironmentInjector(
@@ -26,17 +29,17 @@ export function createServiceWith(providers: Provider[], ...features: Interpolat
   return injector.get(InterpolationService);
 }
 
-/** A service with expressions and the standard pipes. */
+/** Creates a service with expressions and the standard pipes. */
 export function createFullService(...features: InterpolationFeature[]) {
   return createService(withPipes(standardPipes), withExpressions(), ...features);
 }
 
-/** A service with blocks and all pipes. */
+/** Creates a service with blocks and all pipes. */
 export function createBlockService() {
   return createService(withPipes({ ...standardPipes, ...replyPipes }), withBlocks());
 }
 
-/** The `InterpolationError` that an action throws. Any other outcome fails the spec. */
+/** Returns the `InterpolationError` that an action throws. Any other outcome fails the spec. */
 export function errorOf(action: () => unknown) {
   let result: unknown;
   try {
@@ -46,6 +49,31 @@ export function errorOf(action: () => unknown) {
     throw error;
   }
   throw new Error(`Expected an InterpolationError, but got ${JSON.stringify(result)}.`);
+}
+
+/**
+ * Writes a diagnostic as its code and the text that it points at, such as `syntax: {{ a b }}`.
+ * If that text occurs more than once, the offset is added: `syntax at 12: {{ a b }}`.
+ */
+export function formatDiagnostic(text: string, { code, start, end }: InterpolationDiagnostic) {
+  const excerpt = text.slice(start, end);
+  const isUnique = text.indexOf(excerpt) === text.lastIndexOf(excerpt);
+  return isUnique ? `${code}: ${excerpt}` : `${code} at ${start}: ${excerpt}`;
+}
+
+/** All diagnostics that `check` returns for a text, as `formatDiagnostic` writes them. */
+export function diagnosticsOf(
+  service: InterpolationService,
+  text: string,
+  options?: InterpolationCheckOptions,
+) {
+  return service.check(text, options).map((diagnostic) => formatDiagnostic(text, diagnostic));
+}
+
+/** All diagnostics of the error that `action` throws for a text, as `formatDiagnostic` writes them. */
+export function thrownDiagnostics(text: string, action: (text: string) => unknown) {
+  const { diagnostics } = errorOf(() => action(text));
+  return diagnostics.map((diagnostic) => formatDiagnostic(text, diagnostic));
 }
 
 /** Runs an action while `Object.prototype` has the given properties. */

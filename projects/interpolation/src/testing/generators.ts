@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Texts made of the given pieces, in any order. */
+/** Generates texts that join up to `maxLength` of the given pieces, in random order. */
 export function soup(pieces: readonly string[], maxLength = 14) {
   return fc
     .array(fc.constantFrom(...pieces), { maxLength, size: 'max' })
@@ -9,6 +9,7 @@ export function soup(pieces: readonly string[], maxLength = 14) {
 
 const words = (text: string) => text.split(' ');
 
+/** Pieces of HTML, both well-formed and broken. */
 export const MARKUP = [
   ...words('<p> </p> <b> </b> <br> < </ > /> <!-- --> --!> <! <![CDATA[ ]]> " \' = & &amp; &#6 x'),
   ...['script', 'style', 'title', 'textarea', 'svg', 'math', 'noscript', 'iframe'].flatMap(
@@ -31,6 +32,7 @@ export const MARKUP = [
   ],
 ];
 
+/** Pieces of expressions, including characters that editors put in. */
 const GRAMMAR = [
   ...words('a b.c list o s n 0 1.5 true null in this é 名 $ . ?. ! ( ) [ ] { } , ; : ? ?? || &&'),
   ...words("+ - * / % < >= == === = => // \\ # ` ' \" ‘ ’ “ ” » '' 'x' constructor __proto__"),
@@ -38,7 +40,7 @@ const GRAMMAR = [
   ...[' ', '\n', '\u00a0', '\u200d', '\0', '\ud83d'],
 ];
 
-const MARKERS = words('{{ }} {{ }} { } \\{\\{ \\}\\} %7B%7B %7D%7D %20 {{a}} {{s}} http:// /');
+const DELIMITERS = words('{{ }} {{ }} { } \\{\\{ \\}\\} %7B%7B %7D%7D %20 {{a}} {{s}} http:// /');
 
 const TAG_WORDS = words(
   'if elsif else endif unless case when for x in list endfor comment endcomment',
@@ -46,7 +48,7 @@ const TAG_WORDS = words(
   .concat(words('and or not contains nil blank forloop.index size - , %} {%'))
   .map((word) => ` ${word} `);
 
-/** Blocks whose tags are in order, around any of the given texts. */
+/** Generates correctly nested blocks, with the given texts between their tags. */
 export function blocksAround(text: fc.Arbitrary<string>) {
   const shapes = [
     ['{% if a %}', '{% else %}', '{% endif %}'],
@@ -66,22 +68,22 @@ export function blocksAround(text: fc.Arbitrary<string>) {
   })).snippet;
 }
 
-/** A value from a customer who means harm, or just any string. */
+/** Generates context values that try to inject markup or placeholders, and random strings. */
 export const HOSTILE_TEXT = fc.oneof(
-  soup([...MARKUP, ...MARKERS, ...words('javascript: .. ? # $& not lt; \r \n \0 \ud83d 😀')], 6),
+  soup([...MARKUP, ...DELIMITERS, ...words('javascript: .. ? # $& not lt; \r \n \0 \ud83d 😀')], 6),
   fc.string({ unit: 'binary', maxLength: 12 }),
 );
 
-/** Any text that the scanner, the HTML reader or the grammar may meet. */
+/** Generates snippets, valid or not, that mix placeholders, tags, HTML and random characters. */
 export const ANY_SNIPPET = fc
   .array(
     fc.oneof(
       soup(GRAMMAR, 7).map((expression) => `{{${expression}}}`),
-      soup([...MARKERS, ...GRAMMAR], 6),
-      soup([...MARKERS, ...MARKUP], 6),
+      soup([...DELIMITERS, ...GRAMMAR], 6),
+      soup([...DELIMITERS, ...MARKUP], 6),
       soup([...TAG_WORDS, ...TAG_WORDS, ...GRAMMAR], 6).map((content) => `{%${content}%}`),
       soup([...TAG_WORDS, ...GRAMMAR], 4).map((condition) => `{% if ${condition} %}{% endif %}`),
-      blocksAround(soup([...MARKERS, ...MARKUP, '\n', '{{x}}'], 2)),
+      blocksAround(soup([...DELIMITERS, ...MARKUP, '\n', '{{x}}'], 2)),
       fc.string({ unit: 'binary', maxLength: 4 }),
     ),
     { maxLength: 4 },

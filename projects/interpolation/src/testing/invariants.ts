@@ -12,7 +12,7 @@ const CONTEXT = Object.freeze({
   n: 3,
 });
 
-/** What holds for any text. The quick spec and the long fuzz run share it. */
+/** The rules that must hold for any text. Both `any-text.spec.ts` and the fuzzer test them. */
 export function invariants(services: readonly InterpolationService[]) {
   const escape = fc.constantFrom('none', 'html', 'url', 'single-line');
   return fc.property(ANY_SNIPPET, fc.nat(services.length - 1), escape, (text, index, escape) =>
@@ -21,35 +21,43 @@ export function invariants(services: readonly InterpolationService[]) {
 }
 
 function verify(service: InterpolationService, text: string, options: InterpolationOptions) {
-  const found = service.check(text, { ...options, variables: ['a', 'b.*', 'list'] });
-  // An argument that a pipe will refuse is found by `check`, but stops only the rendering.
-  const errors = found.filter(({ severity, code }) => severity === 'error' && code !== 'render');
+  const diagnostics = service.check(text, { ...options, variables: ['a', 'b.*', 'list'] });
+  // `check` reports a bad pipe argument as a `render` error, but such a snippet still compiles.
+  const errors = diagnostics.filter(
+    ({ severity, code }) => severity === 'error' && code !== 'render',
+  );
   const compiled = attempt(() => service.compile(text, options));
   const isWithin = ({ start, end }: { start: number; end: number }) =>
     start >= 0 && start <= end && end <= text.length;
 
-  must(found.every(isWithin), 'every diagnostic lies within the text');
-  must(!compiled === errors.length > 0, 'compile throws exactly when check reports an error');
+  assertRule(diagnostics.every(isWithin), 'every diagnostic lies within the text');
+  assertRule(!compiled === errors.length > 0, 'compile throws exactly when check reports an error');
   if (!compiled) return;
-  must(compiled.placeholders.every(isWithin), 'every placeholder lies within the text');
+  assertRule(compiled.placeholders.every(isWithin), 'every placeholder lies within the text');
   const result = attempt(() => compiled.interpolate(CONTEXT));
   const parts = attempt(() => compiled.toParts(CONTEXT));
-  must(parts?.map((part) => part.text).join('') === result, 'the parts join to the result');
-  must(!result?.includes('[object'), 'no object is dumped');
+  assertRule(
+    parts?.map((part) => part.text).join('') === result,
+    'the joined parts equal the result',
+  );
+  assertRule(!result?.includes('[object'), 'no object is printed as [object Object]');
 }
 
-/** The result, or `undefined` after an `InterpolationError` that no fault of the library caused. */
+/**
+ * Returns the result of the action, or `undefined` if it throws an `InterpolationError` about the
+ * snippet. An error that points to a bug in the library is thrown again.
+ */
 function attempt<T>(action: () => T) {
   try {
     return action();
   } catch (error) {
     const { name, cause, message } = error as Error;
-    const isFault = cause instanceof TypeError || cause instanceof RangeError;
-    if (name !== 'InterpolationError' || isFault || message.includes('too involved')) throw error;
+    const isBug = cause instanceof TypeError || cause instanceof RangeError;
+    if (name !== 'InterpolationError' || isBug || message.includes('too involved')) throw error;
     return undefined;
   }
 }
 
-function must(condition: boolean, rule: string) {
-  if (!condition) throw new Error(`Broken: ${rule}.`);
+function assertRule(condition: boolean, rule: string) {
+  if (!condition) throw new Error(`This rule does not hold: ${rule}.`);
 }

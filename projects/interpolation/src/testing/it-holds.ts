@@ -2,7 +2,7 @@ import { ɵunregisterLocaleData } from '@angular/core';
 import dayjs from 'dayjs';
 import { BehaviorSubject } from 'rxjs';
 import {
-  InterpolationError,
+  InterpolationDiagnostic,
   InterpolationOptions,
   replyPipes,
   standardPipes,
@@ -12,7 +12,9 @@ import {
   withExpressions,
   withPipes,
 } from '../public-api';
-import { createService, errorOf } from './create-service';
+import { createService, errorOf, formatDiagnostic } from './create-service';
+
+const FIRST_PLACEHOLDER_OR_TAG = /^.*?[}%]\}/;
 
 const FEATURES = {
   pipes: withPipes(standardPipes),
@@ -21,8 +23,16 @@ const FEATURES = {
   blocks: withBlocks(),
 };
 
-/** A model-written example of a rule. */
+/**
+ * A diagnostic as its code and the text that it points at, such as `syntax: {{ a b }}`.
+ * If that text occurs more than once, the offset is added: `syntax at 12: {{ a b }}`.
+ * A code alone means that the diagnostic points at the placeholder or tag that starts the snippet.
+ */
+type ExpectedDiagnostic = string;
+
+/** A snippet and the behaviour that is expected of it. The cases in `cases/` are model-written. */
 export interface Case {
+  /** The title of the spec. By default, it is made from the text and the expected outcome. */
   name?: string;
   text: string;
   /** A key such as `$map` or `$date` stands for an object that JSON cannot hold: see `revive`. */
@@ -31,74 +41,64 @@ export interface Case {
   delimiters?: [string, string];
   escape?: InterpolationOptions['escape'];
   options?: InterpolationOptions;
+  /** The known variables, which are passed to `check`. */
   variables?: string[];
+  /** The rendered text. */
   expect?: string;
-  /** The code of the first error thrown. */
-  error?: string;
-  /** Whether it throws under `missing: 'throw'`, or `check` gives a diagnostic. */
-  announced?: boolean;
-  /** The result, unless it is announced. */
-  either?: string;
-  /** The paths of all missing parts. */
-  missing?: string[];
-  /** The codes that `check` gives. */
-  check?: string[];
-  /** The suggestions of those diagnostics, with `null` for none. */
-  suggestions?: (string | null)[];
-  /** A regular expression that the result matches. */
+  /** A regular expression for the rendered text, where it depends on the browser's locale data. */
   matches?: string;
+  /** The first diagnostic of the error that rendering throws. */
+  error?: ExpectedDiagnostic;
+  /** The paths of all missing values. */
+  missing?: string[];
+  /** All diagnostics that `check` returns. */
+  check?: ExpectedDiagnostic[];
+  /** The suggestions of those diagnostics, with `null` for a diagnostic that has none. */
+  suggestions?: (string | null)[];
 }
 
-/** Defines the spec for a case. */
-export function itHolds(each: Case) {
-  it(each.name ?? each.text, () => {
+/** Defines a spec that asserts every expectation of the case. */
+export function itHolds(testCase: Case) {
+  it(testCase.name ?? defaultTitle(testCase), () => {
     ɵunregisterLocaleData();
     const service = createService(
-      ...(each.features ?? []).map((name) => FEATURES[name]),
-      ...(each.delimiters ? [withDelimiters(...each.delimiters)] : []),
+      ...(testCase.features ?? []).map((name) => FEATURES[name]),
+      ...(testCase.delimiters ? [withDelimiters(...testCase.delimiters)] : []),
     );
-    const { text, variables } = each;
-    const options = { escape: each.escape, ...each.options };
-    const context = revive(each.context);
+    const { text, variables } = testCase;
+    const options = { escape: testCase.escape, ...testCase.options };
+    const context = revive(testCase.context);
     const render = () => service.interpolate(text, context, options);
+    const check = () => service.check(text, { ...options, variables });
+    const format = (diagnostic: InterpolationDiagnostic) => formatDiagnostic(text, diagnostic);
+    const expand = (expected: ExpectedDiagnostic) =>
+      expected.includes(':')
+        ? expected
+        : `${expected}: ${FIRST_PLACEHOLDER_OR_TAG.exec(text)?.[0]}`;
 
-    if (each.error) expect<string>(errorOf(render).diagnostics[0].code).toBe(each.error);
-    if (each.expect !== undefined) expect(render()).toBe(each.expect);
-    if (each.matches) expect(render()).toMatch(each.matches);
-    if (each.announced || each.either !== undefined) {
-      const strictly = () => service.interpolate(text, context, { ...options, missing: 'throw' });
-      const isAnnounced = service.check(text, options).length > 0 || throws(strictly);
-      expect(isAnnounced || render() === each.either)
-        .withContext('announced, or right')
-        .toBeTrue();
-    }
-    if (each.missing) {
+    if (testCase.error) expect(format(errorOf(render).diagnostics[0])).toBe(expand(testCase.error));
+    if (testCase.expect !== undefined) expect(render()).toBe(testCase.expect);
+    if (testCase.matches) expect(render()).toMatch(testCase.matches);
+    if (testCase.missing) {
       const parts = service.compile(text, options).toParts(context);
       const paths = parts.flatMap((part) => (part.type === 'missing' ? part.paths : []));
-      expect(paths).toEqual(each.missing);
+      expect(paths).toEqual(testCase.missing);
       expect(parts.map((part) => part.text).join('')).toBe(render());
     }
-    if (each.check) {
-      const found = service.check(text, { ...options, variables });
-      expect<string[]>(found.map(({ code }) => code)).toEqual(each.check);
-    }
-    if (each.suggestions) {
-      const found = service.check(text, { ...options, variables });
-      expect(found.map(({ suggestion }) => suggestion ?? null)).toEqual(each.suggestions);
+    if (testCase.check) expect(check().map(format)).toEqual(testCase.check.map(expand));
+    if (testCase.suggestions) {
+      expect(check().map(({ suggestion }) => suggestion ?? null)).toEqual(testCase.suggestions);
     }
   });
 }
 
-function throws(action: () => unknown) {
-  try {
-    action();
-    return false;
-  } catch (error) {
-    if (error instanceof InterpolationError) return true;
-    throw error;
-  }
+function defaultTitle({ text, expect, error, check }: Case) {
+  if (error) return `throws an error for ${text}`;
+  if (expect !== undefined) return `renders ${text} as "${expect}"`;
+  return check?.length ? `reports a problem in ${text}` : `accepts ${text}`;
 }
 
+/** Replaces each object such as `{ "$set": [1] }` with the value that it stands for. */
 function revive(value): unknown {
   if (Array.isArray(value)) return value.map(revive);
   if (value?.constructor !== Object) return value;

@@ -1,4 +1,4 @@
-import { createService } from '../../testing/create-service';
+import { createService, diagnosticsOf } from '../../testing/create-service';
 
 describe('escape: url', () => {
   const url = (text, a?, b?) => createService().interpolate(text, { a, b }, { escape: 'url' });
@@ -45,23 +45,23 @@ describe('escape: url', () => {
     ['/t/%2E{{a}}', '.'],
     ['https://example.com{{a}}', '/t/../admin'],
   ]) {
-    it(`marks ${text} with ${JSON.stringify([a, b])}`, () =>
+    it(`marks ${text} with ${JSON.stringify([a, b])} as unsafe`, () =>
       expect(url(text, a, b)).toMatch(/^unsafe:/));
   }
 
-  it('encodes a long value whole', () => {
+  it('encodes all of a very long value', () => {
     const long = `x${'😀'.repeat(100_000)}`;
     expect(url('/{{a}}', long) === `/${encodeURIComponent(long)}`).toBeTrue();
   });
 
-  it('refuses a value in a URL that is a program', () => {
-    const [{ code }] = createService().check("javascript:go('{{a}}')", { escape: 'url' });
-    expect(code).toBe('unsafe-position');
+  it('rejects a placeholder in a javascript: URL', () => {
+    const found = diagnosticsOf(createService(), "javascript:go('{{a}}')", { escape: 'url' });
+    expect(found).toEqual(['unsafe-position: {{a}}']);
   });
 });
 
 describe('escape: single-line', () => {
-  it('turns each run of control characters in a value into a space', () => {
+  it('replaces consecutive control characters in a value with one space', () => {
     const context = { a: 'a\r\n\tb\u2028\u0085c\0' };
     expect(createService().interpolate('{{a}}\n', context, { escape: 'single-line' })).toBe(
       'a b c \n',

@@ -9,7 +9,12 @@ import {
   withPipes,
 } from '../../public-api';
 import { PARSER } from '../../syntax/parser';
-import { createBlockService, createService, errorOf } from '../../testing/create-service';
+import {
+  createBlockService,
+  createService,
+  errorOf,
+  thrownDiagnostics,
+} from '../../testing/create-service';
 
 const context = {
   n: 2,
@@ -47,7 +52,7 @@ describe('withBlocks', () => {
     ['blank == record and order != blank and map == empty and none == text', true],
     ['map or long == n or symbol == n', false],
   ] as const) {
-    it(`takes ${condition} for ${isMet}`, () => {
+    it(`evaluates ${condition} as ${isMet}`, () => {
       expect(render(`{% if ${condition} %}true{% else %}false{% endif %}`)).toBe(`${isMet}`);
       expect(render(`{% unless ${condition} %}false{% else %}true{% endunless %}`)).toBe(
         `${isMet}`,
@@ -111,7 +116,7 @@ describe('withBlocks', () => {
     ['<textarea>{% if n %}{% endif %}</textarea>', 'html'],
     ['/a{% if n %}b{% endif %}', 'url'],
   ]) {
-    it(`refuses the tags of ${text}`, () =>
+    it(`rejects a tag in an unsafe position in ${text}`, () =>
       expect(errorOf(() => render(text, escape)).diagnostics[0].code).toBe('unsafe-position'));
   }
 
@@ -151,7 +156,7 @@ describe('withBlocks', () => {
     ['{{/each}}', 'syntax', 'tags', '{% endfor %}'],
     ["{% if s == 'a' or 'b' %}{% endif %}", 'suspicious', 'always met'],
   ]) {
-    it(`says what is wrong with ${text}`, () => {
+    it(`explains the problem in ${text}`, () => {
       const found = createBlockService().check(text);
       expect(found.map((each) => [each.code, each.message, each.suggestion])).toEqual([
         [code, jasmine.stringContaining(words), suggestion],
@@ -159,14 +164,14 @@ describe('withBlocks', () => {
     });
   }
 
-  it('suggests tags that keep the markup of what was typed', () => {
+  it('keeps the HTML formatting of the original text in a suggested tag', () => {
     const found = createBlockService().check('{{#if <b>n</b>}} {% <i>a.b</i> %}', {
       escape: 'html',
     });
     expect(found.map(({ suggestion }) => suggestion)).toEqual(['<b>{% if n %}</b>', undefined]);
   });
 
-  it('names the items of a list that is worked out by their variable', () => {
+  it('names a missing value by the loop variable when the list comes from a pipe', () => {
     const compiled = createService(
       withExpressions(),
       withPipes({ same: (list) => list }),
@@ -176,12 +181,12 @@ describe('withBlocks', () => {
     expect(compiled.toParts(context)[0]).toEqual(jasmine.objectContaining({ paths: ['x.name'] }));
   });
 
-  it('suggests no loop whose names would be left without their item', () => {
+  it('does not suggest a for tag for {{#each}} when the names inside would also need "item."', () => {
     const [{ message, suggestion }] = createBlockService().check('{{#each xs}}{{ name }}{{/each}}');
     expect([message, suggestion]).toEqual([jasmine.stringContaining('"item."'), undefined]);
   });
 
-  it('spells missing items from the context, and lists what the tags read', () => {
+  it('reports missing values in loops by their full path, and lists the paths that tags read', () => {
     const text =
       '{% for i in order.items %}{{ i.name }}{% for t in i.tags %}{{ t }}{{ forloop.last }}{% endfor %}{% endfor %}{{ i }}';
     const compiled = createBlockService().compile(text);
@@ -198,7 +203,7 @@ describe('withBlocks', () => {
     ]);
   });
 
-  it('checks the variables of tags and loops, and suggests in their own spelling', () => {
+  it('checks the variables in tags and loops, and keeps the loop variable in suggestions', () => {
     const variables = ['vip', 'tags', 'custom.*', 'order.items[].name', 'order.items[].tags[].id'];
     const check = (text) =>
       createBlockService()
@@ -215,7 +220,7 @@ describe('withBlocks', () => {
     ).toEqual(['{{ i.name }}', undefined]);
   });
 
-  it('sends each condition through the parser, once', () => {
+  it('parses each distinct condition only once', () => {
     const parse = spyOn(TestBed.inject(PARSER), 'parseInterpolation').and.callThrough();
     const service = createBlockService();
     for (const text of ['{% if a and b %}{% endif %}', '{% unless a and b %}{% endunless %}']) {
@@ -229,7 +234,7 @@ describe('withBlocks', () => {
     ).toEqual(['{{a && b}}']);
   });
 
-  it('counts tags as placeholders, and bounds their depth and the steps', () => {
+  it('counts tags towards maxPlaceholders, and enforces maxNesting and maxSteps', () => {
     const limitOf = (text, ...features) =>
       /max\w+/.exec(
         errorOf(() => createService(...features).interpolate(text, context)).message,
@@ -240,14 +245,14 @@ describe('withBlocks', () => {
     expect(limitOf(nested(2), withBlocks(), withLimits({ maxPlaceholders: 3 }))).toBe(
       'maxPlaceholders',
     );
-    // Two tags, two turns and two placeholders.
+    // This loop takes six steps: two tags, two iterations and two placeholders.
     const loop = '{% for x in xs %}{{ x }}{% endfor %}';
     expect(createService(withBlocks({ maxSteps: 6 })).interpolate(loop, context)).toBe('ab');
     expect(limitOf(loop, withBlocks({ maxSteps: 5 }))).toBe('maxSteps');
     expect(() => withBlocks({ maxSteps: -1 })).toThrowError(/maxSteps/);
   });
 
-  it('corrects "this" to the variable of the innermost loop', () => {
+  it('suggests the variable of the innermost loop in place of "this"', () => {
     const text =
       "{% for a in xs %}{% for b in a %}{{ this }}{% else %}{{ this.x | default:'this' }}{% endfor %}{% endfor %}{{ this.y }}";
     const suggestions = createBlockService()
@@ -257,7 +262,7 @@ describe('withBlocks', () => {
   });
 
   for (const test of ['xs contains x', 'xs == copy', 'set contains x', 'set.last', 'xs | list']) {
-    it(`counts the scan for "${test}" in a loop as steps`, () => {
+    it(`counts the items that "${test}" visits in a loop towards maxSteps`, () => {
       const renderFor = (length) => {
         const xs = Array.from({ length }, (_, index) => index + 1);
         const text = `{% for x in xs %}{% if ${test} %}y{% endif %}{% endfor %}`;
@@ -268,7 +273,7 @@ describe('withBlocks', () => {
     });
   }
 
-  it('reads the size and the first item of a Set without walking it', () => {
+  it('reads the size and the first item of a Set without reading its other items', () => {
     let reads = 0;
     const item = computed(() => reads++);
     const text = '{{ set.size }} {{ set.length }} {{ set.first }}';
@@ -276,13 +281,17 @@ describe('withBlocks', () => {
     expect(reads).toBe(0);
   });
 
-  it('reports what fails in a loop once', () => {
-    const { diagnostics } = errorOf(() => render('{% for x in xs %}{{ x | number }}{% endfor %}'));
-    expect(diagnostics.map(({ code }) => code)).toEqual(['render']);
+  it('reports an error inside a loop once, not once per iteration', () => {
+    const text = '{% for x in xs %}{{ x | number }}{% endfor %}';
+    expect(thrownDiagnostics(text, render)).toEqual(['render: {{ x | number }}']);
   });
 
-  it('refuses delimiters that are its own', () => {
-    const [{ message }] = createService(withBlocks(), withDelimiters('{%', '%}')).check('a');
+  it('rejects {% and %} as the delimiters of placeholders', () => {
+    const [{ code, start, message }] = createService(
+      withBlocks(),
+      withDelimiters('{%', '%}'),
+    ).check('a');
+    expect([code, start]).toEqual(['unsupported', 0]);
     expect(message).toContain('withDelimiters');
   });
 

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { Liquid } from 'liquidjs';
 import { createBlockService } from '../../testing/create-service';
 
-// No 0, blank text or empty list is tested for truth, and no tag is alone on its line: there the
-// two differ on purpose. docs/syntax.md has the list.
+// We differ from Liquid on purpose for 0, blank text or an empty list as a condition, and for a tag
+// that is alone on its line (see docs/syntax.md). So the generators below produce none of those.
 const contexts = fc.record({
   yes: fc.boolean(),
   n: fc.integer({ min: 1, max: 4 }),
@@ -74,8 +74,8 @@ const { body } = fc.letrec<{ body: string; piece: string }>((tie) => {
   };
 });
 
-describe('blocks, beside LiquidJS', () => {
-  it('give the same text', () => {
+describe('blocks compared with LiquidJS', () => {
+  it('render the same text for generated snippets', () => {
     const [service, liquid] = [createBlockService(), new Liquid()];
     const property = fc.property(body, contexts, (inner, context) => {
       const text = `[${inner}]`;

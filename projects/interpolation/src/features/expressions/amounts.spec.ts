@@ -1,6 +1,6 @@
 import { itHolds } from '../../testing/it-holds';
 
-describe('operators, on what back ends send', () => {
+describe('operators on typical back-end data, such as numbers in strings', () => {
   const features = ['pipes', 'expressions'] as ['pipes', 'expressions'];
   const context = {
     net: '40',

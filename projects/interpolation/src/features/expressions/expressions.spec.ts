@@ -1,9 +1,15 @@
 import fc from 'fast-check';
-import { withExpressions } from '../../public-api';
-import { createFullService, createService, withPollution } from '../../testing/create-service';
+import { InterpolationError, withExpressions } from '../../public-api';
+import {
+  createFullService,
+  createService,
+  diagnosticsOf,
+  formatDiagnostic,
+  withPollution,
+} from '../../testing/create-service';
 
 describe('withExpressions', () => {
-  it("has JavaScript's meaning for numbers, and for conditions on them", () => {
+  it('gives the same result as JavaScript for arithmetic and comparisons on numbers', () => {
     const service = createService(withExpressions());
     const context = { n: 3, zero: 0, yes: true };
     const joined = (side: fc.Arbitrary<string>, signs: string) =>
@@ -30,7 +36,7 @@ describe('withExpressions', () => {
     }));
     const expression = fc.oneof(number, condition);
     const property = fc.property(expression, (code) => {
-      // eslint-disable-next-line no-new-func -- the engine is the judge
+      // eslint-disable-next-line no-new-func -- JavaScript itself provides the expected value
       const value = new Function(...Object.keys(context), `return ${code}`)(
         ...Object.values(context),
       );
@@ -66,7 +72,7 @@ describe('withExpressions', () => {
     });
   }
 
-  it('always refuses calls, functions and compound literals', () => {
+  it('rejects calls, functions, and array, object or template literals', () => {
     for (const code of [
       'a()',
       'a?.()',
@@ -80,13 +86,12 @@ describe('withExpressions', () => {
       'void 0',
       'a[b()]',
     ]) {
-      expect(createFullService().check(`{{ ${code} }}`)[0].code)
-        .withContext(code)
-        .toBe('unsupported');
+      const text = `{{ ${code} }}`;
+      expect(diagnosticsOf(createFullService(), text)).toEqual([`unsupported: ${text}`]);
     }
   });
 
-  it('calls nothing in the context to coerce a value', () => {
+  it('never calls a method of a context value to convert it', () => {
     const call = jasmine.createSpy().and.returnValue(1);
     const o = { valueOf: call, [Symbol.toPrimitive]: call };
     const list = Object.assign([o, call], { join: call, map: call, toString: call });
@@ -112,17 +117,22 @@ describe('withExpressions', () => {
         'X | date',
         'X | uppercase',
       ]) {
+        const text = `{{ ${code.replace('X', name)} }}`;
+        // Some of these values cannot be used here. That must be a render error, and never a call.
         try {
-          service.interpolate(`{{ ${code.replace('X', name)} }}`, context);
+          service.interpolate(text, context);
         } catch (error) {
-          expect((error as Error).name).toBe('InterpolationError');
+          if (!(error instanceof InterpolationError)) throw error;
+          expect(error.diagnostics.map((each) => formatDiagnostic(text, each))).toEqual([
+            `render: ${text}`,
+          ]);
         }
       }
     }
     expect(call).not.toHaveBeenCalled();
   });
 
-  it('reaches nothing on Object.prototype', () => {
+  it('does not read properties that were added to Object.prototype', () => {
     const text = `{{ o['x'] }}{{ o['__pro' + 'to__'].x }}{{ 's'['x'] }}{{ (o || o).x }}{{ holes == 'bad' }}|{{ 0 | date:'x' }}`;
     const compiled = createFullService().compile(text);
     const pollution = { x: { value: 'bad' }, 0: { value: 'bad', writable: true } };

@@ -2,7 +2,7 @@ import { withPipes } from '../../public-api';
 import { createFullService, errorOf } from '../../testing/create-service';
 import { itHolds } from '../../testing/it-holds';
 
-describe('a value that the text needed', () => {
+describe('missing values in expressions', () => {
   const context = { first: 'Ada', blank: ' ', nil: null, n: 5, at: 0, record: {}, list: [] };
 
   for (const [expression, expect, missing] of [
@@ -33,18 +33,18 @@ describe('a value that the text needed', () => {
     itHolds({ text, context, expect, missing, features: ['pipes', 'expressions'] });
   }
 
-  it('is missing, with no path, after a division by zero', () => {
+  it('treats a division by zero as a missing value without a path', () => {
     const [part] = createFullService().compile('{{ n / 0 }}').toParts(context);
     expect(part).toEqual(jasmine.objectContaining({ type: 'missing', text: '', paths: [] }));
   });
 
-  it("is not missing where an app's pipe replaces it", () => {
+  it("does not report a missing value that an app's pipe replaces", () => {
     const service = createFullService(withPipes({ dash: (value) => value || '-' }));
     const parts = service.compile("{{ nil * 2 | dash }}{{ 'a' + nil | dash }}").toParts(context);
     expect(parts.map(({ type }) => type)).toEqual(['value', 'missing']);
   });
 
-  it("is an error under missing: 'throw', for that call alone", () => {
+  it("throws for each missing value under missing: 'throw', and only in that call", () => {
     const service = createFullService();
     const text = `{{ first }} {{ 'a' + last }} <a href="/{{ id }}">`;
     const strict = service.compile(text, { missing: 'throw', escape: 'html' });

@@ -39,7 +39,7 @@ describe('includeSnippet', () => {
     ],
     ['[{{ s.source }}{{ s.compiled }}]', 'none', 'a', 'none', '[]'],
   ] as [string, Escape, string, Escape, string][]) {
-    it(`puts ${innerEscape} into ${outer} under ${outerEscape}`, () => {
+    it(`renders a snippet with escape '${innerEscape}' inside ${outer} with escape '${outerEscape}'`, () => {
       const context = { ...values, s: include(inner, innerEscape) };
       expect(service.interpolate(outer, context, { escape: outerEscape })).toBe(expected);
     });
@@ -53,23 +53,27 @@ describe('includeSnippet', () => {
     ['{{ s }}{{ v }}', 'html', '<a title="', 'html', 'open tag'],
     ['{{ s }}', 'none', '{{ x | number }}', 'none', 'In its "x | number"'],
   ] as [string, Escape, string, Escape, string][]) {
-    it(`refuses ${inner} in ${outer} under ${outerEscape}`, () => {
+    it(`rejects including ${inner} in ${outer} with escape '${outerEscape}'`, () => {
       const context = { ...values, s: include(inner, innerEscape) };
-      const [{ code, message }] = errorOf(() =>
+      const [{ code, start, message }] = errorOf(() =>
         service.interpolate(outer, context, { escape: outerEscape }),
       ).diagnostics;
-      expect([code, message]).toEqual(['render', jasmine.stringContaining(words)]);
+      expect([code, start, message]).toEqual([
+        'render',
+        outer.indexOf('{{ s'),
+        jasmine.stringContaining(words),
+      ]);
     });
   }
 
-  it("has the call's language and zone", () => {
+  it('uses the locale and time zone of the outer call', () => {
     const context = { ...values, s: include("{{ at | date:'d. MMMM' }}") };
     expect(service.interpolate('{{ s }}', context, { locale: 'de', timeZone: 'Asia/Tokyo' })).toBe(
       '6. März',
     );
   });
 
-  it('gives its gaps to the outer part, at any depth', () => {
+  it('reports its missing values on the outer placeholder, at any depth', () => {
     const context = {
       a: include('A {{ b }}{{ first }}'),
       b: include('B {{ last }}{{ 1 / 0 }}'),
@@ -89,7 +93,7 @@ describe('includeSnippet', () => {
     expect(diagnostics.map(({ code, start }) => [code, start])).toEqual([['missing', 2]]);
   });
 
-  it('has each value escaped once by escapeValue', () => {
+  it('applies escapeValue to each value only once', () => {
     const context = { x: 'x', s: include('*{{ x }}*') };
     const escapeValue = (text) => `(${text})`;
     expect(service.interpolate('{{ s }} {{ s | uppercase }}', context, { escapeValue })).toBe(
@@ -97,7 +101,7 @@ describe('includeSnippet', () => {
     );
   });
 
-  it('ends a circle, and more work than one snippet may do', () => {
+  it('stops snippets that include each other, and applies the limits to all included snippets together', () => {
     const limitOf = (context) => {
       const [{ code, message }] = errorOf(() =>
         service.interpolate('{{ s0 }}', context),
@@ -118,6 +122,6 @@ describe('includeSnippet', () => {
     expect(limitOf(chain(20, 10))).toBe('limit maxPlaceholders');
   });
 
-  it('takes only a compiled snippet', () =>
+  it('throws if it is given anything but a compiled snippet', () =>
     expect(() => includeSnippet('{{ a }}' as never)).toThrowError(TypeError, /compile/));
 });
