@@ -6,6 +6,7 @@ import Mustache from 'mustache';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { createService } from '../../tools/built-library.mjs';
+import { BASELINE } from './baseline.mjs';
 
 /**
  * @typedef {'none' | 'html'} Escape
@@ -17,7 +18,8 @@ import { createService } from '../../tools/built-library.mjs';
 export const OURS = 'ngx-snippet-interpolation';
 
 /**
- * AngularJS needs a window to load. It runs in this realm, so that it pays for no boundary.
+ * AngularJS needs a window to load. It runs in Node's own global scope and not in jsdom's,
+ * because calls between the two would slow it down.
  * @param {string} html
  */
 function loadAngularJs(html) {
@@ -35,19 +37,23 @@ function angularJsIn(html) {
 }
 
 /**
- * Each engine, as a function that sets up a new instance and gives its `compile`, which turns a
- * snippet into a function of the context. Engines that cannot escape HTML give nothing for it.
+ * Returns the `compile` function of one of our services.
+ * @type {(service: import('ngx-snippet-interpolation').InterpolationService, escape?: Escape) => Compile}
+ */
+export function compilerOf(service, escape) {
+  const options = { escape };
+  return (text) => {
+    const compiled = service.compile(text, options);
+    return (context) => compiled.interpolate(context);
+  };
+}
+
+/**
+ * The other libraries. Each function sets up a new instance and returns its `compile`, which turns
+ * a snippet into a function of the context. It returns `undefined` for an escape mode that it lacks.
  * @type {Record<string, Engine>}
  */
-export const ENGINES = {
-  [OURS]: (escape) => {
-    const service = createService();
-    const options = { escape };
-    return (text) => {
-      const compiled = service.compile(text, options);
-      return (context) => compiled.interpolate(context);
-    };
-  },
+export const PEERS = {
   micromustache: (escape) =>
     escape === 'none' ? (text) => micromustache.compile(text).render : undefined,
   'AngularJS $interpolate': angularJsIn('<html>'),
@@ -55,7 +61,8 @@ export const ENGINES = {
   Handlebars: (escape) => (text) => Handlebars.compile(text, { noEscape: escape === 'none' }),
   Mustache: (escape) => {
     const writer = new Mustache.Writer();
-    // The tokens are kept below. Its own cache has no bound, and would swell the heap for all.
+    // Mustache's cache has no size limit, and a large heap would slow down every engine.
+    // So the cache is turned off, and the parsed tokens are kept below.
     Object.assign(writer, { templateCache: undefined });
     const config = escape === 'none' ? { escape: String } : undefined;
     return (text) => {
@@ -72,3 +79,20 @@ export const ENGINES = {
     };
   },
 };
+
+/**
+ * Every engine that is measured: ours, the baseline if there is one, and the peers.
+ * @type {Record<string, Engine>}
+ */
+export const ENGINES = {
+  [OURS]: (escape) => compilerOf(createService(), escape),
+  ...baselineEngine(),
+  ...PEERS,
+};
+
+/** @returns {Record<string, Engine>} */
+function baselineEngine() {
+  if (!BASELINE) return {};
+  const { name, createService } = BASELINE;
+  return { [name]: (escape) => compilerOf(createService(), escape) };
+}

@@ -30,14 +30,14 @@ const SHAPES = [
   ],
   ['open tags', 'html', (n) => `{<a b="${n % 10}" <i ${n % 10 ? '' : '{{ v }}'}`],
 ];
-/** Ten times this stays under `maxPlaceholders`, past which a snippet is refused early. */
+/** Ten times this number is still below `maxPlaceholders`, above which a snippet is rejected early. */
 const PIECES = 900;
 
 /**
  * @param {string} text
  * @param {Escape} escape
  */
-function use(text, escape) {
+function checkAndRender(text, escape) {
   const service = createService(withPipes(standardPipes), withBlocks());
   const diagnostics = service.check(text, { escape, variables: ['customer.*', 'ticket.*'] });
   try {
@@ -53,13 +53,13 @@ export function reportGrowth() {
     const [small, large] = [PIECES, 10 * PIECES].map((length) =>
       Array.from({ length }, (_, n) => piece(n)).join(''),
     );
-    // The small one runs ten times in a turn, so that both meet as many collections.
-    const tenTimes = () => Array.from({ length: 10 }, () => use(small, escape));
+    // The small snippet runs ten times per round, so that both cause as much garbage collection.
+    const tenTimes = () => Array.from({ length: 10 }, () => checkAndRender(small, escape));
     const time = race({
       small: () => ({ count: 10, run: tenTimes }),
-      large: () => ({ count: 1, run: () => use(large, escape) }),
+      large: () => ({ count: 1, run: () => checkAndRender(large, escape) }),
     });
-    const memory = retainedBy(() => use(large, escape)) / (retainedBy(tenTimes) / 10);
+    const memory = retainedBy(() => checkAndRender(large, escape)) / (retainedBy(tenTimes) / 10);
     return [name, (time.large / time.small).toFixed(1), memory.toFixed(1)];
   });
   printTable('Ten times the size', ['Snippet full of', 'Time', 'Memory retained'], rows);

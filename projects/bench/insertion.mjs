@@ -6,8 +6,8 @@ import { median, printTable } from './measure.mjs';
 const LOADS = 7;
 
 /**
- * Puts the snippet in through the picker, and then the same text as the browser types it. Gives
- * each one's time until it is laid out, and its `input` events.
+ * Inserts the snippet with the picker, and then the same text with the browser's `insertText`.
+ * For each, returns the time until the text is laid out and the number of `input` events.
  */
 function timeBoth() {
   const field = /** @type {HTMLTextAreaElement} */ (document.activeElement);

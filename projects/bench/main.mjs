@@ -1,4 +1,5 @@
 // Usage: npm run bench [-- speed reply growth memory size picker insertion]. The method is in docs/performance.md.
+// To add another version of the package to the speed report, see baseline.mjs.
 import { cpus } from 'node:os';
 import { reportGrowth, reportMemory } from './growth.mjs';
 import { reportInsertion } from './insertion.mjs';
@@ -17,9 +18,9 @@ const REPORTS = {
   picker: reportPicker,
   insertion: reportInsertion,
 };
-const asked = process.argv.slice(2);
-const unknown = asked.find((name) => !Object.hasOwn(REPORTS, name));
+const requested = process.argv.slice(2);
+const unknown = requested.find((name) => !Object.hasOwn(REPORTS, name));
 if (unknown) throw new Error(`There is no report "${unknown}". Use: ${Object.keys(REPORTS)}.`);
 
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
-for (const name of asked.length ? asked : Object.keys(REPORTS)) await REPORTS[name]();
+for (const name of requested.length ? requested : Object.keys(REPORTS)) await REPORTS[name]();

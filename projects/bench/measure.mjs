@@ -3,11 +3,12 @@ const WARM_UP_ROUNDS = 3;
 
 /** @typedef {() => { count: number, run: () => unknown }} Contender */
 
-/** Node has it under `--expose-gc`. */
-const collect = /** @type {(options?: { type: 'minor' }) => void} */ (globalThis.gc);
+/** Runs the garbage collector. Node provides it under `--expose-gc`. */
+const collectGarbage = /** @type {(options?: { type: 'minor' }) => void} */ (globalThis.gc);
 
 /**
- * Reads a character, which makes the engine pay for a concatenation it has put off.
+ * Reads one character of a result. V8 joins strings lazily, so this makes the joining part of
+ * the measured time.
  * @param {string} text
  */
 export function consume(text) {
@@ -15,8 +16,9 @@ export function consume(text) {
 }
 
 /**
- * Times contenders in turns, so that all meet the same state of the machine. A contender prepares
- * a round and returns `{ count, run }`; only `run` is timed. Gives the median µs per operation.
+ * Times the contenders one after another in each round, so that the machine's load affects all of
+ * them alike. A contender prepares a round and returns `{ count, run }`, and only `run` is timed.
+ * Returns each contender's median time per operation, in µs.
  * @param {Record<string, Contender>} contenders
  */
 export function race(contenders) {
@@ -25,7 +27,7 @@ export function race(contenders) {
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     for (const [name, prepare] of Object.entries(contenders)) {
       const { count, run } = prepare();
-      collect({ type: 'minor' });
+      collectGarbage({ type: 'minor' });
       const start = performance.now();
       run();
       if (round >= 0) times[name].push(((performance.now() - start) * 1000) / count);
@@ -35,13 +37,13 @@ export function race(contenders) {
 }
 
 /**
- * The bytes that what `create` returns keeps alive.
+ * Measures how many bytes of memory the result of `create` keeps alive.
  * @param {() => unknown} create
  */
 export function retainedBy(create) {
   const used = () => {
-    collect();
-    collect();
+    collectGarbage();
+    collectGarbage();
     const { heapUsed, external } = process.memoryUsage();
     return heapUsed + external;
   };

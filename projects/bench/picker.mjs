@@ -8,7 +8,7 @@ const FRAME_MS = 1000 / 60;
 const LOADS = 7;
 
 /**
- * Types in the page, and gives the time until the list is drawn and laid out.
+ * Types text in the page, and returns the time until the list is drawn and laid out.
  * @param {string} text
  */
 function timeKey(text) {

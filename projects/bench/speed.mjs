@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { ENGINES, OURS } from './engines.mjs';
+import { BASELINE } from './baseline.mjs';
+import { ENGINES, OURS, PEERS, compilerOf } from './engines.mjs';
 import { createService, withBlocks } from '../../tools/built-library.mjs';
-import { consume, printRatios, race } from './measure.mjs';
+import { consume, printRatios, printTable, race } from './measure.mjs';
 import * as workload from './workload.mjs';
 
 /** @import { Compile, Escape, Render } from './engines.mjs' */
@@ -10,8 +11,8 @@ const { CONTEXTS } = workload;
 const CACHED = `${OURS}, from the cache`;
 const WITH_BLOCKS = `${OURS}, withBlocks()`;
 const LITERAL = 'template literal';
-/** The slow engines get fewer operations, so that each turn lasts about as long. */
-const TURN_MS = 40;
+/** How long each engine runs in a round. A slower engine does fewer operations in that time. */
+const ROUND_MS = 40;
 
 /** @type {(length: number, make: (n: number) => string) => string[]} */
 const list = (length, make) => Array.from({ length }, (_, n) => make(n));
@@ -42,7 +43,7 @@ function raceCompiled(texts, escape = 'none') {
     ...Object.fromEntries(
       compilers(escape).map(([name, each]) => [name, texts.map((text) => each(text))]),
     ),
-    [WITH_BLOCKS]: texts.map(compileWithBlocks(escape)),
+    [WITH_BLOCKS]: texts.map(compilerOf(createService(withBlocks()), escape)),
     [CACHED]: texts.map((text) => (context) => service.interpolate(text, context, options)),
     ...(escape === 'none' && { [LITERAL]: texts.map(workload.toTemplateLiteral) }),
   };
@@ -53,19 +54,13 @@ function raceCompiled(texts, escape = 'none') {
 function raceBlocks(texts) {
   const { Handlebars, LiquidJS } = Object.fromEntries(compilers('none'));
   return raceRenderers({
-    [OURS]: texts.map(compileWithBlocks()),
+    [OURS]: texts.map(compilerOf(createService(withBlocks()))),
+    ...(BASELINE?.withBlocks && {
+      [BASELINE.name]: texts.map(compilerOf(BASELINE.createService(BASELINE.withBlocks()))),
+    }),
     Handlebars: texts.map((text) => Handlebars(workload.toHandlebars(text))),
     LiquidJS: texts.map((text) => LiquidJS(text)),
   });
-}
-
-/** @type {(escape?: Escape) => Compile} */
-function compileWithBlocks(escape) {
-  const service = createService(withBlocks());
-  return (text) => {
-    const compiled = service.compile(text, { escape });
-    return (context) => compiled.interpolate(context);
-  };
 }
 
 /** @type {(all: Record<string, Render[]>) => Record<string, number>} */
@@ -78,7 +73,7 @@ function raceRenderers(all) {
     let count = 0;
     for (
       const start = performance.now();
-      performance.now() - start < TURN_MS;
+      performance.now() - start < ROUND_MS;
       count += renderers.length
     ) {
       renderEach(renderers, renderers.length);
@@ -91,7 +86,7 @@ function raceRenderers(all) {
 /**
  * Compiles and renders snippets that no engine has seen, each once, with full caches.
  * @param {(n: number) => string} makeSnippet
- * @param {Record<string, number>} counts
+ * @param {Record<string, number>} counts The snippets per round, for engines that need more than 300.
  */
 function raceFirstUse(makeSnippet, counts) {
   const expected = createService().interpolate(makeSnippet(0), CONTEXTS[0]);
@@ -112,15 +107,39 @@ function raceFirstUse(makeSnippet, counts) {
 
 export function reportSpeed() {
   /** @param {number} count */
-  const many = (count) => ({ [OURS]: count, micromustache: count, Mustache: count / 4 });
+  const fastEngineCounts = (count) => ({
+    [OURS]: count,
+    ...(BASELINE && { [BASELINE.name]: count }),
+    micromustache: count,
+    Mustache: count / 4,
+  });
   const races = {
     compiled: raceCompiled(list(50, workload.snippet)),
     large: raceCompiled(list(2, workload.largeSnippet)),
     HTML: raceCompiled(list(50, workload.htmlSnippet), 'html'),
     blocks: raceBlocks(list(50, workload.blockSnippet)),
-    'first use, seen': raceFirstUse(workload.snippet, many(10_000)),
-    'first use, all new': raceFirstUse(workload.unseenSnippet, many(2_000)),
+    'first use, seen': raceFirstUse(workload.snippet, fastEngineCounts(10_000)),
+    'first use, all new': raceFirstUse(workload.unseenSnippet, fastEngineCounts(2_000)),
   };
   const names = [OURS, WITH_BLOCKS, CACHED, ...Object.keys(ENGINES).slice(1), LITERAL];
   printRatios('Time, as a multiple of ours', names, races);
+  printKeyRatios(races);
+}
+
+/**
+ * Prints the comparisons that matter most. Above 1, we are faster than the other engine.
+ * @param {Record<string, Record<string, number>>} races
+ */
+function printKeyRatios({ compiled, large, blocks }) {
+  /** @param {Record<string, number>} times */
+  const fastestPeer = (times) => Object.keys(PEERS).sort((a, b) => times[a] - times[b])[0];
+  /** @type {(title: string, times: Record<string, number>, other: string) => string[]} */
+  const row = (title, times, other) => [title, other, (times[other] / times[OURS]).toFixed(2)];
+  const rows = [
+    row('Bare paths, beside the fastest peer', compiled, fastestPeer(compiled)),
+    row('Bare paths in a large snippet, beside the fastest peer', large, fastestPeer(large)),
+    row('Blocks', blocks, 'Handlebars'),
+    ...(BASELINE?.withBlocks ? [row('Blocks', blocks, BASELINE.name)] : []),
+  ];
+  printTable('Key ratios', ['Case', 'Other engine', 'Its time over ours'], rows);
 }

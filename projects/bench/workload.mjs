@@ -41,7 +41,7 @@ export const CONTEXTS = Array.from({ length: 64 }, (_, n) => ({
  * @param {number} n
  */
 function pathsOf(n) {
-  return PHRASES.map((_, slot) => PATHS[(n * 5 + slot * (1 + (n % 4))) % PATHS.length]);
+  return PHRASES.map((_, index) => PATHS[(n * 5 + index * (1 + (n % 4))) % PATHS.length]);
 }
 
 /**
@@ -49,17 +49,20 @@ function pathsOf(n) {
  * @param {number} n
  */
 export function snippet(n, paths = pathsOf(n)) {
-  return [...paths.flatMap((path, slot) => [PHRASES[slot], '{{ ', path, ' }}']), ' #', n].join('');
+  return [...paths.flatMap((path, index) => [PHRASES[index], '{{ ', path, ' }}']), ' #', n].join(
+    '',
+  );
 }
 
 /**
- * A snippet whose placeholders no other has. The names are absent, so every engine prints ''.
+ * A snippet whose placeholders occur in no other snippet. Their values are missing,
+ * so every engine prints ''.
  * @param {number} n
  */
 export function unseenSnippet(n) {
   return snippet(
     n,
-    pathsOf(n).map((path, slot) => path.replace(/\.(\w+).*/, `.$1${n}x${slot}`)),
+    pathsOf(n).map((path, index) => path.replace(/\.(\w+).*/, `.$1${n}x${index}`)),
   );
 }
 
@@ -77,7 +80,8 @@ export function largeSnippet(n) {
 }
 
 /**
- * The limit: the snippet as the template literal that a developer would write by hand.
+ * Turns a snippet into the template literal that a developer would write by hand. It shows the
+ * best time that an engine could hope for.
  * @param {string} text
  */
 export function toTemplateLiteral(text) {
@@ -86,8 +90,8 @@ export function toTemplateLiteral(text) {
 }
 
 /**
- * A snippet with a condition and a list of five items. It is one line, since the engines differ
- * on tags that are alone on theirs.
+ * A snippet with a condition and a list of five items. It is one line, because the engines
+ * differ in how they treat a tag that is alone on its line.
  * @param {number} n
  */
 export function blockSnippet(n) {
@@ -100,7 +104,7 @@ export function blockSnippet(n) {
 }
 
 /**
- * The same in the spelling of Handlebars.
+ * Translates the tags of a snippet to Handlebars: `{% if a %}` becomes `{{#if a}}`.
  * @param {string} text
  */
 export function toHandlebars(text) {
