@@ -78,12 +78,16 @@ describe('snippets that probably do not do what their author meant', () => {
     ["{{ a | default:'{{ b }}' }}", 'suspicious'],
     ["{{ a ? 'x <b>y</b>' : '' }}", 'suspicious'],
     ["{{ a ? 'x &lt;b&gt;y' : '' }}", 'suspicious'],
-    ['<a href="https://desk.example/{{ trackingUrl }}">', 'suspicious', '{{ trackingUrl }}'],
     ["{{ a ? 'x<br>y' : '' }}", 'unsupported'],
     ["{{ a | default:'<img src=x>' }}", 'unsupported'],
   ]) {
     it(`reports ${text} as ${code}`, () => {
-      expect(check(text).map((each) => [each.code, each.suggestion])).toEqual([[code, suggestion]]);
+      // The diagnostic points at the placeholder.
+      const start = text.indexOf('{{');
+      const end = text.lastIndexOf('}}') + 2;
+      expect(check(text).map((each) => [each.code, each.start, each.end, each.suggestion])).toEqual(
+        [[code, start, end, suggestion]],
+      );
     });
   }
 
@@ -94,6 +98,13 @@ describe('snippets that probably do not do what their author meant', () => {
   ]) {
     it(`reports nothing for ${text}`, () => expect(check(text)).toEqual([]));
   }
+
+  it('reports a URL that an editor put before a placeholder, and suggests removing it', () => {
+    const text = '<a href="https://desk.example/{{ trackingUrl }}">';
+    expect(check(text).map((each) => [formatDiagnostic(text, each), each.suggestion])).toEqual([
+      ['suspicious: https://desk.example/{{ trackingUrl }}', '{{ trackingUrl }}'],
+    ]);
+  });
 
   it('explains that an editor may have turned "*" into italics', () => {
     const text = '{{ a <em>b </em> c }}';

@@ -13,6 +13,7 @@ import {
   createBlockService,
   createService,
   errorOf,
+  formatDiagnostic,
   thrownDiagnostics,
 } from '../../testing/create-service';
 
@@ -107,60 +108,85 @@ describe('withBlocks', () => {
     it(`renders the markup ${text}`, () => expect(render(text, 'html')).toBe(expected));
   }
 
-  for (const [text, escape] of [
-    ['<a href="{% if n %}/a{% endif %}">', 'html'],
-    ['<a {% if n %}download{% endif %}>', 'html'],
-    ['<a title="{% if n %}" lang="{% endif %}">', 'html'],
-    ['{% if n %}<script>{% endif %}', 'html'],
-    ['< {%- if n %}{% endif %}{{ s }}', 'html'],
-    ['<textarea>{% if n %}{% endif %}</textarea>', 'html'],
-    ['/a{% if n %}b{% endif %}', 'url'],
+  for (const [text, escape, expected] of [
+    ['<a href="{% if n %}/a{% endif %}">', 'html', 'unsafe-position: {% if n %}'],
+    ['<a {% if n %}download{% endif %}>', 'html', 'unsafe-position: {% if n %}'],
+    ['<a title="{% if n %}" lang="{% endif %}">', 'html', 'unsafe-position: {% endif %}'],
+    ['{% if n %}<script>{% endif %}', 'html', 'unsafe-position: {% endif %}'],
+    ['< {%- if n %}{% endif %}{{ s }}', 'html', 'unsafe-position: {%- if n %}'],
+    ['<textarea>{% if n %}{% endif %}</textarea>', 'html', 'unsafe-position: {% if n %}'],
+    ['/a{% if n %}b{% endif %}', 'url', 'unsafe-position: {% if n %}'],
   ]) {
     it(`rejects a tag in an unsafe position in ${text}`, () =>
-      expect(errorOf(() => render(text, escape)).diagnostics[0].code).toBe('unsafe-position'));
+      expect(thrownDiagnostics(text, () => render(text, escape))[0]).toBe(expected));
   }
 
-  for (const [text, code, words, suggestion] of [
-    ['{% if n %}', 'syntax', 'This {% if %} has no {% endif %}'],
-    ['{% endfor %}', 'syntax', 'no {% for %} before it'],
-    ['{% if n %}{% for x in xs %}{% endif %}{% endfor %}', 'syntax', 'still open'],
-    ['{% if n %}{% else %}{% elsif n %}{% endif %}', 'syntax', 'must be the last'],
-    ['{% if n }} a {% endif %}', 'syntax', 'not closed'],
-    ['50 {% off', 'syntax', 'not closed'],
-    ['{% if %}{% endif %}', 'syntax', 'not complete'],
-    ['{% if n = 1 %}{% endif %}', 'syntax', '"=="'],
-    ['{% if {{ n }} %}{% endif %}', 'syntax', 'without braces'],
-    ['{% if n %}{% else n %}{% endif %}', 'syntax', 'Nothing may follow'],
-    ['{% case n %}a{% when 1 %}{% endcase %}', 'syntax', 'first {% when %}'],
-    ["{% if 'a' in xs %}{% endif %}", 'unsupported', 'contains'],
-    ['{% if f() %}{% endif %}', 'unsupported', 'cannot call'],
-    ['{% for x in xs limit:1 %}{% endfor %}', 'unsupported', 'whole list'],
-    ['{% for x in (1..3) %}{% endfor %}', 'unsupported', 'whole list'],
-    ['{% for x in xs %}{{ forloop.index0 }}{% endfor %}', 'unsupported', 'forloop.index,'],
-    ['{% if n %}{%- end if %}', 'unsupported', '"endif"', '{%- endif %}'],
-    ['{% if n %}{% elseif n %}{% endif %}', 'unsupported', '"elsif"', '{% elsif n %}'],
-    ['{{#if n}}', 'syntax', 'tags', '{% if n %}'],
-    ['{{#each xs}}', 'syntax', 'tags', '{% for item in xs %}'],
-    ['{% for forloop in xs %}{% endfor %}', 'unsupported', 'reserved'],
-    ['{% for x in f() %}{% endfor %}', 'unsupported', 'cannot call'],
-    ['{% case n %}{% when f() %}{% endcase %}', 'unsupported', 'cannot call'],
-    ['{% if a instanceof b %}{% endif %}', 'unsupported', '"instanceof"'],
-    [`{% if ${'a'.repeat(1001)} %}{% endif %}`, 'limit', 'maxExpressionLength'],
-    ['{% each x in xs %}', 'unsupported', '"for"', '{% for x in xs %}'],
-    ['{{#items}}', 'syntax', '{% for item in list %}'],
-    ['{{> footer}}', 'syntax', 'no partials'],
-    ['{{{ a }}}', 'syntax', 'Triple braces', '{{ a }}'],
-    ['{%customer.name%}', 'unsupported', 'a variable', '{{ customer.name }}'],
-    ["{{ s | replace: 'a', 'b' }}", 'unknown-pipe', 'no pipe "replace"'],
-    ["{% if (s | replace: 'a', 'b') %}{% endif %}", 'unknown-pipe', 'no pipe "replace"'],
-    ['{{/each}}', 'syntax', 'tags', '{% endfor %}'],
-    ["{% if s == 'a' or 'b' %}{% endif %}", 'suspicious', 'always met'],
+  for (const [text, expected, words, suggestion] of [
+    ['{% if n %}', 'syntax: {% if n %}', 'This {% if %} has no {% endif %}'],
+    ['{% endfor %}', 'syntax: {% endfor %}', 'no {% for %} before it'],
+    ['{% if n %}{% for x in xs %}{% endif %}{% endfor %}', 'syntax: {% endif %}', 'still open'],
+    ['{% if n %}{% else %}{% elsif n %}{% endif %}', 'syntax: {% elsif n %}', 'must be the last'],
+    ['{% if n }} a {% endif %}', 'syntax: {% if n }} a {% endif %}', 'not closed'],
+    ['50 {% off', 'syntax: {%', 'not closed'],
+    ['{% if %}{% endif %}', 'syntax: {% if %}', 'not complete'],
+    ['{% if n = 1 %}{% endif %}', 'syntax: {% if n = 1 %}', '"=="'],
+    ['{% if {{ n }} %}{% endif %}', 'syntax: {% if {{ n }} %}', 'without braces'],
+    ['{% if n %}{% else n %}{% endif %}', 'syntax: {% else n %}', 'Nothing may follow'],
+    ['{% case n %}a{% when 1 %}{% endcase %}', 'syntax: {% case n %}', 'first {% when %}'],
+    ["{% if 'a' in xs %}{% endif %}", "unsupported: {% if 'a' in xs %}", 'contains'],
+    ['{% if f() %}{% endif %}', 'unsupported: {% if f() %}', 'cannot call'],
+    [
+      '{% for x in xs limit:1 %}{% endfor %}',
+      'unsupported: {% for x in xs limit:1 %}',
+      'whole list',
+    ],
+    ['{% for x in (1..3) %}{% endfor %}', 'unsupported: {% for x in (1..3) %}', 'whole list'],
+    [
+      '{% for x in xs %}{{ forloop.index0 }}{% endfor %}',
+      'unsupported: {{ forloop.index0 }}',
+      'forloop.index,',
+    ],
+    ['{% if n %}{%- end if %}', 'unsupported: {%- end if %}', '"endif"', '{%- endif %}'],
+    [
+      '{% if n %}{% elseif n %}{% endif %}',
+      'unsupported: {% elseif n %}',
+      '"elsif"',
+      '{% elsif n %}',
+    ],
+    ['{{#if n}}', 'syntax: {{#if n}}', 'tags', '{% if n %}'],
+    ['{{#each xs}}', 'syntax: {{#each xs}}', 'tags', '{% for item in xs %}'],
+    ['{% for forloop in xs %}{% endfor %}', 'unsupported: {% for forloop in xs %}', 'reserved'],
+    ['{% for x in f() %}{% endfor %}', 'unsupported: {% for x in f() %}', 'cannot call'],
+    ['{% case n %}{% when f() %}{% endcase %}', 'unsupported: {% when f() %}', 'cannot call'],
+    ['{% if a instanceof b %}{% endif %}', 'unsupported: {% if a instanceof b %}', '"instanceof"'],
+    [
+      `{% if ${'a'.repeat(1001)} %}{% endif %}`,
+      `limit: {% if ${'a'.repeat(1001)} %}`,
+      'maxExpressionLength',
+    ],
+    ['{% each x in xs %}', 'unsupported: {% each x in xs %}', '"for"', '{% for x in xs %}'],
+    ['{{#items}}', 'syntax: {{#items}}', '{% for item in list %}'],
+    ['{{> footer}}', 'syntax: {{> footer}}', 'no partials'],
+    ['{{{ a }}}', 'syntax: {{{ a }}}', 'Triple braces', '{{ a }}'],
+    ['{%customer.name%}', 'unsupported: {%customer.name%}', 'a variable', '{{ customer.name }}'],
+    [
+      "{{ s | replace: 'a', 'b' }}",
+      "unknown-pipe: {{ s | replace: 'a', 'b' }}",
+      'no pipe "replace"',
+    ],
+    [
+      "{% if (s | replace: 'a', 'b') %}{% endif %}",
+      "unknown-pipe: {% if (s | replace: 'a', 'b') %}",
+      'no pipe "replace"',
+    ],
+    ['{{/each}}', 'syntax: {{/each}}', 'tags', '{% endfor %}'],
+    ["{% if s == 'a' or 'b' %}{% endif %}", "suspicious: {% if s == 'a' or 'b' %}", 'always met'],
   ]) {
     it(`explains the problem in ${text}`, () => {
       const found = createBlockService().check(text);
-      expect(found.map((each) => [each.code, each.message, each.suggestion])).toEqual([
-        [code, jasmine.stringContaining(words), suggestion],
-      ]);
+      expect(
+        found.map((each) => [formatDiagnostic(text, each), each.message, each.suggestion]),
+      ).toEqual([[expected, jasmine.stringContaining(words), suggestion]]);
     });
   }
 
