@@ -98,6 +98,20 @@ export class ListPopup {
     box.scrollTop += Math.max(inner.bottom - outer.bottom, 0) + Math.min(inner.top - outer.top, 0);
   }
 
+  /** Runs `render`, then scrolls so that the option at `index` is where it was on the screen. */
+  keepOptionInPlace(index: number, render: () => void): void {
+    const box = this.element.querySelector('[role=listbox]');
+    const option = box?.querySelector(`[role=option][aria-posinset="${index + 1}"]`);
+    if (!box || !option) return render();
+    const getOffset = (): number =>
+      option.getBoundingClientRect().top - box.getBoundingClientRect().top;
+    const offsetBefore = getOffset();
+    render();
+    const shift = getOffset() - offsetBefore;
+    // Setting `scrollTop`, even to the same value, can interrupt smooth scrolling.
+    if (shift) box.scrollTop += shift;
+  }
+
   /** Adds an event listener that is removed when the list closes. */
   listen(target: EventTarget | null, type: string, listener: () => void): void {
     target?.addEventListener(type, listener, { passive: true });
@@ -112,7 +126,8 @@ export class ListPopup {
   }
 
   private getAnnouncement({ label, options, total, active, emptyText }: ListView): string {
-    if (active >= 0) return this.canLinkToField ? '' : options[active].title;
+    const activeOption = options.find(({ index }) => index === active);
+    if (activeOption) return this.canLinkToField ? '' : activeOption.title;
     return total ? `${label}: ${this.labels.options(total)}` : emptyText;
   }
 

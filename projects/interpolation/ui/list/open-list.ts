@@ -2,9 +2,8 @@ import { LIST_ID_PREFIX } from './field-aria';
 import { ListPopup } from './list-popup';
 import { ListSource, SearchResults, Trigger } from './list-source';
 import { Option } from './option-list';
+import { Edge, OptionWindow } from './option-window';
 
-/** Options are drawn this many at a time, so that a long list opens as fast as a short one. */
-const PAGE = 30;
 /** The value of `active` when no option is active. */
 const NONE = -1;
 
@@ -22,7 +21,9 @@ export class OpenList<Item> {
     items: [],
     preselectFirst: false,
   };
-  private options: Option[] = [];
+  private window = OptionWindow.around(0);
+  /** The options that have been rendered for these results, by index. */
+  private readonly options = new Map<number, Option>();
   private active = NONE;
   /**
    * The item that the user moved to with the arrow keys, for the current query. It is remembered
@@ -39,9 +40,7 @@ export class OpenList<Item> {
       this.active = index;
       onClick(this.results.items[index]);
     });
-    popup.list.nearEnd.subscribe(() => {
-      if (this.options.length < this.results.items.length) this.draw(this.options.length + 1);
-    });
+    popup.list.nearEdge.subscribe((edge) => this.extendWindow(edge));
   }
 
   get isEmpty(): boolean {
@@ -67,7 +66,7 @@ export class OpenList<Item> {
         : previous;
     this.query = query;
     this.results = results;
-    this.options = [];
+    this.options.clear();
     // If the item that the user moved to is gone, no item is active, so that Enter cannot insert a
     // different one by surprise.
     this.activate(
@@ -84,7 +83,7 @@ export class OpenList<Item> {
   }
 
   showError(error: string): void {
-    this.draw(0, error);
+    this.render(error);
   }
 
   private pick(index: number): void {
@@ -94,19 +93,35 @@ export class OpenList<Item> {
 
   private activate(index: number): void {
     this.active = index;
-    this.draw(index + 1);
+    if (index === NONE) this.window = OptionWindow.around(0);
+    else if (index === this.window.end) this.window = this.window.extend('end');
+    else if (index === this.window.start - 1) this.window = this.window.extend('start');
+    else if (!this.window.includes(index)) this.window = OptionWindow.around(index);
+    this.render();
     this.popup.revealActive();
   }
 
-  /** Draws at least `count` options. */
-  private draw(count: number, error?: string): void {
+  /** Renders more options at an edge of the window, without moving the ones that are in view. */
+  private extendWindow(edge: Edge): void {
+    const { start, end } = this.window;
+    const hasMore = edge === 'start' ? start > 0 : end < this.results.items.length;
+    if (!hasMore) return;
+    this.window = this.window.extend(edge);
+    this.popup.keepOptionInPlace(edge === 'start' ? start : end - 1, () => this.render());
+  }
+
+  private render(error?: string): void {
     const { id, active } = this;
     const { items, label, emptyText } = this.results;
-    const more = items.slice(this.options.length, Math.ceil(Math.max(count, 1) / PAGE) * PAGE);
-    const options = (this.options = [
-      ...this.options,
-      ...more.map((item) => this.source.describe(item)),
-    ]);
+    const options = this.window
+      .getIndexes(items.length, active)
+      .map((index) => ({ ...this.getOption(index), index }));
     this.popup.show({ id, label, options, total: items.length, active, emptyText, error });
+  }
+
+  private getOption(index: number): Option {
+    const option = this.options.get(index) ?? this.source.describe(this.results.items[index]);
+    this.options.set(index, option);
+    return option;
   }
 }

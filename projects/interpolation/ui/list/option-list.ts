@@ -1,5 +1,6 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, TemplateRef, input, output } from '@angular/core';
+import { Edge } from './option-window';
 
 /** What the list shows for one item. */
 export interface Option {
@@ -16,8 +17,9 @@ export interface Option {
 export interface ListView {
   readonly id: string;
   readonly label: string;
-  /** The options that are drawn, which may be the first few of `total`. */
-  readonly options: readonly Option[];
+  /** The options to render, each with its index in the whole list. A long list renders only some. */
+  readonly options: readonly (Option & { readonly index: number })[];
+  /** The number of options in the whole list. */
   readonly total: number;
   /** The index of the option that Enter chooses, or -1 if there is none. */
   readonly active: number;
@@ -40,10 +42,13 @@ export interface ListView {
 })
 export class OptionList {
   readonly view = input.required<ListView>();
+  /** Emits the index of a clicked option. */
   readonly chosen = output<number>();
-  readonly nearEnd = output();
+  /** Emits when the user has scrolled close to the first or the last rendered option. */
+  readonly nearEdge = output<Edge>();
 
   protected onScroll({ scrollTop, clientHeight, scrollHeight }: HTMLElement): void {
-    if (scrollTop + 2 * clientHeight >= scrollHeight) this.nearEnd.emit();
+    if (scrollTop + 2 * clientHeight >= scrollHeight) this.nearEdge.emit('end');
+    if (scrollTop <= clientHeight) this.nearEdge.emit('start');
   }
 }

@@ -285,4 +285,59 @@ describe('SnippetPicker', () => {
     box.dispatchEvent(new Event('scroll'));
     expect(user.options.length).toBeGreaterThan(drawn);
   });
+
+  describe('with 10,000 snippets', () => {
+    const positions = () => user.options.map((each) => Number(each.getAttribute('aria-posinset')));
+    const listbox = () => user.options[0].parentElement as HTMLElement;
+
+    /** Scrolls to one end of the rendered options, and expects those in view to stay in place. */
+    function scrollTo(edge: 'start' | 'end') {
+      const box = listbox();
+      box.scrollTop = edge === 'start' ? 0 : box.scrollHeight;
+      const option = user.options.at(edge === 'start' ? 2 : -3) as HTMLElement;
+      const { top } = option.getBoundingClientRect();
+      box.dispatchEvent(new Event('scroll'));
+      expect(Math.abs(option.getBoundingClientRect().top - top)).toBeLessThan(1.5);
+    }
+
+    beforeEach(async () => {
+      // Only some rows have a second line, so their heights differ.
+      host.snippets.set(
+        Array.from({ length: 10_000 }, (_, n) => ({
+          title: `No. ${n}`,
+          text: n % 3 ? `Text ${n}` : '',
+        })),
+      );
+      await settle();
+      user.type('/');
+    });
+
+    it('renders only the last options when ArrowUp wraps around', () => {
+      user.press('ArrowUp');
+      expect(user.active).toBe('No. 9999');
+      expect(user.options.length).toBeLessThanOrEqual(60);
+      expect(positions().at(-1)).toBe(10_000);
+      expect(user.options[0].getAttribute('aria-setsize')).toBe('10000');
+      for (let n = 0; n < 45; n++) user.press('ArrowUp');
+      expect(user.active).toBe('No. 9954');
+      for (let n = 0; n < 46; n++) user.press('ArrowDown');
+      expect(user.active).toBe('No. 0');
+      expect(positions().slice(0, 2)).toEqual([1, 2]);
+    });
+
+    it('moves the rendered options with the scroll position, and keeps the active one', () => {
+      for (let n = 0; n < 10; n++) scrollTo('end');
+      expect(positions().at(-1)).toBe(330);
+      expect(user.options.length).toBeLessThanOrEqual(151);
+      expect(user.active).toBe('No. 0');
+      for (let n = 0; n < 6; n++) scrollTo('start');
+      expect(positions()).toEqual(Array.from({ length: 150 }, (_, n) => n + 1));
+    });
+
+    it('inserts the clicked option after the rendered options have moved', () => {
+      user.press('ArrowUp');
+      user.options.at(-2)?.click();
+      expect(user.textarea.value).toBe('Text 9998');
+    });
+  });
 });
