@@ -1,17 +1,16 @@
 import assert from 'node:assert/strict';
-import { after, before } from 'node:test';
+import { after } from 'node:test';
 import { JIT_POLICY } from '../browser/bundle-page.mjs';
 import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
 import { buildPage } from './build-page.mjs';
 
 export const EDITORS = ['quill', 'tiptap', 'tinymce', 'ckeditor', 'bare'];
 
-let browser;
-let server;
-before(async () => {
-  [browser, server] = await Promise.all([launchBrowser(), serve(await buildPage(), JIT_POLICY)]);
-});
-after(() => Promise.all([browser?.close(), server?.close()]));
+// This is not in a `before` hook. When a name pattern excludes every test of a file, Node 24 runs
+// `after` without waiting for `before`, and the open browser would keep the process alive.
+const server = await serve(await buildPage(), JIT_POLICY);
+const browser = await launchBrowser();
+after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the page with the caret in its field. Any error on the page fails the test. */
 export async function openEditor(test, editor, flags = '') {

@@ -2,15 +2,16 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, it } from 'node:test';
+import { after, it } from 'node:test';
 import { setTimeout as wait } from 'node:timers/promises';
 import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
 import { launchBrowser, serve, typeWithTabs } from '../browser/open-browser.mjs';
 import { asApp, codeBlocks } from '../docs/doc-examples.mjs';
 
-let browser;
-before(async () => (browser = await launchBrowser()));
-after(() => browser?.close());
+// This is not in a `before` hook. When a name pattern excludes every test of a file, Node 24 runs
+// `after` without waiting for `before`, and the open browser would keep the process alive.
+const browser = await launchBrowser();
+after(() => browser.close());
 
 async function openRecipe(test, name, api) {
   const example = codeBlocks('docs/recipes.md', 'ts').find((code) =>
