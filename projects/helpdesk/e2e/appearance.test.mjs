@@ -6,7 +6,7 @@ const SIZES = { wide: { width: 1280, height: 760 }, narrow: { width: 375, height
 
 for (const [size, viewport] of Object.entries(SIZES)) {
   for (const colorScheme of ['light', 'dark']) {
-    test(`axe finds nothing, ${size} and ${colorScheme}`, async (t) => {
+    test(`axe finds no accessibility violations, ${size} and ${colorScheme}`, async (t) => {
       const page = await openDesk(t, 'tickets?id=1042', { viewport, colorScheme });
       /** With SCREENSHOTS set to a folder, each state is saved there too. */
       const inspect = async (state) => {

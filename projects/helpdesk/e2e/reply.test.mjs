@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
 import { activate, button, field, link, openDesk, shown, tabTo } from './desk.mjs';
 
-/** The editor joins the edits of half a second into one step of its history. */
+/** The editor merges edits made within half a second into one undo step. */
 const HISTORY_PAUSE_MS = 600;
 
 async function startReply(t, ticket, typed, options) {
@@ -62,12 +62,12 @@ test('arrows move, Escape and blur close, and the mouse chooses', async (t) => {
   await reply.getByText('Kind regards,').waitFor();
 });
 
-test('a unit after a slash is no snippet', async (t) => {
+test('a unit after a slash does not insert a snippet', async (t) => {
   const { reply } = await startReply(t, 1041, 'It costs 9 EUR /day\nBye');
   assert.match(await textOf(reply), /^It costs 9 EUR \/day\n+Bye$/);
 });
 
-test('undo takes an insertion back with its warning, and redo returns both', async (t) => {
+test('undo removes an insertion and its warning, and redo restores both', async (t) => {
   const { page, reply, keys } = await startReply(t, 1042, 'So: /hi\n');
   await page.waitForTimeout(HISTORY_PAUSE_MS);
   await keys.press('Enter');
@@ -109,7 +109,7 @@ test('a reply with two gaps is not sent until both are filled, by keyboard alone
   assert.match(await textOf(sent(page)), /^So\n+You can follow order A-1 here: soon$/);
 });
 
-test('a choice brings its question, and the cursor takes the caret', async (t) => {
+test('a choice reveals its follow-up question, and the caret goes to {{ cursor }}', async (t) => {
   const { page, reply, keys } = await startReply(t, 1041, '/letter\n');
   await reply.getByText('Kind regards,').waitFor();
   await typeWithTabs(keys, '/outcome\n \t12,50\n');
@@ -131,7 +131,7 @@ test('a snippet uses others by their shortcuts, and their gaps are marked', asyn
   );
 });
 
-test('Copy and the mail link ask too, and a reply can be sent with a gap on purpose', async (t) => {
+test('Copy and the mail link also warn of gaps, and a reply can be sent with a gap on purpose', async (t) => {
   const { page, keys } = await startReply(t, 1042, '/hi\n\n');
   await shown(page, 'Missing in this reply');
   for (const [control, question] of [
@@ -156,7 +156,7 @@ for (const [ticket, shortcut, expected] of [
   [1044, 'ar', 'يوم 3 مارس الساعة 08:30'],
   [1043, 'refund', 'Hi Zoë,\n\nI have refunded €1,249.00'],
 ]) {
-  test(`/${shortcut} on the awkward ticket ${ticket} is sent with no alarm`, async (t) => {
+  test(`/${shortcut} on the unusual ticket ${ticket} is sent without a warning`, async (t) => {
     const { page, keys } = await startReply(t, ticket, `/${shortcut}\n`);
     await keys.press('Control+Enter');
     assert.ok((await textOf(sent(page))).includes(expected));

@@ -39,7 +39,7 @@ test('a snippet is added with completion and a suggestion, kept, and used', asyn
   await field(desk, 'Reply').getByText('Yo Ada, 1041').waitFor();
 });
 
-test('a broken snippet is not saved, and the edit outlasts a look at another', async (t) => {
+test('a broken snippet is not saved, and the edit is kept while another snippet is open', async (t) => {
   const page = await openDesk(t, GREETING);
   await retype(page, 'Hi {{ total() }}');
   await shown(page, 'cannot call "total()"');

@@ -2,7 +2,7 @@ import { Injectable, signal } from '@angular/core';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { Message, Ticket } from '../tickets/ticket';
 
-/** A reply being written: its markup, and what that shows. */
+/** A reply that is being written, as HTML and as plain text. */
 export interface Draft {
   readonly markup: string;
   readonly text: string;
@@ -17,7 +17,7 @@ export class Conversation {
     this.messages.set([{ from: 'customer', at: ticket.createdAt, text: ticket.text }]);
   }
 
-  /** Adds the draft to the conversation. No mail leaves. */
+  /** Adds the draft to the conversation. This demo does not send any email. */
   send(): void {
     const reply: Message = { from: 'agent', at: new Date().toISOString(), ...this.draft() };
     this.messages.update((messages) => [...messages, reply]);

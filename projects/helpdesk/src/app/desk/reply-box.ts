@@ -19,10 +19,10 @@ import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import { Conversation } from './conversations';
 import { ReplyEditor } from './reply-editor';
 
-/** The ways in which a reply leaves the desk. */
-type Exit = 'Send' | 'Copy' | 'Open';
+/** What the agent can do with a finished reply. `Open` opens it in the mail client. */
+type ReplyAction = 'Send' | 'Copy' | 'Open';
 
-/** Where a reply is written and sent. */
+/** The editor for a reply, with the snippet picker and the buttons that send or copy the reply. */
 @Component({
   selector: 'app-reply-box',
   imports: [SnippetPicker],
@@ -36,15 +36,16 @@ export class ReplyBox {
   private readonly interpolation = inject(InterpolationService);
   private readonly contexts = inject(SnippetContext);
   private readonly field = viewChild.required<ElementRef<HTMLElement>>('field');
-  private readonly question = viewChild.required<ElementRef<HTMLDialogElement>>('question');
+  private readonly confirmDialog =
+    viewChild.required<ElementRef<HTMLDialogElement>>('confirmDialog');
   private readonly editor = signal<ReplyEditor | undefined>(undefined);
   private readonly draft = computed(() => this.conversation().draft());
 
   protected readonly snippets = inject(SnippetStore).snippets;
   protected readonly context = computed(() => this.contexts.of(this.conversation().ticket));
-  /** What the agent is being asked about. */
-  protected readonly exit = signal<Exit>('Send');
-  /** It lasts until the next edit. */
+  /** The action that the dialog about missing values asks the agent to confirm. */
+  protected readonly pendingAction = signal<ReplyAction>('Send');
+  /** The message next to the buttons. The next edit clears it. */
   protected readonly status = linkedSignal({
     source: () => this.draft().markup,
     computation: () => '',
@@ -74,7 +75,7 @@ export class ReplyBox {
     afterNextRender(() => {
       this.editor.set(
         new ReplyEditor(this.field().nativeElement, this.conversation().draft, () =>
-          this.request('Send'),
+          this.requestAction('Send'),
         ),
       );
     });
@@ -84,23 +85,26 @@ export class ReplyBox {
   protected readonly optionsOf = (snippet: SavedSnippet): InterpolationOptions =>
     optionsFor(snippet, this.conversation().ticket);
 
-  /** Takes an exit, or asks first if a value is missing. The mail link follows its own click. */
-  protected request(exit: Exit, click?: Event): void {
-    if (exit === 'Send' && !this.draft().text.trim()) {
+  /** Performs an action, or asks for confirmation first if a value is missing. */
+  protected requestAction(action: ReplyAction, click?: Event): void {
+    if (action === 'Send' && !this.draft().text.trim()) {
       this.status.set('Write a reply first.');
     } else if (this.missing()) {
       click?.preventDefault();
-      this.exit.set(exit);
-      this.question().nativeElement.showModal();
+      this.pendingAction.set(action);
+      this.confirmDialog().nativeElement.showModal();
     } else {
-      this.take(exit);
+      this.performAction(action);
     }
   }
 
-  protected take(exit: Exit): void {
-    this.question().nativeElement.close();
-    if (exit === 'Copy') void this.copy();
-    if (exit !== 'Send') return;
+  /**
+   * Performs an action. For `Open` there is nothing to do, because the browser follows the link.
+   */
+  protected performAction(action: ReplyAction): void {
+    this.confirmDialog().nativeElement.close();
+    if (action === 'Copy') void this.copy();
+    if (action !== 'Send') return;
     this.conversation().send();
     this.editor()?.clear();
     this.status.set('Added to the conversation. No mail was sent.');
@@ -112,7 +116,7 @@ export class ReplyBox {
   }
 
   protected goToGap(): void {
-    this.question().nativeElement.close();
+    this.confirmDialog().nativeElement.close();
     this.editor()?.goToGap();
   }
 

@@ -16,9 +16,10 @@ export class ReplyEditor {
       parseOptions: { preserveWhitespace: true },
       extensions: [StarterKit.configure({ link: { openOnClick: false } })],
       textDirection: 'auto',
-      // A snippet comes in as a paste, and the `*` in a customer's words must not become italics.
+      // Snippets are inserted by pasting. Paste rules would turn `*text*` in a customer's value
+      // into italics.
       enablePasteRules: false,
-      // Its few rules are in styles.css.
+      // The few styles that Tiptap needs are in styles.css.
       injectCSS: false,
       editorProps: {
         attributes: {
@@ -37,7 +38,9 @@ export class ReplyEditor {
     });
   }
 
-  /** The reply for a plain-text mail: with its bullets, and the address of each link. */
+  /**
+   * Returns the reply as plain text for an email, including list bullets and the URL of each link.
+   */
   plainText(): string {
     const lines: string[] = [];
     this.editor.state.doc.descendants((node, position, parent, index) => {
@@ -56,7 +59,7 @@ export class ReplyEditor {
     this.editor.view.focus();
   }
 
-  /** Selects the first mark, so that typing replaces it. */
+  /** Selects the first gap mark, so that typing replaces it. */
   goToGap(): void {
     const places: { from: number; to: number }[] = [];
     this.editor.state.doc.descendants((node, position) => {

@@ -21,7 +21,9 @@ const BYE = '\nKind regards,\n{{ agent.firstName }}';
 const ITEMS =
   '<ul>{% for item in order.items %}<li>{{ item.count }} × {{ item.name }}</li>{% endfor %}</ul>';
 
-/** What a new desk starts with. Stored edits refer to these ids, so they must not change. */
+/**
+ * The snippets that the app starts with. Stored edits refer to these ids, so do not change them.
+ */
 export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
   sample('hi', 'Greeting', 'Hi {{ customer.firstName }},', '', ''),
   sample('bye', 'Sign-off', 'Kind regards,', '{{ agent.firstName }}', '{{ agent.team }}'),

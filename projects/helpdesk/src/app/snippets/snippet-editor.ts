@@ -63,7 +63,7 @@ export class SnippetEditor {
     language: DEFAULT_LANGUAGE,
     text: ['', Validators.required],
   });
-  protected readonly refusal = signal('');
+  protected readonly validationMessage = signal('');
   protected readonly tickets = SAMPLE_TICKETS;
   protected readonly variables = this.contexts.variables;
   protected readonly nameOf = nameOf;
@@ -72,7 +72,9 @@ export class SnippetEditor {
     ...optionsFor(this.snippet(), this.ticket()),
     variables: this.variables(),
   }));
-  /** The usual languages, and the snippet's own if it is another. */
+  /**
+   * The languages to choose from: the default ones, plus the snippet's own if it is not among them.
+   */
   protected readonly languages = computed(() => [
     ...new Set([...LANGUAGES, this.snippet().language]),
   ]);
@@ -84,7 +86,7 @@ export class SnippetEditor {
       ),
     );
     this.form.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
-      this.refusal.set('');
+      this.validationMessage.set('');
       this.edited.emit({ ...this.form.getRawValue(), id: this.snippet().id });
     });
     effect(() => {
@@ -110,10 +112,12 @@ export class SnippetEditor {
     const { title, shortcut, text } = this.form.controls;
     // The format or language may have changed since the text was last checked.
     text.updateValueAndValidity({ emitEvent: false });
-    if (title.invalid) this.refusal.set('Give the snippet a title.');
-    else if (shortcut.invalid) this.refusal.set('Write the shortcut as one word, without "/".');
-    else if (text.hasError('required')) this.refusal.set('Write the text of the snippet.');
-    else if (text.invalid) this.refusal.set('Mend the errors under Preview, then save.');
+    if (title.invalid) this.validationMessage.set('Give the snippet a title.');
+    else if (shortcut.invalid)
+      this.validationMessage.set('Write the shortcut as one word, without "/".');
+    else if (text.hasError('required'))
+      this.validationMessage.set('Write the text of the snippet.');
+    else if (text.invalid) this.validationMessage.set('Mend the errors under Preview, then save.');
     else this.saved.emit();
   }
 }

@@ -37,7 +37,7 @@ describe('SnippetStore', () => {
   });
 
   [VERSION_1, VERSION_2].forEach((records, index) => {
-    it(`opens what a browser stored under version ${index + 1} whole, and leaves it as it is`, () => {
+    it(`opens what a browser stored under version ${index + 1} completely, and does not rewrite it`, () => {
       Object.assign(sessionStorage, records);
       const store = openTab();
       for (const [key, json] of Object.entries(records)) {
@@ -72,7 +72,7 @@ describe('SnippetStore', () => {
     expect(texts()).toEqual(jasmine.arrayContaining(['A', 'B', 'C']));
   });
 
-  it('deletes a sample for good, and can put it back', () => {
+  it('deletes a sample permanently, and can restore it', () => {
     const deleted = openTab().delete(first.id);
     expect(texts()).not.toContain(first.text);
     expect(openTab().save(deleted as typeof first, undefined)).toEqual(first);
@@ -83,7 +83,7 @@ describe('SnippetStore', () => {
     ['{broken', 'cannot be read'],
     ['{"version":3}', 'newer version'],
   ]) {
-    it(`reports ${json} and never writes over it`, () => {
+    it(`reports ${json} and never overwrites it`, () => {
       const store = openTab();
       sessionStorage.setItem(KEY_PREFIX + first.id, json);
       store.save({ ...first, text: 'A' }, first);

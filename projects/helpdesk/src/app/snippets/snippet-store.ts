@@ -1,28 +1,32 @@
 import { Injectable, InjectionToken, computed, inject, signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { debounceTime, fromEvent } from 'rxjs';
-import { readOverflowDeletions, setOverflowDeletion } from './overflow-deletions';
+import { readDeletionCookies, setDeletionCookie } from './deletion-cookies';
 import { SAMPLE_SNIPPETS } from './sample-snippets';
-import { Decoded, KEY_PREFIX, SavedSnippet, decode, encode, isSame } from './stored-snippet';
+import { DecodedRecord, KEY_PREFIX, SavedSnippet, decode, encode, isSame } from './stored-snippet';
 
-/** A function, because a browser that blocks storage throws at the mere mention of it. */
+/**
+ * Provides the storage through a function, because just reading `localStorage` throws in a browser
+ * that blocks it.
+ */
 export const STORAGE = new InjectionToken<() => Storage>('snippet storage', {
   factory: () => () => localStorage,
 });
 
-const QUIET_MS = 50;
-const BLOCKED = 'This browser does not allow storage, so snippets cannot be saved.';
-const FULL = "The browser's storage is full. Delete a snippet or shorten this one, and try again.";
+const REFRESH_DEBOUNCE_MS = 50;
+const BLOCKED_MESSAGE = 'This browser does not allow storage, so snippets cannot be saved.';
+const FULL_MESSAGE =
+  "The browser's storage is full. Delete a snippet or shorten this one, and try again.";
 
 /**
- * The team's snippets: the samples, overlaid with what is stored in the browser. Each snippet has
- * a key of its own, so two tabs never write over each other's list, and one damaged record does
- * not take the others with it.
+ * The team's snippets: the samples, with the changes that are stored in the browser applied on top.
+ * Each snippet has its own storage key, so two tabs never overwrite each other's list, and one
+ * damaged record does not affect the others.
  */
 @Injectable({ providedIn: 'root' })
 export class SnippetStore {
   private readonly storage = inject(STORAGE);
-  /** By id, or `undefined` if storage is blocked. */
+  /** The stored records by id, or `undefined` if storage is blocked. */
   private readonly records = signal(this.read());
 
   readonly snippets = computed((): readonly SavedSnippet[] => {
@@ -34,10 +38,10 @@ export class SnippetStore {
     return [...all.values()].sort((a, b) => a.title.localeCompare(b.title));
   });
 
-  /** What is wrong with the stored data, in words. */
+  /** Messages for the agent about blocked storage and about records that cannot be read. */
   readonly problems = computed((): readonly string[] => {
     const records = this.records();
-    if (!records) return [BLOCKED];
+    if (!records) return [BLOCKED_MESSAGE];
     return [...records].flatMap(([id, record]) => {
       if (record !== 'newer' && record !== 'unreadable') return [];
       const cause = record === 'newer' ? 'was saved by a newer version' : 'cannot be read';
@@ -46,9 +50,9 @@ export class SnippetStore {
   });
 
   constructor() {
-    // Another tab sends an event for each record that it writes, and a refresh reads them all.
+    // Another tab fires one event for each record that it writes. One refresh covers them all.
     fromEvent(window, 'storage')
-      .pipe(debounceTime(QUIET_MS), takeUntilDestroyed())
+      .pipe(debounceTime(REFRESH_DEBOUNCE_MS), takeUntilDestroyed())
       .subscribe(() => this.refresh());
   }
 
@@ -59,20 +63,24 @@ export class SnippetStore {
    * @throws Error with a message for the agent, if storage is full or blocked.
    */
   save(snippet: SavedSnippet, base: SavedSnippet | undefined): SavedSnippet {
-    const current = this.findFresh(snippet.id);
-    const isTaken = current
+    const current = this.findLatest(snippet.id);
+    const hasConflict = current
       ? !isSame(current, base) && !isSame(current, snippet)
       : (this.records()?.get(snippet.id) ?? 'deleted') !== 'deleted';
-    const saved = isTaken ? { ...snippet, id: newId(), title: `${snippet.title} (copy)` } : snippet;
-    // A sample as it came needs no record, so putting one back needs no room.
+    const saved = hasConflict
+      ? { ...snippet, id: newId(), title: `${snippet.title} (copy)` }
+      : snippet;
+    // An unchanged sample needs no record, so it can be restored even when storage is full.
     const isSample = isSame(saved, findSample(saved.id));
     this.write(saved.id, isSample ? undefined : encode(saved));
     return saved;
   }
 
-  /** Deletes a snippet, and returns it as it was last saved, for undo. It throws if storage is blocked. */
+  /**
+   * Deletes a snippet and returns its last saved version, for undo. Throws if storage is blocked.
+   */
   delete(id: string): SavedSnippet | undefined {
-    const current = this.findFresh(id);
+    const current = this.findLatest(id);
     if (current && findSample(id)) this.markDeleted(id);
     else if (current) this.write(id, undefined);
     return current;
@@ -82,15 +90,15 @@ export class SnippetStore {
     try {
       this.write(id, encode('deleted'));
     } catch (error) {
-      if ((error as Error).message !== FULL) throw error;
+      if ((error as Error).message !== FULL_MESSAGE) throw error;
       this.write(id, undefined);
-      if (!setOverflowDeletion(id, true)) throw error;
+      if (!setDeletionCookie(id, true)) throw error;
       this.refresh();
     }
   }
 
-  /** Reads again first, since the event for another tab's change may not have come yet. */
-  private findFresh(id: string): SavedSnippet | undefined {
+  /** Reloads the records first, because the event for another tab's change may still be pending. */
+  private findLatest(id: string): SavedSnippet | undefined {
     this.refresh();
     return this.snippets().find((snippet) => snippet.id === id);
   }
@@ -99,12 +107,12 @@ export class SnippetStore {
     this.records.set(this.read());
   }
 
-  private read(): Map<string, Decoded> | undefined {
+  private read(): Map<string, DecodedRecord> | undefined {
     try {
       const stored = Object.entries<string>(this.storage());
       const ours = stored.filter(([key]) => key.startsWith(KEY_PREFIX));
       return new Map([
-        ...readOverflowDeletions().map((id) => [id, 'deleted'] as const),
+        ...readDeletionCookies().map((id) => [id, 'deleted'] as const),
         ...ours.map(([key, json]) => [key.slice(KEY_PREFIX.length), decode(json)] as const),
       ]);
     } catch {
@@ -117,9 +125,12 @@ export class SnippetStore {
       if (json) this.storage().setItem(KEY_PREFIX + id, json);
       else this.storage().removeItem(KEY_PREFIX + id);
     } catch (cause) {
-      throw new Error((cause as Error).name === 'QuotaExceededError' ? FULL : BLOCKED, { cause });
+      throw new Error(
+        (cause as Error).name === 'QuotaExceededError' ? FULL_MESSAGE : BLOCKED_MESSAGE,
+        { cause },
+      );
     }
-    if (findSample(id)) setOverflowDeletion(id, false);
+    if (findSample(id)) setDeletionCookie(id, false);
     this.refresh();
   }
 }
@@ -128,7 +139,7 @@ function findSample(id: string): SavedSnippet | undefined {
   return SAMPLE_SNIPPETS.find((sample) => sample.id === id);
 }
 
-/** `crypto.randomUUID` would do, but is missing on pages served over plain HTTP. */
+/** Creates a random id. `crypto.randomUUID` is not available on pages served over plain HTTP. */
 export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join('');
 }

@@ -18,14 +18,14 @@ import { SnippetStore, newId } from './snippet-store';
 import { DEFAULT_LANGUAGE, SavedSnippet, isSame } from './stored-snippet';
 import { Edit, UnsavedEdits } from './unsaved-edits';
 
-/** What it takes to undo a deletion. */
+/** The data needed to undo a deletion. */
 interface Deletion {
   readonly title: string;
   readonly saved: SavedSnippet | undefined;
   readonly edit: Edit | undefined;
 }
 
-/** The list of snippets, and adding, saving and deleting them. */
+/** The page on which snippets are listed, added, edited and deleted. */
 @Component({
   selector: 'app-snippets-page',
   imports: [RouterLink, SnippetEditor],
@@ -49,7 +49,9 @@ export class SnippetsPage {
   protected readonly deleted = signal<readonly Deletion[]>([]);
   protected readonly previewTicket = signal(SAMPLE_TICKETS[0]);
 
-  /** The saved snippets as they are being edited, after those that are not saved at all. */
+  /**
+   * The snippets in the list: new ones first, then the saved ones with any unsaved edits applied.
+   */
   protected readonly listed = computed(() => {
     const edits = this.edits.all();
     const saved = this.store.snippets().map((each) => edits.get(each.id)?.edited ?? each);
@@ -57,7 +59,10 @@ export class SnippetsPage {
     return [...added.filter((each) => !saved.includes(each)), ...saved];
   });
 
-  /** With no id in the URL the first is shown, and stays so when the order changes. */
+  /**
+   * The snippet being edited. Without an id in the URL it is the first one, which then stays
+   * selected even if the order changes.
+   */
   protected readonly current = linkedSignal({
     source: () => ({ id: this.id(), listed: this.listed() }),
     computation: ({ id, listed }, previous?: { value: SavedSnippet | undefined }) =>

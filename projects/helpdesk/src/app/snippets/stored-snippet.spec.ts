@@ -1,7 +1,7 @@
 import { decode, encode } from './stored-snippet';
 
 describe('the stored format', () => {
-  // Browsers hold records like these. They stay here, as they are, in every later version.
+  // Users' browsers contain records like these, so never change or remove these examples.
   const VERSION_1 =
     '{"version":1,"shortcut":"hé","title":"T","format":"html","text":"<p>{{ a }}\\n"}';
   const VERSION_1_DELETED = '{"version":1,"deleted":true}';
@@ -24,7 +24,7 @@ describe('the stored format', () => {
     expect([encode(german), encode('deleted')]).toEqual([VERSION_2, VERSION_2_DELETED]);
   });
 
-  it('tells newer records from unreadable ones', () => {
+  it('distinguishes newer records from unreadable ones', () => {
     expect(decode('{"version":3}')).toBe('newer');
     for (const json of ['', '{', 'null', '[]', '{"version":1,"title":7}', '{"version":2}']) {
       expect(decode(json)).withContext(json).toBe('unreadable');

@@ -20,8 +20,11 @@ export interface SavedSnippet extends SnippetFields {
   readonly id: string;
 }
 
-/** What a stored record holds: a snippet, the mark of a deleted sample, or nothing we can read. */
-export type Decoded = SnippetFields | 'deleted' | 'newer' | 'unreadable';
+/**
+ * The content of a stored record: a snippet, a note that a sample was deleted, or the reason why
+ * the record cannot be read.
+ */
+export type DecodedRecord = SnippetFields | 'deleted' | 'newer' | 'unreadable';
 
 export function encode(fields: SnippetFields | 'deleted'): string {
   if (fields === 'deleted') return JSON.stringify({ version: VERSION, deleted: true });
@@ -29,7 +32,7 @@ export function encode(fields: SnippetFields | 'deleted'): string {
   return JSON.stringify({ version: VERSION, shortcut, title, format, language, text });
 }
 
-export function decode(json: string): Decoded {
+export function decode(json: string): DecodedRecord {
   let record: Record<string, unknown>;
   try {
     record = Object(JSON.parse(json));

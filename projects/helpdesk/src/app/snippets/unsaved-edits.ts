@@ -3,15 +3,18 @@ import { SavedSnippet } from './stored-snippet';
 
 export interface Edit {
   readonly edited: SavedSnippet;
-  /** The saved snippet that the edit began from, unless it is a new one. */
+  /** The saved version that the edit started from, or `undefined` for a new snippet. */
   readonly base: SavedSnippet | undefined;
 }
 
-/** Keeps edits while the agent looks at other snippets and pages, and asks before the tab closes. */
+/**
+ * Keeps unsaved edits while the agent looks at other snippets and pages, and asks for confirmation
+ * before the tab is closed.
+ */
 @Injectable({ providedIn: 'root' })
 export class UnsavedEdits {
   private readonly edits = signal<ReadonlyMap<string, Edit>>(new Map());
-  /** By the snippet's id. */
+  /** The unsaved edits, by snippet id. */
   readonly all = this.edits.asReadonly();
 
   constructor() {

@@ -1,6 +1,9 @@
 import { Ticket } from './ticket';
 
-/** Made-up tickets. All but the first are awkward in some way that real ones are. */
+/**
+ * Fictional tickets. Each one after the first has a difficulty that real data has, such as a
+ * missing value.
+ */
 export const SAMPLE_TICKETS: readonly Ticket[] = [
   {
     id: 1041,

@@ -20,13 +20,19 @@ export const AGENT = {
   ),
 };
 
-/** What snippets may read. A snippet can print all of it, so it is chosen here. */
+/**
+ * Builds the context that snippets read from. A snippet can print anything in its context, so only
+ * selected fields of a ticket are included.
+ */
 @Injectable({ providedIn: 'root' })
 export class SnippetContext {
   private readonly service = inject(InterpolationService);
   private readonly store = inject(SnippetStore);
 
-  /** Each snippet by its shortcut, for use inside another. It is compiled when it is first used. */
+  /**
+   * The snippets by shortcut, so that one can include another. Each is compiled only when it is
+   * read.
+   */
   private readonly byShortcut = computed(() => {
     const snippets = {};
     for (const snippet of this.store.snippets()) {
@@ -39,7 +45,7 @@ export class SnippetContext {
     return snippets;
   });
 
-  /** For completion and for `check`. No ticket has the last two: the picker deals with them. */
+  /** The known variables, for completion and `check`. The picker provides `ask.*` and `cursor`. */
   readonly variables = computed(() => [
     ...variablesOf(this.of(SAMPLE_TICKETS[0])),
     'ask.*',
@@ -58,7 +64,7 @@ export class SnippetContext {
   }
 }
 
-/** A snippet is filled in for its own format and language, on the customer's clock. */
+/** Returns the options for a snippet: its own format and language, and the customer's time zone. */
 export function optionsFor(
   { format, language }: SnippetFields,
   { customer }: Ticket,

@@ -18,7 +18,7 @@ export interface Message {
   readonly from: 'customer' | 'agent';
   readonly at: string;
   readonly text: string;
-  /** Of a formatted reply. */
+  /** The HTML of the message, if it is a formatted reply. */
   readonly markup?: string;
 }
 
