@@ -1,10 +1,10 @@
 // What the `ui` entry point needs to know of the inside. None of it is public API.
 
-import { decodeEntities } from './escaping/html/entities';
 import { EDITOR_TAG } from './escaping/html/mending/html-notation';
 import { FORLOOP_PATHS } from './features/blocks/read-in-blocks';
 import { TAG_NAMES } from './features/blocks/tags/match-tags';
 import { readKind } from './features/kinds/read-kind';
+import { decodeEntities } from './html/entities';
 import { InterpolationService } from './interpolation.service';
 import { RenderedPart } from './render/parts';
 import { TextInterpolation } from './render/text-interpolation';

@@ -1,6 +1,6 @@
 import { LOCALE_ID, inject } from '@angular/core';
 import { DEFAULT_LIMITS } from '../errors/limits';
-import { Entities } from '../escaping/html/entities';
+import { Entities } from '../html/entities';
 import { Extender, TagSyntax } from '../syntax/grammar';
 import { Delimiters } from '../syntax/notation';
 import { RESERVED_WORD } from '../syntax/stand-in';

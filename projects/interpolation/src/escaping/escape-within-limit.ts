@@ -1,22 +1,23 @@
 import { InterpolationLimits, withinOutputLimit } from '../errors/limits';
 
-const BLOCK_LENGTH = 65_536;
-/** A block, which does not end within a CRLF or a surrogate pair. */
-const BLOCK = /[^]{1,65536}(?:(?<=\r)\n|[\udc00-\udfff])?/g;
+const CHUNK_LENGTH = 65_536;
+/** Matches the next chunk, with one more character if it would split a CRLF or a surrogate pair. */
+const CHUNK = /[^]{1,65536}(?:(?<=\r)\n|[\udc00-\udfff])?/g;
 
 /**
- * Escapes a long value block by block. Escaping can make a value nine times as long, and this way
- * a result past the limit is refused before it fills the memory.
+ * Escapes a value, and throws if a long one grows past `maxOutputLength`. Escaping can make a value
+ * nine times as long (`名` becomes `%E5%90%8D`), so a long value is escaped in chunks, and the error
+ * comes before the result fills the memory.
  */
 export function escapeWithinLimit(
   value: string,
   escape: (value: string) => string,
   limits: InterpolationLimits,
 ): string {
-  if (value.length <= BLOCK_LENGTH) return escape(value);
+  if (value.length <= CHUNK_LENGTH) return escape(value);
   let escaped = '';
-  for (const [block] of value.matchAll(BLOCK)) {
-    escaped = withinOutputLimit(escaped + escape(block), limits);
+  for (const [chunk] of value.matchAll(CHUNK)) {
+    escaped = withinOutputLimit(escaped + escape(chunk), limits);
   }
   return escaped;
 }

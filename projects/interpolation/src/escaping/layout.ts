@@ -1,6 +1,6 @@
+import { Entities } from '../html/entities';
 import { ParseContext, Scan } from '../syntax/grammar';
 import { Delimiters } from '../syntax/notation';
-import { Entities } from './html/entities';
 
 /** A snippet cut into texts and placeholders, with the escaping that each place needs. */
 export interface Layout extends Scan {

@@ -1,3 +1,4 @@
+import { closeOpenEntity, decodeEntities, escapeHtml, escapeHtmlText } from '../../html/entities';
 import { ParseContext } from '../../syntax/grammar';
 import { Notation } from '../../syntax/notation';
 import { Placeholder } from '../../syntax/placeholder';
@@ -5,7 +6,6 @@ import { scan } from '../../syntax/scan';
 import { escapeWithinLimit } from '../escape-within-limit';
 import { EscapeMode, Layout, ModeSettings } from '../layout';
 import { guardUrl } from '../url/guard-url';
-import { closeOpenEntity, decodeEntities, escapeHtml, escapeHtmlText } from './entities';
 import { decodePercent, findEncodedPlaceholders } from './mending/encoded-placeholders';
 import { htmlNotation } from './mending/html-notation';
 import { mendTexts } from './mending/mend';

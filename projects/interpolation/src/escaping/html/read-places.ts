@@ -1,127 +1,124 @@
-// Tells what surrounds given offsets of a piece of HTML, by the tokenizer rules of the HTML
-// standard and without a DOM. It builds no tree. Where only a tree could tell how a browser goes
-// on (raw text inside SVG, a script that hides its own end tag), everything after is unsafe.
+// Finds out what surrounds a value in HTML, because that decides how the value is escaped.
+//
+// This code sees tokens and builds no tree. In a few cases only a tree could tell how a browser
+// continues, such as raw text inside SVG. Every value after such markup counts as unsafe.
 
 import { SourceRange } from '../../errors/diagnostic';
+import { isRawTextElement } from '../../html/elements';
+import { HtmlAttribute, HtmlToken, tokenizeAttributes, tokenizeHtml } from '../../html/tokenizer';
 
-/** What surrounds an offset. */
+/** What surrounds a value in HTML. */
 export type Place =
   | { readonly kind: 'text' | 'attribute' }
+  /** `start` is the offset of the element's content. */
   | { readonly kind: 'title' | 'textarea'; readonly start: number }
   | UrlPlace
+  /** No escaping makes a value safe here. `where` is part of the message: "in a comment". */
   | { readonly kind: 'unsafe'; readonly where: string };
 
-/** The value of an attribute that holds a URL. */
+/** An attribute that holds a URL. The offsets are those of the attribute's value. */
 export interface UrlPlace extends SourceRange {
   readonly kind: 'url';
   readonly isImage: boolean;
 }
 
-/** The end of a text that a value could make a tag of. */
+/** Matches a text that ends in `<` or `</tit`, where the next value could complete a tag. */
 export const STARTED_TAG = /<(?:\/[a-z]*)?$/i;
-/** A comment, the start of a tag, or what a browser takes for a comment. */
-const MARKUP = /<(?:!--(?:-?>|[^]*?(?:--!?>|$))|(\/?)([a-z][^\t\n\f\r />]*)|[!?/][^>]*>?)/gi;
-/** The end of a tag, or its next attribute. */
-const ATTRIBUTE =
-  /[\t\n\f\r /]*(?:>|$|([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"?|'([^']*)'?|[^\t\n\f\r >]*))?)/y;
 
-const TAG_OR_COMMENT = /<(?:[a-z/]|!--)/i;
-const UNENDED_CDATA = /^<!\[CDATA\[(?![^]*\]\]>$)/;
-
-const RAW_TEXT = /^(?:script|style|xmp|iframe|noembed|noframes|plaintext|title|textarea)$/;
-/** Elements that hold markup, none of which may hold a value. */
+/** The elements that contain other elements, and in which a value is unsafe at any depth. */
 const UNSAFE_CONTAINER = /^(?:svg|math|object|noscript)$/;
-const UNSAFE_VOID = /^(?:base|link|meta|embed|frame)$/;
+const UNSAFE_VOID_ELEMENT = /^(?:base|link|meta|embed|frame)$/;
 const UNSAFE_ATTRIBUTE = /^(?:on.*|style|srcdoc|srcset)$/;
 const URL_ATTRIBUTE = /^(?:href|src|action|formaction|poster|cite|background)$/;
 
-const TEXT: Place = { kind: 'text' };
+const IN_TEXT: Place = { kind: 'text' };
 const IN_TAG: Place = { kind: 'unsafe', where: 'in a tag, outside the quotes of an attribute' };
-const AMBIGUOUS: Place = {
+const AFTER_AMBIGUOUS_MARKUP: Place = {
   kind: 'unsafe',
   where: 'after markup that browsers read in different ways',
 };
 
-/** The place of each offset. The offsets must be in ascending order. */
+/**
+ * Finds what surrounds the character at each offset. The offsets must be in ascending order.
+ * Offsets in the same attribute get the same object, and so do all offsets in ordinary text.
+ *
+ * @example
+ * readPlaces('<a href="_" title="_">_', [9, 19, 22]); // url, attribute, text
+ */
 export function readPlaces(html: string, offsets: readonly number[]): Place[] {
   const places: Place[] = [];
+  /** The names of the unsafe containers that are open, outermost first. */
   const containers: string[] = [];
-  let at = 0;
 
-  /** Moves on to `end`, giving the offsets on the way their place. */
-  const passTo = (end: number, place: Place): void => {
-    while (places.length < offsets.length && offsets[places.length] < end) {
-      places.push(containers.length ? inElement(containers[0]) : place);
-    }
-    at = end;
+  const hasOffsetBefore = (end: number): boolean => offsets[places.length] < end;
+  const assignUpTo = (end: number, place: Place): void => {
+    while (hasOffsetBefore(end)) places.push(containers.length ? inElement(containers[0]) : place);
   };
 
-  /** Reads to the end of a tag, and tells whether it closed itself. */
-  const passAttributes = (tag: string, forAll: Place | undefined): boolean => {
-    for (;;) {
-      ATTRIBUTE.lastIndex = at;
-      const [all, name, doubleQuoted, singleQuoted] = ATTRIBUTE.exec(html) as RegExpExecArray;
-      const end = at + all.length;
-      const value: string | undefined = doubleQuoted ?? singleQuoted;
-      if (value) {
-        const valueEnd = all.endsWith(doubleQuoted ? '"' : "'") ? end - 1 : end;
-        passTo(valueEnd - value.length, IN_TAG);
-        passTo(valueEnd, forAll ?? placeOfValue(tag, name.toLowerCase(), at, valueEnd));
-      }
-      passTo(end, IN_TAG);
-      if (!name) return all.endsWith('/>');
-    }
-  };
-
-  const passRawText = (tag: string): void => {
-    const endTag = new RegExp(`</${tag}[\t\n\f\r />]`, 'gi');
-    endTag.lastIndex = at;
-    const end = (tag !== 'plaintext' && endTag.exec(html)?.index) || html.length;
-    const content = html.slice(at, end);
-    const isAmbiguous = containers.length
-      ? TAG_OR_COMMENT.test(content)
-      : tag === 'script' && content.includes('<!--') && /<script/i.test(content);
-    passTo(end, tag === 'title' || tag === 'textarea' ? { kind: tag, start: at } : inElement(tag));
-    if (isAmbiguous) passTo(Infinity, AMBIGUOUS);
-  };
-
-  while (places.length < offsets.length) {
-    MARKUP.lastIndex = at;
-    const match = MARKUP.exec(html);
-    passTo(match?.index ?? Infinity, TEXT);
-    if (!match) break;
-    const [all, slash, name] = match;
-    passTo(at + all.length, name ? IN_TAG : unsafe('in a comment'));
-    const tag = name?.toLowerCase();
-    if (!tag) {
-      if (containers.length && UNENDED_CDATA.test(all)) passTo(Infinity, AMBIGUOUS);
-    } else if (slash) {
-      passAttributes(tag, IN_TAG);
-      if (tag === containers.at(-1)) containers.pop();
-    } else {
-      const closedItself = passAttributes(tag, isUnsafeElement(tag) ? inElement(tag) : undefined);
-      if (RAW_TEXT.test(tag)) passRawText(tag);
-      else if (UNSAFE_CONTAINER.test(tag) && !(closedItself && /svg|math/.test(tag))) {
-        containers.push(tag);
+  for (const token of tokenizeHtml(html)) {
+    if (places.length === offsets.length) break;
+    if (hasOffsetBefore(token.end) && isStartTag(token)) {
+      for (const attribute of tokenizeAttributes(token)) {
+        if (!attribute.isQuoted) continue;
+        assignUpTo(attribute.start, IN_TAG);
+        assignUpTo(attribute.end, classifyAttribute(token.name, attribute));
       }
     }
+    assignUpTo(token.end, classifyToken(token));
+
+    if (isAmbiguous(token, containers.length > 0)) assignUpTo(Infinity, AFTER_AMBIGUOUS_MARKUP);
+    else if (opensUnsafeContainer(token)) containers.push(token.name);
+    else if (token.type === 'endTag' && token.name === containers.at(-1)) containers.pop();
   }
   return places;
 }
 
-function placeOfValue(tag: string, attribute: string, start: number, end: number): Place {
-  if (UNSAFE_ATTRIBUTE.test(attribute)) return unsafe(`in the attribute "${attribute}"`);
-  if (!URL_ATTRIBUTE.test(attribute)) return { kind: 'attribute' };
-  return { kind: 'url', start, end, isImage: tag === 'img' && attribute === 'src' };
+/** Whether a token is a start tag, finished or not. */
+function isStartTag({ type, source }: HtmlToken): boolean {
+  return type === 'startTag' || (type === 'unfinishedTag' && source[1] !== '/');
 }
 
-function isUnsafeElement(tag: string): boolean {
-  const isRaw = RAW_TEXT.test(tag) && tag !== 'title' && tag !== 'textarea';
-  return isRaw || UNSAFE_CONTAINER.test(tag) || UNSAFE_VOID.test(tag);
+function classifyToken({ type, name, start }: HtmlToken): Place {
+  if (type === 'text') return IN_TEXT;
+  if (type === 'comment') return unsafe('in a comment');
+  if (type !== 'rawText') return IN_TAG;
+  return name === 'title' || name === 'textarea' ? { kind: name, start } : inElement(name);
 }
 
-function inElement(tag: string): Place {
-  return unsafe(`in a <${tag}> element`);
+function classifyAttribute(element: string, { name, start, end }: HtmlAttribute): Place {
+  if (isUnsafeElement(element)) return inElement(element);
+  if (UNSAFE_ATTRIBUTE.test(name)) return unsafe(`in the attribute "${name}"`);
+  if (!URL_ATTRIBUTE.test(name)) return { kind: 'attribute' };
+  return { kind: 'url', start, end, isImage: element === 'img' && name === 'src' };
+}
+
+/** Whether a value is unsafe in every attribute of an element. */
+function isUnsafeElement(name: string): boolean {
+  if (name === 'title' || name === 'textarea') return false;
+  return isRawTextElement(name) || UNSAFE_CONTAINER.test(name) || UNSAFE_VOID_ELEMENT.test(name);
+}
+
+function opensUnsafeContainer({ type, name, isSelfClosing }: HtmlToken): boolean {
+  // Browsers honor the slash of `<svg/>` and `<math/>`, but ignore that of `<object/>`.
+  const isEmpty = isSelfClosing && (name === 'svg' || name === 'math');
+  return type === 'startTag' && UNSAFE_CONTAINER.test(name) && !isEmpty;
+}
+
+/** Whether a browser may end this token somewhere else than the tokenizer did. */
+function isAmbiguous({ type, name, source }: HtmlToken, isInContainer: boolean): boolean {
+  if (type === 'comment') {
+    // In SVG, `<![CDATA[` runs up to `]]>`. In HTML it ends at the first `>`.
+    return isInContainer && source.startsWith('<![CDATA[') && !source.endsWith(']]>');
+  }
+  if (type !== 'rawText') return false;
+  // In SVG, the content of `<style>` or `<title>` is markup and not raw text.
+  if (isInContainer) return /<(?:[a-z/]|!--)/i.test(source);
+  // After `<!--<script>` in a script, the next `</script>` does not end the element.
+  return name === 'script' && source.includes('<!--') && /<script/i.test(source);
+}
+
+function inElement(name: string): Place {
+  return unsafe(`in a <${name}> element`);
 }
 
 function unsafe(where: string): Place {

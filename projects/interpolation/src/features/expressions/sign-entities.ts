@@ -1,11 +1,17 @@
-import { Entities, entitiesOf } from '../../escaping/html/entities';
+import { Entities, createEntityTable } from '../../html/entities';
 
-/** HTML reads the numbers 128 to 159 as Windows-1252, where Word keeps its quotes. */
+/**
+ * The characters of the entities `&#128;` to `&#159;`. Browsers decode these numbers as Windows-1252
+ * and not as Unicode, and Word writes its quotes that way: `&#147;` is `“`.
+ */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** The entities that only strings and operators hold: quotes, dashes, currencies and other signs. */
+/**
+ * Builds the table of the entities that occur only in strings and operators: quotes, dashes,
+ * currencies and other symbols. A service without pipes or expressions does not ship it.
+ */
 export function createSignEntities(): Entities {
-  const named = entitiesOf([
+  const named = createEntityTable([
     [
       161,
       'iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn ' +
@@ -21,6 +27,6 @@ export function createSignEntities(): Entities {
   ]);
   return new Map([
     ...named,
-    ...[...WINDOWS_1252].map((sign, index) => [128 + index, sign] as const),
+    ...[...WINDOWS_1252].map((character, index) => [128 + index, character] as const),
   ]);
 }

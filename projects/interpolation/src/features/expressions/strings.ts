@@ -3,8 +3,8 @@
 import { CompiledExpression } from '../../compile/expression-compiler';
 import { Snippet } from '../../compile/read-snippet';
 import { Diagnostic, DiagnosticError } from '../../errors/diagnostic';
-import { Entities, decodeEntities } from '../../escaping/html/entities';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
+import { Entities, decodeEntities } from '../../html/entities';
 import { findOpenQuote, splitAtQuotes } from '../../syntax/quotes';
 import { FeatureConfig } from '../interpolation-feature';
 import { extendPastString } from './extend-past-string';

@@ -1,5 +1,5 @@
-import { closeOpenEntity } from '../../escaping/html/entities';
 import { STARTED_TAG, readPlaces } from '../../escaping/html/read-places';
+import { closeOpenEntity } from '../../html/entities';
 import { FormattedValue, Markup, OutputTarget, escapeText } from '../../render/format-value';
 import { Scope } from '../../render/scope';
 import { MissingPaths } from '../../render/tracing';

@@ -1,7 +1,7 @@
+import { decodeEntities } from '../../../html/entities';
 import { ParseContext } from '../../../syntax/grammar';
 import { quoteForRegExp } from '../../../syntax/notation';
 import { Placeholder } from '../../../syntax/placeholder';
-import { decodeEntities } from '../entities';
 
 /**
  * Finds what may be a placeholder that a link dialog has percent-encoded, in the text around the

@@ -1,3 +1,5 @@
+import { Entities, decodeEntities, escapeHtml } from '../../../html/entities';
+import { getEditorTagAt, removeEditorTags } from '../../../html/tokenizer';
 import {
   Delimiters,
   MarkerFinder,
@@ -5,35 +7,56 @@ import {
   finderFor,
   quoteForRegExp,
 } from '../../../syntax/notation';
-import { Entities, decodeEntities, escapeHtml } from '../entities';
 
-/**
- * A tag or comment as an editor writes it. It is stricter than a browser, so that `a<b && c>d`
- * stays an expression, and it never passes a `<`, so that searching stays linear.
- */
+/** Matches a tag or comment as an editor writes it. */
 export const EDITOR_TAG =
   /<!--[^<>]*-->|<\/?[a-zA-Z][\w:-]*(?:\s+[\w:-]+(?: ?= ?(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?){0,64}\s*\/?>/g;
 
-/** The notation of markup, where tags may split a marker and entities may stand in an expression. */
+/** How many tags may stand between two characters of a marker. The limit keeps the time linear. */
+const MAX_TAGS_IN_MARKER = 64;
+
+/**
+ * Describes how placeholders are written in HTML. An editor may put tags anywhere in a placeholder,
+ * and write its characters as entities: `{<b>{ a &lt; 1</b> }}` is read as `{{ a < 1 }}`.
+ */
 export function htmlNotation(
   delimiters: Delimiters,
   plain: Notation,
   entities: Entities | undefined,
 ): Notation {
-  const [findOpen, findClose] = delimiters.map(finderOf);
+  const [findOpen, findClose] = delimiters.map(createMarkerFinder);
   return {
     ...plain,
-    finderOf,
+    finderOf: createMarkerFinder,
     findOpen,
     findClose,
-    read: (raw) => decodeEntities(raw.replace(EDITOR_TAG, ''), entities),
+    read: (raw) => decodeEntities(removeEditorTags(raw), entities),
   };
 }
 
-function finderOf(marker: string): MarkerFinder {
-  // An editor escapes the `<` of a marker such as `<%`. Braces that are entities stay text.
-  const signs = [...marker].map((sign) =>
-    escapeHtml(sign) === sign ? quoteForRegExp(sign) : `(?:${escapeHtml(sign)}|${sign})`,
-  );
-  return finderFor(signs.join(`(?:${EDITOR_TAG.source}){0,64}?`));
+/** Creates a function that finds a marker even if tags split it, as in `{</b>{`. */
+function createMarkerFinder(marker: string): MarkerFinder {
+  // An editor writes the marker `<%` as `&lt;%`. It never escapes a brace, so `&#123;` stays text.
+  const [first, ...others] = [...marker].map((character) => [escapeHtml(character), character]);
+  const findFirst = finderFor(first.map(quoteForRegExp).join('|'));
+  return (text, from) => {
+    for (let found = findFirst(text, from); found; found = findFirst(text, found.start + 1)) {
+      let end: number | undefined = found.end;
+      for (const spellings of others) end &&= findEndOfCharacter(text, end, spellings);
+      if (end) return { start: found.start, end };
+    }
+    return undefined;
+  };
+}
+
+/** Returns the offset after a character, if only tags stand between `offset` and that character. */
+function findEndOfCharacter(text: string, offset: number, spellings: string[]): number | undefined {
+  for (let tagCount = 0; tagCount <= MAX_TAGS_IN_MARKER; tagCount++) {
+    const spelling = spellings.find((each) => text.startsWith(each, offset));
+    if (spelling) return offset + spelling.length;
+    const tag = getEditorTagAt(text, offset);
+    if (!tag) break;
+    offset = tag.end;
+  }
+  return undefined;
 }

@@ -1,8 +1,8 @@
+import { escapeHtml } from '../../../html/entities';
 import { ParseContext } from '../../../syntax/grammar';
 import { Notation } from '../../../syntax/notation';
 import { Placeholder } from '../../../syntax/placeholder';
 import { textsAround } from '../../../syntax/scan';
-import { escapeHtml } from '../entities';
 import { moveTagsOut } from './move-tags-out';
 
 /** The markup around the placeholders, with the tags that an editor left inside them moved out. */

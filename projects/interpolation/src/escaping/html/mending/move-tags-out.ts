@@ -1,58 +1,63 @@
+import { isBlockElement, isVoidElement } from '../../../html/elements';
+import { HtmlToken, findEditorTags } from '../../../html/tokenizer';
 import { Placeholder } from '../../../syntax/placeholder';
-import { EDITOR_TAG } from './html-notation';
 import { dropTypedLinks } from './typed-links';
 
-const STANDS_ALONE = /^<(?:!|(?:br|hr|img|wbr|input)\b)|\/>$/i;
-const BLOCK = /^<\/?(?:p|div|h\d|li|[ou]l|t[dhr]|pre|blockquote)\b/i;
+/** The markup to write before a placeholder's value, and the markup to write after it. */
+type SurroundingMarkup = [before: string, after: string];
 
 /**
- * The tags that an editor left inside a placeholder, as markup to put before and after its value.
- * Opening tags go before and closing tags after, nested so that the markup stays balanced.
+ * Moves the tags that an editor left inside a placeholder to the two sides of its value, so that
+ * every element is still opened and closed. `{{ <b>customer</b>.name }}` gives `<b>` and `</b>`.
  */
-export function moveTagsOut(text: string, placeholder: Placeholder): [string, string] {
+export function moveTagsOut(text: string, placeholder: Placeholder): SurroundingMarkup {
   const { start, innerStart, innerEnd, end } = placeholder;
   if (!text.slice(start, end).includes('<')) return ['', ''];
-  // Piece by piece, or the delimiters of `<<name>>` would make a tag of the name.
+  // The markers are searched separately. Otherwise `<<name>>` would contain the tag `<name>`.
   const tags = [
     text.slice(start, innerStart),
     dropTypedLinks(text.slice(innerStart, innerEnd)),
     text.slice(innerEnd, end),
-  ].flatMap((piece) => piece.match(EDITOR_TAG) ?? []);
+  ].flatMap((piece) => [...findEditorTags(piece)]);
 
-  return tags.some((tag) => BLOCK.test(tag)) ? keepOrder(tags) : nest(tags);
+  return tags.some(({ name }) => isBlockElement(name)) ? splitInOrder(tags) : nestAroundValue(tags);
 }
 
-/** Paragraphs and cells cannot be put inside each other, so the value goes into the first. */
-function keepOrder(tags: readonly string[]): [string, string] {
-  const markup = tags.join('');
-  const split = markup.search(/<\/|$/);
-  return [markup.slice(0, split), markup.slice(split)];
+/**
+ * Paragraphs and cells cannot be nested, so their tags keep their order, and the value goes before
+ * the first end tag. `<p>{{</p><p>a }}</p>` renders as `<p>A</p><p></p>`.
+ */
+function splitInOrder(tags: readonly HtmlToken[]): SurroundingMarkup {
+  const firstEndTag = tags.findIndex(({ type }) => type === 'endTag');
+  const split = firstEndTag < 0 ? tags.length : firstEndTag;
+  return [joinTokens(tags.slice(0, split)), joinTokens(tags.slice(split))];
 }
 
-function nest(tags: readonly string[]): [string, string] {
-  let alone = '';
-  let unopened = '';
-  const unclosed: number[] = [];
-  /** The closing tag for each opening tag that has one, by the index of the latter. */
-  const closers = new Map<number, string>();
-  tags.forEach((tag, index) => {
-    const last = unclosed.at(-1);
-    if (STANDS_ALONE.test(tag)) alone += tag;
-    else if (tag[1] !== '/') unclosed.push(index);
-    else if (last === undefined || nameOf(tags[last]) !== nameOf(tag)) unopened += tag;
-    else closers.set(unclosed.pop() as number, tag);
-  });
+/** Puts all formatting around the value. `{{ <b>a</b>.<i>b</i> }}` renders as `<b><i>B</i></b>`. */
+function nestAroundValue(tags: readonly HtmlToken[]): SurroundingMarkup {
+  const standalone: HtmlToken[] = [];
+  const unopened: HtmlToken[] = [];
+  const unclosed: HtmlToken[] = [];
+  const endTagOf = new Map<HtmlToken, HtmlToken>();
+  for (const tag of tags) {
+    if (tag.type === 'comment' || tag.isSelfClosing || isVoidStartTag(tag)) standalone.push(tag);
+    else if (tag.type === 'startTag') unclosed.push(tag);
+    else if (tag.name === unclosed.at(-1)?.name) endTagOf.set(unclosed.pop() as HtmlToken, tag);
+    else unopened.push(tag);
+  }
 
-  const pairs = [...closers].sort(([a], [b]) => a - b);
-  const opening = pairs.map(([index]) => tags[index]).join('');
-  const closing = pairs.reduceRight((markup, [, tag]) => markup + tag, '');
-  const leftOpen = unclosed.map((index) => tags[index]).join('');
-  // In `<b>{{ a</b><i>.b }}</i>`, opening `<i>` before the value would cross the two elements.
-  return unopened
-    ? [alone + opening, closing + unopened + leftOpen]
-    : [alone + leftOpen + opening, closing];
+  const startTags = tags.filter((tag) => endTagOf.has(tag));
+  const endTags = startTags.map((tag) => endTagOf.get(tag) as HtmlToken).reverse();
+  // In `<b>{{ a</b><i>.b }}</i>`, opening `<i>` before the value would make the elements overlap.
+  return unopened.length
+    ? [joinTokens(standalone, startTags), joinTokens(endTags, unopened, unclosed)]
+    : [joinTokens(standalone, unclosed, startTags), joinTokens(endTags)];
 }
 
-function nameOf(tag: string): string | undefined {
-  return /[\w:-]+/.exec(tag)?.[0].toLowerCase();
+function isVoidStartTag({ type, name }: HtmlToken): boolean {
+  return type === 'startTag' && isVoidElement(name);
+}
+
+function joinTokens(...lists: (readonly HtmlToken[])[]): string {
+  return lists.map((tokens) => tokens.map(({ source }) => source).join('')).join('');
 }

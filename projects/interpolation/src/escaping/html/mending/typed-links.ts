@@ -3,8 +3,8 @@
 // one that was meant by its text, which repeats its address.
 
 import { SourceRange } from '../../../errors/diagnostic';
+import { decodeEntities } from '../../../html/entities';
 import { Delimiters, quoteForRegExp } from '../../../syntax/notation';
-import { decodeEntities } from '../entities';
 
 /** A snippet with its typed links extended. */
 export interface Extended {

@@ -1,37 +1,36 @@
 // The rule for blocks in HTML: after each branch and each turn, the same elements are open as
 // before it, and no turn crosses a table cell.
 
+import { hasOptionalEndTag, isVoidElement } from '../../../html/elements';
+import { tokenizeHtml } from '../../../html/tokenizer';
 import { Section } from './sections';
 
-/** What a stretch of markup does to the elements around it. */
+/** The tags in a piece of markup that have no partner in it. */
 export interface Balance {
-  /** The names of those that it closes, innermost first. */
+  /** The names of the elements that it closes but did not open, innermost first. */
   readonly closes: readonly string[];
-  /** The names of those that it leaves open, outermost first. */
+  /** The names of the elements that it leaves open, outermost first. */
   readonly opens: readonly string[];
 }
 
-const TAG = /<(\/?)([a-z][\w:-]*)(?:\s[^<>]*|\/)?>/gi;
-const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
-/** These need no end tag before the next of their kind. */
-const ENDED_BY_NEXT = /^(?:p|li|t[dhr]|d[td]|option)$/;
-/** How many elements an end tag can close on its way. Looking no further keeps the work linear. */
-const REACH = 16;
+/** How many elements one end tag can close. The limit keeps the time linear. */
+const MAX_CLOSED_AT_ONCE = 16;
 
 export const CELL = /^t[dh]$/;
 
+/** Finds the tags without a partner: `a</b></p><p><i>b</i>` closes `b` and `p`, and opens `p`. */
 export function balanceOf(markup: string): Balance {
-  const [closes, opens]: string[][] = [[], []];
-  for (const [all, slash, typed] of markup.matchAll(TAG)) {
-    const name = typed.toLowerCase();
-    if (VOID.test(name) || all.endsWith('/>')) continue;
-    if (!slash) {
-      if (name !== opens.at(-1) || !ENDED_BY_NEXT.test(name)) opens.push(name);
-      continue;
+  const closes: string[] = [];
+  const opens: string[] = [];
+  for (const { type, name, isSelfClosing } of tokenizeHtml(markup)) {
+    if (isVoidElement(name) || isSelfClosing) continue;
+    if (type === 'startTag') {
+      if (name !== opens.at(-1) || !hasOptionalEndTag(name)) opens.push(name);
+    } else if (type === 'endTag') {
+      const depth = opens.slice(-MAX_CLOSED_AT_ONCE).reverse().indexOf(name);
+      if (depth < 0) closes.push(name);
+      else opens.length -= depth + 1;
     }
-    const depth = opens.slice(-REACH).reverse().indexOf(name);
-    if (depth < 0) closes.push(name);
-    else opens.length -= depth + 1;
   }
   return { closes, opens };
 }

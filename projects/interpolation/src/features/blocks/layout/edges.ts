@@ -1,42 +1,59 @@
-// The elements that start right before a tag and end right after it, with nothing visible between.
+// Finds the elements that start right before a block's tag or end right after it, with nothing
+// visible in between. In `<li><b>{% if a %}</b></li>`, those are `b` and `li` on both sides.
 
-/** Markup that shows nothing. The groups are the slash of an end tag, and the name. */
-const UNSEEN =
-  /\s+|&nbsp;|<br\b[^<>]*>|<(\/?)(p|div|h\d|[ou]l|li|tr|td|th|blockquote|span|a|b|i|u|s|em|strong|font|code|mark)(?:\s[^<>]*)?>/giy;
-/** Editors put long styles on every cell of a row. */
-const REACH = 5000;
+import { isBlockElement, isFormattingElement } from '../../../html/elements';
+import { HtmlToken, tokenizeHtml } from '../../../html/tokenizer';
 
-/** An element that is open on one side of a tag. `length` is that of the text up to and with its tag. */
+/** How many characters are searched. It is this many because editors put long styles on cells. */
+const SEARCH_LENGTH = 5000;
+
+/** An element that starts right before a block's tag, or ends right after it. */
 export interface Edge {
   readonly name: string;
+  /** The number of characters from the block's tag up to and including this element's tag. */
   readonly length: number;
 }
 
-/** The start tags that are open at the end of a text with nothing visible after them, innermost first. */
-export function findStarts(whole: string): Edge[] {
-  const text = whole.slice(-REACH);
+/**
+ * Finds the elements that are open and still empty at the end of a text, innermost first.
+ * `<p>a</p><ul><li> ` gives `li` and `ul`.
+ */
+export function findStarts(text: string): Edge[] {
+  const tail = text.slice(-SEARCH_LENGTH);
   let open: Edge[] = [];
-  for (let index = 0; index < text.length;) {
-    UNSEEN.lastIndex = index;
-    const [all, slash, name] = UNSEEN.exec(text) ?? [];
-    if (!all) open = [];
-    else if (slash) open.pop();
-    else if (name) open.push({ name: name.toLowerCase(), length: text.length - index });
-    index += all?.length ?? 1;
+  for (const token of tokenizeHtml(tail)) {
+    const { type, name, start } = token;
+    if (!isInvisible(token)) open = [];
+    else if (type === 'endTag') open.pop();
+    else if (type === 'startTag' && name !== 'br') open.push({ name, length: tail.length - start });
   }
   return open.reverse();
 }
 
-/** The end tags at the start of a text that close what was open before it, innermost first. */
+/**
+ * Finds the elements that a text closes before it shows anything, innermost first.
+ * `<br></li></ul><p>a</p>` gives `li` and `ul`.
+ */
 export function findEnds(text: string): Edge[] {
-  const ends: Edge[] = [];
+  const closed: Edge[] = [];
   let depth = 0;
-  UNSEEN.lastIndex = 0;
-  for (const { 0: all, 1: slash, 2: name, index } of text.slice(0, REACH).matchAll(UNSEEN)) {
-    if (!name) continue;
-    if (!slash) depth++;
+  for (const token of tokenizeHtml(text.slice(0, SEARCH_LENGTH))) {
+    const { type, name, end } = token;
+    if (!isInvisible(token)) break;
+    if (type === 'text' || name === 'br') continue;
+    if (type === 'startTag') depth++;
     else if (depth) depth--;
-    else ends.push({ name: name.toLowerCase(), length: index + all.length });
+    else closed.push({ name, length: end });
   }
-  return ends;
+  return closed;
+}
+
+/** Whether a token is white space, a line break, or a tag that shows nothing without content. */
+function isInvisible({ type, name, source }: HtmlToken): boolean {
+  if (type === 'text') return !source.replaceAll('&nbsp;', '').trim();
+  if (type !== 'startTag' && type !== 'endTag') return false;
+  if (name === 'br') return type === 'startTag';
+  // An empty table or code block still shows as a box. A row of a table can go, but not the table.
+  const isBox = /^(?:table|tbody|thead|tfoot|pre)$/.test(name);
+  return isFormattingElement(name) || (isBlockElement(name) && !isBox);
 }

@@ -1,0 +1,31 @@
+// The kinds of HTML element. Each function takes an element's name in lower case.
+
+/** Whether an element has no content and no end tag, like `<br>`. */
+export function isVoidElement(name: string): boolean {
+  return /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(name);
+}
+
+/** Whether a browser reads an element's content as text, even where it looks like a tag. */
+export function isRawTextElement(name: string): boolean {
+  return /^(?:script|style|xmp|iframe|noembed|noframes|plaintext|title|textarea)$/.test(name);
+}
+
+/** Whether an element is one of an editor's paragraphs, headings, lists or tables, or part of one. */
+export function isBlockElement(name: string): boolean {
+  return /^(?:p|div|h\d|[ou]l|li|table|tbody|thead|tfoot|t[dhr]|pre|blockquote)$/.test(name);
+}
+
+/** Whether an element only changes how the text in a line looks, or makes it a link. */
+export function isFormattingElement(name: string): boolean {
+  return /^(?:span|[abisu]|em|strong|font|code|mark|small|strike|su[bp]|ins|del)$/.test(name);
+}
+
+/** Whether the next element of the same name ends this one, as in `<li>a<li>b`. */
+export function hasOptionalEndTag(name: string): boolean {
+  return /^(?:p|li|t[dhr]|d[td]|option)$/.test(name);
+}
+
+/** Whether an element is a table cell. */
+export function isTableCell(name: string): boolean {
+  return name === 'td' || name === 'th';
+}

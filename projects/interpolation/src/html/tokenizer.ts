@@ -1,0 +1,183 @@
+// Splits HTML into tokens, without a DOM. There are two ways to read the same text:
+//
+// - `tokenizeHtml` follows the HTML standard, and so finds what a browser will find. Every decision
+//   about safety or layout uses it.
+// - The `…EditorTag` functions find only tags that are spelled as a rich-text editor spells them.
+//   They are for the inside of a placeholder, where `a<b && c>d` is an expression, although a
+//   browser would take `<b && c>` for a tag.
+//
+// Both take linear time and make one token at a time, so a huge snippet does not fill the memory.
+
+import { SourceRange } from '../errors/diagnostic';
+import { isRawTextElement } from './elements';
+
+/** A piece of HTML, with its offsets. */
+export interface HtmlToken extends SourceRange {
+  /**
+   * - `rawText` is the content of an element such as `<script>` or `<textarea>`, which has no tags.
+   * - `comment` includes what a browser treats like one: `<!doctype html>`, `<?xml ?>`, `</ >`.
+   * - `unfinishedTag` is a tag that the input ends in, such as `<a href="`.
+   */
+  readonly type: 'text' | 'rawText' | 'comment' | 'startTag' | 'endTag' | 'unfinishedTag';
+  /** The token as it is written. Entities are not decoded. */
+  readonly source: string;
+  /** The element's name in lower case, for a tag or raw text. Otherwise it is empty. */
+  readonly name: string;
+  /** Whether a tag ends like `<br/>`. */
+  readonly isSelfClosing: boolean;
+}
+
+/** An attribute of a tag. The offsets are those of its value, without the quotes. */
+export interface HtmlAttribute extends SourceRange {
+  /** The name in lower case. */
+  readonly name: string;
+  /** The value as it is written. Entities are not decoded. */
+  readonly value: string;
+  readonly isQuoted: boolean;
+}
+
+/** Matches a whole comment, or a tag up to the end of its name. Captures the slash and the name. */
+const MARKUP_START = /<(?:!--(?:-?>|[^]*?(?:--!?>|$))|(\/?)([a-z][^\t\n\f\r />]*)|[!?/][^>]*>?)/gi;
+
+/**
+ * Matches the next attribute of a tag, or the end of the tag. Captures the attribute's name, and its
+ * value together with any quotes.
+ */
+const ATTRIBUTE_OR_TAG_END =
+  /[\t\n\f\r /]*(?:>|$|([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?)/y;
+
+/**
+ * Matches a comment or a tag as an editor writes it. Captures the slash and the name. A match never
+ * contains a second `<`, which keeps the time of a search linear.
+ */
+const EDITOR_SPELLING =
+  /<!--[^<>]*-->|<(\/?)([a-z][\w:-]*)(?:\s+[\w:-]+(?: ?= ?(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?){0,64}\s*\/?>/gi;
+const EDITOR_SPELLING_AT_OFFSET = /* @__PURE__ */ new RegExp(EDITOR_SPELLING, 'iy');
+
+/**
+ * Splits HTML into the tokens that a browser finds. Together they cover the whole input.
+ *
+ * @example
+ * tokenizeHtml('<p id="a">1 < 2</p>'); // startTag `<p id="a">`, text `1 < 2`, endTag `</p>`
+ */
+export function* tokenizeHtml(html: string): Generator<HtmlToken> {
+  for (let offset = 0; offset < html.length;) {
+    const match = matchFrom(MARKUP_START, html, offset);
+    const textEnd = match?.index ?? html.length;
+    if (textEnd > offset) yield createToken('text', html.slice(offset, textEnd), offset);
+    if (!match) return;
+
+    const token = match[2] ? finishTag(html, match) : createToken('comment', match[0], textEnd);
+    yield token;
+    offset = token.end;
+
+    if (token.type === 'startTag' && isRawTextElement(token.name)) {
+      const end = findEndOfRawText(html, token);
+      yield createToken('rawText', html.slice(offset, end), offset, token.name);
+      offset = end;
+    }
+  }
+}
+
+/**
+ * Lists the attributes of a tag. `<a HREF="/x" download>` has `href` with the value `/x`, and
+ * `download` with an empty value.
+ */
+export function* tokenizeAttributes({ source, start }: HtmlToken): Generator<HtmlAttribute> {
+  let offset = matchFrom(MARKUP_START, source, 0)?.[0].length ?? source.length;
+  for (;;) {
+    const [all, name, written = ''] = matchAttribute(source, offset);
+    if (!name) return;
+    offset += all.length;
+    const isQuoted = /^["']/.test(written);
+    // In an unfinished tag, the closing quote may be missing.
+    const value = isQuoted ? written.split(written[0])[1] : written;
+    const valueStart = start + offset - written.length + (isQuoted ? 1 : 0);
+    const end = valueStart + value.length;
+    yield { name: name.toLowerCase(), value, isQuoted, start: valueStart, end };
+  }
+}
+
+/**
+ * Lists the tags and comments that an editor could have written.
+ *
+ * @example
+ * findEditorTags('<i>a</i><b && c>d'); // `<i>` and `</i>`
+ */
+export function* findEditorTags(html: string): Generator<HtmlToken> {
+  let match = matchFrom(EDITOR_SPELLING, html, 0);
+  while (match) {
+    const tag = toEditorTag(match);
+    yield tag;
+    match = matchFrom(EDITOR_SPELLING, html, tag.end);
+  }
+}
+
+/** Returns the editor's tag or comment that starts exactly at `offset`, if there is one. */
+export function getEditorTagAt(html: string, offset: number): HtmlToken | undefined {
+  const match = matchFrom(EDITOR_SPELLING_AT_OFFSET, html, offset);
+  return match ? toEditorTag(match) : undefined;
+}
+
+/** Replaces each tag or comment that an editor could have written with what `replace` returns. */
+export function replaceEditorTags(html: string, replace: (tag: HtmlToken) => string): string {
+  let result = '';
+  let offset = 0;
+  for (const tag of findEditorTags(html)) {
+    result += html.slice(offset, tag.start) + replace(tag);
+    offset = tag.end;
+  }
+  return result + html.slice(offset);
+}
+
+/** Removes the tags and comments that an editor could have written: `<b>a</b>.b` gives `a.b`. */
+export function removeEditorTags(html: string): string {
+  return html.replace(EDITOR_SPELLING, '');
+}
+
+/** Reads from the name of a tag, which `MARKUP_START` has matched, to the end of the tag. */
+function finishTag(
+  html: string,
+  { 0: opening, 1: slash, 2: name, index }: RegExpExecArray,
+): HtmlToken {
+  let end = index + opening.length;
+  for (;;) {
+    const [all, attributeName] = matchAttribute(html, end);
+    end += all.length;
+    if (attributeName) continue;
+    const type = !all.endsWith('>') ? 'unfinishedTag' : slash ? 'endTag' : 'startTag';
+    return createToken(type, html.slice(index, end), index, name, all.endsWith('/>'));
+  }
+}
+
+/** Raw text runs up to the end tag of its element. Nothing ends a `<plaintext>` element. */
+function findEndOfRawText(html: string, { name, end }: HtmlToken): number {
+  if (name === 'plaintext') return html.length;
+  return matchFrom(new RegExp(`</${name}[\t\n\f\r />]`, 'gi'), html, end)?.index ?? html.length;
+}
+
+function toEditorTag({ 0: source, 1: slash, 2: name, index }: RegExpExecArray): HtmlToken {
+  const type = !name ? 'comment' : slash ? 'endTag' : 'startTag';
+  return createToken(type, source, index, name, source.endsWith('/>'));
+}
+
+function createToken(
+  type: HtmlToken['type'],
+  source: string,
+  start: number,
+  name = '',
+  isSelfClosing = false,
+): HtmlToken {
+  const end = start + source.length;
+  return { type, source, name: name.toLowerCase(), isSelfClosing, start, end };
+}
+
+function matchAttribute(html: string, offset: number): RegExpExecArray {
+  // The pattern matches at every offset, even at the end of the input.
+  return matchFrom(ATTRIBUTE_OR_TAG_END, html, offset) as RegExpExecArray;
+}
+
+function matchFrom(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
