@@ -14,50 +14,63 @@ export function moveTagsOut(text: string, placeholder: Placeholder): Surrounding
   const { start, innerStart, innerEnd, end } = placeholder;
   if (!text.slice(start, end).includes('<')) return ['', ''];
   // The markers are searched separately. Otherwise `<<name>>` would contain the tag `<name>`.
-  const tags = [
+  const pieces = [
     text.slice(start, innerStart),
     dropTypedLinks(text.slice(innerStart, innerEnd)),
     text.slice(innerEnd, end),
-  ].flatMap((piece) => [...findEditorTags(piece)]);
+  ];
+  for (const { name } of findTagsIn(pieces)) {
+    if (isBlockElement(name)) return splitInOrder(findTagsIn(pieces));
+  }
+  return nestAroundValue(findTagsIn(pieces));
+}
 
-  return tags.some(({ name }) => isBlockElement(name)) ? splitInOrder(tags) : nestAroundValue(tags);
+/** Gives the tags one at a time, because a list of a million tokens would fill the memory. */
+function* findTagsIn(pieces: readonly string[]): Generator<HtmlToken> {
+  for (const piece of pieces) yield* findEditorTags(piece);
 }
 
 /**
  * Paragraphs and cells cannot be nested, so their tags keep their order, and the value goes before
  * the first end tag. `<p>{{</p><p>a }}</p>` renders as `<p>A</p><p></p>`.
  */
-function splitInOrder(tags: readonly HtmlToken[]): SurroundingMarkup {
-  const firstEndTag = tags.findIndex(({ type }) => type === 'endTag');
-  const split = firstEndTag < 0 ? tags.length : firstEndTag;
-  return [joinTokens(tags.slice(0, split)), joinTokens(tags.slice(split))];
+function splitInOrder(tags: Iterable<HtmlToken>): SurroundingMarkup {
+  const before: string[] = [];
+  const after: string[] = [];
+  for (const { type, source } of tags) {
+    (after.length || type === 'endTag' ? after : before).push(source);
+  }
+  return [before.join(''), after.join('')];
 }
 
 /** Puts all formatting around the value. `{{ <b>a</b>.<i>b</i> }}` renders as `<b><i>B</i></b>`. */
-function nestAroundValue(tags: readonly HtmlToken[]): SurroundingMarkup {
-  const standalone: HtmlToken[] = [];
-  const unopened: HtmlToken[] = [];
-  const unclosed: HtmlToken[] = [];
-  const endTagOf = new Map<HtmlToken, HtmlToken>();
-  for (const tag of tags) {
-    if (tag.type === 'comment' || tag.isSelfClosing || isVoidStartTag(tag)) standalone.push(tag);
-    else if (tag.type === 'startTag') unclosed.push(tag);
-    else if (tag.name === unclosed.at(-1)?.name) endTagOf.set(unclosed.pop() as HtmlToken, tag);
-    else unopened.push(tag);
+function nestAroundValue(tags: Iterable<HtmlToken>): SurroundingMarkup {
+  let standalone = '';
+  let unopened = '';
+  const startTags: string[] = [];
+  /** The end tag of each start tag that has one, at the same index. */
+  const endTags: (string | undefined)[] = [];
+  /** The start tags that are still open. */
+  const open: { name: string; index: number }[] = [];
+  for (const { type, name, source, isSelfClosing } of tags) {
+    if (type === 'comment' || isSelfClosing || (type === 'startTag' && isVoidElement(name))) {
+      standalone += source;
+    } else if (type === 'startTag') {
+      open.push({ name, index: startTags.length });
+      startTags.push(source);
+    } else if (name === open.at(-1)?.name) {
+      endTags[open[open.length - 1].index] = source;
+      open.pop();
+    } else {
+      unopened += source;
+    }
   }
 
-  const startTags = tags.filter((tag) => endTagOf.has(tag));
-  const endTags = startTags.map((tag) => endTagOf.get(tag) as HtmlToken).reverse();
+  const opening = startTags.filter((_, index) => endTags[index]).join('');
+  const closing = endTags.reverse().join('');
+  const unclosed = open.map(({ index }) => startTags[index]).join('');
   // In `<b>{{ a</b><i>.b }}</i>`, opening `<i>` before the value would make the elements overlap.
-  return unopened.length
-    ? [joinTokens(standalone, startTags), joinTokens(endTags, unopened, unclosed)]
-    : [joinTokens(standalone, unclosed, startTags), joinTokens(endTags)];
-}
-
-function isVoidStartTag({ type, name }: HtmlToken): boolean {
-  return type === 'startTag' && isVoidElement(name);
-}
-
-function joinTokens(...lists: (readonly HtmlToken[])[]): string {
-  return lists.map((tokens) => tokens.map(({ source }) => source).join('')).join('');
+  return unopened
+    ? [standalone + opening, closing + unopened + unclosed]
+    : [standalone + unclosed + opening, closing];
 }
