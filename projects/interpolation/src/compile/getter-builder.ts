@@ -22,6 +22,9 @@ export interface Grammar {
 /** Builds the getter for a node that it knows, and returns `undefined` for any other. */
 export type GrammarExtension = (node: AST, builder: GetterBuilder) => Getter | undefined;
 
+/** Receives a node with the getter that was built for it, and returns the getter to use. */
+export type GetterWrapper = (node: AST, getter: Getter) => Getter;
+
 /** One expression, parsed. */
 export interface ParsedExpression extends ParseResult {
   /** The expression as the author wrote it, with the spaces around it. */
@@ -40,21 +43,32 @@ export class GetterBuilder {
     /** What is expected of the value of the nodes that this builder is given. */
     readonly expected: ExpectedType | undefined = expression.grammar.expected,
     readonly paths = new Set<string>(),
+    private readonly wrap?: GetterWrapper,
   ) {}
 
-  /** @throws DiagnosticError for a node that the grammar does not allow. */
-  build(node: AST): Getter {
+  /**
+   * @param extra An extension that is tried first, for this node but not for its children.
+   * @throws DiagnosticError for a node that the grammar does not allow.
+   */
+  build(node: AST, extra?: GrammarExtension): Getter {
+    let getter = extra?.(node, this);
     // A path that is an operand has more rules, so it is left to the extension that asked for it.
-    let getter = this.expected ? undefined : this.buildPropertyGetter(node, this);
+    if (!this.expected) getter ??= this.buildPropertyGetter(node, this);
     for (const extension of this.expression.grammar.extensions) getter ??= extension(node, this);
     if (!getter) throw describeUnsupported(node, this.expression.source);
-    return getter;
+    return this.wrap ? this.wrap(node, getter) : getter;
   }
 
   /** A builder for an operand, of which something else is expected. */
   expecting(expected: ExpectedType): GetterBuilder {
-    const { expression, config, buildPropertyGetter, paths } = this;
-    return new GetterBuilder(expression, config, buildPropertyGetter, expected, paths);
+    const { expression, config, buildPropertyGetter, paths, wrap } = this;
+    return new GetterBuilder(expression, config, buildPropertyGetter, expected, paths, wrap);
+  }
+
+  /** A builder that passes each getter through `wrap`, in place of any earlier wrapper. */
+  wrapping(wrap: GetterWrapper): GetterBuilder {
+    const { expression, config, buildPropertyGetter, expected, paths } = this;
+    return new GetterBuilder(expression, config, buildPropertyGetter, expected, paths, wrap);
   }
 
   /** Records that the expression reads a path, and returns that path with dots. */

@@ -1,3 +1,4 @@
+import { Getter, Scope } from '../render/scope';
 import { AST } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
 
@@ -9,8 +10,10 @@ export interface RegisteredPipe {
   readonly parameters?: readonly Parameter[];
   /** Whether it shows the time of its date, given the arguments that are literals. */
   showsTime?(...args: unknown[]): boolean;
-  /** Sees each argument before it is compiled. */
-  readArgument?(node: AST): void;
+  /** Returns a wrapper for the getters inside one argument. `plural` uses it to fill in `#`. */
+  wrapArgument?(argument: AST): (node: AST, getter: Getter) => Getter;
+  /** Evaluates the arguments, for a pipe whose arguments depend on its input. */
+  evaluateArguments?(scope: Scope, value: unknown, getArguments: readonly Getter[]): unknown[];
   transform(options: CallOptions, value: unknown, ...args: unknown[]): unknown;
   /** A warning about literal arguments that it accepts. */
   doubt?(options: CallOptions, ...args: unknown[]): string | undefined;

@@ -9,14 +9,18 @@ export class FormattedNumber {
 
   /** The number that the text shows. */
   get number(): number {
-    // The decimal digits are rounded, as formatters do: times 100, 1.005 would be 100.49999.
-    const [digits, exponent] = Math.abs(this.exact).toExponential().split('e');
-    const scaled = Math.round(Number(`${digits}e${+exponent + this.decimals}`));
-    if (!Number.isSafeInteger(scaled)) return this.exact;
-    return Math.sign(this.exact) * Number(`${scaled}e-${this.decimals}`);
+    return roundToDecimals(this.exact, this.decimals);
   }
 
   toString(): string {
     return this.text;
   }
+}
+
+/** Rounds the decimal digits, as formatters do. Multiplying would fail: 1.005 * 100 is 100.49999. */
+export function roundToDecimals(number: number, decimals: number): number {
+  const [digits, exponent] = Math.abs(number).toExponential().split('e');
+  const scaled = Math.round(Number(`${digits}e${+exponent + decimals}`));
+  if (!Number.isSafeInteger(scaled)) return number;
+  return Math.sign(number) * Number(`${scaled}e-${decimals}`);
 }

@@ -157,4 +157,8 @@ describe('a plural form from the context', () => {
     itGives('3 | plural:form', expected, { form });
   }
   itGives("3 | plural:'# of ' + form", '3 of the # key', { form: 'the # key' });
+  itGives("3 | plural:(form | default:'# items')", '3 boxes', { form: '# boxes' });
+  itGives("3 | plural:(none ? '# of ' : '') + form", '3 boxes', { form: '# boxes' });
+  itGives("3 | plural:'# of ' + (2 | plural:form)", '3 of 2 boxes', { form: '# boxes' });
+  itGives("3 | plural:('#-day pass' | titlecase)", '3-Day Pass', {});
 });

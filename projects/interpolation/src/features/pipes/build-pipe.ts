@@ -39,10 +39,11 @@ function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
   const getInput = markupAsText(builderFor(inputType, builder).build(node.exp));
   const getArguments: Getter[] = [];
   for (const [position, argument] of node.args.entries()) {
-    pipe?.readArgument?.(argument);
-    const argumentBuilder = builderFor(pipe?.parameters?.[position]?.takes, builder);
-    const getLiteralValue = buildLiteral(argument, argumentBuilder);
-    getArguments.push(getLiteralValue ?? markupAsText(argumentBuilder.build(argument)));
+    const typedBuilder = builderFor(pipe?.parameters?.[position]?.takes, builder);
+    const wrap = pipe?.wrapArgument?.(argument);
+    const argumentBuilder = wrap ? typedBuilder.wrapping(wrap) : typedBuilder;
+    // An argument may be a literal even without `withExpressions`.
+    getArguments.push(markupAsText(argumentBuilder.build(argument, buildLiteral)));
   }
   if (!pipe) throw unknownPipe(name, pipes);
 
@@ -102,7 +103,9 @@ function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[
   return (scope) => {
     const { options, tracer } = scope;
     const input = getInput(scope);
-    const args = getArguments.map((get) => get(scope));
+    const args =
+      pipe.evaluateArguments?.(scope, valueOf(input), getArguments) ??
+      getArguments.map((get) => get(scope));
     const result = pipe.transform(options, valueOf(input), ...(tracer ? args.map(valueOf) : args));
     if (typeof result === 'string') withinOutputLimit(result, options.config.limits);
     return tracer ? tracePipe(pipe, toTraced(input), args.map(toTraced), result) : result;

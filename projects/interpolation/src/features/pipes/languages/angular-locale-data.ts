@@ -10,20 +10,31 @@ import { remember } from '../../../values/remember';
 /** Angular's data for a locale. It is another object once the app registers other data. */
 export type LocaleData = readonly [id: string];
 
+/** Not every browser has `Error.stackTraceLimit`, and a hardened app may have frozen it. */
+const CAN_LIMIT_STACK_TRACES = /* @__PURE__ */ (() =>
+  Object.getOwnPropertyDescriptor(Error, 'stackTraceLimit')?.writable)();
+
 const substituteData = /* @__PURE__ */ remember((id): LocaleData => [id]);
 
 /**
  * Returns the data that Angular would use for a locale, which may be that of its language: `de`
- * for `de-CH`. Angular throws when it has none, so a miss is slow.
+ * for `de-CH`. The result is never cached, because an app can register data at any time.
  *
  * The public functions return only parts of the data, so they cannot show that an app has replaced
  * it with an edited copy. That is all that is lost if Angular removes the private function.
  */
 export function findLocaleData(locale: string): LocaleData | undefined {
+  // Angular throws when it has no data. Most of the time for that goes into collecting a stack trace
+  // that nobody reads, so stack traces are switched off during the call.
+  const errorClass = Error as { stackTraceLimit?: number };
+  const { stackTraceLimit } = errorClass;
+  if (CAN_LIMIT_STACK_TRACES) errorClass.stackTraceLimit = 0;
   try {
     return core.ɵfindLocaleData?.(locale) ?? substituteData(common.getLocaleId(locale));
   } catch {
     return undefined;
+  } finally {
+    if (CAN_LIMIT_STACK_TRACES) errorClass.stackTraceLimit = stackTraceLimit;
   }
 }
 

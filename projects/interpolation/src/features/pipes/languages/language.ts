@@ -29,10 +29,10 @@ export function readLanguage(argument: unknown, { locale }: CallOptions): Langua
 }
 
 /** A locale as `Intl` spells it. */
-export function readTag(locale: string): string {
+export const readTag = /* @__PURE__ */ remember((locale) => {
   if (typeof locale === 'string' && LOCALE.test(locale)) return toTag(locale);
   throw new Error(`"${locale}" is not a locale. Write one such as 'de' or 'en-GB'.`);
-}
+});
 
 function findLanguage(given: string): Language {
   const locale = readTag(given);
@@ -43,7 +43,11 @@ function findLanguage(given: string): Language {
   // Where `Intl` lacks a language's dates, it lacks its numbers too.
   if (!isOwn && hasIntlDates(locale)) return { locale };
   if (data) return { locale, data };
-  throw new Error(
-    `The language "${given}" is not known here. Check its spelling, or ask a developer to add it with registerLocaleData().`,
+  throw unknownLanguage(given);
+}
+
+export function unknownLanguage(locale: string): Error {
+  return new Error(
+    `The language "${locale}" is not known here. Check its spelling, or ask a developer to add it with registerLocaleData().`,
   );
 }

@@ -1,4 +1,4 @@
-import { registerLocaleData } from '@angular/common';
+import { formatCurrency, formatNumber, registerLocaleData } from '@angular/common';
 import ar from '@angular/common/locales/ar';
 import bg from '@angular/common/locales/bg';
 import de from '@angular/common/locales/de';
@@ -173,6 +173,35 @@ describe("a reply's language and zone", () => {
     const numberPatterns = 14;
     registerLocaleData(de.map((each, index) => (index === numberPatterns ? ['#,##0.#'] : each)));
     expect(reply()).toBe('1,5|true');
+  });
+
+  it("formats numbers and amounts exactly as Angular's functions do", () => {
+    const service = createFullService();
+    const text = "{{ n | number:digits }}|{{ n | currency:'EUR':sign:digits }}";
+    const numbers = [0, -0.004, 0.05, 1.005, -999.995, 1234567.891, 0.1 + 0.2, 1e-7, 1e15, 1e23];
+    for (const data of [de, deCH, fr, hi, ar]) {
+      registerLocaleData(data);
+      const locale = data[0] as string;
+      for (const [digits, sign] of [
+        ['', '€'],
+        ['3.0-0', 'R1'],
+        ['1.1-4', ''],
+      ]) {
+        for (const n of numbers) {
+          expect(service.interpolate(text, { n, digits, sign }, { locale })).toBe(
+            `${formatNumber(n, locale, digits)}|${formatCurrency(n, locale, sign, 'EUR', digits)}`,
+          );
+        }
+      }
+    }
+  });
+
+  it('uses data that is registered between two renders of a compiled snippet', () => {
+    const compiled = createFullService().compile('{{ 1.4567 | number }}', { locale: 'de' });
+    expect(compiled.interpolate()).toBe('1,457');
+    const numberPatterns = 14;
+    registerLocaleData(de.map((each, index) => (index === numberPatterns ? ['#,##0.#'] : each)));
+    expect(compiled.interpolate()).toBe('1,5');
   });
 
   // Which languages `Intl` has depends on the browser. Either way, none may come out in another.

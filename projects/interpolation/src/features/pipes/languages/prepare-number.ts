@@ -1,6 +1,8 @@
 // Number formats, by Angular or by `Intl`. Each is checked and prepared once for its language.
 
 import { formatCurrency, formatNumber, formatPercent } from '@angular/common';
+import { remember } from '../../../values/remember';
+import { roundToDecimals } from '../../kinds/formatted-number';
 import { getCurrencyDecimals, getCurrencySymbol } from './angular-locale-data';
 import { forEachLanguage } from './for-each-language';
 
@@ -8,6 +10,8 @@ export const MAX_DIGITS = 20;
 /** Angular's `'1.2-2'`: the fewest digits before the point, and the fewest and most after it. */
 const DIGITS = /^(\d+)?\.(?:(\d+)(?:-(\d+))?)?$/;
 const CURRENCY_CODE = /^[A-Z]{3}$/;
+/** A number without an exponent, and with so few digits that a double holds them exactly. */
+const SHORT_NUMBER = /^-?[\d.]{1,15}$/;
 
 export const DISPLAYS: Readonly<Record<string, 'symbol' | 'narrowSymbol' | 'code'>> = {
   symbol: 'symbol',
@@ -31,10 +35,8 @@ export const prepareDecimal = /* @__PURE__ */ forEachLanguage(
     }
     // An app's own data may have any number pattern, so the decimals of 0.111… are counted.
     const usualDecimals = formatNumber(1 / 9, locale).split('1').length - 1;
-    return {
-      print: (number) => formatNumber(number, locale, digits),
-      decimals: mostDecimals(options, usualDecimals),
-    };
+    const decimals = mostDecimals(options, usualDecimals);
+    return withCachedLayouts((number) => formatNumber(number, locale, digits), decimals);
   },
 );
 
@@ -54,9 +56,40 @@ export const prepareMoney = /* @__PURE__ */ forEachLanguage(
     const decimals = mostDecimals(options, getCurrencyDecimals(currency));
     // Angular inserts the sign with `replace`, to which `$&` and `$$` are special.
     const sign = findSign(currency, display, locale).replaceAll('$', '$$$$');
-    return { print: (amount) => formatCurrency(amount, locale, sign, currency, digits), decimals };
+    return withCachedLayouts(
+      (amount) => formatCurrency(amount, locale, sign, currency, digits),
+      decimals,
+    );
   },
 );
+
+/**
+ * Speeds up one of Angular's formatters, which parse the locale's pattern again for every number.
+ *
+ * Numbers with the same sign and as many digits have the same layout. So for 1234.5, Angular formats
+ * 1111.1 once, which gives `$1,111.10`, and the real digits then replace the ones: `$1,234.50`.
+ */
+function withCachedLayouts(format: (number: number) => string, decimals: number): NumberFormat {
+  const getLayout = remember((ones) => format(Number(ones)).split('1'));
+  const print = (number: number): string => {
+    let text = String(number);
+    if (!SHORT_NUMBER.test(text)) return format(number);
+    const needsRounding = text.includes('.') && text.length - text.indexOf('.') - 1 > decimals;
+    if (needsRounding) text = String(roundToDecimals(number, decimals));
+    let ones = '';
+    const digits: string[] = [];
+    for (const character of text) {
+      const isDigit = character !== '-' && character !== '.';
+      ones += isDigit ? '1' : character;
+      if (isDigit) digits.push(character);
+    }
+    const layout = getLayout(ones);
+    // A currency sign can have a 1 of its own.
+    if (layout.length !== digits.length + 1) return format(number);
+    return layout.reduce((result, piece, index) => result + digits[index - 1] + piece);
+  };
+  return { print, decimals };
+}
 
 function moneyWithIntl(
   locale: string,

@@ -1,9 +1,12 @@
+import { GetterWrapper } from '../../../compile/getter-builder';
+import { Getter, Scope } from '../../../render/scope';
+import { replaceValue, valueOf } from '../../../render/tracing';
 import {
   AST,
   Binary,
   BindingPipe,
   Conditional,
-  LiteralPrimitive,
+  getLiteral,
   skipParentheses,
 } from '../../../syntax/ast';
 import { CallOptions } from '../../../values/call-options';
@@ -11,8 +14,8 @@ import { printValue } from '../../../values/print-value';
 import { sizeOf } from '../../../values/read-property';
 import { remember } from '../../../values/remember';
 import { readKind } from '../../kinds/read-kind';
-import { getPluralCase } from '../languages/angular-locale-data';
-import { readLanguage, readTag } from '../languages/language';
+import { findLocaleData, getPluralCase } from '../languages/angular-locale-data';
+import { readLanguage, readTag, unknownLanguage } from '../languages/language';
 import { prepareDecimal } from '../languages/prepare-number';
 import { LibraryPipe } from '../library-pipe';
 import { readNumber } from '../pipe-input';
@@ -28,8 +31,6 @@ interface Rules {
 const FORM_ORDER: readonly Form[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 /** Every language has shown all its forms for whole things by here. */
 const ORDINARY_COUNTS = 200;
-/** A noncharacter, which stands for each `#` that the author wrote. */
-const COUNT = '\ufdd2';
 /**
  * A `#` that stands alone, unlike those in `C#`, `#vip` and `No. # 5`. Chinese, Japanese, Korean
  * and Thai put no space beside a number, so their letters may touch it.
@@ -45,25 +46,48 @@ const intlRules = /* @__PURE__ */ remember((locale): Rules | undefined => {
   return { select: (count) => rules.select(count), forms };
 });
 
-/** `plural: form : form …`. A list counts as the number of its items. */
+/** The scope in which a form is evaluated. */
+interface FormScope extends Scope {
+  /** Returns the text for a `#` that the author wrote. Only the chosen form has it. */
+  readonly printCount?: () => string;
+}
+
+/** A form in which the author has placed the count. Any `#` that is left came from a value. */
+class FilledForm {
+  constructor(readonly value: unknown) {}
+}
+
+/**
+ * `count | plural:'# parcel':'# parcels'` chooses a form by the rules of the language. A list counts
+ * as the number of its items.
+ *
+ * Each `#` that the author wrote in quotes is the count. A `#` in a value that is joined to it stays,
+ * so `'# of ' + key` can give `3 of the # key`. If the author wrote none, as when the whole form
+ * comes from the context, each `#` that stands alone is the count.
+ */
 export class Plural extends LibraryPipe {
   readonly input = 'number';
 
-  readArgument(node: AST): void {
-    markCounts(node);
+  wrapArgument(form: AST): GetterWrapper {
+    const quotedTexts = new Set(findQuotedTexts(form));
+    return (node, getter) => (quotedTexts.has(node) ? fillingInCount(getter) : getter);
+  }
+
+  evaluateArguments(scope: Scope, value: unknown, getForms: readonly Getter[]): unknown[] {
+    const count = toCount(value);
+    const chosen = count === undefined ? -1 : chooseForm(count, getForms.length, scope.options);
+    return getForms.map((getForm, index) =>
+      evaluateForm(getForm, scope, index === chosen ? count : undefined),
+    );
   }
 
   transform(options: CallOptions, value: unknown, ...given: unknown[]): string | undefined {
-    const count = readKind(value).kind === 'list' ? sizeOf(value) : readNumber(value);
+    const count = toCount(value);
     if (count === undefined) return undefined;
-    if (!given.length) throw new Error(`Give the forms, as in plural:'# parcel':'# parcels'.`);
-    const { select, forms } = readRules(options);
-    const form = given[Math.min(forms.indexOf(select(count)), given.length - 1)];
+    const form = given[chooseForm(count, given.length, options)];
+    if (form instanceof FilledForm) return printValue(form.value, options);
     if (form === undefined || form === null) return undefined;
-    const number = (): string => prepareDecimal(readLanguage(undefined, options), '').print(count);
-    const text = printValue(form, options);
-    // Where the author has placed the number, any other `#` belongs to a value.
-    return text.replaceAll(text.includes(COUNT) ? COUNT : LONE_HASH, number);
+    return printValue(form, options).replace(LONE_HASH, () => formatCount(count, options));
   }
 
   doubt(options: CallOptions, ...given: unknown[]): string | undefined {
@@ -73,20 +97,60 @@ export class Plural extends LibraryPipe {
       return `This language needs these forms, in this order: ${[...counts.keys()].join(', ')}. Use a condition for any other case, such as none.`;
     }
     // With no `#` at all, the number stands elsewhere.
-    if (!given.some((form) => String(form).includes(COUNT))) return undefined;
+    if (!given.some((form) => String(form).includes('#'))) return undefined;
     const all = [...counts.values()];
     const shared = given.findIndex(
-      (form, index) => typeof form === 'string' && !form.includes(COUNT) && all[index].length > 1,
+      (form, index) => typeof form === 'string' && !form.includes('#') && all[index].length > 1,
     );
     if (shared < 0) return undefined;
     return `"${given[shared]}" has no "#", but stands for ${all[shared][0]} and for ${all[shared][1]}. Put "#" in it.`;
   }
 }
 
+function toCount(value: unknown): number | undefined {
+  return readKind(value).kind === 'list' ? sizeOf(value) : readNumber(value);
+}
+
+function formatCount(count: number, options: CallOptions): string {
+  return prepareDecimal(readLanguage(undefined, options), '').print(count);
+}
+
+/** Returns the index of the form for a count. If the author gave too few forms, the last is used. */
+function chooseForm(count: number, formCount: number, options: CallOptions): number {
+  if (!formCount) throw new Error(`Give the forms, as in plural:'# parcel':'# parcels'.`);
+  const { select, forms } = readRules(options);
+  return Math.min(forms.indexOf(select(count)), formCount - 1);
+}
+
+/** Evaluates a form. Without a count, the author's `#` stays as it is. */
+function evaluateForm(getForm: Getter, scope: Scope, count: number | undefined): unknown {
+  let countText: string | undefined;
+  const formScope: FormScope = {
+    ...scope,
+    printCount:
+      count === undefined ? undefined : () => (countText ??= formatCount(count, scope.options)),
+  };
+  const result = getForm(formScope);
+  return countText ? replaceValue(result, new FilledForm(valueOf(result))) : result;
+}
+
+/** Wraps the getter of a quoted text, so that each `#` in that text becomes the count. */
+function fillingInCount(getText: Getter): Getter {
+  return (scope: FormScope) => {
+    const result = getText(scope);
+    const text = valueOf(result);
+    if (!scope.printCount || typeof text !== 'string') return result;
+    return replaceValue(result, text.replaceAll('#', scope.printCount));
+  };
+}
+
 function readRules(options: CallOptions): Rules {
   const rules = intlRules(readTag(options.locale));
   if (rules) return rules;
-  const pluralCase = getPluralCase(readLanguage(undefined, options).locale);
+  const { locale } = readLanguage(undefined, options);
+  // `Intl` can have the dates and numbers of a language, and still lack its plural rules.
+  if (!findLocaleData(locale)) throw unknownLanguage(options.locale);
+  const pluralCase = getPluralCase(locale);
   const select = (count: number): Form => FORM_ORDER[pluralCase(count)];
   return { select, forms: [...new Set([...countsByForm(select).keys(), 'other' as const])] };
 }
@@ -98,16 +162,25 @@ function countsByForm(select: Rules['select']): Map<Form, number[]> {
   return new Map([...counts].filter(([, some]) => some.length));
 }
 
-/** Marks the `#` in the quoted texts that a form can be made of. */
-function markCounts(wrapped: AST): void {
+/** Finds the quoted texts with a `#` that can become part of a form's result. */
+function findQuotedTexts(wrapped: AST): AST[] {
   const node = skipParentheses(wrapped);
-  if (node instanceof LiteralPrimitive && typeof node.value === 'string') {
-    node.value = node.value.replaceAll('#', COUNT);
-  } else if (node instanceof Conditional) {
-    [node.trueExp, node.falseExp].forEach(markCounts);
-  } else if (node instanceof Binary && ['+', '||', '??', '&&'].includes(node.operation)) {
-    [node.left, node.right].forEach(markCounts);
-  } else if (node instanceof BindingPipe) {
-    [node.exp, ...(node.name === 'default' ? node.args : [])].forEach(markCounts);
+  if (isQuotedWithHash(node)) return [node];
+  if (node instanceof Conditional) return [node.trueExp, node.falseExp].flatMap(findQuotedTexts);
+  if (node instanceof BindingPipe) {
+    return [node.exp, ...(node.name === 'default' ? node.args : [])].flatMap(findQuotedTexts);
   }
+  if (!(node instanceof Binary)) return [];
+  if (node.operation === '&&') return findQuotedTexts(node.right);
+  const canGiveEitherSide = ['+', '||', '??'].includes(node.operation);
+  return canGiveEitherSide ? [node.left, node.right].flatMap(findQuotedTexts) : [];
+}
+
+/** `'# days' | titlecase` is still only the author's text, so the count goes in after the pipe. */
+function isQuotedWithHash(node: AST): boolean {
+  if (node instanceof BindingPipe) {
+    return !node.args.length && isQuotedWithHash(skipParentheses(node.exp));
+  }
+  const value = getLiteral(node)?.value;
+  return typeof value === 'string' && value.includes('#');
 }
