@@ -2,28 +2,32 @@ import { Getter, Scope } from '../render/scope';
 import { AST } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
 
-/** A pipe as the walk sees it. */
+/** A pipe that snippets may use. An app's pipe has only `transform`; the library's say more. */
 export interface RegisteredPipe {
-  /** What it works on, if it is one of the library's. `default` passes `any` value on. */
+  /**
+   * The kind of value that it takes. `any` is for `default`, which passes its value on unchanged.
+   */
   readonly input?: 'text' | 'number' | 'date' | 'any';
-  /** The arguments that it takes, if it is one of the library's and their number is fixed. */
+  /** Its parameters, if their number is fixed. */
   readonly parameters?: readonly Parameter[];
-  /** Whether it shows the time of its date, given the arguments that are literals. */
+  /** Whether it prints the time of its date. It receives the arguments that are literals. */
   showsTime?(...args: unknown[]): boolean;
   /** Returns a wrapper for the getters inside one argument. `plural` uses it to fill in `#`. */
   wrapArgument?(argument: AST): (node: AST, getter: Getter) => Getter;
   /** Evaluates the arguments, for a pipe whose arguments depend on its input. */
   evaluateArguments?(scope: Scope, value: unknown, getArguments: readonly Getter[]): unknown[];
   transform(options: CallOptions, value: unknown, ...args: unknown[]): unknown;
-  /** A warning about literal arguments that it accepts. */
+  /**
+   * Returns a warning for `check` if literal arguments are valid, but probably not what was meant.
+   */
   doubt?(options: CallOptions, ...args: unknown[]): string | undefined;
 }
 
-/** An argument of one of the library's pipes. */
+/** A parameter of one of the library's pipes. */
 export interface Parameter {
   readonly name: string;
-  /** What it must be. A setting, such as a format, has no kind. */
+  /** The kind of value that it takes. It is not set for an option such as a date format. */
   readonly takes?: 'number' | 'date' | 'any';
-  /** Whether the text may be wrong without it. */
-  readonly isNeeded?: boolean;
+  /** Whether the result may be wrong if this argument is given, but its value is missing. */
+  readonly affectsResult?: boolean;
 }

@@ -12,7 +12,9 @@ export class LoopFrame {
     readonly items: readonly unknown[],
   ) {}
 
-  /** Where a name is looked up: in the innermost loop that has it, or else in the app's context. */
+  /**
+   * Returns the object that holds a name: the innermost loop that defines it, or the app's context.
+   */
   static findOwner(context: unknown, name: string): unknown {
     const isOuterName =
       context instanceof LoopFrame && name !== context.variable && name !== FORLOOP;

@@ -1,13 +1,16 @@
 import { CallOptions } from './call-options';
+import { memoize } from './memoize';
 import { isBuiltIn } from './read-property';
-import { remember } from './remember';
 
 export const MINUTE = 60_000;
 
-/** Whether `Intl` has real dates for a language. Chromium claims `kk`, and prints `2025 M03 5`. */
-export const hasIntlDates = remember((locale) => {
+/**
+ * Whether `Intl` can format dates in a locale. Asking `supportedLocalesOf` is not enough: Chromium
+ * lists `kk` as supported, but prints `2025 M03 5`.
+ */
+export const hasIntlDates = memoize((locale) => {
   try {
-    const tag = toTag(locale);
+    const tag = toLanguageTag(locale);
     const month = new Intl.DateTimeFormat(tag, { month: 'long', numberingSystem: 'latn' }).format(
       0,
     );
@@ -17,9 +20,9 @@ export const hasIntlDates = remember((locale) => {
   }
 });
 
-const formatFor = remember((key) => {
+const getDateFormat = memoize((key) => {
   const [locale, timeZone, hasTime] = key.split('|');
-  return new Intl.DateTimeFormat(toTag(locale), {
+  return new Intl.DateTimeFormat(toLanguageTag(locale), {
     dateStyle: 'medium',
     timeStyle: hasTime ? 'short' : undefined,
     calendar: 'gregory',
@@ -28,21 +31,23 @@ const formatFor = remember((key) => {
   });
 });
 
-/** A date with no pipe: its medium date, and its short time unless it is a day. */
+/**
+ * Prints a date that has no pipe, such as `Mar 5, 2025, 2:07 PM`. A day is printed without a time.
+ */
 export function printWithIntl(
   time: number,
   { locale, timeZone = '' }: Pick<CallOptions, 'locale' | 'timeZone'>,
   isDay?: boolean,
 ): string {
   if (hasIntlDates(locale))
-    return formatFor(`${locale}|${timeZone}|${isDay ? '' : 'time'}`).format(time);
+    return getDateFormat(`${locale}|${timeZone}|${isDay ? '' : 'time'}`).format(time);
   throw new Error(
     `The language "${locale}" is not known here. Check its spelling, or ask a developer for registerLocaleData() and withPipes(standardPipes).`,
   );
 }
 
-/** Angular takes `en_GB` as a locale; `Intl` does not. */
-export function toTag(locale: string): string {
+/** Turns `en_GB`, which Angular accepts, into the `en-GB` that `Intl` needs. */
+export function toLanguageTag(locale: string): string {
   return locale.replaceAll('_', '-');
 }
 
@@ -50,7 +55,7 @@ export function isDate(value: unknown): value is Date {
   return isBuiltIn(value, 'Date');
 }
 
-/** A date's time, without calling anything that the date itself may have been given. */
+/** Returns the milliseconds of a date. If the object overrides `getTime`, that is not called. */
 export function timeOf(date: Date): number {
   return Date.prototype.getTime.call(date);
 }

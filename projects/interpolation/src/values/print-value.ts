@@ -3,12 +3,14 @@ import { CallOptions } from './call-options';
 import { isDate, timeOf } from './print-date';
 import { callOwnMethod, readList } from './read-property';
 
-/** How the `toString` of Angular's `SafeValue` begins. */
-const SAFE_VALUE = 'SafeValue must use';
-/** The lists being printed, so that one which holds itself comes to an end. */
-const openLists = new Set<unknown>();
+/** The start of the text that `toString` returns for Angular's `SafeValue`. */
+const SAFE_VALUE_PREFIX = 'SafeValue must use';
+/** The lists that are being printed. A list that contains itself would otherwise never end. */
+const listsInProgress = new Set<unknown>();
 
-/** The text for a value, wherever a value becomes text. `''` means that it prints nothing. */
+/**
+ * Converts a value to text. Placeholders, `+` and pipes all use it, so they print a value alike.
+ */
 export function printValue(value: unknown, options: CallOptions): string {
   const { formatters, print } = options.config;
   if (typeof value === 'string' && !formatters.length) return value;
@@ -16,7 +18,7 @@ export function printValue(value: unknown, options: CallOptions): string {
   return applyFormatters(value, options) ?? print(value, options);
 }
 
-/** The text from the first of the app's formatters that handles the value. */
+/** Returns the text from the first of the app's formatters that handles the value. */
 export function applyFormatters(value: unknown, { config }: CallOptions): string | undefined {
   for (const format of config.formatters) {
     const text = format(value);
@@ -25,7 +27,7 @@ export function applyFormatters(value: unknown, { config }: CallOptions): string
   return undefined;
 }
 
-/** The text for a value that no formatter has claimed. */
+/** Prints a value that none of the app's formatters has handled. */
 export function printByDefault(value: unknown, options: CallOptions): string {
   if (!isObject(value)) return printPrimitive(value);
   if (isDate(value))
@@ -34,10 +36,12 @@ export function printByDefault(value: unknown, options: CallOptions): string {
   return items ? printList(value, items, options) : printObject(value);
 }
 
-/** An object's text by the `toString` of its own or of its class, or `''`. */
+/**
+ * Prints an object with its `toString`. If it has only that of `Object.prototype`, returns `''`.
+ */
 export function printObject(value: object): string {
   const text = printPrimitive(callOwnMethod(value, 'toString'));
-  if (!text.startsWith(SAFE_VALUE)) return text;
+  if (!text.startsWith(SAFE_VALUE_PREFIX)) return text;
   throw new Error('It is a SafeValue. The app must pass text, or use trustedHtml().');
 }
 
@@ -60,16 +64,17 @@ function printPrimitive(value: unknown): string {
 }
 
 function printList(list: object, items: readonly unknown[], options: CallOptions): string {
-  if (openLists.has(list)) return '';
-  openLists.add(list);
+  if (listsInProgress.has(list)) return '';
+  listsInProgress.add(list);
   try {
-    let all = '';
+    let joined = '';
     for (const item of items) {
       const text = printValue(item, options);
-      if (text) all = withinOutputLimit(all ? `${all}, ${text}` : text, options.config.limits);
+      if (text)
+        joined = withinOutputLimit(joined ? `${joined}, ${text}` : text, options.config.limits);
     }
-    return all;
+    return joined;
   } finally {
-    openLists.delete(list);
+    listsInProgress.delete(list);
   }
 }

@@ -1,3 +1,6 @@
+// How a snippet reads the context. It sees own and inherited properties, but nothing from
+// `Object.prototype`. A signal is read as its value. Any other function counts as missing.
+
 import { isSignal } from '@angular/core';
 
 /** Reads one property. A read that has to scan a list counts that work in `state`. */
@@ -11,25 +14,28 @@ type Readable = Record<PropertyKey, unknown>;
 
 const { hasOwnProperty, toString } = Object.prototype;
 
-/** Reads one property by the rules, which take a `Map` for a record and a `Set` for an array. */
+/** Reads one property. A `Map` is read like an object, and a `Set` like an array. */
 export function readProperty(owner: unknown, key: string): unknown {
   if (owner === undefined || owner === null) return undefined;
-  return hasOwnProperty.call(owner, key) ? unwrap((owner as Readable)[key]) : readOther(owner, key);
+  return hasOwnProperty.call(owner, key)
+    ? unwrap((owner as Readable)[key])
+    : readEntryOrInherited(owner, key);
 }
 
-function readOther(owner: unknown, key: string): unknown {
+function readEntryOrInherited(owner: unknown, key: string): unknown {
   if (isBuiltIn(owner, 'Map')) {
-    // A key of digits may be a number there.
+    // The `Map` may have the number 1 as its key, where the snippet gives the text '1'.
     const found = [key, key && +key].find((each) => Map.prototype.has.call(owner, each));
     if (found !== undefined) return unwrap(Map.prototype.get.call(owner, found));
   }
   return (
-    (isBuiltIn(owner, 'Set') ? readOfSet(owner, key) : undefined) ?? readPlainProperty(owner, key)
+    (isBuiltIn(owner, 'Set') ? readSetProperty(owner, key) : undefined) ??
+    readPlainProperty(owner, key)
   );
 }
 
-/** A `Set` has the `length` and the indexes of an array. It is walked only as far as needed. */
-function readOfSet(set: unknown, key: string): unknown {
+/** Gives a `Set` the `length` and the indexes of an array. */
+function readSetProperty(set: unknown, key: string): unknown {
   if (key === 'length') return sizeOf(set);
   if (!/^(?:0|[1-9]\d*)$/.test(key)) return undefined;
   let itemsToSkip = Number(key);
@@ -37,13 +43,13 @@ function readOfSet(set: unknown, key: string): unknown {
   return undefined;
 }
 
-/** Reads one property: nothing of `Object.prototype`, no function, and a signal's value. */
+/** Reads one property, without special treatment for a `Map` or a `Set`. */
 export function readPlainProperty(owner: unknown, key: string | number): unknown {
   if (owner === undefined || owner === null) return undefined;
   return isVisible(owner, key) ? unwrap((owner as Readable)[key]) : undefined;
 }
 
-/** The items of an array or a `Set`, each read by the rules. */
+/** Returns the items of an array or a `Set`, with signals unwrapped, or else `undefined`. */
 export function readList(value: unknown): unknown[] | undefined {
   if (Array.isArray(value)) return readItems(value);
   return isBuiltIn(value, 'Set') ? Array.from(Set.prototype.values.call(value), unwrap) : undefined;
@@ -56,25 +62,30 @@ export function sizeOf(value: unknown): number | undefined {
   return hasSize ? (value as Set<unknown>).size : undefined;
 }
 
-/** A plain copy of an array, with each item read by the rules. */
+/** Copies an array, with signals unwrapped. None of the array's own methods is called. */
 export function readItems(items: readonly unknown[]): unknown[] {
   const copy: unknown[] = [];
   for (let index = 0; index < items.length; index++) copy.push(readPlainProperty(items, index));
   return copy;
 }
 
-/** Calls a method that the library, not the snippet, has chosen, if the value or its class has it. */
+/**
+ * Calls `toString` or `toJSON` if the value or its class defines it. A snippet cannot choose which
+ * method is called.
+ */
 export function callOwnMethod(owner: object, name: 'toString' | 'toJSON'): unknown {
   const method = isVisible(owner, name) && (owner as Readable)[name];
   return typeof method === 'function' ? method.call(owner) : undefined;
 }
 
-/** A signal stands for its value, and any other function for nothing. */
+/**
+ * Returns the value of a signal, `undefined` for any other function, and anything else as it is.
+ */
 export function unwrap(value: unknown): unknown {
   return typeof value === 'function' ? readSignal(value) : value;
 }
 
-/** Like `instanceof`, for the objects of another window too. */
+/** Like `instanceof`, but also works for objects from another window, such as an iframe. */
 export function isBuiltIn(value: unknown, name: 'Date' | 'Map' | 'Set'): boolean {
   return toString.call(value) === `[object ${name}]`;
 }
@@ -83,10 +94,12 @@ function readSignal(value: unknown): unknown {
   return isSignal(value) ? unwrap(value()) : undefined;
 }
 
-/** Whether a name is anywhere but on `Object.prototype`. */
+/**
+ * Whether a snippet may read a property. It may not read one that comes from `Object.prototype`.
+ */
 export function isVisible(owner: NonNullable<unknown>, key: string | number): boolean {
   let holder: object | null = owner;
   while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
-  // `Object.prototype` is told by its shape, since another window has another one.
+  // Each window has its own `Object.prototype`, so it is recognized by its shape.
   return !holder || !!Object.getPrototypeOf(holder) || !Object.hasOwn(holder, 'isPrototypeOf');
 }

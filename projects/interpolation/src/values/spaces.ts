@@ -1,10 +1,10 @@
 /** Any Unicode space, and the invisible characters that editors and keyboards leave behind. */
 const SPACE = /[\s\x85\p{Cf}]/u;
 const VISIBLE = /[^\s\x85\p{Cf}]/u;
-/** Some scripts end a word with a joiner, which is then part of the name. */
+/** In some scripts a word can end with a zero-width joiner, which must not be trimmed. */
 const FINAL_JOINER = /[^\0-\x7f\s\p{Cf}][\u200c\u200d]$/u;
 
-/** Like `trim`, for invisible characters too. */
+/** Like `trim`, but also removes invisible characters such as the zero-width space. */
 export function trimSpace(text: string): string {
   const trimmed = text.trim();
   let start = 0;
@@ -17,7 +17,7 @@ export function trimSpace(text: string): string {
   return trimmed.slice(start, end);
 }
 
-/** Whether a text shows nothing. */
+/** Whether a text is empty, or has only spaces and invisible characters. */
 export function isBlank(text: string): boolean {
   return !VISIBLE.test(text);
 }

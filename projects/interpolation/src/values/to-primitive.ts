@@ -3,8 +3,9 @@ import { isObject, printObject } from './print-value';
 import { readList } from './read-property';
 
 /**
- * What operators and pipes make of a value. It does the engine's coercion by hand, since the engine
- * would call `valueOf` and `Symbol.toPrimitive` of the context's objects.
+ * Converts a value to a primitive: a date to its milliseconds, and `[1, 2]` to `'1,2'`.
+ * JavaScript's own coercion is avoided, because it would call `valueOf` and `Symbol.toPrimitive` on
+ * the objects of the context.
  */
 export function toPrimitive(value: unknown): unknown {
   if (!isObject(value))
@@ -13,7 +14,7 @@ export function toPrimitive(value: unknown): unknown {
   return readList(value)?.map(toPrimitive).join() ?? (printObject(value) || NaN);
 }
 
-/** A customer's value, cut short enough for a message. */
+/** Quotes a value for an error message, and shortens it if it is long. */
 export function excerpt(value: unknown): string {
   const text = String(value);
   return text.length > 40 ? `"${text.slice(0, 40)}…"` : `"${text}"`;

@@ -52,7 +52,7 @@ describe('values', () => {
     frame.remove();
   });
 
-  it('neither calls, prints nor enters a function', () => {
+  it('does not call or print a function, or read its properties', () => {
     const f = Object.assign(jasmine.createSpy(), { x: 'bad' });
     const service = createService();
     expect(service.interpolate('{{f}}{{f.x}}{{f.name}}{{list}}', { f, list: [f] })).toBe('');
@@ -77,7 +77,7 @@ describe('values', () => {
     expect(createService().interpolate('{{ a }}', new Map([['a', 1]]))).toBe('1');
   });
 
-  it('refuses a SafeValue, and names trustedHtml', () => {
+  it('rejects a SafeValue, and names trustedHtml', () => {
     const safe = TestBed.inject(DomSanitizer).bypassSecurityTrustHtml('<b>');
     expect(errorOf(() => print(safe)).message).toContain('trustedHtml');
   });
@@ -105,13 +105,13 @@ describe('values', () => {
     expect(values.map(print).join('')).toBe('');
   });
 
-  it('prints an object through a toString of its own or of its class', () => {
+  it('prints an object with a toString that it or its class defines', () => {
     expect(print({ toString: () => 'own' })).toBe('own');
     expect(print(new URL('https://example.com/a'))).toBe('https://example.com/a');
     expect(print({ toString: () => ({}) })).toBe('');
   });
 
-  it('prints the printable items of an array, also of one that holds itself', () => {
+  it('prints the printable items of an array, even if it contains itself', () => {
     const list: unknown[] = ['a', '', [0, {}], undefined];
     list.push(list);
     expect(print(list)).toBe('a, 0');

@@ -2,45 +2,46 @@ import { CallOptions } from '../../values/call-options';
 import { isDate, timeOf } from '../../values/print-date';
 import { excerpt } from '../../values/to-primitive';
 import { Clock, DateValue } from '../kinds/dates/date-value';
-import { readIsoDate } from '../kinds/dates/read-iso-date';
+import { parseIsoDate } from '../kinds/dates/parse-date';
 import { findTimeZone } from '../kinds/dates/time-zone';
-import { NAMED_FORMAT } from '../pipes/dates/fields';
+import { dayOfYear } from '../pipes/dates/date-printer';
+import { NAMED_FORMAT } from '../pipes/dates/format-tokens';
 import { formatWithAngular } from '../pipes/dates/format-with-angular';
-import { dayOfYear } from '../pipes/dates/prepare-format';
-import { LibraryPipe } from '../pipes/library-pipe';
-import { readText } from '../pipes/pipe-input';
-import { registeredLocale } from './registered-locale';
+import { LibraryPipe, toTextArgument } from '../pipes/library-pipe';
+import { requireLocaleData } from './angularjs-values';
 
-/** AngularJS takes a whole run of a letter as one field, and prints a run it does not know. */
+/**
+ * AngularJS reads a repeated letter as one field. It prints an unknown field, such as `yyy`, as is.
+ */
 const QUOTED_OR_RUN = /'((?:[^']|'')*)'|'|(E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+)/g;
 const SAME_IN_ANGULAR = /^(?:yyyy|yy?|M{1,4}|LLLL|dd?|HH?|hh?|mm?|ss?|EEEE?|a|Z|G{1,4})$/;
-/** The strings that AngularJS takes for dates. It passes any other through. */
+/** The strings that AngularJS accepts as dates. It returns any other string unchanged. */
 const DATE_STRING =
   /^\d{4}-?\d\d-?\d\d(?:T\d\d(?::?\d\d(?::?\d\d(?:\.\d+)?)?)?(?:Z|[+-]\d\d:?\d\d)?)?$/;
 
 /** `date: format : zone`, with AngularJS's fields and named formats. */
 export class DateFilter extends LibraryPipe {
   transform(options: CallOptions, value: unknown, format?: unknown, zone?: unknown): unknown {
-    const instant = readInstant(value);
+    const instant = toInstant(value);
     if (instant === undefined) return value;
     if (Number.isNaN(new Date(instant).getTime())) return new Date(NaN);
     const clock = new DateValue('instant', instant).clockIn(
-      findTimeZone(readText(zone, 'time zone', '+0100')),
+      findTimeZone(toTextArgument(zone, 'time zone', '+0100')),
     );
-    const pattern = readText(format, 'format', 'd MMMM y') ?? 'mediumDate';
-    const locale = registeredLocale(options.locale);
+    const pattern = toTextArgument(format, 'format', 'd MMMM y') ?? 'mediumDate';
+    const locale = requireLocaleData(options.locale);
     return formatNamedAsAngularJs(clock, pattern, locale) ?? formatFields(clock, pattern, locale);
   }
 }
 
-function readInstant(value: unknown): number | undefined {
+function toInstant(value: unknown): number | undefined {
   if (isDate(value)) return timeOf(value);
   if (typeof value === 'number') return value;
   if (typeof value !== 'string') return undefined;
   if (/^-?\d+$/.test(value)) return Number(value);
   if (!DATE_STRING.test(value)) return undefined;
 
-  const iso = readIsoDate(value);
+  const iso = parseIsoDate(value);
   if (!iso) throw new Error(`${excerpt(value)} is not a real date. Correct it in the data.`);
   // AngularJS rounds a fraction to milliseconds, and reads a time without an offset as local.
   const clock = iso.clock + (/\.\d{3}[5-9]/.test(value) ? 1 : 0);
@@ -48,7 +49,10 @@ function readInstant(value: unknown): number | undefined {
   return Date.parse(new Date(clock).toISOString().slice(0, -1));
 }
 
-/** AngularJS's locale data is older: no comma before the time, and plain spaces in it. */
+/**
+ * Prints a named format. AngularJS's older locale data has no comma before the time, and no narrow
+ * spaces.
+ */
 function formatNamedAsAngularJs(clock: Clock, name: string, locale: string): string | undefined {
   if (!NAMED_FORMAT.test(name) || /^(?:long|full)(?:Time)?$/.test(name)) return undefined;
   const names = name === 'short' || name === 'medium' ? [`${name}Date`, `${name}Time`] : [name];
@@ -70,7 +74,10 @@ function formatField(clock: Clock, field: string, locale: string): string {
   return SAME_IN_ANGULAR.test(field) ? formatWithAngular(clock, field, locale) : field;
 }
 
-/** Weeks start on Sunday. Week 1 holds the year's first Thursday, and the days before are week 0. */
+/**
+ * Returns the week number. Weeks start on Sunday, and week 1 has the year's first Thursday. Any
+ * days before that week are in week 0.
+ */
 function weekOf(date: Date): number {
   return Math.floor((dayOfYear(date) + 4 - date.getUTCDay()) / 7) + 1;
 }

@@ -1,25 +1,28 @@
 import { formatCurrency, formatNumber } from '@angular/common';
 import { CallOptions } from '../../values/call-options';
 import { readItems } from '../../values/read-property';
-import { getCurrencySymbol } from '../pipes/languages/angular-locale-data';
-import { MAX_DIGITS } from '../pipes/languages/prepare-number';
 import { LibraryPipe } from '../pipes/library-pipe';
+import { getCurrencySymbol } from '../pipes/locales/angular-locale-data';
+import { MAX_DIGITS } from '../pipes/locales/number-formats';
 import { injectCurrencyCode } from '../pipes/standard/number-pipes';
 import { SnippetPipe } from '../pipes/with-pipes';
 import { DateFilter } from './angularjs-date-filter';
 import { toText } from './angularjs-operators';
-import { toJson } from './angularjs-values';
-import { registeredLocale } from './registered-locale';
+import { requireLocaleData, toJson } from './angularjs-values';
 
-/** Holds the symbol's place, because Angular would trim the spaces around the symbol itself. */
-const SYMBOL = '\ue000';
+/**
+ * Is formatted in place of the currency symbol, because Angular would trim a symbol's own spaces.
+ */
+const SYMBOL_MARKER = '\ue000';
 
 /** `number: decimals`. */
 class NumberFilter extends LibraryPipe {
   transform(options: CallOptions, value: unknown, decimals?: unknown): unknown {
-    return ifNumber(value, (number) => {
-      const digits = toDigits(decimals === undefined ? Math.min(decimalsOf(number), 3) : decimals);
-      return withSmallExponent(formatNumber(number, registeredLocale(options.locale), digits));
+    return formatIfNumber(value, (number) => {
+      const digits = toDigits(
+        decimals === undefined ? Math.min(countDecimals(number), 3) : decimals,
+      );
+      return withLowercaseExponent(formatNumber(number, requireLocaleData(options.locale), digits));
     });
   }
 }
@@ -34,12 +37,12 @@ class CurrencyFilter extends LibraryPipe {
     symbol?: unknown,
     decimals: unknown = 2,
   ): unknown {
-    return ifNumber(value, (amount) => {
-      const locale = registeredLocale(options.locale);
+    return formatIfNumber(value, (amount) => {
+      const locale = requireLocaleData(options.locale);
       const sign =
         symbol === undefined ? getCurrencySymbol(this.code, 'wide', locale) : toText(symbol);
-      const text = formatCurrency(amount, locale, SYMBOL, undefined, toDigits(decimals));
-      return withSmallExponent(text).replace(sign ? SYMBOL : /\s*\ue000\s*/, () => sign);
+      const text = formatCurrency(amount, locale, SYMBOL_MARKER, undefined, toDigits(decimals));
+      return withLowercaseExponent(text).replace(sign ? SYMBOL_MARKER : /\s*\ue000\s*/, () => sign);
     });
   }
 }
@@ -69,22 +72,27 @@ function limitTo(value: unknown, limit?: unknown, begin?: unknown): unknown {
   return from ? items.slice(Math.max(from + count, 0), from) : items.slice(count);
 }
 
-/** A missing value passes through, and anything else that is no number gives `''`. */
-function ifNumber(value: unknown, format: (number: number) => string): unknown {
+/**
+ * Formats a number. `null` and `undefined` are returned as they are, and anything else gives `''`.
+ */
+function formatIfNumber(value: unknown, format: (number: number) => string): unknown {
   if (value === undefined || value === null) return value;
   const number = typeof value === 'string' || typeof value === 'number' ? Number(value) : NaN;
   return Number.isNaN(number) ? '' : format(number);
 }
 
-/** By default AngularJS keeps a number's own decimals, so `0.0001` is `0.000`. */
-function decimalsOf(number: number): number {
+/**
+ * Counts the decimals of a number. By default AngularJS prints up to three of them, so `0.0001`
+ * becomes `0.000`.
+ */
+function countDecimals(number: number): number {
   const [digits, exponent = '0'] = String(number).split('e');
-  // From 23 digits on it prints an exponent, and the decimals are those before it.
+  // With 23 digits or more, AngularJS prints an exponent, and counts the decimals before it.
   const shift = Number(exponent) > 21 ? 0 : Number(exponent);
   return Math.max((digits.split('.')[1] ?? '').length - shift, 0);
 }
 
-function withSmallExponent(text: string): string {
+function withLowercaseExponent(text: string): string {
   return text.replace('E+', 'e+');
 }
 

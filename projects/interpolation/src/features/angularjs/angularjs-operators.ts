@@ -11,7 +11,10 @@ import { Operators } from '../expressions/expression-grammar';
 
 type Operation = (left: unknown, right: unknown, scope: Scope) => unknown;
 
-/** AngularJS's operators: JavaScript's, but `undefined` drops out of a sum, and is 0 beside a minus. */
+/**
+ * AngularJS's operators. They are those of JavaScript, except that `+` ignores `undefined`, and `-`
+ * treats it as 0.
+ */
 export const ANGULARJS_OPERATORS: Operators = {
   isMet: Boolean,
   isKept: Boolean,
@@ -32,7 +35,7 @@ export const ANGULARJS_OPERATORS: Operators = {
   },
 };
 
-/** A value as JavaScript's `String` would give it. */
+/** Converts a value to text as JavaScript's `String` does. */
 export function toText(value: unknown): string {
   return String(toPrimitive(value));
 }
@@ -61,7 +64,7 @@ function looselyEquals(left: unknown, right: unknown): boolean {
   return toPrimitive(left) == toPrimitive(right);
 }
 
-/** Typed as a number, since the engine's coercion of primitives is what is wanted. */
+/** Returns any primitive. It is typed as a number so that JavaScript's operators can coerce it. */
 function toOperand(value: unknown, operator: string): number {
   if (value === undefined && (operator === '-' || operator === '+')) return 0;
   return isDate(value) ? timeOf(value) : (toPrimitive(value) as number);

@@ -1,8 +1,11 @@
+// How AngularJS prints values, and the locale that its filters print them in.
+
+import { formatNumber } from '@angular/common';
 import { isDate } from '../../values/print-date';
 import { isObject } from '../../values/print-value';
 import { callOwnMethod, readItems, readPlainProperty } from '../../values/read-property';
 
-/** A value's text as `$interpolate` gives it: JSON, unless it has a `toString` of its own. */
+/** Prints a value as `$interpolate` does: an object as JSON, unless it has its own `toString`. */
 export function printAsAngularJs(value: unknown): string {
   if (typeof value === 'symbol' || typeof value === 'function') return '';
   if (!isObject(value)) return String(value);
@@ -10,17 +13,21 @@ export function printAsAngularJs(value: unknown): string {
   return typeof own === 'string' ? own : (toJson(value) ?? '');
 }
 
-/** JSON without the keys that start with `$$`, read by the library's rules for values. */
+/** Like AngularJS's `toJson`, which leaves out keys that start with `$$`. Signals are unwrapped. */
 export function toJson(value: unknown, indent?: number): string | undefined {
   return JSON.stringify(toData(value, []), undefined, indent);
 }
 
-/** A copy with no prototypes, since `JSON.stringify` would find a `toJSON` on `Object.prototype`. */
-function toData(value: unknown, owners: readonly unknown[]): unknown {
+/**
+ * Copies a value without prototypes, so that `JSON.stringify` cannot call a `toJSON` that was added
+ * to `Object.prototype`.
+ */
+function toData(value: unknown, ancestors: readonly unknown[]): unknown {
   const data = isObject(value) ? callToJson(value) : value;
   if (!isObject(data)) return data;
-  if (owners.includes(data)) throw new Error('It contains itself, so it cannot be shown as JSON.');
-  const copy = (item: unknown): unknown => toData(item, [...owners, data]);
+  if (ancestors.includes(data))
+    throw new Error('It contains itself, so it cannot be shown as JSON.');
+  const copy = (item: unknown): unknown => toData(item, [...ancestors, data]);
   if (Array.isArray(data)) return Object.setPrototypeOf(readItems(data).map(copy), null);
   const keys = Object.keys(data).filter((key) => !key.startsWith('$$'));
   const entries = keys.map((key) => [key, copy(readPlainProperty(data, key))]);
@@ -30,4 +37,15 @@ function toData(value: unknown, owners: readonly unknown[]): unknown {
 function callToJson(value: object): unknown {
   const json = callOwnMethod(value, 'toJSON');
   return json === undefined ? value : json;
+}
+
+/** Returns the locale, or throws if its data is not registered. AngularJS needs locale data too. */
+export function requireLocaleData(locale: string): string {
+  try {
+    formatNumber(0, locale);
+  } catch (cause) {
+    const remedy = 'A developer can add it with registerLocaleData() from @angular/common.';
+    throw new Error(`The data for the locale "${locale}" is not registered. ${remedy}`, { cause });
+  }
+  return locale;
 }

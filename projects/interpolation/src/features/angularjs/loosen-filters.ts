@@ -1,24 +1,25 @@
 import { AST, BindingPipe, Conditional } from '../../syntax/ast';
 
 /**
- * Regroups a tree as AngularJS would have parsed it. Angular reads `a ? b : c | f` as
- * `a ? b : (c | f)`, where AngularJS applies `f` to the whole. The nodes are changed in place.
+ * Regroups an AST as AngularJS would have parsed it. Angular reads `a ? b : c | f` as `a ? b : (c |
+ * f)`, but AngularJS reads it as `(a ? b : c) | f`. The nodes are changed in place.
  */
 export function loosenFilters(node: AST): AST {
   if (node instanceof Conditional) {
-    return liftOver(node, node.falseExp, (operand) => (node.falseExp = operand));
+    return hoistFilters(node, node.falseExp, (operand) => (node.falseExp = operand));
   }
   if (node instanceof BindingPipe) {
     node.exp = loosenFilters(node.exp);
-    // A condition in the last argument takes the following filters in the same way.
+    // The same happens to the filters that follow a condition in the last argument.
     const last = node.args.length - 1;
-    if (last >= 0) return liftOver(node, node.args[last], (operand) => (node.args[last] = operand));
+    if (last >= 0)
+      return hoistFilters(node, node.args[last], (operand) => (node.args[last] = operand));
   }
   return node;
 }
 
-/** If `tail`, the last child of `node`, ends in filters, makes them the filters of `node`. */
-function liftOver(node: AST, tail: AST, setTail: (operand: AST) => void): AST {
+/** If `tail`, the last child of `node`, ends in filters, applies them to all of `node` instead. */
+function hoistFilters(node: AST, tail: AST, setTail: (operand: AST) => void): AST {
   const outermost = loosenFilters(tail);
   if (!(outermost instanceof BindingPipe)) return node;
   let innermost = outermost;

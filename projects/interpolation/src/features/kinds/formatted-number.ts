@@ -1,13 +1,16 @@
-/** What `number` or `currency` gives. Its text is never read back: `1.250` is 1250 in German. */
+/**
+ * The result of the `number` or `currency` pipe. It keeps the number beside its text, because the
+ * text cannot be parsed safely: `1.250` means 1250 in German.
+ */
 export class FormattedNumber {
   constructor(
     readonly text: string,
     private readonly exact: number,
-    /** The most decimals that the text shows. */
+    /** The maximum number of decimals that the text shows. */
     private readonly decimals: number,
   ) {}
 
-  /** The number that the text shows. */
+  /** The number, rounded as the text shows it. */
   get number(): number {
     return roundToDecimals(this.exact, this.decimals);
   }

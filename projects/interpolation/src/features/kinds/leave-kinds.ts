@@ -1,5 +1,5 @@
-// Dates and formatted numbers are value types between operators and the library's pipes.
-// Formatters and the app's own pipes never see those.
+// Operators and the library's pipes pass dates and formatted numbers to each other as `DateValue`
+// and `FormattedNumber`. They are converted before an app's formatter or pipe sees them.
 
 import { CallOptions } from '../../values/call-options';
 import { applyFormatters, printValue } from '../../values/print-value';
@@ -8,20 +8,20 @@ import { findTimeZone } from './dates/time-zone';
 import { FormattedNumber } from './formatted-number';
 import { Reading } from './read-kind';
 
-/** A value as the app knows it: a `Date`, or text. */
+/** Converts a `DateValue` to a `Date`, and a `FormattedNumber` to its text. */
 export function toPlainValue(value: unknown, { timeZone }: CallOptions): unknown {
   if (value instanceof FormattedNumber) return value.text;
   return value instanceof DateValue ? new Date(value.instantIn(findTimeZone(timeZone))) : value;
 }
 
-/** The same for a value that will be printed. A day has no time to show. */
+/** Like `toPlainValue`, but a day becomes text at once, since a `Date` would also print a time. */
 export function toPrintable(value: unknown, options: CallOptions): unknown {
   const plain = toPlainValue(value, options);
   if (!(value instanceof DateValue && value.form === 'day')) return plain;
   return applyFormatters(plain, options) ?? options.config.printDate(Number(plain), options, true);
 }
 
-/** The text for a reading. One that is missing keeps only its spaces. */
+/** Prints a classified value. A missing one prints nothing, except for any spaces at its start. */
 export function printReading({ kind, value, text }: Reading, options: CallOptions): string {
   if (kind === 'missing') return text?.replace(/\S[^]*/, '') ?? '';
   return kind === 'unreadable' ? '' : printValue(toPrintable(value, options), options);

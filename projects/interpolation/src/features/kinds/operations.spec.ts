@@ -25,7 +25,10 @@ const KINDS = {
 };
 
 describe('the table of kinds', () => {
-  /** One sign for each pair: `y`, `n`, `#` for a number, `t` for text, `-` for a gap, `E` for an error. */
+  /**
+   * One character for the result of each pair: `y` for true, `n` for false, `#` for a number, `t`
+   * for text, `-` for a missing value, and `E` for an error.
+   */
   function walk(text: string) {
     const compiled = createBlockService().compile(text, { timeZone: 'UTC' });
     const outcome = (a: unknown, b: unknown) => {
@@ -70,14 +73,14 @@ describe('the table of kinds', () => {
       expect(walk(text)).toBe(expected));
   }
 
-  it('names a Decimal by its number, and cuts a long text short', () => {
+  it('shows a Decimal as its number in an error, and shortens a long text', () => {
     const context = { a: { toString: () => '4.5' }, b: `${'x'.repeat(99)}1` };
     expect(errorOf(() => createBlockService().interpolate('{{ a > b }}', context)).message).toMatch(
       /"4.5" \(number\) and "x{40}…" \(text\)/,
     );
   });
 
-  it('names the value and its kind', () => {
+  it('names the value and its kind in an error', () => {
     const context = { a: '1,200.00', b: 900 };
     expect(
       errorOf(() => createBlockService().interpolate('{{ a > b }}', context)).message,
@@ -85,7 +88,7 @@ describe('the table of kinds', () => {
   });
 });
 
-describe('what is unreadable', () => {
+describe('an unreadable value', () => {
   class Ticket {
     subscribe() {
       return 'newsletter';
@@ -130,7 +133,7 @@ describe('what is unreadable', () => {
     ['{% if word.link or list.filter or custom.keys %}y{% else %}n{% endif %}', 'n'],
     ['{% if ticket %}y{% endif %}', 'y'],
   ]) {
-    it(`leaves ${text} alone`, () => expect(render(text)).toBe(expected));
+    it(`is not an error in ${text}`, () => expect(render(text)).toBe(expected));
   }
 });
 

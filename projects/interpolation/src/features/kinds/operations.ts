@@ -1,32 +1,33 @@
-// The table of what each operation takes. A kind or a pair that has no entry is an error.
+// Conditions, calculations and comparisons. Each has a table of the kinds of value that it accepts.
+// In a condition or an ordering, a kind without an entry is an error.
 
 import { CallOptions } from '../../values/call-options';
 import { isBuiltIn, readList, sizeOf } from '../../values/read-property';
 import { isBlank, trimSpace } from '../../values/spaces';
 import { excerpt, toPrimitive } from '../../values/to-primitive';
-import { Duration, assertMilliseconds } from './dates/duration';
-import { readMilliseconds } from './dates/read-milliseconds';
+import { Duration, assertMilliseconds, dateFromMilliseconds } from './dates/duration';
 import { DAY, findTimeZone } from './dates/time-zone';
 import { Kind, Reading, nameKind, readKind } from './read-kind';
 import { orderAlphabetically, orderByNotation } from './text-order';
 
-type Singles<Result> = {
+/** A table for one operand. */
+type UnaryTable<Result> = {
   readonly [K in Kind]?: (reading: Reading<K>, options: CallOptions) => Result;
 };
-/** Each pair stands once, and serves both orders. */
-type Pairs<Result> = {
+/** A table for two operands. Each pair of kinds is listed once, and is used in both orders. */
+type BinaryTable<Result> = {
   readonly [A in Kind]?: {
     readonly [B in Kind]?: (a: Reading<A>, b: Reading<B>, options: CallOptions) => Result;
   };
 };
-type Ordered = number | bigint | string;
+type Comparable = number | bigint | string;
 
-/** A PIN or another code such as `0000`, which is not the amount zero. */
+/** A code such as the PIN `0000`. Unlike the number 0, it meets a condition. */
 const CODE_OF_ZEROS = /^\s*00+\s*$/;
 const YEAR = /^(?:19\d\d|2\d{3}|9999)$/;
 
-/** Whether it meets a condition. */
-const CONDITION: Singles<boolean> = {
+/** Whether a value meets a condition. */
+const CONDITION: UnaryTable<boolean> = {
   missing: () => false,
   boolean: ({ isTrue }) => isTrue,
   number: ({ number, value }) =>
@@ -38,16 +39,16 @@ const CONDITION: Singles<boolean> = {
   record: ({ value }) => !isBuiltIn(value, 'Map') || sizeOf(value) !== 0,
 };
 
-/** What it counts as in a calculation. */
-const CALCULATION: Singles<number> = {
+/** The number that a value counts as in a calculation. */
+const CALCULATION: UnaryTable<number> = {
   missing: () => NaN,
   boolean: ({ isTrue }) => Number(isTrue),
   number: toExactNumber,
   date: toInstant,
 };
 
-/** Whether two are equal. Any other pair of readable kinds is not. */
-const EQUALITY: Pairs<boolean> = {
+/** Whether two values are equal. A pair of kinds without an entry is never equal. */
+const EQUALITY: BinaryTable<boolean> = {
   missing: {
     missing: () => true,
     // PHP and forms send blank text for `false` and for an empty list.
@@ -68,10 +69,10 @@ const EQUALITY: Pairs<boolean> = {
   date: { date: (a, b, options) => toInstant(a, options) === toInstant(b, options) },
   list: {
     list: haveEqualItems,
-    boolean: equalsAsOne,
-    number: equalsAsOne,
-    date: equalsAsOne,
-    text: equalsAsOne,
+    boolean: listEqualsValue,
+    number: listEqualsValue,
+    date: listEqualsValue,
+    text: listEqualsValue,
   },
   markup: {
     markup: (a, b) => a.value === b.value,
@@ -80,10 +81,10 @@ const EQUALITY: Pairs<boolean> = {
   record: { record: (a, b) => a.value === b.value },
 };
 
-/** What stands for two values when they are compared by size. */
-const ORDER: Pairs<[Ordered, Ordered] | undefined> = {
+/** Converts two values to primitives that `<` and `>` can compare. */
+const ORDER: BinaryTable<[Comparable, Comparable] | undefined> = {
   boolean: {
-    // Any other number is a mistake, such as the 5 in `1 < n < 5`.
+    // Only 0 and 1 compare with a boolean, so that `1 < n < 5` is reported as an error.
     number: (a, b) => (b.number === 0 || b.number === 1 ? [Number(a.isTrue), b.number] : undefined),
   },
   number: { number: toComparedNumbers },
@@ -92,55 +93,57 @@ const ORDER: Pairs<[Ordered, Ordered] | undefined> = {
     number(a, b, options) {
       if (isYear(b)) return [toYear(a, options), b.number];
       assertMilliseconds(b.number, DAY / 24);
-      const date = readMilliseconds(Number(b.number));
+      const date = dateFromMilliseconds(Number(b.number));
       return [toInstant(a, options), date.instantIn(findTimeZone(options.timeZone))];
     },
   },
 };
 
+/** Whether a value meets a condition, as in `{% if value %}` or `value ? a : b`. */
 export function isMet(value: unknown, options: CallOptions): boolean {
   if (typeof value === 'boolean') return value;
   const reading = readKind(value);
   return lookUp(CONDITION, reading, options) ?? refuse('A condition cannot test', reading);
 }
 
-/** The number to calculate with: `NaN` for a missing value, and nothing for another kind. */
+/** Returns the number to calculate with: `NaN` if missing, and `undefined` if the kind has none. */
 export function toCalculated(reading: Reading, options: CallOptions): number | undefined {
   return lookUp(CALCULATION, reading, options);
 }
 
-/** `==`. */
+/** The `==` operator, which compares by meaning: `5 == '5'` is true. */
 export function areEqual(left: unknown, right: unknown, options: CallOptions): boolean {
   return equal(readKind(left), readKind(right), options);
 }
 
-/** `===`, which also wants the same kind. */
+/** The `===` operator: like `==`, but both values must also be of the same kind. */
 export function areSame(left: unknown, right: unknown, options: CallOptions): boolean {
   const [a, b] = [readKind(left), readKind(right)];
   return equal(a, b, options) && a.kind === b.kind;
 }
 
 /**
- * What stands for two values under `<` and `>`. A missing value meets no comparison, and neither
- * does a word such as `N/A` that came in place of a number or a date.
+ * Converts two values to primitives that `<` and `>` can compare. A missing value gives `NaN`, so
+ * the comparison is false. So does a word such as `N/A` in place of a number or a date.
  *
- * @param hasQuotedWord Whether the author wrote a word, as in `due < 'today'`. That is an error.
+ * @param hasQuotedWord Whether the author wrote such a word, as in `due < 'today'`, which throws.
  */
 export function toOrdered(
   left: unknown,
   right: unknown,
   options: CallOptions,
   hasQuotedWord: boolean,
-): Ordered[] {
+): Comparable[] {
   const [a, b] = [readKind(left), readKind(right)];
-  refuseUnreadable(a, b);
+  assertReadable(a, b);
   if (a.kind === 'missing' || b.kind === 'missing') return [NaN, NaN];
   const pair =
     lookUpPair(ORDER, a, b, options) ??
     lookUpPair(ORDER, b, a, options)?.reverse() ??
     orderAsText(a, b);
   if (pair) return pair;
-  if (!hasQuotedWord && (replacesValue(a, b) || replacesValue(b, a))) return [NaN, NaN];
+  if (!hasQuotedWord && (isWordInPlaceOfValue(a, b) || isWordInPlaceOfValue(b, a)))
+    return [NaN, NaN];
   throw new Error(
     `There is no order between ${nameKind(a)} and ${nameKind(b)}. Compare two plain numbers, two dates such as '2025-03-01', or two texts of one shape.`,
   );
@@ -151,29 +154,31 @@ export function isWord({ kind, text }: Reading): boolean {
   return kind === 'text' && !/\p{N}/u.test(text);
 }
 
-/** `contains`: an item of a list, or a stretch of a text. */
+/** The `contains` operator, which looks for an item in a list, or for a substring in a text. */
 export function contains(whole: unknown, part: unknown, options: CallOptions): boolean {
   const [a, b] = [readKind(whole), readKind(part)];
-  refuseUnreadable(a, b);
+  assertReadable(a, b);
   if (b.kind === 'missing') return false;
   const items = readList(whole);
   if (items) return items.some((item) => equal(readKind(item), b, options));
-  const [text, sought] = [a, b].map(spell);
-  return !!text && !!sought && asTyped(text).includes(asTyped(sought));
+  const [text, substring] = [a, b].map(toSearchText);
+  return !!text && !!substring && asTyped(text).includes(asTyped(substring));
 }
 
-/** Text as it was typed, before an editor made its spaces unbreakable and curled its apostrophes. */
+/**
+ * Undoes what editors do to typed text: no-break spaces and curly apostrophes become plain ones.
+ */
 export function asTyped(text: string): string {
   return text.replaceAll('\u00a0', ' ').replaceAll('’', "'");
 }
 
-/** Throws the error for a kind that an operation does not take. */
-export function refuse(operation: string, reading: Reading, remedy = ''): never {
-  const advice = reading.kind === 'unreadable' ? 'The app must pass the value itself.' : remedy;
+/** Throws the error for a kind of value that an operation does not accept. */
+export function refuse(operation: string, reading: Reading, hint = ''): never {
+  const advice = reading.kind === 'unreadable' ? 'The app must pass the value itself.' : hint;
   throw new Error(`${operation} ${nameKind(reading)}. ${advice}`.trim());
 }
 
-/** A number as a double, unless that would change its digits. */
+/** Converts a number to a double, and throws if that would lose digits. */
 export function toExactNumber({ number, value }: Reading<'number'>): number {
   if (typeof value === 'number' || Math.abs(Number(number)) <= Number.MAX_SAFE_INTEGER) {
     return Number(number);
@@ -182,7 +187,7 @@ export function toExactNumber({ number, value }: Reading<'number'>): number {
 }
 
 function lookUp<Result>(
-  table: Singles<Result>,
+  table: UnaryTable<Result>,
   reading: Reading,
   options: CallOptions,
 ): Result | undefined {
@@ -190,7 +195,7 @@ function lookUp<Result>(
 }
 
 function lookUpPair<Result>(
-  table: Pairs<Result>,
+  table: BinaryTable<Result>,
   a: Reading,
   b: Reading,
   options: CallOptions,
@@ -198,31 +203,31 @@ function lookUpPair<Result>(
   return table[a.kind]?.[b.kind]?.(a as never, b as never, options);
 }
 
-function refuseUnreadable(...readings: Reading[]): void {
+function assertReadable(...readings: Reading[]): void {
   const unreadable = readings.find(({ kind }) => kind === 'unreadable');
   if (unreadable) refuse('A comparison cannot take', unreadable);
 }
 
 function equal(a: Reading, b: Reading, options: CallOptions): boolean {
-  refuseUnreadable(a, b);
-  // Two texts may be codes, so `'007'` is not `'7'`.
-  if (a.text !== undefined && b.text !== undefined && !compareByMeaning(a, b)) {
+  assertReadable(a, b);
+  // Two texts are compared as text, because they may be codes: `'007'` is not `'7'`.
+  if (a.text !== undefined && b.text !== undefined && !areComparedByMeaning(a, b)) {
     return isSameText(a.text, b.text);
   }
   return lookUpPair(EQUALITY, a, b, options) ?? lookUpPair(EQUALITY, b, a, options) ?? false;
 }
 
-/** Whether two texts can be equal in different spellings, as `True` and `true` are. */
-function compareByMeaning(a: Reading, b: Reading): boolean {
+/** Whether two different texts can still be equal, as `True` and `true` are. */
+function areComparedByMeaning(a: Reading, b: Reading): boolean {
   if (a.kind === b.kind) return a.kind === 'date' || a.kind === 'missing' || a.kind === 'boolean';
   return (a.kind === 'date' && isYear(b)) || (b.kind === 'date' && isYear(a));
 }
 
-function toComparedNumbers(a: Reading<'number'>, b: Reading<'number'>): [Ordered, Ordered] {
+function toComparedNumbers(a: Reading<'number'>, b: Reading<'number'>): [Comparable, Comparable] {
   if (a.value instanceof Duration !== b.value instanceof Duration) {
     assertMilliseconds(a.value instanceof Duration ? b.number : a.number);
   }
-  // A long id that the app passes as a number is already rounded, so the bigint is rounded too.
+  // A long id that the app passes as a number has lost digits, so the bigint is rounded to match.
   const types = [typeof a.value, typeof b.value];
   const isRounded = types.includes('number') && types.includes('bigint');
   return isRounded ? [Number(a.number), Number(b.number)] : [a.number, b.number];
@@ -238,20 +243,20 @@ function isBlankText({ text }: Reading): boolean {
 
 function haveEqualItems(a: Reading, b: Reading, options: CallOptions): boolean {
   if (a.value === b.value) return true;
-  const [some, others] = [readList(a.value) ?? [], readList(b.value) ?? []];
+  const [leftItems, rightItems] = [readList(a.value) ?? [], readList(b.value) ?? []];
   return (
-    some.length === others.length &&
-    some.every((item, index) => areEqual(item, others[index], options))
+    leftItems.length === rightItems.length &&
+    leftItems.every((item, index) => areEqual(item, rightItems[index], options))
   );
 }
 
-/** A field with several choices equals its only one, or all of them with commas between. */
-function equalsAsOne(list: Reading, other: Reading, options: CallOptions): boolean {
+/** Compares a list with a single value: `['a']` equals `'a'`, and `['a', 'b']` equals `'a,b'`. */
+function listEqualsValue(list: Reading, other: Reading, options: CallOptions): boolean {
   const items = readList(list.value) ?? [];
   return equal(readKind(items.length === 1 ? items[0] : toPrimitive(items)), other, options);
 }
 
-function orderAsText(a: Reading, b: Reading): Ordered[] | undefined {
+function orderAsText(a: Reading, b: Reading): Comparable[] | undefined {
   const [one, other] = [a, b].map(toNotation);
   const pair = one && other ? orderByNotation(one, other) : undefined;
   return (
@@ -260,13 +265,16 @@ function orderAsText(a: Reading, b: Reading): Ordered[] | undefined {
   );
 }
 
-/** The text of a time, a version or a postcode. A fraction has none, since `1.10` has become `1.1`. */
+/**
+ * Returns the text to compare as a time, a version or a postcode. A number with decimals has none,
+ * because the version `1.10` would already have become `1.1`.
+ */
 function toNotation({ text, value }: Reading): string | undefined {
   return Number.isInteger(value) ? String(value) : text && trimSpace(text);
 }
 
-/** Whether a word stands where the other side has a number, a date, a time or a version. */
-function replacesValue(word: Reading, other: Reading): boolean {
+/** Whether a word such as `N/A` is compared with a number, a date, a time or a version. */
+function isWordInPlaceOfValue(word: Reading, other: Reading): boolean {
   if (!isWord(word)) return false;
   if (other.kind === 'text') return !!orderByNotation(other.text, other.text);
   return other.kind === 'number' || other.kind === 'date';
@@ -284,8 +292,8 @@ function toInstant({ date }: Reading<'date'>, { timeZone }: CallOptions): number
   return date.instantIn(findTimeZone(timeZone));
 }
 
-/** The text that `contains` searches, or searches for. */
-function spell({ kind, value, text }: Reading): string | undefined {
+/** Returns the text that `contains` searches in, or searches for. */
+function toSearchText({ kind, value, text }: Reading): string | undefined {
   if (kind === 'missing' || kind === 'record') return undefined;
   return text ?? (kind === 'date' ? undefined : String(toPrimitive(value)));
 }

@@ -1,7 +1,7 @@
-// The order of texts that hold digits. Alphabetical order would put `9:00` after `17:00`, so each
-// notation that has one meaning is compared by its own rule, and the others have no order.
+// How `<` and `>` compare two texts. Alphabetical order would put `9:00` after `17:00`, so times,
+// versions and postcodes each have their own rule. Texts whose order is unclear are not compared.
 
-/** Two values that are in the same order as the texts that they stand for. */
+/** Two primitives that are in the same order as the two texts. */
 type OrderedPair = [number, number] | [string, string];
 
 const TIME_OF_DAY =
@@ -9,7 +9,7 @@ const TIME_OF_DAY =
 
 const DOTTED_NUMBERS = /^v?(\d+(?:\.\d+)*)([-+][a-z][\w.+-]*)?$/i;
 /** `1.2` may be a decimal number, but `v1.2` and `1.2.0` cannot be. */
-const SURELY_VERSION = /^v\d|^\d+\.\d+\.\d/i;
+const CLEARLY_VERSION = /^v\d|^\d+\.\d+\.\d/i;
 /** `1.3.2025`, `01.03.25` and `1.200.000` have the shape of a version, but are days and amounts. */
 const DAY_OR_AMOUNT =
   /^(?:\d\d?\.\d\d?\.(?:19|20)\d\d|(?:\d\d\.\d|\d\.0|0\d\.)\d\.\d\d|[1-9]\d{0,2}(?:\.\d{3})+)$/;
@@ -19,10 +19,10 @@ const POSTCODE = /^(\d{4,5})(?:-\d{3}|(?<=\d{5})-\d{4}| ?[A-Z]{2})?$/;
 
 /** A single letter, as in `company < 'M'`, can only ask for alphabetical order. */
 const ONE_LETTER = /^\p{L}$/u;
-/** After any signs, as in `$900`. */
+/** Text that starts with a digit, or with symbols and then a digit, as `$900` does. */
 const STARTS_WITH_DIGIT = /^[^\p{L}\d]*\d/u;
-/** Digits that do not run from the largest unit down: `01.03.2025`, `03/2025`, `01:00 PM`, `-1,5`. */
-const OUT_OF_ORDER =
+/** Formats that sort wrongly as text, such as `01.03.2025`, `03/2025`, `01:00 PM` and `-1,5`. */
+const NOT_SORTABLE =
   /^\s*(?:\d\d?(?:\/\d|[.-]\d{4}|\.\d\d?\.$|[.-]\d\d?[.-]\d\d)|[-−])|\d\s*[ap]\.?m\b/i;
 
 /** Orders two times of day, two versions, or a postcode and its area. */
@@ -35,7 +35,7 @@ export function orderAlphabetically(a: string, b: string): OrderedPair | undefin
   if (ONE_LETTER.test(a) || ONE_LETTER.test(b)) return [a, b];
   if (!STARTS_WITH_DIGIT.test(a) && !STARTS_WITH_DIGIT.test(b)) return [a, b];
   const haveSameShape = a.replace(/\d/g, '0') === b.replace(/\d/g, '0');
-  return haveSameShape && !OUT_OF_ORDER.test(a) ? [a, b] : undefined;
+  return haveSameShape && !NOT_SORTABLE.test(a) ? [a, b] : undefined;
 }
 
 function orderTimes(a: string, b: string): OrderedPair | undefined {
@@ -44,20 +44,20 @@ function orderTimes(a: string, b: string): OrderedPair | undefined {
 }
 
 function toSecondsOfDay(text: string): number | undefined {
-  const [, hours, minutes = 0, seconds = 0, half] = TIME_OF_DAY.exec(text) ?? [];
-  if (!hours || (half && +hours > 12)) return undefined;
-  const hour = half ? (+hours % 12) + (/p/i.test(half) ? 12 : 0) : +hours;
+  const [, hours, minutes = 0, seconds = 0, amPm] = TIME_OF_DAY.exec(text) ?? [];
+  if (!hours || (amPm && +hours > 12)) return undefined;
+  const hour = amPm ? (+hours % 12) + (/p/i.test(amPm) ? 12 : 0) : +hours;
   return (hour * 60 + +minutes) * 60 + +seconds;
 }
 
 function orderVersions(a: string, b: string): OrderedPair | undefined {
-  if (!SURELY_VERSION.test(a) && !SURELY_VERSION.test(b)) return undefined;
+  if (!CLEARLY_VERSION.test(a) && !CLEARLY_VERSION.test(b)) return undefined;
   if (DAY_OR_AMOUNT.test(a) || DAY_OR_AMOUNT.test(b)) return undefined;
   const [first, second] = [DOTTED_NUMBERS.exec(a), DOTTED_NUMBERS.exec(b)];
   if (!first || !second) return undefined;
-  const [some, others] = [first[1].split('.'), second[1].split('.')];
-  for (let index = 0; index < Math.max(some.length, others.length); index++) {
-    const [one, other] = [+(some[index] ?? 0), +(others[index] ?? 0)];
+  const [firstNumbers, secondNumbers] = [first[1].split('.'), second[1].split('.')];
+  for (let index = 0; index < Math.max(firstNumbers.length, secondNumbers.length); index++) {
+    const [one, other] = [+(firstNumbers[index] ?? 0), +(secondNumbers[index] ?? 0)];
     if (one !== other) return [one, other];
   }
   // Projects differ on whether a suffix, as in `1.2.0-beta`, comes before or after `1.2.0`.

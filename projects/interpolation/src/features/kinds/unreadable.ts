@@ -1,31 +1,36 @@
-// What a snippet cannot read: a function, and whatever holds its value for later or for a form.
-// To a plain placeholder it is missing. A condition would silently take the wrong branch.
+// A snippet cannot read a function, a Promise, an Observable or a form control. A plain placeholder
+// treats such a value as missing. In a condition it is an error, because the wrong branch would
+// otherwise be chosen without any warning.
 
 import { isSignal } from '@angular/core';
 import { LoopFrame } from '../../values/loop-frame';
 import { isObject } from '../../values/print-value';
 import { PropertyReader, isBuiltIn, isVisible } from '../../values/read-property';
 
-/** Each is told by two of its methods, since the library imports neither RxJS nor the forms. */
-const HOLDERS = [
+/**
+ * Each type is recognized by two of its methods, so that RxJS and the forms need not be imported.
+ */
+const WRAPPER_TYPES = [
   ['a Promise', 'then', 'catch'],
   ['an Observable', 'subscribe', 'pipe'],
   ['a form control', 'setValue', 'markAsTouched'],
 ] as const;
 
-/** Stands for what a name leads to, where the rules for reading give nothing. */
+/** The result of reading a function, or of reading a property of a Promise or the like. */
 export class Unreadable {
   constructor(readonly what: string) {}
 }
 
-/** Says what a value is, if it is unreadable. */
-export function nameUnreadable(value: unknown): string | undefined {
+/** Returns a description such as `'a Promise'` if a value is unreadable, and else `undefined`. */
+export function describeUnreadable(value: unknown): string | undefined {
   if (value instanceof Unreadable) return value.what;
   if (!isObject(value)) return typeof value === 'function' ? 'a function' : undefined;
-  return HOLDERS.find(([, one, other]) => hasMethod(value, one) && hasMethod(value, other))?.[0];
+  return WRAPPER_TYPES.find(
+    ([, one, other]) => hasMethod(value, one) && hasMethod(value, other),
+  )?.[0];
 }
 
-/** A way of reading that tells an unreadable name from a missing one. */
+/** Wraps a reader, so that an unreadable property gives an `Unreadable` and not `undefined`. */
 export function strictly(read: PropertyReader): PropertyReader {
   return (owner, key, state) => {
     if (owner instanceof Unreadable) return owner;
@@ -35,14 +40,14 @@ export function strictly(read: PropertyReader): PropertyReader {
 }
 
 function findUnreadable(owner: unknown, key: string): Unreadable | undefined {
-  // The methods of texts, lists and maps are no part of the data, so `custom.keys` is just missing.
+  // The methods of strings, lists and maps are not data, so `custom.keys` is simply missing.
   if (!isObject(owner) || Array.isArray(owner) || isBuiltIn(owner, 'Set')) return undefined;
   const isMap = isBuiltIn(owner, 'Map');
   if (isMap ? isFunction(Map.prototype.get.call(owner, key)) : hasMethod(owner, key)) {
     return new Unreadable(`the function "${key}"`);
   }
-  const holder = !(key in owner) && nameUnreadable(owner);
-  return holder ? new Unreadable(`"${key}" in ${holder}`) : undefined;
+  const wrapper = !(key in owner) && describeUnreadable(owner);
+  return wrapper ? new Unreadable(`"${key}" in ${wrapper}`) : undefined;
 }
 
 function hasMethod(owner: object, name: string): boolean {

@@ -19,7 +19,7 @@ import { buildLiteral } from '../expressions/literals';
 import { buildOperandPath, expecting, firstOrSecond } from '../expressions/operands';
 import { printReading, toPlainValue, toPrintable } from '../kinds/leave-kinds';
 import { readKind } from '../kinds/read-kind';
-import { readInput } from './pipe-input';
+import { classifyInput } from './library-pipe';
 import { unknownPipe } from './pipe-slips';
 
 /** The grammar of `withPipes`: `path | name : argument`, where an argument may also be a literal. */
@@ -51,7 +51,7 @@ function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
     pipe.input === 'any'
       ? applyDefault(getInput, getArguments)
       : applyPipe(pipe, getInput, getArguments);
-  if (goesToLibrary(builder)) return get;
+  if (isUsedInternally(builder)) return get;
   // Formatters and the app's own pipes do not know the library's types for dates and amounts.
   const convert = builder.expected ? toPlainValue : toPrintable;
   return (scope) => {
@@ -61,14 +61,14 @@ function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
 }
 
 /** Whether the pipe's result goes to an operator or to another of the library's pipes. */
-function goesToLibrary({ expected }: GetterBuilder): boolean {
+function isUsedInternally({ expected }: GetterBuilder): boolean {
   return !!expected && expected.type !== 'raw';
 }
 
 function builderFor(type: RegisteredPipe['input'] | 'time', builder: GetterBuilder): GetterBuilder {
   if (type !== 'any') return expecting(type ?? 'raw', builder);
   // `default` passes a value on, so the same is expected of that value as of the pipe's result.
-  return goesToLibrary(builder) ? builder : expecting('text', builder);
+  return isUsedInternally(builder) ? builder : expecting('text', builder);
 }
 
 /** Whether the time of a pipe's input is shown, by this pipe or by a later one. */
@@ -96,7 +96,7 @@ function applyDefault(getInput: Getter, [getFallback]: Getter[]): Getter {
 }
 
 function printsSomething(value: unknown, options: CallOptions): boolean {
-  return !isBlank(printReading(readInput(value), options));
+  return !isBlank(printReading(classifyInput(value), options));
 }
 
 function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[]): Getter {
@@ -112,33 +112,33 @@ function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[
   };
 }
 
-/** Works out which missing values a pipe's result has suffered from. */
+/** Works out which missing paths, of the input and the arguments, affected the result of a pipe. */
 function tracePipe(
   pipe: RegisteredPipe,
   input: TracedValue,
   args: readonly TracedValue[],
   result: unknown,
 ): TracedValue {
-  const ofArguments = args.flatMap(({ value, origin, missingPaths }, position) => {
-    const isLacking = pipe.parameters?.[position]?.isNeeded && isMissing(value);
-    return isLacking ? [...missingPaths, ...toMissingPaths(origin)] : missingPaths;
+  const argumentPaths = args.flatMap(({ value, origin, missingPaths }, position) => {
+    const isMissingArgument = pipe.parameters?.[position]?.affectsResult && isMissing(value);
+    return isMissingArgument ? [...missingPaths, ...toMissingPaths(origin)] : missingPaths;
   });
-  // As in `count | plural:'':'s'`.
+  // The author chose an empty text, as in `count | plural:'':'s'`.
   const isBlankOnPurpose =
     result === '' && args.some(({ value, origin }) => value === '' && origin === LITERAL);
   const hasResult = isBlankOnPurpose || !isMissing(result);
   const hasInput = !isMissing(input.value);
 
-  let ofInput = input.missingPaths;
+  let inputPaths = input.missingPaths;
   if (hasResult && !hasInput) {
     // The pipe has put something in the place of the missing value.
-    ofInput = [];
-  } else if (!hasResult && !(hasInput && ofArguments.length)) {
+    inputPaths = [];
+  } else if (!hasResult && !(hasInput && argumentPaths.length)) {
     // Unless a missing argument explains why there is no result, the input is the cause.
-    ofInput = [...ofInput, ...toMissingPaths(input.origin)];
+    inputPaths = [...inputPaths, ...toMissingPaths(input.origin)];
   }
   const origin = isBlankOnPurpose || input.origin === LITERAL ? LITERAL : undefined;
-  return new TracedValue(result, origin, [...ofInput, ...ofArguments]);
+  return new TracedValue(result, origin, [...inputPaths, ...argumentPaths]);
 }
 
 function isMissing(value: unknown): boolean {

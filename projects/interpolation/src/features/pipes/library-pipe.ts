@@ -1,13 +1,38 @@
+// The base classes of the library's pipes, and the validation of their inputs. Angular's formatters
+// trust their input, and in production their errors are only codes. Here the input comes from
+// agents and customers, so it is validated first, with messages that they can understand.
+
 import { PipeTransform } from '@angular/core';
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { CallOptions } from '../../values/call-options';
+import { readList, sizeOf } from '../../values/read-property';
+import { isBlank, trimSpace } from '../../values/spaces';
+import { DateValue } from '../kinds/dates/date-value';
+import { Duration, dateFromMilliseconds } from '../kinds/dates/duration';
+import { parseIsoDate } from '../kinds/dates/parse-date';
+import { printReading } from '../kinds/leave-kinds';
+import { refuse, toExactNumber } from '../kinds/operations';
+import { Reading, readKind } from '../kinds/read-kind';
 
-/** One of the library's own pipes. Unlike an app's, it is told the settings of each call. */
+/** One of the library's own pipes. Unlike an app's pipe, it receives the options of the call. */
 export abstract class LibraryPipe implements PipeTransform, RegisteredPipe {
   abstract transform(options: CallOptions, value: unknown, ...args: unknown[]): unknown;
 }
 
-/** Refuses a pipe's argument, and knows what it should have been. */
+/** A pipe that changes the text of any printable value. */
+export abstract class TextPipe extends LibraryPipe {
+  readonly input = 'text';
+  readonly parameters = [];
+
+  transform(options: CallOptions, value: unknown): string | undefined {
+    const text = printReading(classifyInput(value), options);
+    return isBlank(text) ? text || undefined : this.change(text, options.locale);
+  }
+
+  protected abstract change(text: string, locale: string): string | undefined;
+}
+
+/** An invalid argument of a pipe. If the right text is clear, `check` suggests it as a fix. */
 export class ArgumentError extends Error {
   constructor(
     message: string,
@@ -15,4 +40,75 @@ export class ArgumentError extends Error {
   ) {
     super(message);
   }
+}
+
+const MAX_FORMAT_LENGTH = 100;
+const DAY_IN_DIGITS = /^(?:\d{4}){1,2}$/;
+const TIMESTAMP = /^(?:\d{10}(?:\.\d+)?|\d{12,13})$/;
+
+/** Classifies a pipe's input, and throws if it is unreadable. */
+export function classifyInput(value: unknown): Reading {
+  const reading = readKind(value);
+  return reading.kind === 'unreadable' ? refuse('A pipe cannot take', reading) : reading;
+}
+
+/** Converts a pipe's input to a number. Returns `undefined` if it is missing. */
+export function toNumberInput(value: unknown): number | undefined {
+  if (value instanceof Duration) return value.toPrinted();
+  const reading = classifySingle(value);
+  if (reading?.kind === 'number') return toExactNumber(reading);
+  const hint = 'That is not a number. Remove the pipe to print it as it is.';
+  return reading && refuse('This pipe cannot take', reading, hint);
+}
+
+/** Converts a pipe's input to a date. Returns `undefined` if it is missing. */
+export function toDateInput(value: unknown): DateValue | undefined {
+  const reading = classifySingle(value);
+  if (reading?.kind === 'date') return reading.date;
+  const date = reading?.kind === 'number' ? numberToDate(reading) : undefined;
+  if (date) return classifySingle(date) && date;
+  const hint =
+    'That is not a real date with one meaning. Give it as a Date, or in ISO 8601 as in 2025-03-01.';
+  return reading && refuse('This pipe cannot take', reading, hint);
+}
+
+/**
+ * Validates a text argument. Returns `undefined` if it is left out or blank.
+ *
+ * `name` and `example` are for the error message.
+ */
+export function toTextArgument(
+  argument: unknown,
+  name: string,
+  example: string,
+): string | undefined {
+  if (argument === undefined || argument === null || argument === '') return undefined;
+  if (typeof argument !== 'string') {
+    throw new Error(`Write the ${name} in quotes, as in '${example}'.`);
+  }
+  if (argument.length > MAX_FORMAT_LENGTH) {
+    throw new Error(`The ${name} is longer than ${MAX_FORMAT_LENGTH} characters. Shorten it.`);
+  }
+  return trimSpace(argument) ? argument : undefined;
+}
+
+/**
+ * Classifies an input that must be a single value. A list with one item counts as that item. A
+ * record counts as missing, because it prints nothing.
+ */
+function classifySingle(value: unknown): Reading | undefined {
+  const reading = classifyInput(value);
+  if (reading.kind === 'list' && (sizeOf(value) ?? 0) <= 1)
+    return classifySingle(readList(value)?.[0]);
+  return reading.kind === 'missing' || reading.kind === 'record' ? undefined : reading;
+}
+
+/**
+ * A number is milliseconds. Digits in a string may also be a year, or a day such as `'20250305'`.
+ */
+function numberToDate({ number, text }: Reading<'number'>): DateValue | undefined {
+  const digits = text && trimSpace(text);
+  if (!digits || TIMESTAMP.test(digits)) return dateFromMilliseconds(Number(number));
+  const day = DAY_IN_DIGITS.test(digits) ? parseIsoDate(digits) : undefined;
+  return day && new DateValue('day', day.clock);
 }

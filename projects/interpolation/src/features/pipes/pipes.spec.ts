@@ -47,7 +47,7 @@ describe('withPipes', () => {
     expect(fixture.nativeElement.textContent).toBe('1,234');
   });
 
-  it('creates a pipe class with its dependencies, the service among them', () => {
+  it('creates a pipe class with its dependencies, including the service', () => {
     const service = createService(withPipes({ signed: SignedPipe }));
     expect(service.interpolate('{{ a | signed }}', { a: 'Ada' })).toBe('Ada, Example Ltd');
   });
@@ -59,7 +59,7 @@ describe('withPipes', () => {
     expect(größe).toHaveBeenCalledOnceWith(1, '', -1.5, true, null, 2);
   });
 
-  it('adds to earlier pipes, and the later one of a name wins', () => {
+  it('adds to earlier pipes, and replaces one with the same name', () => {
     const service = createService(
       withPipes(standardPipes),
       withPipes({ uppercase: (v: string) => `${v}!` }),
@@ -90,7 +90,7 @@ describe('withPipes', () => {
     expect([error.diagnostics[0].code, error.cause]).toEqual(['render', jasmine.any(SyntaxError)]);
   });
 
-  it('refuses what is no pipe', () => {
+  it('rejects a value that is not a pipe', () => {
     expect(() => withPipes({ nope: undefined as never })).toThrowError(/"nope"/);
   });
 });

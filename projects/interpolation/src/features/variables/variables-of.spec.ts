@@ -45,7 +45,7 @@ describe('variablesOf', () => {
     'a b': 1,
   };
 
-  it('follows the rules for reading, and merges the items of a list', () => {
+  it('reads values as a snippet does, and merges the items of a list', () => {
     expect(withPollution({ x: { value: 1, enumerable: true } }, () => variablesOf(sample))).toEqual(
       [
         ...['customer', 'customer.first', 'customer.name', 'customer.broken'],
@@ -56,14 +56,14 @@ describe('variablesOf', () => {
     );
   });
 
-  it('gives what check takes', () => {
+  it('returns paths that check accepts', () => {
     const text = `{{ labels['on hold'] }} {{ tags.length }} {{ customer.nmae }}
       {% for i in order.items %}{% for t in i.tags %}{{ t.id }}{% endfor %}{% endfor %}`;
     const found = createBlockService().check(text, { variables: variablesOf(sample) });
     expect(found.map(({ suggestion }) => suggestion)).toEqual(['{{ customer.name }}']);
   });
 
-  it('ends at a circle, but lists an object that is there twice', () => {
+  it('stops at a circular reference, but lists an object that appears twice', () => {
     const ticket = { id: 1, replies: [] as object[] };
     ticket.replies.push({ ticket }, ticket);
     expect(variablesOf({ a: ticket, b: ticket })).toEqual([
@@ -74,7 +74,7 @@ describe('variablesOf', () => {
     ]);
   });
 
-  it('ends where getters go on for ever', () => {
+  it('stops when getters create new objects forever', () => {
     const endless = () =>
       Object.defineProperties(
         {},
@@ -84,6 +84,6 @@ describe('variablesOf', () => {
     expect([paths.length < 11_000, paths.at(-1)]).toEqual([true, 'c.*']);
   });
 
-  it('gives nothing for what has no names', () =>
+  it('returns no paths for a value without properties', () =>
     expect([null, 'text', [{ a: 1 }]].flatMap(variablesOf)).toEqual([]));
 });

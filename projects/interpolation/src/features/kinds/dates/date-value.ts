@@ -1,24 +1,27 @@
 import { MINUTE } from '../../../values/print-date';
 import { DAY, TimeZone, offsetAtClock } from './time-zone';
 
-/** A date as some clock shows it. */
+/** The date and time that a clock in some time zone shows. */
 export interface Clock {
-  /** The date and time that it shows, in milliseconds as if they were in UTC. */
+  /** In milliseconds, as if the clock were in UTC. */
   readonly time: number;
-  /** Its minutes east of UTC. */
+  /** The offset of the time zone, in minutes east of UTC. */
   readonly offset: number;
 }
 
 /**
- * A date, however it was spelt. An instant is the same everywhere, and each zone shows it otherwise.
- * A day or a clock time shows the same everywhere, and each zone has its own instant for it.
+ * A date in one of three forms:
+ *
+ * - An instant, such as `2025-03-05T14:07Z`. Each time zone shows a different time for it.
+ * - A clock time, such as `2025-03-05T14:07`. Every time zone shows it as written.
+ * - A day, such as `2025-03-05`. It is like a clock time, but has no time of day to print.
  */
 export class DateValue {
   constructor(
     readonly form: 'day' | 'clock time' | 'instant',
     /** In milliseconds. For a day or a clock time, as if it were in UTC. */
     readonly time: number,
-    /** Calendar days still to be added. How long they last depends on the zone that shows them. */
+    /** Calendar days to add. They are added late, because their length depends on the time zone. */
     private readonly days = 0,
     /** Throws if the value is not a plausible date in the zone that it is used in. */
     private readonly validate?: (zone: TimeZone) => void,
@@ -42,7 +45,7 @@ export class DateValue {
     return time - offset * MINUTE;
   }
 
-  /** The number of its calendar day, counted from 1970. */
+  /** Returns its calendar day in a time zone, as the number of days since 1970. */
   dayIn(zone: TimeZone): number {
     return Math.floor(this.clockIn(zone).time / DAY);
   }

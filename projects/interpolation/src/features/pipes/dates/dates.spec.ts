@@ -22,7 +22,7 @@ describe('the date pipe', () => {
     '1741183620000',
     1741183620000n,
   ]) {
-    it(`reads ${value}`, () => expect(read(value)).toBe('2025-03-05 14:07'));
+    it(`parses ${value}`, () => expect(read(value)).toBe('2025-03-05 14:07'));
   }
 
   for (const [value, words] of [
@@ -35,10 +35,10 @@ describe('the date pipe', () => {
     [1741183620000000, 'milliseconds'],
     [20250305, 'day in digits'],
   ]) {
-    it(`refuses ${value}`, () => expect(errorOf(() => read(value)).message).toContain(`${words}`));
+    it(`rejects ${value}`, () => expect(errorOf(() => read(value)).message).toContain(`${words}`));
   }
 
-  it('takes a date that was never set for missing', () => {
+  it('treats a date that was never set as missing', () => {
     expect(['0001-01-01T00:00:00Z', { toJSON: () => null }].map(read)).toEqual(['', '']);
   });
 
@@ -56,7 +56,7 @@ describe('the date pipe', () => {
     ['%-d %^b %Y,%l:%M %P', '5 MAR 2025, 2:07 pm'],
     ['%F %T %:z, day %j, 100%%', '2025-03-05 14:07:09 +00:00, day 064, 100%'],
   ]) {
-    it(`prints ${format}, with no alarm`, () => {
+    it(`prints ${format}, without a warning`, () => {
       expect(print(snippet(format))).toBe(expected);
       expect(createFullService().check(snippet(format))).toEqual([]);
     });
@@ -80,7 +80,7 @@ describe('the date pipe', () => {
     ['H h mm', '14 h 07'],
     ['%-d/%-M/%Y %H:%m', '5/3/2025 14:07'],
   ]) {
-    it(`refuses ${format}, and suggests the right format`, () => {
+    it(`rejects ${format}, and suggests the right format`, () => {
       const [{ code, severity, suggestion }] = createFullService().check(snippet(format));
       expect([code, severity]).toEqual(['render', 'error']);
       expect(errorOf(() => print(snippet(format))).message).toContain('The format should be');
@@ -100,7 +100,7 @@ describe('the date pipe', () => {
     'QQ y',
     'ddddd',
   ]) {
-    it(`refuses ${format}, and suggests nothing`, () => {
+    it(`rejects ${format}, and suggests nothing`, () => {
       const found = createFullService().check(snippet(format));
       expect(found.map(({ code, suggestion }) => [code, suggestion])).toEqual([
         ['render', undefined],
@@ -148,7 +148,7 @@ describe('the date pipe', () => {
   });
 
   for (const timezone of ['Asia/Kolkata', '+0530']) {
-    it(`uses the zone of a bare Date, ${timezone}`, () => {
+    it(`prints a Date without a pipe in the default time zone ${timezone}`, () => {
       const defaults = { provide: DATE_PIPE_DEFAULT_OPTIONS, useValue: { timezone } };
       const service = createServiceWith([defaults], withPipes(standardPipes));
       expect(service.interpolate("{{ d }}|{{ d | date:'h:mm' }}", { d: new Date(0) })).toMatch(

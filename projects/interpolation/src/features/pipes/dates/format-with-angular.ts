@@ -1,13 +1,14 @@
-// The one adapter for Angular's `formatDate`.
+// The only caller of Angular's `formatDate`.
 
 import { formatDate } from '@angular/common';
 import { Clock } from '../../kinds/dates/date-value';
 
 /**
- * A date whose local getters show a clock, since `formatDate` reads only those. Left to shift a
- * date itself, it would go through the host's zone, and be an hour out around its clock changes.
+ * A date whose local getters return the time of a given clock, because `formatDate` reads only
+ * those. Its own `timezone` argument converts through the computer's time zone, which makes the
+ * result wrong by an hour around that zone's daylight saving changes.
  */
-class ShownClock extends Date {
+class ClockDate extends Date {
   constructor(private readonly clock: Clock) {
     super(clock.time);
   }
@@ -51,5 +52,5 @@ class ShownClock extends Date {
 
 /** Formats one of Angular's fields or named formats. */
 export function formatWithAngular(clock: Clock, pattern: string, locale: string): string {
-  return formatDate(new ShownClock(clock), pattern, locale);
+  return formatDate(new ClockDate(clock), pattern, locale);
 }

@@ -1,35 +1,37 @@
-// Angular's fields and named formats, in a language that Angular has no data for.
+// Prints Angular's fields and named formats with `Intl`, for a locale that Angular has no data for.
 
-import { remember } from '../../../values/remember';
+import { memoize } from '../../../values/memoize';
 import { Clock } from '../../kinds/dates/date-value';
-import { NAMED_FORMAT } from './fields';
+import { NAMED_FORMAT } from './format-tokens';
 import { formatWithAngular } from './format-with-angular';
 
 type Options = Intl.DateTimeFormatOptions;
 type Width = 'long' | 'short' | 'narrow';
-export type Printer = (clock: Clock) => string;
+export type DatePrinter = (clock: Clock) => string;
 
-/** For what is the same in every language: weeks and offsets. Angular always has this data. */
+/**
+ * Week numbers and offsets are the same in every language. Angular always has this locale's data.
+ */
 const ANY_LOCALE = 'en-US';
 
-/** Formats share `Intl`'s formatters, since making one takes as long as many uses. */
-const clockFormats = /* @__PURE__ */ remember((key) => {
+/** `Intl`'s formatters are slow to create, so they are cached. */
+const getCachedFormat = /* @__PURE__ */ memoize((key) => {
   const [locale, options] = JSON.parse(key) as [string, Options];
   const always = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' };
   return new Intl.DateTimeFormat(locale, { ...always, ...options });
 });
 
-export function prepareWithIntl(pattern: string, locale: string): Printer {
+export function createIntlPrinter(pattern: string, locale: string): DatePrinter {
   const [, style, kind] = NAMED_FORMAT.exec(pattern) ?? [];
-  if (style) return prepareNamed(style as Options['dateStyle'], kind, locale);
+  if (style) return createNamedFormatPrinter(style as Options['dateStyle'], kind, locale);
 
   const width = pattern.length === 4 ? 'long' : pattern.length === 5 ? 'narrow' : 'short';
-  const alone = (options: Options): Printer => {
-    const format = clockFormat(locale, options);
+  const printWhole = (options: Options): DatePrinter => {
+    const format = getClockFormat(locale, options);
     return ({ time }) => format.format(time);
   };
-  const part = (type: string, options: Options): Printer => {
-    const format = clockFormat(locale, options);
+  const printPart = (type: string, options: Options): DatePrinter => {
+    const format = getClockFormat(locale, options);
     return ({ time }) => format.formatToParts(time).find((each) => each.type === type)?.value ?? '';
   };
 
@@ -39,14 +41,14 @@ export function prepareWithIntl(pattern: string, locale: string): Printer {
       return ({ time }) => getMonthName(time, locale, width, pattern[0] === 'M');
     case 'E':
     case 'c':
-      return alone({ weekday: width });
+      return printWhole({ weekday: width });
     case 'a':
-      return part('dayPeriod', { hour: 'numeric', hour12: true });
+      return printPart('dayPeriod', { hour: 'numeric', hour12: true });
     case 'b':
     case 'B':
-      return alone({ dayPeriod: width });
+      return printWhole({ dayPeriod: width });
     case 'G':
-      return part('era', { era: width });
+      return printPart('era', { era: width });
     default:
       return (clock) => formatWithAngular(clock, pattern, ANY_LOCALE);
   }
@@ -72,29 +74,29 @@ function formatMonthBesideDay(time: number, locale: string, month: Width): strin
  * standalone form is then the word that it prints beside a year (`Μάρτιος 2025`).
  */
 function formatStandaloneMonth(time: number, locale: string, month: Width): string {
-  const alone = clockFormat(locale, { month }).format(time);
+  const alone = getClockFormat(locale, { month }).format(time);
   if (month !== 'long' || alone !== findMonthInDate(time, locale, month)) return alone;
   // `formatToParts` is avoided here: with a year in Scottish Gaelic, it can crash Node.js.
-  const withYear = clockFormat(locale, { month, year: 'numeric' }).format(time);
+  const withYear = getClockFormat(locale, { month, year: 'numeric' }).format(time);
   const word = /^(\p{L}+) \d+$/u.exec(withYear)?.[1];
   return word && word.toLowerCase() !== alone.toLowerCase() ? word : alone;
 }
 
 function findMonthInDate(time: number, locale: string, month: Width): string {
-  const parts = clockFormat(locale, { day: 'numeric', month }).formatToParts(time);
+  const parts = getClockFormat(locale, { day: 'numeric', month }).formatToParts(time);
   return parts.find(({ type }) => type === 'month')?.value ?? '';
 }
 
-function prepareNamed(
+function createNamedFormatPrinter(
   style: Options['dateStyle'],
   kind: string | undefined,
   locale: string,
-): Printer {
-  const format = clockFormat(locale, {
+): DatePrinter {
+  const format = getClockFormat(locale, {
     dateStyle: kind === 'Time' ? undefined : style,
     timeStyle: kind === 'Date' ? undefined : style,
   });
-  // The format shows the clock as UTC, so the name of the true zone is put in afterwards.
+  // The formatter works in UTC, so its name for UTC is replaced with that of the real time zone.
   const utc = format.formatToParts(0).find(({ type }) => type === 'timeZoneName')?.value;
   const zone = style === 'full' ? 'zzzz' : 'z';
   return (clock) => {
@@ -103,7 +105,7 @@ function prepareNamed(
   };
 }
 
-/** In the Gregorian calendar and Latin digits, for a date whose UTC time is the clock to show. */
-function clockFormat(locale: string, options: Options): Intl.DateTimeFormat {
-  return clockFormats(JSON.stringify([locale, options]));
+/** Returns a formatter for `Clock.time`. It uses UTC, the Gregorian calendar and Latin digits. */
+function getClockFormat(locale: string, options: Options): Intl.DateTimeFormat {
+  return getCachedFormat(JSON.stringify([locale, options]));
 }

@@ -1,11 +1,11 @@
 import { RegisteredPipe } from '../../../compile/registered-pipe';
 import { ValueConfig } from '../../../values/call-options';
 import { MINUTE, hasIntlDates, printWithIntl } from '../../../values/print-date';
-import { readZone } from '../../kinds/dates/read-zone';
+import { parseZone } from '../../kinds/dates/time-zone';
 
 /**
- * Prints a date with no pipe, in a service that has pipes. It then knows the zones of the `date`
- * pipe, and the languages too.
+ * Creates the function that prints a date without a pipe, for a service that has pipes. It accepts
+ * the same time zones and locales as the `date` pipe.
  */
 export function printingBareDates(
   pipes: ReadonlyMap<string, RegisteredPipe>,
@@ -17,7 +17,7 @@ export function printingBareDates(
       const formats = isDay ? ['mediumDate'] : ['mediumDate', 'shortTime'];
       return formats.map((format) => pipe.transform(options, new Date(time), format)).join(', ');
     }
-    const zone = timeZone && readZone(timeZone);
+    const zone = timeZone && parseZone(timeZone);
     const isNamed = typeof zone === 'string';
     const inZone = { locale, timeZone: isNamed ? zone : 'UTC' };
     return printWithIntl(isNamed ? time : time + zone * MINUTE, inZone, isDay);

@@ -10,39 +10,38 @@ import {
   skipParentheses,
 } from '../../../syntax/ast';
 import { CallOptions } from '../../../values/call-options';
+import { memoize } from '../../../values/memoize';
 import { printValue } from '../../../values/print-value';
 import { sizeOf } from '../../../values/read-property';
-import { remember } from '../../../values/remember';
 import { readKind } from '../../kinds/read-kind';
-import { findLocaleData, getPluralCase } from '../languages/angular-locale-data';
-import { readLanguage, readTag, unknownLanguage } from '../languages/language';
-import { prepareDecimal } from '../languages/prepare-number';
-import { LibraryPipe } from '../library-pipe';
-import { readNumber } from '../pipe-input';
+import { LibraryPipe, toNumberInput } from '../library-pipe';
+import { findLocaleData, getPluralCase } from '../locales/angular-locale-data';
+import { resolveLocale, unknownLocaleError, validateLocale } from '../locales/locale';
+import { getDecimalFormat } from '../locales/number-formats';
 
-type Form = Intl.LDMLPluralRule;
+type Category = Intl.LDMLPluralRule;
 
-interface Rules {
-  select(count: number): Form;
+interface PluralRules {
+  select(count: number): Category;
   /** The language's forms, in the order in which they are given. */
-  readonly forms: readonly Form[];
+  readonly forms: readonly Category[];
 }
 
-const FORM_ORDER: readonly Form[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
-/** Every language has shown all its forms for whole things by here. */
-const ORDINARY_COUNTS = 200;
+const CATEGORY_ORDER: readonly Category[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
+/** In every language, the counts up to this one use all the forms that everyday counts need. */
+const MAX_SAMPLE_COUNT = 200;
 /**
  * A `#` that stands alone, unlike those in `C#`, `#vip` and `No. # 5`. Chinese, Japanese, Korean
- * and Thai put no space beside a number, so their letters may touch it.
+ * and Thai put no space beside a number, so their letters may be right next to it.
  */
 const LONE_HASH =
   /(?<![\p{LC}\p{N}#/])#(?![\p{N}#/_]|\s\d|(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\p{scx=Thai}])\p{L})/gu;
 
-const intlRules = /* @__PURE__ */ remember((locale): Rules | undefined => {
+const getIntlRules = /* @__PURE__ */ memoize((locale): PluralRules | undefined => {
   if (!Intl.PluralRules.supportedLocalesOf(locale).length) return undefined;
   const rules = new Intl.PluralRules(locale);
   const { pluralCategories } = rules.resolvedOptions();
-  const forms = FORM_ORDER.filter((form) => pluralCategories.includes(form));
+  const forms = CATEGORY_ORDER.filter((form) => pluralCategories.includes(form));
   return { select: (count) => rules.select(count), forms };
 });
 
@@ -92,33 +91,33 @@ export class Plural extends LibraryPipe {
 
   doubt(options: CallOptions, ...given: unknown[]): string | undefined {
     if (given.length === 1) return undefined;
-    const counts = countsByForm(readRules(options).select);
+    const counts = countsByForm(getPluralRules(options).select);
     if (given.length !== counts.size) {
       return `This language needs these forms, in this order: ${[...counts.keys()].join(', ')}. Use a condition for any other case, such as none.`;
     }
-    // With no `#` at all, the number stands elsewhere.
+    // If no form has a `#`, the author prints the count somewhere else.
     if (!given.some((form) => String(form).includes('#'))) return undefined;
     const all = [...counts.values()];
-    const shared = given.findIndex(
+    const ambiguous = given.findIndex(
       (form, index) => typeof form === 'string' && !form.includes('#') && all[index].length > 1,
     );
-    if (shared < 0) return undefined;
-    return `"${given[shared]}" has no "#", but stands for ${all[shared][0]} and for ${all[shared][1]}. Put "#" in it.`;
+    if (ambiguous < 0) return undefined;
+    return `"${given[ambiguous]}" has no "#", but stands for ${all[ambiguous][0]} and for ${all[ambiguous][1]}. Put "#" in it.`;
   }
 }
 
 function toCount(value: unknown): number | undefined {
-  return readKind(value).kind === 'list' ? sizeOf(value) : readNumber(value);
+  return readKind(value).kind === 'list' ? sizeOf(value) : toNumberInput(value);
 }
 
 function formatCount(count: number, options: CallOptions): string {
-  return prepareDecimal(readLanguage(undefined, options), '').print(count);
+  return getDecimalFormat(resolveLocale(undefined, options), '').print(count);
 }
 
 /** Returns the index of the form for a count. If the author gave too few forms, the last is used. */
 function chooseForm(count: number, formCount: number, options: CallOptions): number {
   if (!formCount) throw new Error(`Give the forms, as in plural:'# parcel':'# parcels'.`);
-  const { select, forms } = readRules(options);
+  const { select, forms } = getPluralRules(options);
   return Math.min(forms.indexOf(select(count)), formCount - 1);
 }
 
@@ -144,21 +143,21 @@ function fillingInCount(getText: Getter): Getter {
   };
 }
 
-function readRules(options: CallOptions): Rules {
-  const rules = intlRules(readTag(options.locale));
+function getPluralRules(options: CallOptions): PluralRules {
+  const rules = getIntlRules(validateLocale(options.locale));
   if (rules) return rules;
-  const { locale } = readLanguage(undefined, options);
+  const { locale } = resolveLocale(undefined, options);
   // `Intl` can have the dates and numbers of a language, and still lack its plural rules.
-  if (!findLocaleData(locale)) throw unknownLanguage(options.locale);
+  if (!findLocaleData(locale)) throw unknownLocaleError(options.locale);
   const pluralCase = getPluralCase(locale);
-  const select = (count: number): Form => FORM_ORDER[pluralCase(count)];
+  const select = (count: number): Category => CATEGORY_ORDER[pluralCase(count)];
   return { select, forms: [...new Set([...countsByForm(select).keys(), 'other' as const])] };
 }
 
-/** The ordinary counts of each form that has any, in the order of the forms. */
-function countsByForm(select: Rules['select']): Map<Form, number[]> {
-  const counts = new Map(FORM_ORDER.map((form): [Form, number[]] => [form, []]));
-  for (let count = 0; count <= ORDINARY_COUNTS; count++) counts.get(select(count))?.push(count);
+/** Groups the counts from 0 to 200 by their form. A form that none of them uses is left out. */
+function countsByForm(select: PluralRules['select']): Map<Category, number[]> {
+  const counts = new Map(CATEGORY_ORDER.map((form): [Category, number[]] => [form, []]));
+  for (let count = 0; count <= MAX_SAMPLE_COUNT; count++) counts.get(select(count))?.push(count);
   return new Map([...counts].filter(([, some]) => some.length));
 }
 

@@ -51,7 +51,7 @@ describe('replyPipes', () => {
         `{{ v | ${name}${name === 'list' ? '' : ':1'} }}`,
       );
       for (const v of [undefined, null, '', []]) {
-        // An empty list has a number of items.
+        // An empty list is not missing here: its count is 0.
         if (name === 'plural' && Array.isArray(v)) continue;
         expect(compiled.toParts({ v })[0])
           .withContext(name)
@@ -72,12 +72,12 @@ describe('replyPipes', () => {
     expect(codes).toEqual(['render', 'render', 'render', 'render', 'render', 'suspicious']);
   });
 
-  it('raise no alarm for forms that leave the number out', () => {
+  it('give no warning for forms that leave the number out', () => {
     const text = "{{ n | plural:'item':'items' }} {{ n | plural:'#' }} {{ n | plural:one:'# b' }}";
     expect(createBlockService().check(text)).toEqual([]);
   });
 
-  it('are suggested for their names elsewhere', () => {
+  it('are suggested for the names that other tools use', () => {
     const suggestions = ['upcase', 'downcase', "join: ', '", 'money'].map(
       (pipe) => createBlockService().check(`{{ v | ${pipe} }}`)[0].suggestion,
     );

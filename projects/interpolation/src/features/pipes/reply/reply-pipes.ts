@@ -1,12 +1,125 @@
+import { CallOptions } from '../../../values/call-options';
+import { memoize } from '../../../values/memoize';
+import { readList } from '../../../values/read-property';
+import { isBlank, trimSpace } from '../../../values/spaces';
+import { excerpt } from '../../../values/to-primitive';
+import { DateValue } from '../../kinds/dates/date-value';
+import { findTimeZone } from '../../kinds/dates/time-zone';
+import { printReading } from '../../kinds/leave-kinds';
+import { LibraryPipe, TextPipe, classifyInput, toDateInput, toNumberInput } from '../library-pipe';
+import { changeCase, validateLocale } from '../locales/locale';
 import { SnippetPipe } from '../with-pipes';
-import { AddDays, DaysUntil } from './day-pipes';
 import { FirstName } from './first-name';
-import { List } from './list';
 import { Plural } from './plural';
-import { FirstWord, Ltr, NameCase, Quote } from './wording-pipes';
 
 /**
- * A second ready set for `withPipes`, for what replies often need. A missing value stays missing.
+ * The position before the first letter of a word, or after `O'` or `D'`. Georgian is excluded,
+ * because its names have no capitals.
+ */
+const WORD_START = "(?<![\\p{L}\\p{M}]|[\\p{L}\\p{M}]{2}['’])(?!\\p{Script=Georgian})";
+/** The start of a line, but not the end of a text that ends in a line break. */
+const LINE_START = /^|(?<=\n|\r(?!\n))(?!$)/g;
+
+/** `name | nameCase` turns `NIA O'NEIL` or `nia o'neil` into `Nia O'Neil`. Mixed case is kept. */
+export class NameCase extends TextPipe {
+  protected change(text: string, locale: string): string {
+    const isMixed = text !== text.toLowerCase() && text !== text.toUpperCase();
+    if (isMixed || text.includes('@')) return text;
+    // In Dutch, `ij` is one letter.
+    const letter = /^nl\b/i.test(locale) ? String.raw`(?:ij|\p{L})` : String.raw`\p{L}`;
+    return changeCase(text, 'lower', locale).replace(
+      new RegExp(WORD_START + letter, 'gu'),
+      (initial, index: number) =>
+        text[index] === 'İ' ? 'İ' : changeCase(initial, 'upper', locale),
+    );
+  }
+}
+
+/** `text | firstWord` gives the text up to the first space. */
+export class FirstWord extends TextPipe {
+  protected change(text: string): string {
+    return trimSpace(text).split(/\s/, 1)[0];
+  }
+}
+
+/** `text | quote` puts `> ` before each line. */
+export class Quote extends TextPipe {
+  protected change(text: string): string {
+    return text.replace(LINE_START, '> ');
+  }
+}
+
+/** `phone | ltr` adds Unicode isolates, so that right-to-left text does not reorder the value. */
+export class Ltr extends TextPipe {
+  protected change(text: string): string {
+    return `\u2066${text}\u2069`;
+  }
+}
+
+const getListFormats = /* @__PURE__ */ memoize((locale) => {
+  const and = new Intl.ListFormat(locale);
+  const or = new Intl.ListFormat(locale, { type: 'disjunction' });
+  // Chromium lists some languages as supported, but then uses the English words.
+  const isTranslated = /^en\b/i.test(locale) || or.format(['a', 'b']) !== 'a or b';
+  if (isTranslated && Intl.ListFormat.supportedLocalesOf(locale).length) return { and, or };
+  throw new Error(
+    `The words that join a list in "${locale}" are not known here, and registerLocaleData() has none. Check the spelling, write them in a loop, or ask a developer for a polyfill of Intl.ListFormat.`,
+  );
+});
+
+/** `names | list` gives `A, B, and C` in the snippet's language. `list:'or'` gives `A, B, or C`. */
+export class List extends LibraryPipe {
+  readonly input = 'text';
+  readonly parameters = [{ name: "'or'" }];
+
+  transform(options: CallOptions, value: unknown, joiner: unknown = 'and'): string | undefined {
+    if (joiner !== 'and' && joiner !== 'or') {
+      throw new Error(`Write list or list:'or'. The joining word follows the snippet's language.`);
+    }
+    const texts = (readList(value) ?? [value])
+      .map((item) => printReading(classifyInput(item), options))
+      .filter((text) => !isBlank(text));
+    return texts.length
+      ? getListFormats(validateLocale(options.locale))[joiner].format(texts)
+      : undefined;
+  }
+}
+
+const MAX_DAYS = 1_000_000;
+
+/** `date | addDays:14` adds calendar days. A negative number gives an earlier day. */
+export class AddDays extends LibraryPipe {
+  readonly input = 'date';
+  readonly parameters = [{ name: 'days', takes: 'number', affectsResult: true }] as const;
+
+  transform(_: CallOptions, value: unknown, ...args: unknown[]): DateValue | undefined {
+    if (!args.length) throw new Error('Give the number of days, as in addDays:14.');
+    const days = toNumberInput(args[0]);
+    if (days === undefined) return undefined;
+    if (!Number.isInteger(days) || Math.abs(days) > MAX_DAYS) {
+      throw new Error(`${excerpt(days)} is not a usable number of days. Write a whole one.`);
+    }
+    return toDateInput(value)?.plusDays(days);
+  }
+}
+
+/**
+ * `today | daysUntil:due` counts the calendar days between two dates, in the reader's time zone.
+ */
+export class DaysUntil extends LibraryPipe {
+  readonly input = 'date';
+  readonly parameters = [{ name: 'other date', takes: 'date', affectsResult: true }] as const;
+
+  transform(options: CallOptions, value: unknown, ...args: unknown[]): number | undefined {
+    if (!args.length) throw new Error('Give the other date, as in daysUntil:order.due.');
+    const [from, to] = [toDateInput(value), toDateInput(args[0])];
+    const zone = findTimeZone(options.timeZone);
+    return from && to && to.dayIn(zone) - from.dayIn(zone);
+  }
+}
+
+/**
+ * More pipes for `withPipes`, for what replies often need. A missing value stays missing.
  *
  * @example
  * provideInterpolation(withPipes({ ...standardPipes, ...replyPipes })); // {{ name | nameCase }}

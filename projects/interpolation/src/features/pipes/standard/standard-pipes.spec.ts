@@ -39,14 +39,14 @@ describe('standardPipes', () => {
     [new Date(noon), "date:'longDate':'UTC'", 'July 1, 2025'],
     [0, `date:"'Day' d, ''yy":'UTC'`, "Day 1, '70"],
     ['2025-07-01 12:00:00.5+02', "date:'HH:mm:ss.SSS':'UTC'", '10:00:00.500'],
-    // The tests' own zone skips this hour, and has the next one twice.
+    // The time zone that tests run in skips this hour, and repeats the next one.
     ['2025-03-30T02:30', "date:'d HH:mm':'Asia/Tokyo'", '30 02:30'],
     ['2025-10-26T02:30:00Z', "date:'d HH:mm':'UTC'", '26 02:30'],
   ] as const) {
     it(`give ${expected} for ${pipes}`, () => expect(pipe(value, pipes)).toBe(expected));
   }
 
-  it('turn a missing value into a missing value', () => {
+  it('leave a missing value missing', () => {
     for (const name of Object.keys(standardPipes)) {
       for (const value of [undefined, null, '', NaN, {}, new Date(NaN)]) {
         expect(pipe(value, `${name} | default:'none'`))
@@ -77,7 +77,7 @@ describe('standardPipes', () => {
     [1, "percent:'1.0-21'", '20 digits'],
     [1, "currency:'constructor'", 'not a currency'],
   ] as const) {
-    it(`name the remedy for ${value} | ${pipes.slice(0, 40)}`, () => {
+    it(`explain how to fix ${value} | ${pipes.slice(0, 40)}`, () => {
       const [{ code, message }] = errorOf(() => pipe(value, pipes)).diagnostics;
       expect([code, message]).toEqual(['render', jasmine.stringContaining(words)]);
     });
@@ -97,7 +97,7 @@ describe('standardPipes', () => {
     expect(pipe(noon, 'date', app)).toBe('1. Juli 21');
   });
 
-  it('give the same text after more formats and languages than are kept', () => {
+  it('give the same text after more formats and languages than the cache holds', () => {
     const compiled = createServiceWith([], withPipes(standardPipes)).compile(
       "{{ five | currency:'EUR':sign:'1.0-0':locale }}",
     );
@@ -108,7 +108,7 @@ describe('standardPipes', () => {
     }
   });
 
-  it('say so if nobody knows the language', () => {
+  it('report an unknown language', () => {
     const { message } = errorOf(() => pipe(1, 'number', { provide: LOCALE_ID, useValue: 'xx' }));
     expect(message).toMatch(/"xx" is not known.*registerLocaleData/);
   });
@@ -119,7 +119,7 @@ describe('standardPipes', () => {
     expect(pipe(date, `date:"${format}"`)).toBe(formatDate(date, format, 'en-US'));
   });
 
-  it('agree with Intl on the time in any zone, around clock changes too', () => {
+  it('agree with Intl on the time in any zone, around daylight saving changes too', () => {
     const service = createServiceWith([], withPipes(standardPipes));
     const change = fc.constantFrom(
       ...['03-09', '03-30', '10-26', '11-02'].map((day) => Date.parse(`2025-${day}`)),

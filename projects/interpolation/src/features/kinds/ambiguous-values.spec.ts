@@ -27,11 +27,11 @@ function itGives(expression: string, expected: string, values = {}) {
 }
 
 function itRefuses(expression: string, message: string, values = {}) {
-  it(`refuses ${expression} with ${JSON.stringify(values)}`, () =>
+  it(`throws for ${expression} with ${JSON.stringify(values)}`, () =>
     expect(errorOf(() => render(expression, values)).message).toContain(message));
 }
 
-describe('what the author wrote', () => {
+describe('literals', () => {
   itGives("'0' + minutes % 60", '05');
   itGives("(minutes % 60 < 10 ? '0' : '') + minutes % 60", '05');
   itGives("four * 3 + '.00'", '12.00');
@@ -57,7 +57,7 @@ describe('what the author wrote', () => {
   });
 });
 
-describe('a number beside a date', () => {
+describe('a number that is used with a date', () => {
   itGives("due >= '2025' && due <= '2025' && due == '2025' && due > 2024 && 2026 > start", 'true');
   itGives("due >= '2026' || due > '2025' || start < '2025'", 'false');
   itGives('due > 0 && due - today > 0 && later - start >= 5 * 86400000', 'true');
@@ -93,14 +93,14 @@ describe('Unix time in seconds', () => {
     itRefuses('due > at', 'seconds', { at });
   }
 
-  it("is not mistaken for a birthday at midnight in the reader's zone", () => {
+  it("is told apart from a birthday at midnight in the reader's time zone", () => {
     const at = Date.parse('1970-02-01T00:00+01:00');
     expect(render("at | date:'d MMM y'", { at }, 'Europe/Berlin')).toBe('1 Feb 1970');
     expect(render("at | date:'d MMM y':'Europe/Berlin'", { at })).toBe('1 Feb 1970');
   });
 });
 
-describe('zeros and flags', () => {
+describe('zeros and booleans', () => {
   itGives("v ? 'y' : 'n'", 'y', { v: '0000' });
   itGives("v ? 'y' : 'n'", 'y', { v: '0000-00-00 is on my invoice' });
   for (const v of ['0', '0.00', '0E-8', '0001-01-01 00:00:00 +0000 UTC', '0001-01-01T00:00:00Z']) {

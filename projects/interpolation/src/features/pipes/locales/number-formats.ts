@@ -1,14 +1,17 @@
-// Number formats, by Angular or by `Intl`. Each is checked and prepared once for its language.
+// Number formats. They use Angular's formatters if Angular has data for the locale, and `Intl`
+// otherwise. Each format is validated and prepared once, and then cached.
 
 import { formatCurrency, formatNumber, formatPercent } from '@angular/common';
-import { remember } from '../../../values/remember';
+import { memoize } from '../../../values/memoize';
 import { roundToDecimals } from '../../kinds/formatted-number';
 import { getCurrencyDecimals, getCurrencySymbol } from './angular-locale-data';
-import { forEachLanguage } from './for-each-language';
+import { memoizeByLocale } from './locale';
 
 export const MAX_DIGITS = 20;
-/** Angular's `'1.2-2'`: the fewest digits before the point, and the fewest and most after it. */
-const DIGITS = /^(\d+)?\.(?:(\d+)(?:-(\d+))?)?$/;
+/**
+ * Angular's digit format, such as `'1.2-2'`: minimum integer digits, minimum and maximum decimals.
+ */
+const DIGIT_FORMAT = /^(\d+)?\.(?:(\d+)(?:-(\d+))?)?$/;
 const CURRENCY_CODE = /^[A-Z]{3}$/;
 /** A number without an exponent, and with so few digits that a double holds them exactly. */
 const SHORT_NUMBER = /^-?[\d.]{1,15}$/;
@@ -21,39 +24,41 @@ export const DISPLAYS: Readonly<Record<string, 'symbol' | 'narrowSymbol' | 'code
 
 export interface NumberFormat {
   print(number: number): string;
-  /** The most decimals that it shows. */
+  /** The maximum number of decimals that it shows. */
   readonly decimals: number;
 }
 
-/** These two take the digits, or `''`. */
-export const prepareDecimal = /* @__PURE__ */ forEachLanguage(
+/** Returns the format for a plain number. `digits` is a digit format, or `''` for the default. */
+export const getDecimalFormat = /* @__PURE__ */ memoizeByLocale(
   ({ locale, data }, digits: string): NumberFormat => {
-    const options = readDigits(digits);
+    const options = parseDigitFormat(digits);
     if (!data) {
-      const format = withIntl(locale, options);
+      const format = createIntlFormat(locale, options);
       return { print: format.format, decimals: decimalsOf(format) };
     }
-    // An app's own data may have any number pattern, so the decimals of 0.111… are counted.
-    const usualDecimals = formatNumber(1 / 9, locale).split('1').length - 1;
-    const decimals = mostDecimals(options, usualDecimals);
+    // An app's own locale data may have any number pattern. To learn how many decimals it shows,
+    // format 0.111… and count the ones.
+    const defaultDecimals = formatNumber(1 / 9, locale).split('1').length - 1;
+    const decimals = getMaxDecimals(options, defaultDecimals);
     return withCachedLayouts((number) => formatNumber(number, locale, digits), decimals);
   },
 );
 
-export const prepareShare = /* @__PURE__ */ forEachLanguage(
+/** Returns the function that prints a percentage. `digits` is a digit format, or `''`. */
+export const getPercentPrinter = /* @__PURE__ */ memoizeByLocale(
   ({ locale, data }, digits: string): NumberFormat['print'] => {
-    const options = readDigits(digits);
+    const options = parseDigitFormat(digits);
     if (data) return (number) => formatPercent(number, locale, digits);
-    return withIntl(locale, { style: 'percent', ...options }).format;
+    return createIntlFormat(locale, { style: 'percent', ...options }).format;
   },
 );
 
-/** `display` is one of `DISPLAYS`, or the author's own sign. */
-export const prepareMoney = /* @__PURE__ */ forEachLanguage(
+/** Returns the format for an amount. `display` is a key of `DISPLAYS`, or the author's own sign. */
+export const getCurrencyFormat = /* @__PURE__ */ memoizeByLocale(
   ({ locale, data }, code: string, display: string, digits: string): NumberFormat => {
-    const [currency, options] = [readCurrency(code), readDigits(digits)];
-    if (!data) return moneyWithIntl(locale, currency, display, options);
-    const decimals = mostDecimals(options, getCurrencyDecimals(currency));
+    const [currency, options] = [normalizeCurrency(code), parseDigitFormat(digits)];
+    if (!data) return createIntlCurrencyFormat(locale, currency, display, options);
+    const decimals = getMaxDecimals(options, getCurrencyDecimals(currency));
     // Angular inserts the sign with `replace`, to which `$&` and `$$` are special.
     const sign = findSign(currency, display, locale).replaceAll('$', '$$$$');
     return withCachedLayouts(
@@ -70,7 +75,7 @@ export const prepareMoney = /* @__PURE__ */ forEachLanguage(
  * 1111.1 once, which gives `$1,111.10`, and the real digits then replace the ones: `$1,234.50`.
  */
 function withCachedLayouts(format: (number: number) => string, decimals: number): NumberFormat {
-  const getLayout = remember((ones) => format(Number(ones)).split('1'));
+  const getLayout = memoize((ones) => format(Number(ones)).split('1'));
   const print = (number: number): string => {
     let text = String(number);
     if (!SHORT_NUMBER.test(text)) return format(number);
@@ -91,7 +96,7 @@ function withCachedLayouts(format: (number: number) => string, decimals: number)
   return { print, decimals };
 }
 
-function moneyWithIntl(
+function createIntlCurrencyFormat(
   locale: string,
   currency: string,
   display: string,
@@ -99,7 +104,7 @@ function moneyWithIntl(
 ): NumberFormat {
   const isCode = CURRENCY_CODE.test(currency);
   const isOwnSign = !Object.hasOwn(DISPLAYS, display);
-  const format = withIntl(locale, {
+  const format = createIntlFormat(locale, {
     style: 'currency',
     currency: isCode ? currency : 'EUR',
     currencyDisplay: isOwnSign ? 'symbol' : DISPLAYS[display],
@@ -117,8 +122,10 @@ function moneyWithIntl(
   return { print, decimals };
 }
 
-/** In Latin digits, as Angular formats. `negative` leaves the sign off a number that rounds to zero. */
-function withIntl(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+/**
+ * Uses Latin digits, as Angular does. `negative` omits the minus of a number that rounds to zero.
+ */
+function createIntlFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   return new Intl.NumberFormat(locale, {
     numberingSystem: 'latn',
     signDisplay: 'negative' as never,
@@ -126,7 +133,9 @@ function withIntl(locale: string, options: Intl.NumberFormatOptions): Intl.Numbe
   });
 }
 
-/** The most decimals that a formatter shows. For some currencies, Angular would show more. */
+/**
+ * The maximum number of decimals that a formatter shows. For some currencies, Angular shows more.
+ */
 function decimalsOf(format: Intl.NumberFormat): number {
   return format.resolvedOptions().maximumFractionDigits ?? 0;
 }
@@ -137,8 +146,10 @@ function findSign(currency: string, display: string, locale: string): string {
   return display === 'code' ? currency : display;
 }
 
-/** A known code in capitals. Any other text, such as `lei`, is the author's own sign. */
-function readCurrency(text: string): string {
+/**
+ * Turns a known currency code into capitals. Any other text, such as `lei`, is the author's sign.
+ */
+function normalizeCurrency(text: string): string {
   // Angular looks the code up in plain objects.
   if (text in Object.prototype) {
     throw new Error(`"${text}" is not a currency. Write a code such as 'EUR'.`);
@@ -147,22 +158,26 @@ function readCurrency(text: string): string {
   return code !== text && Intl.supportedValuesOf('currency').includes(code) ? code : text;
 }
 
-function readDigits(digits: string): Intl.NumberFormatOptions {
-  const [matched, ...counts] = DIGITS.exec(digits || '.') ?? [];
-  const [whole, fewest, most] = counts.map((count) => (count ? +count : undefined));
-  if (!matched || (fewest ?? 0) > (most ?? Infinity)) {
+function parseDigitFormat(digits: string): Intl.NumberFormatOptions {
+  const [matched, ...counts] = DIGIT_FORMAT.exec(digits || '.') ?? [];
+  const [minInteger, minDecimals, maxDecimals] = counts.map((count) =>
+    count ? +count : undefined,
+  );
+  if (!matched || (minDecimals ?? 0) > (maxDecimals ?? Infinity)) {
     throw new Error(`"${digits}" is not a digit format. Write '1.2-2' for two decimals.`);
   }
-  if (Math.max(whole ?? 0, most ?? fewest ?? 0) > MAX_DIGITS) {
+  if (Math.max(minInteger ?? 0, maxDecimals ?? minDecimals ?? 0) > MAX_DIGITS) {
     throw new Error(`"${digits}" asks for more than ${MAX_DIGITS} digits. Ask for fewer.`);
   }
   return {
-    minimumIntegerDigits: whole || 1,
-    minimumFractionDigits: fewest,
-    maximumFractionDigits: most,
+    minimumIntegerDigits: minInteger || 1,
+    minimumFractionDigits: minDecimals,
+    maximumFractionDigits: maxDecimals,
   };
 }
 
-function mostDecimals(options: Intl.NumberFormatOptions, usual: number): number {
-  return options.maximumFractionDigits ?? Math.max(options.minimumFractionDigits ?? 0, usual);
+function getMaxDecimals(options: Intl.NumberFormatOptions, defaultDecimals: number): number {
+  return (
+    options.maximumFractionDigits ?? Math.max(options.minimumFractionDigits ?? 0, defaultDecimals)
+  );
 }

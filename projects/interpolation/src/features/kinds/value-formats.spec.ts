@@ -4,10 +4,11 @@ import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { createBlockService } from '../../testing/create-service';
 
-// The judge knows each value before it is spelt, and has Luxon work out the zones.
+// Each sample has a known meaning, and is then written in many formats. Luxon calculates the time
+// zones independently.
 
 interface Spelt {
-  /** A number that orders it among its kind, or nothing if it is missing. */
+  /** A number by which values of one kind are ordered. A missing value has none. */
   readonly meaning: number | undefined;
   readonly value: unknown;
 }
@@ -36,7 +37,9 @@ const numbers = fc.constantFrom(-10, -0.5, 0, 0.5, 2, 9, 10, 1250).chain((n) => 
   return spelt(n, n, `${n}`, n.toFixed(2), ` ${n} `, new Decimal(n), ...asBigint);
 });
 
-/** Times around the clock changes of the zones above, and of the tests' own. */
+/**
+ * Times around the daylight saving changes of the zones above, and of the zone that tests run in.
+ */
 function datesIn(zone: string) {
   const days = fc.constantFrom('2025-03-09', '2025-03-30', '2025-09-07', '2025-11-02');
   return fc
@@ -63,7 +66,7 @@ function datesIn(zone: string) {
     });
 }
 
-describe('a value, in each of its spellings', () => {
+describe('a value, in each format that a back end may send', () => {
   const SEED = { seed: 20250301, numRuns: 3000 };
   let branches: (condition: string, context: object, timeZone: string) => string;
   beforeEach(() => {
@@ -78,7 +81,7 @@ describe('a value, in each of its spellings', () => {
   const zones = fc.constantFrom(...ZONES);
   const both = (isMet: boolean) => (isMet ? 'yy' : 'nn');
 
-  it('meets a condition or not', () => {
+  it('gives the same result in a condition', () => {
     const values = fc.oneof(missing, flags, numbers, datesIn('UTC'));
     const property = fc.property(values, values, zones, (a, b, zone) => {
       const context = { a: a.value, b: b.value };
@@ -90,7 +93,7 @@ describe('a value, in each of its spellings', () => {
     fc.assert(property, SEED);
   });
 
-  it('compares by what it means', () => {
+  it('is compared by its meaning', () => {
     const pairOf = (kind: fc.Arbitrary<Spelt>) =>
       fc.tuple(kind, fc.oneof({ arbitrary: kind, weight: 5 }, { arbitrary: missing, weight: 1 }));
     const cases = zones.chain((zone) =>
@@ -99,7 +102,7 @@ describe('a value, in each of its spellings', () => {
     const signs = fc.constantFrom(...Object.keys(JUDGES));
     const property = fc.property(cases, signs, fc.boolean(), ([zone, pair], sign, isSwapped) => {
       const [a, b] = isSwapped ? [pair[1], pair[0]] : pair;
-      // Two texts that are no dates may be codes, and are equal only as text.
+      // Two texts that are not dates may be codes, so they are compared as text.
       const areCodes = pair.every(({ value }) => typeof value === 'string' && isFinite(+value));
       const expected =
         areCodes && /[=!]=/.test(sign)
@@ -112,7 +115,7 @@ describe('a value, in each of its spellings', () => {
     fc.assert(property, { ...SEED, numRuns: 6000 });
   });
 
-  it('equals the flag or the missing value that it is', () => {
+  it('equals the boolean or the missing value that it represents', () => {
     const property = fc.property(flags, missing, missing, (flag, a, b) => {
       const context = { flag: flag.value, a: a.value, b: b.value };
       const found = ['flag == true', 'flag != false', 'a == b', 'a == true'].map((each) =>
@@ -123,7 +126,7 @@ describe('a value, in each of its spellings', () => {
     fc.assert(property, { ...SEED, numRuns: 500 });
   });
 
-  it("counts days on the reader's clock, whatever the host's", () => {
+  it("counts days in the reader's time zone, not in the computer's", () => {
     const service = createBlockService();
     const cases = zones.chain((zone) => fc.tuple(fc.constant(zone), datesIn(zone), datesIn(zone)));
     const property = fc.property(cases, fc.integer({ min: -3, max: 3 }), ([zone, a, b], n) => {

@@ -43,7 +43,7 @@ const LANGUAGES = [
   ['tr', tr, 'Çarşamba 5 Mart 2025 14:07|12.345,50'],
 ] as const;
 
-describe("a reply's language and zone", () => {
+describe('the locale and time zone of a call', () => {
   const render = (text, locale, timeZone = 'UTC') =>
     createFullService().interpolate(text, context, { locale, timeZone });
   beforeEach(ɵunregisterLocaleData);
@@ -57,7 +57,7 @@ describe("a reply's language and zone", () => {
     });
   }
 
-  it('never mixes up the languages that go through one service', () => {
+  it('never mixes up the languages that one service is called with', () => {
     const service = createFullService();
     const compiled = LANGUAGES.map(([locale]) =>
       service.compile(TEXT, { locale, timeZone: 'UTC' }),
@@ -68,7 +68,7 @@ describe("a reply's language and zone", () => {
     expect(service.interpolate('{{ n | number }}', context)).toBe('12,345.5');
   });
 
-  it("takes Angular's data for its own region only", () => {
+  it("uses Angular's data only for the region that it belongs to", () => {
     const marked = (data) =>
       data.map((each, index) =>
         index === 1
@@ -86,7 +86,7 @@ describe("a reply's language and zone", () => {
     expect(half('de-CH')).toBe('x');
   });
 
-  it('takes the arguments of the pipes without data too', () => {
+  it("supports the pipes' arguments without Angular's data too", () => {
     const text = `{{ n | currency:'eur' }}|{{ n | currency:'JPY':'code' }}|{{ n | currency:'EUR':'Euro':'1.0-0' }}|{{ 0.5 | percent }}`;
     expect(render(text, 'de').replaceAll('\u00a0', ' ')).toBe(
       '12.345,50 €|12.346 JPY|12.346 Euro|50 %',
@@ -97,7 +97,7 @@ describe("a reply's language and zone", () => {
     expect(render("{{ n | number:'':'en' }} {{ 'i' | uppercase }}", 'tr')).toBe('12,345.5 İ');
   });
 
-  it('prints a bare date in them, in the Gregorian calendar and Latin digits', () => {
+  it('applies to a date without a pipe, which uses the Gregorian calendar and Latin digits', () => {
     const print = (locale) =>
       createService().interpolate(
         '{{ d }}',
@@ -109,7 +109,7 @@ describe("a reply's language and zone", () => {
     expect(errorOf(() => print('xx')).message).toContain('"xx" is not known');
   });
 
-  it('has the standalone month only where the language inflects it', () => {
+  it('uses the standalone month only where the language inflects it', () => {
     const months = () =>
       ['pl', 'de'].map((each) =>
         render("{{ d | date:'MMMM y' }}|{{ '2025-01-05' | date:'MMM y' }}", each),
@@ -149,7 +149,7 @@ describe("a reply's language and zone", () => {
     });
   }
 
-  it('counts an amount as it is shown, in every currency', () => {
+  it('calculates with an amount as it is shown, in every currency', () => {
     const service = createFullService();
     const text = "{{ n | currency:code:'' }}|{{ (n | currency:code) * 1 }}";
     const expectShownToCount = () => {
@@ -164,7 +164,7 @@ describe("a reply's language and zone", () => {
     expectShownToCount();
   });
 
-  it('uses data that replaces earlier data, and counts a number as that data shows it', () => {
+  it('uses data that replaces earlier data, and rounds a number as that data shows it', () => {
     const service = createFullService();
     const text = '{{ n | number }}|{{ (n | number) == 1.5 }}';
     const reply = () => service.interpolate(text, { n: 1.4567 }, { locale: 'de' });
@@ -204,13 +204,13 @@ describe("a reply's language and zone", () => {
     expect(compiled.interpolate()).toBe('1,5');
   });
 
-  // Which languages `Intl` has depends on the browser. Either way, none may come out in another.
+  // Which languages `Intl` has depends on the browser. A wrong language must never be used instead.
   for (const [locale, data, month, number] of [
     ['is', is, 'mars', '12.345,5'],
     ['kk', kk, 'наурыз', '12\u00a0345,5'],
     ['tg', tg, 'Март', '12\u00a0345,5'],
   ] as const) {
-    it(`formats ${locale} rightly or says what would help, also once its data is registered`, () => {
+    it(`formats ${locale} correctly or explains the fix, before and after its data is registered`, () => {
       const service = createBlockService();
       const values = { ...context, at: new Date(context.d), xs: ['a', 'b'] };
       const outcome = (text, each = service) => {
@@ -239,7 +239,7 @@ describe("a reply's language and zone", () => {
     });
   }
 
-  it('refuses a language or zone that nobody knows, when checking too', () => {
+  it('reports an unknown locale or time zone, in check too', () => {
     for (const options of [{ locale: 'xx' }, { locale: 'de DE' }, { timeZone: 'Mars' }]) {
       const service = createFullService();
       expect(errorOf(() => service.interpolate(TEXT, context, options)).diagnostics[0].code).toBe(

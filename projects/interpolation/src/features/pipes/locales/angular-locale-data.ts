@@ -5,7 +5,7 @@
 
 import * as common from '@angular/common';
 import * as core from '@angular/core';
-import { remember } from '../../../values/remember';
+import { memoize } from '../../../values/memoize';
 
 /** Angular's data for a locale. It is another object once the app registers other data. */
 export type LocaleData = readonly [id: string];
@@ -14,7 +14,7 @@ export type LocaleData = readonly [id: string];
 const CAN_LIMIT_STACK_TRACES = /* @__PURE__ */ (() =>
   Object.getOwnPropertyDescriptor(Error, 'stackTraceLimit')?.writable)();
 
-const substituteData = /* @__PURE__ */ remember((id): LocaleData => [id]);
+const substituteData = /* @__PURE__ */ memoize((id): LocaleData => [id]);
 
 /**
  * Returns the data that Angular would use for a locale, which may be that of its language: `de`

@@ -1,21 +1,21 @@
-// The one printer of date formats. All that depends only on the format and the language is done once.
+// Turns a date format into a function that prints a date. Work that depends only on the format and
+// the locale is done once.
 
 import { Clock } from '../../kinds/dates/date-value';
 import { DAY } from '../../kinds/dates/time-zone';
-import { forEachLanguage } from '../languages/for-each-language';
-import { Language } from '../languages/language';
-import { Field, isField } from './fields';
+import { ResolvedLocale, memoizeByLocale } from '../locales/locale';
+import { Field, isField } from './format-tokens';
 import { formatWithAngular } from './format-with-angular';
-import { Printer, prepareWithIntl } from './format-with-intl';
-import { readFormat } from './read-format';
+import { DatePrinter, createIntlPrinter } from './format-with-intl';
+import { parseDateFormat } from './parse-format';
 
-/** Prints one token. The UTC getters of `date` show the clock. */
+/** Prints one token. The UTC getters of `date` return the time on the clock. */
 type TokenPrinter = (clock: Clock, date: Date) => string;
 
 /** The fields that are numbers, in every language. */
-const NUMBERS: readonly (readonly [
+const NUMERIC_FIELDS: readonly (readonly [
   pattern: RegExp,
-  read: (date: Date) => number,
+  getNumber: (date: Date) => number,
   digits?: number,
 ])[] = [
   [/^yy$/, (date) => date.getUTCFullYear() % 100],
@@ -30,28 +30,28 @@ const NUMBERS: readonly (readonly [
   [/^%u$/, (date) => date.getUTCDay() || 7, 1],
   [/^%j$/, (date) => dayOfYear(date) + 1, 3],
 ];
-/** The fields that are names, and what alone decides each. */
-const NAMES: Partial<Record<string, (date: Date) => number>> = {
+/** The fields that are names. Each function returns the index under which the name is cached. */
+const NAME_FIELDS: Partial<Record<string, (date: Date) => number>> = {
   M: (date) => date.getUTCMonth(),
   L: (date) => date.getUTCMonth(),
   E: (date) => date.getUTCDay(),
   c: (date) => date.getUTCDay(),
   a: (date) => date.getUTCHours(),
 };
-/** Angular's short name for a zone, which has only its hours. */
+/** Angular's short name for a time zone, such as `GMT+5`. It lacks the minutes of `GMT+5:30`. */
 const WHOLE_HOURS = /GMT[\u200e\u200f\u061c]?[+\-−]\d\d?(?![\d:])/;
 const MARCH: Clock = { time: 64 * DAY, offset: 0 };
 
-/** The printer for a format in a language. */
-export const prepareFormat = /* @__PURE__ */ forEachLanguage(
-  (language, format: string): Printer => {
-    const { tokens } = readFormat(format);
+/** Returns the printer for a format in a locale. */
+export const getDatePrinter = /* @__PURE__ */ memoizeByLocale(
+  (language, format: string): DatePrinter => {
+    const { tokens } = parseDateFormat(format);
     const hasDay = tokens.some((token) => isField(token) && token.unit === 'day');
     const printers = tokens.map((token): TokenPrinter => {
       if (!isField(token)) return () => token.text;
       return withFlags(
         token,
-        prepareField(hasDay ? token.pattern : standAlone(token, language), language),
+        createFieldPrinter(hasDay ? token.pattern : toStandalonePattern(token, language), language),
       );
     });
     return (clock) => {
@@ -63,26 +63,32 @@ export const prepareFormat = /* @__PURE__ */ forEachLanguage(
   },
 );
 
-/** The days since New Year, by a date's UTC getters. */
+/** Returns the number of days since 1 January, in UTC. */
 export function dayOfYear(date: Date): number {
   const newYear = new Date(0).setUTCFullYear(date.getUTCFullYear(), 0, 1);
   return Math.floor((date.getTime() - newYear) / DAY);
 }
 
-/** Without a day, a language that inflects its months has another form: `marzec`, not `marca`. */
-function standAlone({ pattern }: Field, language: Language): string {
+/**
+ * Returns the pattern to use in a format without a day. Some languages then need another form of
+ * the month: Polish has `5 marca`, but `marzec 2025`.
+ */
+function toStandalonePattern({ pattern }: Field, language: ResolvedLocale): string {
   if (!pattern.startsWith('MMM')) return pattern;
-  const [beside, alone] = ['MMMM', 'LLLL'].map((each) => prepareWords(each, language)(MARCH));
+  const [beside, alone] = ['MMMM', 'LLLL'].map((each) =>
+    createLocalizedPrinter(each, language)(MARCH),
+  );
   return beside.toLowerCase() === alone.toLowerCase() ? pattern : pattern.replaceAll('M', 'L');
 }
 
-function prepareField(pattern: string, language: Language): TokenPrinter {
-  const [, read, digits = pattern.length] = NUMBERS.find(([fits]) => fits.test(pattern)) ?? [];
-  if (read) return (_, date) => `${read(date)}`.padStart(digits, '0');
+function createFieldPrinter(pattern: string, language: ResolvedLocale): TokenPrinter {
+  const [, getNumber, digits = pattern.length] =
+    NUMERIC_FIELDS.find(([regex]) => regex.test(pattern)) ?? [];
+  if (getNumber) return (_, date) => `${getNumber(date)}`.padStart(digits, '0');
   if (pattern === '%:z')
     return (clock) => formatWithAngular(clock, 'ZZZZ', 'en-US').slice('GMT'.length);
-  const print = prepareWords(pattern, language);
-  const indexOf = NAMES[pattern[0]];
+  const print = createLocalizedPrinter(pattern, language);
+  const indexOf = NAME_FIELDS[pattern[0]];
   const names: string[] = [];
   if (indexOf) return (clock, date) => (names[indexOf(date)] ??= print(clock));
   return (clock) => {
@@ -92,21 +98,22 @@ function prepareField(pattern: string, language: Language): TokenPrinter {
   };
 }
 
-function prepareWords(pattern: string, { locale, data }: Language): Printer {
-  if (!data) return prepareWithIntl(pattern, locale);
+function createLocalizedPrinter(pattern: string, { locale, data }: ResolvedLocale): DatePrinter {
+  if (!data) return createIntlPrinter(pattern, locale);
   if (!/^[bB]/.test(pattern)) return (clock) => formatWithAngular(clock, pattern, locale);
   return (clock) => {
     try {
       return formatWithAngular(clock, pattern, locale);
     } catch (cause) {
-      const remedy = 'Write "a" for AM or PM, or put plain words in single quotes.';
-      throw new Error(`"${pattern}" needs extra locale data that is not registered. ${remedy}`, {
+      const hint = 'Write "a" for AM or PM, or put plain words in single quotes.';
+      throw new Error(`"${pattern}" needs extra locale data that is not registered. ${hint}`, {
         cause,
       });
     }
   };
 }
 
+/** Applies the flags of a `%` field: `%-d` has no padding, and `%^B` is in capitals. */
 function withFlags({ padding = '0', letterCase }: Field, print: TokenPrinter): TokenPrinter {
   if (padding === '0' && !letterCase) return print;
   return (clock, date) => {
