@@ -7,6 +7,7 @@ const LAYERS = [
   'values',
   'html',
   'syntax',
+  'names',
   'render',
   'escaping',
   'compile',
@@ -55,6 +56,8 @@ function keepBelow(folder, above) {
 export const layerRules = [
   {
     files: ['projects/**/*.ts'],
+    // The article's steps call Angular's parser themselves.
+    ignores: [`${SOURCE}/interpolation.service.ts`],
     rules: { 'no-restricted-imports': ['error', { patterns: [COMPILER] }] },
   },
   ...LAYERS.map((layer, index) => keepBelow(layer, LAYERS.slice(index + 1))),

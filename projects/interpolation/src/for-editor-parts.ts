@@ -1,8 +1,8 @@
 // What the `ui` entry point needs to know of the inside. None of it is public API.
 
 import { EDITOR_TAG } from './escaping/html/mending/html-notation';
-import { FORLOOP_PATHS } from './features/blocks/read-in-blocks';
-import { TAG_NAMES } from './features/blocks/tags/match-tags';
+import { FORLOOP_PATHS } from './features/blocks/loop-scope';
+import { getTagNames } from './features/blocks/tags/all-blocks';
 import { readKind } from './features/kinds/read-kind';
 import { decodeEntities } from './html/entities';
 import { InterpolationService } from './interpolation.service';
@@ -33,7 +33,11 @@ export function ɵvocabularyOf(service: InterpolationService): {
   const pipes = [...config.pipes].map(
     ([name, { input }]) => [name, input === 'any' ? 'fallback' : input] as const,
   );
-  return { pipes: new Map(pipes), tags: config.blocks ? TAG_NAMES : [], loopPaths: FORLOOP_PATHS };
+  return {
+    pipes: new Map(pipes),
+    tags: config.blocks ? getTagNames() : [],
+    loopPaths: FORLOOP_PATHS,
+  };
 }
 
 /**

@@ -1,5 +1,6 @@
 import { Pipe, PipeTransform, inject } from '@angular/core';
-import { InterpolationOptions, InterpolationService } from './interpolation.service';
+import { InterpolationOptions } from './compile/service-config';
+import { InterpolationService } from './interpolation.service';
 
 /**
  * Fills a snippet in from a template. It is impure, so it follows a context that is changed in

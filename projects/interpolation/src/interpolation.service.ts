@@ -1,38 +1,60 @@
+// The four steps of the article "Angular 2 Interpolation Service", in its order:
+//
+// 1. `InterpolationService.compile` looks the snippet up in its cache.
+// 2. On a miss, `parseInterpolation` has Angular's parser make an `Interpolation` AST.
+// 3. `buildTextInterpolation` makes a part function for each static text and each expression, with
+//    `buildPropertyGetter` and `addValueFormatter`.
+// 4. The result is a `TextInterpolation`, which joins the parts for a context. It is cached.
+//
+// Unlike the article, we find the placeholders ourselves and parse each on its own.
+// `syntax/tokenize.ts` says why.
+
+import {
+  AST,
+  ImplicitReceiver,
+  Interpolation,
+  LiteralPrimitive,
+  ParseSourceSpan,
+  Parser,
+  PropertyRead,
+} from '@angular/compiler';
 import { Injectable } from '@angular/core';
+import { checkSnippet } from './check/check-snippet';
 import { findErrors } from './check/find-errors';
-import { findWarnings } from './check/find-warnings';
-import { Variables } from './check/variables';
-import { buildTextInterpolation } from './compile/build-text-interpolation';
-import { ExpressionCompiler, createExpressionCache } from './compile/expression-compiler';
+import {
+  BoundSnippet,
+  LeafBuilder,
+  bindSnippet,
+  getCompiledPlaceholder,
+  toSnippetText,
+} from './compile/bind-snippet';
+import {
+  CompiledExpression,
+  ExpressionCaches,
+  ExpressionCompiler,
+} from './compile/expression-compiler';
+import { GetterBuilder, Grammar } from './compile/getter-builder';
 import { LruCache } from './compile/lru-cache';
-import { readSnippet, readText } from './compile/read-snippet';
-import { toCallOptions } from './compile/service-config';
-import { InterpolationDiagnostic, toPublicDiagnostics } from './errors/diagnostic';
+import {
+  InterpolationCheckOptions,
+  InterpolationOptions,
+  ServiceConfig,
+  toCallOptions,
+} from './compile/service-config';
+import { InterpolationDiagnostic } from './errors/diagnostic';
 import { InterpolationError } from './errors/interpolation-error';
-import { MODE_NAMES, createEscapeModes, indexOfMode } from './escaping/escape-modes';
+import { EscapeMode, createSnippetParsers, getEscapeMode } from './escaping/escape-modes';
+import { buildUrlParts } from './escaping/url/url-template';
 import { injectConfig } from './features/interpolation-feature';
+import { Variables } from './names/variables';
+import { OutputTarget, formatValue, writeValue } from './render/format-value';
+import { Getter, PartFunction } from './render/scope';
 import { TextInterpolation } from './render/text-interpolation';
+import { parseExpression } from './syntax/parse-expression';
 import { injectParser } from './syntax/parser';
-
-/** How a snippet is filled in. */
-export interface InterpolationOptions {
-  /** What the result is for, which decides how values are escaped. Default: `'none'`. */
-  escape?: 'none' | 'html' | 'url' | 'single-line';
-  /** The snippet's language, in place of `LOCALE_ID`. A pipe's own argument still wins. */
-  locale?: string;
-  /** The reader's time zone: an IANA name or an offset. A pipe's own argument still wins. */
-  timeZone?: string;
-  /** For replies that nobody reads first: makes each missing value an error. */
-  missing?: 'throw';
-  /** For Markdown, JSON and the like: escapes the text of each placeholder, once, after any pipes. */
-  escapeValue?: (text: string) => string;
-}
-
-/** How a snippet is checked. */
-export interface InterpolationCheckOptions extends InterpolationOptions {
-  /** The dotted paths that the context offers. `custom.*` lists everything under `custom`. */
-  variables?: readonly string[];
-}
+import { decodeName } from './syntax/stand-in';
+import { PlaceholderNode, TextNode } from './syntax/syntax-tree';
+import { trimSpace } from './values/spaces';
 
 /**
  * Fills in snippets at run time. It needs no set-up.
@@ -45,8 +67,8 @@ export class InterpolationService {
   /** @internal */
   readonly config = injectConfig();
   private readonly parser = injectParser();
-  private readonly expressions = createExpressionCache(this.config);
-  private readonly modes = createEscapeModes(this.config);
+  private readonly snippetParsers = createSnippetParsers(this.config);
+  private readonly expressionCaches: ExpressionCaches = new Map();
   private readonly cache = new LruCache<TextInterpolation>(
     this.config.limits.maxCacheEntries,
     this.config.limits.maxCacheLength,
@@ -74,39 +96,137 @@ export class InterpolationService {
    * @throws InterpolationError with every error in the snippet.
    */
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
-    const source = readText(text);
-    const mode = indexOfMode(options);
-    const compiled = this.cache.get(source, (own) => this.build(own, mode), mode);
-    const hasSettings =
+    const source = toSnippetText(text);
+    const mode = getEscapeMode(options);
+    // Steps 1 and 4.
+    const cached = this.cache.get(
+      source,
+      (key) => buildTextInterpolation(this.bind(key, mode, this.expressionCaches)),
+      mode,
+    );
+    const hasOwnOptions =
       options?.locale || options?.timeZone || options?.missing || options?.escapeValue;
-    return hasSettings
-      ? new TextInterpolation(compiled.compiled, toCallOptions(this.config, options))
-      : compiled;
+    return hasOwnOptions
+      ? new TextInterpolation(cached.compiled, toCallOptions(this.config, options))
+      : cached;
   }
 
   /** Lists the errors and warnings of a snippet. It never throws and never fills the cache. */
   check(text: string, options?: InterpolationCheckOptions): InterpolationDiagnostic[] {
-    const compiler = new ExpressionCompiler(this.parser, this.config, undefined, {
-      options: toCallOptions(this.config, options),
-      variables: options?.variables,
-    });
     const variables = options?.variables ? new Variables(options.variables) : undefined;
     try {
-      const mode = this.modes[indexOfMode(options)];
-      const snippet = readSnippet(readText(text), mode, compiler, this.config.passes.values());
-      const problems = [...findErrors(snippet, variables), ...findWarnings(snippet, variables)];
-      return toPublicDiagnostics(snippet.text, problems);
+      const mode = getEscapeMode(options);
+      const snippet = this.bind(toSnippetText(text), mode, undefined, variables);
+      return checkSnippet(snippet, toCallOptions(this.config, options));
     } catch (error) {
       if (error instanceof InterpolationError) return [...error.diagnostics];
       throw error;
     }
   }
 
-  private build(text: string, mode: number): TextInterpolation {
-    const compiler = new ExpressionCompiler(this.parser, this.config, this.expressions);
-    const snippet = readSnippet(text, this.modes[mode], compiler, this.config.passes.values());
-    const errors = findErrors(snippet);
-    if (errors.length) throw new InterpolationError(text, errors);
-    return buildTextInterpolation(snippet, MODE_NAMES[mode]);
+  /** Makes the syntax tree of a snippet, and compiles each expression in it. */
+  private bind(
+    text: string,
+    mode: EscapeMode,
+    caches?: ExpressionCaches,
+    variables?: Variables,
+  ): BoundSnippet {
+    const { config, parser } = this;
+    const compiler = new ExpressionCompiler(
+      config,
+      (untrimmed, grammar) => compileExpression(untrimmed, grammar, parser, config),
+      caches,
+    );
+    return bindSnippet({ text, mode, config, compiler, variables }, this.snippetParsers[mode]);
   }
+}
+
+/** Takes what stands between two markers through Angular's parser, and builds its getter. */
+function compileExpression(
+  untrimmed: string,
+  grammar: Grammar,
+  parser: Parser,
+  config: ServiceConfig,
+): CompiledExpression {
+  const source = trimSpace(untrimmed);
+  const { ast, parsedText } = parseExpression(grammar.rewrite(source), config.limits, (text) =>
+    parseInterpolation(parser, text),
+  );
+  const parsed = { untrimmed, source, grammar, ast, parsedText };
+  // The builder turns to the grammar of opt-in features for what `buildPropertyGetter` rejects.
+  const builder = new GetterBuilder(parsed, config, buildPropertyGetter);
+  const getValue = builder.build(ast);
+  const literal = ast instanceof LiteralPrimitive ? ast.value : undefined;
+  return { source, paths: [...builder.paths], getValue, literal, parsed };
+}
+
+/** Angular's parser wants a location for its own error messages, which we do not use. */
+const NO_LOCATION = { start: '' } as unknown as ParseSourceSpan;
+
+/** Step 2. Returns the AST of the expression in `{{ expression }}`, unless it does not parse. */
+function parseInterpolation(parser: Parser, text: string): AST | undefined {
+  const result = parser.parseInterpolation(text, NO_LOCATION, 0, null);
+  // Even with errors the AST looks valid: `a b` gives the AST of `a`.
+  if (!result || result.errors.length) return undefined;
+  return result.ast instanceof Interpolation ? result.ast.expressions[0] : undefined;
+}
+
+/**
+ * Step 3. Makes a part function for each static text and each placeholder.
+ *
+ * @throws InterpolationError with every error in the snippet.
+ */
+function buildTextInterpolation(snippet: BoundSnippet): TextInterpolation {
+  const { text, mode, tree, bindings, config } = snippet;
+  const errors = findErrors(snippet);
+  if (errors.length) throw new InterpolationError(text, errors);
+
+  const buildLeaf: LeafBuilder = (node) => {
+    if (node.type === 'text') return node.text ? [buildStaticText(node.text)] : [];
+    if (node.url) return buildUrlParts(node, (inUrl) => getCompiledPlaceholder(snippet, inUrl));
+    const { getValue, target } = getCompiledPlaceholder(snippet, node);
+    return [addValueFormatter(getValue, target)];
+  };
+  // Without `withBlocks`, the tree has only texts and placeholders.
+  const parts =
+    config.blocks?.buildParts(snippet, buildLeaf) ??
+    (tree.nodes as (TextNode | PlaceholderNode)[]).flatMap(buildLeaf);
+  const placeholders = Object.freeze([...bindings.values()].map(({ placeholder }) => placeholder));
+  return new TextInterpolation({ source: text, mode, parts, placeholders }, toCallOptions(config));
+}
+
+function buildStaticText(text: string): PartFunction {
+  return ({ state }) => state.addText(text);
+}
+
+/**
+ * The whole default grammar: a `PropertyRead` on a `PropertyRead` or on the `ImplicitReceiver`,
+ * which stands for the context. Returns `undefined` for any other AST.
+ */
+function buildPropertyGetter(ast: AST, builder: GetterBuilder): Getter | undefined {
+  const names: string[] = [];
+  for (; ast instanceof PropertyRead; ast = ast.receiver) names.unshift(decodeName(ast.name));
+  if (!(ast instanceof ImplicitReceiver)) return undefined;
+
+  const path = builder.addPath(names);
+  const { readProperty } = builder.config;
+  return ({ context, state, tracer }) => {
+    let value = context;
+    for (const name of names) value = readProperty(value, name, state);
+    // There is a tracer only if the caller wants to know which values are missing.
+    return tracer ? tracer.trace(value, tracer.toFullPath(path)) : value;
+  };
+}
+
+/** Wraps a getter in a part function that prints its value. `null` and `undefined` print nothing. */
+function addValueFormatter(getValue: Getter, target: OutputTarget): PartFunction {
+  return (scope) => {
+    try {
+      const formatted = formatValue(getValue(scope), target, scope);
+      return writeValue(formatted, target, scope);
+    } catch (error) {
+      scope.state.addError(error, target.placeholder);
+      return '';
+    }
+  };
 }

@@ -7,7 +7,7 @@ export { withLimits } from './features/with-limits';
 export { withValueFormatter } from './features/with-value-formatter';
 export { InterpolatePipe } from './interpolate.pipe';
 export { InterpolationService } from './interpolation.service';
-export type { InterpolationCheckOptions, InterpolationOptions } from './interpolation.service';
+export type { InterpolationCheckOptions, InterpolationOptions } from './compile/service-config';
 export { provideInterpolation } from './provide-interpolation';
 export { TextInterpolation } from './render/text-interpolation';
 export type { InterpolationPart, InterpolationPlaceholder, RenderedPart } from './render/parts';

@@ -1,65 +1,114 @@
-import { ExpressionCompiler } from '../compile/expression-compiler';
-import { Snippet } from '../compile/read-snippet';
-import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
-import { Placeholder, respell } from '../syntax/placeholder';
-import { trimSpace } from '../values/spaces';
-import { findRefusedPipe } from './find-refused-pipe';
-import { suggestRepair } from './suggest-repair';
-import { Variables } from './variables';
+// The errors that stop a snippet from being compiled, with a suggestion where the fix is clear.
 
-/** One error for each placeholder that has any, with a suggestion where the remedy is clear. */
-export function findErrors(snippet: Snippet, variables?: Variables): Diagnostic[] {
-  const errors: Diagnostic[] = [];
-  // Inside Handlebars' blocks, `this` is an item, and removing it would read another variable.
-  const isThisTheContext = !/#(?:each|with)\b/.test(snippet.text);
-  snippet.layout.placeholders.forEach((placeholder, index) => {
-    const expression = snippet.expressions[index];
-    if (expression instanceof DiagnosticError) {
-      errors.push(describeRefusal(snippet, placeholder, expression, variables, isThisTheContext));
-    } else if (placeholder.unsafe) {
-      const message = `A value is not safe ${placeholder.unsafe}. Move the placeholder into ordinary text or a link.`;
-      errors.push(diagnosticAt(placeholder, { code: 'unsafe-position', message }));
+import { BoundSnippet } from '../compile/bind-snippet';
+import { Grammar } from '../compile/getter-builder';
+import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
+import { mapCode, splitAtQuotes } from '../syntax/quotes';
+import { DelimitedNode, PlaceholderNode } from '../syntax/syntax-tree';
+import { trimSpace } from '../values/spaces';
+import { replaceContent } from './suggestions';
+
+const PIPE_NAME = /(?<!\|)\|\s*([a-z]\w*)/gi;
+const THIS_BEFORE_PATH = /(?<![\w.])this\./g;
+/** The `?.`, `!.` and `..` in place of a plain dot. */
+const SIGN_BEFORE_DOT = /[?!.]\./g;
+const NAME_IN_BRACKETS = /\[['"]([a-z_]\w*)['"]\]/gi;
+/** Inside these blocks of Handlebars, `this` is an item and not the context. */
+const HANDLEBARS_SCOPE = /^\s*#(?:each|with)\b/;
+
+/** Returns one error for each placeholder and tag that has any. */
+export function findErrors(snippet: BoundSnippet): Diagnostic[] {
+  const bindings = [...snippet.bindings.values()];
+  const isThisTheContext = !bindings.some(
+    ({ node, error }) => error && HANDLEBARS_SCOPE.test(node.inner),
+  );
+  return bindings.flatMap(({ node, placeholder, error }) => {
+    if (!error) return node.unsafePosition ? unsafePositionError(node) : [];
+    if (node.type === 'tag' || error.code === 'limit' || error.suggestion) {
+      return diagnosticAt(placeholder, error, error.suggestion);
     }
+    return (
+      explainMissingEndMarker(node, error, snippet) ??
+      explainTripleBraces(node, error, snippet) ??
+      explainExpression(node, error, snippet, isThisTheContext)
+    );
   });
-  return errors;
 }
 
-function describeRefusal(
-  { text, compiler }: Snippet,
-  placeholder: Placeholder,
-  refusal: DiagnosticError,
-  variables: Variables | undefined,
-  isThisTheContext: boolean,
-): Diagnostic {
-  if (refusal.code === 'limit' || refusal.suggestion) {
-    return diagnosticAt(placeholder, refusal, refusal.suggestion);
-  }
-  const { delimiters } = compiler.config;
-  const { start, end, inner } = placeholder;
-  if (refusal.code === 'syntax' && inner.includes(delimiters[0])) {
-    return describeRunOn(placeholder, compiler);
-  }
-  const hasTripleBraces = inner[0] === '{' && text.slice(start, end + 1) === `{{${inner}}}}`;
-  if (hasTripleBraces && compiler.parses(inner.slice(1))) {
-    // The third closing brace lies past the placeholder.
-    return diagnosticAt({ start, end: end + 1 }, refusal, `{${inner}}}`);
-  }
-  const refusedPipe = findRefusedPipe(inner, refusal, compiler);
-  const repaired = suggestRepair(trimSpace(inner), compiler, variables, isThisTheContext);
+function unsafePositionError(node: DelimitedNode): Diagnostic {
+  const message = `A value is not safe ${node.unsafePosition}. Move the placeholder into ordinary text or a link.`;
+  return diagnosticAt(node, { code: 'unsafe-position', message });
+}
+
+/** In `{{ name }, ticket {{ id }}`, the first placeholder reaches to the end of the second. */
+function explainMissingEndMarker(
+  node: PlaceholderNode,
+  error: Diagnostic,
+  { config, compiler }: BoundSnippet,
+): Diagnostic | undefined {
+  const [open, close] = config.delimiters;
+  if (error.code !== 'syntax' || !node.inner.includes(open)) return undefined;
+  const message = `This placeholder is not closed before the next one starts. End it with "${close}".`;
+  const repaired = node.inner.replace(close[0], () => close);
+  const [first] = repaired.split(close, 1);
+  const isPlain = !node.editorMarkup && !node.isInExtendedLink;
+  const isClear = isPlain && !first.includes(open) && compiler.parses(first);
   return diagnosticAt(
-    placeholder,
-    refusedPipe ?? refusal,
-    repaired && respell(placeholder, repaired, delimiters),
+    node,
+    { code: 'syntax', message },
+    isClear ? open + repaired + close : undefined,
   );
 }
 
-/** In `{{ name }, ticket {{ id }}`, the first placeholder has run into the second. */
-function describeRunOn(placeholder: Placeholder, compiler: ExpressionCompiler): Diagnostic {
-  const [open, close] = compiler.config.delimiters;
-  const message = `This placeholder is not closed before the next one starts. End it with "${close}".`;
-  const mended = placeholder.inner.replace(close[0], () => close);
-  const [first] = mended.split(close, 1);
-  const isClear = !placeholder.markup && !first.includes(open) && compiler.parses(first);
-  const suggestion = isClear ? open + mended + close : undefined;
-  return diagnosticAt(placeholder, { code: 'syntax', message }, suggestion);
+/** `{{{ html }}}` is parsed as a placeholder that holds `{ html `, followed by the text `}`. */
+function explainTripleBraces(
+  { start, end, inner }: PlaceholderNode,
+  error: Diagnostic,
+  { text, compiler }: BoundSnippet,
+): Diagnostic | undefined {
+  const hasTripleBraces = inner[0] === '{' && text.slice(start, end + 1) === `{{${inner}}}}`;
+  if (!hasTripleBraces || !compiler.parses(inner.slice(1))) return undefined;
+  return diagnosticAt({ start, end: end + 1 }, error, `{${inner}}}`);
+}
+
+function explainExpression(
+  node: PlaceholderNode,
+  error: Diagnostic,
+  snippet: BoundSnippet,
+  isThisTheContext: boolean,
+): Diagnostic {
+  const { config, compiler, variables } = snippet;
+  const unknownPipe = findUnknownPipe(node.inner, error, snippet, config.grammar);
+  const source = trimSpace(node.inner);
+  const guesses = [
+    isThisTheContext && mapCode(source, (code) => code.replace(THIS_BEFORE_PATH, '')),
+    mapCode(source, (code) => code.replace(SIGN_BEFORE_DOT, '.')),
+    ...[...config.repairs].flatMap((repair) => repair(source, config)),
+    source.replace(NAME_IN_BRACKETS, '.$1'),
+    source.split('//')[0].trim(),
+    variables?.findNearest(source),
+  ];
+  const repaired = guesses.find(
+    (guess) => guess && guess !== source && !(compiler.compile(guess) instanceof DiagnosticError),
+  );
+  const suggestion = repaired ? replaceContent(node, repaired, config.delimiters) : undefined;
+  return diagnosticAt(node, unknownPipe ?? error, suggestion);
+}
+
+/**
+ * Liquid's `a | replace: 'x', 'y'` does not parse because of its comma. Fixing that would only lead
+ * to the next error, so it is more helpful to say that there is no such pipe.
+ */
+export function findUnknownPipe(
+  source: string,
+  error: Diagnostic,
+  { config, compiler }: BoundSnippet,
+  grammar: Grammar,
+): DiagnosticError | undefined {
+  if (error.reason !== 'stray sign') return undefined;
+  const outsideQuotes = splitAtQuotes(source).filter((_, index) => index % 2 === 0);
+  const names = [...outsideQuotes.join().matchAll(PIPE_NAME)].map(([, name]) => name);
+  const unknown = names.find((name) => !config.pipes.has(name));
+  const result = unknown && compiler.compile(`a | ${unknown}`, grammar);
+  return result instanceof DiagnosticError ? result : undefined;
 }

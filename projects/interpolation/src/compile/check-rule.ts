@@ -1,40 +1,40 @@
 import { Diagnostic } from '../errors/diagnostic';
-import { AST, getChildren } from '../syntax/ast';
+import { Variables } from '../names/variables';
+import { AST } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
+import { Binding, BoundSnippet, LoopScope } from './bind-snippet';
 import { ParsedExpression } from './getter-builder';
-import { ServiceConfig } from './service-config';
 
 /** What a rule has found: one diagnostic, several, or none. */
 export type RuleResult = Diagnostic | readonly Diagnostic[] | undefined;
 
-/** A check that `InterpolationService.check` runs. It implements the hooks that it needs. */
+/**
+ * One check, in the style of an ESLint rule. It implements only the hooks that it needs.
+ *
+ * `findError` runs for `compile` too, and what it returns stops the snippet from being used. The
+ * other hooks run only for `check`, and skip the placeholders and tags that have an error.
+ */
 export interface CheckRule {
+  /** Returns an error for a placeholder or tag, or a better explanation of `binding.error`. */
+  findError?(binding: Binding, snippet: BoundSnippet): Diagnostic | undefined;
+  /** Called for each placeholder and tag. */
+  binding?(binding: Binding, context: CheckContext): RuleResult;
   /** Called for each node of each expression's AST, before the node's children. */
   astNode?(node: AST, context: ExpressionContext): RuleResult;
   /** Called for the same nodes, after their children. */
   astNodeExit?(node: AST, context: ExpressionContext): RuleResult;
+  /** Called once, at the end. Each diagnostic needs its own `range`. */
+  snippet?(context: CheckContext): RuleResult;
 }
 
-export interface ExpressionContext {
-  readonly expression: ParsedExpression;
-  readonly config: ServiceConfig;
+export interface CheckContext extends BoundSnippet {
   readonly options: CallOptions;
-  readonly variables: readonly string[] | undefined;
+  /** The variables that can be read inside a loop, or outside all loops. */
+  variablesIn(loop: LoopScope | undefined): Variables | undefined;
 }
 
-/** Runs the rules on each node of an expression. */
-export function checkExpression(context: ExpressionContext): Diagnostic[] {
-  const diagnostics: Diagnostic[] = [];
-  const run = (hook: 'astNode' | 'astNodeExit', node: AST): void => {
-    for (const rule of context.config.checkRules) {
-      diagnostics.push(...[rule[hook]?.(node, context) ?? []].flat());
-    }
-  };
-  const visit = (node: AST): void => {
-    run('astNode', node);
-    getChildren(node).forEach(visit);
-    run('astNodeExit', node);
-  };
-  visit(context.expression.ast);
-  return diagnostics;
+export interface ExpressionContext extends CheckContext {
+  readonly expression: ParsedExpression;
+  /** The innermost loop around the expression. */
+  readonly loop: LoopScope | undefined;
 }

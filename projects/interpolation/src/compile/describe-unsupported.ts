@@ -1,6 +1,6 @@
 import { DiagnosticError } from '../errors/diagnostic';
 import * as ast from '../syntax/ast';
-import { fromStandIn } from '../syntax/stand-in';
+import { decodeName } from '../syntax/stand-in';
 
 /** A path whose last name has dashes: the owner, if any, and that name. */
 export const DASHED_NAME = /^(?:([\p{IDC}$.]+)\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)/u;
@@ -14,11 +14,11 @@ export function describeUnsupported(node: ast.AST, expression: string): Diagnost
 
 function explain(node: ast.AST, expression: string): string {
   if (node instanceof ast.Call || node instanceof ast.SafeCall) {
-    const name = fromStandIn((node.receiver as Partial<ast.PropertyRead>).name ?? '');
+    const name = decodeName((node.receiver as Partial<ast.PropertyRead>).name ?? '');
     return `A placeholder can only read a value, so it cannot call "${name}()". Use a variable that holds the result.`;
   }
   if (node instanceof ast.BindingPipe) {
-    return `A pipe ("| ${fromStandIn(node.name)}") is not available. Remove it, or ${ASK} withPipes().`;
+    return `A pipe ("| ${decodeName(node.name)}") is not available. Remove it, or ${ASK} withPipes().`;
   }
   if (node instanceof ast.SafePropertyRead || node instanceof ast.NonNullAssert) {
     const sign = node instanceof ast.NonNullAssert ? '!' : '?.';

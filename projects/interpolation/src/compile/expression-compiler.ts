@@ -1,68 +1,70 @@
-import { Diagnostic, DiagnosticError } from '../errors/diagnostic';
-import { limitError, totalExpressionLength } from '../errors/limits';
+import { DiagnosticError } from '../errors/diagnostic';
+import { limitError, maxTotalExpressionLength } from '../errors/limits';
 import { Getter } from '../render/scope';
-import { LiteralPrimitive } from '../syntax/ast';
-import { ParseContext } from '../syntax/grammar';
-import { parseExpression } from '../syntax/parse-expression';
-import { Parser, parseInterpolation } from '../syntax/parser';
-import { trimSpace } from '../values/spaces';
-import { buildPropertyGetter } from './build-property-getter';
-import { ExpressionContext, checkExpression } from './check-rule';
-import { GetterBuilder } from './getter-builder';
+import { ParseContext, SyntaxConfig } from '../syntax/tokenize';
+import { Grammar, ParsedExpression } from './getter-builder';
 import { LruCache } from './lru-cache';
-import { ServiceConfig } from './service-config';
 
-/** One expression, ready to run. Placeholders with the same text share it. */
+/** One expression, ready to run. All placeholders with the same text share it. */
 export interface CompiledExpression {
-  readonly expression: string;
+  /** The expression as the author wrote it, trimmed. */
+  readonly source: string;
+  /** The dotted paths that it reads. */
   readonly paths: readonly string[];
-  readonly get: Getter;
-  /** Its value, if it is one literal. */
+  readonly getValue: Getter;
+  /** Its value, if it is a single literal. */
   readonly literal?: unknown;
-  readonly findings: readonly Diagnostic[] | undefined;
+  /** Its AST, for the check rules. An expression in the cache has none, to save memory. */
+  readonly parsed?: ParsedExpression;
 }
 
-/** Expressions by their text. A team's snippets repeat a few, and parsing is most of the work. */
-export type ExpressionCache = LruCache<CompiledExpression | DiagnosticError>;
+type CompileResult = CompiledExpression | DiagnosticError;
 
-/** Closures weigh many times the text they come from, so this cache holds far fewer characters. */
+/** A service's expressions by grammar and text. Snippets repeat them, and parsing is slow. */
+export type ExpressionCaches = Map<Grammar, LruCache<CompileResult>>;
+
+/** A compiled expression takes many times the memory of its text, so this cache holds little text. */
 const MAX_CACHED_CHARACTERS = 100_000;
-const TOO_MUCH = 'The placeholders of the snippet are too long in all';
 
-export function createExpressionCache({ limits }: ServiceConfig): ExpressionCache {
-  const maxLength = Math.min(limits.maxCacheLength, MAX_CACHED_CHARACTERS);
-  return new LruCache(limits.maxCacheEntries, maxLength);
-}
-
-/** Parses and builds the expressions of one snippet, each once, and bounds their total length. */
+/** Compiles the expressions of one snippet. It compiles each once, and limits their total length. */
 export class ExpressionCompiler implements ParseContext {
-  readonly #compiled = new Map<string, CompiledExpression | DiagnosticError>();
-  #charactersLeft: number;
+  private readonly byGrammar = new Map<
+    Grammar,
+    { results: Map<string, CompileResult>; length: number }
+  >();
 
   constructor(
-    private readonly parser: Parser,
-    readonly config: ServiceConfig,
-    private readonly cache?: ExpressionCache,
-    readonly check?: Pick<ExpressionContext, 'options' | 'variables'>,
-    private readonly grammar = config.grammar,
-  ) {
-    this.#charactersLeft = totalExpressionLength(config.limits);
-  }
+    readonly config: SyntaxConfig & { readonly grammar: Grammar },
+    /** Parses an expression and builds its getter. It may throw a `DiagnosticError`. */
+    private readonly build: (untrimmed: string, grammar: Grammar) => CompiledExpression,
+    /** Left out by `check`, which must not fill the cache. */
+    private readonly caches?: ExpressionCaches,
+  ) {}
 
-  /** `check` keeps no cache, and wants the findings. */
-  get isChecking(): boolean {
-    return !this.cache;
-  }
-
-  /** Whether the snippet has more distinct expression text than a snippet may have. */
-  get isExhausted(): boolean {
-    return this.#charactersLeft < 0;
+  /** Whether the snippet's placeholders have more different expression text than is allowed. */
+  get isOverLimit(): boolean {
+    const { grammar, limits } = this.config;
+    return (this.byGrammar.get(grammar)?.length ?? 0) > maxTotalExpressionLength(limits);
   }
 
   /** Compiles what stands between two markers. */
-  compile(inner: string): CompiledExpression | DiagnosticError {
-    let result = this.#compiled.get(inner);
-    if (!result) this.#compiled.set(inner, (result = this.#compileNew(inner)));
+  compile(untrimmed: string, grammar = this.config.grammar): CompileResult {
+    const { limits } = this.config;
+    let compiled = this.byGrammar.get(grammar);
+    if (!compiled) this.byGrammar.set(grammar, (compiled = { results: new Map(), length: 0 }));
+    let result = compiled.results.get(untrimmed);
+    if (result) return result;
+
+    compiled.length += Math.min(untrimmed.length, limits.maxExpressionLength);
+    result =
+      compiled.length > maxTotalExpressionLength(limits)
+        ? limitError(
+            'maxPlaceholders',
+            limits,
+            'The placeholders of the snippet are too long in all',
+          )
+        : this.buildOrReuse(untrimmed, grammar);
+    compiled.results.set(untrimmed, result);
     return result;
   }
 
@@ -71,33 +73,31 @@ export class ExpressionCompiler implements ParseContext {
     return !(result instanceof DiagnosticError && result.code === 'syntax');
   }
 
-  #compileNew(inner: string): CompiledExpression | DiagnosticError {
-    const { cache, config } = this;
-    this.#charactersLeft -= Math.min(inner.length, config.limits.maxExpressionLength);
-    if (this.isExhausted) return limitError('maxPlaceholders', config.limits, TOO_MUCH);
-    return cache ? cache.get(inner, (own) => this.#build(own)) : this.#build(inner);
+  private buildOrReuse(untrimmed: string, grammar: Grammar): CompileResult {
+    if (!this.caches) return this.tryBuild(untrimmed, grammar);
+    let cache = this.caches.get(grammar);
+    if (!cache) {
+      const { maxCacheEntries, maxCacheLength } = this.config.limits;
+      cache = new LruCache(maxCacheEntries, Math.min(maxCacheLength, MAX_CACHED_CHARACTERS));
+      this.caches.set(grammar, cache);
+    }
+    return cache.get(untrimmed, (key) => {
+      const result = this.tryBuild(key, grammar);
+      return result instanceof DiagnosticError ? result : { ...result, parsed: undefined };
+    });
   }
 
-  #build(inner: string): CompiledExpression | DiagnosticError {
-    const { config } = this;
-    const expression = trimSpace(inner);
+  private tryBuild(untrimmed: string, grammar: Grammar): CompileResult {
     try {
-      const { grammar, parser, check } = this;
-      const result = parseExpression(
-        grammar.rewrite(expression),
-        config.limits,
-        parseInterpolation.bind(undefined, parser),
-      );
-      const parsed = { ...result, untrimmed: inner, source: expression, grammar };
-      const builder = new GetterBuilder(parsed, config, buildPropertyGetter);
-      const get = builder.build(parsed.ast);
-      const findings = check && checkExpression({ ...check, config, expression: parsed });
-      const literal = parsed.ast instanceof LiteralPrimitive ? parsed.ast.value : undefined;
-      return { expression, paths: [...builder.paths], get, literal, findings };
+      return this.build(untrimmed, grammar);
     } catch (error) {
       if (error instanceof DiagnosticError) return error;
-      // Only the call stack is left to fail, under limits that were raised too far.
-      return limitError('maxExpressionLength', config.limits, 'This placeholder is too involved');
+      // The only other thing that can fail is the call stack, if the limits were raised too far.
+      return limitError(
+        'maxExpressionLength',
+        this.config.limits,
+        'This placeholder is too involved',
+      );
     }
   }
 }

@@ -1,48 +1,55 @@
 /**
- * A cache bounded in entries and in the characters of its keys, which drops what was used least
- * lately. Shelves keep equal keys apart under one budget, without building a combined key.
+ * A cache that drops the least recently used keys. It limits the number of values and the total
+ * length of their keys.
+ *
+ * One key can have several variants, such as one snippet for each escape mode. That is faster than
+ * joining the key and the variant into a new string for each lookup.
  */
 export class LruCache<Value> {
-  /** In the order of use. Each holds its own copy of the key, and a value for each shelf. */
-  readonly #rows = new Map<string, { key: string; values: Value[] }>();
-  #entries = 0;
-  #length = 0;
+  /** The least recently used entry comes first. */
+  private readonly entries = new Map<string, { key: string; variants: Map<string, Value> }>();
+  private valueCount = 0;
+  private totalLength = 0;
 
   constructor(
-    private readonly maxEntries: number,
+    private readonly maxValues: number,
     private readonly maxLength: number,
   ) {}
 
-  /** The value for a key, which is built if it is not there. */
-  get(given: string, build: (key: string) => Value, shelf = 0): Value {
-    if (given.length > this.maxLength) return build(given);
-    const row = this.#rows.get(given) ?? { key: copyOf(given), values: [] };
-    const { key, values } = row;
-    // Moving a row costs as much as a render, and the order matters only once the cache fills up.
-    const hasRoom = this.#entries < this.maxEntries / 2 && this.#length < this.maxLength / 2;
-    if (values[shelf] && hasRoom) return values[shelf];
-    if (!values[shelf]) {
-      values[shelf] = build(key);
-      this.#count(key, 1);
+  /** Returns the value for a key, and creates it first if it is not there. */
+  get(givenKey: string, create: (key: string) => Value, variant = ''): Value {
+    if (givenKey.length > this.maxLength) return create(givenKey);
+    const entry = this.entries.get(givenKey) ?? {
+      key: copyOf(givenKey),
+      variants: new Map<string, Value>(),
+    };
+    const { key, variants } = entry;
+    let value = variants.get(variant);
+    // Moving an entry takes as long as a render, and the order matters only once the cache fills up.
+    const hasRoom = this.valueCount < this.maxValues / 2 && this.totalLength < this.maxLength / 2;
+    if (value && hasRoom) return value;
+    if (!value) {
+      variants.set(variant, (value = create(key)));
+      this.count(key, 1);
     }
-    this.#rows.delete(key);
-    this.#rows.set(key, row);
+    this.entries.delete(key);
+    this.entries.set(key, entry);
 
-    while (this.#entries > this.maxEntries || this.#length > this.maxLength) {
-      const [oldest] = this.#rows.values();
-      this.#rows.delete(oldest.key);
-      oldest.values.forEach(() => this.#count(oldest.key, -1));
+    while (this.valueCount > this.maxValues || this.totalLength > this.maxLength) {
+      const [oldest] = this.entries.values();
+      this.entries.delete(oldest.key);
+      this.count(oldest.key, -oldest.variants.size);
     }
-    return values[shelf];
+    return value;
   }
 
-  #count(key: string, change: number): void {
-    this.#entries += change;
-    this.#length += change * key.length;
+  private count(key: string, change: number): void {
+    this.valueCount += change;
+    this.totalLength += change * key.length;
   }
 }
 
-/** A slice would keep the whole text that it was cut from alive, and so would its own slices. */
+/** A string that was sliced from a larger one keeps all of that in memory. A copy does not. */
 function copyOf(text: string): string {
   return [text.slice(0, 1), text.slice(1)].join('');
 }

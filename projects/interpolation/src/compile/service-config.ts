@@ -1,23 +1,41 @@
 import { LOCALE_ID, inject } from '@angular/core';
 import { DEFAULT_LIMITS } from '../errors/limits';
-import { Entities } from '../html/entities';
-import { Extender, TagSyntax } from '../syntax/grammar';
-import { Delimiters } from '../syntax/notation';
 import { RESERVED_WORD } from '../syntax/stand-in';
+import { SyntaxConfig } from '../syntax/tokenize';
 import { CallOptions, ValueConfig } from '../values/call-options';
 import { printWithIntl } from '../values/print-date';
 import { printByDefault } from '../values/print-value';
 import { readProperty } from '../values/read-property';
 import { isBlank } from '../values/spaces';
+import { BlockSupport } from './bind-snippet';
 import { CheckRule } from './check-rule';
 import { Grammar } from './getter-builder';
 import { RegisteredPipe } from './registered-pipe';
 
+/** How a snippet is filled in. */
+export interface InterpolationOptions {
+  /** What the result is for, which decides how values are escaped. Default: `'none'`. */
+  escape?: 'none' | 'html' | 'url' | 'single-line';
+  /** The snippet's language, in place of `LOCALE_ID`. A pipe's own argument still wins. */
+  locale?: string;
+  /** The reader's time zone: an IANA name or an offset. A pipe's own argument still wins. */
+  timeZone?: string;
+  /** For replies that nobody reads first: makes each missing value an error. */
+  missing?: 'throw';
+  /** For Markdown, JSON and the like: escapes the text of each placeholder, once, after any pipes. */
+  escapeValue?: (text: string) => string;
+}
+
+/** How a snippet is checked. */
+export interface InterpolationCheckOptions extends InterpolationOptions {
+  /** The dotted paths that the context offers. `custom.*` lists everything under `custom`. */
+  variables?: readonly string[];
+}
+
 /** What one service is configured with: the defaults, as its features have changed them. */
-export interface ServiceConfig extends ValueConfig {
+export interface ServiceConfig extends ValueConfig, SyntaxConfig {
   /** The language and the time zone for calls that name none. */
   readonly defaults: { readonly locale: string; timeZone?: string };
-  delimiters: Delimiters;
   /** The grammar of placeholders. */
   readonly grammar: Grammar;
   readonly pipes: Map<string, RegisteredPipe>;
@@ -25,9 +43,7 @@ export interface ServiceConfig extends ValueConfig {
   readonly checkRules: Set<CheckRule>;
   /** Each guesses what an expression with an error was meant to be. A guess that compiles is suggested. */
   readonly repairs: Set<(expression: string, config: ServiceConfig) => string[]>;
-  extend?: Extender;
-  entities?: Entities;
-  blocks?: TagSyntax;
+  blocks?: BlockSupport;
 }
 
 /** A fresh default configuration. Call it in an injection context. */
@@ -49,10 +65,7 @@ export function createDefaultConfig(): ServiceConfig {
 }
 
 /** Fills in the service's defaults for what a call has left out. */
-export function toCallOptions(
-  config: ServiceConfig,
-  options?: Partial<Omit<CallOptions, 'config'>>,
-): CallOptions {
+export function toCallOptions(config: ServiceConfig, options?: InterpolationOptions): CallOptions {
   return {
     config,
     locale: options?.locale || config.defaults.locale,

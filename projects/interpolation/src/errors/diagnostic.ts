@@ -45,6 +45,7 @@ export interface Diagnostic {
   readonly suggestion?: string;
   /** A replacement for just the expression. `check` makes a `suggestion` of it. */
   readonly fixedExpression?: string;
+  readonly reason?: SyntaxErrorReason;
 }
 
 /** Why an expression did not parse, for the cases that another rule can explain better. */

@@ -51,7 +51,7 @@ const AVERAGE_EXPRESSION_LENGTH = 40;
  * The characters that all distinct expressions of a snippet may have. Compiled, an expression
  * weighs hundreds of times its text, so megabytes of them would fill the heap.
  */
-export function totalExpressionLength(limits: InterpolationLimits): number {
+export function maxTotalExpressionLength(limits: InterpolationLimits): number {
   const placeholders = Math.max(limits.maxPlaceholders, DEFAULT_LIMITS.maxPlaceholders);
   return placeholders * AVERAGE_EXPRESSION_LENGTH + limits.maxExpressionLength;
 }

@@ -1,35 +1,80 @@
+// The values of the `escape` option. A mode parses a snippet, and notes on each placeholder how
+// its value has to be escaped.
+
 import { InterpolationError } from '../errors/interpolation-error';
+import { InterpolationLimits } from '../errors/limits';
 import { plainNotation } from '../syntax/notation';
-import { htmlMode } from './html/html-mode';
-import { EscapeMode, ModeSettings } from './layout';
-import { plainMode, singleLineMode } from './plain-modes';
-import { urlMode } from './url/url-mode';
+import { SyntaxTree, getDelimitedNodes, getTextNodes } from '../syntax/syntax-tree';
+import { ParseContext, SyntaxConfig, buildSyntaxTree, tokenize } from '../syntax/tokenize';
+import { createHtmlParser } from './html/html-mode';
+import { markAsUrl } from './url/url-template';
 
-export const MODE_NAMES = ['none', 'single-line', 'url', 'html'];
+export const ESCAPE_MODES = ['none', 'single-line', 'url', 'html'] as const;
 
-/** The position in `createEscapeModes` of the mode for a call's options. */
-export function indexOfMode(
-  options: { escape?: string; escapeValue?: unknown } | undefined,
-): number {
+export type EscapeMode = (typeof ESCAPE_MODES)[number];
+
+export type SnippetParser = (text: string, context: ParseContext) => SyntaxTree;
+
+const LINE_BREAKS_AND_CONTROLS = /[\0-\x1f\x7f-\x9f\u2028\u2029]+/g;
+
+/**
+ * Returns the escape mode that a call asks for.
+ *
+ * @throws InterpolationError if the options are not valid.
+ */
+export function getEscapeMode(
+  options: { escape?: EscapeMode; escapeValue?: unknown } | undefined,
+): EscapeMode {
   const escape = options?.escape ?? 'none';
-  const index = MODE_NAMES.indexOf(escape);
-  if (index < 0)
-    refuse(`The escape option "${String(escape)}" is not one of ${MODE_NAMES.join(', ')}.`);
+  if (!ESCAPE_MODES.includes(escape)) {
+    throw invalidOption(
+      `The escape option "${String(escape)}" is not one of ${ESCAPE_MODES.join(', ')}.`,
+    );
+  }
   if (options?.escapeValue && (escape === 'html' || escape === 'url')) {
-    refuse(
+    throw invalidOption(
       `The option escapeValue cannot be used with escape: '${escape}', which escapes by itself.`,
     );
   }
-  return index;
+  return escape;
 }
 
-function refuse(message: string): never {
-  throw new InterpolationError('', [{ code: 'unsupported', message }]);
+function invalidOption(message: string): InterpolationError {
+  return new InterpolationError('', [{ code: 'unsupported', message }]);
 }
 
-/** The escape modes for one service. */
-export function createEscapeModes(options: ModeSettings): EscapeMode[] {
-  const notation = plainNotation(options.delimiters);
-  const plain = plainMode(notation);
-  return [plain, singleLineMode(plain), urlMode(plain), htmlMode(options, notation)];
+/** Creates the parser of each escape mode for one service. */
+export function createSnippetParsers(config: SyntaxConfig): Record<EscapeMode, SnippetParser> {
+  const notation = plainNotation(config.delimiters);
+  const parsePlainText: SnippetParser = (text, context) => {
+    const tree = buildSyntaxTree(text, tokenize(text, notation, context), notation, config);
+    config.blocks?.cleanUp(tree, false);
+    return tree;
+  };
+  return {
+    none: parsePlainText,
+    'single-line': (text, context) => escapeAsOneLine(parsePlainText(text, context)),
+    url: (text, context) => escapeAsUrl(parsePlainText(text, context), config.limits),
+    html: createHtmlParser(config, notation),
+  };
+}
+
+function escapeAsOneLine(tree: SyntaxTree): SyntaxTree {
+  for (const node of getDelimitedNodes(tree)) {
+    if (node.type === 'placeholder') node.escape = toOneLine;
+  }
+  return tree;
+}
+
+function toOneLine(value: string): string {
+  return value.replace(LINE_BREAKS_AND_CONTROLS, ' ');
+}
+
+/** The whole snippet is one URL. */
+function escapeAsUrl(tree: SyntaxTree, limits: InterpolationLimits): SyntaxTree {
+  const nodes = getDelimitedNodes(tree);
+  const texts = getTextNodes(tree).map(({ text }) => text);
+  if (nodes.length)
+    markAsUrl(nodes, { written: texts, texts, isImage: false, escape: String }, limits);
+  return tree;
 }

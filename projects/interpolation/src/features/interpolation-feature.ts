@@ -1,12 +1,5 @@
 import { InjectionToken, inject } from '@angular/core';
-import { SnippetPass } from '../compile/read-snippet';
 import { ServiceConfig, createDefaultConfig } from '../compile/service-config';
-
-/** What features change: the config that expressions run on, and the passes over a snippet. */
-export interface FeatureConfig extends ServiceConfig {
-  /** By their job, so that a feature which is given twice replaces its own. */
-  readonly passes: Map<'markup' | 'blocks', SnippetPass>;
-}
 
 /** An option for `provideInterpolation`, made by one of the `with…` functions. */
 export interface InterpolationFeature {
@@ -16,7 +9,7 @@ export interface InterpolationFeature {
    * Runs once for each service that has the feature, in that service's injection context.
    * @internal
    */
-  readonly configure: (config: FeatureConfig) => void;
+  readonly configure: (config: ServiceConfig) => void;
 }
 
 /** The features of an injector's service: the inherited ones, then its own. */
@@ -25,8 +18,8 @@ export const FEATURES = new InjectionToken<readonly InterpolationFeature[]>(
 );
 
 /** The configuration for the current injector. */
-export function injectConfig(): FeatureConfig {
-  const config: FeatureConfig = { ...createDefaultConfig(), passes: new Map() };
+export function injectConfig(): ServiceConfig {
+  const config = createDefaultConfig();
   for (const feature of inject(FEATURES, { optional: true }) ?? []) feature.configure(config);
   return config;
 }

@@ -1,7 +1,7 @@
 import { CallOptions } from '../values/call-options';
 import { printValue } from '../values/print-value';
 import { InterpolationPlaceholder, RenderedPart } from './parts';
-import { Scope } from './scope';
+import { Getter, Scope } from './scope';
 import { MissingPaths, TracedValue, toMissingPaths, toTraced } from './tracing';
 
 /** A placeholder, as the place that a value is written to. */
@@ -13,6 +13,12 @@ export interface OutputTarget {
   readonly escape: ((text: string) => string) | undefined;
   /** Whether it stands in the ordinary text of HTML, where markup can be inserted. */
   readonly acceptsMarkup: boolean;
+}
+
+/** A placeholder, ready to be filled in. */
+export interface CompiledPlaceholder {
+  readonly getValue: Getter;
+  readonly target: OutputTarget;
 }
 
 /** The text for a placeholder, with more facts about it than a string can hold. */

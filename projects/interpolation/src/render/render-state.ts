@@ -13,6 +13,7 @@ export class RenderState {
   private lastPlaceholder: InterpolationPlaceholder | undefined;
   /** The first error of each placeholder. In a loop, one placeholder can fail many times. */
   private errors: Map<InterpolationPlaceholder | undefined, unknown> | undefined;
+  private hasHitLimit = false;
 
   constructor(
     private readonly source: string,
@@ -58,9 +59,12 @@ export class RenderState {
    * errors at once. Only a limit, which is thrown as a `DiagnosticError`, ends it right away.
    */
   addError(error: unknown, placeholder: InterpolationPlaceholder | undefined): void {
+    // The error that ends the render passes through the `catch` of the part that went too far.
+    if (this.hasHitLimit) throw error;
     this.lastPlaceholder = placeholder;
     this.recordError(error, placeholder);
-    if (error instanceof DiagnosticError) this.throwIfFailed();
+    this.hasHitLimit = error instanceof DiagnosticError;
+    if (this.hasHitLimit) this.throwIfFailed();
   }
 
   /** @throws InterpolationError with all errors that were recorded. */

@@ -19,13 +19,13 @@ export function toStandIn(pieces: readonly string[]): string {
 }
 
 /** Restores a name from its stand-in. */
-export function fromStandIn(name: string): string {
+export function decodeName(name: string): string {
   return name.replace(/\$(.{4})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
 /** Restores the words that Angular has as operators, as in `a in b`. */
 export function restoreOperators(code: string): string {
-  return code.replace(/[\w$]+/g, (name) => OPERATOR.exec(fromStandIn(name))?.[0] ?? name);
+  return code.replace(/[\w$]+/g, (name) => OPERATOR.exec(decodeName(name))?.[0] ?? name);
 }
 
 function forCode(code: string): string {

@@ -1,110 +1,167 @@
+import { InterpolationLimits } from '../../errors/limits';
 import { closeOpenEntity, decodeEntities, escapeHtml, escapeHtmlText } from '../../html/entities';
-import { ParseContext } from '../../syntax/grammar';
 import { Notation } from '../../syntax/notation';
-import { Placeholder } from '../../syntax/placeholder';
-import { scan } from '../../syntax/scan';
+import {
+  DelimitedNode,
+  SnippetToken,
+  SyntaxTree,
+  getDelimitedNodes,
+  getTextNodes,
+} from '../../syntax/syntax-tree';
+import {
+  ParseContext,
+  SyntaxConfig,
+  TokenizeResult,
+  buildSyntaxTree,
+  tokenize,
+} from '../../syntax/tokenize';
+import { SnippetParser } from '../escape-modes';
 import { escapeWithinLimit } from '../escape-within-limit';
-import { EscapeMode, Layout, ModeSettings } from '../layout';
-import { guardUrl } from '../url/guard-url';
+import { markAsUrl } from '../url/url-template';
 import { decodePercent, findEncodedPlaceholders } from './mending/encoded-placeholders';
 import { htmlNotation } from './mending/html-notation';
-import { mendTexts } from './mending/mend';
+import { moveTagsOut } from './mending/move-tags-out';
 import { extendTypedLinks } from './mending/typed-links';
 import { Place, STARTED_TAG, UrlPlace, readPlaces } from './read-places';
 
-/** A snippet's markup as a browser will get it, with one neutral character for each value. */
-interface Page {
-  readonly texts: readonly string[];
-  readonly html: string;
-  readonly offsets: readonly number[];
-  readonly places: readonly Place[];
+/** A placeholder or tag, and where a browser will find its value in the finished HTML. */
+interface Located {
+  readonly node: DelimitedNode;
+  readonly offset: number;
+  readonly position: Place;
 }
 
 /**
- * The `html` mode. It mends what editors do to placeholders first, and reads the places from the
- * mended markup, because that is what a browser will get.
+ * Creates the parser for `escape: 'html'`. It first repairs what rich-text editors do to
+ * placeholders. Then it finds their positions in the repaired markup, since a browser will get that.
  */
-export function htmlMode({ delimiters, entities }: ModeSettings, plain: Notation): EscapeMode {
+export function createHtmlParser(
+  { delimiters, entities }: SyntaxConfig,
+  plain: Notation,
+): SnippetParser {
   const notation = htmlNotation(delimiters, plain, entities);
   return (snippet, context) => {
-    const { text, moveBack } = extendTypedLinks(snippet, delimiters);
-    const { placeholders: found, unclosed } = scan(text, notation, context);
-    const placeholders = addEncodedPlaceholders(text, found, notation, context);
-    const page = readPage(mendTexts(text, placeholders, notation, context));
-    const layout: Layout = { placeholders, unclosed, texts: [...page.texts], urls: new Map() };
-    page.places.forEach((place, index) => {
-      if (place.kind !== 'url') escapeForPlace(placeholders[index], page, index, context);
-      else if (place !== page.places[index - 1]) escapeForUrl(layout, page, index, context);
-    });
-    moveBack(placeholders);
-    moveBack(unclosed);
-    return layout;
+    const { text, restoreRanges } = extendTypedLinks(snippet, delimiters);
+    const tokens = addEncodedPlaceholders(
+      text,
+      tokenize(text, notation, context),
+      notation,
+      context,
+    );
+    const tree = buildRepairedTree(text, tokens, notation, context.config);
+    applyEscaping(tree, context);
+    restoreRanges(tree);
+    return tree;
   };
 }
 
+/** Adds the percent-encoded placeholders, such as `%7B%7Bid%7D%7D`, that stand in a URL. */
 function addEncodedPlaceholders(
   text: string,
-  plain: Placeholder[],
+  plain: TokenizeResult,
   notation: Notation,
   context: ParseContext,
-): Placeholder[] {
-  const encoded = new Set(findEncodedPlaceholders(text, plain, context));
+): TokenizeResult {
+  const encoded = new Set<SnippetToken>(findEncodedPlaceholders(text, plain.tokens, context));
   if (!encoded.size) return plain;
-  const all = [...plain, ...encoded].sort((a, b) => a.start - b.start);
-  const { places } = readPage(mendTexts(text, all, notation, context));
-  return all.filter((each, index) => !encoded.has(each) || places[index].kind === 'url');
+  const all = [...plain.tokens, ...encoded].sort((a, b) => a.start - b.start);
+  const { located } = locate(
+    buildRepairedTree(text, { ...plain, tokens: all }, notation, context.config),
+  );
+  const tokens = all.filter(
+    (token, index) => !encoded.has(token) || located[index].position.kind === 'url',
+  );
+  return { ...plain, tokens };
 }
 
-function readPage(mended: readonly string[]): Page {
-  const beforeValues = mended.slice(0, -1).map(closeOpenEntity);
+/** Builds the tree, and moves the HTML tags that an editor left inside placeholders out of them. */
+function buildRepairedTree(
+  text: string,
+  tokens: TokenizeResult,
+  notation: Notation,
+  config: SyntaxConfig,
+): SyntaxTree {
+  const tree = buildSyntaxTree(text, tokens, notation, config);
+  const nodes = getDelimitedNodes(tree);
+  for (const node of nodes) {
+    if (!/[<&]/.test(text.slice(node.start, node.end))) continue;
+    const [before, after] = moveTagsOut(text, node);
+    node.editorMarkup = { inner: text.slice(node.innerStart, node.innerEnd), before, after };
+    node.textBefore.text += before;
+    node.textAfter.text = after + node.textAfter.text;
+  }
+  config.blocks?.cleanUp(tree, true);
+  for (const { textBefore } of nodes) textBefore.text = closeOpenEntity(textBefore.text);
+  return tree;
+}
+
+/** Finds each node's position, in the HTML that has one neutral character in place of each node. */
+function locate(tree: SyntaxTree): { html: string; located: Located[] } {
+  const html = getTextNodes(tree)
+    .map(({ text }) => text)
+    .join('_');
+  const nodes = getDelimitedNodes(tree);
   let offset = -1;
-  const offsets = beforeValues.map((text) => (offset += text.length + 1));
-  const texts = [...beforeValues, mended[beforeValues.length]];
-  const html = texts.join('_');
-  return { texts, html, offsets, places: readPlaces(html, offsets) };
+  const offsets = nodes.map(({ textBefore }) => (offset += textBefore.text.length + 1));
+  const located = readPlaces(html, offsets).map((position, index) => ({
+    node: nodes[index],
+    offset: offsets[index],
+    position,
+  }));
+  return { html, located };
 }
 
-function escapeForPlace(
-  placeholder: Placeholder,
-  page: Page,
-  index: number,
+function applyEscaping(tree: SyntaxTree, context: ParseContext): void {
+  const { html, located } = locate(tree);
+  const urls = new Map<UrlPlace, Located[]>();
+  for (const each of located) {
+    const { position } = each;
+    if (position.kind !== 'url') escapeInPosition(each, context.config.limits);
+    else if (urls.has(position)) urls.get(position)?.push(each);
+    else urls.set(position, [each]);
+  }
+  for (const [position, inUrl] of urls) escapeInUrl(inUrl, position, html, context);
+}
+
+function escapeInPosition({ node, offset, position }: Located, limits: InterpolationLimits): void {
+  node.position = position;
+  if (position.kind === 'unsafe') {
+    node.unsafePosition = position.where;
+  } else if (position.kind !== 'attribute' && STARTED_TAG.test(node.textBefore.text)) {
+    node.unsafePosition = 'right after "<", where it could start a tag';
+  }
+  if (node.type === 'tag') return;
+  const escape = position.kind === 'text' ? escapeHtmlText : escapeHtml;
+  // A browser drops a line break at the very start of a textarea, so one more is put before it.
+  const startsTextarea = position.kind === 'textarea' && position.start === offset;
+  node.escape = (value) =>
+    (startsTextarea && /^[\r\n]/.test(value) ? '\n' : '') +
+    escapeWithinLimit(value, escape, limits);
+}
+
+function escapeInUrl(
+  inUrl: readonly Located[],
+  position: UrlPlace,
+  html: string,
   context: ParseContext,
 ): void {
-  const place = (placeholder.place = page.places[index]);
-  if (place.kind === 'unsafe') {
-    placeholder.unsafe = place.where;
-  } else if (place.kind !== 'attribute' && STARTED_TAG.test(page.texts[index])) {
-    placeholder.unsafe = 'right after "<", where it could start a tag';
-  }
-  const { limits } = context.config;
-  const escape = place.kind === 'text' ? escapeHtmlText : escapeHtml;
-  // A browser drops the line break that a textarea starts with.
-  const isFirst = place.kind === 'textarea' && place.start === page.offsets[index];
-  placeholder.escape = (value) =>
-    (isFirst && /^[\r\n]/.test(value) ? '\n' : '') + escapeWithinLimit(value, escape, limits);
-}
-
-function escapeForUrl(layout: Layout, page: Page, first: number, context: ParseContext): void {
-  const { texts, html, offsets, places } = page;
-  const place = places[first] as UrlPlace;
-  let end = first;
-  for (; places[end] === place; end++) {
-    const placeholder = layout.placeholders[end];
+  const nodes = inUrl.map(({ node }) => node);
+  for (const node of nodes) {
     // In a query, browsers encode the spaces of `{{ id }}` but not its braces.
-    if (placeholder.inner.includes('%') && !context.parses(placeholder.inner)) {
-      placeholder.inner = decodePercent(placeholder.inner, context) ?? placeholder.inner;
+    if (node.type === 'placeholder' && node.inner.includes('%') && !context.parses(node.inner)) {
+      node.inner = decodePercent(node.inner, context) ?? node.inner;
     }
   }
-  const head = html.slice(place.start, offsets[first]);
-  const tail = html.slice(offsets[end - 1] + 1, place.end);
-  const written = [head, ...texts.slice(first + 1, end), tail];
-  const { isImage } = place;
-  const site = {
-    first,
-    written,
-    texts: written.map((text) => decodeEntities(text)),
-    isImage,
-    escape: escapeHtml,
-  };
-  guardUrl(layout, site, context.config.limits);
+  const written = [
+    html.slice(position.start, inUrl[0].offset),
+    ...inUrl.map(({ offset }, index) =>
+      html.slice(offset + 1, inUrl[index + 1]?.offset ?? position.end),
+    ),
+  ];
+  const texts = written.map((text) => decodeEntities(text));
+  markAsUrl(
+    nodes,
+    { written, texts, isImage: position.isImage, escape: escapeHtml },
+    context.config.limits,
+  );
 }

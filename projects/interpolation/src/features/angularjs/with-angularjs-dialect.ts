@@ -41,7 +41,7 @@ export function ɵwithAngularJsDialect(): InterpolationFeature {
       // `::` is AngularJS's one-time binding, which means nothing here.
       grammar.rewrite = (source) => trimSpace(source.replace(/^::/, '')) || 'undefined';
       config.blocks = config.maxSteps = undefined;
-      config.passes.clear();
+      config.checkRules.clear();
       config.readProperty = readPlainProperty;
       config.print = printAsAngularJs;
       config.isMissing = (value) => value === undefined;

@@ -10,7 +10,7 @@ import {
   skipParentheses,
 } from '../../syntax/ast';
 import { EQUALITIES, ORDERS } from '../expressions/compare';
-import { CONTAINS } from './respell-words';
+import { CONTAINS } from './tag-grammar';
 
 /** Warns of conditions in tags that do not mean what they seem to say. */
 export const misleadingConditionRule: CheckRule = {

@@ -1,12 +1,13 @@
-import { DiagnosticError } from '../../errors/diagnostic';
-import { Delimiters } from '../../syntax/notation';
-import { Placeholder, respell } from '../../syntax/placeholder';
+// Advice for authors who write Handlebars or Mustache, such as `{{#if a}}`, in place of tags.
+
+import { replaceContent, replaceNode } from '../../check/suggestions';
+import { CheckRule } from '../../compile/check-rule';
 import { mapCode } from '../../syntax/quotes';
 import { trimSpace } from '../../values/spaces';
-import { shown } from './tags/tag';
+import { formatTag } from './tokenize-tag';
 
-/** What has one tag for its counterpart. */
-const TAGS: readonly (readonly [typed: RegExp, tag: string])[] = [
+/** The Handlebars spellings that have exactly one counterpart here. */
+const COUNTERPARTS: readonly (readonly [handlebars: RegExp, tag: string])[] = [
   [/^#?(if|unless)\s+/, '$1 '],
   [/^#each\s+(\S+)\s+as\s+\|\s*(\w+)\s*\|$/, 'for $2 in $1'],
   [/^#each\s+/, 'for item in '],
@@ -14,7 +15,7 @@ const TAGS: readonly (readonly [typed: RegExp, tag: string])[] = [
   [/^\/(if|unless)$/, 'end$1'],
   [/^\/each$/, 'endfor'],
 ];
-/** What to do for any other block of Handlebars or Mustache, by its first sign. */
+/** The advice for any other block, by its first character. */
 const ADVICE: Readonly<Record<string, string>> = {
   '#': 'Blocks are written with tags here: {% if name %}, or {% for item in list %}.',
   '^': 'Blocks are written with tags here: {% unless name %}.',
@@ -23,47 +24,42 @@ const ADVICE: Readonly<Record<string, string>> = {
   '{': 'Triple braces are not needed here. Write two.',
   '%': 'A tag has one brace on each side, as in {% if name %}.',
 };
+const EACH_WITHOUT_VARIABLE = /^#each\s+\S+$/;
 const THIS = /(?<![\p{IDC}$.])this(?![\p{IDC}$])/gu;
-const EACH_WITHOUT_ITEM = /^#each\s+\S+$/;
 
-/** Rewords the refusal of `{{#if a}}` and the like. `next` is the placeholder after it. */
-export function explainHandlebars(
-  placeholder: Placeholder,
-  refusal: DiagnosticError,
-  next: Placeholder | undefined,
-): DiagnosticError {
-  const typed = trimSpace(placeholder.inner);
-  const spelling = TAGS.find(([pattern]) => pattern.test(typed));
-  if (!spelling || refusal.code === 'limit') {
-    return refusal.reason === 'block'
-      ? new DiagnosticError(refusal.code, ADVICE[typed[0]])
-      : refusal;
-  }
-  const tag = shown(typed.replace(...spelling));
-  const message = `Blocks are written with tags here. Write ${tag}`;
-  // The tag alone would leave the names inside reading the context, where they may exist too.
-  if (EACH_WITHOUT_ITEM.test(typed) && next && trimSpace(next.inner) !== '/each') {
-    return new DiagnosticError(
-      refusal.code,
-      `${message}, and "item." before each name of the item.`,
-    );
-  }
-  const suggestion = placeholder.markup ? placeholder.markup(tag) : tag;
-  return new DiagnosticError(refusal.code, `${message}.`, { suggestion });
-}
+/** Explains the error of a placeholder that is a block of Handlebars, and suggests the tag. */
+export const handlebarsBlockRule: CheckRule = {
+  findError({ node, error }) {
+    if (node.type !== 'placeholder' || !error || error.code === 'limit') return undefined;
+    const { code } = error;
+    const typed = trimSpace(node.inner);
+    const counterpart = COUNTERPARTS.find(([pattern]) => pattern.test(typed));
+    if (!counterpart) {
+      return error.reason === 'block' ? { code, message: ADVICE[typed[0]] } : undefined;
+    }
+    const tag = formatTag(typed.replace(...counterpart));
+    const message = `Blocks are written with tags here. Write ${tag}`;
+    // Changing only the tag would leave the names inside reading the context, and not the item.
+    const { next } = node.textAfter;
+    if (EACH_WITHOUT_VARIABLE.test(typed) && next && trimSpace(next.inner) !== '/each') {
+      return { code, message: `${message}, and "item." before each name of the item.` };
+    }
+    return { code, message: `${message}.`, suggestion: replaceNode(node, tag) };
+  },
+};
 
-/** In Handlebars, `this` is the item of a loop. Here the item goes by the loop's variable. */
-export function explainThis(
-  placeholder: Placeholder,
-  refusal: DiagnosticError,
-  itemName: string | undefined,
-  delimiters: Delimiters,
-): DiagnosticError {
-  if (!itemName || refusal.code !== 'unsupported' || refusal.suggestion) return refusal;
-  const typed = trimSpace(placeholder.inner);
-  const meant = mapCode(typed, (code) => code.replace(THIS, () => itemName));
-  if (meant === typed) return refusal;
-  const message = `In this loop the item is called "${itemName}". Write that in place of "this".`;
-  const suggestion = respell(placeholder, meant, delimiters);
-  return new DiagnosticError(refusal.code, message, { suggestion });
-}
+/** In Handlebars, `this` is the item of a loop. Here the item has the name of the loop's variable. */
+export const thisInLoopRule: CheckRule = {
+  findError({ node, loop, error }, { config }) {
+    if (!loop || node.type !== 'placeholder' || error?.code !== 'unsupported' || error.suggestion)
+      return undefined;
+    const typed = trimSpace(node.inner);
+    const meant = mapCode(typed, (code) => code.replace(THIS, () => loop.variable));
+    if (meant === typed) return undefined;
+    return {
+      code: error.code,
+      message: `In this loop the item is called "${loop.variable}". Write that in place of "this".`,
+      suggestion: replaceContent(node, meant, config.delimiters),
+    };
+  },
+};

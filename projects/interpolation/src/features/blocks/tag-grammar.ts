@@ -1,17 +1,33 @@
+// The grammar inside tags: that of `withExpressions`, plus Liquid's words `and`, `or`, `not`,
+// `contains`, `nil`, `blank` and `empty`.
+
 import { GetterBuilder, Grammar } from '../../compile/getter-builder';
-import { ServiceConfig } from '../../compile/service-config';
 import { DiagnosticError } from '../../errors/diagnostic';
 import { Getter } from '../../render/scope';
 import { valueOf } from '../../render/tracing';
 import { AST, Binary, ImplicitReceiver, PropertyRead } from '../../syntax/ast';
+import { mapCode } from '../../syntax/quotes';
 import { CallOptions } from '../../values/call-options';
 import { isObject } from '../../values/print-value';
 import { buildTestOfTwo } from '../expressions/compare';
 import { OPERATORS, Operators, createExpressionExtension } from '../expressions/expression-grammar';
 import { expecting } from '../expressions/operands';
+import { restoreTypedSigns } from '../expressions/typed-signs';
 import { contains, isMet } from '../kinds/operations';
 import { readKind } from '../kinds/read-kind';
-import { CONTAINS, respellWords } from './respell-words';
+
+/** Angular's parser has no `contains`. This operator has the same precedence, so it is parsed instead. */
+export const CONTAINS = 'instanceof';
+
+const WORD_OR_SIGN =
+  /(?<![\p{IDC}$.])(?:and|or|not|nil|contains|instanceof)(?![\p{IDC}$.])|&&|\|\||<>|[()[\]]|\?(?![.?])/gu;
+const ANGULAR_SPELLINGS: Readonly<Record<string, string>> = {
+  and: '&&',
+  or: '||',
+  nil: 'null',
+  contains: CONTAINS,
+  '<>': '!=',
+};
 
 const TAG_OPERATORS: Operators = {
   isMet,
@@ -26,24 +42,20 @@ const TAG_OPERATORS: Operators = {
   },
 };
 
-/** What stands in a tag is a condition, or else a value: that of `case`, `when` or `for`. */
-export type TagUse = 'condition' | 'value';
-
-/** The grammar for what stands in tags. The service's pipes work there too. */
-export function createTagGrammar({ grammar }: ServiceConfig, type: TagUse): Grammar {
+/** Creates the grammar for tags from that for placeholders, so the service's pipes work in both. */
+export function createTagGrammar(grammar: Grammar, type: 'condition' | 'value'): Grammar {
   return {
     ...grammar,
     extensions: [createExpressionExtension(TAG_OPERATORS), ...grammar.extensions],
-    rewrite: respellWords,
+    rewrite: translateLiquidWords,
     expected: { type, isTested: true, rejectsUnreadable: true },
   };
 }
 
-/** What meets no condition, but 0 is a value, and a plain record without keys is not. */
+/** Liquid's "blank": a missing value, false, blank text, or an empty list or record. 0 is not blank. */
 export function isBlankValue(value: unknown, options: CallOptions): boolean {
-  if (isObject(value) && Object.getPrototypeOf(value) === Object.prototype) {
-    if (!Object.keys(value).length) return true;
-  }
+  const isPlainObject = isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+  if (isPlainObject && !Object.keys(value).length) return true;
   return !isMet(value, options) && readKind(value).kind !== 'number';
 }
 
@@ -51,19 +63,88 @@ export function isBlankWord(word: string): boolean {
   return word === 'blank' || word === 'empty';
 }
 
-/** `a == blank` and `a != empty`. */
+/** Builds `a == blank` and `a != empty`. */
 function buildBlankTest(
   { operation, left, right }: Binary,
   builder: GetterBuilder,
 ): Getter | undefined {
-  const tested = namesBlank(right) ? left : namesBlank(left) ? right : undefined;
+  const tested = isBlankNode(right) ? left : isBlankNode(left) ? right : undefined;
   if (!tested || !/^[=!]==?$/.test(operation)) return undefined;
   const get = expecting('equality', builder).build(tested);
-  const expected = operation[0] === '=';
-  return (scope) => isBlankValue(valueOf(get(scope)), scope.options) === expected;
+  const isEquality = operation[0] === '=';
+  return (scope) => isBlankValue(valueOf(get(scope)), scope.options) === isEquality;
 }
 
-function namesBlank(node: AST): boolean {
+function isBlankNode(node: AST): boolean {
   const isName = node instanceof PropertyRead && node.receiver instanceof ImplicitReceiver;
   return isName && isBlankWord(node.name);
+}
+
+/** What has been seen so far inside one pair of brackets. */
+interface BracketLevel {
+  /** Which of `and`, `or`, `&&` and `||` were used. */
+  readonly logicalOperators: Set<string>;
+  /** How many `not`s still need their closing bracket. */
+  openNegations: number;
+}
+
+/**
+ * Rewrites Liquid's words for Angular's parser. `not` reaches up to the next `and` or `or`, so
+ * `not a == b and c` becomes `!(a == b) && c`.
+ *
+ * @throws DiagnosticError if `and` and `or` are mixed without brackets.
+ */
+function translateLiquidWords(condition: string): string {
+  const levels: BracketLevel[] = [{ logicalOperators: new Set(), openNegations: 0 }];
+  const closeNegations = (): string => {
+    const level = levels[levels.length - 1];
+    const brackets = ')'.repeat(level.openNegations);
+    level.openNegations = 0;
+    return brackets;
+  };
+  const translate = (word: string): string => {
+    const level = levels[levels.length - 1];
+    switch (word) {
+      case CONTAINS:
+        throw new DiagnosticError('unsupported', `A tag cannot use "${word}".`);
+      case 'not':
+        level.openNegations++;
+        return '!(';
+      case '(':
+      case '[':
+        levels.push({ logicalOperators: new Set(), openNegations: 0 });
+        return word;
+      case ')':
+      case ']': {
+        const brackets = closeNegations();
+        if (levels.length > 1) levels.pop();
+        return brackets + word;
+      }
+      case '?':
+        return closeNegations() + word;
+      case 'and':
+      case 'or':
+      case '&&':
+      case '||':
+        assertNotMixed(level.logicalOperators.add(word));
+        return closeNegations() + (ANGULAR_SPELLINGS[word] ?? word);
+      default:
+        return ANGULAR_SPELLINGS[word] ?? word;
+    }
+  };
+  const translated = mapCode(restoreTypedSigns(condition), (code) =>
+    code.replace(WORD_OR_SIGN, translate),
+  );
+  return translated + closeNegations();
+}
+
+/** Liquid reads `a and b or c` from the right, and JavaScript from the left. `&&` with `||` is clear. */
+function assertNotMixed(operators: ReadonlySet<string>): void {
+  const hasAnd = operators.has('and') || operators.has('&&');
+  const hasOr = operators.has('or') || operators.has('||');
+  if (!hasAnd || !hasOr || !(operators.has('and') || operators.has('or'))) return;
+  throw new DiagnosticError(
+    'syntax',
+    'With both "and" and "or", it is not clear which comes first. Add brackets, as in (a and b) or c.',
+  );
 }

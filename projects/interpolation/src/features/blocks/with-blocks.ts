@@ -1,28 +1,38 @@
-import {
-  ExpressionCache,
-  ExpressionCompiler,
-  createExpressionCache,
-} from '../../compile/expression-compiler';
-import { SnippetPass } from '../../compile/read-snippet';
-import { ServiceConfig } from '../../compile/service-config';
+import { BlockSupport } from '../../compile/bind-snippet';
+import { CheckRule } from '../../compile/check-rule';
 import { InterpolationError } from '../../errors/interpolation-error';
-import { injectParser } from '../../syntax/parser';
+import { Delimiters } from '../../syntax/notation';
 import { withExpressions } from '../expressions/with-expressions';
 import { InterpolationFeature } from '../interpolation-feature';
+import { TagGrammars, bindBlocks } from './bind-blocks';
+import { buildBlocks } from './build-blocks';
 import { misleadingConditionRule } from './check-rules';
-import { tidyAroundTags } from './layout/tidy';
-import { nest } from './nest';
-import { readBlocks } from './read-blocks';
-import { readingInBlocks } from './read-in-blocks';
-import { TagUse, createTagGrammar } from './tag-grammar';
-import { scanWithTags } from './tags/scan-tags';
-import { TAG_MARKERS } from './tags/tag';
+import { handlebarsBlockRule, thisInLoopRule } from './handlebars';
+import { cleanUpAroundTags } from './layout/clean-up';
+import { brokenLayoutRule, tagPositionRule } from './layout/position-rules';
+import { addBlockProperties, expandVariables, forloopNameRule } from './loop-scope';
+import { nestBlocks } from './nest-blocks';
+import { createTagGrammar } from './tag-grammar';
+import { textBeforeWhenRule } from './tags/case-block';
+import { TAG_MARKERS, tokenizeTag } from './tokenize-tag';
 
 const DEFAULT_MAX_STEPS = 100_000;
 
+/** Of two rules that find an error in the same node, the later one wins. */
+const BLOCK_RULES: readonly CheckRule[] = [
+  handlebarsBlockRule,
+  thisInLoopRule,
+  tagPositionRule,
+  textBeforeWhenRule,
+  forloopNameRule,
+  misleadingConditionRule,
+  brokenLayoutRule,
+];
+
 /**
  * Allows `{% if %}`, `{% unless %}`, `{% case %}`, `{% for %}` and `{% comment %}`, as in Liquid.
- * It includes `withExpressions()`. `maxSteps` bounds the placeholders, tags and turns of one render.
+ * It includes `withExpressions()`. `maxSteps` limits the placeholders, tags and loop iterations of
+ * one render.
  *
  * @example
  * provideInterpolation(withBlocks()); // {% for item in order.items %}{{ item.name }} {% endfor %}
@@ -37,42 +47,39 @@ export function withBlocks(options?: { maxSteps?: number }): InterpolationFeatur
   return {
     ɵname: 'withBlocks',
     configure(config) {
-      withExpressions().configure(config);
-      if (!config.blocks) config.readProperty = readingInBlocks(config.readProperty);
       config.maxSteps = maxSteps;
-      config.checkRules.add(misleadingConditionRule);
-      config.blocks = {
-        scan: scanWithTags,
-        tidy: (texts, found, isHtml) => tidyAroundTags(texts, found, isHtml, config.limits),
-      };
-      config.passes.set('blocks', createPass());
+      if (config.blocks) return;
+      withExpressions().configure(config);
+      config.blocks = createBlockSupport();
+      config.readProperty = addBlockProperties(config.readProperty);
+      for (const rule of BLOCK_RULES) config.checkRules.add(rule);
     },
   };
 }
 
-function createPass(): SnippetPass {
-  const parser = injectParser();
-  const caches: Partial<Record<TagUse, ExpressionCache>> = {};
-  return (given) => {
-    const { config, isChecking } = given.compiler;
-    refuseSameMarkers(config);
-    const compilerFor = (use: TagUse): ExpressionCompiler => {
-      const cache = isChecking ? undefined : (caches[use] ??= createExpressionCache(config));
-      return new ExpressionCompiler(
-        parser,
-        config,
-        cache,
-        given.compiler.check,
-        createTagGrammar(config, use),
-      );
-    };
-    const compilers = { condition: compilerFor('condition'), value: compilerFor('value') };
-    const snippet = readBlocks(given, compilers);
-    return { ...snippet, nest: (pieces, slots) => nest(snippet, pieces, slots) };
+function createBlockSupport(): BlockSupport {
+  let grammars: TagGrammars | undefined;
+  return {
+    tagStartMarker: TAG_MARKERS[0],
+    tokenizeTag,
+    nest: nestBlocks,
+    cleanUp: cleanUpAroundTags,
+    bind(snippet) {
+      // Later features may add pipes or change the delimiters, so this waits for the first snippet.
+      const { grammar, delimiters } = snippet.config;
+      assertOwnMarkers(delimiters);
+      grammars ??= {
+        condition: createTagGrammar(grammar, 'condition'),
+        value: createTagGrammar(grammar, 'value'),
+      };
+      bindBlocks(snippet, grammars);
+    },
+    expandVariables,
+    buildParts: buildBlocks,
   };
 }
 
-function refuseSameMarkers({ delimiters: [open] }: ServiceConfig): void {
+function assertOwnMarkers([open]: Delimiters): void {
   if (!open.startsWith(TAG_MARKERS[0])) return;
   const message = `withBlocks needs "{%" for its tags, so withDelimiters cannot use "${open}".`;
   throw new InterpolationError('', [{ code: 'unsupported', message }]);

@@ -1,9 +1,9 @@
-import { Variables } from '../../check/variables';
 import { CheckRule } from '../../compile/check-rule';
 import { DASHED_NAME } from '../../compile/describe-unsupported';
 import { ParsedExpression } from '../../compile/getter-builder';
 import { ServiceConfig } from '../../compile/service-config';
 import { Diagnostic } from '../../errors/diagnostic';
+import { Variables } from '../../names/variables';
 import {
   AST,
   BindingPipe,
@@ -65,7 +65,9 @@ function describeFixedCondition(condition: AST): string | undefined {
   return `This condition is always met, because a fixed text stands in it alone. Compare each text, as in a == 'x' || a == 'y', or add brackets.`;
 }
 
-function findForeignSign({ untrimmed: inner }: ParsedExpression): Diagnostic | undefined {
+function findForeignSign({ untrimmed: inner, grammar }: ParsedExpression): Diagnostic | undefined {
+  // In a tag, `!paid` is just a condition.
+  if (grammar.expected) return undefined;
   const code = 'foreign-syntax';
   if (COMMENT.test(inner)) {
     return { code, message: 'This is no comment here: it prints "true" or "false". Remove it.' };
@@ -115,12 +117,11 @@ function describeTwoReadings(
 
 function findTightDash(
   { source: expression }: ParsedExpression,
-  listed: readonly string[] | undefined,
+  variables: Variables | undefined,
 ): Diagnostic | undefined {
   if (mapCode(expression, (code) => code.replace(TIGHT_DASH, '')) === expression) return undefined;
   const [path = '', owner, name = ''] = DASHED_NAME.exec(expression) ?? [];
   const keyed = owner ? `${owner}['${name}']` : "custom['order-id']";
-  const variables = listed && new Variables(listed);
   // In `custom.order-id` it is surely no minus, if there is no `id` to subtract.
   const [, subtracted] = name.split('-');
   const isName =

@@ -1,7 +1,7 @@
-import { ParseContext } from '../../syntax/grammar';
 import { Notation } from '../../syntax/notation';
-import { Placeholder } from '../../syntax/placeholder';
 import { findOpenQuote } from '../../syntax/quotes';
+import { Delimited } from '../../syntax/syntax-tree';
+import { ParseContext } from '../../syntax/tokenize';
 
 /**
  * If a placeholder's end marker stands in a string, either the string holds a marker or its closing
@@ -9,10 +9,10 @@ import { findOpenQuote } from '../../syntax/quotes';
  */
 export function extendPastString(
   text: string,
-  placeholder: Placeholder,
+  placeholder: Delimited,
   { findClose, read }: Notation,
   context: ParseContext,
-): Placeholder | undefined {
+): Delimited | undefined {
   const { maxExpressionLength } = context.config.limits;
   let quote = placeholder.inner.length <= maxExpressionLength && findOpenQuote(placeholder.inner);
   if (!quote) return undefined;

@@ -11,7 +11,7 @@ import {
   isNamedRead,
   skipParentheses,
 } from '../../syntax/ast';
-import { fromStandIn } from '../../syntax/stand-in';
+import { decodeName } from '../../syntax/stand-in';
 import { Unreadable } from '../kinds/unreadable';
 import { buildOperandPath, getPropertyReader, prepareOperand } from './operands';
 
@@ -23,7 +23,7 @@ export function buildNamedRead(node: AST, builder: GetterBuilder): Getter {
   const names: string[] = [];
   let owner = skipParentheses(node);
   for (; isNamedRead(owner); owner = skipParentheses(owner.receiver)) {
-    names.unshift(fromStandIn(owner.name));
+    names.unshift(decodeName(owner.name));
   }
   if (owner instanceof ImplicitReceiver) return buildOperandPath(names, builder);
 

@@ -1,12 +1,12 @@
 // Pipes and expressions both have quoted strings. This is what can go wrong with them.
 
-import { CompiledExpression } from '../../compile/expression-compiler';
-import { Snippet } from '../../compile/read-snippet';
-import { Diagnostic, DiagnosticError } from '../../errors/diagnostic';
+import { CheckRule } from '../../compile/check-rule';
+import { ServiceConfig } from '../../compile/service-config';
 import { EDITOR_TAG } from '../../escaping/html/mending/html-notation';
+import { dropTypedLinks } from '../../escaping/html/mending/typed-links';
 import { Entities, decodeEntities } from '../../html/entities';
 import { findOpenQuote, splitAtQuotes } from '../../syntax/quotes';
-import { FeatureConfig } from '../interpolation-feature';
+import { DelimitedNode } from '../../syntax/syntax-tree';
 import { extendPastString } from './extend-past-string';
 import { suspiciousLiteralRule } from './literals';
 import { createSignEntities } from './sign-entities';
@@ -18,50 +18,53 @@ const STRUCTURE_TAG = /^<\/?(?:a|img|[bh]r|p|div|h\d|li|[ou]l|t[dhr]|table|pre|b
 const ITALICS_TAG = /^<\/?(?:em|i)\b/i;
 const FORMATTED_TEXT = /[\ue001\ue002]|<\/?(?:a|b|i|u|em|strong|br)\b[^<>]*>/i;
 
-/** Teaches a service the mistakes that authors and editors make with strings and signs. */
-export function allowStrings(config: FeatureConfig): void {
+/** Adds what a service needs once its expressions can hold quoted strings and operators. */
+export function allowStrings(config: ServiceConfig): void {
   config.grammar.rewrite = restoreTypedSigns;
-  config.checkRules.add(suspiciousLiteralRule);
-  config.extend = extendPastString;
+  config.extendPastString = extendPastString;
   config.entities ??= createSignEntities();
-  config.passes.set('markup', judgePlaceholders);
+  config.checkRules.add(suspiciousLiteralRule).add(editorMarkupRule);
   config.repairs.add(closeString);
 }
 
-function judgePlaceholders(snippet: Snippet): Snippet {
-  const { layout, compiler } = snippet;
-  const expressions = snippet.expressions.map(
-    (each, index) =>
-      judgeMarkup(layout.placeholders[index].innerMarkup, each, compiler.config.entities) ?? each,
-  );
-  return { ...snippet, expressions };
-}
+/** Reports markup that an editor has left inside an expression, where it changes the meaning. */
+const editorMarkupRule: CheckRule = {
+  findError({ node, error }, { config }) {
+    if ((node.type === 'tag' && node.error) || (error && error.code !== 'syntax')) return undefined;
+    const { code, strings } = splitEditorMarkup(node, config.entities);
+    if (error && code.includes(ITALICS)) {
+      const message = `This placeholder cannot be read, and part of it is in italics. If the editor made those of a "*", undo that or write "×".`;
+      return { code: 'syntax', message };
+    }
+    if (error || !strings.includes(STRUCTURE)) return undefined;
+    return {
+      code: 'unsupported',
+      message:
+        'A link, image or line break cannot stand inside quotes, since it would show whichever text is chosen. Move it out of the placeholder.',
+    };
+  },
 
-/** Judges the markup that an editor left inside an expression. Nothing, if it does no harm. */
-export function judgeMarkup(
-  innerMarkup: string | undefined,
-  expression: CompiledExpression | DiagnosticError,
+  binding({ node }, { config }) {
+    if (!FORMATTED_TEXT.test(splitEditorMarkup(node, config.entities).strings)) return undefined;
+    const message = 'Formatting inside quotes is not kept there. Format the whole placeholder.';
+    return { code: 'suspicious', message };
+  },
+};
+
+/** Returns what stands outside and inside a node's quotes, with one character for each HTML tag. */
+function splitEditorMarkup(
+  node: DelimitedNode,
   entities: Entities | undefined,
-): CompiledExpression | DiagnosticError | undefined {
-  const isRefused = expression instanceof DiagnosticError;
-  if (!innerMarkup || (isRefused && expression.code !== 'syntax')) return undefined;
-  const pieces = splitAtQuotes(decodeEntities(innerMarkup.replace(EDITOR_TAG, markTag), entities));
-  const code = pieces.filter((_, index) => index % 2 === 0).join();
-  const strings = pieces.filter((_, index) => index % 2 === 1).join();
-  if (isRefused) {
-    const message = `This placeholder cannot be read, and part of it is in italics. If the editor made those of a "*", undo that or write "×".`;
-    return code.includes(ITALICS) ? new DiagnosticError('syntax', message) : undefined;
-  }
-  if (strings.includes(STRUCTURE)) {
-    return new DiagnosticError(
-      'unsupported',
-      'A link, image or line break cannot stand inside quotes, since it would show whichever text is chosen. Move it out of the placeholder.',
-    );
-  }
-  if (!FORMATTED_TEXT.test(strings)) return undefined;
-  const message = 'Formatting inside quotes is not kept there. Format the whole placeholder.';
-  const finding: Diagnostic = { code: 'suspicious', message };
-  return { ...expression, findings: [finding, ...(expression.findings ?? [])] };
+): { code: string; strings: string } {
+  const inner = node.editorMarkup?.inner;
+  if (!inner) return { code: '', strings: '' };
+  // A tag's strings are only compared, so a link that an editor made in one does no harm.
+  const markup = node.type === 'tag' ? dropTypedLinks(inner) : inner;
+  const pieces = splitAtQuotes(decodeEntities(markup.replace(EDITOR_TAG, markTag), entities));
+  return {
+    code: pieces.filter((_, index) => index % 2 === 0).join(),
+    strings: pieces.filter((_, index) => index % 2 === 1).join(),
+  };
 }
 
 function markTag(tag: string): string {

@@ -12,7 +12,7 @@ import {
   valueOf,
 } from '../../render/tracing';
 import { AST, BindingPipe, ImplicitReceiver, PropertyRead, getLiteral } from '../../syntax/ast';
-import { fromStandIn } from '../../syntax/stand-in';
+import { decodeName } from '../../syntax/stand-in';
 import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
@@ -26,12 +26,12 @@ import { unknownPipe } from './pipe-slips';
 export function pipeExtension(node: AST, builder: GetterBuilder): Getter | undefined {
   if (node instanceof BindingPipe) return buildPipe(node, builder);
   const names: string[] = [];
-  for (; node instanceof PropertyRead; node = node.receiver) names.unshift(fromStandIn(node.name));
+  for (; node instanceof PropertyRead; node = node.receiver) names.unshift(decodeName(node.name));
   return node instanceof ImplicitReceiver ? buildOperandPath(names, builder) : undefined;
 }
 
 function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
-  const name = fromStandIn(node.name);
+  const name = decodeName(node.name);
   const { pipes } = builder.config;
   const pipe = pipes.get(name);
 

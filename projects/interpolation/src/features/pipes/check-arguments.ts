@@ -2,7 +2,7 @@ import { CheckRule, ExpressionContext } from '../../compile/check-rule';
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { Diagnostic } from '../../errors/diagnostic';
 import { AST, BindingPipe, Conditional, getLiteral, skipParentheses } from '../../syntax/ast';
-import { fromStandIn } from '../../syntax/stand-in';
+import { decodeName } from '../../syntax/stand-in';
 import { ArgumentError } from './library-pipe';
 
 const SAMPLES = { text: 'a', number: 1, date: '2025-01-01', any: 'a' };
@@ -14,7 +14,7 @@ const SAMPLES = { text: 'a', number: 1, date: '2025-01-01', any: 'a' };
 export const pipeArgumentsRule: CheckRule = {
   astNodeExit(node, context) {
     if (!(node instanceof BindingPipe)) return undefined;
-    const pipe = context.config.pipes.get(fromStandIn(node.name));
+    const pipe = context.config.pipes.get(decodeName(node.name));
     if (!pipe?.input) return undefined;
     const input = getLiteral(skipParentheses(node.exp))?.value || SAMPLES[pipe.input];
     return [...findExtraArguments(node, pipe), ...tryArguments(node, pipe, input, context)];

@@ -1,7 +1,7 @@
-import { findNearest } from '../../check/find-nearest';
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { ServiceConfig } from '../../compile/service-config';
 import { DiagnosticError } from '../../errors/diagnostic';
+import { findNearest } from '../../names/find-nearest';
 import { mapCode } from '../../syntax/quotes';
 
 type Pipes = ReadonlyMap<string, RegisteredPipe>;

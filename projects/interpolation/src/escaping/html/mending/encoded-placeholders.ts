@@ -1,7 +1,7 @@
 import { decodeEntities } from '../../../html/entities';
-import { ParseContext } from '../../../syntax/grammar';
 import { quoteForRegExp } from '../../../syntax/notation';
-import { Placeholder } from '../../../syntax/placeholder';
+import { PlaceholderToken, SnippetToken } from '../../../syntax/syntax-tree';
+import { ParseContext } from '../../../syntax/tokenize';
 
 /**
  * Finds what may be a placeholder that a link dialog has percent-encoded, in the text around the
@@ -9,16 +9,16 @@ import { Placeholder } from '../../../syntax/placeholder';
  */
 export function findEncodedPlaceholders(
   text: string,
-  plain: readonly Placeholder[],
+  plain: readonly SnippetToken[],
   context: ParseContext,
-): Placeholder[] {
+): PlaceholderToken[] {
   if (!text.includes('%')) return [];
   const { delimiters, limits } = context.config;
   const [open, close] = delimiters.map((marker) => [...marker].map(eitherSpelling).join(''));
   // A character takes at most nine when it is encoded.
   const longest = Math.min(9 * limits.maxExpressionLength, 100_000);
   const pattern = new RegExp(`(${open})((?:(?!${open})[^"<>]){1,${longest}}?)${close}`, 'gi');
-  const found: Placeholder[] = [];
+  const found: PlaceholderToken[] = [];
   let from = 0;
   for (const next of [...plain, { start: text.length, end: 0 }]) {
     for (const match of text.slice(from, next.start).matchAll(pattern)) {
@@ -27,7 +27,8 @@ export function findEncodedPlaceholders(
       const start = from + match.index;
       const end = start + all.length;
       // With no inner span of its own, it has no tags to move out.
-      if (inner) found.push({ start, innerStart: start, innerEnd: start, end, inner });
+      if (inner)
+        found.push({ type: 'placeholder', start, innerStart: start, innerEnd: start, end, inner });
     }
     from = next.end;
   }

@@ -1,6 +1,6 @@
 import { isBlockElement, isVoidElement } from '../../../html/elements';
 import { HtmlToken, findEditorTags } from '../../../html/tokenizer';
-import { Placeholder } from '../../../syntax/placeholder';
+import { Delimited } from '../../../syntax/syntax-tree';
 import { dropTypedLinks } from './typed-links';
 
 /** The markup to write before a placeholder's value, and the markup to write after it. */
@@ -10,7 +10,7 @@ type SurroundingMarkup = [before: string, after: string];
  * Moves the tags that an editor left inside a placeholder to the two sides of its value, so that
  * every element is still opened and closed. `{{ <b>customer</b>.name }}` gives `<b>` and `</b>`.
  */
-export function moveTagsOut(text: string, placeholder: Placeholder): SurroundingMarkup {
+export function moveTagsOut(text: string, placeholder: Delimited): SurroundingMarkup {
   const { start, innerStart, innerEnd, end } = placeholder;
   if (!text.slice(start, end).includes('<')) return ['', ''];
   // The markers are searched separately. Otherwise `<<name>>` would contain the tag `<name>`.

@@ -5,12 +5,13 @@
 import { SourceRange } from '../../../errors/diagnostic';
 import { decodeEntities } from '../../../html/entities';
 import { Delimiters, quoteForRegExp } from '../../../syntax/notation';
+import { SyntaxTree, getDelimitedNodes, getTextNodes } from '../../../syntax/syntax-tree';
 
 /** A snippet with its typed links extended. */
 export interface Extended {
   readonly text: string;
-  /** Moves spans of that text, which are in order, to where they are in the snippet. */
-  moveBack(spans: readonly SourceRange[]): void;
+  /** Changes the ranges in a tree of that text into ranges in the original snippet. */
+  restoreRanges(tree: SyntaxTree): void;
 }
 
 /** An extended link: its span in the new text, and in the snippet. */
@@ -60,7 +61,14 @@ export function extendTypedLinks(snippet: string, delimiters: Delimiters): Exten
     links.push({ start, end: text.length, typed: { start: match.index, end: from } });
   }
 
-  return { text: text + snippet.slice(from), moveBack: (spans) => moveBack(spans, links) };
+  return {
+    text: text + snippet.slice(from),
+    restoreRanges(tree) {
+      if (!links.length) return;
+      for (const ranges of [getDelimitedNodes(tree), getTextNodes(tree), tree.unclosedMarkers])
+        moveBack(ranges, links);
+    },
+  };
 }
 
 /** A span that reaches into an extended link takes in the whole link, and gets no suggestion. */
@@ -70,7 +78,7 @@ function moveBack(spans: readonly SourceRange[], links: readonly Link[]): void {
     while (links[beforeStart]?.start <= span.start) beforeStart++;
     while (links[beforeEnd]?.start < span.end) beforeEnd++;
     const [first, last]: (Link | undefined)[] = [links[beforeStart - 1], links[beforeEnd - 1]];
-    if (last && span.start < last.end) Object.assign(span, { markup: () => undefined });
+    if (last && span.start < last.end) Object.assign(span, { isInExtendedLink: true });
     Object.assign(span, {
       start: first && span.start < first.end ? first.typed.start : shift(span.start, first),
       end: last && span.end < last.end ? last.typed.end : shift(span.end, last),

@@ -3,7 +3,7 @@
 
 import { hasOptionalEndTag, isVoidElement } from '../../../html/elements';
 import { tokenizeHtml } from '../../../html/tokenizer';
-import { Section } from './sections';
+import { Branch } from '../../../syntax/syntax-tree';
 
 /** The tags in a piece of markup that have no partner in it. */
 export interface Balance {
@@ -36,7 +36,7 @@ export function balanceOf(markup: string): Balance {
 }
 
 /** How a section with that balance breaks the rule, in words. */
-export function findBreach({ tag }: Section, { closes, opens }: Balance): string | undefined {
+export function findBreach({ tag }: Branch, { closes, opens }: Balance): string | undefined {
   const reopened = [...closes].reverse();
   const at = [...reopened, ''].findIndex((name, index) => name !== (opens[index] ?? ''));
   if (at >= 0) {

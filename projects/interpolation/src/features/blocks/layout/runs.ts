@@ -1,40 +1,46 @@
-import { Placeholder } from '../../../syntax/placeholder';
-import { Tag, isTag } from '../tags/tag';
+import { Tag, TextNode } from '../../../syntax/syntax-tree';
 
 /** Tags that have only spaces between them, and so share a line. */
-export interface Run {
+export interface TagRun {
   readonly tags: Tag[];
-  /** The index of the text before the first. */
-  readonly before: number;
-  /** The index of the text after the last. */
-  after: number;
+  /** The text before the first tag. */
+  readonly before: TextNode;
+  /** The text after the last tag. */
+  after: TextNode;
 }
 
 const SPACES = /^[^\S\r\n]*$/;
-/** Nobody indents a tag further. Looking only this far back keeps the work linear. */
-const REACH = 400;
+/** Nobody indents a tag further than this. Looking only this far back keeps the work linear. */
+const MAX_LOOK_BACK = 400;
 
-export function findRuns(
-  texts: readonly string[],
-  found: readonly Placeholder[],
-  isHtml: boolean,
-): Run[] {
-  const runs: Run[] = [];
-  found.forEach((tag, index) => {
-    if (!isTag(tag)) return;
-    const last = runs.at(-1);
-    const between = isHtml ? texts[index].replaceAll('&nbsp;', '') : texts[index];
-    if (last?.after === index && SPACES.test(between)) {
-      last.tags.push(tag);
-      last.after++;
+export function findTagRuns(tags: readonly Tag[], isHtml: boolean): TagRun[] {
+  const runs: TagRun[] = [];
+  for (const tag of tags) {
+    const { textBefore, textAfter } = tag;
+    const run = runs.at(-1);
+    const between = isHtml ? textBefore.text.replaceAll('&nbsp;', '') : textBefore.text;
+    if (run?.after === textBefore && SPACES.test(between)) {
+      run.tags.push(tag);
+      run.after = textAfter;
     } else {
-      runs.push({ tags: [tag], before: index, after: index + 1 });
+      runs.push({ tags: [tag], before: textBefore, after: textAfter });
     }
-  });
+  }
   return runs;
+}
+
+/** Removes the spaces inside a run, and the given number of characters before and after it. */
+export function cutAroundRun(
+  { tags, before, after }: TagRun,
+  lengthBefore: number,
+  lengthAfter: number,
+): void {
+  before.text = before.text.slice(0, before.text.length - lengthBefore);
+  for (const { textBefore } of tags.slice(1)) textBefore.text = '';
+  after.text = after.text.slice(lengthAfter);
 }
 
 /** The end of a text, for patterns that end in `$`. */
 export function tailOf(text: string): string {
-  return text.slice(-REACH);
+  return text.slice(-MAX_LOOK_BACK);
 }

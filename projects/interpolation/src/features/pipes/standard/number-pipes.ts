@@ -1,5 +1,5 @@
 import { DEFAULT_CURRENCY_CODE, inject } from '@angular/core';
-import { findNearest } from '../../../check/find-nearest';
+import { findNearest } from '../../../names/find-nearest';
 import { CallOptions } from '../../../values/call-options';
 import { FormattedNumber } from '../../kinds/formatted-number';
 import { LibraryPipe, toNumberInput, toTextArgument } from '../library-pipe';

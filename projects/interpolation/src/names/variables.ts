@@ -2,6 +2,8 @@ import { findNearest } from './find-nearest';
 
 /** The `variables` option of `check`: which paths it lists, and which of them a slip may mean. */
 export class Variables {
+  /** The paths as the app gave them. */
+  readonly paths: readonly string[];
   readonly #exact: ReadonlySet<string>;
   /** The records that have something listed under them. */
   readonly #records: ReadonlySet<string>;
@@ -9,8 +11,9 @@ export class Variables {
   readonly #openEnded: readonly string[];
 
   constructor(variables: readonly string[]) {
+    this.paths = Array.from(variables, String);
     // `items[].name` lists `items` too.
-    const paths = Array.from(variables, (variable) => String(variable).normalize().split('[]')[0]);
+    const paths = this.paths.map((path) => path.normalize().split('[]')[0]);
     this.#exact = new Set(paths.filter((path) => !path.endsWith('*')));
     this.#records = new Set(
       paths.flatMap((path) => [...path.matchAll(/[.[]/g)].map(({ index }) => path.slice(0, index))),
@@ -33,7 +36,7 @@ export class Variables {
   }
 
   /** The listed path that this one is most likely a slip for. */
-  nearest(path: string): string | undefined {
+  findNearest(path: string): string | undefined {
     const names = path.split('.');
     const ending = path.endsWith('.length') ? '.length' : '';
     return findNearest(path, [

@@ -1,6 +1,6 @@
-import { Snippet } from '../compile/read-snippet';
-import { Diagnostic, diagnosticAt } from '../errors/diagnostic';
-import { Variables } from './variables';
+import { BoundSnippet } from '../../compile/bind-snippet';
+import { CheckRule } from '../../compile/check-rule';
+import { Diagnostic, diagnosticAt } from '../../errors/diagnostic';
 
 /** One way in which other tools write a placeholder or a tag. */
 interface Spelling {
@@ -49,11 +49,11 @@ const SPELLINGS: readonly Spelling[] = [
 ];
 
 /** Warns of what is a placeholder or a tag in other tools, and would reach the customer as text. */
-export function findForeignSyntax(
-  snippet: Snippet,
-  variables: Variables | undefined,
-): Diagnostic[] {
-  const { delimiters, limits } = snippet.compiler.config;
+export const foreignSyntaxRule: CheckRule = { snippet: findForeignSyntax };
+
+function findForeignSyntax(snippet: BoundSnippet): Diagnostic[] {
+  const { variables, config } = snippet;
+  const { delimiters, limits } = config;
   const text = maskPlaceholders(snippet)
     .replace(CODE, toSpaces)
     .replace(/&nbsp;/g, toSpaces);
@@ -87,9 +87,10 @@ function toSpaces(text: string): string {
 }
 
 /** The text with a NUL for each character of a placeholder, so that offsets stay as they are. */
-function maskPlaceholders({ text, layout }: Snippet): string {
+function maskPlaceholders({ text, tree, bindings }: BoundSnippet): string {
   let masked = '';
-  for (const { start, end } of [...layout.placeholders, ...layout.unclosed]) {
+  const ranges = [...bindings.values()].map(({ placeholder }) => placeholder);
+  for (const { start, end } of [...ranges, ...tree.unclosedMarkers]) {
     masked = (masked + text.slice(masked.length, start)).padEnd(end, '\0');
   }
   return masked + text.slice(masked.length);

@@ -1,0 +1,47 @@
+import { Binding, BoundSnippet, LeafBuilder } from '../../compile/bind-snippet';
+import { PartFunction } from '../../render/scope';
+import { Branch, DelimitedNode, SnippetNode } from '../../syntax/syntax-tree';
+import { getTags } from './layout/branches';
+import { BLOCKS } from './tags/all-blocks';
+import { CompiledBody, CompiledBranch, renderBody } from './tags/block-definition';
+
+/** A long expression does the work of several, so it counts as several steps. */
+const CHARACTERS_PER_STEP = 100;
+
+/** Builds the part functions for a tree that may have blocks, and has no errors. */
+export function buildBlocks(snippet: BoundSnippet, buildLeaf: LeafBuilder): PartFunction[] {
+  const getBinding = (node: DelimitedNode): Binding => snippet.bindings.get(node) as Binding;
+  const countSteps = (node: DelimitedNode): number =>
+    1 + Math.floor(getBinding(node).placeholder.expression.length / CHARACTERS_PER_STEP);
+
+  const buildBody = (nodes: readonly SnippetNode[]): CompiledBody => {
+    const parts: PartFunction[] = [];
+    let steps = 0;
+    for (const node of nodes) {
+      if (node.type === 'text' || node.type === 'placeholder') {
+        parts.push(...buildLeaf(node));
+        if (node.type === 'placeholder') steps += countSteps(node);
+      } else if (node.type !== 'invalid') {
+        parts.push(BLOCKS[node.type].build(node.branches.map(buildBranch), node));
+        for (const tag of getTags(node)) steps += countSteps(tag);
+      }
+    }
+    return { parts, steps };
+  };
+
+  const buildBranch = ({ tag, children }: Branch): CompiledBranch => {
+    const { expressions, placeholder } = getBinding(tag);
+    const { name, argument } = tag;
+    return { name, argument, expressions, tag: placeholder, body: buildBody(children) };
+  };
+
+  const body = buildBody(snippet.tree.nodes);
+  const hasBlocks = snippet.tree.nodes.some((node) => 'branches' in node);
+  // A snippet without blocks always takes the same steps, so they need not be counted as it runs.
+  const needsCounting = hasBlocks || body.steps > (snippet.config.maxSteps ?? Infinity);
+  return needsCounting ? [toPartFunction(body)] : [...body.parts];
+}
+
+function toPartFunction(body: CompiledBody): PartFunction {
+  return (scope) => renderBody(body, scope, undefined);
+}

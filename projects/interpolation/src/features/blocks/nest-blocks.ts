@@ -1,0 +1,159 @@
+// Builds the block nodes of the syntax tree. This is the only place that matches tags to each other.
+// A tag that does not fit gets an `error`, and parsing goes on, so half-typed text has a tree too.
+
+import { Diagnostic } from '../../errors/diagnostic';
+import { InterpolationLimits, limitError } from '../../errors/limits';
+import { findNearest } from '../../names/find-nearest';
+import {
+  BlockNode,
+  Branch,
+  DelimitedNode,
+  InvalidNode,
+  SnippetNode,
+  Tag,
+  TextNode,
+} from '../../syntax/syntax-tree';
+import { BLOCKS, getTagNames } from './tags/all-blocks';
+import { TAG_MARKERS, formatTag } from './tokenize-tag';
+
+/** The tree is walked by recursion, so its depth is limited even if `maxNesting` is lifted. */
+const MAX_DEPTH = 1000;
+
+class Block implements BlockNode {
+  readonly branches: Branch[] = [];
+  endTag?: Tag;
+
+  constructor(readonly type: BlockNode['type']) {}
+
+  get start(): number {
+    return this.branches[0].tag.start;
+  }
+
+  get end(): number {
+    const { tag, children } = this.branches[this.branches.length - 1];
+    return (this.endTag ?? children.at(-1) ?? tag).end;
+  }
+}
+
+/** Puts what stands between the tags of each block inside a node for that block. */
+export function nestBlocks(
+  nodes: readonly (TextNode | DelimitedNode)[],
+  limits: InterpolationLimits,
+): SnippetNode[] {
+  const root: SnippetNode[] = [];
+  /** The blocks that are still waiting for their end tag, the innermost last. */
+  const open: BlockNode[] = [];
+  let isTooDeep = false;
+  let hasUnknownTag = false;
+
+  for (const node of nodes) {
+    const siblings = open.at(-1)?.branches.at(-1)?.children ?? root;
+    if (node.type !== 'tag') {
+      siblings.push(node);
+      continue;
+    }
+    if (!isTooDeep) {
+      node.error = findUnknownTagError(node);
+      hasUnknownTag ||= !!node.error;
+      node.error ??= addToBlock(node, siblings, open);
+    }
+    if (!node.block) siblings.push(createInvalidNode(node));
+    if (!isTooDeep && open.length > Math.min(limits.maxNesting, MAX_DEPTH)) {
+      node.error = limitError('maxNesting', limits, 'There are too many blocks inside each other');
+      isTooDeep = true;
+    }
+  }
+
+  // A tag that could not be read may be the very end tag that seems to be missing.
+  if (isTooDeep || hasUnknownTag) return root;
+  for (const { tag } of open.map(({ branches }) => branches[0])) {
+    tag.error = syntaxError(
+      `This ${formatTag(tag.name)} has no ${formatTag(`end${tag.name}`)}. Add one.`,
+    );
+  }
+  return root;
+}
+
+function createInvalidNode(tag: Tag): InvalidNode {
+  return {
+    type: 'invalid',
+    tag,
+    get start() {
+      return tag.start;
+    },
+    get end() {
+      return tag.end;
+    },
+  };
+}
+
+function findUnknownTagError({ name, argument, content, isClosed }: Tag): Diagnostic | undefined {
+  if (!isClosed || content.replace(/'[^']*'|"[^"]*"/g, '').includes(TAG_MARKERS[0])) {
+    return syntaxError('This tag is not closed. End it with "%}", or write \\{\\% to show "{%".');
+  }
+  const tagNames = getTagNames();
+  if (tagNames.includes(name)) return undefined;
+  if (!/^[\p{L}#]/u.test(content)) {
+    return syntaxError('A tag starts with a word such as "if". To show "{%", write \\{\\%.');
+  }
+  // As in `{% end if %}`.
+  const joinedEndTag = name === 'end' ? findNearest(content, tagNames) : undefined;
+  const nearest =
+    joinedEndTag ?? (/^(?:each|foreach)$/.test(name) ? 'for' : findNearest(name, tagNames));
+  const advice = nearest ? `Did you mean "${nearest}"?` : 'Use if, unless, case, for or comment.';
+  return {
+    code: 'unsupported',
+    message: `There is no tag "${name || content[0]}". ${advice}`,
+    fixedExpression: joinedEndTag ?? (nearest && `${nearest} ${argument}`.trim()),
+  };
+}
+
+/** Opens a block, starts its next branch, or ends it. Returns an error if the tag does not fit. */
+function addToBlock(tag: Tag, siblings: SnippetNode[], open: BlockNode[]): Diagnostic | undefined {
+  if (tag.name.startsWith('end')) return endBlock(tag, open);
+  const definition = Object.values(BLOCKS).find(({ openingTags }) =>
+    openingTags.includes(tag.name),
+  );
+  if (definition) {
+    const block = new Block(definition.type);
+    siblings.push(block);
+    open.push(block);
+  }
+  const block = open.at(-1);
+  if (!block || !(definition || BLOCKS[block.type].middleTags.includes(tag.name))) {
+    const owner = formatTag(tag.name === 'when' ? 'case' : 'if');
+    return syntaxError(`This ${formatTag(tag.name)} is not directly inside ${owner}.`);
+  }
+  if (block.branches.at(-1)?.tag.name === 'else') {
+    return syntaxError(
+      `This ${formatTag(tag.name)} comes after ${formatTag('else')}, which must be the last.`,
+    );
+  }
+  tag.block = block;
+  block.branches.push({ tag, children: [] });
+  return undefined;
+}
+
+function endBlock(tag: Tag, open: BlockNode[]): Diagnostic | undefined {
+  const name = tag.name.slice('end'.length);
+  const openNames = open.map(({ branches }) => branches[0].tag.name);
+  const depth = openNames.lastIndexOf(name);
+  if (depth < 0)
+    return syntaxError(`This ${formatTag(tag.name)} has no ${formatTag(name)} before it.`);
+
+  // If blocks cross, the inner one stays open, so that its own end tag is not a second error.
+  const [block] = open.splice(depth, 1);
+  const inner = openNames[depth + 1];
+  if (inner) {
+    return syntaxError(
+      `The ${formatTag(inner)} inside this block is still open. Put its ${formatTag(`end${inner}`)} before this ${formatTag(tag.name)}.`,
+    );
+  }
+  tag.block = block;
+  block.endTag = tag;
+  return undefined;
+}
+
+function syntaxError(message: string): Diagnostic {
+  return { code: 'syntax', message };
+}

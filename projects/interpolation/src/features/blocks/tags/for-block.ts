@@ -1,0 +1,106 @@
+import { DiagnosticError } from '../../../errors/diagnostic';
+import { Scope } from '../../../render/scope';
+import { Origin, Tracer, toTraced, valueOf } from '../../../render/tracing';
+import { RESERVED_WORD } from '../../../syntax/stand-in';
+import { Tag } from '../../../syntax/syntax-tree';
+import { FORLOOP, LoopFrame } from '../../../values/loop-frame';
+import { readList } from '../../../values/read-property';
+import { refuse } from '../../kinds/operations';
+import { readKind } from '../../kinds/read-kind';
+import { ForScope, getFirstName } from '../loop-scope';
+import { BlockDefinition, renderBody } from './block-definition';
+
+const VARIABLE_IN_LIST = /^([\p{IDS}_$][\p{IDC}$]*)\s+in\s+([^]+)$/u;
+/** Liquid's ranges, `limit`, `offset` and `reversed`. */
+const LOOP_OPTION = /^\s*\(.*\.\..*\)|[\w\])]\s+(?:limit\s*:|offset\s*:|reversed\b)/;
+
+/** `{% for item in list %}…{% else %}…{% endfor %}`. The `else` branch is for an empty list. */
+export const forBlock: BlockDefinition = {
+  type: 'for',
+  openingTags: ['for'],
+  middleTags: ['else'],
+  arguments: { for: { type: 'value', example: 'item in order.items', split: getListExpression } },
+
+  createScope({ node, expressions: [list], loop: outer }) {
+    const variable = parseLoop((node as Tag).argument)?.variable;
+    const isPlainPath = list && list.paths[0] === list.source.normalize();
+    return variable
+      ? new ForScope(variable, isPlainPath ? list.paths[0] : undefined, outer)
+      : undefined;
+  },
+
+  build([{ argument, expressions, tag, body }, whenEmpty], { listTags }) {
+    const variable = parseLoop(argument)?.variable ?? '';
+    // Each iteration is a step of its own, so that a loop with an empty body counts too.
+    const iteration = { ...body, steps: body.steps + 1 };
+    return (scope) => {
+      const { context, options, state, tracer, root = scope } = scope;
+      let list: unknown;
+      let items: readonly unknown[];
+      try {
+        state.addTag(tag);
+        list = expressions[0].getValue(scope);
+        items = toItems(valueOf(list));
+      } catch (error) {
+        state.addError(error, tag);
+        return '';
+      }
+      if (!items.length) return whenEmpty ? renderBody(whenEmpty.body, scope, tag) : '';
+
+      const frame = new LoopFrame(context, variable, items);
+      const itemTracer = tracer && createItemTracer(tracer, frame, toTraced(list).origin);
+      const itemScope: Scope = { context: frame, options, state, tracer: itemTracer, root };
+      let text = listTags ? state.addText(listTags.opening) : '';
+      for (; frame.index < items.length; frame.index++) {
+        state.addTag(tag);
+        text += renderBody(iteration, itemScope, tag);
+      }
+      return listTags ? text + state.addText(listTags.closing) : text;
+    };
+  },
+};
+
+/** Splits `item in order.items` into its variable and its list. */
+function parseLoop(argument: string): { variable: string; list: string } | undefined {
+  const [, variable, list] = VARIABLE_IN_LIST.exec(argument) ?? [];
+  return variable ? { variable: variable.normalize(), list } : undefined;
+}
+
+function getListExpression(argument: string): string[] | undefined {
+  const loop = parseLoop(argument);
+  if (!loop) return undefined;
+  if (RESERVED_WORD.test(loop.variable) || loop.variable === FORLOOP) {
+    throw new DiagnosticError(
+      'unsupported',
+      `The word "${loop.variable}" is reserved. Call the item otherwise.`,
+    );
+  }
+  if (LOOP_OPTION.test(loop.list)) {
+    throw new DiagnosticError(
+      'unsupported',
+      'A loop takes a whole list: no range, limit or order.',
+    );
+  }
+  return [loop.list];
+}
+
+function toItems(value: unknown): readonly unknown[] {
+  const items = readList(value);
+  if (items) return items;
+  const reading = readKind(value);
+  const remedy = 'That is not a list. Loop over one, such as order.items.';
+  return reading.kind === 'missing' ? [] : refuse('A loop cannot take', reading, remedy);
+}
+
+/** A tracer that names `item.name` by its path in the context, such as `order.items[2].name`. */
+function createItemTracer(outer: Tracer, frame: LoopFrame, listOrigin: Origin): Tracer {
+  return {
+    ...outer,
+    toFullPath(path) {
+      if (getFirstName(path) !== frame.variable) return outer.toFullPath(path);
+      // A list that was calculated has no path.
+      if (typeof listOrigin !== 'string') return path;
+      return `${listOrigin}[${frame.index}]${path.slice(frame.variable.length)}`;
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import { valueOf } from '../../../render/tracing';
+import { isMet } from '../../kinds/operations';
+import {
+  BlockDefinition,
+  TagArgument,
+  renderFirstMatch,
+  toConditionScope,
+} from './block-definition';
+
+const CONDITION: TagArgument = { type: 'condition', example: 'order.paid' };
+
+/** `{% if a %}…{% elsif b %}…{% else %}…{% endif %}`, and `{% unless a %}`, which negates `a`. */
+export const ifBlock: BlockDefinition = {
+  type: 'if',
+  openingTags: ['if', 'unless'],
+  middleTags: ['elsif', 'else'],
+  arguments: { if: CONDITION, unless: CONDITION, elsif: CONDITION },
+
+  build(branches) {
+    // To the agent who fills in a form, `unless` has a branch for every value that it does not name.
+    const hasElse = branches.some(({ name }) => name === 'unless' || name === 'else');
+    const choices = { values: [], hasElse };
+    return (scope) => {
+      const conditionScope = toConditionScope(scope, choices);
+      return renderFirstMatch(branches, scope, ({ name, expressions: [condition] }) => {
+        const isTrue = isMet(valueOf(condition.getValue(conditionScope)), scope.options);
+        return name === 'unless' ? !isTrue : isTrue;
+      });
+    };
+  },
+};

@@ -1,0 +1,151 @@
+// Finds the placeholders and tags of a snippet, and makes the syntax tree of them.
+//
+// Angular's parser is not left to find the placeholders: after one stray apostrophe it drops all
+// further ones without an error, and it knows no other delimiters.
+
+import { SourceRange } from '../errors/diagnostic';
+import { InterpolationLimits } from '../errors/limits';
+import { Entities } from '../html/entities';
+import { Delimiters, MarkerFinder, Notation } from './notation';
+import {
+  Delimited,
+  DelimitedNode,
+  SnippetNode,
+  SnippetToken,
+  SyntaxTree,
+  TagToken,
+  TextNode,
+} from './syntax-tree';
+
+/** The part of a service's configuration that decides how a snippet is parsed. */
+export interface SyntaxConfig {
+  delimiters: Delimiters;
+  limits: InterpolationLimits;
+  blocks?: BlockSyntax;
+  /** Finds the real end of a placeholder whose first end marker stands inside quotes. */
+  extendPastString?: StringExtender;
+  /** Further HTML entities, which only opt-in grammar can contain. */
+  entities?: Entities;
+}
+
+export type StringExtender = (
+  text: string,
+  found: Delimited,
+  notation: Notation,
+  context: ParseContext,
+) => Delimited | undefined;
+
+/** What `withBlocks` adds to parsing. */
+export interface BlockSyntax {
+  readonly tagStartMarker: string;
+  /** Reads the tag that starts at a marker, and returns where to go on. */
+  tokenizeTag(
+    text: string,
+    open: SourceRange,
+    notation: Notation,
+    context: ParseContext,
+  ): { token: TagToken; next: number };
+  /** Puts what stands between the tags of each block inside a node for that block. */
+  nest(nodes: readonly (TextNode | DelimitedNode)[], limits: InterpolationLimits): SnippetNode[];
+  /** Removes the text that belongs to the tags, such as a line that holds nothing but a tag. */
+  cleanUp(tree: SyntaxTree, isHtml: boolean): void;
+}
+
+export interface ParseContext {
+  readonly config: SyntaxConfig;
+  /** Whether what stands between two markers is an expression at all, allowed or not. */
+  parses(inner: string): boolean;
+}
+
+export interface TokenizeResult {
+  /** In the order of the text. The tokenizer stops at the first one past `maxPlaceholders`. */
+  readonly tokens: readonly SnippetToken[];
+  readonly unclosedMarkers: readonly SourceRange[];
+}
+
+/** Finds placeholders and tags in one pass, so that neither is seen inside the other. */
+export function tokenize(text: string, notation: Notation, context: ParseContext): TokenizeResult {
+  const { blocks, limits } = context.config;
+  const findPlaceholder = keepLastMatch(notation.findOpen);
+  const findTag = blocks && keepLastMatch(notation.finderOf(blocks.tagStartMarker));
+  const tokens: SnippetToken[] = [];
+  const unclosedMarkers: SourceRange[] = [];
+  let from = 0;
+
+  while (Math.max(tokens.length, unclosedMarkers.length) <= limits.maxPlaceholders) {
+    const [placeholderOpen, tagOpen] = [findPlaceholder(text, from), findTag?.(text, from)];
+    const isTag = tagOpen && tagOpen.start <= (placeholderOpen?.start ?? Infinity);
+    const open = isTag ? tagOpen : placeholderOpen;
+    if (!open) break;
+
+    if (endsEscapedMarker(text, open.start, notation)) {
+      from = open.start + 1;
+    } else if (blocks && isTag) {
+      const { token, next } = blocks.tokenizeTag(text, open, notation, context);
+      tokens.push(token);
+      from = next;
+    } else {
+      // Once one start marker has no end marker after it, no later one has.
+      const found = !unclosedMarkers.length && readDelimited(text, open, notation, context);
+      if (found) tokens.push({ type: 'placeholder', ...found });
+      else unclosedMarkers.push(open);
+      from = (found || open).end;
+    }
+  }
+  return { tokens, unclosedMarkers };
+}
+
+/** Reads from a start marker to its end marker. Returns `undefined` if there is none. */
+export function readDelimited(
+  text: string,
+  open: SourceRange,
+  notation: Notation,
+  context: ParseContext,
+): Delimited | undefined {
+  const close = notation.findClose(text, open.end);
+  if (!close) return undefined;
+  const inner = notation.read(text.slice(open.end, close.start));
+  const found = {
+    start: open.start,
+    innerStart: open.end,
+    innerEnd: close.start,
+    end: close.end,
+    inner,
+  };
+  return context.config.extendPastString?.(text, found, notation, context) ?? found;
+}
+
+/** Makes the tree from the tokens and the text between them. */
+export function buildSyntaxTree(
+  text: string,
+  { tokens, unclosedMarkers }: TokenizeResult,
+  notation: Notation,
+  { blocks, limits }: SyntaxConfig,
+): SyntaxTree {
+  const createTextNode = (start: number, end = text.length): TextNode => {
+    const raw = text.slice(start, end);
+    return { type: 'text', start, end, text: raw.includes('\\') ? notation.unescape(raw) : raw };
+  };
+  let textBefore = createTextNode(0, tokens[0]?.start);
+  const nodes: (TextNode | DelimitedNode)[] = [textBefore];
+  tokens.forEach((token, index) => {
+    const textAfter = createTextNode(token.end, tokens[index + 1]?.start);
+    const node: DelimitedNode = { ...token, textBefore, textAfter };
+    nodes.push(node, textAfter);
+    textBefore.next = node;
+    textBefore = textAfter;
+  });
+  // Without `withBlocks` there are no tags.
+  return { nodes: blocks?.nest(nodes, limits) ?? (nodes as SnippetNode[]), unclosedMarkers };
+}
+
+/** Searches again only when the last match has been passed, which keeps the tokenizer linear. */
+function keepLastMatch(find: MarkerFinder): MarkerFinder {
+  let match: SourceRange | undefined = { start: -1, end: -1 };
+  return (text, from) => (match && match.start < from ? (match = find(text, from)) : match);
+}
+
+/** In `\{\{{ a }}`, the last character of the escaped marker does not begin a real one. */
+function endsEscapedMarker(text: string, index: number, { escaped }: Notation): boolean {
+  return text[index - 1] === '\\' && escaped.some((marker) => text.endsWith(marker, index + 1));
+}
