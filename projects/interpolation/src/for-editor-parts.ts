@@ -1,4 +1,4 @@
-// What the `ui` entry point needs to know of the inside. None of it is public API.
+// What the `ui` entry point needs beyond the public API. It is exported as one private object.
 
 import { EDITOR_TAG } from './escaping/html/mending/html-notation';
 import { FORLOOP_PATHS } from './features/blocks/loop-scope';
@@ -10,8 +10,19 @@ import { RenderedPart } from './render/parts';
 import { TextInterpolation } from './render/text-interpolation';
 import { DEFAULT_TRACER, ExpectedType, LITERAL, TracedValue, Tracer } from './render/tracing';
 
-/** One read of a path in a render, and what the snippet wants of it. Not public API. */
-export interface ɵPathRead {
+/**
+ * Private API for `ngx-snippet-interpolation/ui`. It can change in any release. An app that uses one
+ * member ships them all, so none of them may import much code.
+ */
+export const ɵinternals = { readMarkup, vocabularyOf, withAnswers };
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- It puts the types under the same export.
+export declare namespace ɵinternals {
+  export type { PathRead };
+}
+
+/** One read of a path in a render, and what the snippet wants of it. */
+interface PathRead {
   readonly path: string;
   /** Whether the context has no value there. */
   readonly isLacking: boolean;
@@ -22,8 +33,8 @@ export interface ɵPathRead {
   readonly hasOther?: boolean;
 }
 
-/** The words that a service's features allow. Not public API. */
-export function ɵvocabularyOf(service: InterpolationService): {
+/** The words that a service's features allow. */
+function vocabularyOf(service: InterpolationService): {
   /** Each pipe, with the kind of value that it works on. */
   pipes: ReadonlyMap<string, 'text' | 'number' | 'date' | 'fallback' | undefined>;
   tags: readonly string[];
@@ -42,12 +53,12 @@ export function ɵvocabularyOf(service: InterpolationService): {
 
 /**
  * The same snippet as the editor parts fill it in: with an agent's answers in place of the
- * context's values, and with `cursor` as a blank that is not missing. Not public API.
+ * context's values, and with `cursor` as a blank that is not missing.
  */
-export function ɵwithAnswers(
+function withAnswers(
   compiled: TextInterpolation,
   answers: ReadonlyMap<string, unknown>,
-  onRead?: (read: ɵPathRead) => void,
+  onRead?: (read: PathRead) => void,
 ): Pick<TextInterpolation, 'toParts'> {
   const tracer: Tracer = {
     ...DEFAULT_TRACER,
@@ -72,14 +83,14 @@ export function ɵwithAnswers(
   };
 }
 
-/** What an editor's markup shows, for a short stretch of one line. Not public API. */
-export function ɵreadMarkup(markup: string): string {
+/** What an editor's markup shows, for a short stretch of one line. */
+function readMarkup(markup: string): string {
   return decodeEntities(markup.replace(EDITOR_TAG, ''));
 }
 
 function describeUse(
   expected: ExpectedType | undefined,
-): Pick<ɵPathRead, 'wants' | 'values' | 'hasOther'> | undefined {
+): Pick<PathRead, 'wants' | 'values' | 'hasOther'> | undefined {
   if (!expected || expected.type === 'raw') return { wants: 'text' };
   const { type: as, comparedWith: against, branches } = expected;
   if (as === 'condition') return { wants: 'flag' };
@@ -96,7 +107,7 @@ function describeUse(
 function describeChoice(
   values: readonly unknown[],
   hasOther: boolean,
-): Pick<ɵPathRead, 'wants' | 'values' | 'hasOther'> {
+): Pick<PathRead, 'wants' | 'values' | 'hasOther'> {
   const offered = values.filter((value) => readKind(value).kind !== 'missing');
   if (!offered.length) return { wants: 'text' };
   const areFlags = offered.every((value) => typeof value === 'boolean');

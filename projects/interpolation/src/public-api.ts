@@ -21,5 +21,4 @@ export { trustedHtml } from './features/trusted-html/trusted-html';
 export { includeSnippet } from './features/include/include-snippet';
 export { variablesOf } from './features/variables/variables-of';
 export { ɵwithAngularJsDialect } from './features/angularjs/with-angularjs-dialect';
-export { ɵreadMarkup, ɵvocabularyOf, ɵwithAnswers } from './for-editor-parts';
-export type { ɵPathRead } from './for-editor-parts';
+export { ɵinternals } from './for-editor-parts';

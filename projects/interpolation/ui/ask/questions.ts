@@ -1,21 +1,21 @@
 // Works out the form's questions. Rendering a snippet reports how each path is used, and that
 // decides the kind of field: `{{ ask.due | date }}` gets a date field, for example.
 
-import { ɵPathRead } from 'ngx-snippet-interpolation';
+import { ɵinternals } from 'ngx-snippet-interpolation';
 
 /** The answers that the user has given, by path. */
 export type Answers = ReadonlyMap<string, unknown>;
 
 /** The paths that one render read, in order, and those that were missing from its result. */
 export interface PathUsage {
-  readonly reads: readonly ɵPathRead[];
+  readonly reads: readonly ɵinternals.PathRead[];
   readonly missing: ReadonlySet<string>;
 }
 
 /** One field of the form, or one group of radio buttons. */
 export interface Question {
   readonly path: string;
-  readonly kind: ɵPathRead['wants'];
+  readonly kind: ɵinternals.PathRead['wants'];
   /** The value of each radio button, for a flag or a choice. Empty for other kinds. */
   readonly options: readonly unknown[];
   /**
@@ -56,7 +56,7 @@ export function findConditionPaths(usage: PathUsage): string[] {
  */
 export class QuestionPlanner {
   /** The different uses of each path that was ever asked for. */
-  private readonly uses = new Map<string, Map<string, ɵPathRead>>();
+  private readonly uses = new Map<string, Map<string, ɵinternals.PathRead>>();
 
   constructor(private readonly getUsage: (answers: Answers) => PathUsage) {}
 
@@ -112,6 +112,9 @@ export class QuestionPlanner {
   }
 }
 
-function isAsked({ path, isLacking, isTested }: ɵPathRead, { missing }: PathUsage): boolean {
+function isAsked(
+  { path, isLacking, isTested }: ɵinternals.PathRead,
+  { missing }: PathUsage,
+): boolean {
   return missing.has(path) || (isLacking && isTested && ASK_PATH.test(path));
 }

@@ -1,5 +1,5 @@
 import { Directive, inject, input } from '@angular/core';
-import { InterpolationError, InterpolationService, ɵvocabularyOf } from 'ngx-snippet-interpolation';
+import { InterpolationError, InterpolationService, ɵinternals } from 'ngx-snippet-interpolation';
 import { SNIPPET_LABELS } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { SearchResults, normalizeForSearch, rankByTests } from '../list/list-source';
@@ -33,7 +33,7 @@ export class SnippetCompletion {
 
   private readonly service = inject(InterpolationService);
   private readonly labels = inject(SNIPPET_LABELS);
-  private readonly vocabulary = ɵvocabularyOf(this.service);
+  private readonly vocabulary = ɵinternals.vocabularyOf(this.service);
 
   constructor() {
     new CaretList<Word>({

@@ -1,4 +1,4 @@
-import { ɵreadMarkup } from 'ngx-snippet-interpolation';
+import { ɵinternals } from 'ngx-snippet-interpolation';
 import { Field } from '../field/field';
 
 /** Matches `⟦` (captured in group 1) or `⟧`, including the HTML entities that editors save. */
@@ -19,7 +19,7 @@ export function findGaps(
     const closing = brackets.at(index + 1);
     if (!opening[1] || !closing || closing[1]) return [];
     const inside = opening.input.slice(opening.index + opening[0].length, closing.index);
-    const label = ɵreadMarkup(inside).replace(/\s+/g, ' ').trim();
+    const label = ɵinternals.readMarkup(inside).replace(/\s+/g, ' ').trim();
     return { label, start: opening.index, end: closing.index + closing[0].length };
   });
 }

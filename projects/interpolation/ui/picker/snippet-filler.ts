@@ -3,8 +3,7 @@ import {
   InterpolationOptions,
   InterpolationService,
   RenderedPart,
-  ɵPathRead,
-  ɵwithAnswers,
+  ɵinternals,
 } from 'ngx-snippet-interpolation';
 import { Answers, PathUsage } from '../ask/questions';
 import { Field } from '../field/field';
@@ -52,7 +51,7 @@ export class SnippetFiller {
    * rendering fails, returns the paths that were read up to that point.
    */
   getUsage(answers: Answers): PathUsage {
-    const reads: ɵPathRead[] = [];
+    const reads: ɵinternals.PathRead[] = [];
     try {
       const parts = this.render(answers, undefined, (read) => reads.push(read));
       return {
@@ -68,11 +67,11 @@ export class SnippetFiller {
   private render(
     answers: Answers,
     missing: 'throw' | undefined,
-    onRead?: (read: ɵPathRead) => void,
+    onRead?: (read: ɵinternals.PathRead) => void,
   ): RenderedPart[] {
     const { service, options, context } = this.inputs;
     const compiled = service.compile(this.source, { ...options(), missing });
-    return ɵwithAnswers(compiled, answers, onRead).toParts(context());
+    return ɵinternals.withAnswers(compiled, answers, onRead).toParts(context());
   }
 
   private toFilledSnippet(

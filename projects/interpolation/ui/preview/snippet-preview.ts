@@ -16,7 +16,7 @@ import {
   InterpolationError,
   InterpolationService,
   RenderedPart,
-  ɵwithAnswers,
+  ɵinternals,
 } from 'ngx-snippet-interpolation';
 import { SNIPPET_LABELS, getMessage } from '../labels';
 import { isCursor } from '../picker/fill-snippet';
@@ -66,7 +66,10 @@ export class SnippetPreview {
       if (diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics };
       try {
         const compiled = this.service.compile(this.source(), this.options());
-        return { parts: ɵwithAnswers(compiled, new Map()).toParts(this.context()), diagnostics };
+        return {
+          parts: ɵinternals.withAnswers(compiled, new Map()).toParts(this.context()),
+          diagnostics,
+        };
       } catch (error) {
         if (!(error instanceof InterpolationError)) throw error;
         return { diagnostics: [...error.diagnostics, ...diagnostics] };
