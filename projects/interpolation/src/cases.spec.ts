@@ -7,7 +7,7 @@ import grammar from './testing/cases/grammar.json';
 import kinds from './testing/cases/kinds.json';
 import language from './testing/cases/language.json';
 import realWorld from './testing/cases/real-world.json';
-import { Case, itHolds } from './testing/it-holds';
+import { Case, itPassesCase } from './testing/example-case';
 
 for (const [group, cases] of Object.entries({
   'placeholders with the default settings': core,
@@ -20,5 +20,5 @@ for (const [group, cases] of Object.entries({
   'date, plural and currency formats': formats,
   'edge cases': edgeCases,
 })) {
-  describe(`Example cases: ${group}`, () => (cases as Case[]).forEach(itHolds));
+  describe(`Example cases: ${group}`, () => (cases as Case[]).forEach(itPassesCase));
 }

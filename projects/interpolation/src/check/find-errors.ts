@@ -3,7 +3,7 @@
 import { BoundSnippet } from '../compile/bind-snippet';
 import { Grammar } from '../compile/getter-builder';
 import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
-import { mapCode, splitAtQuotes } from '../syntax/quotes';
+import { mapOutsideStrings, splitAtQuotes } from '../syntax/quotes';
 import { DelimitedNode, PlaceholderNode } from '../syntax/syntax-tree';
 import { trimSpace } from '../values/spaces';
 import { replaceContent } from './suggestions';
@@ -81,8 +81,8 @@ function explainExpression(
   const unknownPipe = findUnknownPipe(node.inner, error, snippet, config.grammar);
   const source = trimSpace(node.inner);
   const guesses = [
-    isThisTheContext && mapCode(source, (code) => code.replace(THIS_BEFORE_PATH, '')),
-    mapCode(source, (code) => code.replace(SIGN_BEFORE_DOT, '.')),
+    isThisTheContext && mapOutsideStrings(source, (code) => code.replace(THIS_BEFORE_PATH, '')),
+    mapOutsideStrings(source, (code) => code.replace(SIGN_BEFORE_DOT, '.')),
     ...[...config.repairs].flatMap((repair) => repair(source, config)),
     source.replace(NAME_IN_BRACKETS, '.$1'),
     source.split('//')[0].trim(),
@@ -105,7 +105,7 @@ export function findUnknownPipe(
   { config, compiler }: BoundSnippet,
   grammar: Grammar,
 ): DiagnosticError | undefined {
-  if (error.reason !== 'stray sign') return undefined;
+  if (error.reason !== 'unknown') return undefined;
   const outsideQuotes = splitAtQuotes(source).filter((_, index) => index % 2 === 0);
   const names = [...outsideQuotes.join().matchAll(PIPE_NAME)].map(([, name]) => name);
   const unknown = names.find((name) => !config.pipes.has(name));

@@ -1,7 +1,7 @@
 // Turns a corrected expression into a `suggestion`, which replaces a whole placeholder or tag.
 
 import { escapeHtml } from '../html/entities';
-import { Delimiters } from '../syntax/notation';
+import { Delimiters } from '../syntax/markers';
 import { DelimitedNode } from '../syntax/syntax-tree';
 import { trimSpace } from '../values/spaces';
 

@@ -1,6 +1,6 @@
 import { DiagnosticError } from '../errors/diagnostic';
 import * as ast from '../syntax/ast';
-import { decodeName } from '../syntax/stand-in';
+import { decodeName } from '../syntax/encode-expression';
 
 /** A path whose last name has dashes: the owner, if any, and that name. */
 export const DASHED_NAME = /^(?:([\p{IDC}$.]+)\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)/u;

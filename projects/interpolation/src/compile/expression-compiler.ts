@@ -96,7 +96,7 @@ export class ExpressionCompiler implements ParseContext {
       return limitError(
         'maxExpressionLength',
         this.config.limits,
-        'This placeholder is too involved',
+        'This placeholder is too complex',
       );
     }
   }

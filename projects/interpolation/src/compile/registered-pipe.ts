@@ -20,7 +20,7 @@ export interface RegisteredPipe {
   /**
    * Returns a warning for `check` if literal arguments are valid, but probably not what was meant.
    */
-  doubt?(options: CallOptions, ...args: unknown[]): string | undefined;
+  getWarning?(options: CallOptions, ...args: unknown[]): string | undefined;
 }
 
 /** A parameter of one of the library's pipes. */

@@ -1,6 +1,6 @@
 import { LOCALE_ID, inject } from '@angular/core';
 import { DEFAULT_LIMITS } from '../errors/limits';
-import { RESERVED_WORD } from '../syntax/stand-in';
+import { RESERVED_WORD } from '../syntax/encode-expression';
 import { SyntaxConfig } from '../syntax/tokenize';
 import { CallOptions, ValueConfig } from '../values/call-options';
 import { printWithIntl } from '../values/print-date';

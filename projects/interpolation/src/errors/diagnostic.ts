@@ -49,7 +49,7 @@ export interface Diagnostic {
 }
 
 /** Why an expression did not parse, for the cases that another rule can explain better. */
-export type SyntaxErrorReason = 'assignment' | 'block' | 'space' | 'stray sign';
+export type SyntaxErrorReason = 'assignment' | 'block' | 'space' | 'unknown';
 
 /**
  * A diagnostic that is thrown, by code that does not know where in the snippet it is.

@@ -3,7 +3,7 @@
 
 import { InterpolationError } from '../errors/interpolation-error';
 import { InterpolationLimits } from '../errors/limits';
-import { plainNotation } from '../syntax/notation';
+import { createPlainMarkerSyntax } from '../syntax/markers';
 import { SyntaxTree, getDelimitedNodes, getTextNodes } from '../syntax/syntax-tree';
 import { ParseContext, SyntaxConfig, buildSyntaxTree, tokenize } from '../syntax/tokenize';
 import { createHtmlParser } from './html/html-mode';
@@ -45,7 +45,7 @@ function invalidOption(message: string): InterpolationError {
 
 /** Creates the parser of each escape mode for one service. */
 export function createSnippetParsers(config: SyntaxConfig): Record<EscapeMode, SnippetParser> {
-  const notation = plainNotation(config.delimiters);
+  const notation = createPlainMarkerSyntax(config.delimiters);
   const parsePlainText: SnippetParser = (text, context) => {
     const tree = buildSyntaxTree(text, tokenize(text, notation, context), notation, config);
     config.blocks?.cleanUp(tree, false);

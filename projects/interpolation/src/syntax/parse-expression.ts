@@ -2,7 +2,7 @@ import { DiagnosticError, SyntaxErrorReason } from '../errors/diagnostic';
 import { InterpolationLimits, limitError } from '../errors/limits';
 import { AST } from './ast';
 import { splitAtQuotes } from './quotes';
-import { restoreOperators, toStandIn } from './stand-in';
+import { restoreOperators, encodeExpression } from './encode-expression';
 
 type ErrorPattern = readonly [typed: RegExp, message: string, reason?: SyntaxErrorReason];
 
@@ -25,7 +25,7 @@ const UNPARSED: readonly ErrorPattern[] = [
     'A name cannot hold a space. Write it as one word, as in firstName.',
     'space',
   ],
-  [/^/, 'This placeholder cannot be read. Check it for a missing or stray sign.', 'stray sign'],
+  [/^/, 'This placeholder cannot be read. Check it for a missing or stray sign.', 'unknown'],
 ];
 
 /** Angular's AST for an expression, and the text that the AST's offsets refer to. */
@@ -48,7 +48,7 @@ export function parseExpression(
     throw limitError('maxExpressionLength', limits);
   }
   const pieces = splitAtQuotes(expression);
-  const code = toStandIn(pieces);
+  const code = encodeExpression(pieces);
   if (nestsDeeper(code, limits.maxNesting)) throw limitError('maxNesting', limits);
   if (pieces.length % 2 === 0) {
     throw new DiagnosticError(

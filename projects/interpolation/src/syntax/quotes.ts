@@ -28,7 +28,7 @@ export function findOpenQuote(expression: string): string {
 }
 
 /** Rewrites what stands outside the strings of an expression. */
-export function mapCode(expression: string, rewrite: (code: string) => string): string {
+export function mapOutsideStrings(expression: string, rewrite: (code: string) => string): string {
   return splitAtQuotes(expression)
     .map((piece, index) => (index % 2 ? piece : rewrite(piece)))
     .join('');

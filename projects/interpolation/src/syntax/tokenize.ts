@@ -6,7 +6,7 @@
 import { SourceRange } from '../errors/diagnostic';
 import { InterpolationLimits } from '../errors/limits';
 import { Entities } from '../html/entities';
-import { Delimiters, MarkerFinder, Notation } from './notation';
+import { Delimiters, MarkerFinder, MarkerSyntax } from './markers';
 import {
   Delimited,
   DelimitedNode,
@@ -31,7 +31,7 @@ export interface SyntaxConfig {
 export type StringExtender = (
   text: string,
   found: Delimited,
-  notation: Notation,
+  markers: MarkerSyntax,
   context: ParseContext,
 ) => Delimited | undefined;
 
@@ -42,7 +42,7 @@ export interface BlockSyntax {
   tokenizeTag(
     text: string,
     open: SourceRange,
-    notation: Notation,
+    markers: MarkerSyntax,
     context: ParseContext,
   ): { token: TagToken; next: number };
   /** Puts what stands between the tags of each block inside a node for that block. */
@@ -64,10 +64,14 @@ export interface TokenizeResult {
 }
 
 /** Finds placeholders and tags in one pass, so that neither is seen inside the other. */
-export function tokenize(text: string, notation: Notation, context: ParseContext): TokenizeResult {
+export function tokenize(
+  text: string,
+  markers: MarkerSyntax,
+  context: ParseContext,
+): TokenizeResult {
   const { blocks, limits } = context.config;
-  const findPlaceholder = keepLastMatch(notation.findOpen);
-  const findTag = blocks && keepLastMatch(notation.finderOf(blocks.tagStartMarker));
+  const findPlaceholder = keepLastMatch(markers.findOpen);
+  const findTag = blocks && keepLastMatch(markers.finderOf(blocks.tagStartMarker));
   const tokens: SnippetToken[] = [];
   const unclosedMarkers: SourceRange[] = [];
   let from = 0;
@@ -78,15 +82,15 @@ export function tokenize(text: string, notation: Notation, context: ParseContext
     const open = isTag ? tagOpen : placeholderOpen;
     if (!open) break;
 
-    if (endsEscapedMarker(text, open.start, notation)) {
+    if (endsEscapedMarker(text, open.start, markers)) {
       from = open.start + 1;
     } else if (blocks && isTag) {
-      const { token, next } = blocks.tokenizeTag(text, open, notation, context);
+      const { token, next } = blocks.tokenizeTag(text, open, markers, context);
       tokens.push(token);
       from = next;
     } else {
       // Once one start marker has no end marker after it, no later one has.
-      const found = !unclosedMarkers.length && readDelimited(text, open, notation, context);
+      const found = !unclosedMarkers.length && readDelimited(text, open, markers, context);
       if (found) tokens.push({ type: 'placeholder', ...found });
       else unclosedMarkers.push(open);
       from = (found || open).end;
@@ -99,12 +103,12 @@ export function tokenize(text: string, notation: Notation, context: ParseContext
 export function readDelimited(
   text: string,
   open: SourceRange,
-  notation: Notation,
+  markers: MarkerSyntax,
   context: ParseContext,
 ): Delimited | undefined {
-  const close = notation.findClose(text, open.end);
+  const close = markers.findClose(text, open.end);
   if (!close) return undefined;
-  const inner = notation.read(text.slice(open.end, close.start));
+  const inner = markers.read(text.slice(open.end, close.start));
   const found = {
     start: open.start,
     innerStart: open.end,
@@ -112,19 +116,19 @@ export function readDelimited(
     end: close.end,
     inner,
   };
-  return context.config.extendPastString?.(text, found, notation, context) ?? found;
+  return context.config.extendPastString?.(text, found, markers, context) ?? found;
 }
 
 /** Makes the tree from the tokens and the text between them. */
 export function buildSyntaxTree(
   text: string,
   { tokens, unclosedMarkers }: TokenizeResult,
-  notation: Notation,
+  markers: MarkerSyntax,
   { blocks, limits }: SyntaxConfig,
 ): SyntaxTree {
   const createTextNode = (start: number, end = text.length): TextNode => {
     const raw = text.slice(start, end);
-    return { type: 'text', start, end, text: raw.includes('\\') ? notation.unescape(raw) : raw };
+    return { type: 'text', start, end, text: raw.includes('\\') ? markers.unescape(raw) : raw };
   };
   let textBefore = createTextNode(0, tokens[0]?.start);
   const nodes: (TextNode | DelimitedNode)[] = [textBefore];
@@ -146,6 +150,6 @@ function keepLastMatch(find: MarkerFinder): MarkerFinder {
 }
 
 /** In `\{\{{ a }}`, the last character of the escaped marker does not begin a real one. */
-function endsEscapedMarker(text: string, index: number, { escaped }: Notation): boolean {
+function endsEscapedMarker(text: string, index: number, { escaped }: MarkerSyntax): boolean {
   return text[index - 1] === '\\' && escaped.some((marker) => text.endsWith(marker, index + 1));
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 /** Generates texts that join up to `maxLength` of the given pieces, in random order. */
-export function soup(pieces: readonly string[], maxLength = 14) {
+export function mixOf(pieces: readonly string[], maxLength = 14) {
   return fc
     .array(fc.constantFrom(...pieces), { maxLength, size: 'max' })
     .map((all) => all.join(''));
@@ -70,7 +70,10 @@ export function blocksAround(text: fc.Arbitrary<string>) {
 
 /** Generates context values that try to inject markup or placeholders, and random strings. */
 export const HOSTILE_TEXT = fc.oneof(
-  soup([...MARKUP, ...DELIMITERS, ...words('javascript: .. ? # $& not lt; \r \n \0 \ud83d 😀')], 6),
+  mixOf(
+    [...MARKUP, ...DELIMITERS, ...words('javascript: .. ? # $& not lt; \r \n \0 \ud83d 😀')],
+    6,
+  ),
   fc.string({ unit: 'binary', maxLength: 12 }),
 );
 
@@ -78,12 +81,12 @@ export const HOSTILE_TEXT = fc.oneof(
 export const ANY_SNIPPET = fc
   .array(
     fc.oneof(
-      soup(GRAMMAR, 7).map((expression) => `{{${expression}}}`),
-      soup([...DELIMITERS, ...GRAMMAR], 6),
-      soup([...DELIMITERS, ...MARKUP], 6),
-      soup([...TAG_WORDS, ...TAG_WORDS, ...GRAMMAR], 6).map((content) => `{%${content}%}`),
-      soup([...TAG_WORDS, ...GRAMMAR], 4).map((condition) => `{% if ${condition} %}{% endif %}`),
-      blocksAround(soup([...DELIMITERS, ...MARKUP, '\n', '{{x}}'], 2)),
+      mixOf(GRAMMAR, 7).map((expression) => `{{${expression}}}`),
+      mixOf([...DELIMITERS, ...GRAMMAR], 6),
+      mixOf([...DELIMITERS, ...MARKUP], 6),
+      mixOf([...TAG_WORDS, ...TAG_WORDS, ...GRAMMAR], 6).map((content) => `{%${content}%}`),
+      mixOf([...TAG_WORDS, ...GRAMMAR], 4).map((condition) => `{% if ${condition} %}{% endif %}`),
+      blocksAround(mixOf([...DELIMITERS, ...MARKUP, '\n', '{{x}}'], 2)),
       fc.string({ unit: 'binary', maxLength: 4 }),
     ),
     { maxLength: 4 },

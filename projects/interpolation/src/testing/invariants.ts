@@ -53,7 +53,7 @@ function attempt<T>(action: () => T) {
   } catch (error) {
     const { name, cause, message } = error as Error;
     const isBug = cause instanceof TypeError || cause instanceof RangeError;
-    if (name !== 'InterpolationError' || isBug || message.includes('too involved')) throw error;
+    if (name !== 'InterpolationError' || isBug || message.includes('too complex')) throw error;
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
 import { Binding, getPaths } from '../../compile/bind-snippet';
 import { CheckContext, CheckRule } from '../../compile/check-rule';
 import { Diagnostic, diagnosticAt } from '../../errors/diagnostic';
-import { mapCode } from '../../syntax/quotes';
+import { mapOutsideStrings } from '../../syntax/quotes';
 import { replaceContent } from '../suggestions';
 
 /** A dotted path that is not the name of a pipe. */
@@ -32,7 +32,7 @@ function findUnknownPaths(binding: Binding, { variablesIn, config }: CheckContex
 }
 
 function replacePath(source: string, path: string, replacement: string): string {
-  return mapCode(source, (code) =>
+  return mapOutsideStrings(source, (code) =>
     code.replace(PATH, (typed) =>
       typed.replace(/[?!]/g, '').normalize() === path ? replacement : typed,
     ),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { InterpolationError, includeSnippet } from '../../public-api';
 import { createBlockService, createService } from '../../testing/create-service';
-import { HOSTILE_TEXT, MARKUP, blocksAround, soup } from '../../testing/generators';
+import { HOSTILE_TEXT, MARKUP, blocksAround, mixOf } from '../../testing/generators';
 
 const SEED = { seed: 20250301, numRuns: 1500 };
 const parse = (html: string) => new DOMParser().parseFromString(`<body>${html}`, 'text/html');
@@ -28,7 +28,7 @@ describe("escaping, judged by the browser's parsers", () => {
   it('keeps the elements and attributes of any accepted markup, whatever the value', () => {
     const service = createService();
     let accepted = 0;
-    const property = fc.property(soup([...MARKUP, '{{v}}', '{{v}}']), value, (text, v) => {
+    const property = fc.property(mixOf([...MARKUP, '{{v}}', '{{v}}']), value, (text, v) => {
       if (service.check(text, { escape: 'html' }).some((each) => each.severity === 'error')) return;
       accepted++;
       // The dot makes both values text, which decides where a browser reopens a formatting tag.
@@ -45,7 +45,7 @@ describe("escaping, judged by the browser's parsers", () => {
     const service = createBlockService();
     let accepted = 0;
     const harmless = ['<p>', '</p>', '<li>', '</li>', '<br>', '<b title="{{v}}">', '{{v}}', ' '];
-    const snippets = blocksAround(soup([...MARKUP, ...Array(12).fill(harmless).flat()], 3));
+    const snippets = blocksAround(mixOf([...MARKUP, ...Array(12).fill(harmless).flat()], 3));
     const branches = fc.record({
       a: fc.boolean(),
       b: fc.boolean(),
@@ -71,7 +71,7 @@ describe("escaping, judged by the browser's parsers", () => {
     let accepted = 0;
     const level = (inner: string) =>
       fc.tuple(
-        soup(
+        mixOf(
           [
             ...MARKUP,
             ...Array(12)
@@ -114,7 +114,7 @@ describe("escaping, judged by the browser's parsers", () => {
 
   it('accepts no value where the browser would not read plain text or a plain attribute', () => {
     const service = createService();
-    const property = fc.property(soup(MARKUP), soup(MARKUP), (before, after) => {
+    const property = fc.property(mixOf(MARKUP), mixOf(MARKUP), (before, after) => {
       const text = `${before}{{v}}${after}`;
       if (service.check(text, { escape: 'html' }).length) return;
       const page = parse(html(text, 'zzz'));
@@ -166,7 +166,7 @@ describe("escaping, judged by the browser's parsers", () => {
   });
 
   it("keeps the author's host before a path, and takes a value's own after a bare scheme", () => {
-    const piece = soup(
+    const piece = mixOf(
       ['/', '//', '\\', '?', '#', '@', ':', '.', '%2f', '%', ' ', '\t', '"', 'x'],
       6,
     );
@@ -205,7 +205,7 @@ describe("escaping, judged by the browser's parsers", () => {
       'http://{{v}}',
       '/{{v}}/{{w}}',
     ];
-    const piece = soup(
+    const piece = mixOf(
       ['java', 'script', 'scrip', ':', '/', '\\', '\t', ' ', '\x01', 'data', 'x', '..'],
       4,
     );

@@ -1,6 +1,6 @@
 import { InterpolationLimits } from '../../errors/limits';
 import { closeOpenEntity, decodeEntities, escapeHtml, escapeHtmlText } from '../../html/entities';
-import { Notation } from '../../syntax/notation';
+import { MarkerSyntax } from '../../syntax/markers';
 import {
   DelimitedNode,
   SnippetToken,
@@ -37,7 +37,7 @@ interface Located {
  */
 export function createHtmlParser(
   { delimiters, entities }: SyntaxConfig,
-  plain: Notation,
+  plain: MarkerSyntax,
 ): SnippetParser {
   const notation = htmlNotation(delimiters, plain, entities);
   return (snippet, context) => {
@@ -59,7 +59,7 @@ export function createHtmlParser(
 function addEncodedPlaceholders(
   text: string,
   plain: TokenizeResult,
-  notation: Notation,
+  notation: MarkerSyntax,
   context: ParseContext,
 ): TokenizeResult {
   const encoded = new Set<SnippetToken>(findEncodedPlaceholders(text, plain.tokens, context));
@@ -78,7 +78,7 @@ function addEncodedPlaceholders(
 function buildRepairedTree(
   text: string,
   tokens: TokenizeResult,
-  notation: Notation,
+  notation: MarkerSyntax,
   config: SyntaxConfig,
 ): SyntaxTree {
   const tree = buildSyntaxTree(text, tokens, notation, config);

@@ -8,7 +8,7 @@ import { withPipes } from '../pipes/with-pipes';
 import { ANGULARJS_FILTERS } from './angularjs-filters';
 import { ANGULARJS_OPERATORS } from './angularjs-operators';
 import { printAsAngularJs } from './angularjs-values';
-import { loosenFilters } from './loosen-filters';
+import { regroupFilters } from './regroup-filters';
 
 const WHOLE_EXPRESSION: ExpectedType = { type: 'raw' };
 
@@ -20,7 +20,7 @@ const wholeExpressionExtension: GrammarExtension = (node, builder) => {
 };
 
 const filterPrecedenceExtension: GrammarExtension = (node, builder) => {
-  const regrouped = loosenFilters(node);
+  const regrouped = regroupFilters(node);
   return regrouped === node ? undefined : builder.build(regrouped);
 };
 

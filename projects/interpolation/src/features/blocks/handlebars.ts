@@ -2,7 +2,7 @@
 
 import { replaceContent, replaceNode } from '../../check/suggestions';
 import { CheckRule } from '../../compile/check-rule';
-import { mapCode } from '../../syntax/quotes';
+import { mapOutsideStrings } from '../../syntax/quotes';
 import { trimSpace } from '../../values/spaces';
 import { formatTag } from './tokenize-tag';
 
@@ -54,7 +54,7 @@ export const thisInLoopRule: CheckRule = {
     if (!loop || node.type !== 'placeholder' || error?.code !== 'unsupported' || error.suggestion)
       return undefined;
     const typed = trimSpace(node.inner);
-    const meant = mapCode(typed, (code) => code.replace(THIS, () => loop.variable));
+    const meant = mapOutsideStrings(typed, (code) => code.replace(THIS, () => loop.variable));
     if (meant === typed) return undefined;
     return {
       code: error.code,

@@ -6,13 +6,13 @@ import { DiagnosticError } from '../../errors/diagnostic';
 import { Getter } from '../../render/scope';
 import { valueOf } from '../../render/tracing';
 import { AST, Binary, ImplicitReceiver, PropertyRead } from '../../syntax/ast';
-import { mapCode } from '../../syntax/quotes';
+import { mapOutsideStrings } from '../../syntax/quotes';
 import { CallOptions } from '../../values/call-options';
 import { isObject } from '../../values/print-value';
 import { buildTestOfTwo } from '../expressions/compare';
 import { OPERATORS, Operators, createExpressionExtension } from '../expressions/expression-grammar';
 import { expecting } from '../expressions/operands';
-import { restoreTypedSigns } from '../expressions/typed-signs';
+import { normalizeOperators } from '../expressions/typography';
 import { contains, isMet } from '../kinds/operations';
 import { readKind } from '../kinds/read-kind';
 
@@ -132,7 +132,7 @@ function translateLiquidWords(condition: string): string {
         return ANGULAR_SPELLINGS[word] ?? word;
     }
   };
-  const translated = mapCode(restoreTypedSigns(condition), (code) =>
+  const translated = mapOutsideStrings(normalizeOperators(condition), (code) =>
     code.replace(WORD_OR_SIGN, translate),
   );
   return translated + closeNegations();

@@ -1,5 +1,5 @@
 import { SourceRange } from '../../errors/diagnostic';
-import { Notation } from '../../syntax/notation';
+import { MarkerSyntax } from '../../syntax/markers';
 import { Delimited, TagToken } from '../../syntax/syntax-tree';
 import { ParseContext, readDelimited } from '../../syntax/tokenize';
 import { trimSpace } from '../../values/spaces';
@@ -16,10 +16,10 @@ const END_OF_COMMENT = /\{%-?(?:\s|&nbsp;|<[^<>]{0,200}>){0,20}endcomment/g;
 export function tokenizeTag(
   text: string,
   open: SourceRange,
-  notation: Notation,
+  markers: MarkerSyntax,
   { config }: ParseContext,
 ): { token: TagToken; next: number } {
-  const inTag = { ...notation, findClose: notation.finderOf(TAG_MARKERS[1]) };
+  const inTag = { ...markers, findClose: markers.finderOf(TAG_MARKERS[1]) };
   // A tag's content is validated later. So if a string in it holds `%}`, any end of that string will do.
   const found = readDelimited(text, open, inTag, { config, parses: () => true });
   if (!found) {

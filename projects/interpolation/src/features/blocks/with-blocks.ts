@@ -1,7 +1,7 @@
 import { BlockSupport } from '../../compile/bind-snippet';
 import { CheckRule } from '../../compile/check-rule';
 import { InterpolationError } from '../../errors/interpolation-error';
-import { Delimiters } from '../../syntax/notation';
+import { Delimiters } from '../../syntax/markers';
 import { withExpressions } from '../expressions/with-expressions';
 import { InterpolationFeature } from '../interpolation-feature';
 import { TagGrammars, bindBlocks } from './bind-blocks';

@@ -1,4 +1,4 @@
-import { itHolds } from '../../testing/it-holds';
+import { itPassesCase } from '../../testing/example-case';
 
 describe('operators on typical back-end data, such as numbers in strings', () => {
   const features = ['pipes', 'expressions'] as ['pipes', 'expressions'];
@@ -43,10 +43,10 @@ describe('operators on typical back-end data, such as numbers in strings', () =>
     ['2 × 3 − 1 ≠= 4 && 1 ≤ 2', 'true'],
     ["'≠×'", '≠×'],
   ]) {
-    itHolds({ text: `{{ ${expression} }}`, context, expect, features, check: [] });
+    itPassesCase({ text: `{{ ${expression} }}`, context, expect, features, check: [] });
   }
 
   for (const text of ['{{ formatted > 1000 }}', '{{ id * 1 }}']) {
-    itHolds({ text, context, error: 'render', features });
+    itPassesCase({ text, context, error: 'render', features });
   }
 });

@@ -16,7 +16,7 @@ import {
   getOperands,
   skipParentheses,
 } from '../../syntax/ast';
-import { mapCode } from '../../syntax/quotes';
+import { mapOutsideStrings } from '../../syntax/quotes';
 import { EQUALITIES, ORDERS } from './compare';
 
 /** Mustache's `{{! note }}`, and the dash with which Liquid and Go trim white space. */
@@ -119,7 +119,8 @@ function findTightDash(
   { source: expression }: ParsedExpression,
   variables: Variables | undefined,
 ): Diagnostic | undefined {
-  if (mapCode(expression, (code) => code.replace(TIGHT_DASH, '')) === expression) return undefined;
+  if (mapOutsideStrings(expression, (code) => code.replace(TIGHT_DASH, '')) === expression)
+    return undefined;
   const [path = '', owner, name = ''] = DASHED_NAME.exec(expression) ?? [];
   const keyed = owner ? `${owner}['${name}']` : "custom['order-id']";
   // In `custom.order-id` it is surely no minus, if there is no `id` to subtract.

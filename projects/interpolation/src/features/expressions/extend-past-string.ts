@@ -1,4 +1,4 @@
-import { Notation } from '../../syntax/notation';
+import { MarkerSyntax } from '../../syntax/markers';
 import { findOpenQuote } from '../../syntax/quotes';
 import { Delimited } from '../../syntax/syntax-tree';
 import { ParseContext } from '../../syntax/tokenize';
@@ -10,7 +10,7 @@ import { ParseContext } from '../../syntax/tokenize';
 export function extendPastString(
   text: string,
   placeholder: Delimited,
-  { findClose, read }: Notation,
+  { findClose, read }: MarkerSyntax,
   context: ParseContext,
 ): Delimited | undefined {
   const { maxExpressionLength } = context.config.limits;

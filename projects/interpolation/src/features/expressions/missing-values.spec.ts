@@ -1,6 +1,6 @@
 import { withPipes } from '../../public-api';
 import { createFullService, errorOf } from '../../testing/create-service';
-import { itHolds } from '../../testing/it-holds';
+import { itPassesCase } from '../../testing/example-case';
 
 describe('missing values in expressions', () => {
   const context = { first: 'Ada', blank: ' ', nil: null, n: 5, at: 0, record: {}, list: [] };
@@ -30,7 +30,7 @@ describe('missing values in expressions', () => {
     ['record[key]', '', ['key']],
   ] as [string, string, string[]][]) {
     const text = `{{ ${expression} }}`;
-    itHolds({ text, context, expect, missing, features: ['pipes', 'expressions'] });
+    itPassesCase({ text, context, expect, missing, features: ['pipes', 'expressions'] });
   }
 
   it('treats a division by zero as a missing value without a path', () => {

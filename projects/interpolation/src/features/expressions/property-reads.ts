@@ -11,7 +11,7 @@ import {
   isNamedRead,
   skipParentheses,
 } from '../../syntax/ast';
-import { decodeName } from '../../syntax/stand-in';
+import { decodeName } from '../../syntax/encode-expression';
 import { Unreadable } from '../kinds/unreadable';
 import { buildOperandPath, getPropertyReader, prepareOperand } from './operands';
 

@@ -9,8 +9,7 @@ import { findOpenQuote, splitAtQuotes } from '../../syntax/quotes';
 import { DelimitedNode } from '../../syntax/syntax-tree';
 import { extendPastString } from './extend-past-string';
 import { suspiciousLiteralRule } from './literals';
-import { createSignEntities } from './sign-entities';
-import { restoreTypedSigns } from './typed-signs';
+import { createTypographicEntities, normalizeOperators } from './typography';
 
 /** Private-use characters, which stand for tags while the strings are told from the code. */
 const [STRUCTURE, FORMATTING, ITALICS] = ['\ue000', '\ue001', '\ue002'];
@@ -20,9 +19,9 @@ const FORMATTED_TEXT = /[\ue001\ue002]|<\/?(?:a|b|i|u|em|strong|br)\b[^<>]*>/i;
 
 /** Adds what a service needs once its expressions can hold quoted strings and operators. */
 export function allowStrings(config: ServiceConfig): void {
-  config.grammar.rewrite = restoreTypedSigns;
+  config.grammar.rewrite = normalizeOperators;
   config.extendPastString = extendPastString;
-  config.entities ??= createSignEntities();
+  config.entities ??= createTypographicEntities();
   config.checkRules.add(suspiciousLiteralRule).add(editorMarkupRule);
   config.repairs.add(closeString);
 }

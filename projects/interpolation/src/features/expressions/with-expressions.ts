@@ -1,4 +1,4 @@
-import { mapCode } from '../../syntax/quotes';
+import { mapOutsideStrings } from '../../syntax/quotes';
 import { InterpolationFeature } from '../interpolation-feature';
 import { EXPRESSION_RULES } from './check-rules';
 import { OPERATORS, createExpressionExtension } from './expression-grammar';
@@ -29,7 +29,7 @@ export function withExpressions(): InterpolationFeature {
 
 function repairExpression(expression: string): string[] {
   return [
-    mapCode(expression, (code) => code.replace(INDEX_AFTER_DOT, '[$1]')),
+    mapOutsideStrings(expression, (code) => code.replace(INDEX_AFTER_DOT, '[$1]')),
     expression.replace(ONE_EQUALS_SIGN, '$1==='),
   ];
 }

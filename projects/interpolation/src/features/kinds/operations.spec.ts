@@ -10,7 +10,7 @@ import {
   withValueFormatter,
 } from '../../public-api';
 import { createBlockService, createService, errorOf } from '../../testing/create-service';
-import { itHolds } from '../../testing/it-holds';
+import { itPassesCase } from '../../testing/example-case';
 
 const KINDS = {
   missing: null,
@@ -175,7 +175,7 @@ describe('operators, by kind', () => {
     ["'2025-03-29 12:00' | addDays:1", '30.03.2025, 12:00'],
     ["'0000-00-00 00:00:00' | date | default:'nie'", 'nie'],
   ]) {
-    itHolds({ text: `{{ ${expression} }}`, context, options, features, expect, check: [] });
+    itPassesCase({ text: `{{ ${expression} }}`, context, options, features, expect, check: [] });
   }
 
   for (const expression of [
@@ -185,7 +185,7 @@ describe('operators, by kind', () => {
     'day > 1741183620',
     'one > 0',
   ]) {
-    itHolds({ text: `{{ ${expression} }}`, context, options, features, error: 'render' });
+    itPassesCase({ text: `{{ ${expression} }}`, context, options, features, error: 'render' });
   }
 
   it("give formatters and the app's pipes plain values", () => {
@@ -212,7 +212,7 @@ describe('operators, by kind', () => {
     '{% if a and b == c | lowercase %}{% endif %}',
     "{% if 'a' or b == 'c' %}{% endif %}",
   ]) {
-    itHolds({ text, features, check: ['suspicious'] });
+    itPassesCase({ text, features, check: ['suspicious'] });
   }
 
   for (const text of [
@@ -220,6 +220,6 @@ describe('operators, by kind', () => {
     '{% if (a or 0) > 1 and (b | lowercase) == c %}{% endif %}{% if a | default:true %}{% endif %}',
     "{% case a or 'en' %}{% when 1 or 2 %}{% endcase %}",
   ]) {
-    itHolds({ text, features, check: [] });
+    itPassesCase({ text, features, check: [] });
   }
 });

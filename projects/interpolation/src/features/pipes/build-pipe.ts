@@ -12,7 +12,7 @@ import {
   valueOf,
 } from '../../render/tracing';
 import { AST, BindingPipe, ImplicitReceiver, PropertyRead, getLiteral } from '../../syntax/ast';
-import { decodeName } from '../../syntax/stand-in';
+import { decodeName } from '../../syntax/encode-expression';
 import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';

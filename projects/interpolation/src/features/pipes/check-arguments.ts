@@ -2,7 +2,7 @@ import { CheckRule, ExpressionContext } from '../../compile/check-rule';
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { Diagnostic } from '../../errors/diagnostic';
 import { AST, BindingPipe, Conditional, getLiteral, skipParentheses } from '../../syntax/ast';
-import { decodeName } from '../../syntax/stand-in';
+import { decodeName } from '../../syntax/encode-expression';
 import { ArgumentError } from './library-pipe';
 
 const SAMPLES = { text: 'a', number: 1, date: '2025-01-01', any: 'a' };
@@ -48,7 +48,7 @@ function tryArguments(
     } catch (error) {
       return [...diagnostics, describe(error as Error, expression.source)];
     }
-    const message = pipe.doubt?.(options, ...literals);
+    const message = pipe.getWarning?.(options, ...literals);
     if (message) diagnostics.push({ code: 'suspicious', message });
   }
   return diagnostics;

@@ -2,7 +2,7 @@ import { RegisteredPipe } from '../../compile/registered-pipe';
 import { ServiceConfig } from '../../compile/service-config';
 import { DiagnosticError } from '../../errors/diagnostic';
 import { findNearest } from '../../names/find-nearest';
-import { mapCode } from '../../syntax/quotes';
+import { mapOutsideStrings } from '../../syntax/quotes';
 
 type Pipes = ReadonlyMap<string, RegisteredPipe>;
 
@@ -38,11 +38,11 @@ export function repairPipes(expression: string, config: ServiceConfig): string[]
   return [
     // `list` needs no separator.
     expression.replace(JOIN, '$1list'),
-    mapCode(expression, (code) => code.replace(WITHOUT_COLON, '$1:')),
-    mapCode(expression, (code) => code.replace(PIPE_NAME, respellName)),
+    mapOutsideStrings(expression, (code) => code.replace(WITHOUT_COLON, '$1:')),
+    mapOutsideStrings(expression, (code) => code.replace(PIPE_NAME, respellName)),
     expression.replace(CALLED, '$1:$2'),
     // Liquid puts commas between the arguments.
-    mapCode(expression, (code) => code.replace(/^\s*,\s*$/, ':')),
+    mapOutsideStrings(expression, (code) => code.replace(/^\s*,\s*$/, ':')),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { RESERVED_WORD } from '../../syntax/stand-in';
+import { RESERVED_WORD } from '../../syntax/encode-expression';
 import { isObject } from '../../values/print-value';
 import { isBuiltIn, isVisible, readList, readProperty, unwrap } from '../../values/read-property';
 import { readKind } from '../kinds/read-kind';

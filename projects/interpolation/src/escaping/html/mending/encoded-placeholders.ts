@@ -1,5 +1,5 @@
 import { decodeEntities } from '../../../html/entities';
-import { quoteForRegExp } from '../../../syntax/notation';
+import { escapeRegExp } from '../../../syntax/markers';
 import { PlaceholderToken, SnippetToken } from '../../../syntax/syntax-tree';
 import { ParseContext } from '../../../syntax/tokenize';
 
@@ -47,5 +47,5 @@ export function decodePercent(raw: string, context: ParseContext): string | unde
 
 function eitherSpelling(sign: string): string {
   const bytes = [...new TextEncoder().encode(sign)].map((byte) => `%${byte.toString(16)}`);
-  return `(?:${bytes.join('')}|${quoteForRegExp(sign)})`;
+  return `(?:${bytes.join('')}|${escapeRegExp(sign)})`;
 }

@@ -3,10 +3,10 @@ import { getEditorTagAt, removeEditorTags } from '../../../html/tokenizer';
 import {
   Delimiters,
   MarkerFinder,
-  Notation,
-  finderFor,
-  quoteForRegExp,
-} from '../../../syntax/notation';
+  MarkerSyntax,
+  createRegExpFinder,
+  escapeRegExp,
+} from '../../../syntax/markers';
 
 /** Matches a tag or comment as an editor writes it. */
 export const EDITOR_TAG =
@@ -21,9 +21,9 @@ const MAX_TAGS_IN_MARKER = 64;
  */
 export function htmlNotation(
   delimiters: Delimiters,
-  plain: Notation,
+  plain: MarkerSyntax,
   entities: Entities | undefined,
-): Notation {
+): MarkerSyntax {
   const [findOpen, findClose] = delimiters.map(createMarkerFinder);
   return {
     ...plain,
@@ -38,7 +38,7 @@ export function htmlNotation(
 function createMarkerFinder(marker: string): MarkerFinder {
   // An editor writes the marker `<%` as `&lt;%`. It never escapes a brace, so `&#123;` stays text.
   const [first, ...others] = [...marker].map((character) => [escapeHtml(character), character]);
-  const findFirst = finderFor(first.map(quoteForRegExp).join('|'));
+  const findFirst = createRegExpFinder(first.map(escapeRegExp).join('|'));
   return (text, from) => {
     for (let found = findFirst(text, from); found; found = findFirst(text, found.start + 1)) {
       let end: number | undefined = found.end;

@@ -4,7 +4,7 @@
 
 import { SourceRange } from '../../../errors/diagnostic';
 import { decodeEntities } from '../../../html/entities';
-import { Delimiters, quoteForRegExp } from '../../../syntax/notation';
+import { Delimiters, escapeRegExp } from '../../../syntax/markers';
 import { SyntaxTree, getDelimitedNodes, getTextNodes } from '../../../syntax/syntax-tree';
 
 /** A snippet with its typed links extended. */
@@ -36,7 +36,7 @@ export function dropTypedLinks(markup: string): string {
 
 /** Makes each typed link that ends inside a placeholder, or right before one, reach over it. */
 export function extendTypedLinks(snippet: string, delimiters: Delimiters): Extended {
-  const [open, close] = delimiters.map(quoteForRegExp);
+  const [open, close] = delimiters.map(escapeRegExp);
   const upToPlaceholder = `(?:(?!${open})[^\\s"<>])*${open}[^<]*?${close}`;
   const address = new RegExp(`^(?:${upToPlaceholder})+(?:[\\w/.?#=&;%-]*[\\w/])?`);
   // An editor leaves the last signs of `?id=` out of its link.

@@ -1,7 +1,7 @@
 import { DiagnosticError } from '../../../errors/diagnostic';
 import { Scope } from '../../../render/scope';
 import { Origin, Tracer, toTraced, valueOf } from '../../../render/tracing';
-import { RESERVED_WORD } from '../../../syntax/stand-in';
+import { RESERVED_WORD } from '../../../syntax/encode-expression';
 import { Tag } from '../../../syntax/syntax-tree';
 import { FORLOOP, LoopFrame } from '../../../values/loop-frame';
 import { readList } from '../../../values/read-property';

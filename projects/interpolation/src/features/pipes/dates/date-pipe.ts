@@ -44,7 +44,7 @@ export class DateInZone extends LibraryPipe {
     }
   }
 
-  doubt(_: CallOptions, format: unknown): string | undefined {
+  getWarning(_: CallOptions, format: unknown): string | undefined {
     return typeof format === 'string' ? parseDateFormat(format).warning : undefined;
   }
 }

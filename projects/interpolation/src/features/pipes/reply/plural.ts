@@ -89,7 +89,7 @@ export class Plural extends LibraryPipe {
     return printValue(form, options).replace(LONE_HASH, () => formatCount(count, options));
   }
 
-  doubt(options: CallOptions, ...given: unknown[]): string | undefined {
+  getWarning(options: CallOptions, ...given: unknown[]): string | undefined {
     if (given.length === 1) return undefined;
     const counts = countsByForm(getPluralRules(options).select);
     if (given.length !== counts.size) {

@@ -78,7 +78,7 @@ export class Currency extends LibraryPipe {
     return new FormattedNumber(print(amount), amount, decimals);
   }
 
-  doubt(_: CallOptions, ...args: unknown[]): string | undefined {
+  getWarning(_: CallOptions, ...args: unknown[]): string | undefined {
     const [display, known] = [toDisplay(args[1]), Object.keys(DISPLAYS)];
     const looksLikeKeyword = DISPLAY_KEYWORD.test(display) || findNearest(display, known);
     if (!looksLikeKeyword || known.includes(display)) return undefined;

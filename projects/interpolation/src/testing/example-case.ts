@@ -58,7 +58,7 @@ export interface Case {
 }
 
 /** Defines a spec that asserts every expectation of the case. */
-export function itHolds(testCase: Case) {
+export function itPassesCase(testCase: Case) {
   it(testCase.name ?? defaultTitle(testCase), () => {
     ɵunregisterLocaleData();
     const service = createService(

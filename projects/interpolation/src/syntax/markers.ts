@@ -7,7 +7,7 @@ export type Delimiters = readonly [string, string];
 export type MarkerFinder = (text: string, from: number) => SourceRange | undefined;
 
 /** How placeholders are spelt in one kind of text. */
-export interface Notation {
+export interface MarkerSyntax {
   /** Makes the finder for any marker. */
   finderOf(marker: string): MarkerFinder;
   readonly findOpen: MarkerFinder;
@@ -21,11 +21,11 @@ export interface Notation {
 }
 
 /** The notation of plain text, where each character is itself. */
-export function plainNotation(delimiters: Delimiters): Notation {
-  const finderOf = (marker: string): MarkerFinder => finderFor(quoteForRegExp(marker));
+export function createPlainMarkerSyntax(delimiters: Delimiters): MarkerSyntax {
+  const finderOf = (marker: string): MarkerFinder => createRegExpFinder(escapeRegExp(marker));
   const [findOpen, findClose] = delimiters.map(finderOf);
   const escaped = delimiters.map((marker) => marker.replace(/[^]/gu, '\\$&'));
-  const escapedMarker = new RegExp(escaped.map(quoteForRegExp).join('|'), 'g');
+  const escapedMarker = new RegExp(escaped.map(escapeRegExp).join('|'), 'g');
   return {
     finderOf,
     findOpen,
@@ -38,7 +38,7 @@ export function plainNotation(delimiters: Delimiters): Notation {
 }
 
 /** Finds what the source of a regular expression matches. */
-export function finderFor(source: string): MarkerFinder {
+export function createRegExpFinder(source: string): MarkerFinder {
   const pattern = new RegExp(source, 'g');
   return (text, from) => {
     pattern.lastIndex = from;
@@ -48,6 +48,6 @@ export function finderFor(source: string): MarkerFinder {
 }
 
 /** The source of a regular expression that matches `text`. */
-export function quoteForRegExp(text: string): string {
+export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

@@ -14,7 +14,7 @@ const ESCAPE_OR_SIGN = /\\\w|\\?([^\w ])/g;
 const STRAY_JOINERS = /(?<=\w)[\u200c\u200d]+$/;
 
 /** Respells the pieces of an expression (see `splitAtQuotes`), with reserved words as names. */
-export function toStandIn(pieces: readonly string[]): string {
+export function encodeExpression(pieces: readonly string[]): string {
   return pieces.reduce((code, piece, index) => code + (index % 2 ? forString : forCode)(piece), '');
 }
 

@@ -1,4 +1,17 @@
+// The typographic characters that editors put into strings and operators.
+
 import { Entities, createEntityTable } from '../../html/entities';
+import { mapOutsideStrings } from '../../syntax/quotes';
+
+/** The symbols that editors put in place of operators. `!==` turns into `≠=`, which `≠` covers. */
+const ASCII_OPERATORS: Readonly<Record<string, string>> = {
+  '≠': '!=',
+  '≥': '>=',
+  '≤': '<=',
+  '×': '*',
+  '−': '-',
+  '–': '-',
+};
 
 /**
  * The characters of the entities `&#128;` to `&#159;`. Browsers decode these numbers as Windows-1252
@@ -6,11 +19,18 @@ import { Entities, createEntityTable } from '../../html/entities';
  */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** Writes operators in ASCII and leaves strings alone: `a ≥ 2 × b` becomes `a >= 2 * b`. */
+export function normalizeOperators(expression: string): string {
+  return mapOutsideStrings(expression, (code) =>
+    code.replace(/[≠≥≤×−–]/g, (symbol) => ASCII_OPERATORS[symbol]),
+  );
+}
+
 /**
  * Builds the table of the entities that occur only in strings and operators: quotes, dashes,
  * currencies and other symbols. A service without pipes or expressions does not ship it.
  */
-export function createSignEntities(): Entities {
+export function createTypographicEntities(): Entities {
   const named = createEntityTable([
     [
       161,
