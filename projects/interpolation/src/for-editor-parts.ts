@@ -1,10 +1,10 @@
 // What the `ui` entry point needs beyond the public API. It is exported as one private object.
 
-import { EDITOR_TAG } from './escaping/html/mending/html-notation';
 import { FORLOOP_PATHS } from './features/blocks/loop-scope';
 import { getTagNames } from './features/blocks/tags/all-blocks';
 import { readKind } from './features/kinds/read-kind';
 import { decodeEntities } from './html/entities';
+import { removeEditorTags } from './html/tokenizer';
 import { InterpolationService } from './interpolation.service';
 import { RenderedPart } from './render/parts';
 import { TextInterpolation } from './render/text-interpolation';
@@ -85,7 +85,7 @@ function withAnswers(
 
 /** What an editor's markup shows, for a short stretch of one line. */
 function readMarkup(markup: string): string {
-  return decodeEntities(markup.replace(EDITOR_TAG, ''));
+  return decodeEntities(removeEditorTags(markup));
 }
 
 function describeUse(

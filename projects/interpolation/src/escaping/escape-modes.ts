@@ -45,9 +45,9 @@ function invalidOption(message: string): InterpolationError {
 
 /** Creates the parser of each escape mode for one service. */
 export function createSnippetParsers(config: SyntaxConfig): Record<EscapeMode, SnippetParser> {
-  const notation = createPlainMarkerSyntax(config.delimiters);
+  const markers = createPlainMarkerSyntax(config.delimiters);
   const parsePlainText: SnippetParser = (text, context) => {
-    const tree = buildSyntaxTree(text, tokenize(text, notation, context), notation, config);
+    const tree = buildSyntaxTree(text, tokenize(text, markers, context), markers, config);
     config.blocks?.cleanUp(tree, false);
     return tree;
   };
@@ -55,7 +55,7 @@ export function createSnippetParsers(config: SyntaxConfig): Record<EscapeMode, S
     none: parsePlainText,
     'single-line': (text, context) => escapeAsOneLine(parsePlainText(text, context)),
     url: (text, context) => escapeAsUrl(parsePlainText(text, context), config.limits),
-    html: createHtmlParser(config, notation),
+    html: createHtmlParser(config, markers),
   };
 }
 

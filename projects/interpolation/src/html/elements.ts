@@ -29,3 +29,13 @@ export function hasOptionalEndTag(name: string): boolean {
 export function isTableCell(name: string): boolean {
   return name === 'td' || name === 'th';
 }
+
+/** Whether an element is a numbered or a bulleted list. */
+export function isListElement(name: string): boolean {
+  return name === 'ol' || name === 'ul';
+}
+
+/** Whether an element's content is program code, or is shown as code. */
+export function isCodeElement(name: string): boolean {
+  return /^(?:code|pre|style|script)$/.test(name);
+}

@@ -2,7 +2,7 @@
 //
 // - `tokenizeHtml` follows the HTML standard, and so finds what a browser will find. Every decision
 //   about safety or layout uses it.
-// - The `…EditorTag` functions find only tags that are spelled as a rich-text editor spells them.
+// - The `…EditorTag` functions find only tags that are written as a rich-text editor writes them.
 //   They are for the inside of a placeholder, where `a<b && c>d` is an expression, although a
 //   browser would take `<b && c>` for a tag.
 //
@@ -50,9 +50,9 @@ const ATTRIBUTE_OR_TAG_END =
  * Matches a comment or a tag as an editor writes it. Captures the slash and the name. A match never
  * contains a second `<`, which keeps the time of a search linear.
  */
-const EDITOR_SPELLING =
+const TAG_FROM_EDITOR =
   /<!--[^<>]*-->|<(\/?)([a-z][\w:-]*)(?:\s+[\w:-]+(?: ?= ?(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?){0,64}\s*\/?>/gi;
-const EDITOR_SPELLING_AT_OFFSET = /* @__PURE__ */ new RegExp(EDITOR_SPELLING, 'iy');
+const TAG_FROM_EDITOR_AT_OFFSET = /* @__PURE__ */ new RegExp(TAG_FROM_EDITOR, 'iy');
 
 /**
  * Splits HTML into the tokens that a browser finds. Together they cover the whole input.
@@ -72,7 +72,8 @@ export function* tokenizeHtml(html: string): Generator<HtmlToken> {
     offset = token.end;
 
     if (token.type === 'startTag' && isRawTextElement(token.name)) {
-      const end = findEndOfRawText(html, token);
+      // Nothing ends a `<plaintext>` element.
+      const end = token.name === 'plaintext' ? html.length : findEndTag(html, token);
       yield createToken('rawText', html.slice(offset, end), offset, token.name);
       offset = end;
     }
@@ -105,17 +106,17 @@ export function* tokenizeAttributes({ source, start }: HtmlToken): Generator<Htm
  * findEditorTags('<i>a</i><b && c>d'); // `<i>` and `</i>`
  */
 export function* findEditorTags(html: string): Generator<HtmlToken> {
-  let match = matchFrom(EDITOR_SPELLING, html, 0);
+  let match = matchFrom(TAG_FROM_EDITOR, html, 0);
   while (match) {
     const tag = toEditorTag(match);
     yield tag;
-    match = matchFrom(EDITOR_SPELLING, html, tag.end);
+    match = matchFrom(TAG_FROM_EDITOR, html, tag.end);
   }
 }
 
 /** Returns the editor's tag or comment that starts exactly at `offset`, if there is one. */
 export function getEditorTagAt(html: string, offset: number): HtmlToken | undefined {
-  const match = matchFrom(EDITOR_SPELLING_AT_OFFSET, html, offset);
+  const match = matchFrom(TAG_FROM_EDITOR_AT_OFFSET, html, offset);
   return match ? toEditorTag(match) : undefined;
 }
 
@@ -132,7 +133,35 @@ export function replaceEditorTags(html: string, replace: (tag: HtmlToken) => str
 
 /** Removes the tags and comments that an editor could have written: `<b>a</b>.b` gives `a.b`. */
 export function removeEditorTags(html: string): string {
-  return html.replace(EDITOR_SPELLING, '');
+  return html.replace(TAG_FROM_EDITOR, '');
+}
+
+/**
+ * Returns the offset of the next end tag of an element, or the length of the input if there is none.
+ * It does not count nested elements of the same name.
+ */
+export function findEndTag(html: string, { name, end }: HtmlToken): number {
+  return matchFrom(new RegExp(`</${name}[\t\n\f\r />]`, 'gi'), html, end)?.index ?? html.length;
+}
+
+/** Whether a text ends in `<` or `</tit`, so that whatever follows it could complete a tag. */
+export function endsInTagOpening(html: string): boolean {
+  return /<(?:\/[a-z]*)?$/i.test(html);
+}
+
+/** Whether a token is a complete start tag or end tag. */
+export function isTag({ type }: HtmlToken): boolean {
+  return type === 'startTag' || type === 'endTag';
+}
+
+/** Whether a token is text that has only white space. An `&nbsp;` does not count as such. */
+export function isWhiteSpace({ type, source }: HtmlToken): boolean {
+  return type === 'text' && !source.trim();
+}
+
+/** Whether a token is text that has only white space and `&nbsp;`. */
+export function isBlankText({ type, source }: HtmlToken): boolean {
+  return type === 'text' && !source.replaceAll('&nbsp;', '').trim();
 }
 
 /** Reads from the name of a tag, which `MARKUP_START` has matched, to the end of the tag. */
@@ -148,12 +177,6 @@ function finishTag(
     const type = !all.endsWith('>') ? 'unfinishedTag' : slash ? 'endTag' : 'startTag';
     return createToken(type, html.slice(index, end), index, name, all.endsWith('/>'));
   }
-}
-
-/** Raw text runs up to the end tag of its element. Nothing ends a `<plaintext>` element. */
-function findEndOfRawText(html: string, { name, end }: HtmlToken): number {
-  if (name === 'plaintext') return html.length;
-  return matchFrom(new RegExp(`</${name}[\t\n\f\r />]`, 'gi'), html, end)?.index ?? html.length;
 }
 
 function toEditorTag({ 0: source, 1: slash, 2: name, index }: RegExpExecArray): HtmlToken {

@@ -1,5 +1,6 @@
 import { InterpolationLimits } from '../../errors/limits';
 import { closeOpenEntity, decodeEntities, escapeHtml, escapeHtmlText } from '../../html/entities';
+import { endsInTagOpening } from '../../html/tokenizer';
 import { MarkerSyntax } from '../../syntax/markers';
 import {
   DelimitedNode,
@@ -18,17 +19,17 @@ import {
 import { SnippetParser } from '../escape-modes';
 import { escapeWithinLimit } from '../escape-within-limit';
 import { markAsUrl } from '../url/url-template';
-import { decodePercent, findEncodedPlaceholders } from './mending/encoded-placeholders';
-import { htmlNotation } from './mending/html-notation';
-import { moveTagsOut } from './mending/move-tags-out';
-import { extendTypedLinks } from './mending/typed-links';
-import { Place, STARTED_TAG, UrlPlace, readPlaces } from './read-places';
+import { HtmlPosition, UrlPosition, findPositions } from './html-positions';
+import { extendAutoLinks } from './repair/auto-links';
+import { decodePercent, findEncodedPlaceholders } from './repair/encoded-placeholders';
+import { createHtmlMarkerSyntax } from './repair/html-markers';
+import { moveTagsOut } from './repair/move-tags-out';
 
 /** A placeholder or tag, and where a browser will find its value in the finished HTML. */
-interface Located {
+interface LocatedNode {
   readonly node: DelimitedNode;
   readonly offset: number;
-  readonly position: Place;
+  readonly position: HtmlPosition;
 }
 
 /**
@@ -39,16 +40,11 @@ export function createHtmlParser(
   { delimiters, entities }: SyntaxConfig,
   plain: MarkerSyntax,
 ): SnippetParser {
-  const notation = htmlNotation(delimiters, plain, entities);
+  const markers = createHtmlMarkerSyntax(delimiters, plain, entities);
   return (snippet, context) => {
-    const { text, restoreRanges } = extendTypedLinks(snippet, delimiters);
-    const tokens = addEncodedPlaceholders(
-      text,
-      tokenize(text, notation, context),
-      notation,
-      context,
-    );
-    const tree = buildRepairedTree(text, tokens, notation, context.config);
+    const { text, restoreRanges } = extendAutoLinks(snippet, delimiters);
+    const tokens = addEncodedPlaceholders(text, tokenize(text, markers, context), markers, context);
+    const tree = buildRepairedTree(text, tokens, markers, context.config);
     applyEscaping(tree, context);
     restoreRanges(tree);
     return tree;
@@ -59,14 +55,14 @@ export function createHtmlParser(
 function addEncodedPlaceholders(
   text: string,
   plain: TokenizeResult,
-  notation: MarkerSyntax,
+  markers: MarkerSyntax,
   context: ParseContext,
 ): TokenizeResult {
   const encoded = new Set<SnippetToken>(findEncodedPlaceholders(text, plain.tokens, context));
   if (!encoded.size) return plain;
   const all = [...plain.tokens, ...encoded].sort((a, b) => a.start - b.start);
   const { located } = locate(
-    buildRepairedTree(text, { ...plain, tokens: all }, notation, context.config),
+    buildRepairedTree(text, { ...plain, tokens: all }, markers, context.config),
   );
   const tokens = all.filter(
     (token, index) => !encoded.has(token) || located[index].position.kind === 'url',
@@ -78,10 +74,10 @@ function addEncodedPlaceholders(
 function buildRepairedTree(
   text: string,
   tokens: TokenizeResult,
-  notation: MarkerSyntax,
+  markers: MarkerSyntax,
   config: SyntaxConfig,
 ): SyntaxTree {
-  const tree = buildSyntaxTree(text, tokens, notation, config);
+  const tree = buildSyntaxTree(text, tokens, markers, config);
   const nodes = getDelimitedNodes(tree);
   for (const node of nodes) {
     if (!/[<&]/.test(text.slice(node.start, node.end))) continue;
@@ -95,15 +91,15 @@ function buildRepairedTree(
   return tree;
 }
 
-/** Finds each node's position, in the HTML that has one neutral character in place of each node. */
-function locate(tree: SyntaxTree): { html: string; located: Located[] } {
+/** Finds the position of each node. To do so, it reads `<a href="{{ url }}">` as `<a href="_">`. */
+function locate(tree: SyntaxTree): { html: string; located: LocatedNode[] } {
   const html = getTextNodes(tree)
     .map(({ text }) => text)
     .join('_');
   const nodes = getDelimitedNodes(tree);
   let offset = -1;
   const offsets = nodes.map(({ textBefore }) => (offset += textBefore.text.length + 1));
-  const located = readPlaces(html, offsets).map((position, index) => ({
+  const located = findPositions(html, offsets).map((position, index) => ({
     node: nodes[index],
     offset: offsets[index],
     position,
@@ -113,7 +109,7 @@ function locate(tree: SyntaxTree): { html: string; located: Located[] } {
 
 function applyEscaping(tree: SyntaxTree, context: ParseContext): void {
   const { html, located } = locate(tree);
-  const urls = new Map<UrlPlace, Located[]>();
+  const urls = new Map<UrlPosition, LocatedNode[]>();
   for (const each of located) {
     const { position } = each;
     if (position.kind !== 'url') escapeInPosition(each, context.config.limits);
@@ -123,11 +119,14 @@ function applyEscaping(tree: SyntaxTree, context: ParseContext): void {
   for (const [position, inUrl] of urls) escapeInUrl(inUrl, position, html, context);
 }
 
-function escapeInPosition({ node, offset, position }: Located, limits: InterpolationLimits): void {
+function escapeInPosition(
+  { node, offset, position }: LocatedNode,
+  limits: InterpolationLimits,
+): void {
   node.position = position;
   if (position.kind === 'unsafe') {
     node.unsafePosition = position.where;
-  } else if (position.kind !== 'attribute' && STARTED_TAG.test(node.textBefore.text)) {
+  } else if (position.kind !== 'attribute' && endsInTagOpening(node.textBefore.text)) {
     node.unsafePosition = 'right after "<", where it could start a tag';
   }
   if (node.type === 'tag') return;
@@ -140,8 +139,8 @@ function escapeInPosition({ node, offset, position }: Located, limits: Interpola
 }
 
 function escapeInUrl(
-  inUrl: readonly Located[],
-  position: UrlPlace,
+  inUrl: readonly LocatedNode[],
+  position: UrlPosition,
   html: string,
   context: ParseContext,
 ): void {

@@ -7,9 +7,9 @@ import { PartFunction } from '../../render/scope';
 import { DelimitedNode, PlaceholderNode, UrlTemplate } from '../../syntax/syntax-tree';
 import { escapeWithinLimit } from '../escape-within-limit';
 import { BARE_SCHEME, END_OF_HOST, encodeValue } from './encode-value';
-import { asBrowserReads, hasSafeScheme, keepsItsShape } from './judge-url';
+import { removeIgnoredCharacters, hasSafeScheme, keepsHostAndFolder } from './url-safety';
 
-/** The static text of a URL with placeholders, and where that URL stands. */
+/** The static text of a URL with placeholders, and what surrounds that URL. */
 export interface UrlSource {
   /** The text before, between and after its placeholders, as it is written in the snippet. */
   readonly written: readonly string[];
@@ -24,7 +24,7 @@ export interface UrlSource {
 const MAX_PREFIX_LENGTH = 1000;
 const EXECUTABLE_SCHEME = /^(?:javascript|vbscript|data):/i;
 const WHOLE_URL = /^\s*(?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:)/i;
-/** A browser would take `www.example.com` for a file beside the page. */
+/** Matches the start of `www.example.com`, which a browser would read as a relative path. */
 const WITHOUT_SCHEME = /^(?=www\.)/i;
 const HAS_PATH = /[/?#]|^\s*(?:mailto|tel):/i;
 const EMPTY_OR_DOT = /^$|\.|%2e/gi;
@@ -38,12 +38,12 @@ export function markAsUrl(
   source: UrlSource,
   limits: InterpolationLimits,
 ): void {
-  const [scheme] = EXECUTABLE_SCHEME.exec(asBrowserReads(source.texts[0])) ?? [];
+  const [scheme] = EXECUTABLE_SCHEME.exec(removeIgnoredCharacters(source.texts[0])) ?? [];
   if (scheme) {
     for (const node of nodes) node.unsafePosition = `in a "${scheme}" URL`;
     return;
   }
-  const url = { nodes, fill: buildFill(source, limits) };
+  const url = { nodes, fill: buildFillFunction(source, limits) };
   const { textBefore } = nodes[0];
   textBefore.text = textBefore.text.slice(0, textBefore.text.length - source.written[0].length);
   nodes.forEach((node, index) => {
@@ -95,45 +95,51 @@ function buildUrlPart(
   };
 }
 
-function buildFill(source: UrlSource, limits: InterpolationLimits): UrlTemplate['fill'] {
+/**
+ * Builds the function that encodes a URL's values and checks the result. `/s?q={{ a }}` with `x&y`
+ * gives `/s?q=x%26y`. An unsafe URL gets a prefix, as in Angular: `unsafe:javascript:go()`.
+ */
+function buildFillFunction(source: UrlSource, limits: InterpolationLimits): UrlTemplate['fill'] {
   const { written, texts, isImage, escape } = source;
-  const writtenHead = asBrowserReads(texts[0]);
+  const staticStart = removeIgnoredCharacters(texts[0]);
   // For each value, the next static text that is not empty.
   const following = texts.slice(1);
   for (let index = following.length - 1; index > 0; index--) {
     following[index - 1] ||= following[index];
   }
   // An editor's link dialog turns `{{ url }}` into `http://{{ url }}`, and may add a slash.
-  const [tail] = following;
-  const mayBeFromLinkDialog = BARE_SCHEME.test(writtenHead) && END_OF_HOST.test(tail);
-  const hasLoneSlash = mayBeFromLinkDialog && texts.length === 2 && tail === '/';
+  const [afterFirstValue] = following;
+  const mayBeFromLinkDialog = BARE_SCHEME.test(staticStart) && END_OF_HOST.test(afterFirstValue);
+  const endsInAddedSlash = mayBeFromLinkDialog && texts.length === 2 && afterFirstValue === '/';
 
   return (rawValues) => {
-    const dropsHead = mayBeFromLinkDialog && WHOLE_URL.test(rawValues[0].text);
-    const dropsSlash = hasLoneSlash && HAS_PATH.test(rawValues[0].text);
-    const head = dropsHead ? '' : writtenHead;
-    let url = head;
-    let prefix = head.slice(0, MAX_PREFIX_LENGTH);
+    const removesScheme = mayBeFromLinkDialog && WHOLE_URL.test(rawValues[0].text);
+    const removesSlash = endsInAddedSlash && HAS_PATH.test(rawValues[0].text);
+    const urlStart = removesScheme ? '' : staticStart;
+    let url = urlStart;
+    let prefix = urlStart.slice(0, MAX_PREFIX_LENGTH);
     // The URL as the author meant it: an `x` stands for each empty value, and for each dot in one.
-    let intended = head;
+    let intended = urlStart;
     const values = rawValues.map(({ text, isVerbatim }, index) => {
-      const after = dropsSlash ? '' : texts[index + 1];
-      const isWholeUrl = !index && !head;
+      const after = removesSlash ? '' : texts[index + 1];
+      const isWholeUrl = !index && !urlStart;
       let value = text;
       if (isWholeUrl) value = text.replace(WITHOUT_SCHEME, 'https://');
       else if (!isVerbatim)
-        value = encodeValue(text, prefix, dropsSlash ? '' : following[index], limits);
+        value = encodeValue(text, prefix, removesSlash ? '' : following[index], limits);
 
       url = withinOutputLimit(url + value + after, limits);
       prefix = (prefix + value + after).slice(0, MAX_PREFIX_LENGTH);
-      const read = asBrowserReads(value);
-      intended += (isWholeUrl && read.length > 2 ? value : read.replace(EMPTY_OR_DOT, 'x')) + after;
+      const cleaned = removeIgnoredCharacters(value);
+      intended +=
+        (isWholeUrl && cleaned.length > 2 ? value : cleaned.replace(EMPTY_OR_DOT, 'x')) + after;
       return escapeWithinLimit(value, escape, limits);
     });
-    url = asBrowserReads(url);
+    url = removeIgnoredCharacters(url);
     const isSafe =
-      hasSafeScheme(url, head, isImage) && keepsItsShape(url, asBrowserReads(intended));
-    const start = (isSafe ? '' : 'unsafe:') + (dropsHead ? '' : written[0]);
-    return { texts: [start, ...(dropsSlash ? [''] : written.slice(1))], values };
+      hasSafeScheme(url, urlStart, isImage) &&
+      keepsHostAndFolder(url, removeIgnoredCharacters(intended));
+    const start = (isSafe ? '' : 'unsafe:') + (removesScheme ? '' : written[0]);
+    return { texts: [start, ...(removesSlash ? [''] : written.slice(1))], values };
   };
 }

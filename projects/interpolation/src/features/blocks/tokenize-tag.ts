@@ -1,4 +1,5 @@
 import { SourceRange } from '../../errors/diagnostic';
+import { getEditorTagAt } from '../../html/tokenizer';
 import { MarkerSyntax } from '../../syntax/markers';
 import { Delimited, TagToken } from '../../syntax/syntax-tree';
 import { ParseContext, readDelimited } from '../../syntax/tokenize';
@@ -7,12 +8,11 @@ import { trimSpace } from '../../values/spaces';
 export const TAG_MARKERS = ['{%', '%}'] as const;
 
 const TAG_NAME = /^(?:(elif|else\s+if)\b|\w*)/;
-/** A dash that trims. An editor may have made a typographic one of it. */
+/** Matches the dash of `{%-` or `-%}`. An editor may have replaced it with an en dash. */
 const DASH = /[-–]/;
-/** The start of the tag that ends a comment, with any spaces and HTML tags that an editor put in it. */
-const END_OF_COMMENT = /\{%-?(?:\s|&nbsp;|<[^<>]{0,200}>){0,20}endcomment/g;
+const SPACE = /\s|&nbsp;/y;
 
-/** Reads the tag that starts at a `{%`, and returns it with the offset at which to go on. */
+/** Reads the tag that starts at a `{%`, and returns it with the offset at which to continue. */
 export function tokenizeTag(
   text: string,
   open: SourceRange,
@@ -31,12 +31,13 @@ export function tokenizeTag(
   return { token, next: token.name === 'comment' ? findEndOfComment(text, token.end) : token.end };
 }
 
+/** Splits a tag's content: `{%- if vip %}` has the name `if` and the argument `vip`. */
 export function toTagToken(found: Delimited, isClosed: boolean): TagToken {
   const { inner } = found;
   const [trimsBefore, trimsAfter] = [DASH.test(inner.slice(0, 1)), DASH.test(inner.slice(-1))];
   const content = trimSpace(inner.slice(trimsBefore ? 1 : 0, trimsAfter ? -1 : undefined));
-  const [word, otherSpellingOfElsif] = TAG_NAME.exec(content) as RegExpExecArray;
-  const name = otherSpellingOfElsif ? 'elsif' : word;
+  const [word, aliasOfElsif] = TAG_NAME.exec(content) as RegExpExecArray;
+  const name = aliasOfElsif ? 'elsif' : word;
   const argument = trimSpace(content.slice(word.length));
   return { type: 'tag', ...found, isClosed, content, name, argument, trimsBefore, trimsAfter };
 }
@@ -46,7 +47,27 @@ export function formatTag(content: string): string {
   return `{% ${content} %}`;
 }
 
+/** Returns the offset of the next `{% endcomment`, or the length of the text if there is none. */
 function findEndOfComment(text: string, from: number): number {
-  END_OF_COMMENT.lastIndex = from;
-  return END_OF_COMMENT.exec(text)?.index ?? text.length;
+  const [marker] = TAG_MARKERS;
+  for (
+    let start = text.indexOf(marker, from);
+    start >= 0;
+    start = text.indexOf(marker, start + 1)
+  ) {
+    let offset = start + marker.length;
+    if (text[offset] === '-') offset++;
+    if (text.startsWith('endcomment', skipSpacesAndMarkup(text, offset))) return start;
+  }
+  return text.length;
+}
+
+/** Returns the first offset, from `offset` on, that is neither a space nor in an editor's HTML tag. */
+function skipSpacesAndMarkup(text: string, offset: number): number {
+  for (;;) {
+    SPACE.lastIndex = offset;
+    const end = SPACE.test(text) ? SPACE.lastIndex : getEditorTagAt(text, offset)?.end;
+    if (end === undefined) return offset;
+    offset = end;
+  }
 }

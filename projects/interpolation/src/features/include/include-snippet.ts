@@ -13,7 +13,7 @@ import { Scope, joinParts } from '../../render/scope';
 import { CompiledSnippet, TextInterpolation } from '../../render/text-interpolation';
 import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
-import { endInText } from '../trusted-html/trusted-html';
+import { ensureEndsInText } from '../trusted-html/trusted-html';
 
 /** A long text is work even where it is only tested, so it counts as several steps. */
 const CHARACTERS_PER_STEP = 10_000;
@@ -46,7 +46,7 @@ class IncludedSnippet extends Markup {
     const rendered = this.#render(scope, isVerbatim);
     const escape = (text: string): string =>
       isVerbatim ? text : escapeText(text, target, scope.options);
-    const text = mode === 'html' ? endInText(rendered.text) : escape(rendered.text);
+    const text = mode === 'html' ? ensureEndsInText(rendered.text) : escape(rendered.text);
     const whole = { text, isVerbatim, missingPaths: rendered.missingPaths };
     if (!scope.tracer?.splitsIncludedSnippets) return whole;
 

@@ -1,5 +1,6 @@
-import { STARTED_TAG, readPlaces } from '../../escaping/html/read-places';
+import { findPositions } from '../../escaping/html/html-positions';
 import { closeOpenEntity } from '../../html/entities';
+import { endsInTagOpening } from '../../html/tokenizer';
 import { FormattedValue, Markup, OutputTarget, escapeText } from '../../render/format-value';
 import { Scope } from '../../render/scope';
 import { MissingPaths } from '../../render/tracing';
@@ -23,7 +24,8 @@ export function trustedHtml(markup: string, plainText?: string): object {
 class TrustedHtml extends Markup {
   readonly #markup: string;
   readonly #plainText: string | undefined;
-  #closed: string | undefined;
+  /** The result of `ensureEndsInText`, once it has been needed. */
+  #checkedMarkup: string | undefined;
 
   constructor(markup: string, plainText: string | undefined) {
     super();
@@ -33,7 +35,9 @@ class TrustedHtml extends Markup {
 
   format(target: OutputTarget, { options }: Scope, ownPath: MissingPaths): FormattedValue {
     const isVerbatim = target.acceptsMarkup;
-    const text = isVerbatim ? (this.#closed ??= endInText(this.#markup)) : this.toString();
+    const text = isVerbatim
+      ? (this.#checkedMarkup ??= ensureEndsInText(this.#markup))
+      : this.toString();
     return {
       text: isVerbatim ? text : escapeText(text, target, options),
       isVerbatim,
@@ -53,9 +57,12 @@ class TrustedHtml extends Markup {
   }
 }
 
-/** The values after it were escaped for ordinary text, so that is where it has to end. */
-export function endInText(markup: string): string {
-  const [place] = readPlaces(`${markup}_`, [markup.length]);
-  if (place.kind === 'text' && !STARTED_TAG.test(markup)) return closeOpenEntity(markup);
+/**
+ * Makes sure that markup ends in ordinary text, because the values after it are escaped for that.
+ * `Q&` gives `Q&amp;`, and `<a title="` throws an error.
+ */
+export function ensureEndsInText(markup: string): string {
+  const [position] = findPositions(`${markup}_`, [markup.length]);
+  if (position.kind === 'text' && !endsInTagOpening(markup)) return closeOpenEntity(markup);
   throw new Error('Its markup ends in an open tag, comment or script. The app must close that.');
 }

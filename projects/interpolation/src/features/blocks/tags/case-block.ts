@@ -1,6 +1,6 @@
 import { CheckRule } from '../../../compile/check-rule';
 import { CompiledExpression } from '../../../compile/expression-compiler';
-import { EDITOR_TAG } from '../../../escaping/html/mending/html-notation';
+import { removeEditorTags } from '../../../html/tokenizer';
 import { valueOf } from '../../../render/tracing';
 import { splitAtQuotes } from '../../../syntax/quotes';
 import { isBlank, trimSpace } from '../../../values/spaces';
@@ -68,7 +68,7 @@ export const textBeforeWhenRule: CheckRule = {
   findError({ node, error }) {
     if (error || node.type !== 'tag' || node.name !== 'case') return undefined;
     const { text, next } = node.textAfter;
-    const visible = node.position ? text.replace(EDITOR_TAG, '').replaceAll('&nbsp;', '') : text;
+    const visible = node.position ? removeEditorTags(text).replaceAll('&nbsp;', '') : text;
     const isFollowedByBranch =
       next?.type === 'tag' && /^(?:when|else|endcase|comment)$/.test(next.name);
     if (isBlank(visible) && isFollowedByBranch) return undefined;

@@ -4,16 +4,16 @@ const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const SAFE_SCHEME = /^(?:https?|mailto|tel):/i;
 const SAFE_IMAGE_SCHEME =
   /^(?:cid:|data:image\/(?:a?png|gif|jpe?g|webp|avif|bmp|tiff|x-icon)[;,])/i;
-/** Matches the path segment `..` in each spelling that a browser accepts, such as `\%2e.`. */
+/** Matches the path segment `..` in each form that a browser accepts, such as `\%2e.`. */
 const PARENT_SEGMENT = /(?:^|[/\\])(?:\.|%2e){2}(?=[/\\]|[\0- ]*$)/gi;
-const SKIPPED_BY_BROWSERS = /^[\0- ]+|[\t\n\r]+/g;
+const IGNORED_BY_BROWSERS = /^[\0- ]+|[\t\n\r]+/g;
 
 /**
  * Removes what a browser ignores in a URL: leading spaces and control characters, and all tabs and
  * line breaks. `' java\nscript:'` gives `'javascript:'`.
  */
-export function asBrowserReads(url: string): string {
-  return url.replace(SKIPPED_BY_BROWSERS, '');
+export function removeIgnoredCharacters(url: string): string {
+  return url.replace(IGNORED_BY_BROWSERS, '');
 }
 
 /**
@@ -31,7 +31,7 @@ export function hasSafeScheme(url: string, prefix: string, isImage: boolean): bo
  * same URL with harmless values. For example, `/{{ a }}/{{ b }}` becomes the host `//b` if `a` is
  * empty, and `/files/{{ a }}/x` leaves its folder if `a` is `..`.
  */
-export function keepsItsShape(url: string, intended: string): boolean {
+export function keepsHostAndFolder(url: string, intended: string): boolean {
   return (
     countLeadingSlashes(url) <= Math.max(countLeadingSlashes(intended), 1) &&
     countParentSegments(url) <= countParentSegments(intended)

@@ -1,7 +1,7 @@
 import { isBlockElement, isVoidElement } from '../../../html/elements';
 import { HtmlToken, findEditorTags } from '../../../html/tokenizer';
 import { Delimited } from '../../../syntax/syntax-tree';
-import { dropTypedLinks } from './typed-links';
+import { removeAutoLinks } from './auto-links';
 
 /** The markup to write before a placeholder's value, and the markup to write after it. */
 type SurroundingMarkup = [before: string, after: string];
@@ -16,7 +16,7 @@ export function moveTagsOut(text: string, placeholder: Delimited): SurroundingMa
   // The markers are searched separately. Otherwise `<<name>>` would contain the tag `<name>`.
   const pieces = [
     text.slice(start, innerStart),
-    dropTypedLinks(text.slice(innerStart, innerEnd)),
+    removeAutoLinks(text.slice(innerStart, innerEnd)),
     text.slice(innerEnd, end),
   ];
   for (const { name } of findTagsIn(pieces)) {

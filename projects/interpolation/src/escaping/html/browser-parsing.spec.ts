@@ -18,7 +18,7 @@ function skeleton(node: Node): unknown[] {
 const value = HOSTILE_TEXT.map((text) => text.replaceAll('\0', ''));
 const withLineFeeds = (text: string) => text.replace(/\r\n?/g, '\n');
 
-describe("escaping, judged by the browser's parsers", () => {
+describe('escaped HTML, when the browser parses it', () => {
   let html: (text: string, v: string, w?: string) => string;
   beforeEach(() => {
     const service = createService();
@@ -41,7 +41,7 @@ describe("escaping, judged by the browser's parsers", () => {
     expect(accepted).toBeGreaterThan(1000);
   });
 
-  it('lets no value become markup, whichever branches are taken', () => {
+  it('never turns a value into markup, whichever branches are taken', () => {
     const service = createBlockService();
     let accepted = 0;
     const harmless = ['<p>', '</p>', '<li>', '</li>', '<br>', '<b title="{{v}}">', '{{v}}', ' '];
@@ -66,7 +66,7 @@ describe("escaping, judged by the browser's parsers", () => {
     expect(accepted).toBeGreaterThan(500);
   });
 
-  it('lets no value become markup, at any depth of included snippets', () => {
+  it('never turns a value into markup, at any depth of included snippets', () => {
     const service = createBlockService();
     let accepted = 0;
     const level = (inner: string) =>
@@ -112,7 +112,7 @@ describe("escaping, judged by the browser's parsers", () => {
     expect(accepted).toBeGreaterThan(200);
   });
 
-  it('accepts no value where the browser would not read plain text or a plain attribute', () => {
+  it('never has a value in a script, a style, an event handler or a name', () => {
     const service = createService();
     const property = fc.property(mixOf(MARKUP), mixOf(MARKUP), (before, after) => {
       const text = `${before}{{v}}${after}`;
@@ -131,7 +131,7 @@ describe("escaping, judged by the browser's parsers", () => {
     fc.assert(property, { ...SEED, numRuns: 5000 });
   });
 
-  it('lets a value read back as itself in text, attributes and a textarea', () => {
+  it('gives back the exact value in text, attributes and a textarea', () => {
     const text = `<p title="&{{v}}" lang='{{v}}'>Q&{{v}}</p><textarea>{{v}}</textarea>`;
     const property = fc.property(value, (v) => {
       const [p, textarea] = parse(html(text, v)).body.children;
@@ -149,7 +149,7 @@ describe("escaping, judged by the browser's parsers", () => {
 
   const hrefOf = (markup: string) => parse(markup).links[0].getAttribute('href') as string;
 
-  it('lets a value read back as itself in a URL, and keeps the rest of it', () => {
+  it('gives back the exact value in a URL, and keeps the rest of it', () => {
     const text = '<a href="https://example.com/t/{{v}}/x?q={{w}}&amp;z=1#{{w}}">';
     const property = fc.property(HOSTILE_TEXT, HOSTILE_TEXT, (v, w) => {
       fc.pre(v !== '.' && v !== '..');
@@ -165,7 +165,7 @@ describe("escaping, judged by the browser's parsers", () => {
     fc.assert(property, SEED);
   });
 
-  it("keeps the author's host before a path, and takes a value's own after a bare scheme", () => {
+  it("keeps the author's host before a path, and uses the value's host after http:// alone", () => {
     const piece = mixOf(
       ['/', '//', '\\', '?', '#', '@', ':', '.', '%2f', '%', ' ', '\t', '"', 'x'],
       6,
@@ -179,7 +179,7 @@ describe("escaping, judged by the browser's parsers", () => {
     fc.assert(property, SEED);
   });
 
-  it('gives a link that an editor cut short the address that it shows', () => {
+  it('has the whole address in an auto-link that ended too early', () => {
     const typed = 'https://example.com/t?id={{ v }}';
     const cuts = fc.constantFrom(...['=', '{{', ' v', ' }}'].map((sign) => typed.indexOf(sign)));
     const property = fc.property(cuts, fc.boolean(), value, (cut, isEncoded, v) => {
@@ -195,7 +195,7 @@ describe("escaping, judged by the browser's parsers", () => {
     fc.assert(property, { ...SEED, numRuns: 500 });
   });
 
-  it('lets no value choose another scheme, nor a host for a path', () => {
+  it('never lets a value change the scheme, or turn a path into a host', () => {
     const shapes = [
       '{{v}}',
       '{{v}}{{w}}',

@@ -8,10 +8,6 @@ import {
   escapeRegExp,
 } from '../../../syntax/markers';
 
-/** Matches a tag or comment as an editor writes it. */
-export const EDITOR_TAG =
-  /<!--[^<>]*-->|<\/?[a-zA-Z][\w:-]*(?:\s+[\w:-]+(?: ?= ?(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?){0,64}\s*\/?>/g;
-
 /** How many tags may stand between two characters of a marker. The limit keeps the time linear. */
 const MAX_TAGS_IN_MARKER = 64;
 
@@ -19,7 +15,7 @@ const MAX_TAGS_IN_MARKER = 64;
  * Describes how placeholders are written in HTML. An editor may put tags anywhere in a placeholder,
  * and write its characters as entities: `{<b>{ a &lt; 1</b> }}` is read as `{{ a < 1 }}`.
  */
-export function htmlNotation(
+export function createHtmlMarkerSyntax(
   delimiters: Delimiters,
   plain: MarkerSyntax,
   entities: Entities | undefined,
@@ -42,7 +38,7 @@ function createMarkerFinder(marker: string): MarkerFinder {
   return (text, from) => {
     for (let found = findFirst(text, from); found; found = findFirst(text, found.start + 1)) {
       let end: number | undefined = found.end;
-      for (const spellings of others) end &&= findEndOfCharacter(text, end, spellings);
+      for (const forms of others) end &&= findEndOfCharacter(text, end, forms);
       if (end) return { start: found.start, end };
     }
     return undefined;
@@ -50,10 +46,10 @@ function createMarkerFinder(marker: string): MarkerFinder {
 }
 
 /** Returns the offset after a character, if only tags stand between `offset` and that character. */
-function findEndOfCharacter(text: string, offset: number, spellings: string[]): number | undefined {
+function findEndOfCharacter(text: string, offset: number, forms: string[]): number | undefined {
   for (let tagCount = 0; tagCount <= MAX_TAGS_IN_MARKER; tagCount++) {
-    const spelling = spellings.find((each) => text.startsWith(each, offset));
-    if (spelling) return offset + spelling.length;
+    const form = forms.find((each) => text.startsWith(each, offset));
+    if (form) return offset + form.length;
     const tag = getEditorTagAt(text, offset);
     if (!tag) break;
     offset = tag.end;

@@ -5,7 +5,7 @@ describe('escape: html', () => {
   const html = (text, v: unknown = 'V') =>
     createFullService().interpolate(text, { v, o: { v } }, { escape: 'html' });
 
-  describe('refuses a value', () => {
+  describe('rejects a placeholder', () => {
     for (const text of [
       '<a {{v}}>',
       '<a b{{v}}="x">',
@@ -40,7 +40,7 @@ describe('escape: html', () => {
     }
   });
 
-  describe('takes a value', () => {
+  describe('escapes a value as text', () => {
     for (const before of [
       '<!-- <a title=" -->',
       '<!-->',
@@ -62,11 +62,11 @@ describe('escape: html', () => {
     expect(html('<textarea><b>{{v}}</textarea>', 'a\n<')).toBe('<textarea><b>a\n&lt;</textarea>');
   });
 
-  it('keeps each line break of a long value single', () => {
+  it('writes one <br> for each CRLF of a very long value', () => {
     expect(html('{{v}}', `x${'\r\n'.repeat(100_000)}`) === `x${'<br>'.repeat(100_000)}`).toBeTrue();
   });
 
-  it('judges each URL on its own', () => {
+  it('validates each URL separately', () => {
     expect(html('<a href="{{v}}"><img src=\'{{v}}\'></a>', 'cid:1')).toBe(
       '<a href="unsafe:cid:1"><img src=\'cid:1\'></a>',
     );
@@ -80,8 +80,8 @@ describe('escape: html', () => {
     expect(html('&{{v}}lt;', '')).toBe('&amp;lt;');
   });
 
-  describe('mends', () => {
-    for (const [damaged, mended] of [
+  describe('repairs', () => {
+    for (const [damaged, repaired] of [
       ['{{ <b><i>o</i></b>.<u>v</u> }}', '<b><i><u>V</u></i></b>'],
       ['{{ o.<b>v }} more</b>', '<b>V more</b>'],
       ['<b>{{ o</b><i>.v }}</i>', '<b>V</b><i></i>'],
@@ -93,7 +93,7 @@ describe('escape: html', () => {
       ['<a title="{{ x | default:"a" }}">', '<a title="a">'],
       ['<a href="/%7b%7bo.v%7d%7d?q={{%20v%20}}">', '<a href="/V?q=V">'],
     ]) {
-      it(damaged, () => expect(html(damaged)).toBe(mended));
+      it(damaged, () => expect(html(damaged)).toBe(repaired));
     }
 
     it('markers that an editor has escaped', () => {
@@ -102,7 +102,7 @@ describe('escape: html', () => {
     });
   });
 
-  it('leaves alone what only looks like a placeholder', () => {
+  it('does not change text that only looks like a placeholder', () => {
     for (const text of [
       '%7B%7Bv%7D%7D <a title="%7B%7Bv%7D%7D">',
       '<a href="?j=%7B%7B%22a%22%3A1%7D%7D&k=%7B%7B%E0%7D%7D">',

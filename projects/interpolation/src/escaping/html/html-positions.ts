@@ -8,22 +8,19 @@ import { isRawTextElement } from '../../html/elements';
 import { HtmlAttribute, HtmlToken, tokenizeAttributes, tokenizeHtml } from '../../html/tokenizer';
 
 /** What surrounds a value in HTML. */
-export type Place =
+export type HtmlPosition =
   | { readonly kind: 'text' | 'attribute' }
   /** `start` is the offset of the element's content. */
   | { readonly kind: 'title' | 'textarea'; readonly start: number }
-  | UrlPlace
+  | UrlPosition
   /** No escaping makes a value safe here. `where` is part of the message: "in a comment". */
   | { readonly kind: 'unsafe'; readonly where: string };
 
 /** An attribute that holds a URL. The offsets are those of the attribute's value. */
-export interface UrlPlace extends SourceRange {
+export interface UrlPosition extends SourceRange {
   readonly kind: 'url';
   readonly isImage: boolean;
 }
-
-/** Matches a text that ends in `<` or `</tit`, where the next value could complete a tag. */
-export const STARTED_TAG = /<(?:\/[a-z]*)?$/i;
 
 /** The elements that contain other elements, and in which a value is unsafe at any depth. */
 const UNSAFE_CONTAINER = /^(?:svg|math|object|noscript)$/;
@@ -31,9 +28,12 @@ const UNSAFE_VOID_ELEMENT = /^(?:base|link|meta|embed|frame)$/;
 const UNSAFE_ATTRIBUTE = /^(?:on.*|style|srcdoc|srcset)$/;
 const URL_ATTRIBUTE = /^(?:href|src|action|formaction|poster|cite|background)$/;
 
-const IN_TEXT: Place = { kind: 'text' };
-const IN_TAG: Place = { kind: 'unsafe', where: 'in a tag, outside the quotes of an attribute' };
-const AFTER_AMBIGUOUS_MARKUP: Place = {
+const IN_TEXT: HtmlPosition = { kind: 'text' };
+const IN_TAG: HtmlPosition = {
+  kind: 'unsafe',
+  where: 'in a tag, outside the quotes of an attribute',
+};
+const AFTER_AMBIGUOUS_MARKUP: HtmlPosition = {
   kind: 'unsafe',
   where: 'after markup that browsers read in different ways',
 };
@@ -43,20 +43,21 @@ const AFTER_AMBIGUOUS_MARKUP: Place = {
  * Offsets in the same attribute get the same object, and so do all offsets in ordinary text.
  *
  * @example
- * readPlaces('<a href="_" title="_">_', [9, 19, 22]); // url, attribute, text
+ * findPositions('<a href="_" title="_">_', [9, 19, 22]); // url, attribute, text
  */
-export function readPlaces(html: string, offsets: readonly number[]): Place[] {
-  const places: Place[] = [];
+export function findPositions(html: string, offsets: readonly number[]): HtmlPosition[] {
+  const positions: HtmlPosition[] = [];
   /** The names of the unsafe containers that are open, outermost first. */
   const containers: string[] = [];
 
-  const hasOffsetBefore = (end: number): boolean => offsets[places.length] < end;
-  const assignUpTo = (end: number, place: Place): void => {
-    while (hasOffsetBefore(end)) places.push(containers.length ? inElement(containers[0]) : place);
+  const hasOffsetBefore = (end: number): boolean => offsets[positions.length] < end;
+  const assignUpTo = (end: number, position: HtmlPosition): void => {
+    while (hasOffsetBefore(end))
+      positions.push(containers.length ? inElement(containers[0]) : position);
   };
 
   for (const token of tokenizeHtml(html)) {
-    if (places.length === offsets.length) break;
+    if (positions.length === offsets.length) break;
     if (hasOffsetBefore(token.end) && isStartTag(token)) {
       for (const attribute of tokenizeAttributes(token)) {
         if (!attribute.isQuoted) continue;
@@ -70,7 +71,7 @@ export function readPlaces(html: string, offsets: readonly number[]): Place[] {
     else if (opensUnsafeContainer(token)) containers.push(token.name);
     else if (token.type === 'endTag' && token.name === containers.at(-1)) containers.pop();
   }
-  return places;
+  return positions;
 }
 
 /** Whether a token is a start tag, finished or not. */
@@ -78,14 +79,14 @@ function isStartTag({ type, source }: HtmlToken): boolean {
   return type === 'startTag' || (type === 'unfinishedTag' && source[1] !== '/');
 }
 
-function classifyToken({ type, name, start }: HtmlToken): Place {
+function classifyToken({ type, name, start }: HtmlToken): HtmlPosition {
   if (type === 'text') return IN_TEXT;
   if (type === 'comment') return unsafe('in a comment');
   if (type !== 'rawText') return IN_TAG;
   return name === 'title' || name === 'textarea' ? { kind: name, start } : inElement(name);
 }
 
-function classifyAttribute(element: string, { name, start, end }: HtmlAttribute): Place {
+function classifyAttribute(element: string, { name, start, end }: HtmlAttribute): HtmlPosition {
   if (isUnsafeElement(element)) return inElement(element);
   if (UNSAFE_ATTRIBUTE.test(name)) return unsafe(`in the attribute "${name}"`);
   if (!URL_ATTRIBUTE.test(name)) return { kind: 'attribute' };
@@ -117,10 +118,10 @@ function isAmbiguous({ type, name, source }: HtmlToken, isInContainer: boolean):
   return name === 'script' && source.includes('<!--') && /<script/i.test(source);
 }
 
-function inElement(name: string): Place {
+function inElement(name: string): HtmlPosition {
   return unsafe(`in a <${name}> element`);
 }
 
-function unsafe(where: string): Place {
+function unsafe(where: string): HtmlPosition {
   return { kind: 'unsafe', where };
 }

@@ -4,8 +4,8 @@ import { PlaceholderToken, SnippetToken } from '../../../syntax/syntax-tree';
 import { ParseContext } from '../../../syntax/tokenize';
 
 /**
- * Finds what may be a placeholder that a link dialog has percent-encoded, in the text around the
- * plain ones. Whether it stands in a URL is for the caller to find out.
+ * Finds the placeholders that a link dialog has percent-encoded, such as `%7B%7Bid%7D%7D`, in the
+ * text between the `plain` tokens. The caller keeps only those that are in a URL.
  */
 export function findEncodedPlaceholders(
   text: string,
@@ -14,10 +14,12 @@ export function findEncodedPlaceholders(
 ): PlaceholderToken[] {
   if (!text.includes('%')) return [];
   const { delimiters, limits } = context.config;
-  const [open, close] = delimiters.map((marker) => [...marker].map(eitherSpelling).join(''));
-  // A character takes at most nine when it is encoded.
-  const longest = Math.min(9 * limits.maxExpressionLength, 100_000);
-  const pattern = new RegExp(`(${open})((?:(?!${open})[^"<>]){1,${longest}}?)${close}`, 'gi');
+  const [open, close] = delimiters.map((marker) =>
+    [...marker].map(toEncodedOrPlainPattern).join(''),
+  );
+  // Encoding makes a character at most nine characters long.
+  const maxLength = Math.min(9 * limits.maxExpressionLength, 100_000);
+  const pattern = new RegExp(`(${open})((?:(?!${open})[^"<>]){1,${maxLength}}?)${close}`, 'gi');
   const found: PlaceholderToken[] = [];
   let from = 0;
   for (const next of [...plain, { start: text.length, end: 0 }]) {
@@ -26,7 +28,7 @@ export function findEncodedPlaceholders(
       const inner = marker.includes('%') && decodePercent(decodeEntities(raw), context);
       const start = from + match.index;
       const end = start + all.length;
-      // With no inner span of its own, it has no tags to move out.
+      // Its inner range is empty, because it has no tags to move out.
       if (inner)
         found.push({ type: 'placeholder', start, innerStart: start, innerEnd: start, end, inner });
     }
@@ -35,7 +37,7 @@ export function findEncodedPlaceholders(
   return found;
 }
 
-/** The expression that percent-encoded text stands for, if it stands for one. */
+/** Decodes `%20id%20` to ` id `. Returns `undefined` unless the result is a valid expression. */
 export function decodePercent(raw: string, context: ParseContext): string | undefined {
   try {
     const inner = decodeURIComponent(raw);
@@ -45,7 +47,8 @@ export function decodePercent(raw: string, context: ParseContext): string | unde
   }
 }
 
-function eitherSpelling(sign: string): string {
-  const bytes = [...new TextEncoder().encode(sign)].map((byte) => `%${byte.toString(16)}`);
-  return `(?:${bytes.join('')}|${escapeRegExp(sign)})`;
+/** Returns a pattern for a character in its encoded or its plain form: `{` gives `(?:%7b|\{)`. */
+function toEncodedOrPlainPattern(character: string): string {
+  const bytes = [...new TextEncoder().encode(character)].map((byte) => `%${byte.toString(16)}`);
+  return `(?:${bytes.join('')}|${escapeRegExp(character)})`;
 }
