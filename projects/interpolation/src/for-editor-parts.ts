@@ -1,11 +1,11 @@
 // What the `ui` entry point needs beyond the public API. It is exported as one private object.
 
-import { FORLOOP_PATHS } from './features/blocks/loop-scope';
-import { getTagNames } from './features/blocks/tags/all-blocks';
+import { DetailedAnalysis } from './analyze/analyze-snippet';
+import { Completions as AllCompletions } from './analyze/completions';
+import { SnippetAnalysis } from './analyze/snippet-analysis';
 import { readKind } from './features/kinds/read-kind';
 import { decodeEntities } from './html/entities';
 import { removeEditorTags } from './html/tokenizer';
-import { InterpolationService } from './interpolation.service';
 import { RenderedPart } from './render/parts';
 import { TextInterpolation } from './render/text-interpolation';
 import { DEFAULT_TRACER, ExpectedType, LITERAL, TracedValue, Tracer } from './render/tracing';
@@ -14,15 +14,17 @@ import { DEFAULT_TRACER, ExpectedType, LITERAL, TracedValue, Tracer } from './re
  * Private API for `ngx-snippet-interpolation/ui`. It can change in any release. An app that uses one
  * member ships them all, so none of them may import much code.
  */
-export const ɵinternals = { readMarkup, vocabularyOf, withAnswers };
+export const ɵinternals = { readMarkup, getCompletions, withAnswers };
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- It puts the types under the same export.
 export declare namespace ɵinternals {
-  export type { PathRead };
+  type Completions = AllCompletions;
+  type CompletionItem = AllCompletions['items'][number];
+  type PathRead = TracedPathRead;
 }
 
 /** One read of a path in a render, and what the snippet wants of it. */
-interface PathRead {
+interface TracedPathRead {
   readonly path: string;
   /** Whether the context has no value there. */
   readonly isLacking: boolean;
@@ -33,22 +35,9 @@ interface PathRead {
   readonly hasOther?: boolean;
 }
 
-/** The words that a service's features allow. */
-function vocabularyOf(service: InterpolationService): {
-  /** Each pipe, with the kind of value that it works on. */
-  pipes: ReadonlyMap<string, 'text' | 'number' | 'date' | 'fallback' | undefined>;
-  tags: readonly string[];
-  loopPaths: readonly string[];
-} {
-  const { config } = service;
-  const pipes = [...config.pipes].map(
-    ([name, { input }]) => [name, input === 'any' ? 'fallback' : input] as const,
-  );
-  return {
-    pipes: new Map(pipes),
-    tags: config.blocks ? getTagNames() : [],
-    loopPaths: FORLOOP_PATHS,
-  };
+/** The same as `analysis.completionsAt`, with the details that our own list needs. */
+function getCompletions(analysis: SnippetAnalysis, offset: number): AllCompletions | undefined {
+  return (analysis as DetailedAnalysis).detailedCompletionsAt(offset);
 }
 
 /**
@@ -58,7 +47,7 @@ function vocabularyOf(service: InterpolationService): {
 function withAnswers(
   compiled: TextInterpolation,
   answers: ReadonlyMap<string, unknown>,
-  onRead?: (read: PathRead) => void,
+  onRead?: (read: TracedPathRead) => void,
 ): Pick<TextInterpolation, 'toParts'> {
   const tracer: Tracer = {
     ...DEFAULT_TRACER,
@@ -90,7 +79,7 @@ function readMarkup(markup: string): string {
 
 function describeUse(
   expected: ExpectedType | undefined,
-): Pick<PathRead, 'wants' | 'values' | 'hasOther'> | undefined {
+): Pick<TracedPathRead, 'wants' | 'values' | 'hasOther'> | undefined {
   if (!expected || expected.type === 'raw') return { wants: 'text' };
   const { type: as, comparedWith: against, branches } = expected;
   if (as === 'condition') return { wants: 'flag' };
@@ -107,7 +96,7 @@ function describeUse(
 function describeChoice(
   values: readonly unknown[],
   hasOther: boolean,
-): Pick<PathRead, 'wants' | 'values' | 'hasOther'> {
+): Pick<TracedPathRead, 'wants' | 'values' | 'hasOther'> {
   const offered = values.filter((value) => readKind(value).kind !== 'missing');
   if (!offered.length) return { wants: 'text' };
   const areFlags = offered.every((value) => typeof value === 'boolean');

@@ -22,6 +22,7 @@ import { Injectable } from '@angular/core';
 import { checkSnippet } from './check/check-snippet';
 import { findErrors } from './check/find-errors';
 import {
+  BindOptions,
   BoundSnippet,
   LeafBuilder,
   bindSnippet,
@@ -46,7 +47,7 @@ import { InterpolationError } from './errors/interpolation-error';
 import { EscapeMode, createSnippetParsers, getEscapeMode } from './escaping/escape-modes';
 import { buildUrlParts } from './escaping/url/url-template';
 import { injectConfig } from './features/interpolation-feature';
-import { Variables } from './names/variables';
+import { toVariables } from './names/variables';
 import { OutputTarget, formatValue, writeValue } from './render/format-value';
 import { Getter, PartFunction } from './render/scope';
 import { TextInterpolation } from './render/text-interpolation';
@@ -67,7 +68,8 @@ export class InterpolationService {
   /** @internal */
   readonly config = injectConfig();
   private readonly parser = injectParser();
-  private readonly snippetParsers = createSnippetParsers(this.config);
+  /** @internal */
+  readonly snippetParsers = createSnippetParsers(this.config);
   private readonly expressionCaches: ExpressionCaches = new Map();
   private readonly cache = new LruCache<TextInterpolation>(
     this.config.limits.maxCacheEntries,
@@ -101,7 +103,7 @@ export class InterpolationService {
     // Steps 1 and 4.
     const cached = this.cache.get(
       source,
-      (key) => buildTextInterpolation(this.bind(key, mode, this.expressionCaches)),
+      (key) => buildTextInterpolation(this.bind(key, mode, { caches: this.expressionCaches })),
       mode,
     );
     const hasOwnOptions =
@@ -113,10 +115,9 @@ export class InterpolationService {
 
   /** Lists the errors and warnings of a snippet. It never throws and never fills the cache. */
   check(text: string, options?: InterpolationCheckOptions): InterpolationDiagnostic[] {
-    const variables = options?.variables ? new Variables(options.variables) : undefined;
     try {
       const mode = getEscapeMode(options);
-      const snippet = this.bind(toSnippetText(text), mode, undefined, variables);
+      const snippet = this.bind(toSnippetText(text), mode, { variables: toVariables(options) });
       return checkSnippet(snippet, toCallOptions(this.config, options));
     } catch (error) {
       if (error instanceof InterpolationError) return [...error.diagnostics];
@@ -124,20 +125,20 @@ export class InterpolationService {
     }
   }
 
-  /** Makes the syntax tree of a snippet, and compiles each expression in it. */
-  private bind(
-    text: string,
-    mode: EscapeMode,
-    caches?: ExpressionCaches,
-    variables?: Variables,
-  ): BoundSnippet {
+  /**
+   * Makes the syntax tree of a snippet, and compiles each expression in it.
+   *
+   * @internal
+   */
+  bind(text: string, mode: EscapeMode, options: BindOptions): BoundSnippet {
+    const { caches, variables, parse = this.snippetParsers[mode] } = options;
     const { config, parser } = this;
     const compiler = new ExpressionCompiler(
       config,
       (untrimmed, grammar) => compileExpression(untrimmed, grammar, parser, config),
       caches,
     );
-    return bindSnippet({ text, mode, config, compiler, variables }, this.snippetParsers[mode]);
+    return bindSnippet({ text, mode, config, compiler, variables }, parse);
   }
 }
 

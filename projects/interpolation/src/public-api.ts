@@ -20,5 +20,7 @@ export { withBlocks } from './features/blocks/with-blocks';
 export { trustedHtml } from './features/trusted-html/trusted-html';
 export { includeSnippet } from './features/include/include-snippet';
 export { variablesOf } from './features/variables/variables-of';
+export { analyzeSnippet } from './analyze/analyze-snippet';
+export type { SnippetAnalysis } from './analyze/snippet-analysis';
 export { ɵwithAngularJsDialect } from './features/angularjs/with-angularjs-dialect';
 export { ɵinternals } from './for-editor-parts';

@@ -1,6 +1,6 @@
 // Binding gives each placeholder and tag of a syntax tree its meaning: its compiled expressions,
-// the loops around it, and its error if it has one. `compile` and `check` share this step, so they
-// cannot disagree.
+// the loops around it, and its error if it has one. `compile`, `check` and `analyzeSnippet` share
+// this step, so they cannot disagree.
 
 import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
@@ -18,8 +18,17 @@ import {
   getDelimitedNodes,
 } from '../syntax/syntax-tree';
 import { BlockSyntax } from '../syntax/tokenize';
-import { CompiledExpression, ExpressionCompiler } from './expression-compiler';
+import { CompiledExpression, ExpressionCaches, ExpressionCompiler } from './expression-compiler';
 import { ServiceConfig } from './service-config';
+
+/** What `compile`, `check` and `analyzeSnippet` each do differently when they bind a snippet. */
+export interface BindOptions {
+  /** Only `compile` reuses and keeps compiled expressions. */
+  readonly caches?: ExpressionCaches;
+  readonly variables?: Variables;
+  /** Replaces the parser of the escape mode. */
+  readonly parse?: SnippetParser;
+}
 
 /** A snippet, parsed and bound. */
 export interface BoundSnippet {
@@ -58,6 +67,9 @@ export interface LoopScope {
 
 /** What `withBlocks` adds to binding, checking and building. */
 export interface BlockSupport extends BlockSyntax {
+  readonly tagNames: readonly string[];
+  /** Whether something has to follow the name of a tag. */
+  takesArgument(tagName: string): boolean;
   /** Binds the whole tree. */
   bind(snippet: BoundSnippet): void;
   /** Adds the names that loops and blocks bring, such as `item.name` and `items.size`. */

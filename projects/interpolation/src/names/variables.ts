@@ -48,3 +48,8 @@ export class Variables {
     ]);
   }
 }
+
+/** Reads the `variables` option, if there is one. */
+export function toVariables(options?: { variables?: readonly string[] }): Variables | undefined {
+  return options?.variables ? new Variables(options.variables) : undefined;
+}

@@ -55,6 +55,8 @@ export interface ParseContext {
   readonly config: SyntaxConfig;
   /** Whether what stands between two markers is an expression at all, allowed or not. */
   parses(inner: string): boolean;
+  /** Replaces `readDelimited`. `analyzeSnippet` has one that also reads what is not finished. */
+  readonly readDelimited?: typeof readDelimited;
 }
 
 export interface TokenizeResult {
@@ -72,6 +74,7 @@ export function tokenize(
   const { blocks, limits } = context.config;
   const findPlaceholder = keepLastMatch(markers.findOpen);
   const findTag = blocks && keepLastMatch(markers.finderOf(blocks.tagStartMarker));
+  const read = context.readDelimited ?? readDelimited;
   const tokens: SnippetToken[] = [];
   const unclosedMarkers: SourceRange[] = [];
   let from = 0;
@@ -90,7 +93,7 @@ export function tokenize(
       from = next;
     } else {
       // Once one start marker has no end marker after it, no later one has.
-      const found = !unclosedMarkers.length && readDelimited(text, open, markers, context);
+      const found = !unclosedMarkers.length && read(text, open, markers, context);
       if (found) tokens.push({ type: 'placeholder', ...found });
       else unclosedMarkers.push(open);
       from = (found || open).end;

@@ -1,32 +1,32 @@
-import { FieldRange } from '../list/list-source';
-import { Request } from './find-request';
+import { ɵinternals } from 'ngx-snippet-interpolation';
+import { Field } from '../field/field';
 
-const REST_OF_WORD = /^[\p{IDC}$.]*/u;
-const TAKES_ARGUMENT = /^(?:if|elsif|unless|case|when|for)$/;
+const TAG_END_MARKER = '%}';
 
-/** Writes a word in place of what was typed of it, and closes its placeholder or tag. */
-export function complete(word: string, request: Request, { field, start, end }: FieldRange): void {
-  const [open, close] = request.markers;
+/**
+ * Writes a chosen item in place of the word at the caret, and closes its placeholder or tag. For
+ * example, choosing `ticket.id` turns `{{ti` into `{{ ticket.id }}`.
+ */
+export function complete(
+  item: ɵinternals.CompletionItem,
+  { node, start, end, isClosed, isFirstWord }: ɵinternals.Completions,
+  field: Field,
+  [, placeholderEndMarker]: readonly [string, string],
+): void {
   const { text } = field.read();
-  const [following] = text.slice(end).split('\n', 1);
-  const closeAt = following.indexOf(close);
-  const isClosed =
-    closeAt >= 0 &&
-    (open === close
-      ? following.split(close).length % 2 === 0
-      : !following.slice(0, closeAt).includes(open));
-  // Within a closed placeholder the rest of the old word goes too; elsewhere it is prose.
-  const rest = isClosed ? (REST_OF_WORD.exec(following.slice(0, closeAt))?.[0] ?? '') : '';
+  const preceding = text.slice(node.start, start);
+  const following = isClosed ? text.slice(end, node.innerEnd) : '';
+  const needsArgument = item.takesArgument && !following.replace('-', '').trim();
+  const argument = needsArgument ? (item.text === 'for' ? ' item in ' : ' ') : '';
 
-  const needsArgument = request.wants === 'tag' && TAKES_ARGUMENT.test(word);
-  const isBare = !isClosed || !following.slice(rest.length, closeAt).replace('-', '').trim();
-  const argument = needsArgument && isBare ? (word === 'for' ? ' item in ' : ' ') : '';
-  const dash = text[start + open.length] === '-' ? '-' : '';
-  const lead = request.isFirst ? `${open}${dash} ` : text[start - 1] === '|' ? ' ' : '';
-  const head = lead + word.replace(/\*$/, '') + argument;
-  const tail = isClosed ? (closeAt === rest.length ? ' ' : '') : ` ${close}`;
+  // The first word and the name of a pipe get exactly one space before them.
+  const hasSpaceBefore = isFirstWord || item.type === 'pipe';
+  const from = hasSpaceBefore ? node.start + preceding.trimEnd().length : start;
+  const head = (hasSpaceBefore ? ' ' : '') + item.text.replace(/\*$/, '') + argument;
+  const endMarker = node.type === 'tag' ? TAG_END_MARKER : placeholderEndMarker;
+  const tail = isClosed ? (following ? '' : ' ') : ` ${endMarker}`;
 
-  field.replace(start, end + rest.length, { text: head + tail }, () => {
-    if (argument || word.endsWith('*')) field.select(start + head.length);
+  field.replace(from, end, { text: head + tail }, () => {
+    if (argument || item.text.endsWith('*')) field.select(from + head.length);
   });
 }

@@ -48,6 +48,8 @@ describe('SnippetCompletion', () => {
     ['{% fo', '{% for item in  %}'],
     ['{% if a and tic^ %}', '{% if a and ticket.id %}'],
     ['{% for i in items %}{{ i.', '{% for i in items %}{{ i.name }}'],
+    ['{% if a %}{% elif tic', '{% if a %}{% elif ticket.id %}'],
+    ['{{ a | default:„x“ | upp', '{{ a | default:„x“ | uppercase }}'],
     ['{{ti^}}', '{{ ticket.id }}'],
     ['{{ ti^cket.no | number }}', '{{ ticket.id | number }}'],
   ]) {
@@ -59,14 +61,14 @@ describe('SnippetCompletion', () => {
     });
   }
 
-  it("offers a loop's variable inside it only, and no pipe after other bars", async () => {
+  it("offers a loop's variable inside it only, and nothing after a bar in text", async () => {
     const user = await start();
     user.type('{% for i in items %}{{');
     expect(user.options[0].textContent).toMatch(/i\.name.*Lamp/);
     expect(user.titles).toContain('forloop.index');
     user.type('{% for i in items %}{% endfor %}{{');
     expect(user.titles).not.toContain('i.name');
-    for (const text of ['a | ', '{{ a }} |', '{{ a ||', "{{ a | default:'x |"]) {
+    for (const text of ['a | ', '{{ a }} |', "{{ a | default:'x |"]) {
       user.type(text);
       expect(user.options).withContext(text).toEqual([]);
     }

@@ -1,15 +1,20 @@
 import { Directive, inject, input } from '@angular/core';
-import { InterpolationError, InterpolationService, ɵinternals } from 'ngx-snippet-interpolation';
+import {
+  InterpolationError,
+  InterpolationService,
+  analyzeSnippet,
+  ɵinternals,
+} from 'ngx-snippet-interpolation';
 import { SNIPPET_LABELS } from '../labels';
 import { CaretList } from '../list/caret-list';
-import { SearchResults, normalizeForSearch, rankByTests } from '../list/list-source';
+import { SearchResults, Trigger, normalizeForSearch, rankByTests } from '../list/list-source';
 import { complete } from './complete';
-import { Request, findRequest } from './find-request';
-import { Variable, variablesAt } from './variables-at';
 
-/** A word on offer, and what it would complete. */
-interface Word extends Variable {
-  readonly request: Request;
+type Item = ɵinternals.CompletionItem;
+
+/** The word that is being typed, and the choices for it. */
+interface CompletionTrigger extends Trigger {
+  readonly completions: ɵinternals.Completions;
 }
 
 const SAMPLE_LENGTH = 120;
@@ -33,50 +38,62 @@ export class SnippetCompletion {
 
   private readonly service = inject(InterpolationService);
   private readonly labels = inject(SNIPPET_LABELS);
-  private readonly vocabulary = ɵinternals.vocabularyOf(this.service);
 
   constructor() {
-    new CaretList<Word>({
-      findTrigger: (before) => this.findRequest(before),
-      search: (request, before) => this.search(request as Request, before),
-      describe: ({ name, sample }) => ({ title: name, detail: sample && this.sampleOf(sample) }),
-      isSame: (a, b) => a.name === b.name,
-      choose: ({ name, request }, target) => void complete(name, request, target),
+    new CaretList<Item>({
+      findTrigger: (before, _, text) => this.findTrigger(text, before.length),
+      search: (trigger) => this.search(trigger as CompletionTrigger),
+      describe: ({ text, contextPath }) => ({
+        title: text,
+        detail: contextPath && this.getSample(contextPath),
+      }),
+      isSame: (a, b) => a.text === b.text,
+      choose: (item, { field, end }) => {
+        const completions = this.getCompletions(field.read().text, end);
+        if (completions) complete(item, completions, field, this.service.delimiters);
+        return undefined;
+      },
       track: () => [this.variables(), this.snippetContext()],
     });
   }
 
-  private findRequest(before: string): Request | undefined {
-    const { pipes, tags } = this.vocabulary;
-    const request = findRequest(before, this.service.delimiters, tags.length > 0);
-    return request?.wants === 'pipe' && !pipes.size ? undefined : request;
+  private getCompletions(text: string, caret: number): ɵinternals.Completions | undefined {
+    const analysis = analyzeSnippet(this.service, text, { variables: this.variables() });
+    return ɵinternals.getCompletions(analysis, caret);
   }
 
-  private search(request: Request, before: string): SearchResults<Word> {
-    const { labels } = this;
-    const { pipes, tags, loopPaths } = this.vocabulary;
-    const { wants } = request;
-    const words: Variable[] =
-      wants === 'variable'
-        ? variablesAt(tags.length ? before : '', this.variables().filter(Boolean), loopPaths)
-        : [...(wants === 'pipe' ? pipes.keys() : tags)].map((name) => ({ name }));
-    const query = normalizeForSearch(request.query);
-    const found = rankByTests(words, [
-      ({ name }) => normalizeForSearch(name) === query,
-      ({ name }) => normalizeForSearch(name).startsWith(query),
-      ({ name }) => normalizeForSearch(name).includes(query),
-    ]);
+  private findTrigger(text: string, caret: number): CompletionTrigger | undefined {
+    const completions = this.getCompletions(text, caret);
+    if (!completions) return undefined;
+    const { start, node, items, isFirstWord } = completions;
+    if (!items.length && !isFirstWord) return undefined;
+    // The list stays in place while spaces are typed after the start marker.
     return {
-      items: found.map((word) => ({ ...word, request })),
-      preselectFirst: true,
-      label: { variable: labels.variables, pipe: labels.pipes, tag: labels.tags }[wants],
-      emptyText: wants === 'variable' ? labels.noVariables : labels.noMatch,
+      start: isFirstWord ? node.start : start,
+      query: text.slice(start, caret),
+      completions,
     };
   }
 
-  private sampleOf(path: string): string | undefined {
+  private search({ query: typed, completions }: CompletionTrigger): SearchResults<Item> {
+    const { labels } = this;
+    const query = normalizeForSearch(typed);
+    const type = completions.items[0]?.type ?? 'variable';
+    return {
+      items: rankByTests(completions.items, [
+        ({ text }) => normalizeForSearch(text) === query,
+        ({ text }) => normalizeForSearch(text).startsWith(query),
+        ({ text }) => normalizeForSearch(text).includes(query),
+      ]),
+      preselectFirst: true,
+      label: type === 'pipe' ? labels.pipes : type === 'tag' ? labels.tags : labels.variables,
+      emptyText: type === 'variable' ? labels.noVariables : labels.noMatch,
+    };
+  }
+
+  private getSample(path: string): string | undefined {
     try {
-      const placeholder = this.service.delimiters.join(` ${path} `);
+      const placeholder = this.service.delimiters.join(` ${path.replaceAll('[]', '[0]')} `);
       return this.service.interpolate(placeholder, this.snippetContext()).slice(0, SAMPLE_LENGTH);
     } catch (error) {
       // `custom.*` has no one value, and a sample is not worth an error.

@@ -176,18 +176,17 @@ export class CaretList<Item> {
     this.close();
   }
 
-  private findTrigger(field: Field): [Trigger | undefined, string] {
+  private findTrigger(field: Field): Trigger | undefined {
     const { text, caret } = field.read();
-    if (caret === undefined || !field.isEditable()) return [undefined, ''];
-    const before = text.slice(0, caret);
-    return [this.source.findTrigger(before, this.openedAt), before];
+    if (caret === undefined || !field.isEditable()) return undefined;
+    return this.source.findTrigger(text.slice(0, caret), this.openedAt, text);
   }
 
   /** Filters or closes the open list after the caret has moved. Never opens a list. */
   private syncWithCaret(): void {
     if (!this.list || this.isChoosing) return;
     const { field, start } = this.list.popup.position;
-    const [trigger] = this.findTrigger(field);
+    const trigger = this.findTrigger(field);
     if (trigger?.start !== start) this.close();
     else if (trigger.query !== this.list.query) this.update(field);
   }
@@ -211,7 +210,7 @@ export class CaretList<Item> {
    * number of characters that the last edit inserted.
    */
   private update(field: Field, typedLength = 0): void {
-    const [trigger, before] = this.findTrigger(field);
+    const trigger = this.findTrigger(field);
     const isTriggerRetyped = !!trigger && typedLength > trigger.query.length;
     if (trigger?.start !== this.dismissedAt || isTriggerRetyped) this.dismissedAt = undefined;
     if (!trigger || (this.list && trigger.start !== this.list.popup.position.start)) this.close();
@@ -219,7 +218,7 @@ export class CaretList<Item> {
     this.list ??= this.openList(field, trigger.start);
     const isNewQuery = trigger.query !== this.list.query;
     this.list.fieldText = field.read().text;
-    this.list.setResults(trigger, this.source.search(trigger, before));
+    this.list.setResults(trigger, this.source.search(trigger));
     if (isNewQuery) this.source.onQuery?.(trigger.query);
   }
 

@@ -31,10 +31,10 @@ export interface FieldRange {
 export interface ListSource<Item> {
   /**
    * Finds the trigger at the end of `before`, the text before the caret. `openedAt` is the caret
-   * position at which `open()` was called, if the list was opened that way.
+   * position at which `open()` was called, if the list was opened that way. `text` is the whole text.
    */
-  findTrigger(before: string, openedAt?: number): Trigger | undefined;
-  search(trigger: Trigger, before: string): SearchResults<Item>;
+  findTrigger(before: string, openedAt: number | undefined, text: string): Trigger | undefined;
+  search(trigger: Trigger): SearchResults<Item>;
   /** Returns what the list shows for an item. Only called for items that are rendered. */
   describe(item: Item): Option;
   /** Whether two objects are the same item to the user, for example before and after a reload. */

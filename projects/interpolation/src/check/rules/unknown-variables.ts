@@ -1,11 +1,9 @@
 import { Binding, getPaths } from '../../compile/bind-snippet';
 import { CheckContext, CheckRule } from '../../compile/check-rule';
 import { Diagnostic, diagnosticAt } from '../../errors/diagnostic';
-import { mapOutsideStrings } from '../../syntax/quotes';
+import { findWrittenPaths } from '../../syntax/written-paths';
 import { replaceContent } from '../suggestions';
 
-/** A dotted path that is not the name of a pipe. */
-const PATH = /(?<![\p{IDC}$.]|[^|]\|\s*)[\p{IDC}$]+(?:[?!]?\.[\p{IDC}$]+)*/gu;
 /** Each warning holds a copy of the expression, and nobody reads more than this many. */
 const MAX_WARNINGS_PER_NODE = 10;
 
@@ -32,9 +30,10 @@ function findUnknownPaths(binding: Binding, { variablesIn, config }: CheckContex
 }
 
 function replacePath(source: string, path: string, replacement: string): string {
-  return mapOutsideStrings(source, (code) =>
-    code.replace(PATH, (typed) =>
-      typed.replace(/[?!]/g, '').normalize() === path ? replacement : typed,
-    ),
-  );
+  return findWrittenPaths(source)
+    .filter((written) => written.path === path)
+    .reduceRight(
+      (text, { start, end }) => text.slice(0, start) + replacement + text.slice(end),
+      source,
+    );
 }

@@ -58,17 +58,24 @@ export function expandVariables(paths: readonly string[], loop: LoopScope | unde
 }
 
 /** In `for item in order.items`, `order.items[].name` can also be read as `item.name`. */
+export function getItemPaths(
+  paths: readonly string[],
+  { variable, listPath }: LoopScope,
+): string[] {
+  const item = `${listPath}[]`;
+  return paths
+    .filter((path) => path.startsWith(item))
+    .map((path) => variable + path.slice(item.length));
+}
+
 function addLoopVariables(
   appPaths: readonly string[],
   loop: LoopScope | undefined,
 ): readonly string[] {
   if (!loop) return appPaths;
-  const { variable, listPath } = loop;
+  const { variable } = loop;
   const outerPaths = addLoopVariables(appPaths, loop.outer);
-  const item = `${listPath}[]`;
-  const itemPaths = outerPaths
-    .filter((path) => path.startsWith(item))
-    .map((path) => variable + path.slice(item.length));
+  const itemPaths = getItemPaths(outerPaths, loop);
   return [
     ...outerPaths.filter((path) => getFirstName(path) !== variable),
     ...FORLOOP_PATHS,

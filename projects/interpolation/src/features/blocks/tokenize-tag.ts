@@ -17,11 +17,11 @@ export function tokenizeTag(
   text: string,
   open: SourceRange,
   markers: MarkerSyntax,
-  { config }: ParseContext,
+  { config, readDelimited: read = readDelimited }: ParseContext,
 ): { token: TagToken; next: number } {
   const inTag = { ...markers, findClose: markers.finderOf(TAG_MARKERS[1]) };
   // A tag's content is validated later. So if a string in it holds `%}`, any end of that string will do.
-  const found = readDelimited(text, open, inTag, { config, parses: () => true });
+  const found = read(text, open, inTag, { config, parses: () => true });
   if (!found) {
     // With no end marker left, the snippet has an error whatever follows.
     const marker = { ...open, innerStart: open.end, innerEnd: open.end, inner: '' };

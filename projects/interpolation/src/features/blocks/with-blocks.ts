@@ -13,6 +13,7 @@ import { brokenLayoutRule, tagPositionRule } from './layout/position-rules';
 import { addBlockProperties, expandVariables, forloopNameRule } from './loop-scope';
 import { nestBlocks } from './nest-blocks';
 import { createTagGrammar } from './tag-grammar';
+import { getTagArgument, getTagNames } from './tags/all-blocks';
 import { textBeforeWhenRule } from './tags/case-block';
 import { TAG_MARKERS, tokenizeTag } from './tokenize-tag';
 
@@ -61,6 +62,8 @@ function createBlockSupport(): BlockSupport {
   let grammars: TagGrammars | undefined;
   return {
     tagStartMarker: TAG_MARKERS[0],
+    tagNames: getTagNames(),
+    takesArgument: (tagName) => !!getTagArgument(tagName),
     tokenizeTag,
     nest: nestBlocks,
     cleanUp: cleanUpAroundTags,
