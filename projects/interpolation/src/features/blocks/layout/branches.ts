@@ -1,4 +1,4 @@
-// Views of the syntax tree that the HTML rules for blocks share.
+// Functions that look up the tags, blocks and branches of a syntax tree.
 
 import {
   BlockNode,
@@ -24,18 +24,21 @@ export function getTags({ branches, endTag }: BlockNode): Tag[] {
   return [...branches.map(({ tag }) => tag), ...(endTag ? [endTag] : [])];
 }
 
-/** The branches that may or may not be printed. What follows `case` always is, and a comment never. */
+/**
+ * The branches that may or may not be printed. The text before the first `when` is always printed,
+ * and a comment never is.
+ */
 export function getConditionalBranches({ type, branches }: BlockNode): Branch[] {
   if (type === 'comment') return [];
   return type === 'case' ? branches.slice(1) : branches;
 }
 
 /** The first and the last text of a branch, which may be the same node. */
-export function getEdgeTexts({ children }: Branch): [first: TextNode, last: TextNode] {
+export function getFirstAndLastText({ children }: Branch): [first: TextNode, last: TextNode] {
   return [children[0] as TextNode, children[children.length - 1] as TextNode];
 }
 
-/** A branch's own markup, without the blocks inside it. */
+/** A branch's text without its placeholders and inner blocks: `<b>{{ a }}</b>` gives `<b></b>`. */
 export function getOwnMarkup({ children }: Branch): string {
   return children.map((node) => (node.type === 'text' ? node.text : '')).join('');
 }

@@ -47,13 +47,19 @@ describe('blocks in HTML', () => {
       '<p>a<br>b<br>C</p>',
     ],
     ['<p>A<br><b>{% if yes %}<br>B<br>{% endif %}</b><br>C</p>', '<p>A<br><b>B<br></b>C</p>'],
+    ['<p>A<br class="x">{% if yes %}<br class="x">B{% endif %}</p>', '<p>A<br class="x">B</p>'],
+    [
+      `{% for x in xs %}<ol reversed type='a'><li>{{ x }}</li></ol>{% endfor %}`,
+      `<ol reversed type='a'><li>a</li><li>b</li></ol>`,
+    ],
+    [`a{% comment %}b{%${'&nbsp;'.repeat(30)}endcomment %}c`, 'ac'],
     ['<b>{% if no %}</b><div>X</div><div>{% endif %}</div><div>Bye</div>', '<div>Bye</div>'],
     [
       '{% if yes %}<ul><li>a<li>b</ul><br><img src="a"/>{% endif %}',
       '<ul><li>a<li>b</ul><br><img src="a"/>',
     ],
   ]) {
-    it(`render ${text} with no alarm`, () => {
+    it(`render ${text} without a diagnostic`, () => {
       expect(render(text)).toBe(expected);
       expect(check(text)).toEqual([]);
     });
@@ -64,20 +70,22 @@ describe('blocks in HTML', () => {
     ['<p>{% if no %}</p><ul><li>a</li><li>{% endif %}</li><li>b</li></ul>', '<ul>'],
     ['<tr><td>#</td><td>{% for x in xs %}{{ x }}</td><td>1{% endfor %}</td></tr>', 'table cells'],
   ]) {
-    it(`warn of ${text}`, () =>
-      expect(check(text).map(({ code, message }) => [code, message])).toEqual([
-        ['suspicious', jasmine.stringContaining(words)],
+    it(`cause a warning at the opening tag in ${text}`, () =>
+      expect(check(text).map(({ code, start, message }) => [code, start, message])).toEqual([
+        ['suspicious', text.indexOf('{%'), jasmine.stringContaining(words)],
       ]));
   }
 
-  it("write a list's tags only into ordinary text", () => {
+  it('cannot loop over a whole list inside an attribute', () => {
     const text = '<a title="{% for x in xs %}<ol a="b"><li></li></ol>{% endfor %}">';
-    expect(check(text)[0].code).toBe('unsafe-position');
+    expect(check(text)[0]).toEqual(
+      jasmine.objectContaining({ code: 'unsafe-position', start: text.indexOf('{%') }),
+    );
   });
 });
 
-describe('blocks in HTML, judged by the browser', () => {
-  /** `~` is a place where an agent may have typed a tag. Each `w` becomes a word of its own. */
+describe('blocks in HTML, when the browser parses the result', () => {
+  /** `~` is a position where an agent may have typed a tag. Each `w` becomes a word of its own. */
   const line = fc.constantFrom('~w~', '~', '~w <b>~w~</b> w~', '<i>~w~</i>~w~');
   const some = (item: fc.Arbitrary<string>) =>
     fc.array(item, { minLength: 1, maxLength: 3 }).map((all) => all.join(''));
@@ -106,24 +114,24 @@ describe('blocks in HTML, judged by the browser', () => {
   const parse = (html: string) => new DOMParser().parseFromString(html, 'text/html').body;
 
   /** The names of the elements around each word. */
-  function placesOf(body: HTMLElement) {
-    const places = new Map<string, string>();
+  function ancestorsOf(body: HTMLElement) {
+    const ancestors = new Map<string, string>();
     const visit = (node: Node, path: string) => {
-      for (const [word] of node.nodeValue?.matchAll(/w\d+\./g) ?? []) places.set(word, path);
+      for (const [word] of node.nodeValue?.matchAll(/w\d+\./g) ?? []) ancestors.set(word, path);
       node.childNodes.forEach((child) => visit(child, `${path} ${node.nodeName}`));
     };
     visit(body, '');
-    return places;
+    return ancestors;
   }
 
-  it('keep each word in its elements and each turn within its columns, unless check warns', () => {
+  it('keep each word in its elements and each iteration within its columns, unless check warns', () => {
     const service = createBlockService();
     const spots = fc.array(fc.nat(60), { minLength: 3, maxLength: 3 });
     let accepted = 0;
     const property = fc.property(page, shapes, spots, (markup, tags, spots) => {
       let count = 0;
       const pieces = markup.replaceAll('w', () => `w${count++}.`).split('~');
-      const typed = placesOf(parse(pieces.join('')));
+      const typed = ancestorsOf(parse(pieces.join('')));
       const indexes = tags.map((_, n) => spots[n] % (pieces.length - 1)).sort((a, b) => a - b);
       tags.forEach((tag, n) => (pieces[indexes[n]] += tag));
       const text = pieces.join('');
@@ -134,8 +142,8 @@ describe('blocks in HTML, judged by the browser', () => {
       const body = parse(result);
       // The browser changes markup whose elements do not pair up.
       expect(body.innerHTML).withContext(text).toBe(result);
-      for (const [word, place] of placesOf(body)) {
-        expect(place)
+      for (const [word, position] of ancestorsOf(body)) {
+        expect(position)
           .withContext(`${word} in ${text}`)
           .toBe(typed.get(word) as string);
       }

@@ -1,7 +1,6 @@
 import { CheckRule } from '../../../compile/check-rule';
 import { Diagnostic } from '../../../errors/diagnostic';
 import { Tag } from '../../../syntax/syntax-tree';
-import { balanceOf, findBreach } from './balance';
 import {
   getAllBlocks,
   getAllTags,
@@ -9,8 +8,9 @@ import {
   getOwnMarkup,
   getTags,
 } from './branches';
+import { describeLayoutProblem, findUnmatchedTags } from './unmatched-tags';
 
-const REMEDY = 'Put all tags of a block in ordinary text, or all in one attribute that is no link.';
+const ADVICE = 'Put all tags of a block in ordinary text, or all in one attribute that is no link.';
 
 /**
  * Rejects a tag that could change the HTML position of a value. If each block is wholly in text or
@@ -21,7 +21,7 @@ export const tagPositionRule: CheckRule = {
     if (error || node.type !== 'tag') return undefined;
     const where = describeForbiddenPosition(node) ?? describeChangedPosition(node);
     return where
-      ? { code: 'unsafe-position', message: `A tag cannot stand ${where}. ${REMEDY}` }
+      ? { code: 'unsafe-position', message: `A tag cannot stand ${where}. ${ADVICE}` }
       : undefined;
   },
 };
@@ -35,7 +35,10 @@ function describeForbiddenPosition(tag: Tag): string | undefined {
   return tag.url ? 'in a URL' : undefined;
 }
 
-/** Only the first such tag of a block is reported, and only if the block has no other problem. */
+/**
+ * Describes a tag whose position differs from that of its block's opening tag. Only the first such
+ * tag of a block is reported, and only if the block has no tag in a forbidden position.
+ */
 function describeChangedPosition(tag: Tag): string | undefined {
   const openingPosition = tag.block?.branches[0].tag.position;
   if (!tag.block || tag.position === openingPosition) return undefined;
@@ -54,7 +57,8 @@ export const brokenLayoutRule: CheckRule = {
       for (const branch of getConditionalBranches(block)) {
         const { tag } = branch;
         const message =
-          tag.position?.kind === 'text' && findBreach(branch, balanceOf(getOwnMarkup(branch)));
+          tag.position?.kind === 'text' &&
+          describeLayoutProblem(branch, findUnmatchedTags(getOwnMarkup(branch)));
         if (message)
           return bindings.get(tag)?.error ? [] : [{ code: 'suspicious', message, range: tag }];
       }

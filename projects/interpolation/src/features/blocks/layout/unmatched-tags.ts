@@ -1,12 +1,12 @@
-// The rule for blocks in HTML: after each branch and each turn, the same elements are open as
-// before it, and no turn crosses a table cell.
+// A block keeps the layout of HTML intact if the same elements are open after each branch and each
+// iteration as before it, and if no iteration crosses from one table cell to another.
 
-import { hasOptionalEndTag, isVoidElement } from '../../../html/elements';
+import { hasOptionalEndTag, isTableCell, isVoidElement } from '../../../html/elements';
 import { tokenizeHtml } from '../../../html/tokenizer';
 import { Branch } from '../../../syntax/syntax-tree';
 
 /** The tags in a piece of markup that have no partner in it. */
-export interface Balance {
+export interface UnmatchedTags {
   /** The names of the elements that it closes but did not open, innermost first. */
   readonly closes: readonly string[];
   /** The names of the elements that it leaves open, outermost first. */
@@ -16,10 +16,8 @@ export interface Balance {
 /** How many elements one end tag can close. The limit keeps the time linear. */
 const MAX_CLOSED_AT_ONCE = 16;
 
-export const CELL = /^t[dh]$/;
-
 /** Finds the tags without a partner: `a</b></p><p><i>b</i>` closes `b` and `p`, and opens `p`. */
-export function balanceOf(markup: string): Balance {
+export function findUnmatchedTags(markup: string): UnmatchedTags {
   const closes: string[] = [];
   const opens: string[] = [];
   for (const { type, name, isSelfClosing } of tokenizeHtml(markup)) {
@@ -35,15 +33,21 @@ export function balanceOf(markup: string): Balance {
   return { closes, opens };
 }
 
-/** How a section with that balance breaks the rule, in words. */
-export function findBreach({ tag }: Branch, { closes, opens }: Balance): string | undefined {
+/**
+ * Returns a message if a branch with these unmatched tags would break the layout. `a</p><p>b` does
+ * not, because it opens again what it has closed. `a</b>` does.
+ */
+export function describeLayoutProblem(
+  { tag }: Branch,
+  { closes, opens }: UnmatchedTags,
+): string | undefined {
   const reopened = [...closes].reverse();
-  const at = [...reopened, ''].findIndex((name, index) => name !== (opens[index] ?? ''));
-  if (at >= 0) {
-    const name = opens[at] ?? reopened[at];
+  const mismatch = [...reopened, ''].findIndex((name, index) => name !== (opens[index] ?? ''));
+  if (mismatch >= 0) {
+    const name = opens[mismatch] ?? reopened[mismatch];
     return `One end of this block is inside <${name}>, and the other is not, so the layout may break. Put both inside it, or both outside.`;
   }
-  return tag.name === 'for' && closes.some((name) => CELL.test(name))
-    ? 'This loop runs across table cells, so its turns would shift the columns. Put each of its tags in a row of its own.'
+  return tag.name === 'for' && closes.some(isTableCell)
+    ? 'This loop runs across table cells, so repeating it would shift the columns. Put each of its tags in a row of its own.'
     : undefined;
 }

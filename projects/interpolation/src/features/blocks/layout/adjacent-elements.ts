@@ -2,30 +2,31 @@
 // visible in between. In `<li><b>{% if a %}</b></li>`, those are `b` and `li` on both sides.
 
 import { isBlockElement, isFormattingElement } from '../../../html/elements';
-import { HtmlToken, tokenizeHtml } from '../../../html/tokenizer';
+import { HtmlToken, isBlankText, isTag, tokenizeHtml } from '../../../html/tokenizer';
 
 /** How many characters are searched. It is this many because editors put long styles on cells. */
 const SEARCH_LENGTH = 5000;
 
 /** An element that starts right before a block's tag, or ends right after it. */
-export interface Edge {
+export interface AdjacentElement {
   readonly name: string;
   /** The number of characters from the block's tag up to and including this element's tag. */
-  readonly length: number;
+  readonly distance: number;
 }
 
 /**
  * Finds the elements that are open and still empty at the end of a text, innermost first.
  * `<p>a</p><ul><li> ` gives `li` and `ul`.
  */
-export function findStarts(text: string): Edge[] {
+export function findElementsOpenedAtEnd(text: string): AdjacentElement[] {
   const tail = text.slice(-SEARCH_LENGTH);
-  let open: Edge[] = [];
+  let open: AdjacentElement[] = [];
   for (const token of tokenizeHtml(tail)) {
     const { type, name, start } = token;
     if (!isInvisible(token)) open = [];
     else if (type === 'endTag') open.pop();
-    else if (type === 'startTag' && name !== 'br') open.push({ name, length: tail.length - start });
+    else if (type === 'startTag' && name !== 'br')
+      open.push({ name, distance: tail.length - start });
   }
   return open.reverse();
 }
@@ -34,8 +35,8 @@ export function findStarts(text: string): Edge[] {
  * Finds the elements that a text closes before it shows anything, innermost first.
  * `<br></li></ul><p>a</p>` gives `li` and `ul`.
  */
-export function findEnds(text: string): Edge[] {
-  const closed: Edge[] = [];
+export function findElementsClosedAtStart(text: string): AdjacentElement[] {
+  const closed: AdjacentElement[] = [];
   let depth = 0;
   for (const token of tokenizeHtml(text.slice(0, SEARCH_LENGTH))) {
     const { type, name, end } = token;
@@ -43,17 +44,17 @@ export function findEnds(text: string): Edge[] {
     if (type === 'text' || name === 'br') continue;
     if (type === 'startTag') depth++;
     else if (depth) depth--;
-    else closed.push({ name, length: end });
+    else closed.push({ name, distance: end });
   }
   return closed;
 }
 
 /** Whether a token is white space, a line break, or a tag that shows nothing without content. */
-function isInvisible({ type, name, source }: HtmlToken): boolean {
-  if (type === 'text') return !source.replaceAll('&nbsp;', '').trim();
-  if (type !== 'startTag' && type !== 'endTag') return false;
+function isInvisible(token: HtmlToken): boolean {
+  if (!isTag(token)) return isBlankText(token);
+  const { type, name } = token;
   if (name === 'br') return type === 'startTag';
-  // An empty table or code block still shows as a box. A row of a table can go, but not the table.
+  // An empty table or code block still shows as a box. So a row can be removed, but not its table.
   const isBox = /^(?:table|tbody|thead|tfoot|pre)$/.test(name);
   return isFormattingElement(name) || (isBlockElement(name) && !isBox);
 }
