@@ -1,6 +1,6 @@
 import { htmlToText } from './html-to-text';
 
-describe('markup in a plain field', () => {
+describe('htmlToText', () => {
   for (const [markup, text] of [
     ['<p>Hi&nbsp;<b>Ada</b>, </p>\n<p>a<br>b\n c</p>', 'Hi Ada,\n\na\nb c'],
     ['<div>a</div><div><br></div><div>b</div>', 'a\n\nb'],
@@ -11,8 +11,25 @@ describe('markup in a plain field', () => {
       'Track (https://a.example/x) b@c',
     ],
     ['<style>p {}</style><pre>a\n  b</pre><script>x</script>', 'a\n  b'],
+    ['<pre>\r\na\r\nb</pre><!-- <p>c</p> --><template><p>d</p></template>', 'a\nb'],
+    [
+      '<p>a<p>b<ol><li>c<li>d</ol><table><tr><td>e<td>f<tr><td>g</table>',
+      'a\n\nb\n\n1. c\n2. d\n\ne\tf\ng',
+    ],
+    [
+      '&hearts; &euro;5 &#147;a&#148; &copy 2025 Q&A &amp;lt; &unknown;',
+      '♥ €5 “a” © 2025 Q&A &lt; &unknown;',
+    ],
+    ['<a title="a>b" href="/?a=1&copy=2&amp;b">x</a>', 'x (/?a=1&copy=2&b)'],
   ]) {
     it(`gives ${JSON.stringify(text)}`, () =>
-      expect(htmlToText(markup, { spellsOut: true, marks: /\0/g })).toBe(text));
+      expect(htmlToText(markup, { addsBulletsAndUrls: true, marks: /\0/g })).toBe(text));
   }
+
+  it('keeps the marks in attributes, at the start of their element', () => {
+    const style = { addsBulletsAndUrls: false, marks: /#\d/g };
+    expect(htmlToText('a <img alt="x#1" title="#2"> <a href="/#3">b</a>', style)).toBe(
+      'a #1#2 #3b',
+    );
+  });
 });

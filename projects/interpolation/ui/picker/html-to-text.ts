@@ -1,80 +1,101 @@
+// This file uses the browser's parser and not the library's tokenizer. It only runs in a browser,
+// and it needs what a tokenizer does not give: the tree, with implied end tags, and every entity.
+
 import { parseInertHtml } from '../field/html-sinks';
 import { BLOCK } from '../field/read-rich-text';
 
-const UNSEEN = /^(?:style|script|head|title|template)$/;
+/** The elements whose content a reader does not see. */
+const HIDDEN = /^(?:style|script|head|title|template)$/;
+/** The elements that have an empty line before and after them. */
 const PARAGRAPH = /^(?:p|h\d|[ou]l|table|pre|blockquote|hr)$/;
-const SCHEME_OR_SLASH = /^(?:https?:\/\/|mailto:|tel:)|\/$/g;
+const SCHEME_OR_FINAL_SLASH = /^(?:https?:\/\/|mailto:|tel:)|\/$/g;
 
-/** How markup is written as text. */
-export interface TextStyle {
-  /** Whether to add what a plain field would lose: bullets, and the address of each link. */
-  readonly spellsOut: boolean;
-  /** Matches marks in attributes, which are kept at the start of their element. */
+/** Options for `htmlToText`. */
+export interface HtmlToTextOptions {
+  /** Whether to write what a plain field would lose: bullets, and the address of each link. */
+  readonly addsBulletsAndUrls: boolean;
+  /** Matches the marks to keep from attributes. They are written at the start of their element. */
   readonly marks: RegExp;
 }
 
-/** The text of markup, with its line breaks. Parsing it loads nothing and runs nothing. */
-export function htmlToText(markup: string, { spellsOut, marks }: TextStyle): string {
+/**
+ * Converts markup to the text that it shows, with its line breaks. Nothing is loaded or run.
+ *
+ * @example
+ * htmlToText('<p>Hi <b>Ada</b></p><ul><li>a</li></ul>', options); // 'Hi Ada\n\n- a'
+ */
+export function htmlToText(
+  markup: string,
+  { addsBulletsAndUrls, marks }: HtmlToTextOptions,
+): string {
   let text = '';
-  /** The line breaks that are due before any further text. */
-  let breaks = 0;
-  let bullet = '';
+  // These two are written before the next text, if any follows.
+  let pendingLineBreaks = 0;
+  let pendingBullet = '';
 
   const write = (content: string, keepsSpaces = false): void => {
-    const startsLine = breaks > 0 || !text || text.endsWith('\n');
-    const shown =
-      !keepsSpaces && (startsLine || text.endsWith(' ')) ? content.replace(/^ /, '') : content;
+    const startsLine = pendingLineBreaks > 0 || !text || text.endsWith('\n');
+    const dropsLeadingSpace = !keepsSpaces && (startsLine || text.endsWith(' '));
+    const shown = dropsLeadingSpace ? content.replace(/^ /, '') : content;
     if (!shown) return;
-    if (text && breaks) text = text.replace(/ ?\n?$/, '\n'.repeat(breaks));
-    text += bullet + shown;
-    breaks = 0;
-    bullet = '';
+    if (text && pendingLineBreaks) text = text.replace(/ ?\n?$/, '\n'.repeat(pendingLineBreaks));
+    text += pendingBullet + shown;
+    pendingLineBreaks = 0;
+    pendingBullet = '';
   };
 
   const visit = (node: Node): void => {
     if (node.nodeType === Node.TEXT_NODE) {
-      const isPre = !!node.parentElement?.closest('pre');
+      const isInPre = !!node.parentElement?.closest('pre');
       const { data } = node as Text;
-      write(isPre ? data : data.replace(/[ \t\r\n]+/g, ' '), isPre);
-    } else if (node.nodeType === Node.ELEMENT_NODE && !UNSEEN.test((node as Element).localName)) {
+      write(isInPre ? data : data.replace(/[ \t\r\n]+/g, ' '), isInPre);
+    } else if (node.nodeType === Node.ELEMENT_NODE && !HIDDEN.test((node as Element).localName)) {
       visitElement(node as Element);
     }
   };
 
   const visitElement = (element: Element): void => {
     const name = element.localName;
-    const isCell = name === 'td' || name === 'th';
-    const isNested = !!element.parentElement?.closest('li, td, th');
-    const isInCell = isCell || (name === 'p' && !!element.parentElement?.matches('td, th'));
-    const around = PARAGRAPH.test(name) && !isNested ? 2 : BLOCK.test(name) ? 1 : 0;
-    const setOff = (): void => void (breaks = isInCell ? breaks : Math.max(breaks, around));
-    const href = name === 'a' && spellsOut ? (element.getAttribute('href') ?? '') : '';
+    const lineBreaks = countLineBreaksAround(element);
+    const href = name === 'a' && addsBulletsAndUrls ? element.getAttribute('href') : null;
 
-    setOff();
+    pendingLineBreaks = Math.max(pendingLineBreaks, lineBreaks);
     if (name === 'br') write('\n', true);
-    if (isCell && element.previousElementSibling) write('\t', true);
-    if (name === 'li' && spellsOut) bullet = bulletOf(element);
+    if (element.matches('td, th') && element.previousElementSibling) write('\t', true);
+    if (name === 'li' && addsBulletsAndUrls) pendingBullet = getBullet(element);
+    // The marks in a link's address are written with that address, after the link's text.
     if (!href)
       write([...element.attributes].flatMap(({ value }) => value.match(marks) ?? []).join(''));
     element.childNodes.forEach(visit);
-    if (href && !isShown(href, element)) write(element.textContent?.trim() ? ` (${href})` : href);
-    setOff();
+    const label = href ? (element.textContent ?? '').trim() : '';
+    if (href && addsInformation(href, label)) write(label ? ` (${href})` : href);
+    pendingLineBreaks = Math.max(pendingLineBreaks, lineBreaks);
   };
 
   visitElement(parseInertHtml(markup));
   return text.replaceAll('\u00a0', ' ');
 }
 
-function bulletOf(item: Element): string {
+function countLineBreaksAround(element: Element): number {
+  // The cells of a row stay on one line, even if an editor has put a paragraph in each.
+  if (element.matches('td, th, td > p, th > p')) return 0;
+  const isNested = !!element.parentElement?.closest('li, td, th');
+  if (PARAGRAPH.test(element.localName) && !isNested) return 2;
+  return BLOCK.test(element.localName) ? 1 : 0;
+}
+
+/** Returns `- ` for an item of a bulleted list, and for example `3. ` for one of a numbered list. */
+function getBullet(item: Element): string {
   const list = item.parentElement;
-  // Quill writes every list as <ol>, and tells the kinds apart on the items.
+  // Quill writes every list as `<ol>`, and marks the items that have bullets.
   if (list?.localName !== 'ol' || item.getAttribute('data-list') === 'bullet') return '- ';
   return `${[...list.children].indexOf(item) + (list as HTMLOListElement).start}. `;
 }
 
-function isShown(href: string, link: Element): boolean {
-  const [address, label] = [href, link.textContent ?? ''].map((each) =>
-    each.trim().replace(SCHEME_OR_SLASH, ''),
+/** Whether a link's address is worth writing: it leaves the page, and the text does not repeat it. */
+function addsInformation(href: string, label: string): boolean {
+  const [address, shown] = [href.trim(), label].map((each) =>
+    each.replace(SCHEME_OR_FINAL_SLASH, ''),
   );
-  return address === label || href.startsWith('#');
+  return address !== shown && !href.startsWith('#');
 }
