@@ -1,6 +1,5 @@
 import { CallOptions } from './call-options';
 import { memoize } from './memoize';
-import { isBuiltIn } from './read-property';
 
 export const MINUTE = 60_000;
 
@@ -51,8 +50,9 @@ export function toLanguageTag(locale: string): string {
   return locale.replaceAll('_', '-');
 }
 
+/** Like `instanceof Date`, but also works for a date from another window, such as an iframe. */
 export function isDate(value: unknown): value is Date {
-  return isBuiltIn(value, 'Date');
+  return Object.prototype.toString.call(value) === '[object Date]';
 }
 
 /** Returns the milliseconds of a date. If the object overrides `getTime`, that is not called. */

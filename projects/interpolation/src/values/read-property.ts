@@ -12,7 +12,7 @@ export type PropertyReader = (
 
 type Readable = Record<PropertyKey, unknown>;
 
-const { hasOwnProperty, toString } = Object.prototype;
+const { hasOwnProperty } = Object.prototype;
 
 /** Reads one property. A `Map` is read like an object, and a `Set` like an array. */
 export function readProperty(owner: unknown, key: string): unknown {
@@ -86,8 +86,8 @@ export function unwrap(value: unknown): unknown {
 }
 
 /** Like `instanceof`, but also works for objects from another window, such as an iframe. */
-export function isBuiltIn(value: unknown, name: 'Date' | 'Map' | 'Set'): boolean {
-  return toString.call(value) === `[object ${name}]`;
+export function isBuiltIn(value: unknown, name: 'Map' | 'Set'): boolean {
+  return (value as Readable | undefined)?.[Symbol.toStringTag] === name;
 }
 
 function readSignal(value: unknown): unknown {
