@@ -137,7 +137,8 @@ export function buildSyntaxTree(
   const nodes: (TextNode | DelimitedNode)[] = [textBefore];
   tokens.forEach((token, index) => {
     const textAfter = createTextNode(token.end, tokens[index + 1]?.start);
-    const node: DelimitedNode = { ...token, textBefore, textAfter };
+    // With the spread first, V8 gives each node a hidden class of its own, which takes much memory.
+    const node: DelimitedNode = { textBefore, textAfter, ...token };
     nodes.push(node, textAfter);
     textBefore.next = node;
     textBefore = textAfter;
