@@ -3,8 +3,8 @@ import { InterpolationOptions } from './compile/service-config';
 import { InterpolationService } from './interpolation.service';
 
 /**
- * Fills a snippet in from a template. It is impure, so it follows a context that is changed in
- * place as well as one that is replaced or holds signals. The snippet is compiled only once.
+ * Renders a snippet in an Angular template. The pipe is impure, so it updates when the context is
+ * mutated, when it is replaced, and when a signal in it changes. The snippet is compiled only once.
  *
  * @example
  * <p>{{ snippet | interpolate: ticket }}</p>

@@ -7,7 +7,7 @@ import {
   withLimits,
   withValueFormatter,
 } from './public-api';
-import { PARSER } from './syntax/parser';
+import { PARSER } from './syntax/parse-expression';
 import { createService, errorOf, thrownDiagnostics } from './testing/create-service';
 
 describe('InterpolationService', () => {

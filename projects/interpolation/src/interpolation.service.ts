@@ -52,7 +52,7 @@ import { OutputTarget, formatValue, writeValue } from './render/format-value';
 import { Getter, PartFunction } from './render/scope';
 import { TextInterpolation } from './render/text-interpolation';
 import { parseExpression } from './syntax/parse-expression';
-import { injectParser } from './syntax/parser';
+import { injectParser } from './syntax/parse-expression';
 import { decodeName } from './syntax/encode-expression';
 import { PlaceholderNode, TextNode } from './syntax/syntax-tree';
 import { trimSpace } from './values/spaces';

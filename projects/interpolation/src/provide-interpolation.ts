@@ -14,7 +14,7 @@ const OWN_FEATURES = /* @__PURE__ */ new InjectionToken<InterpolationFeature[][]
 
 /**
  * Configures the `InterpolationService`. On a route, it gives the route a service of its own that
- * inherits the parent's features. Where two features disagree, the later one wins.
+ * inherits the parent's features. If two features set the same thing, the later one wins.
  *
  * @example
  * bootstrapApplication(App, { providers: [provideInterpolation(withPipes(standardPipes))] });

@@ -2,11 +2,11 @@ import { DiagnosticError } from '../errors/diagnostic';
 import * as ast from '../syntax/ast';
 import { decodeName } from '../syntax/encode-expression';
 
-/** A path whose last name has dashes: the owner, if any, and that name. */
+/** Matches a path whose last name has dashes. In `custom.order-id` it captures both names. */
 export const DASHED_NAME = /^(?:([\p{IDC}$.]+)\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)/u;
-const ASK = 'ask a developer to switch on';
+const ASK_TO_ENABLE = 'ask a developer to switch on';
 
-/** Says, in an agent's words, what a node is that the grammar does not allow, and what to do. */
+/** Creates the error for a node that the grammar does not allow. It says what to write instead. */
 export function describeUnsupported(node: ast.AST, expression: string): DiagnosticError {
   while (node instanceof ast.PropertyRead) node = node.receiver;
   return new DiagnosticError('unsupported', explain(node, expression));
@@ -18,24 +18,24 @@ function explain(node: ast.AST, expression: string): string {
     return `A placeholder can only read a value, so it cannot call "${name}()". Use a variable that holds the result.`;
   }
   if (node instanceof ast.BindingPipe) {
-    return `A pipe ("| ${decodeName(node.name)}") is not available. Remove it, or ${ASK} withPipes().`;
+    return `A pipe ("| ${decodeName(node.name)}") is not available. Remove it, or ${ASK_TO_ENABLE} withPipes().`;
   }
   if (node instanceof ast.SafePropertyRead || node instanceof ast.NonNullAssert) {
-    const sign = node instanceof ast.NonNullAssert ? '!' : '?.';
-    return `A missing value prints nothing, so "${sign}" is not needed. Write "${expression.replace(/[?!](?=\.|$)/g, '')}".`;
+    const operator = node instanceof ast.NonNullAssert ? '!' : '?.';
+    return `A missing value prints nothing, so "${operator}" is not needed. Write "${expression.replace(/[?!](?=\.|$)/g, '')}".`;
   }
-  const [, owner = 'custom', dashed] = DASHED_NAME.exec(expression) ?? [];
-  if (dashed && node instanceof ast.Binary && node.operation === '-') {
-    return `A dash in a name is read as minus. Use brackets, as in ${owner}['${dashed}'], and ${ASK} withExpressions().`;
+  const [, owner = 'custom', dashedName] = DASHED_NAME.exec(expression) ?? [];
+  if (dashedName && node instanceof ast.Binary && node.operation === '-') {
+    return `A dash in a name is read as minus. Use brackets, as in ${owner}['${dashedName}'], and ${ASK_TO_ENABLE} withExpressions().`;
   }
-  const optional = nameOptional(node);
-  return optional
-    ? `${optional} is not available. Write just a name, or ${ASK} withExpressions().`
-    : `${nameForbidden(node)} is not allowed in a placeholder. Use a variable instead.`;
+  const optInSyntax = nameOptInSyntax(node);
+  return optInSyntax
+    ? `${optInSyntax} is not available. Write just a name, or ${ASK_TO_ENABLE} withExpressions().`
+    : `${nameForbiddenSyntax(node)} is not allowed in a placeholder. Use a variable instead.`;
 }
 
-/** Names what `withExpressions` would allow. */
-function nameOptional(node: ast.AST): string | undefined {
+/** Names a node that `withExpressions` would allow, or returns `undefined` for any other. */
+function nameOptInSyntax(node: ast.AST): string | undefined {
   if (node instanceof ast.LiteralPrimitive) return 'A fixed text or value';
   if (node instanceof ast.KeyedRead || node instanceof ast.SafeKeyedRead) return 'Reading by [key]';
   if (node instanceof ast.Conditional) return 'A condition ("? :")';
@@ -48,7 +48,8 @@ function nameOptional(node: ast.AST): string | undefined {
   return undefined;
 }
 
-function nameForbidden(node: ast.AST): string {
+/** Names a node that no feature allows. */
+function nameForbiddenSyntax(node: ast.AST): string {
   if (node instanceof ast.Binary) return `The operator "${node.operation}"`;
   if (node instanceof ast.LiteralArray) return 'A list in [ ]';
   if (node instanceof ast.LiteralMap) return 'An object in { }';

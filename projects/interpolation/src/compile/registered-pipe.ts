@@ -2,7 +2,7 @@ import { Getter, Scope } from '../render/scope';
 import { AST } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
 
-/** A pipe that snippets may use. An app's pipe has only `transform`; the library's say more. */
+/** A pipe that snippets may use. An app's pipe has only `transform`. The rest is for built-in pipes. */
 export interface RegisteredPipe {
   /**
    * The kind of value that it takes. `any` is for `default`, which passes its value on unchanged.

@@ -15,17 +15,17 @@ export interface InterpolationDiagnostic {
     | 'suspicious';
   /** An error stops the snippet from being used; a warning does not. */
   severity: 'error' | 'warning';
-  /** The cause and the remedy, in words for a support agent. */
+  /** What is wrong and how to fix it, written for a support agent. */
   message: string;
   /** Where the placeholder starts, in the text as it was given. */
   start: number;
   /** Where the placeholder ends. */
   end: number;
-  /** The line of `start`, from 1. */
+  /** The line of `start`. The first line is 1. */
   line: number;
-  /** The column of `start`, from 1. */
+  /** The column of `start`. The first column is 1. */
   column: number;
-  /** A replacement for `start`..`end`, where the remedy is clear. */
+  /** A replacement for the text from `start` to `end`, if the fix is clear. */
   suggestion?: string;
 }
 
@@ -43,7 +43,7 @@ export interface Diagnostic {
   readonly range?: SourceRange;
   /** A replacement for the range. */
   readonly suggestion?: string;
-  /** A replacement for just the expression. `check` makes a `suggestion` of it. */
+  /** A replacement for just the expression. `check` turns it into a `suggestion`. */
   readonly fixedExpression?: string;
   readonly reason?: SyntaxErrorReason;
 }
@@ -71,7 +71,7 @@ export class DiagnosticError implements Diagnostic {
 
 const WARNING_CODES = ['unclosed', 'unknown-variable', 'foreign-syntax', 'suspicious'];
 
-/** Gives a diagnostic its range, and perhaps a suggestion. */
+/** Returns a diagnostic with the same code and message, and with the given range and suggestion. */
 export function diagnosticAt(
   range: SourceRange | undefined,
   { code, message }: Diagnostic,

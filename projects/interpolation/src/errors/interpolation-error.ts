@@ -13,12 +13,16 @@ export class InterpolationError extends Error {
   constructor(text: string, errors: readonly Diagnostic[], options?: ErrorOptions) {
     const diagnostics = toPublicDiagnostics(text, errors);
     const others = diagnostics.length - 1;
-    super(describe(text, diagnostics[0]) + (others ? `\n(and ${others} more)` : ''), options);
+    super(
+      formatWithExcerpt(text, diagnostics[0]) + (others ? `\n(and ${others} more)` : ''),
+      options,
+    );
     this.diagnostics = diagnostics;
   }
 }
 
-function describe(text: string, diagnostic: InterpolationDiagnostic): string {
+/** Writes the position and the message, and below them the line with `^^^` under the problem. */
+function formatWithExcerpt(text: string, diagnostic: InterpolationDiagnostic): string {
   const { message, start, end, line, column } = diagnostic;
   const heading = `Line ${line}, column ${column}: ${message[0].toLowerCase()}${message.slice(1)}`;
   if (start === end) return heading;

@@ -12,7 +12,7 @@ export interface InterpolationLimits {
   maxNesting: number;
   /** Characters in a result. Default: 20,000,000. */
   maxOutputLength: number;
-  /** Snippets in the cache; those not used lately are dropped. Default: 1,000. */
+  /** Snippets in the cache; the least recently used are dropped. Default: 1,000. */
   maxCacheEntries: number;
   /** Characters of all the snippets in the cache. Default: 10,000,000. */
   maxCacheLength: number;
@@ -36,7 +36,7 @@ const CAUSES = {
   maxOutputLength: 'The result is too long',
 };
 
-/** The error for going past a limit. Its message names the limit. */
+/** Creates the error for an exceeded limit. Its message names the limit and its value. */
 export function limitError(
   key: keyof typeof CAUSES,
   limits: InterpolationLimits,
@@ -48,15 +48,15 @@ export function limitError(
 const AVERAGE_EXPRESSION_LENGTH = 40;
 
 /**
- * The characters that all distinct expressions of a snippet may have. Compiled, an expression
- * weighs hundreds of times its text, so megabytes of them would fill the heap.
+ * Returns the limit on the total length of a snippet's distinct expressions. A compiled expression
+ * takes hundreds of times more memory than its text, so megabytes of them would fill the heap.
  */
 export function maxTotalExpressionLength(limits: InterpolationLimits): number {
   const placeholders = Math.max(limits.maxPlaceholders, DEFAULT_LIMITS.maxPlaceholders);
   return placeholders * AVERAGE_EXPRESSION_LENGTH + limits.maxExpressionLength;
 }
 
-/** Passes `text` on, unless it is already too long to be part of a result. */
+/** Returns `text`, or throws if it alone is longer than `maxOutputLength`. */
 export function withinOutputLimit(text: string, limits: InterpolationLimits): string {
   if (text.length > limits.maxOutputLength) throw limitError('maxOutputLength', limits);
   return text;

@@ -17,7 +17,7 @@ export const FEATURES = new InjectionToken<readonly InterpolationFeature[]>(
   'interpolation features',
 );
 
-/** The configuration for the current injector. */
+/** Creates the default configuration, and applies the current injector's features to it in order. */
 export function injectConfig(): ServiceConfig {
   const config = createDefaultConfig();
   for (const feature of inject(FEATURES, { optional: true }) ?? []) feature.configure(config);

@@ -1,7 +1,7 @@
 import { InterpolationFeature } from './interpolation-feature';
 
 /**
- * Replaces `{{` and `}}`. The two markers may be the same.
+ * Sets the markers of a placeholder, in place of `{{` and `}}`. The two markers may be the same.
  *
  * @example
  * provideInterpolation(withDelimiters('[[', ']]'));

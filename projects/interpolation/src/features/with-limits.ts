@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS, InterpolationLimits } from '../errors/limits';
 import { InterpolationFeature } from './interpolation-feature';
 
 /**
- * Changes the given limits and keeps the others. `Infinity` lifts one.
+ * Changes the given limits and keeps the others. `Infinity` turns a limit off.
  *
  * @example
  * provideInterpolation(withLimits({ maxPlaceholders: 200 }));
@@ -15,7 +15,9 @@ export function withLimits(limits: Partial<InterpolationLimits>): InterpolationF
       throw new TypeError(`withLimits has no limit "${key}". The limits are ${known}.`);
     }
     if (!(value >= 0 && (Number.isInteger(value) || value === Infinity))) {
-      throw new RangeError(`withLimits needs a whole number from 0 for ${key}, but got ${value}.`);
+      throw new RangeError(
+        `withLimits needs a whole number, 0 or more, for ${key}, but got ${value}.`,
+      );
     }
   }
   return {

@@ -1,42 +1,49 @@
 /**
- * The candidate that `name` is most likely a slip for, if any. Case and separators do not count,
- * and a name that lacks its beginning (`firstName` for `customer.firstName`) is found too.
+ * Returns the candidate that `name` is most likely a misspelling of, if any: `nmae` finds `name`.
+ * Case and separators are ignored. The end of a path is enough if only one candidate has it, so
+ * `firstName` finds `customer.firstName`.
  */
 export function findNearest(name: string, candidates: readonly string[]): string | undefined {
-  const typed = simplify(name);
-  // Measured on the last part, or a long shared prefix would make `age` look close to `name`.
-  const lastPart = typed.length - typed.lastIndexOf('.') - 1;
-  let fewest = lastPart > 5 ? 3 : typed.length > 2 ? 2 : 1;
+  const typed = normalizeName(name);
+  // A longer name may have more typos. Only the last part of a path counts for this, or else
+  // `customer.age` would be long enough to be taken for `customer.name`.
+  const lastPartLength = typed.length - typed.lastIndexOf('.') - 1;
+  let editsToBeat = lastPartLength > 5 ? 3 : typed.length > 2 ? 2 : 1;
   let nearest: string | undefined;
-  const endings: string[] = [];
+  const pathsEndingInName: string[] = [];
   for (const candidate of candidates) {
-    const known = simplify(candidate);
+    const known = normalizeName(candidate);
     if (haveDifferentNumbers(typed, known)) continue;
-    const edits = countEdits(typed, known, fewest);
-    if (edits < fewest) [fewest, nearest] = [edits, candidate];
-    if (known.endsWith(`.${typed}`)) endings.push(candidate);
+    const edits = countEdits(typed, known, editsToBeat);
+    if (edits < editsToBeat) [editsToBeat, nearest] = [edits, candidate];
+    if (known.endsWith(`.${typed}`)) pathsEndingInName.push(candidate);
   }
-  return nearest ?? (endings.length === 1 ? endings[0] : undefined);
+  return nearest ?? (pathsEndingInName.length === 1 ? pathsEndingInName[0] : undefined);
 }
 
-/** `field_360001` is no misspelling of `field_360002`. It names another field. */
+/** `field_360001` is not a misspelling of `field_360002`. It names another field. */
 function haveDifferentNumbers(a: string, b: string): boolean {
-  const [some, others] = [a, b].map((name) => name.replace(/\D+/g, ''));
-  return !!some && !!others && some !== others;
+  const [digitsOfA, digitsOfB] = [a, b].map((name) => name.replace(/\D+/g, ''));
+  return !!digitsOfA && !!digitsOfB && digitsOfA !== digitsOfB;
 }
 
-function simplify(name: string): string {
+/** Removes what does not help to tell names apart: `Customer's first_name` gives `customerfirstname`. */
+function normalizeName(name: string): string {
   return name.toLowerCase().replace(/['’]s\b|[\s_\p{Cf}()-]/gu, '');
 }
 
-/** The insertions, deletions, changes and swaps from `a` to `b`, counted no further than `most`. */
-function countEdits(a: string, b: string, most: number): number {
+/** Counts the insertions, deletions, replacements and swaps that turn `a` into `b`, up to `limit`. */
+function countEdits(a: string, b: string, limit: number): number {
   if (a === b) return 0;
-  if (most <= 1 || Math.abs(a.length - b.length) >= most) return most;
-  let same = 0;
-  while (a[same] === b[same]) same++;
-  const skip = (inA: number, inB: number): number =>
-    1 + countEdits(a.slice(same + inA), b.slice(same + inB), most - 1);
-  const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
-  return Math.min(skip(1, 0), skip(0, 1), isSwap ? skip(2, 2) : skip(1, 1));
+  if (limit <= 1 || Math.abs(a.length - b.length) >= limit) return limit;
+  let prefixLength = 0;
+  while (a[prefixLength] === b[prefixLength]) prefixLength++;
+  const countAfterEdit = (inA: number, inB: number): number =>
+    1 + countEdits(a.slice(prefixLength + inA), b.slice(prefixLength + inB), limit - 1);
+  const isSwap = a[prefixLength] === b[prefixLength + 1] && a[prefixLength + 1] === b[prefixLength];
+  return Math.min(
+    countAfterEdit(1, 0),
+    countAfterEdit(0, 1),
+    isSwap ? countAfterEdit(2, 2) : countAfterEdit(1, 1),
+  );
 }

@@ -47,12 +47,12 @@ export function isWrapper(node: AST): node is ParenthesizedExpression | NonNullA
   return node instanceof ParenthesizedExpression || node instanceof NonNullAssert;
 }
 
-/** The node inside any parentheses. */
+/** Returns the node inside any wrappers: `((a))` gives `a`. */
 export function skipParentheses(node: AST): AST {
   return isWrapper(node) ? skipParentheses(node.expression) : node;
 }
 
-/** Whether a node is `a.b` or `a?.b`. They mean the same here, since every read is safe. */
+/** Whether a node is `a.b` or `a?.b`. They mean the same here, since reading from a missing value never throws. */
 export function isNamedRead(node: AST): node is PropertyRead | SafePropertyRead {
   return node instanceof PropertyRead || node instanceof SafePropertyRead;
 }
@@ -78,7 +78,7 @@ export function getOperands(node: AST | undefined, ...operators: string[]): AST[
   return isMatch ? [node.left, node.right] : [];
 }
 
-/** The children of a node that some grammar of the library allows, from left to right. */
+/** Returns a node's children from left to right. A node that no feature allows has none. */
 export function getChildren(node: AST): AST[] {
   if (isWrapper(node) || node instanceof PrefixNot) return [node.expression];
   if (isNamedRead(node)) return [node.receiver];

@@ -3,24 +3,27 @@ import { SourceRange } from '../errors/diagnostic';
 /** The start marker and the end marker. */
 export type Delimiters = readonly [string, string];
 
-/** Finds the next marker from an index on. */
+/** Returns the range of the first marker at or after the offset `from`. */
 export type MarkerFinder = (text: string, from: number) => SourceRange | undefined;
 
-/** How placeholders are spelt in one kind of text. */
+/**
+ * How to find markers and read between them in one kind of text. Plain text and HTML differ,
+ * because an editor may store `{{` as `{<b>{` or `&#123;&#123;`.
+ */
 export interface MarkerSyntax {
-  /** Makes the finder for any marker. */
+  /** Creates a finder for another marker, such as the `{%` of a tag. */
   finderOf(marker: string): MarkerFinder;
   readonly findOpen: MarkerFinder;
   readonly findClose: MarkerFinder;
-  /** The markers as they are written in order to print them. */
+  /** The escaped markers, which print as text: `\{\{` and `\}\}` by default. */
   readonly escaped: readonly string[];
-  /** What the author saw, given the characters between two markers. */
+  /** Returns the text between two markers as the author saw it: in HTML, `<b>a</b>` gives `a`. */
   read(raw: string): string;
-  /** Turns the escaped markers in a stretch of text into markers. */
+  /** Removes the backslashes of escaped markers: `\{\{ a \}\}` gives `{{ a }}`. */
   unescape(text: string): string;
 }
 
-/** The notation of plain text, where each character is itself. */
+/** Creates the marker syntax of plain text, which has no tags or entities to skip. */
 export function createPlainMarkerSyntax(delimiters: Delimiters): MarkerSyntax {
   const finderOf = (marker: string): MarkerFinder => createRegExpFinder(escapeRegExp(marker));
   const [findOpen, findClose] = delimiters.map(finderOf);
@@ -37,7 +40,7 @@ export function createPlainMarkerSyntax(delimiters: Delimiters): MarkerSyntax {
   };
 }
 
-/** Finds what the source of a regular expression matches. */
+/** Creates a finder from the source of a regular expression. */
 export function createRegExpFinder(source: string): MarkerFinder {
   const pattern = new RegExp(source, 'g');
   return (text, from) => {
@@ -47,7 +50,7 @@ export function createRegExpFinder(source: string): MarkerFinder {
   };
 }
 
-/** The source of a regular expression that matches `text`. */
+/** Escapes text for use in a regular expression: `${` gives `\$\{`. */
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

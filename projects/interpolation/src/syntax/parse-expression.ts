@@ -1,20 +1,34 @@
+import { Lexer, Parser } from '@angular/compiler';
+import { InjectionToken, inject } from '@angular/core';
 import { DiagnosticError, SyntaxErrorReason } from '../errors/diagnostic';
 import { InterpolationLimits, limitError } from '../errors/limits';
 import { AST } from './ast';
+import { decodeOperators, encodeExpression } from './encode-expression';
 import { splitAtQuotes } from './quotes';
-import { restoreOperators, encodeExpression } from './encode-expression';
 
-type ErrorPattern = readonly [typed: RegExp, message: string, reason?: SyntaxErrorReason];
+/** Angular's expression parser. It is a token so that specs can watch its calls. */
+export const PARSER = new InjectionToken<Parser>('expression parser', { factory: createParser });
 
-/** What Angular's parser lets through, but must not pass. */
-const MISREAD: readonly ErrorPattern[] = [
+/** Injects the parser, or creates one if there is no root injector, as in a server script. */
+export function injectParser(): Parser {
+  return inject(PARSER, { optional: true }) ?? createParser();
+}
+
+function createParser(): Parser {
+  return new Parser(new Lexer());
+}
+
+type ErrorPattern = readonly [pattern: RegExp, message: string, reason?: SyntaxErrorReason];
+
+/** Mistakes that Angular's parser would accept. For example, it reads `a // b` as `a`. */
+const ERRORS_ANGULAR_ACCEPTS: readonly ErrorPattern[] = [
   [/\/\//, 'A placeholder cannot hold a "//" comment. Remove it.'],
   [/(?<![=!<>])=(?![=>])/, 'A placeholder cannot assign a value. Remove the "=".', 'assignment'],
   [/(?<![\w$.])\d*\.\d+\./, 'A number can have only one decimal point. Put text in quotes.'],
 ];
 
-/** Likely reasons why the parser refused an expression. The last fits all. */
-const UNPARSED: readonly ErrorPattern[] = [
+/** Explanations for an expression that Angular's parser rejects. The first match is used. */
+const ERRORS_ANGULAR_REJECTS: readonly ErrorPattern[] = [
   [/^ *$/, 'This placeholder is empty. Write a name in it, or remove it.'],
   [/['’]/, 'A name cannot hold an apostrophe. Join names with a dot, as in customer.name.'],
   [/^[#/{%>^]/, 'Blocks and triple braces are not available. Write just a name.', 'block'],
@@ -25,7 +39,7 @@ const UNPARSED: readonly ErrorPattern[] = [
     'A name cannot hold a space. Write it as one word, as in firstName.',
     'space',
   ],
-  [/^/, 'This placeholder cannot be read. Check it for a missing or stray sign.', 'unknown'],
+  [/^/, 'This placeholder cannot be read. Check it for a missing or extra character.', 'unknown'],
 ];
 
 /** Angular's AST for an expression, and the text that the AST's offsets refer to. */
@@ -49,25 +63,25 @@ export function parseExpression(
   }
   const pieces = splitAtQuotes(expression);
   const code = encodeExpression(pieces);
-  if (nestsDeeper(code, limits.maxNesting)) throw limitError('maxNesting', limits);
+  if (isNestedDeeperThan(code, limits.maxNesting)) throw limitError('maxNesting', limits);
   if (pieces.length % 2 === 0) {
     throw new DiagnosticError(
       'syntax',
       'A quote is opened but not closed. Close it, or remove it.',
     );
   }
-  const misreadError = findSyntaxError(MISREAD, code);
-  if (misreadError) throw misreadError;
+  const error = findSyntaxError(ERRORS_ANGULAR_ACCEPTS, code);
+  if (error) throw error;
 
-  const attempt = (candidate: string): ParseResult | undefined => {
+  const tryParse = (candidate: string): ParseResult | undefined => {
     const parsedText = `{{${candidate}}}`;
     const ast = parse(parsedText);
     return ast && { ast, parsedText };
   };
-  // Words such as `in` are tried as names first, and then as operators, as in `a in b`.
-  // Neither is allowed, but either is reported as unsupported and not as a typing mistake.
-  const result = attempt(code) ?? attempt(restoreOperators(code));
-  if (!result) throw findSyntaxError(UNPARSED, code);
+  // A word such as `in` is read as a name first, as in `a.in`, and then as an operator. `a in b` is
+  // not allowed, but once it is parsed it can be reported as unsupported and not as a syntax error.
+  const result = tryParse(code) ?? tryParse(decodeOperators(code));
+  if (!result) throw findSyntaxError(ERRORS_ANGULAR_REJECTS, code);
   return result;
 }
 
@@ -79,11 +93,11 @@ function findSyntaxError(
   return message ? new DiagnosticError('syntax', message, { reason }) : undefined;
 }
 
-function nestsDeeper(code: string, most: number): boolean {
+function isNestedDeeperThan(code: string, maxDepth: number): boolean {
   let depth = 0;
   for (const bracket of code.match(/[()[\]{}]/g) ?? []) {
     depth = '([{'.includes(bracket) ? depth + 1 : Math.max(depth - 1, 0);
-    if (depth > most) return true;
+    if (depth > maxDepth) return true;
   }
   return false;
 }

@@ -7,11 +7,13 @@ export function mixOf(pieces: readonly string[], maxLength = 14) {
     .map((all) => all.join(''));
 }
 
-const words = (text: string) => text.split(' ');
+const splitAtSpaces = (text: string) => text.split(' ');
 
 /** Pieces of HTML, both well-formed and broken. */
 export const MARKUP = [
-  ...words('<p> </p> <b> </b> <br> < </ > /> <!-- --> --!> <! <![CDATA[ ]]> " \' = & &amp; &#6 x'),
+  ...splitAtSpaces(
+    '<p> </p> <b> </b> <br> < </ > /> <!-- --> --!> <! <![CDATA[ ]]> " \' = & &amp; &#6 x',
+  ),
   ...['script', 'style', 'title', 'textarea', 'svg', 'math', 'noscript', 'iframe'].flatMap(
     (tag) => [`<${tag}>`, `</${tag}>`],
   ),
@@ -33,19 +35,25 @@ export const MARKUP = [
 ];
 
 /** Pieces of expressions, including characters that editors put in. */
-const GRAMMAR = [
-  ...words('a b.c list o s n 0 1.5 true null in this é 名 $ . ?. ! ( ) [ ] { } , ; : ? ?? || &&'),
-  ...words("+ - * / % < >= == === = => // \\ # ` ' \" ‘ ’ “ ” » '' 'x' constructor __proto__"),
-  ...words('| |default: |uppercase |date: |number: |currency: |nope ≠ × &nbsp;'),
+const EXPRESSION_PIECES = [
+  ...splitAtSpaces(
+    'a b.c list o s n 0 1.5 true null in this é 名 $ . ?. ! ( ) [ ] { } , ; : ? ?? || &&',
+  ),
+  ...splitAtSpaces(
+    "+ - * / % < >= == === = => // \\ # ` ' \" ‘ ’ “ ” » '' 'x' constructor __proto__",
+  ),
+  ...splitAtSpaces('| |default: |uppercase |date: |number: |currency: |nope ≠ × &nbsp;'),
   ...[' ', '\n', '\u00a0', '\u200d', '\0', '\ud83d'],
 ];
 
-const DELIMITERS = words('{{ }} {{ }} { } \\{\\{ \\}\\} %7B%7B %7D%7D %20 {{a}} {{s}} http:// /');
+const DELIMITERS = splitAtSpaces(
+  '{{ }} {{ }} { } \\{\\{ \\}\\} %7B%7B %7D%7D %20 {{a}} {{s}} http:// /',
+);
 
-const TAG_WORDS = words(
+const TAG_WORDS = splitAtSpaces(
   'if elsif else endif unless case when for x in list endfor comment endcomment',
 )
-  .concat(words('and or not contains nil blank forloop.index size - , %} {%'))
+  .concat(splitAtSpaces('and or not contains nil blank forloop.index size - , %} {%'))
   .map((word) => ` ${word} `);
 
 /** Generates correctly nested blocks, with the given texts between their tags. */
@@ -71,7 +79,11 @@ export function blocksAround(text: fc.Arbitrary<string>) {
 /** Generates context values that try to inject markup or placeholders, and random strings. */
 export const HOSTILE_TEXT = fc.oneof(
   mixOf(
-    [...MARKUP, ...DELIMITERS, ...words('javascript: .. ? # $& not lt; \r \n \0 \ud83d 😀')],
+    [
+      ...MARKUP,
+      ...DELIMITERS,
+      ...splitAtSpaces('javascript: .. ? # $& not lt; \r \n \0 \ud83d 😀'),
+    ],
     6,
   ),
   fc.string({ unit: 'binary', maxLength: 12 }),
@@ -81,11 +93,15 @@ export const HOSTILE_TEXT = fc.oneof(
 export const ANY_SNIPPET = fc
   .array(
     fc.oneof(
-      mixOf(GRAMMAR, 7).map((expression) => `{{${expression}}}`),
-      mixOf([...DELIMITERS, ...GRAMMAR], 6),
+      mixOf(EXPRESSION_PIECES, 7).map((expression) => `{{${expression}}}`),
+      mixOf([...DELIMITERS, ...EXPRESSION_PIECES], 6),
       mixOf([...DELIMITERS, ...MARKUP], 6),
-      mixOf([...TAG_WORDS, ...TAG_WORDS, ...GRAMMAR], 6).map((content) => `{%${content}%}`),
-      mixOf([...TAG_WORDS, ...GRAMMAR], 4).map((condition) => `{% if ${condition} %}{% endif %}`),
+      mixOf([...TAG_WORDS, ...TAG_WORDS, ...EXPRESSION_PIECES], 6).map(
+        (content) => `{%${content}%}`,
+      ),
+      mixOf([...TAG_WORDS, ...EXPRESSION_PIECES], 4).map(
+        (condition) => `{% if ${condition} %}{% endif %}`,
+      ),
       blocksAround(mixOf([...DELIMITERS, ...MARKUP, '\n', '{{x}}'], 2)),
       fc.string({ unit: 'binary', maxLength: 4 }),
     ),

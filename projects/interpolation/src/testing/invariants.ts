@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import type { InterpolationOptions, InterpolationService } from '../public-api';
 import { ANY_SNIPPET } from './generators';
 
-/** Frozen, so that any attempt to change it throws. */
+/** Frozen, so that any resultUnlessRejected to change it throws. */
 const CONTEXT = Object.freeze({
   a: '<A & "B">',
   b: Object.freeze({ c: 2 }),
@@ -26,7 +26,7 @@ function verify(service: InterpolationService, text: string, options: Interpolat
   const errors = diagnostics.filter(
     ({ severity, code }) => severity === 'error' && code !== 'render',
   );
-  const compiled = attempt(() => service.compile(text, options));
+  const compiled = resultUnlessRejected(() => service.compile(text, options));
   const isWithin = ({ start, end }: { start: number; end: number }) =>
     start >= 0 && start <= end && end <= text.length;
 
@@ -34,8 +34,8 @@ function verify(service: InterpolationService, text: string, options: Interpolat
   assertRule(!compiled === errors.length > 0, 'compile throws exactly when check reports an error');
   if (!compiled) return;
   assertRule(compiled.placeholders.every(isWithin), 'every placeholder lies within the text');
-  const result = attempt(() => compiled.interpolate(CONTEXT));
-  const parts = attempt(() => compiled.toParts(CONTEXT));
+  const result = resultUnlessRejected(() => compiled.interpolate(CONTEXT));
+  const parts = resultUnlessRejected(() => compiled.toParts(CONTEXT));
   assertRule(
     parts?.map((part) => part.text).join('') === result,
     'the joined parts equal the result',
@@ -47,7 +47,7 @@ function verify(service: InterpolationService, text: string, options: Interpolat
  * Returns the result of the action, or `undefined` if it throws an `InterpolationError` about the
  * snippet. An error that points to a bug in the library is thrown again.
  */
-function attempt<T>(action: () => T) {
+function resultUnlessRejected<T>(action: () => T) {
   try {
     return action();
   } catch (error) {

@@ -11,9 +11,11 @@ import { LibraryPipe, toTextArgument } from '../pipes/library-pipe';
 import { requireLocaleData } from './angularjs-values';
 
 /**
- * AngularJS reads a repeated letter as one field. It prints an unknown field, such as `yyy`, as is.
+ * Matches quoted text or a field in a date format. AngularJS reads a repeated letter as one field,
+ * and prints an unknown field such as `yyy` unchanged.
  */
-const QUOTED_OR_RUN = /'((?:[^']|'')*)'|'|(E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+)/g;
+const QUOTED_TEXT_OR_FIELD = /'((?:[^']|'')*)'|'|(E+|y+|M+|L+|d+|H+|h+|m+|s+|a|Z|G+|w+)/g;
+/** The fields that Angular prints just as AngularJS does. */
 const SAME_IN_ANGULAR = /^(?:yyyy|yy?|M{1,4}|LLLL|dd?|HH?|hh?|mm?|ss?|EEEE?|a|Z|G{1,4})$/;
 /** The strings that AngularJS accepts as dates. It returns any other string unchanged. */
 const DATE_STRING =
@@ -34,6 +36,7 @@ export class DateFilter extends LibraryPipe {
   }
 }
 
+/** Returns milliseconds since 1970, or `undefined` if AngularJS would not take the value as a date. */
 function toInstant(value: unknown): number | undefined {
   if (isDate(value)) return timeOf(value);
   if (typeof value === 'number') return value;
@@ -61,7 +64,7 @@ function formatNamedAsAngularJs(clock: Clock, name: string, locale: string): str
 }
 
 function formatFields(clock: Clock, pattern: string, locale: string): string {
-  return pattern.replace(QUOTED_OR_RUN, (all, quoted?: string, field?: string) => {
+  return pattern.replace(QUOTED_TEXT_OR_FIELD, (all, quoted?: string, field?: string) => {
     if (field) return formatField(clock, field, locale);
     return all === "''" ? "'" : (quoted?.replaceAll("''", "'") ?? '');
   });
@@ -70,7 +73,7 @@ function formatFields(clock: Clock, pattern: string, locale: string): string {
 function formatField(clock: Clock, field: string, locale: string): string {
   if (field === 'sss') return formatWithAngular(clock, 'SSS', locale);
   if (field === 'w' || field === 'ww')
-    return `${weekOf(new Date(clock.time))}`.padStart(field.length, '0');
+    return `${getWeekNumber(new Date(clock.time))}`.padStart(field.length, '0');
   return SAME_IN_ANGULAR.test(field) ? formatWithAngular(clock, field, locale) : field;
 }
 
@@ -78,6 +81,6 @@ function formatField(clock: Clock, field: string, locale: string): string {
  * Returns the week number. Weeks start on Sunday, and week 1 has the year's first Thursday. Any
  * days before that week are in week 0.
  */
-function weekOf(date: Date): number {
+function getWeekNumber(date: Date): number {
   return Math.floor((dayOfYear(date) + 4 - date.getUTCDay()) / 7) + 1;
 }

@@ -11,7 +11,8 @@ import { toText } from './angularjs-operators';
 import { requireLocaleData, toJson } from './angularjs-values';
 
 /**
- * Is formatted in place of the currency symbol, because Angular would trim a symbol's own spaces.
+ * Angular trims the spaces of a currency symbol, and AngularJS does not. So the amount is formatted
+ * with this private-use character, which is then replaced with the symbol.
  */
 const SYMBOL_MARKER = '\ue000';
 
@@ -19,7 +20,7 @@ const SYMBOL_MARKER = '\ue000';
 class NumberFilter extends LibraryPipe {
   transform(options: CallOptions, value: unknown, decimals?: unknown): unknown {
     return formatIfNumber(value, (number) => {
-      const digits = toDigits(
+      const digits = toDigitFormat(
         decimals === undefined ? Math.min(countDecimals(number), 3) : decimals,
       );
       return withLowercaseExponent(formatNumber(number, requireLocaleData(options.locale), digits));
@@ -39,10 +40,19 @@ class CurrencyFilter extends LibraryPipe {
   ): unknown {
     return formatIfNumber(value, (amount) => {
       const locale = requireLocaleData(options.locale);
-      const sign =
+      const symbolText =
         symbol === undefined ? getCurrencySymbol(this.code, 'wide', locale) : toText(symbol);
-      const text = formatCurrency(amount, locale, SYMBOL_MARKER, undefined, toDigits(decimals));
-      return withLowercaseExponent(text).replace(sign ? SYMBOL_MARKER : /\s*\ue000\s*/, () => sign);
+      const text = formatCurrency(
+        amount,
+        locale,
+        SYMBOL_MARKER,
+        undefined,
+        toDigitFormat(decimals),
+      );
+      return withLowercaseExponent(text).replace(
+        symbolText ? SYMBOL_MARKER : /\s*\ue000\s*/,
+        () => symbolText,
+      );
     });
   }
 }
@@ -58,6 +68,7 @@ export const ANGULARJS_FILTERS: Readonly<Record<string, SnippetPipe>> = {
   limitTo,
 };
 
+/** `limitTo: limit : begin`. `'abcd' | limitTo:2` gives `ab`, and a limit of -2 gives `cd`. */
 function limitTo(value: unknown, limit?: unknown, begin?: unknown): unknown {
   const limitText = toText(limit);
   const count = Math.abs(Number(limitText)) === Infinity ? +limitText : parseInt(limitText, 10);
@@ -96,7 +107,8 @@ function withLowercaseExponent(text: string): string {
   return text.replace('E+', 'e+');
 }
 
-function toDigits(decimals: unknown): string {
+/** Turns a number of decimals into Angular's digit format: 2 gives `1.2-2`. */
+function toDigitFormat(decimals: unknown): string {
   const count = decimals === null ? 0 : Number(toText(decimals));
   if (Number.isInteger(count) && count >= 0 && count <= MAX_DIGITS) return `1.${count}-${count}`;
   throw new Error(`Give the decimals as a whole number from 0 to ${MAX_DIGITS}, as in number:2.`);

@@ -28,7 +28,7 @@ export const ANGULARJS_OPERATORS: Operators = {
         return operator === '-' ? -value : +value;
       };
     }
-    const operate = operationFor(node.operation);
+    const operate = getOperation(node.operation);
     if (!operate) return undefined;
     const [left, right] = [builder.build(node.left), builder.build(node.right)];
     return (scope) => operate(valueOf(left(scope)), valueOf(right(scope)), scope);
@@ -40,7 +40,7 @@ export function toText(value: unknown): string {
   return String(toPrimitive(value));
 }
 
-function operationFor(operator: string): Operation | undefined {
+function getOperation(operator: string): Operation | undefined {
   if (operator === '+') return add;
   if (operator === '===') return (a, b) => a === b;
   if (operator === '!==') return (a, b) => a !== b;
@@ -64,7 +64,7 @@ function looselyEquals(left: unknown, right: unknown): boolean {
   return toPrimitive(left) == toPrimitive(right);
 }
 
-/** Returns any primitive. It is typed as a number so that JavaScript's operators can coerce it. */
+/** Converts a value to a primitive, which is typed as a number so that operators can coerce it. */
 function toOperand(value: unknown, operator: string): number {
   if (value === undefined && (operator === '-' || operator === '+')) return 0;
   return isDate(value) ? timeOf(value) : (toPrimitive(value) as number);

@@ -15,19 +15,19 @@ export function printAsAngularJs(value: unknown): string {
 
 /** Like AngularJS's `toJson`, which leaves out keys that start with `$$`. Signals are unwrapped. */
 export function toJson(value: unknown, indent?: number): string | undefined {
-  return JSON.stringify(toData(value, []), undefined, indent);
+  return JSON.stringify(copyWithoutPrototypes(value, []), undefined, indent);
 }
 
 /**
  * Copies a value without prototypes, so that `JSON.stringify` cannot call a `toJSON` that was added
  * to `Object.prototype`.
  */
-function toData(value: unknown, ancestors: readonly unknown[]): unknown {
+function copyWithoutPrototypes(value: unknown, ancestors: readonly unknown[]): unknown {
   const data = isObject(value) ? callToJson(value) : value;
   if (!isObject(data)) return data;
   if (ancestors.includes(data))
     throw new Error('It contains itself, so it cannot be shown as JSON.');
-  const copy = (item: unknown): unknown => toData(item, [...ancestors, data]);
+  const copy = (item: unknown): unknown => copyWithoutPrototypes(item, [...ancestors, data]);
   if (Array.isArray(data)) return Object.setPrototypeOf(readItems(data).map(copy), null);
   const keys = Object.keys(data).filter((key) => !key.startsWith('$$'));
   const entries = keys.map((key) => [key, copy(readPlainProperty(data, key))]);

@@ -1,8 +1,10 @@
 import { AST, BindingPipe, Conditional } from '../../syntax/ast';
 
 /**
- * Regroups an AST as AngularJS would have parsed it. Angular reads `a ? b : c | f` as `a ? b : (c |
- * f)`, but AngularJS reads it as `(a ? b : c) | f`. The nodes are changed in place.
+ * Regroups an AST as AngularJS would have parsed it, by changing its nodes in place.
+ *
+ *   Angular reads `a ? b : c | f` as     `a ? b : (c | f)`
+ *   AngularJS reads it as                `(a ? b : c) | f`
  */
 export function regroupFilters(node: AST): AST {
   if (node instanceof Conditional) {

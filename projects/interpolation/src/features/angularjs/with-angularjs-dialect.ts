@@ -12,7 +12,10 @@ import { regroupFilters } from './regroup-filters';
 
 const WHOLE_EXPRESSION: ExpectedType = { type: 'raw' };
 
-/** `allOrNothing` looks only at the final value, so what was missing on the way to it is dropped. */
+/**
+ * AngularJS's `allOrNothing` looks only at the final value of an expression. So `a + 1` does not
+ * count as missing when `a` is, and the missing paths of the operands are dropped here.
+ */
 const wholeExpressionExtension: GrammarExtension = (node, builder) => {
   if (builder.expected !== WHOLE_EXPRESSION) return undefined;
   const get = builder.expecting({ type: 'raw' }).build(node);
@@ -24,7 +27,7 @@ const filterPrecedenceExtension: GrammarExtension = (node, builder) => {
   return regrouped === node ? undefined : builder.build(regrouped);
 };
 
-/** Makes a service read and print as AngularJS. For the `angularjs` entry point: not public API. */
+/** Makes a service behave like AngularJS. Only for the `angularjs` entry point, and not public API. */
 export function ɵwithAngularJsDialect(): InterpolationFeature {
   return {
     ɵname: 'ɵwithAngularJsDialect',

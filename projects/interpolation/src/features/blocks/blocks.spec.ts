@@ -8,7 +8,7 @@ import {
   withLimits,
   withPipes,
 } from '../../public-api';
-import { PARSER } from '../../syntax/parser';
+import { PARSER } from '../../syntax/parse-expression';
 import {
   createBlockService,
   createService,

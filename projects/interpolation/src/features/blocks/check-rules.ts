@@ -32,22 +32,23 @@ export const misleadingConditionRule: CheckRule = {
     if (!conditions.some((each) => each && hasLiteralBesideOr(each))) return undefined;
     return {
       code: 'suspicious',
-      message: `A fixed value stands alone beside "or", so it is always met or never. Compare each one, as in a == 'x' or a == 'y'.`,
+      message: `A fixed value beside "or" is not compared with anything, so it is always true or always false. Compare each one, as in a == 'x' or a == 'y'.`,
     };
   },
 };
 
+/** Whether a condition ends in a comparison, like `a == b` or `vip and a == b`. */
 function endsInComparison(node: AST): boolean {
   const [, last] = getOperands(node, '&&', '||');
   if (last) return endsInComparison(last);
   return getOperands(node, CONTAINS, ...Object.keys({ ...EQUALITIES, ...ORDERS })).length > 0;
 }
 
-/** As in `status == 'open' or 'new'`. */
+/** Whether a literal is an operand of `or`, like `'new'` in `status == 'open' or 'new'`. */
 function hasLiteralBesideOr(condition: AST): boolean {
   const node = skipParentheses(condition);
   if (getOperands(node, '||').some(getLiteral)) return true;
-  // These pass one of their operands on, which is then the condition.
+  // `? :` and `default` return one of their operands, which then acts as the condition.
   if (node instanceof Conditional) return [node.trueExp, node.falseExp].some(hasLiteralBesideOr);
   if (node instanceof BindingPipe)
     return node.name === 'default' && getChildren(node).some(hasLiteralBesideOr);

@@ -6,8 +6,8 @@ import { mapOutsideStrings } from '../../syntax/quotes';
 import { trimSpace } from '../../values/spaces';
 import { formatTag } from './tokenize-tag';
 
-/** The Handlebars spellings that have exactly one counterpart here. */
-const COUNTERPARTS: readonly (readonly [handlebars: RegExp, tag: string])[] = [
+/** Handlebars blocks that have one equivalent tag: `#each list as |x|` becomes `for x in list`. */
+const EQUIVALENT_TAGS: readonly (readonly [handlebars: RegExp, tag: string])[] = [
   [/^#?(if|unless)\s+/, '$1 '],
   [/^#each\s+(\S+)\s+as\s+\|\s*(\w+)\s*\|$/, 'for $2 in $1'],
   [/^#each\s+/, 'for item in '],
@@ -16,7 +16,7 @@ const COUNTERPARTS: readonly (readonly [handlebars: RegExp, tag: string])[] = [
   [/^\/each$/, 'endfor'],
 ];
 /** The advice for any other block, by its first character. */
-const ADVICE: Readonly<Record<string, string>> = {
+const ADVICE_BY_FIRST_CHARACTER: Readonly<Record<string, string>> = {
   '#': 'Blocks are written with tags here: {% if name %}, or {% for item in list %}.',
   '^': 'Blocks are written with tags here: {% unless name %}.',
   '/': 'Blocks are written with tags here. End one with {% endif %} or {% endfor %}.',
@@ -27,21 +27,23 @@ const ADVICE: Readonly<Record<string, string>> = {
 const EACH_WITHOUT_VARIABLE = /^#each\s+\S+$/;
 const THIS = /(?<![\p{IDC}$.])this(?![\p{IDC}$])/gu;
 
-/** Explains the error of a placeholder that is a block of Handlebars, and suggests the tag. */
+/** Explains the error of a placeholder that is really a Handlebars block, and suggests the tag. */
 export const handlebarsBlockRule: CheckRule = {
   findError({ node, error }) {
     if (node.type !== 'placeholder' || !error || error.code === 'limit') return undefined;
     const { code } = error;
-    const typed = trimSpace(node.inner);
-    const counterpart = COUNTERPARTS.find(([pattern]) => pattern.test(typed));
-    if (!counterpart) {
-      return error.reason === 'block' ? { code, message: ADVICE[typed[0]] } : undefined;
+    const content = trimSpace(node.inner);
+    const equivalent = EQUIVALENT_TAGS.find(([pattern]) => pattern.test(content));
+    if (!equivalent) {
+      return error.reason === 'block'
+        ? { code, message: ADVICE_BY_FIRST_CHARACTER[content[0]] }
+        : undefined;
     }
-    const tag = formatTag(typed.replace(...counterpart));
+    const tag = formatTag(content.replace(...equivalent));
     const message = `Blocks are written with tags here. Write ${tag}`;
-    // Changing only the tag would leave the names inside reading the context, and not the item.
+    // Inside `{{#each list}}`, `name` means the item's name. Replacing only the tag would change that.
     const { next } = node.textAfter;
-    if (EACH_WITHOUT_VARIABLE.test(typed) && next && trimSpace(next.inner) !== '/each') {
+    if (EACH_WITHOUT_VARIABLE.test(content) && next && trimSpace(next.inner) !== '/each') {
       return { code, message: `${message}, and "item." before each name of the item.` };
     }
     return { code, message: `${message}.`, suggestion: replaceNode(node, tag) };
@@ -53,13 +55,13 @@ export const thisInLoopRule: CheckRule = {
   findError({ node, loop, error }, { config }) {
     if (!loop || node.type !== 'placeholder' || error?.code !== 'unsupported' || error.suggestion)
       return undefined;
-    const typed = trimSpace(node.inner);
-    const meant = mapOutsideStrings(typed, (code) => code.replace(THIS, () => loop.variable));
-    if (meant === typed) return undefined;
+    const content = trimSpace(node.inner);
+    const fixed = mapOutsideStrings(content, (code) => code.replace(THIS, () => loop.variable));
+    if (fixed === content) return undefined;
     return {
       code: error.code,
       message: `In this loop the item is called "${loop.variable}". Write that in place of "this".`,
-      suggestion: replaceContent(node, meant, config.delimiters),
+      suggestion: replaceContent(node, fixed, config.delimiters),
     };
   },
 };

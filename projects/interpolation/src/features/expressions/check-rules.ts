@@ -19,28 +19,30 @@ import {
 import { mapOutsideStrings } from '../../syntax/quotes';
 import { EQUALITIES, ORDERS } from './compare';
 
-/** Mustache's `{{! note }}`, and the dash with which Liquid and Go trim white space. */
+/** A comment in Mustache: `{{! note }}`. */
 const COMMENT = /^!\s*[\p{IDC}.]+\s*$/u;
+/** The dash with which Liquid and Go trim white space: `{{- name }}`. */
 const TRIMMING_DASH = /^-\s/;
-/** A dash with no space between two names or digits, unless it is that of an exponent. */
-const TIGHT_DASH = /(?<=[\p{IDC}$])(?<!\b\d+e)[-–][\p{IDC}$]/iu;
+/** A dash without spaces, as in `order-id` or `2025-01-01`, but not in the exponent of `1e-3`. */
+const DASH_WITHOUT_SPACES = /(?<=[\p{IDC}$])(?<!\b\d+e)[-–][\p{IDC}$]/iu;
+/** Captures the condition and the string in `vip && 'Thanks'`. */
 const AND_BEFORE_TEXT = /^([^|?]+?)\s*&&\s*(['"‘“„][^&]*)$/;
 
-/** Warns of an expression that as a whole looks like something that it is not. */
+/** Warns of `{{! note }}`, `{{- name }}`, `{{ vip && 'Thanks' }}` and `{{ order-id }}`. */
 const misleadingExpressionRule: CheckRule = {
   astNode(node, { expression, variables }) {
     if (node !== expression.ast) return undefined;
     return (
-      findForeignSign(expression) ??
-      findPrintedAnd(expression) ??
-      findTightDash(expression, variables)
+      findForeignPrefix(expression) ??
+      findPrintedCondition(expression) ??
+      findDashWithoutSpaces(expression, variables)
     );
   },
 };
 
 /** Warns of numbers that mean something else in other tools: `{{1}}` and `items[-1]`. */
 const misleadingNumberRule: CheckRule = {
-  astNode: (node, { expression }) => toWarning(describeTwoReadings(node, expression)),
+  astNode: (node, { expression }) => toWarning(describeMisleadingNumber(node, expression)),
 };
 
 /** Warns of operators that group differently from how a person would read them. */
@@ -48,7 +50,7 @@ const misleadingGroupingRule: CheckRule = {
   astNode: (node, { config }) => toWarning(describeGrouping(node, config)),
 };
 
-/** The rules of `withExpressions`. They find expressions that run, but hardly as they were meant. */
+/** The rules of `withExpressions`. They find valid expressions that are probably mistakes. */
 export const EXPRESSION_RULES = [
   misleadingExpressionRule,
   misleadingNumberRule,
@@ -62,47 +64,54 @@ function toWarning(message: string | undefined): Diagnostic | undefined {
 /** Warns of a condition that is a text, as in `status == 'open' || 'new'`. */
 function describeFixedCondition(condition: AST): string | undefined {
   if (!isAlwaysText(condition)) return undefined;
-  return `This condition is always met, because a fixed text stands in it alone. Compare each text, as in a == 'x' || a == 'y', or add brackets.`;
+  return `This condition is always met, because it contains a fixed text that is not compared with anything. Compare each text, as in a == 'x' || a == 'y', or add brackets.`;
 }
 
-function findForeignSign({ untrimmed: inner, grammar }: ParsedExpression): Diagnostic | undefined {
+/** Warns of a leading `!` or `-` that means something else in other template languages. */
+function findForeignPrefix({
+  untrimmed: inner,
+  grammar,
+}: ParsedExpression): Diagnostic | undefined {
   // In a tag, `!paid` is just a condition.
   if (grammar.expected) return undefined;
   const code = 'foreign-syntax';
   if (COMMENT.test(inner)) {
-    return { code, message: 'This is no comment here: it prints "true" or "false". Remove it.' };
+    return { code, message: 'This is not a comment here: it prints "true" or "false". Remove it.' };
   }
   if (!TRIMMING_DASH.test(inner)) return undefined;
   const message = 'This "-" does not trim spaces here: it is a minus. Remove it.';
   return { code, message, fixedExpression: inner.slice(1).trimEnd() };
 }
 
-function findPrintedAnd({
+/** Warns of `vip && 'Thanks'`, which can print "false", and suggests `vip ? 'Thanks' : ''`. */
+function findPrintedCondition({
   ast: tree,
   source: expression,
 }: ParsedExpression): Diagnostic | undefined {
-  if (!printsAnd(tree)) return undefined;
+  if (!canPrintCondition(tree)) return undefined;
   const [, right] = getOperands(tree, '&&');
   return {
     code: 'suspicious',
     message: `Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
-    fixedExpression: isText(right)
+    fixedExpression: isNonEmptyString(right)
       ? expression.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
       : undefined,
   };
 }
 
-function printsAnd(wrapped: AST): boolean {
+function canPrintCondition(wrapped: AST): boolean {
   const node = skipParentheses(wrapped);
-  if (node instanceof Conditional) return printsAnd(node.trueExp) || printsAnd(node.falseExp);
-  if (node instanceof BindingPipe) return printsAnd(node.exp);
+  if (node instanceof Conditional)
+    return canPrintCondition(node.trueExp) || canPrintCondition(node.falseExp);
+  if (node instanceof BindingPipe) return canPrintCondition(node.exp);
   return (
-    getOperands(node, '&&').slice(1).some(isAlwaysText) || getOperands(node, '+').some(printsAnd)
+    getOperands(node, '&&').slice(1).some(isAlwaysText) ||
+    getOperands(node, '+').some(canPrintCondition)
   );
 }
 
-/** What other tools, or the author, would read in another way. */
-function describeTwoReadings(
+/** Returns the warning for a negative index, or for a placeholder that is only a number. */
+function describeMisleadingNumber(
   node: AST,
   { ast: tree, grammar }: ParsedExpression,
 ): string | undefined {
@@ -115,15 +124,16 @@ function describeTwoReadings(
   return 'This prints the number itself, not a numbered value. Write the name of a variable, or the number without braces.';
 }
 
-function findTightDash(
+/** Warns of `custom.order-id`, which subtracts, and suggests `custom['order-id']` if that exists. */
+function findDashWithoutSpaces(
   { source: expression }: ParsedExpression,
   variables: Variables | undefined,
 ): Diagnostic | undefined {
-  if (mapOutsideStrings(expression, (code) => code.replace(TIGHT_DASH, '')) === expression)
+  if (mapOutsideStrings(expression, (code) => code.replace(DASH_WITHOUT_SPACES, '')) === expression)
     return undefined;
   const [path = '', owner, name = ''] = DASHED_NAME.exec(expression) ?? [];
-  const keyed = owner ? `${owner}['${name}']` : "custom['order-id']";
-  // In `custom.order-id` it is surely no minus, if there is no `id` to subtract.
+  const bracketForm = owner ? `${owner}['${name}']` : "custom['order-id']";
+  // In `custom.order-id` the dash cannot be meant as a minus if there is no variable `id`.
   const [, subtracted] = name.split('-');
   const isName =
     owner &&
@@ -132,16 +142,16 @@ function findTightDash(
     !variables.covers(subtracted);
   return {
     code: 'suspicious',
-    message: `This dash is a minus. Put spaces around it if that is meant. Write a name with a dash as ${keyed}, and a day in quotes.`,
-    fixedExpression: isName ? keyed + expression.slice(path.length) : undefined,
+    message: `This dash is a minus. Put spaces around it if that is meant. Write a name with a dash as ${bracketForm}, and a day in quotes.`,
+    fixedExpression: isName ? bracketForm + expression.slice(path.length) : undefined,
   };
 }
 
-/** Operators that group otherwise than they read. */
+/** Returns the warning for an expression that needs brackets to do what it seems to say. */
 function describeGrouping(node: AST, config: ServiceConfig): string | undefined {
   if (node instanceof Conditional) return describeCondition(node, config);
   if (node instanceof BindingPipe && node.args.some(comparesLiteral)) {
-    return `What follows the pipe's ":" is all one setting. Add brackets, as in (n | default:0) > 1.`;
+    return `What follows the pipe's ":" is all one argument. Add brackets, as in (n | default:0) > 1.`;
   }
   const [left] = getOperands(node, ...Object.keys(ORDERS));
   if (!getOperands(left, ...Object.keys(ORDERS)).length) return undefined;
@@ -163,7 +173,7 @@ function describeCondition(
   return describeFixedCondition(getOperands(compared, '+').length ? compared : condition);
 }
 
-/** As the `0 > 1` in `n | default:0 > 1`. */
+/** Whether a pipe's argument starts by comparing a literal, like `0 > 1` in `n | default:0 > 1`. */
 function comparesLiteral(argument: AST): boolean {
   const test = argument instanceof Conditional ? argument.condition : argument;
   const [first = test] = getOperands(test, '&&', '||');
@@ -171,11 +181,12 @@ function comparesLiteral(argument: AST): boolean {
   return left instanceof LiteralPrimitive;
 }
 
+/** Whether a node always gives text that is not empty, like `'a'`, `n + 'a'` or `n || 'a'`. */
 function isAlwaysText(wrapped: AST): boolean {
   const node = skipParentheses(wrapped);
-  return isText(node) || getOperands(node, '+', '||').some(isAlwaysText);
+  return isNonEmptyString(node) || getOperands(node, '+', '||').some(isAlwaysText);
 }
 
-function isText(node: AST | undefined): boolean {
+function isNonEmptyString(node: AST | undefined): boolean {
   return node instanceof LiteralPrimitive && typeof node.value === 'string' && !!node.value;
 }

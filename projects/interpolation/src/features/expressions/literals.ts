@@ -37,7 +37,7 @@ export const suspiciousLiteralRule: CheckRule = {
     if (typeof value === 'string' && containsPlaceholder(value, config.delimiters)) {
       return {
         code: 'suspicious',
-        message: `A placeholder inside quotes is sent as it stands. Join the value to the text with "+", as in 'Code ' + code.`,
+        message: `A placeholder inside quotes is not filled in. Join the value to the text with "+", as in 'Code ' + code.`,
       };
     }
     const digits = typeof value === 'number' ? getWrittenDigits(node, expression) : '';
@@ -49,7 +49,7 @@ export const suspiciousLiteralRule: CheckRule = {
   },
 };
 
-/** A number as the author wrote it, such as `007` for the node whose value is 7. */
+/** Returns a number as the author wrote it, such as `007` for a node whose value is 7. */
 function getWrittenDigits({ sourceSpan }: AST, { parsedText }: ParsedExpression): string {
   return parsedText.slice(sourceSpan.start, sourceSpan.end).replace(/[_ ]/g, '');
 }

@@ -5,11 +5,11 @@ import { OPERATORS, createExpressionExtension } from './expression-grammar';
 import { allowStrings } from './strings';
 
 const INDEX_AFTER_DOT = /(?<!\b\d+)\.(\d+)\b/g;
-const ONE_EQUALS_SIGN = /^([\w.\s]+)=(?!=)(?=.*\?)/;
+const SINGLE_EQUALS_IN_CONDITION = /^([\w.\s]+)=(?!=)(?=.*\?)/;
 
 /**
  * Allows literals, `a[key]`, brackets, arithmetic, comparisons, `&& || ??` and `c ? a : b`.
- * Calls stay refused.
+ * Function calls are still not allowed.
  *
  * @example
  * provideInterpolation(withExpressions()); // {{ count }} item{{ count === 1 ? '' : 's' }}
@@ -27,9 +27,10 @@ export function withExpressions(): InterpolationFeature {
   };
 }
 
+/** Guesses what was meant: `items[0]` for `items.0`, and `a === 1 ? b : c` for `a = 1 ? b : c`. */
 function repairExpression(expression: string): string[] {
   return [
     mapOutsideStrings(expression, (code) => code.replace(INDEX_AFTER_DOT, '[$1]')),
-    expression.replace(ONE_EQUALS_SIGN, '$1==='),
+    expression.replace(SINGLE_EQUALS_IN_CONDITION, '$1==='),
   ];
 }

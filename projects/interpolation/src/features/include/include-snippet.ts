@@ -15,22 +15,22 @@ import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
 import { ensureEndsInText } from '../trusted-html/trusted-html';
 
-/** A long text is work even where it is only tested, so it counts as several steps. */
+/** Rendering a long text takes time even if a condition only tests it, so its length adds steps. */
 const CHARACTERS_PER_STEP = 10_000;
 
 /**
  * Makes a compiled snippet a value of the context, such as a shared greeting or footer. It is
- * filled in from the context and under the options of the call that uses it.
+ * rendered with the context and the options of the call that uses it.
  *
  * @example
  * const context = { ...ticket, footer: includeSnippet(service.compile('Yours, {{ agent.name }}')) };
  */
 export function includeSnippet(compiled: TextInterpolation): object {
   if (compiled instanceof TextInterpolation) return new IncludedSnippet(compiled.compiled);
-  throw new TypeError('includeSnippet needs what InterpolationService.compile gives.');
+  throw new TypeError('includeSnippet needs the result of InterpolationService.compile.');
 }
 
-/** Its field is private, so a snippet cannot read it, and no data can imitate it. */
+/** The value that `includeSnippet` returns. Its field is private, so a snippet cannot read it. */
 class IncludedSnippet extends Markup {
   readonly #compiled: CompiledSnippet;
 
@@ -50,7 +50,7 @@ class IncludedSnippet extends Markup {
     const whole = { text, isVerbatim, missingPaths: rendered.missingPaths };
     if (!scope.tracer?.splitsIncludedSnippets) return whole;
 
-    // Escaping part by part may give another text than escaping the whole. Then it stays one part.
+    // If escaping each part gives a different text than escaping the whole, it stays one part.
     const parts = rendered.parts?.map((part) => ({ ...part, text: escape(part.text) }));
     return parts?.map((part) => part.text).join('') === text ? { ...whole, parts } : whole;
   }
@@ -94,8 +94,8 @@ class IncludedSnippet extends Markup {
 
 /** The render of an included snippet. Its steps and errors belong to the render that includes it. */
 class IncludedState extends RenderState {
-  /** The texts of this snippet and of those that it is included in. */
-  private readonly openSources: readonly string[];
+  /** The texts of this snippet and of the snippets around it. They are used to detect a cycle. */
+  private readonly sourceStack: readonly string[];
 
   constructor(
     source: string,
@@ -104,7 +104,7 @@ class IncludedState extends RenderState {
     private readonly outer: RenderState,
   ) {
     super(source, { ...options, missing: undefined }, parts);
-    const outerSources = outer instanceof IncludedState ? outer.openSources : [];
+    const outerSources = outer instanceof IncludedState ? outer.sourceStack : [];
     if (outerSources.includes(source)) {
       const message = 'This snippet includes itself, or several include each other in a circle.';
       throw new DiagnosticError('limit', message);
@@ -113,7 +113,7 @@ class IncludedState extends RenderState {
     if (outerSources.length >= limits.maxNesting) {
       throw limitError('maxNesting', limits, 'There are too many snippets inside each other');
     }
-    this.openSources = [...outerSources, source];
+    this.sourceStack = [...outerSources, source];
   }
 
   override addSteps(count: number): number {
@@ -126,12 +126,12 @@ class IncludedState extends RenderState {
   }
 }
 
-/** All included snippets together may do as much work as one snippet. */
+/** Counts steps towards the outermost render's limit, which all included snippets share. */
 function addSteps({ state, options }: Scope, count: number): void {
   const { maxSteps, limits } = options.config;
   const [name, limit] =
     maxSteps === undefined ? ['maxPlaceholders', limits.maxPlaceholders] : ['maxSteps', maxSteps];
   if (state.addSteps(count) <= limit) return;
-  const message = `The included snippets are too much work (${name} is ${limit}). Include fewer.`;
+  const message = `The included snippets take too many steps (${name} is ${limit}). Include fewer.`;
   throw new DiagnosticError('limit', message);
 }
