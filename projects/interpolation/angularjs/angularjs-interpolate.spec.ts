@@ -7,7 +7,12 @@ import {
   withBlocks,
   withPipes,
 } from 'ngx-snippet-interpolation';
-import { errorOf, withPollution } from '../src/testing/create-service';
+import {
+  diagnosticsOf,
+  expectError,
+  thrownDiagnostics,
+  withPollution,
+} from '../src/testing/create-service';
 import { ANGULARJS_INTERPOLATE } from './public-api';
 
 describe('ANGULARJS_INTERPOLATE', () => {
@@ -15,7 +20,9 @@ describe('ANGULARJS_INTERPOLATE', () => {
 
   it("needs no set-up, and leaves the app's service as it is", () => {
     expect($interpolate()('{{ a + 1 }}')()).toBe('1');
-    expect(TestBed.inject(InterpolationService).check('{{ a + 1 }}')[0].code).toBe('unsupported');
+    expect(diagnosticsOf(TestBed.inject(InterpolationService), '{{ a + 1 }}')).toEqual([
+      'unsupported: {{ a + 1 }}',
+    ]);
   });
 
   for (const [expression, expected] of [
@@ -34,7 +41,9 @@ describe('ANGULARJS_INTERPOLATE', () => {
   }
 
   it('rejects operators that AngularJS lacks, and handles damaged placeholders and URLs', () => {
-    expect(errorOf(() => $interpolate()('{{ 2 ** 2 }}')).diagnostics[0].code).toBe('unsupported');
+    expect(thrownDiagnostics('{{ 2 ** 2 }}', $interpolate())).toEqual([
+      'unsupported: {{ 2 ** 2 }}',
+    ]);
     expect($interpolate()('{<b>{ a }}</b>', false, 'html').expressions).toEqual(['a']);
     expect($interpolate()('{{ a }}', false, 'url')({ a: 'ws://' })).toBe('unsafe:ws://');
   });
@@ -52,7 +61,7 @@ describe('ANGULARJS_INTERPOLATE', () => {
     );
   });
 
-  it('escapes for html, and refuses a context it does not know', () => {
+  it('escapes for html, and rejects a trusted context that it does not know', () => {
     expect($interpolate()('<p>{{a}}</p>', false, 'html')({ a: '<' })).toBe('<p>&lt;</p>');
     expect(() => $interpolate()('{{a}}', false, 'resourceUrl')).toThrowError(
       /"resourceUrl" is not supported/,
@@ -60,30 +69,32 @@ describe('ANGULARJS_INTERPOLATE', () => {
   });
 
   it('throws for input that it cannot render as AngularJS does', () => {
-    for (const code of [
-      'a()',
-      'this.a',
-      '$locals',
-      '[1]',
-      '{a: 1}',
-      'a = 1',
-      'a; b',
-      'a | orderBy',
+    for (const [expression, code] of [
+      ['a()', 'unsupported'],
+      ['this.a', 'unsupported'],
+      ['$locals', 'unsupported'],
+      ['[1]', 'unsupported'],
+      ['{a: 1}', 'unsupported'],
+      ['a = 1', 'syntax'],
+      ['a; b', 'syntax'],
+      ['a | orderBy', 'unknown-pipe'],
     ]) {
-      expect(errorOf(() => $interpolate()(`{{ ${code} }}`)).diagnostics.length).toBe(1);
+      const text = `{{ ${expression} }}`;
+      expect(thrownDiagnostics(text, $interpolate())).toEqual([`${code}: ${text}`]);
     }
-    for (const code of ['1 | number:-1', "'2025-02-30' | date", "0 | date:'y':'Nope'"]) {
-      expect(errorOf(() => $interpolate()(`{{ ${code} }}`)()).diagnostics[0].code).toBe('render');
+    for (const expression of ['1 | number:-1', "'2025-02-30' | date", "0 | date:'y':'Nope'"]) {
+      const text = `{{ ${expression} }}`;
+      expect(thrownDiagnostics(text, () => $interpolate()(text)())).toEqual([`render: ${text}`]);
     }
   });
 
-  it('prints JSON by the rules for values', () => {
+  it('prints JSON with signals unwrapped, ignores Object.prototype, and rejects a cycle', () => {
     const fill = $interpolate()('{{ o }}');
     const context = { o: { a: signal(1), f: () => 1, list: [{}] } };
     const result = withPollution({ toJSON: { value: () => 'bad' } }, () => fill(context));
     expect(result).toBe('{"a":1,"list":[{}]}');
     const loop: unknown[] = [];
     loop.push(loop);
-    expect(errorOf(() => fill({ o: loop })).message).toContain('contains itself');
+    expectError('{{ o }}', () => fill({ o: loop }), 'contains itself');
   });
 });

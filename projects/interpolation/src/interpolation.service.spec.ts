@@ -8,7 +8,12 @@ import {
   withValueFormatter,
 } from './public-api';
 import { PARSER } from './syntax/parse-expression';
-import { createService, errorOf, thrownDiagnostics } from './testing/create-service';
+import {
+  createService,
+  diagnosticsOf,
+  expectError,
+  thrownDiagnostics,
+} from './testing/create-service';
 
 describe('InterpolationService', () => {
   it('works without provideInterpolation, even in an injector with no other providers', () => {
@@ -35,9 +40,14 @@ describe('InterpolationService', () => {
 
   it('explains that a snippet is not a string, or that an escape mode does not exist', () => {
     const service = createService();
-    expect(errorOf(() => service.compile(7 as never)).message).toContain('string, not number');
+    expectError('', () => service.compile(7 as never), 'string, not number', 'syntax: ');
     const options = { escape: 'HTML' as never };
-    expect(errorOf(() => service.compile('a', options)).message).toContain('"HTML" is not one of');
+    expectError(
+      'a',
+      (text) => service.compile(text, options),
+      '"HTML" is not one of',
+      'unsupported at 0: ',
+    );
     expect(service.check('a', options)).toEqual([
       jasmine.objectContaining({ code: 'unsupported', severity: 'error', start: 0, end: 0 }),
     ]);
@@ -70,7 +80,7 @@ describe('provideInterpolation', () => {
     const context = { a: true, b: 1 };
 
     expect(route.interpolate('[[a]] [[b]]', context)).toBe('yes one');
-    expect(route.check('[[a]][[a]][[a]]')[0].code).toBe('limit');
+    expect(diagnosticsOf(route, '[[a]][[a]][[a]]')).toEqual(['limit at 10: [[a]]']);
     expect(root.interpolate('[[a]] [[b]] [[b]]', context)).toBe('yes 1 1');
   });
 

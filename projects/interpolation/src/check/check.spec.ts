@@ -9,6 +9,8 @@ import {
   createService,
   diagnosticsOf,
   errorOf,
+  expectError,
+  formatDiagnostic,
 } from '../testing/create-service';
 
 const variables = ['customer.firstName', 'customer.name', 'tags', 'custom.*', 'labels.open'];
@@ -50,18 +52,22 @@ describe('errors', () => {
 
   it('have a useful message even when there is no path or no cause to name', () => {
     const service = createFullService();
-    const messageOf = (...call: Parameters<typeof service.interpolate>) =>
-      errorOf(() => service.interpolate(...call)).message;
     const throwing = (thrown) =>
       Object.defineProperty({}, 'a', {
         get: () => {
           throw thrown;
         },
       });
-    expect(messageOf('{{ 1 / 0 }}', {}, { missing: 'throw' })).toContain('no value for "1 / 0"');
-    expect(messageOf('{{ a }}', throwing('Offline.'))).toContain('filled in. Offline.');
-    expect(messageOf('{{ a }}', throwing(7))).toContain('Tell a developer.');
-    expect(createService(withPipes({})).check('{{ a | b }}')[0].message).toContain('Remove it.');
+    const renderStrictly = (text) => service.interpolate(text, {}, { missing: 'throw' });
+    const compileWithoutPipes = (text) => createService(withPipes({})).compile(text);
+    expectError('{{ 1 / 0 }}', renderStrictly, 'no value for "1 / 0"', 'missing: {{ 1 / 0 }}');
+    expectError(
+      '{{ a }}',
+      (text) => service.interpolate(text, throwing('Offline.')),
+      'filled in. Offline.',
+    );
+    expectError('{{ a }}', (text) => service.interpolate(text, throwing(7)), 'Tell a developer.');
+    expectError('{{ a | b }}', compileWithoutPipes, 'Remove it.', 'unknown-pipe: {{ a | b }}');
   });
 
   it('are not caused by unknown entities in a string, and have the right position after a repaired link', () => {
@@ -221,7 +227,11 @@ describe('suggestions', () => {
   });
 
   it('do not remove "this" where it means the item of a Handlebars loop', () => {
-    const [, diagnostic] = createService().check('{{#each rows}}{{ this.title }}{{/each}}');
-    expect([diagnostic.code, diagnostic.suggestion]).toEqual(['unsupported', undefined]);
+    const text = '{{#each rows}}{{ this.title }}{{/each}}';
+    const [, diagnostic] = createService().check(text);
+    expect([formatDiagnostic(text, diagnostic), diagnostic.suggestion]).toEqual([
+      'unsupported: {{ this.title }}',
+      undefined,
+    ]);
   });
 });

@@ -1,5 +1,10 @@
 import { withDelimiters } from '../public-api';
-import { createFullService, createService, formatDiagnostic } from '../testing/create-service';
+import {
+  createFullService,
+  createService,
+  diagnosticsOf,
+  formatDiagnostic,
+} from '../testing/create-service';
 
 describe('the foreign-syntax warning', () => {
   const check = (text) => createService().check(text, { variables: ['name', 'a', 'a.b'] });
@@ -42,7 +47,7 @@ describe('the foreign-syntax warning', () => {
   });
 
   it('is given for a single backslash before a placeholder, and for {{ }} when other delimiters are used', () => {
-    expect(check('Type \\{{ name }}').map(({ code }) => code)).toEqual(['foreign-syntax']);
+    expect(diagnosticsOf(createService(), 'Type \\{{ name }}')).toEqual(['foreign-syntax: \\']);
     const [{ suggestion }] = createService(withDelimiters('[[', ']]')).check('{{ name }}');
     expect(suggestion).toBe('[[ name ]]');
   });

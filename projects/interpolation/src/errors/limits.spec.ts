@@ -1,21 +1,24 @@
 import { withLimits } from '../public-api';
-import { createFullService, errorOf } from '../testing/create-service';
+import { createFullService, diagnosticsOf, errorOf, expectError } from '../testing/create-service';
 
 describe('limits', () => {
   const nested = (depth) => `{{${'('.repeat(depth)}a${')'.repeat(depth)}}}`;
-  const defaults: [string, number, (size: number) => string][] = [
-    ['maxTextLength', 5_000_000, (size) => 'x'.repeat(size)],
-    ['maxPlaceholders', 10_000, (size) => '{{a}}'.repeat(size)],
-    ['maxExpressionLength', 1_000, (size) => `{{ ${'a'.repeat(size)} }}`],
-    ['maxNesting', 32, nested],
+  // The last column is the range that the error points at when the size is one too large.
+  const defaults: [string, number, (size: number) => string, number[]][] = [
+    ['maxTextLength', 5_000_000, (size) => 'x'.repeat(size), [0, 0]],
+    ['maxPlaceholders', 10_000, (size) => '{{a}}'.repeat(size), [50_000, 50_005]],
+    ['maxExpressionLength', 1_000, (size) => `{{ ${'a'.repeat(size)} }}`, [0, 1_007]],
+    ['maxNesting', 32, nested, [0, 71]],
   ];
 
-  for (const [key, size, snippet] of defaults) {
+  for (const [key, size, snippet, range] of defaults) {
     it(`${key} allows ${size} and no more`, () => {
       const service = createFullService();
       expect(service.check(snippet(size))).toEqual([]);
       const { diagnostics } = errorOf(() => service.compile(snippet(size + 1)));
-      expect(diagnostics.map(({ code }) => code)).toEqual(['limit']);
+      expect(diagnostics.map(({ code, start, end }) => [code, start, end])).toEqual([
+        ['limit', ...range],
+      ]);
       expect(diagnostics[0].message).toContain(key);
       expect(createFullService(withLimits({ [key]: size + 1 })).check(snippet(size + 1))).toEqual(
         [],
@@ -27,25 +30,35 @@ describe('limits', () => {
     const context = { a: 'x'.repeat(10_000_000) };
     const service = createFullService();
     expect(service.interpolate('{{a}}{{a}}', context).length).toBe(20_000_000);
-    expect(errorOf(() => service.interpolate('{{a}}{{a}}.', context)).message).toContain(
-      'maxOutputLength',
-    );
+    const render = (text) => service.interpolate(text, context);
+    expectError('{{a}}{{a}}.', render, 'maxOutputLength', 'limit at 5: {{a}}');
+  });
+
+  it('reports maxOutputLength once, at the placeholder that exceeds it, however many follow', () => {
+    const text = '{{ a }} {{ b }} {{ c }} {{ d }}';
+    const context = { a: '123456', b: '123456', c: '123456', d: 'longer than the limit' };
+    const service = createFullService(withLimits({ maxOutputLength: 10 }));
+    for (const escape of ['none', 'html', 'single-line'] as const) {
+      const compiled = service.compile(text, { escape });
+      expectError(text, () => compiled.interpolate(context), 'maxOutputLength', 'limit: {{ b }}');
+      expectError(text, () => compiled.toParts(context), 'maxOutputLength', 'limit: {{ b }}');
+    }
   });
 
   it('maxOutputLength applies to plain text, escaped values, joined strings, lists and pipe results', () => {
     const service = createFullService(withLimits({ maxOutputLength: 10 }));
     const context = { a: '<<<<', list: ['<<<<', '<<<<', '<<<<'], s: 'ß'.repeat(6) };
-    for (const [text, escape] of [
-      ['Eleven long', 'none'],
+    for (const [text, escape, diagnostic = `limit: ${text}`] of [
+      ['Eleven long', 'none', 'limit at 0: '],
       ['{{a}}', 'html'],
-      ['/{{a}}', 'url'],
+      ['/{{a}}', 'url', 'limit: {{a}}'],
       ['{{ (a + a + a).length }}', 'none'],
       ['{{list}}', 'none'],
       ['{{ (s | uppercase).length }}', 'none'],
     ] as const) {
       const compiled = service.compile(text, { escape });
       for (const render of [() => compiled.interpolate(context), () => compiled.toParts(context)]) {
-        expect(errorOf(render).diagnostics[0].code).withContext(text).toBe('limit');
+        expectError(text, render, 'maxOutputLength', diagnostic);
       }
     }
   });
@@ -56,7 +69,10 @@ describe('limits', () => {
     expect(createFullService().check(distinct(400))).toEqual([]);
     expect(createFullService().check(distinct(1).repeat(4000))).toEqual([]);
     const { diagnostics } = errorOf(() => createFullService().compile(distinct(500)));
-    expect(diagnostics.map(({ code }) => code)).toEqual(['limit']);
+    // Each placeholder has 1,004 characters, and 401 of them fit.
+    expect(diagnostics.map(({ code, start, end }) => [code, start, end])).toEqual([
+      ['limit', 401 * 1004, 402 * 1004],
+    ]);
     expect(diagnostics[0].message).toContain('maxPlaceholders');
     const raised = createFullService(withLimits({ maxPlaceholders: 20_000 }));
     expect(raised.check(distinct(500))).toEqual([]);
@@ -64,8 +80,9 @@ describe('limits', () => {
 
   it('reports an exceeded limit rather than a syntax error in the same placeholder', () => {
     const service = createFullService();
-    expect(service.check(`{{ ${'('.repeat(40)}' }}`)[0].code).toBe('limit');
-    expect(service.check(`{{ ${'a '.repeat(600)} }}`)[0].code).toBe('limit');
+    for (const text of [`{{ ${'('.repeat(40)}' }}`, `{{ ${'a '.repeat(600)} }}`]) {
+      expect(diagnosticsOf(service, text)).toEqual([`limit: ${text}`]);
+    }
   });
 
   it('does not count brackets inside a string as nesting', () => {
@@ -74,6 +91,7 @@ describe('limits', () => {
 
   it('reports a stack overflow as a limit error when the limits are turned off', () => {
     const noLimits = withLimits({ maxNesting: Infinity, maxExpressionLength: Infinity });
-    expect(createFullService(noLimits).check(nested(20_000))[0].code).toBe('limit');
+    const text = nested(20_000);
+    expect(diagnosticsOf(createFullService(noLimits), text)).toEqual([`limit: ${text}`]);
   });
 });

@@ -76,6 +76,23 @@ export function thrownDiagnostics(text: string, action: (text: string) => unknow
   return diagnostics.map((diagnostic) => formatDiagnostic(text, diagnostic));
 }
 
+/**
+ * Expects `action` to throw exactly one diagnostic for a text, with a message that contains or
+ * matches `message`. `diagnostic` is written as by `formatDiagnostic`. By default it is a render
+ * error that points at the whole text.
+ */
+export function expectError(
+  text: string,
+  action: (text: string) => unknown,
+  message: string | RegExp,
+  diagnostic = `render: ${text}`,
+) {
+  const { diagnostics } = errorOf(() => action(text));
+  expect(diagnostics.map((each) => formatDiagnostic(text, each))).toEqual([diagnostic]);
+  if (typeof message === 'string') expect(diagnostics[0].message).toContain(message);
+  else expect(diagnostics[0].message).toMatch(message);
+}
+
 /** Runs an action while `Object.prototype` has the given properties. */
 export function withPollution<T>(properties: PropertyDescriptorMap, action: () => T) {
   for (const [name, property] of Object.entries(properties)) {

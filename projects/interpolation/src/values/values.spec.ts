@@ -7,6 +7,7 @@ import {
   createService,
   createServiceWith,
   errorOf,
+  expectError,
   withPollution,
 } from '../testing/create-service';
 
@@ -43,7 +44,7 @@ describe('values', () => {
     expect(getter).not.toHaveBeenCalled();
   });
 
-  it('treats the objects of another window alike', () => {
+  it('treats objects from another window like its own', () => {
     const frame = document.body.appendChild(document.createElement('iframe'));
     const other = frame.contentWindow as typeof window;
     Object.assign(other.Object.prototype, { x: 'bad' });
@@ -79,7 +80,7 @@ describe('values', () => {
 
   it('rejects a SafeValue, and names trustedHtml', () => {
     const safe = TestBed.inject(DomSanitizer).bypassSecurityTrustHtml('<b>');
-    expect(errorOf(() => print(safe)).message).toContain('trustedHtml');
+    expectError('{{ v }}', (text) => createService().interpolate(text, { v: safe }), 'trustedHtml');
   });
 
   it('prints primitives as String does', () => {
@@ -92,7 +93,7 @@ describe('values', () => {
     ]);
   });
 
-  it('prints nothing for what a customer should not see', () => {
+  it('prints nothing for a value that has no readable text', () => {
     const values = [
       NaN,
       Symbol('s'),
@@ -143,9 +144,9 @@ describe('values', () => {
     const error = errorOf(() => createService().interpolate('{{a}} {{ok}}\n{{b}}', context));
     expect(error.cause).toBe(cause);
     expect(error.message).toContain('"a" could not be filled in. Not loaded.');
-    expect(error.diagnostics.map(({ code, line }) => [code, line])).toEqual([
-      ['render', 1],
-      ['render', 2],
+    expect(error.diagnostics.map(({ code, start, end }) => [code, start, end])).toEqual([
+      ['render', 0, 5],
+      ['render', 13, 18],
     ]);
   });
 });

@@ -12,7 +12,7 @@ import { PARSER } from '../../syntax/parse-expression';
 import {
   createBlockService,
   createService,
-  errorOf,
+  expectError,
   formatDiagnostic,
   thrownDiagnostics,
 } from '../../testing/create-service';
@@ -180,7 +180,7 @@ describe('withBlocks', () => {
       'no pipe "replace"',
     ],
     ['{{/each}}', 'syntax: {{/each}}', 'tags', '{% endfor %}'],
-    ["{% if s == 'a' or 'b' %}{% endif %}", "suspicious: {% if s == 'a' or 'b' %}", 'always met'],
+    ["{% if s == 'a' or 'b' %}{% endif %}", "suspicious: {% if s == 'a' or 'b' %}", 'always true'],
   ]) {
     it(`explains the problem in ${text}`, () => {
       const found = createBlockService().check(text);
@@ -261,20 +261,24 @@ describe('withBlocks', () => {
   });
 
   it('counts tags towards maxPlaceholders, and enforces maxNesting and maxSteps', () => {
-    const limitOf = (text, ...features) =>
-      /max\w+/.exec(
-        errorOf(() => createService(...features).interpolate(text, context)).message,
-      )?.[0];
+    const renderWith =
+      (...features) =>
+      (text) =>
+        createService(...features).interpolate(text, context);
     const nested = (depth) => '{% if n %}'.repeat(depth) + '{% endif %}'.repeat(depth);
     expect(render(nested(32))).toBe('');
-    expect(limitOf(nested(33), withBlocks())).toBe('maxNesting');
-    expect(limitOf(nested(2), withBlocks(), withLimits({ maxPlaceholders: 3 }))).toBe(
-      'maxPlaceholders',
-    );
+    expectError(nested(33), renderWith(withBlocks()), 'maxNesting', 'limit at 320: {% if n %}');
+    const renderThree = renderWith(withBlocks(), withLimits({ maxPlaceholders: 3 }));
+    expectError(nested(2), renderThree, 'maxPlaceholders', 'limit at 31: {% endif %}');
     // This loop takes six steps: two tags, two iterations and two placeholders.
     const loop = '{% for x in xs %}{{ x }}{% endfor %}';
     expect(createService(withBlocks({ maxSteps: 6 })).interpolate(loop, context)).toBe('ab');
-    expect(limitOf(loop, withBlocks({ maxSteps: 5 }))).toBe('maxSteps');
+    expectError(
+      loop,
+      renderWith(withBlocks({ maxSteps: 5 })),
+      'maxSteps',
+      'limit: {% for x in xs %}',
+    );
     expect(() => withBlocks({ maxSteps: -1 })).toThrowError(/maxSteps/);
   });
 
@@ -289,13 +293,13 @@ describe('withBlocks', () => {
 
   for (const test of ['xs contains x', 'xs == copy', 'set contains x', 'set.last', 'xs | list']) {
     it(`counts the items that "${test}" visits in a loop towards maxSteps`, () => {
+      const text = `{% for x in xs %}{% if ${test} %}y{% endif %}{% endfor %}`;
       const renderFor = (length) => {
         const xs = Array.from({ length }, (_, index) => index + 1);
-        const text = `{% for x in xs %}{% if ${test} %}y{% endif %}{% endfor %}`;
         return createBlockService().interpolate(text, { xs, copy: [...xs], set: new Set(xs) });
       };
       expect(renderFor(1000)).toBe('y'.repeat(1000));
-      expect(errorOf(() => renderFor(50_000)).message).toContain('maxSteps');
+      expectError(text, () => renderFor(50_000), 'maxSteps', `limit: {% if ${test} %}`);
     });
   }
 

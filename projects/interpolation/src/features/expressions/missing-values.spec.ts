@@ -1,5 +1,5 @@
 import { withPipes } from '../../public-api';
-import { createFullService, errorOf } from '../../testing/create-service';
+import { createFullService, errorOf, formatDiagnostic } from '../../testing/create-service';
 import { itPassesCase } from '../../testing/example-case';
 
 describe('missing values in expressions', () => {
@@ -49,9 +49,10 @@ describe('missing values in expressions', () => {
     const text = `{{ first }} {{ 'a' + last }} <a href="/{{ id }}">`;
     const strict = service.compile(text, { missing: 'throw', escape: 'html' });
     for (const render of [() => strict.interpolate(context), () => strict.toParts(context)]) {
-      expect(errorOf(render).diagnostics.map(({ code, message }) => [code, message])).toEqual([
-        ['missing', 'There is no value for "last".'],
-        ['missing', 'There is no value for "id".'],
+      const { diagnostics } = errorOf(render);
+      expect(diagnostics.map((each) => [formatDiagnostic(text, each), each.message])).toEqual([
+        ["missing: {{ 'a' + last }}", 'There is no value for "last".'],
+        ['missing: {{ id }}', 'There is no value for "id".'],
       ]);
     }
     expect(service.interpolate(text, context, { escape: 'html' })).toBe('Ada a <a href="/">');

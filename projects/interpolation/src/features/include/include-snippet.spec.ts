@@ -4,7 +4,12 @@ import {
   includeSnippet,
   withBlocks,
 } from '../../public-api';
-import { createBlockService, createService, errorOf } from '../../testing/create-service';
+import {
+  createBlockService,
+  createService,
+  errorOf,
+  expectError,
+} from '../../testing/create-service';
 
 type Escape = InterpolationOptions['escape'];
 
@@ -102,24 +107,23 @@ describe('includeSnippet', () => {
   });
 
   it('stops snippets that include each other, and applies the limits to all included snippets together', () => {
-    const limitOf = (context) => {
-      const [{ code, message }] = errorOf(() =>
-        service.interpolate('{{ s0 }}', context),
-      ).diagnostics;
-      return `${code} ${/max\w+|circle/.exec(message)}`;
-    };
+    const expectLimit = (context, message) =>
+      expectError(
+        '{{ s0 }}',
+        (text) => service.interpolate(text, context),
+        message,
+        'limit: {{ s0 }}',
+      );
     const chain = (length, times) =>
       Object.fromEntries(
         Array.from({ length }, (_, n) => [`s${n}`, include(`{{ s${n + 1} }}`.repeat(times))]),
       );
-    expect(limitOf({ s0: include('{{ s1 }}'), s1: include('{% if s0 %}{% endif %}') })).toBe(
-      'limit circle',
-    );
-    expect(limitOf(chain(33, 1))).toBe('limit maxNesting');
+    expectLimit({ s0: include('{{ s1 }}'), s1: include('{% if s0 %}{% endif %}') }, 'circle');
+    expectLimit(chain(33, 1), 'maxNesting');
     service = createService(withBlocks({ maxSteps: 50 }));
-    expect(limitOf(chain(5, 3))).toBe('limit maxSteps');
+    expectLimit(chain(5, 3), 'maxSteps');
     service = createService();
-    expect(limitOf(chain(20, 10))).toBe('limit maxPlaceholders');
+    expectLimit(chain(20, 10), 'maxPlaceholders');
   });
 
   it('throws if it is given anything but a compiled snippet', () =>

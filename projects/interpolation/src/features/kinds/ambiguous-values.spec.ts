@@ -1,4 +1,4 @@
-import { createBlockService, errorOf } from '../../testing/create-service';
+import { createBlockService, diagnosticsOf, expectError } from '../../testing/create-service';
 
 const context = {
   minutes: 65,
@@ -16,9 +16,12 @@ const context = {
   word: 'N/A',
 };
 
-function render(expression: string, values = {}, timeZone = 'UTC') {
-  const text = `{{ ${expression} }}`;
+function renderText(text: string, values = {}, timeZone = 'UTC') {
   return createBlockService().interpolate(text, { ...context, ...values }, { timeZone });
+}
+
+function render(expression: string, values = {}, timeZone = 'UTC') {
+  return renderText(`{{ ${expression} }}`, values, timeZone);
 }
 
 function itGives(expression: string, expected: string, values = {}) {
@@ -26,9 +29,9 @@ function itGives(expression: string, expected: string, values = {}) {
     expect(render(expression, values)).toBe(expected));
 }
 
-function itRefuses(expression: string, message: string, values = {}) {
+function itThrows(expression: string, message: string, values = {}) {
   it(`throws for ${expression} with ${JSON.stringify(values)}`, () =>
-    expect(errorOf(() => render(expression, values)).message).toContain(message));
+    expectError(`{{ ${expression} }}`, (text) => renderText(text, values), message));
 }
 
 describe('literals', () => {
@@ -38,7 +41,7 @@ describe('literals', () => {
   itGives("(four + '00') | number", '400');
   itGives("(four + '.' + minutes) * 2", '9.3');
   itGives("(none | default:'0') + 1", '1');
-  itRefuses("'2025-03-05' + 14", 'addDays');
+  itThrows("'2025-03-05' + 14", 'addDays');
 
   itGives('id == 12345678901234567 && bigId == 12345678901234567', 'true');
   itGives('id == 12345678901234568 || bigId == 12345678901234568', 'false');
@@ -50,9 +53,12 @@ describe('literals', () => {
   itGives('four == 04 && minutes + 01 == 66', 'true');
 
   it('warns of a leading zero, but not of a fraction or a quoted code', () => {
-    const check = (text) => createBlockService().check(text);
-    expect(check('{{ phone | default:0800 }}').map(({ code }) => code)).toEqual(['suspicious']);
-    expect(check('{% if zip == 01234 %}x{% endif %}')[0].message).toContain("'01234'");
+    const service = createBlockService();
+    const check = (text) => diagnosticsOf(service, text);
+    const condition = '{% if zip == 01234 %}x{% endif %}';
+    expect(check('{{ phone | default:0800 }}')).toEqual(['suspicious: {{ phone | default:0800 }}']);
+    expect(check(condition)).toEqual(['suspicious: {% if zip == 01234 %}']);
+    expect(service.check(condition)[0].message).toContain("'01234'");
     expect(check("{{ a * 0.05 + 0 }} {{ a == '007' }} {{ a01 }}")).toEqual([]);
   });
 });
@@ -80,17 +86,17 @@ describe('a number that is used with a date', () => {
     'due - today == 5',
     '2025 - due',
   ]) {
-    itRefuses(expression, 'daysUntil');
+    itThrows(expression, 'daysUntil');
   }
-  itRefuses('due - 7 | date', 'addDays');
-  itRefuses('due > 14', 'addDays');
+  itThrows('due - 7 | date', 'addDays');
+  itThrows('due > 14', 'addDays');
 });
 
 describe('Unix time in seconds', () => {
   for (const at of [1741500000, 1800000000, 631152001, -315619200]) {
-    itRefuses('at | date', 'seconds', { at });
-    itRefuses('at | addDays:1', 'seconds', { at });
-    itRefuses('due > at', 'seconds', { at });
+    itThrows('at | date', 'seconds', { at });
+    itThrows('at | addDays:1', 'seconds', { at });
+    itThrows('due > at', 'seconds', { at });
   }
 
   it("is told apart from a birthday at midnight in the reader's time zone", () => {
@@ -142,9 +148,9 @@ describe('the order of texts', () => {
     ['1.2.0', 1.1],
     ['1.2.0-beta', '1.2.0'],
   ]) {
-    itRefuses('a < b', 'no order', { a, b });
+    itThrows('a < b', 'no order', { a, b });
   }
-  itRefuses("due < 'today'", 'no order');
+  itThrows("due < 'today'", 'no order');
 });
 
 describe('a plural form from the context', () => {

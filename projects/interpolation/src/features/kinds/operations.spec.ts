@@ -9,7 +9,7 @@ import {
   withPipes,
   withValueFormatter,
 } from '../../public-api';
-import { createBlockService, createService, errorOf } from '../../testing/create-service';
+import { createBlockService, createService, expectError } from '../../testing/create-service';
 import { itPassesCase } from '../../testing/example-case';
 
 const KINDS = {
@@ -29,7 +29,7 @@ describe('the table of kinds', () => {
    * One character for the result of each pair: `y` for true, `n` for false, `#` for a number, `t`
    * for text, `-` for a missing value, and `E` for an error.
    */
-  function walk(text: string) {
+  function outcomesOfAllPairs(text: string) {
     const compiled = createBlockService().compile(text, { timeZone: 'UTC' });
     const outcome = (a: unknown, b: unknown) => {
       try {
@@ -37,9 +37,10 @@ describe('the table of kinds', () => {
         if (part.type === 'missing') return '-';
         return part.type === 'text' ? part.text : isNaN(+part.text) ? 't' : '#';
       } catch (error) {
-        const [{ code, message }] = (error as InterpolationError).diagnostics;
+        const [{ code, start, end, message }] = (error as InterpolationError).diagnostics;
         const namesKind = Object.keys(KINDS).some((kind) => message.includes(kind));
-        return code === 'render' && namesKind ? 'E' : message;
+        const pointsAtOperand = /^\{[{%][^{}]*\b[ab]\b[^{}]*[%}]\}$/.test(text.slice(start, end));
+        return code === 'render' && pointsAtOperand && namesKind ? 'E' : message;
       }
     };
     const values = Object.values(KINDS);
@@ -70,21 +71,19 @@ describe('the table of kinds', () => {
     ],
   ]) {
     it(`has a result or an error for each pair in ${text}`, () =>
-      expect(walk(text)).toBe(expected));
+      expect(outcomesOfAllPairs(text)).toBe(expected));
   }
 
   it('shows a Decimal as its number in an error, and shortens a long text', () => {
     const context = { a: { toString: () => '4.5' }, b: `${'x'.repeat(99)}1` };
-    expect(errorOf(() => createBlockService().interpolate('{{ a > b }}', context)).message).toMatch(
-      /"4.5" \(number\) and "x{40}…" \(text\)/,
-    );
+    const render = (text) => createBlockService().interpolate(text, context);
+    expectError('{{ a > b }}', render, /"4.5" \(number\) and "x{40}…" \(text\)/);
   });
 
   it('names the value and its kind in an error', () => {
     const context = { a: '1,200.00', b: 900 };
-    expect(
-      errorOf(() => createBlockService().interpolate('{{ a > b }}', context)).message,
-    ).toContain('"1,200.00" (text) and "900" (number)');
+    const render = (text) => createBlockService().interpolate(text, context);
+    expectError('{{ a > b }}', render, '"1,200.00" (text) and "900" (number)');
   });
 });
 
@@ -108,22 +107,23 @@ describe('an unreadable value', () => {
   };
   const render = (text) => createBlockService().interpolate(text, context);
 
-  for (const text of [
-    '{% if ticket.isOpen %}{% endif %}',
-    "{% if ticket['isOpen'] == true %}{% endif %}",
-    '{% if control %}{% endif %}',
-    '{% if paid.refund.amount > 1 %}{% endif %}',
-    '{% if custom.run %}{% endif %}',
-    '{% if word[ticket.isOpen] %}{% endif %}',
-    '{% for x in list %}{% if x.isOpen %}{% endif %}{% endfor %}',
-    '{% for x in paid.items %}{% endfor %}',
-    '{% case ticket.isOpen %}{% when true %}{% endcase %}',
-    '{{ !(ticket.isOpen || word) }}',
-    "{{ ('x' + paid) == 'x' }}",
-    "{{ paid.amount | default:'nothing' }}",
+  // The error points at the first tag or placeholder, unless a row names another.
+  for (const [text, source = /^.*?[%}]\}/.exec(text)?.[0]] of [
+    ['{% if ticket.isOpen %}{% endif %}'],
+    ["{% if ticket['isOpen'] == true %}{% endif %}"],
+    ['{% if control %}{% endif %}'],
+    ['{% if paid.refund.amount > 1 %}{% endif %}'],
+    ['{% if custom.run %}{% endif %}'],
+    ['{% if word[ticket.isOpen] %}{% endif %}'],
+    ['{% for x in list %}{% if x.isOpen %}{% endif %}{% endfor %}', '{% if x.isOpen %}'],
+    ['{% for x in paid.items %}{% endfor %}'],
+    ['{% case ticket.isOpen %}{% when true %}{% endcase %}', '{% when true %}'],
+    ['{{ !(ticket.isOpen || word) }}'],
+    ["{{ ('x' + paid) == 'x' }}"],
+    ["{{ paid.amount | default:'nothing' }}"],
   ]) {
     it(`is an error in ${text}`, () =>
-      expect(errorOf(() => render(text)).message).toContain('(unreadable)'));
+      expectError(text, render, '(unreadable)', `render: ${source}`));
   }
 
   for (const [text, expected] of [

@@ -9,7 +9,12 @@ import {
   withExpressions,
   withPipes,
 } from '../../public-api';
-import { createService, errorOf } from '../../testing/create-service';
+import {
+  createService,
+  diagnosticsOf,
+  errorOf,
+  formatDiagnostic,
+} from '../../testing/create-service';
 
 @Injectable({ providedIn: 'root' })
 class Company {
@@ -67,7 +72,7 @@ describe('withPipes', () => {
     expect(service.interpolate('{{ a | lowercase | uppercase }}', { a: 'A' })).toBe('a!');
   });
 
-  it('allows nothing else, and is not implied by withExpressions', () => {
+  it('does not allow operators, and withExpressions does not allow pipes', () => {
     for (const code of [
       "'x'",
       "'x' | uppercase",
@@ -75,19 +80,22 @@ describe('withPipes', () => {
       'a | default:b[0]',
       'a | default:-b',
     ]) {
-      expect(createService(withPipes(standardPipes)).check(`{{ ${code} }}`)[0].code).toBe(
-        'unsupported',
-      );
+      const text = `{{ ${code} }}`;
+      expect(diagnosticsOf(createService(withPipes(standardPipes)), text)).toEqual([
+        `unsupported: ${text}`,
+      ]);
     }
-    expect(createService(withExpressions()).check('{{ a | uppercase }}')[0].code).toBe(
-      'unsupported',
-    );
+    expect(diagnosticsOf(createService(withExpressions()), '{{ a | uppercase }}')).toEqual([
+      'unsupported: {{ a | uppercase }}',
+    ]);
   });
 
   it('turns a throwing pipe into a render error', () => {
     const service = createService(withPipes({ parse: (text: string) => JSON.parse(text) }));
-    const error = errorOf(() => service.interpolate('{{ a | parse }}', { a: '{' }));
-    expect([error.diagnostics[0].code, error.cause]).toEqual(['render', jasmine.any(SyntaxError)]);
+    const text = '{{ a | parse }}';
+    const { diagnostics, cause } = errorOf(() => service.interpolate(text, { a: '{' }));
+    expect(diagnostics.map((each) => formatDiagnostic(text, each))).toEqual([`render: ${text}`]);
+    expect(cause).toEqual(jasmine.any(SyntaxError));
   });
 
   it('rejects a value that is not a pipe', () => {

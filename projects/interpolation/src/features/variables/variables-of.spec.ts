@@ -3,7 +3,7 @@ import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
 import { of } from 'rxjs';
 import { trustedHtml, variablesOf } from '../../public-api';
-import { createBlockService, withPollution } from '../../testing/create-service';
+import { createBlockService, formatDiagnostic, withPollution } from '../../testing/create-service';
 
 describe('variablesOf', () => {
   class Customer {
@@ -60,7 +60,9 @@ describe('variablesOf', () => {
     const text = `{{ labels['on hold'] }} {{ tags.length }} {{ customer.nmae }}
       {% for i in order.items %}{% for t in i.tags %}{{ t.id }}{% endfor %}{% endfor %}`;
     const found = createBlockService().check(text, { variables: variablesOf(sample) });
-    expect(found.map(({ suggestion }) => suggestion)).toEqual(['{{ customer.name }}']);
+    expect(found.map((each) => [formatDiagnostic(text, each), each.suggestion])).toEqual([
+      ['unknown-variable: {{ customer.nmae }}', '{{ customer.name }}'],
+    ]);
   });
 
   it('stops at a circular reference, but lists an object that appears twice', () => {

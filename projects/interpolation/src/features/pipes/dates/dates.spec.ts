@@ -1,10 +1,17 @@
 import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { standardPipes, withPipes } from '../../../public-api';
-import { createFullService, createServiceWith, errorOf } from '../../../testing/create-service';
+import {
+  createFullService,
+  createServiceWith,
+  diagnosticsOf,
+  expectError,
+  formatDiagnostic,
+} from '../../../testing/create-service';
 
 describe('the date pipe', () => {
-  const read = (d: unknown) =>
-    createFullService().interpolate("{{ d | date:'y-MM-dd HH:mm':'UTC' }}", { d });
+  const DATE_AND_TIME = "{{ d | date:'y-MM-dd HH:mm':'UTC' }}";
+  const render = (text: string, d: unknown) => createFullService().interpolate(text, { d });
+  const read = (d: unknown) => render(DATE_AND_TIME, d);
 
   for (const value of [
     '2025-03-05 14:07:00 UTC',
@@ -35,7 +42,8 @@ describe('the date pipe', () => {
     [1741183620000000, 'milliseconds'],
     [20250305, 'day in digits'],
   ]) {
-    it(`rejects ${value}`, () => expect(errorOf(() => read(value)).message).toContain(`${words}`));
+    it(`rejects ${value}`, () =>
+      expectError(DATE_AND_TIME, (text) => render(text, value), `${words}`));
   }
 
   it('treats a date that was never set as missing', () => {
@@ -81,9 +89,11 @@ describe('the date pipe', () => {
     ['%-d/%-M/%Y %H:%m', '5/3/2025 14:07'],
   ]) {
     it(`rejects ${format}, and suggests the right format`, () => {
-      const [{ code, severity, suggestion }] = createFullService().check(snippet(format));
-      expect([code, severity]).toEqual(['render', 'error']);
-      expect(errorOf(() => print(snippet(format))).message).toContain('The format should be');
+      const text = snippet(format);
+      const [diagnostic] = createFullService().check(text);
+      const { severity, suggestion } = diagnostic;
+      expect([formatDiagnostic(text, diagnostic), severity]).toEqual([`render: ${text}`, 'error']);
+      expectError(text, print, 'The format should be');
       expect(print(suggestion as string)).toBe(expected);
     });
   }
@@ -101,9 +111,10 @@ describe('the date pipe', () => {
     'ddddd',
   ]) {
     it(`rejects ${format}, and suggests nothing`, () => {
-      const found = createFullService().check(snippet(format));
-      expect(found.map(({ code, suggestion }) => [code, suggestion])).toEqual([
-        ['render', undefined],
+      const text = snippet(format);
+      const found = createFullService().check(text);
+      expect(found.map((each) => [formatDiagnostic(text, each), each.suggestion])).toEqual([
+        [`render: ${text}`, undefined],
       ]);
     });
   }
@@ -118,29 +129,26 @@ describe('the date pipe', () => {
   ]) {
     it(`warns of ${format}, which still prints`, () => {
       expect(print(snippet(format))).toBe(expected);
-      expect(
-        createFullService()
-          .check(snippet(format))
-          .map(({ code }) => code),
-      ).toEqual(['suspicious']);
+      expect(diagnosticsOf(createFullService(), snippet(format))).toEqual([
+        `suspicious: ${snippet(format)}`,
+      ]);
     });
   }
 
   it('has its literal arguments checked, also in a condition', () => {
-    const codes = (pipe) =>
-      createFullService()
-        .check(`{{ v | ${pipe} }}`)
-        .map(({ code }) => code);
-    const refused = [
-      "date:'%Q'",
-      "date:'':'Mars'",
-      "date:(a ? 'y' : 'mm/yy')",
-      'number:2',
-      "currency:'1.2-2'",
-    ];
-    expect(refused.flatMap(codes)).toEqual(refused.map(() => 'render'));
-    expect(["date:'hh:mm'", "date:'%I:%M'"].flatMap(codes)).toEqual(['suspicious', 'suspicious']);
-    expect(codes('date:format:zone:language')).toEqual([]);
+    for (const [pipe, code] of [
+      ["date:'%Q'", 'render'],
+      ["date:'':'Mars'", 'render'],
+      ["date:(a ? 'y' : 'mm/yy')", 'render'],
+      ['number:2', 'render'],
+      ["currency:'1.2-2'", 'render'],
+      ["date:'hh:mm'", 'suspicious'],
+      ["date:'%I:%M'", 'suspicious'],
+    ]) {
+      const text = `{{ v | ${pipe} }}`;
+      expect(diagnosticsOf(createFullService(), text)).toEqual([`${code}: ${text}`]);
+    }
+    expect(createFullService().check('{{ v | date:format:zone:language }}')).toEqual([]);
   });
 
   it('shows the minutes of a zone in the named formats too', () => {

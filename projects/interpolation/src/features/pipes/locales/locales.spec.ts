@@ -19,11 +19,15 @@ import tg from '@angular/common/locales/tg';
 import th from '@angular/common/locales/th';
 import tr from '@angular/common/locales/tr';
 import { ɵunregisterLocaleData } from '@angular/core';
+import { InterpolationError } from '../../../public-api';
 import {
   createBlockService,
   createFullService,
   createService,
-  errorOf,
+  diagnosticsOf,
+  expectError,
+  formatDiagnostic,
+  thrownDiagnostics,
 } from '../../../testing/create-service';
 
 const context = { d: '2025-03-05T14:07:00Z', n: 12345.5 };
@@ -50,7 +54,7 @@ describe('the locale and time zone of a call', () => {
   afterEach(ɵunregisterLocaleData);
 
   for (const [locale, data, expected] of LANGUAGES) {
-    it(`formats ${locale} alike, with and without Angular's data`, () => {
+    it(`formats ${locale} in the same way with and without Angular's data`, () => {
       expect(render(TEXT, locale)).toBe(expected);
       registerLocaleData(data);
       expect(render(TEXT, locale)).toBe(expected);
@@ -98,15 +102,15 @@ describe('the locale and time zone of a call', () => {
   });
 
   it('applies to a date without a pipe, which uses the Gregorian calendar and Latin digits', () => {
-    const print = (locale) =>
+    const print = (locale, text = '{{ d }}') =>
       createService().interpolate(
-        '{{ d }}',
+        text,
         { d: new Date(context.d) },
         { locale, timeZone: 'Asia/Tokyo' },
       );
     expect(print('de')).toBe('05.03.2025, 23:07');
     expect(print('fa')).toMatch(/2025.*23:07/);
-    expect(errorOf(() => print('xx')).message).toContain('"xx" is not known');
+    expectError('{{ d }}', (text) => print('xx', text), '"xx" is not known');
   });
 
   it('uses the standalone month only where the language inflects it', () => {
@@ -217,7 +221,11 @@ describe('the locale and time zone of a call', () => {
         try {
           return each.interpolate(text, values, { locale, timeZone: 'UTC' });
         } catch (error) {
-          return (error as Error).message;
+          const { diagnostics, message } = error as InterpolationError;
+          expect(diagnostics.map((found) => formatDiagnostic(text, found))).toEqual([
+            `render: ${text}`,
+          ]);
+          return message;
         }
       };
       const texts = [
@@ -240,12 +248,16 @@ describe('the locale and time zone of a call', () => {
   }
 
   it('reports an unknown locale or time zone, in check too', () => {
-    for (const options of [{ locale: 'xx' }, { locale: 'de DE' }, { timeZone: 'Mars' }]) {
+    const [date, number] = TEXT.split(/(?<=\}\})\|/).map((placeholder) => `render: ${placeholder}`);
+    for (const [options, expected] of [
+      [{ locale: 'xx' }, [date, number]],
+      [{ locale: 'de DE' }, [date, number]],
+      [{ timeZone: 'Mars' }, [date]],
+    ] as const) {
       const service = createFullService();
-      expect(errorOf(() => service.interpolate(TEXT, context, options)).diagnostics[0].code).toBe(
-        'render',
-      );
-      expect(service.check(TEXT, options)[0].code).toBe('render');
+      const render = (text) => service.interpolate(text, context, options);
+      expect(thrownDiagnostics(TEXT, render)).toEqual(expected);
+      expect(diagnosticsOf(service, TEXT, options)).toEqual(expected);
     }
   });
 });

@@ -1,5 +1,5 @@
 import { replyPipes } from '../../../public-api';
-import { createBlockService } from '../../../testing/create-service';
+import { createBlockService, diagnosticsOf } from '../../../testing/create-service';
 
 describe('replyPipes', () => {
   for (const [v, pipes, expected, locale] of [
@@ -61,15 +61,17 @@ describe('replyPipes', () => {
   });
 
   it('have their arguments checked', () => {
-    const codes = [
-      'plural',
-      "list:', '",
-      'addDays',
-      'daysUntil',
-      'addDays:1.5',
-      "plural:'none':'one':'many'",
-    ].map((pipe) => createBlockService().check(`{{ v | ${pipe} }}`)[0].code);
-    expect(codes).toEqual(['render', 'render', 'render', 'render', 'render', 'suspicious']);
+    for (const [pipe, code] of [
+      ['plural', 'render'],
+      ["list:', '", 'render'],
+      ['addDays', 'render'],
+      ['daysUntil', 'render'],
+      ['addDays:1.5', 'render'],
+      ["plural:'none':'one':'many'", 'suspicious'],
+    ]) {
+      const text = `{{ v | ${pipe} }}`;
+      expect(diagnosticsOf(createBlockService(), text)).toEqual([`${code}: ${text}`]);
+    }
   });
 
   it('give no warning for forms that leave the number out', () => {

@@ -3,10 +3,12 @@ import german from '@angular/common/locales/de';
 import { DEFAULT_CURRENCY_CODE, LOCALE_ID, Provider } from '@angular/core';
 import fc from 'fast-check';
 import { standardPipes, withPipes } from '../../../public-api';
-import { createServiceWith, errorOf } from '../../../testing/create-service';
+import { createServiceWith, expectError } from '../../../testing/create-service';
 
+const render = (text: string, v: unknown, ...providers: Provider[]) =>
+  createServiceWith(providers, withPipes(standardPipes)).interpolate(text, { v });
 const pipe = (v: unknown, pipes: string, ...providers: Provider[]) =>
-  createServiceWith(providers, withPipes(standardPipes)).interpolate(`{{ v | ${pipes} }}`, { v });
+  render(`{{ v | ${pipes} }}`, v, ...providers);
 
 describe('standardPipes', () => {
   const noon = '2025-07-01T12:00:00Z';
@@ -78,8 +80,7 @@ describe('standardPipes', () => {
     [1, "currency:'constructor'", 'not a currency'],
   ] as const) {
     it(`explain how to fix ${value} | ${pipes.slice(0, 40)}`, () => {
-      const [{ code, message }] = errorOf(() => pipe(value, pipes)).diagnostics;
-      expect([code, message]).toEqual(['render', jasmine.stringContaining(words)]);
+      expectError(`{{ v | ${pipes} }}`, (text) => render(text, value), words);
     });
   }
 
@@ -109,8 +110,12 @@ describe('standardPipes', () => {
   });
 
   it('report an unknown language', () => {
-    const { message } = errorOf(() => pipe(1, 'number', { provide: LOCALE_ID, useValue: 'xx' }));
-    expect(message).toMatch(/"xx" is not known.*registerLocaleData/);
+    const locale = { provide: LOCALE_ID, useValue: 'xx' };
+    expectError(
+      '{{ v | number }}',
+      (text) => render(text, 1, locale),
+      /"xx" is not known.*registerLocaleData/,
+    );
   });
 
   it("format each field as Angular's own pipe does", () => {
