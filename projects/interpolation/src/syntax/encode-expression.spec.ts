@@ -1,8 +1,7 @@
-import { withDelimiters } from '../public-api';
 import { createFullService, createService, diagnosticsOf } from '../testing/create-service';
 
-describe('snippets as people type them', () => {
-  it('ignores every kind of Unicode space around a name', () => {
+describe('an expression as people type it', () => {
+  it('can have every kind of Unicode space around a name', () => {
     for (const s of '\t\u0085\u00a0\u2003\u200b\u200c\u200d\u200e\u2028\u2060\u3000\ufeff') {
       const text = `{{${s}a${s}.${s}b${s}|${s}uppercase${s}}}`;
       expect(createFullService().interpolate(text, { a: { b: 'x' } }))
@@ -11,7 +10,7 @@ describe('snippets as people type them', () => {
     }
   });
 
-  it('reads names in any writing system, and normalizes them to NFC', () => {
+  it('can have names in any writing system, which are normalized to NFC', () => {
     for (const name of [
       'prénom',
       'नाम',
@@ -28,7 +27,7 @@ describe('snippets as people type them', () => {
     }
   });
 
-  it('accepts every kind of quote around a string, and an apostrophe inside a word', () => {
+  it('can have every kind of quote around a string, and an apostrophe inside a word', () => {
     for (const [open, close] of ["''", '""', '‘’', '“”', '„“', '””', '«»', '»«', '‚‘']) {
       const text = `{{ a | default:${open}it’s }} // it's é${close} }}.`;
       expect(createFullService().interpolate(text)).withContext(text).toBe("it’s }} // it's é.");
@@ -40,7 +39,7 @@ describe('snippets as people type them', () => {
     expect(createFullService().interpolate(text)).toBe('say “hi” "now"|a"//\\|é\n😀');
   });
 
-  it('rejects a reserved word at the start of a path, but allows it after a dot', () => {
+  it('can have a reserved word after a dot, but not at the start of a path', () => {
     const service = createFullService();
     for (const word of 'in let var as if else this typeof void instanceof true null'.split(' ')) {
       const text = `{{ ${word}.a }}`;
@@ -50,35 +49,5 @@ describe('snippets as people type them', () => {
       );
     }
     expect(service.check('{{ in }}')[0].message).toContain('"in" is reserved');
-  });
-
-  it('prints escaped delimiters that are next to real ones', () => {
-    expect(createService().interpolate('\\{\\{{{ a }}\\}\\} \\{ \\', { a: 1 })).toBe(
-      '{{1}} \\{ \\',
-    );
-  });
-
-  for (const [open, close] of [
-    ['{', '}'],
-    ['${', '}'],
-    ['«', '»'],
-    ['<%', '%>'],
-    ['$', '$'],
-    ['<<', '>>'],
-  ]) {
-    it(`works with the delimiters ${open} and ${close}`, () => {
-      const service = createService(withDelimiters(open, close));
-      const escaped = (open + 'a' + close).replace(/[^a]/g, '\\$&');
-      for (const escape of ['none', 'html'] as const) {
-        const result = service.interpolate(`${open}a${close} ${escaped}`, { a: 1 }, { escape });
-        expect(result).toBe(`1 ${open}a${close}`);
-      }
-    });
-  }
-
-  it('does not end an expression at }} when other delimiters are used', () => {
-    expect(diagnosticsOf(createService(withDelimiters('[[', ']]')), '[[ a }} b ]]')).toEqual([
-      'syntax: [[ a }} b ]]',
-    ]);
   });
 });

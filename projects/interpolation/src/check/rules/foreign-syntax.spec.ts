@@ -1,0 +1,62 @@
+import { withDelimiters } from '../../public-api';
+import { createService, diagnosticsOf } from '../../testing/create-service';
+
+describe('the foreign-syntax warning', () => {
+  const check = (text) => createService().check(text, { variables: ['name', 'a', 'a.b'] });
+
+  for (const [foreign, suggestion] of [
+    ['${a.b}', '{{ a.b }}'],
+    ['%{name}', '{{ name }}'],
+    ['{ a.b }', '{{ a.b }}'],
+    ['{&nbsp;a.b&nbsp;}', '{{ a.b }}'],
+    ['{!Contact.Name}', undefined],
+    ['{first_name}', undefined],
+    ['${total}', undefined],
+    ['{%a.b%}', '{{ a.b }}'],
+    ['##a.b##', '{{ a.b }}'],
+    ['*|FNAME|*', undefined],
+    ['<%= name %>', '{{ name }}'],
+    ['&lt;%= user.name || "you" %&gt;', undefined],
+    ['<OTRS_CUSTOMER_BODY[5]>', undefined],
+    ['{ {a} }', '{{ a }}'],
+    ['{a}}', '{{ a }}'],
+    ['｛｛a｝｝', '{{ a }}'],
+    ['{# note #}', ''],
+    ['{%- if a -%}', undefined],
+    ['{ % if a % }', undefined],
+  ] as [string, string?][]) {
+    it(`is given for ${foreign}`, () => {
+      const text = `{{ name }}, ${foreign}.`;
+      const found = check(text).map((each) => [
+        `${each.code} ${each.severity}`,
+        text.slice(each.start, each.end),
+        each.suggestion,
+      ]);
+      expect(found).toEqual([['foreign-syntax warning', foreign, suggestion]]);
+    });
+  }
+
+  it('suggests a placeholder only for a dotted path when no variables are known', () => {
+    const found = createService().check('#{a.b} {name} *|NAME|*');
+    expect(found.map(({ suggestion }) => suggestion)).toEqual(['{{ a.b }}', undefined, undefined]);
+  });
+
+  it('is given for a single backslash before a placeholder, and for {{ }} when other delimiters are used', () => {
+    expect(diagnosticsOf(createService(), 'Type \\{{ name }}')).toEqual(['foreign-syntax: \\']);
+    const [{ suggestion }] = createService(withDelimiters('[[', ']]')).check('{{ name }}');
+    expect(suggestion).toBe('[[ name ]]');
+  });
+
+  for (const text of [
+    'a{color:red}.b{width:100%}#c{top:0} @media print{#d{top:0}}',
+    '{"a":{"b":{"c":1}}}',
+    '$5, ${{ name }}, #{{ name }}, 50% {x} {1.5} {e.g.}',
+    'C:\\{{ name }} \\\\{{ name }}\\share \\{\\{ a.b \\}\\}',
+    'Use `${user.name}` or <code>{% if a %}</code>\n```\n{a.b}\n```',
+    'GET /users/{id}/{kind}?page={page} {id}.json ## Title ## a*|b|*c 5<%6',
+    'Use ``a ` {a.b}`` or\n~~~\n{a.b}\n~~~',
+    'const { name } = user; if (x) { return {a.b} } \\frac{a.b}{\\sqrt{c}}',
+  ]) {
+    it(`is not given for ${text}`, () => expect(check(text)).toEqual([]));
+  }
+});
