@@ -3,7 +3,7 @@
 import { DetailedAnalysis } from './analyze/analyze-snippet';
 import { Completions as AllCompletions } from './analyze/completions';
 import { SnippetAnalysis } from './analyze/snippet-analysis';
-import { readKind } from './features/kinds/read-kind';
+import { classifyValue } from './features/kinds/classify-value';
 import { decodeEntities } from './html/entities';
 import { removeEditorTags } from './html/tokenizer';
 import { RenderedPart } from './render/parts';
@@ -57,7 +57,7 @@ function withAnswers(
         return new TracedValue('', LITERAL);
       const wanted = onRead && describeUse(expected);
       if (wanted) {
-        const isLacking = readKind(value).kind === 'missing';
+        const isLacking = classifyValue(value).kind === 'missing';
         onRead({ path, isLacking, isTested: !!expected?.isTested, ...wanted });
       }
       return new TracedValue(answers.get(path) ?? value, path);
@@ -89,7 +89,7 @@ function describeUse(
     return describeChoice([against?.value], against?.isNegated || (branches?.hasElse ?? true));
   }
   if (as !== 'order') return { wants: as };
-  const { kind } = readKind(against?.value);
+  const { kind } = classifyValue(against?.value);
   return { wants: kind === 'number' || kind === 'date' ? kind : 'text' };
 }
 
@@ -97,7 +97,7 @@ function describeChoice(
   values: readonly unknown[],
   hasOther: boolean,
 ): Pick<TracedPathRead, 'wants' | 'values' | 'hasOther'> {
-  const offered = values.filter((value) => readKind(value).kind !== 'missing');
+  const offered = values.filter((value) => classifyValue(value).kind !== 'missing');
   if (!offered.length) return { wants: 'text' };
   const areFlags = offered.every((value) => typeof value === 'boolean');
   return areFlags ? { wants: 'flag' } : { wants: 'choice', values: offered, hasOther };

@@ -14,7 +14,7 @@ import { OPERATORS, Operators, createExpressionExtension } from '../expressions/
 import { expecting } from '../expressions/operands';
 import { normalizeOperators } from '../expressions/typography';
 import { contains, isMet } from '../kinds/operations';
-import { readKind } from '../kinds/read-kind';
+import { classifyValue } from '../kinds/classify-value';
 
 /** Angular's parser has no `contains`. This operator has the same precedence, so it is parsed instead. */
 export const CONTAINS = 'instanceof';
@@ -56,7 +56,7 @@ export function createTagGrammar(grammar: Grammar, type: 'condition' | 'value'):
 export function isBlankValue(value: unknown, options: CallOptions): boolean {
   const isPlainObject = isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
   if (isPlainObject && !Object.keys(value).length) return true;
-  return !isMet(value, options) && readKind(value).kind !== 'number';
+  return !isMet(value, options) && classifyValue(value).kind !== 'number';
 }
 
 export function isBlankWord(word: string): boolean {

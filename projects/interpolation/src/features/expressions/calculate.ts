@@ -14,13 +14,13 @@ import { AST, Binary, Conditional, Unary, getLiteral, skipParentheses } from '..
 import { isBlank } from '../../values/spaces';
 import { Duration, assertMilliseconds } from '../kinds/dates/duration';
 import { DAY } from '../kinds/dates/time-zone';
-import { printReading } from '../kinds/leave-kinds';
-import { refuse, toCalculated } from '../kinds/operations';
-import { Reading, nameKind, readKind } from '../kinds/read-kind';
+import { printClassified } from '../kinds/plain-values';
+import { rejectValue, toCalculated } from '../kinds/operations';
+import { ClassifiedValue, describeValue, classifyValue } from '../kinds/classify-value';
 import { expecting } from './operands';
 
 interface Operand {
-  readonly reading: Reading;
+  readonly classified: ClassifiedValue;
   readonly origin: Origin;
 }
 
@@ -67,7 +67,7 @@ export function buildCalculation(node: AST, builder: GetterBuilder): Getter | un
     const scope = outer.tracer ? outer : { ...outer, tracer: DEFAULT_TRACER };
     const evaluation: Evaluation = { scope, isTested: !!expected?.isTested, missingPaths: [] };
     const {
-      reading: { value },
+      classified: { value },
       origin,
     } = term.evaluate(evaluation);
     const result =
@@ -91,7 +91,7 @@ function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
   if (node instanceof Unary) {
     const operand = buildTerm(node.expr, expecting('number', builder));
     const factor: Operand = {
-      reading: readKind(node.operator === '-' ? -1n : 1n),
+      classified: classifyValue(node.operator === '-' ? -1n : 1n),
       origin: LITERAL,
     };
     return {
@@ -117,7 +117,7 @@ function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
       if (operation !== '+') return calculate(operation, a, b, evaluation);
       if (!isQuoted) return add(a, b, isNumeric || wantsNumber, evaluation);
       // A quoted day plus a number, as in `'2025-03-05' + 14`, is not meant to be joined.
-      if (!right.isQuoted && a.reading.kind === 'date') refuseDatePlusNumber(a, b);
+      if (!right.isQuoted && a.classified.kind === 'date') refuseDatePlusNumber(a, b);
       return join(a, b, evaluation);
     },
   };
@@ -134,7 +134,7 @@ function buildTerm(node: AST, builder: GetterBuilder): Term {
     evaluate(evaluation) {
       const { value, origin, missingPaths } = toTraced(get(evaluation.scope));
       for (const path of missingPaths) evaluation.missingPaths.push(path);
-      return { reading: readKind(value), origin };
+      return { classified: classifyValue(value), origin };
     },
   };
 }
@@ -156,37 +156,42 @@ function add(left: Operand, right: Operand, isSum: boolean, evaluation: Evaluati
 }
 
 function refuseDatePlusNumber(left: Operand, right: Operand): void {
-  const kinds = [left.reading.kind, right.reading.kind];
+  const kinds = [left.classified.kind, right.classified.kind];
   if (kinds.includes('date') && kinds.includes('number')) {
-    const [a, b] = [left.reading, right.reading].map(nameKind);
+    const [a, b] = [left.classified, right.classified].map(describeValue);
     throw new Error(`There is no sum of ${a} and ${b}. For a later day, write date | addDays:14.`);
   }
 }
 
 /** Whether `+` can add it. What is spelt as text may be a code, so it adds only in a clear sum. */
-function canBeAdded({ reading: { kind, text }, origin }: Operand, isSum: boolean): boolean {
+function canBeAdded({ classified: { kind, text }, origin }: Operand, isSum: boolean): boolean {
   if (kind === 'number') return text === undefined || isSum;
   if (kind === 'missing') return text === undefined || (isSum && origin !== LITERAL);
   return kind === 'boolean' && text === undefined;
 }
 
 function join(left: Operand, right: Operand, evaluation: Evaluation): Operand {
-  const [start, end] = [left, right].map(({ reading, origin }) => {
-    if (reading.kind === 'unreadable' && evaluation.isTested) refuse('"+" cannot join', reading);
-    const value = reading.value instanceof Duration ? reading.value.toPrinted() : reading.value;
-    const rounded = { ...reading, value: typeof origin === 'string' ? value : withoutNoise(value) };
-    const text = printReading(rounded as Reading, evaluation.scope.options);
+  const [start, end] = [left, right].map(({ classified, origin }) => {
+    if (classified.kind === 'unreadable' && evaluation.isTested)
+      rejectValue('"+" cannot join', classified);
+    const value =
+      classified.value instanceof Duration ? classified.value.toPrinted() : classified.value;
+    const rounded = {
+      ...classified,
+      value: typeof origin === 'string' ? value : withoutNoise(value),
+    };
+    const text = printClassified(rounded as ClassifiedValue, evaluation.scope.options);
     if (isBlank(text)) evaluation.missingPaths.push(...toMissingPaths(origin));
     return text;
   });
   const text = withinOutputLimit(start + end, evaluation.scope.options.config.limits);
   const origin = left.origin === LITERAL && right.origin === LITERAL ? LITERAL : undefined;
-  return { reading: { kind: 'text', value: text, text }, origin };
+  return { classified: { kind: 'text', value: text, text }, origin };
 }
 
 function calculate(sign: string, left: Operand, right: Operand, evaluation: Evaluation): Operand {
   const operate = CALCULATIONS[sign];
-  const [one, other] = [left.reading.value, right.reading.value];
+  const [one, other] = [left.classified.value, right.classified.value];
   if (typeof one === 'bigint' && typeof other === 'bigint' && sign !== '/' && other) {
     return workedOut(operate(one as never, other as never));
   }
@@ -195,11 +200,15 @@ function calculate(sign: string, left: Operand, right: Operand, evaluation: Eval
   if (sign === '/' && b === 0) return workedOut(NaN);
   if (sign === '*' || sign === '/') return workedOut(operate(a, b));
   const result = toDecimalsOf(operate(a, b), a, b);
-  return workedOut(sign === '%' ? result : checkTimes(result, left.reading, right.reading));
+  return workedOut(sign === '%' ? result : checkTimes(result, left.classified, right.classified));
 }
 
 /** Checks the numbers in a sum or difference with a date. Two dates give a `Duration`. */
-function checkTimes(result: number, left: Reading, right: Reading): number | Duration {
+function checkTimes(
+  result: number,
+  left: ClassifiedValue,
+  right: ClassifiedValue,
+): number | Duration {
   if (left.kind === 'date' && right.kind === 'date') {
     return new Duration(result, left.date.form === 'day' || right.date.form === 'day');
   }
@@ -212,23 +221,23 @@ function checkTimes(result: number, left: Reading, right: Reading): number | Dur
   return result;
 }
 
-function isTime({ kind, value }: Reading): boolean {
+function isTime({ kind, value }: ClassifiedValue): boolean {
   return kind === 'date' || value instanceof Duration;
 }
 
-function needNumber(sign: string, { reading, origin }: Operand, evaluation: Evaluation): number {
+function needNumber(sign: string, { classified, origin }: Operand, evaluation: Evaluation): number {
   // Joined text may spell a number, as in `(euros + '.' + cents) * 2`.
-  const spelt = reading.kind === 'text' ? readKind(reading.text) : reading;
+  const spelt = classified.kind === 'text' ? classifyValue(classified.text) : classified;
   const number = toCalculated(spelt, evaluation.scope.options);
   // A gap would announce it, but what is only tested leaves none.
-  if (number === undefined && evaluation.isTested) refuse(`"${sign}" cannot take`, reading);
+  if (number === undefined && evaluation.isTested) rejectValue(`"${sign}" cannot take`, classified);
   if (number === undefined || Number.isNaN(number))
     evaluation.missingPaths.push(...toMissingPaths(origin));
   return number ?? NaN;
 }
 
 function workedOut(number: number | Duration): Operand {
-  return { reading: readKind(number), origin: undefined };
+  return { classified: classifyValue(number), origin: undefined };
 }
 
 /** Removes the rounding errors of binary numbers: `1.1 * 3` gives 3.3, not 3.3000000000000003. */

@@ -4,7 +4,7 @@ import { ExpectedType, valueOf } from '../../render/tracing';
 import { AST, Binary, getLiteral } from '../../syntax/ast';
 import { CallOptions } from '../../values/call-options';
 import { areEqual, areSame, isWord, toOrdered } from '../kinds/operations';
-import { readKind } from '../kinds/read-kind';
+import { classifyValue } from '../kinds/classify-value';
 
 type Comparison = (left: unknown, right: unknown, options: CallOptions) => boolean;
 
@@ -30,7 +30,7 @@ export function buildComparison(node: Binary, builder: GetterBuilder): Getter | 
   }
   if (!Object.hasOwn(ORDERS, operation)) return undefined;
   const hasQuotedWord = [node.left, node.right].some((side) =>
-    isWord(readKind(getLiteral(side)?.value)),
+    isWord(classifyValue(getLiteral(side)?.value)),
   );
   const inOrder: Comparison = (...all) =>
     ORDERS[operation](...(toOrdered(...all, hasQuotedWord) as [number, number]));

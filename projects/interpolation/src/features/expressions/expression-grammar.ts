@@ -14,7 +14,7 @@ import { CallOptions } from '../../values/call-options';
 import { isObject } from '../../values/print-value';
 import { toPrimitive } from '../../values/to-primitive';
 import { asTyped, isMet } from '../kinds/operations';
-import { readKind } from '../kinds/read-kind';
+import { classifyValue } from '../kinds/classify-value';
 import { buildCalculation } from './calculate';
 import { buildComparison } from './compare';
 import { buildLiteral } from './literals';
@@ -38,9 +38,9 @@ export const OPERATORS: Operators = {
   isMet,
   // This follows JavaScript, because `floor || 'none'` must still print the floor '0'.
   isKept(value) {
-    const reading = isObject(value) ? readKind(value) : undefined;
-    const isDecimal = reading?.kind === 'number' && reading.text === undefined;
-    return isDecimal ? reading.number !== 0 : !!value;
+    const classified = isObject(value) ? classifyValue(value) : undefined;
+    const isDecimal = classified?.kind === 'number' && classified.text === undefined;
+    return isDecimal ? classified.number !== 0 : !!value;
   },
   toKeys(key) {
     const name = String(toPrimitive(key));

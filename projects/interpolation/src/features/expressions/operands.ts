@@ -7,7 +7,7 @@ import { ExpectedType, TracedValue, valueOf } from '../../render/tracing';
 import { CallOptions } from '../../values/call-options';
 import { LoopFrame } from '../../values/loop-frame';
 import { PropertyReader, sizeOf } from '../../values/read-property';
-import { strictly } from '../kinds/unreadable';
+import { detectUnreadable } from '../kinds/unreadable';
 
 export const ITEMS_PER_STEP = 100;
 const CHARACTERS_PER_STEP = 10_000;
@@ -39,7 +39,7 @@ export function firstOrSecond(
 
 /** The function with which an operand reads its properties. */
 export function getPropertyReader({ config, expected }: GetterBuilder): PropertyReader {
-  return expected?.rejectsUnreadable ? strictly(config.readProperty) : config.readProperty;
+  return expected?.rejectsUnreadable ? detectUnreadable(config.readProperty) : config.readProperty;
 }
 
 /** Builds the getter for an operand that is a path from the context. */

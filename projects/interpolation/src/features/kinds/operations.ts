@@ -7,17 +7,21 @@ import { isBlank, trimSpace } from '../../values/spaces';
 import { excerpt, toPrimitive } from '../../values/to-primitive';
 import { Duration, assertMilliseconds, dateFromMilliseconds } from './dates/duration';
 import { DAY, findTimeZone } from './dates/time-zone';
-import { Kind, Reading, nameKind, readKind } from './read-kind';
+import { Kind, ClassifiedValue, describeValue, classifyValue } from './classify-value';
 import { orderAlphabetically, orderByNotation } from './text-order';
 
 /** A table for one operand. */
 type UnaryTable<Result> = {
-  readonly [K in Kind]?: (reading: Reading<K>, options: CallOptions) => Result;
+  readonly [K in Kind]?: (classified: ClassifiedValue<K>, options: CallOptions) => Result;
 };
 /** A table for two operands. Each pair of kinds is listed once, and is used in both orders. */
 type BinaryTable<Result> = {
   readonly [A in Kind]?: {
-    readonly [B in Kind]?: (a: Reading<A>, b: Reading<B>, options: CallOptions) => Result;
+    readonly [B in Kind]?: (
+      a: ClassifiedValue<A>,
+      b: ClassifiedValue<B>,
+      options: CallOptions,
+    ) => Result;
   };
 };
 type Comparable = number | bigint | string;
@@ -102,23 +106,28 @@ const ORDER: BinaryTable<[Comparable, Comparable] | undefined> = {
 /** Whether a value meets a condition, as in `{% if value %}` or `value ? a : b`. */
 export function isMet(value: unknown, options: CallOptions): boolean {
   if (typeof value === 'boolean') return value;
-  const reading = readKind(value);
-  return lookUp(CONDITION, reading, options) ?? refuse('A condition cannot test', reading);
+  const classified = classifyValue(value);
+  return (
+    lookUp(CONDITION, classified, options) ?? rejectValue('A condition cannot test', classified)
+  );
 }
 
 /** Returns the number to calculate with: `NaN` if missing, and `undefined` if the kind has none. */
-export function toCalculated(reading: Reading, options: CallOptions): number | undefined {
-  return lookUp(CALCULATION, reading, options);
+export function toCalculated(
+  classified: ClassifiedValue,
+  options: CallOptions,
+): number | undefined {
+  return lookUp(CALCULATION, classified, options);
 }
 
 /** The `==` operator, which compares by meaning: `5 == '5'` is true. */
 export function areEqual(left: unknown, right: unknown, options: CallOptions): boolean {
-  return equal(readKind(left), readKind(right), options);
+  return equal(classifyValue(left), classifyValue(right), options);
 }
 
 /** The `===` operator: like `==`, but both values must also be of the same kind. */
 export function areSame(left: unknown, right: unknown, options: CallOptions): boolean {
-  const [a, b] = [readKind(left), readKind(right)];
+  const [a, b] = [classifyValue(left), classifyValue(right)];
   return equal(a, b, options) && a.kind === b.kind;
 }
 
@@ -134,7 +143,7 @@ export function toOrdered(
   options: CallOptions,
   hasQuotedWord: boolean,
 ): Comparable[] {
-  const [a, b] = [readKind(left), readKind(right)];
+  const [a, b] = [classifyValue(left), classifyValue(right)];
   assertReadable(a, b);
   if (a.kind === 'missing' || b.kind === 'missing') return [NaN, NaN];
   const pair =
@@ -145,22 +154,22 @@ export function toOrdered(
   if (!hasQuotedWord && (isWordInPlaceOfValue(a, b) || isWordInPlaceOfValue(b, a)))
     return [NaN, NaN];
   throw new Error(
-    `There is no order between ${nameKind(a)} and ${nameKind(b)}. Compare two plain numbers, two dates such as '2025-03-01', or two texts of one shape.`,
+    `There is no order between ${describeValue(a)} and ${describeValue(b)}. Compare two plain numbers, two dates such as '2025-03-01', or two texts of one shape.`,
   );
 }
 
 /** Whether a value is text without a digit. */
-export function isWord({ kind, text }: Reading): boolean {
+export function isWord({ kind, text }: ClassifiedValue): boolean {
   return kind === 'text' && !/\p{N}/u.test(text);
 }
 
 /** The `contains` operator, which looks for an item in a list, or for a substring in a text. */
 export function contains(whole: unknown, part: unknown, options: CallOptions): boolean {
-  const [a, b] = [readKind(whole), readKind(part)];
+  const [a, b] = [classifyValue(whole), classifyValue(part)];
   assertReadable(a, b);
   if (b.kind === 'missing') return false;
   const items = readList(whole);
-  if (items) return items.some((item) => equal(readKind(item), b, options));
+  if (items) return items.some((item) => equal(classifyValue(item), b, options));
   const [text, substring] = [a, b].map(toSearchText);
   return !!text && !!substring && asTyped(text).includes(asTyped(substring));
 }
@@ -173,13 +182,13 @@ export function asTyped(text: string): string {
 }
 
 /** Throws the error for a kind of value that an operation does not accept. */
-export function refuse(operation: string, reading: Reading, hint = ''): never {
-  const advice = reading.kind === 'unreadable' ? 'The app must pass the value itself.' : hint;
-  throw new Error(`${operation} ${nameKind(reading)}. ${advice}`.trim());
+export function rejectValue(operation: string, classified: ClassifiedValue, hint = ''): never {
+  const advice = classified.kind === 'unreadable' ? 'The app must pass the value itself.' : hint;
+  throw new Error(`${operation} ${describeValue(classified)}. ${advice}`.trim());
 }
 
 /** Converts a number to a double, and throws if that would lose digits. */
-export function toExactNumber({ number, value }: Reading<'number'>): number {
+export function toExactNumber({ number, value }: ClassifiedValue<'number'>): number {
   if (typeof value === 'number' || Math.abs(Number(number)) <= Number.MAX_SAFE_INTEGER) {
     return Number(number);
   }
@@ -188,27 +197,27 @@ export function toExactNumber({ number, value }: Reading<'number'>): number {
 
 function lookUp<Result>(
   table: UnaryTable<Result>,
-  reading: Reading,
+  classified: ClassifiedValue,
   options: CallOptions,
 ): Result | undefined {
-  return table[reading.kind]?.(reading as never, options);
+  return table[classified.kind]?.(classified as never, options);
 }
 
 function lookUpPair<Result>(
   table: BinaryTable<Result>,
-  a: Reading,
-  b: Reading,
+  a: ClassifiedValue,
+  b: ClassifiedValue,
   options: CallOptions,
 ): Result | undefined {
   return table[a.kind]?.[b.kind]?.(a as never, b as never, options);
 }
 
-function assertReadable(...readings: Reading[]): void {
+function assertReadable(...readings: ClassifiedValue[]): void {
   const unreadable = readings.find(({ kind }) => kind === 'unreadable');
-  if (unreadable) refuse('A comparison cannot take', unreadable);
+  if (unreadable) rejectValue('A comparison cannot take', unreadable);
 }
 
-function equal(a: Reading, b: Reading, options: CallOptions): boolean {
+function equal(a: ClassifiedValue, b: ClassifiedValue, options: CallOptions): boolean {
   assertReadable(a, b);
   // Two texts are compared as text, because they may be codes: `'007'` is not `'7'`.
   if (a.text !== undefined && b.text !== undefined && !areComparedByMeaning(a, b)) {
@@ -218,12 +227,15 @@ function equal(a: Reading, b: Reading, options: CallOptions): boolean {
 }
 
 /** Whether two different texts can still be equal, as `True` and `true` are. */
-function areComparedByMeaning(a: Reading, b: Reading): boolean {
+function areComparedByMeaning(a: ClassifiedValue, b: ClassifiedValue): boolean {
   if (a.kind === b.kind) return a.kind === 'date' || a.kind === 'missing' || a.kind === 'boolean';
   return (a.kind === 'date' && isYear(b)) || (b.kind === 'date' && isYear(a));
 }
 
-function toComparedNumbers(a: Reading<'number'>, b: Reading<'number'>): [Comparable, Comparable] {
+function toComparedNumbers(
+  a: ClassifiedValue<'number'>,
+  b: ClassifiedValue<'number'>,
+): [Comparable, Comparable] {
   if (a.value instanceof Duration !== b.value instanceof Duration) {
     assertMilliseconds(a.value instanceof Duration ? b.number : a.number);
   }
@@ -237,11 +249,11 @@ function isSameText(a: string, b: string): boolean {
   return a === b || (a.length === b.length && asTyped(a) === asTyped(b));
 }
 
-function isBlankText({ text }: Reading): boolean {
+function isBlankText({ text }: ClassifiedValue): boolean {
   return text !== undefined && isBlank(text);
 }
 
-function haveEqualItems(a: Reading, b: Reading, options: CallOptions): boolean {
+function haveEqualItems(a: ClassifiedValue, b: ClassifiedValue, options: CallOptions): boolean {
   if (a.value === b.value) return true;
   const [leftItems, rightItems] = [readList(a.value) ?? [], readList(b.value) ?? []];
   return (
@@ -251,12 +263,16 @@ function haveEqualItems(a: Reading, b: Reading, options: CallOptions): boolean {
 }
 
 /** Compares a list with a single value: `['a']` equals `'a'`, and `['a', 'b']` equals `'a,b'`. */
-function listEqualsValue(list: Reading, other: Reading, options: CallOptions): boolean {
+function listEqualsValue(
+  list: ClassifiedValue,
+  other: ClassifiedValue,
+  options: CallOptions,
+): boolean {
   const items = readList(list.value) ?? [];
-  return equal(readKind(items.length === 1 ? items[0] : toPrimitive(items)), other, options);
+  return equal(classifyValue(items.length === 1 ? items[0] : toPrimitive(items)), other, options);
 }
 
-function orderAsText(a: Reading, b: Reading): Comparable[] | undefined {
+function orderAsText(a: ClassifiedValue, b: ClassifiedValue): Comparable[] | undefined {
   const [one, other] = [a, b].map(toNotation);
   const pair = one && other ? orderByNotation(one, other) : undefined;
   return (
@@ -269,31 +285,34 @@ function orderAsText(a: Reading, b: Reading): Comparable[] | undefined {
  * Returns the text to compare as a time, a version or a postcode. A number with decimals has none,
  * because the version `1.10` would already have become `1.1`.
  */
-function toNotation({ text, value }: Reading): string | undefined {
+function toNotation({ text, value }: ClassifiedValue): string | undefined {
   return Number.isInteger(value) ? String(value) : text && trimSpace(text);
 }
 
 /** Whether a word such as `N/A` is compared with a number, a date, a time or a version. */
-function isWordInPlaceOfValue(word: Reading, other: Reading): boolean {
+function isWordInPlaceOfValue(word: ClassifiedValue, other: ClassifiedValue): boolean {
   if (!isWord(word)) return false;
   if (other.kind === 'text') return !!orderByNotation(other.text, other.text);
   return other.kind === 'number' || other.kind === 'date';
 }
 
-function isYear(reading: Reading): boolean {
-  return reading.kind === 'number' && YEAR.test(trimSpace(reading.text ?? String(reading.number)));
+function isYear(classified: ClassifiedValue): boolean {
+  return (
+    classified.kind === 'number' &&
+    YEAR.test(trimSpace(classified.text ?? String(classified.number)))
+  );
 }
 
-function toYear({ date }: Reading<'date'>, { timeZone }: CallOptions): number {
+function toYear({ date }: ClassifiedValue<'date'>, { timeZone }: CallOptions): number {
   return new Date(date.clockIn(findTimeZone(timeZone)).time).getUTCFullYear();
 }
 
-function toInstant({ date }: Reading<'date'>, { timeZone }: CallOptions): number {
+function toInstant({ date }: ClassifiedValue<'date'>, { timeZone }: CallOptions): number {
   return date.instantIn(findTimeZone(timeZone));
 }
 
 /** Returns the text that `contains` searches in, or searches for. */
-function toSearchText({ kind, value, text }: Reading): string | undefined {
+function toSearchText({ kind, value, text }: ClassifiedValue): string | undefined {
   if (kind === 'missing' || kind === 'record') return undefined;
   return text ?? (kind === 'date' ? undefined : String(toPrimitive(value)));
 }

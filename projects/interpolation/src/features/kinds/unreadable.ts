@@ -31,7 +31,7 @@ export function describeUnreadable(value: unknown): string | undefined {
 }
 
 /** Wraps a reader, so that an unreadable property gives an `Unreadable` and not `undefined`. */
-export function strictly(read: PropertyReader): PropertyReader {
+export function detectUnreadable(read: PropertyReader): PropertyReader {
   return (owner, key, state) => {
     if (owner instanceof Unreadable) return owner;
     const value = read(owner, key, state);

@@ -17,10 +17,10 @@ import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
 import { buildOperandPath, expecting, firstOrSecond } from '../expressions/operands';
-import { printReading, toPlainValue, toPrintable } from '../kinds/leave-kinds';
-import { readKind } from '../kinds/read-kind';
+import { printClassified, toPlainValue, toPrintable } from '../kinds/plain-values';
+import { classifyValue } from '../kinds/classify-value';
 import { classifyInput } from './library-pipe';
-import { unknownPipe } from './pipe-slips';
+import { unknownPipe } from './pipe-typos';
 
 /** The grammar of `withPipes`: `path | name : argument`, where an argument may also be a literal. */
 export function pipeExtension(node: AST, builder: GetterBuilder): Getter | undefined {
@@ -96,7 +96,7 @@ function applyDefault(getInput: Getter, [getFallback]: Getter[]): Getter {
 }
 
 function printsSomething(value: unknown, options: CallOptions): boolean {
-  return !isBlank(printReading(classifyInput(value), options));
+  return !isBlank(printClassified(classifyInput(value), options));
 }
 
 function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[]): Getter {
@@ -142,5 +142,5 @@ function tracePipe(
 }
 
 function isMissing(value: unknown): boolean {
-  return readKind(value).kind === 'missing';
+  return classifyValue(value).kind === 'missing';
 }

@@ -10,9 +10,9 @@ import { isBlank, trimSpace } from '../../values/spaces';
 import { DateValue } from '../kinds/dates/date-value';
 import { Duration, dateFromMilliseconds } from '../kinds/dates/duration';
 import { parseIsoDate } from '../kinds/dates/parse-date';
-import { printReading } from '../kinds/leave-kinds';
-import { refuse, toExactNumber } from '../kinds/operations';
-import { Reading, readKind } from '../kinds/read-kind';
+import { printClassified } from '../kinds/plain-values';
+import { rejectValue, toExactNumber } from '../kinds/operations';
+import { ClassifiedValue, classifyValue } from '../kinds/classify-value';
 
 /** One of the library's own pipes. Unlike an app's pipe, it receives the options of the call. */
 export abstract class LibraryPipe implements PipeTransform, RegisteredPipe {
@@ -25,7 +25,7 @@ export abstract class TextPipe extends LibraryPipe {
   readonly parameters = [];
 
   transform(options: CallOptions, value: unknown): string | undefined {
-    const text = printReading(classifyInput(value), options);
+    const text = printClassified(classifyInput(value), options);
     return isBlank(text) ? text || undefined : this.change(text, options.locale);
   }
 
@@ -47,29 +47,31 @@ const DAY_IN_DIGITS = /^(?:\d{4}){1,2}$/;
 const TIMESTAMP = /^(?:\d{10}(?:\.\d+)?|\d{12,13})$/;
 
 /** Classifies a pipe's input, and throws if it is unreadable. */
-export function classifyInput(value: unknown): Reading {
-  const reading = readKind(value);
-  return reading.kind === 'unreadable' ? refuse('A pipe cannot take', reading) : reading;
+export function classifyInput(value: unknown): ClassifiedValue {
+  const classified = classifyValue(value);
+  return classified.kind === 'unreadable'
+    ? rejectValue('A pipe cannot take', classified)
+    : classified;
 }
 
 /** Converts a pipe's input to a number. Returns `undefined` if it is missing. */
 export function toNumberInput(value: unknown): number | undefined {
   if (value instanceof Duration) return value.toPrinted();
-  const reading = classifySingle(value);
-  if (reading?.kind === 'number') return toExactNumber(reading);
+  const classified = classifySingle(value);
+  if (classified?.kind === 'number') return toExactNumber(classified);
   const hint = 'That is not a number. Remove the pipe to print it as it is.';
-  return reading && refuse('This pipe cannot take', reading, hint);
+  return classified && rejectValue('This pipe cannot take', classified, hint);
 }
 
 /** Converts a pipe's input to a date. Returns `undefined` if it is missing. */
 export function toDateInput(value: unknown): DateValue | undefined {
-  const reading = classifySingle(value);
-  if (reading?.kind === 'date') return reading.date;
-  const date = reading?.kind === 'number' ? numberToDate(reading) : undefined;
+  const classified = classifySingle(value);
+  if (classified?.kind === 'date') return classified.date;
+  const date = classified?.kind === 'number' ? numberToDate(classified) : undefined;
   if (date) return classifySingle(date) && date;
   const hint =
     'That is not a real date with one meaning. Give it as a Date, or in ISO 8601 as in 2025-03-01.';
-  return reading && refuse('This pipe cannot take', reading, hint);
+  return classified && rejectValue('This pipe cannot take', classified, hint);
 }
 
 /**
@@ -96,17 +98,17 @@ export function toTextArgument(
  * Classifies an input that must be a single value. A list with one item counts as that item. A
  * record counts as missing, because it prints nothing.
  */
-function classifySingle(value: unknown): Reading | undefined {
-  const reading = classifyInput(value);
-  if (reading.kind === 'list' && (sizeOf(value) ?? 0) <= 1)
+function classifySingle(value: unknown): ClassifiedValue | undefined {
+  const classified = classifyInput(value);
+  if (classified.kind === 'list' && (sizeOf(value) ?? 0) <= 1)
     return classifySingle(readList(value)?.[0]);
-  return reading.kind === 'missing' || reading.kind === 'record' ? undefined : reading;
+  return classified.kind === 'missing' || classified.kind === 'record' ? undefined : classified;
 }
 
 /**
  * A number is milliseconds. Digits in a string may also be a year, or a day such as `'20250305'`.
  */
-function numberToDate({ number, text }: Reading<'number'>): DateValue | undefined {
+function numberToDate({ number, text }: ClassifiedValue<'number'>): DateValue | undefined {
   const digits = text && trimSpace(text);
   if (!digits || TIMESTAMP.test(digits)) return dateFromMilliseconds(Number(number));
   const day = DAY_IN_DIGITS.test(digits) ? parseIsoDate(digits) : undefined;

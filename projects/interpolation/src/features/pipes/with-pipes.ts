@@ -7,7 +7,7 @@ import { pipeExtension } from './build-pipe';
 import { pipeArgumentsRule } from './check-arguments';
 import { printingBareDates } from './dates/print-bare-date';
 import { LibraryPipe } from './library-pipe';
-import { repairPipes } from './pipe-slips';
+import { repairPipes } from './pipe-typos';
 
 /** A pipe: an Angular pipe class, or a function of the value and the arguments. */
 export type SnippetPipe =

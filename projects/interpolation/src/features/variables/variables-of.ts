@@ -1,8 +1,8 @@
 import { RESERVED_WORD } from '../../syntax/encode-expression';
 import { isObject } from '../../values/print-value';
 import { isBuiltIn, isVisible, readList, readProperty, unwrap } from '../../values/read-property';
-import { readKind } from '../kinds/read-kind';
-import { describeUnreadable, strictly } from '../kinds/unreadable';
+import { classifyValue } from '../kinds/classify-value';
+import { describeUnreadable, detectUnreadable } from '../kinds/unreadable';
 
 const NAME = /^[\p{IDS}$_][\p{IDC}$]*$/u;
 /** Getters can create new objects forever. Beyond these limits, a path ends in `.*`. */
@@ -35,7 +35,7 @@ export function variablesOf(sample: unknown): string[] {
       paths.push(`${path}.*`);
       return;
     }
-    if (path && records.some((each) => readKind(each).kind === 'text')) paths.push(path);
+    if (path && records.some((each) => classifyValue(each).kind === 'text')) paths.push(path);
     if (path && items.length) visit(items, `${path}[]`, [...ancestors, objects]);
     for (const key of keys) {
       const readable = records
@@ -56,7 +56,7 @@ export function variablesOf(sample: unknown): string[] {
  * Whether to list the properties of an object. Those of a date, a Decimal or markup are internal.
  */
 function hasFields(value: object): boolean {
-  const { kind } = readKind(value);
+  const { kind } = classifyValue(value);
   return kind === 'record' || kind === 'text';
 }
 
@@ -72,7 +72,7 @@ function keysOf(record: object): string[] {
 
 function tryToRead(record: object, key: string): unknown {
   try {
-    return strictly(readProperty)(record, key);
+    return detectUnreadable(readProperty)(record, key);
   } catch {
     // The path of a getter is listed even if it throws for this sample.
     return undefined;

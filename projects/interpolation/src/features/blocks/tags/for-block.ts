@@ -5,8 +5,8 @@ import { RESERVED_WORD } from '../../../syntax/encode-expression';
 import { Tag } from '../../../syntax/syntax-tree';
 import { FORLOOP, LoopFrame } from '../../../values/loop-frame';
 import { readList } from '../../../values/read-property';
-import { refuse } from '../../kinds/operations';
-import { readKind } from '../../kinds/read-kind';
+import { rejectValue } from '../../kinds/operations';
+import { classifyValue } from '../../kinds/classify-value';
 import { ForScope, getFirstName } from '../loop-scope';
 import { BlockDefinition, renderBody } from './block-definition';
 
@@ -87,9 +87,9 @@ function getListExpression(argument: string): string[] | undefined {
 function toItems(value: unknown): readonly unknown[] {
   const items = readList(value);
   if (items) return items;
-  const reading = readKind(value);
+  const classified = classifyValue(value);
   const remedy = 'That is not a list. Loop over one, such as order.items.';
-  return reading.kind === 'missing' ? [] : refuse('A loop cannot take', reading, remedy);
+  return classified.kind === 'missing' ? [] : rejectValue('A loop cannot take', classified, remedy);
 }
 
 /** A tracer that names `item.name` by its path in the context, such as `order.items[2].name`. */

@@ -13,7 +13,7 @@ import { CallOptions } from '../../../values/call-options';
 import { memoize } from '../../../values/memoize';
 import { printValue } from '../../../values/print-value';
 import { sizeOf } from '../../../values/read-property';
-import { readKind } from '../../kinds/read-kind';
+import { classifyValue } from '../../kinds/classify-value';
 import { LibraryPipe, toNumberInput } from '../library-pipe';
 import { findLocaleData, getPluralCase } from '../locales/angular-locale-data';
 import { resolveLocale, unknownLocaleError, validateLocale } from '../locales/locale';
@@ -107,7 +107,7 @@ export class Plural extends LibraryPipe {
 }
 
 function toCount(value: unknown): number | undefined {
-  return readKind(value).kind === 'list' ? sizeOf(value) : toNumberInput(value);
+  return classifyValue(value).kind === 'list' ? sizeOf(value) : toNumberInput(value);
 }
 
 function formatCount(count: number, options: CallOptions): string {

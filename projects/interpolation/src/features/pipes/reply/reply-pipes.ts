@@ -5,7 +5,7 @@ import { isBlank, trimSpace } from '../../../values/spaces';
 import { excerpt } from '../../../values/to-primitive';
 import { DateValue } from '../../kinds/dates/date-value';
 import { findTimeZone } from '../../kinds/dates/time-zone';
-import { printReading } from '../../kinds/leave-kinds';
+import { printClassified } from '../../kinds/plain-values';
 import { LibraryPipe, TextPipe, classifyInput, toDateInput, toNumberInput } from '../library-pipe';
 import { changeCase, validateLocale } from '../locales/locale';
 import { SnippetPipe } from '../with-pipes';
@@ -77,7 +77,7 @@ export class List extends LibraryPipe {
       throw new Error(`Write list or list:'or'. The joining word follows the snippet's language.`);
     }
     const texts = (readList(value) ?? [value])
-      .map((item) => printReading(classifyInput(item), options))
+      .map((item) => printClassified(classifyInput(item), options))
       .filter((text) => !isBlank(text));
     return texts.length
       ? getListFormats(validateLocale(options.locale))[joiner].format(texts)

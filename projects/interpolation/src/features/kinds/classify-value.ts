@@ -30,7 +30,7 @@ interface KindDetails {
 export type Kind = keyof KindDetails;
 
 /** A value with its kind and its meaning. `text` is set if the value was given as text. */
-export type Reading<K extends Kind = Kind> = {
+export type ClassifiedValue<K extends Kind = Kind> = {
   [Each in K]: {
     readonly kind: Each;
     readonly value: unknown;
@@ -49,7 +49,7 @@ const UNSET_DATE =
 const START_OF_YEAR_2 = -62_104_060_800_000;
 
 /** Finds the kind of a value. For example, `'2025-03-05'` is a date, and `' '` is missing. */
-export function readKind(value: unknown): Reading {
+export function classifyValue(value: unknown): ClassifiedValue {
   if (typeof value === 'string') return classifyText(value, value);
   if (typeof value === 'boolean') return { kind: 'boolean', value, isTrue: value };
   if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value))) {
@@ -60,16 +60,16 @@ export function readKind(value: unknown): Reading {
 }
 
 /** Describes a value and its kind for an error message, as in `"N/A" (text)`. */
-export function nameKind(reading: Reading): string {
-  const { kind, value, text } = reading;
-  if (kind === 'unreadable') return `${reading.what} (unreadable)`;
+export function describeValue(classified: ClassifiedValue): string {
+  const { kind, value, text } = classified;
+  if (kind === 'unreadable') return `${classified.what} (unreadable)`;
   if (kind === 'list' || kind === 'record') return `a ${kind}`;
   if (text !== undefined || !isObject(value)) return `${excerpt(text ?? value)} (${kind})`;
-  if (kind === 'number') return `${excerpt(reading.number)} (number)`;
-  return kind === 'date' ? `${excerpt(new Date(reading.date.time).toJSON())} (date)` : kind;
+  if (kind === 'number') return `${excerpt(classified.number)} (number)`;
+  return kind === 'date' ? `${excerpt(new Date(classified.date.time).toJSON())} (date)` : kind;
 }
 
-function classifyText(value: unknown, text: string): Reading {
+function classifyText(value: unknown, text: string): ClassifiedValue {
   const trimmed = trimSpace(text);
   if (!trimmed || UNSET_DATE.test(trimmed)) return { kind: 'missing', value, text };
   if (trimmed.length > MAX_PARSED_LENGTH) return { kind: 'text', value, text };
@@ -86,12 +86,12 @@ function parseNumber(digits: string): number | bigint {
   return !Number.isSafeInteger(+digits) && WHOLE_NUMBER.test(digits) ? BigInt(digits) : +digits;
 }
 
-function classifyDate(value: unknown, date: DateValue, text?: string): Reading {
+function classifyDate(value: unknown, date: DateValue, text?: string): ClassifiedValue {
   const isSet = date.form !== 'instant' || date.time >= START_OF_YEAR_2;
   return isSet ? { kind: 'date', value, text, date } : { kind: 'missing', value, text };
 }
 
-function classifyObject(value: object): Reading {
+function classifyObject(value: object): ClassifiedValue {
   if (value instanceof DateValue) return { kind: 'date', value, date: value };
   if (value instanceof Duration) return { kind: 'number', value, number: value.milliseconds };
   if (value instanceof FormattedNumber) {
@@ -111,18 +111,18 @@ function classifyObject(value: object): Reading {
 }
 
 /** The dates of Day.js, Luxon and Temporal return ISO 8601 from `toJSON`, or `null` if invalid. */
-function classifyByJson(value: object): Reading | undefined {
+function classifyByJson(value: object): ClassifiedValue | undefined {
   const json = callOwnMethod(value, 'toJSON');
   if (json !== null && typeof json !== 'string') return undefined;
-  const reading = classifyText(value, json ?? '');
-  const isDateObject = reading.kind === 'date' || reading.kind === 'missing';
-  return isDateObject ? { ...reading, text: undefined } : undefined;
+  const classified = classifyText(value, json ?? '');
+  const isDateObject = classified.kind === 'date' || classified.kind === 'missing';
+  return isDateObject ? { ...classified, text: undefined } : undefined;
 }
 
 /** Classifies an object such as a Decimal, an id or a URL by the result of its `toString`. */
-function classifyByToString(value: object): Reading {
+function classifyByToString(value: object): ClassifiedValue {
   const text = printObject(value);
   if (!text) return { kind: 'record', value };
-  const reading = classifyText(value, text === 'NaN' ? '' : text);
-  return reading.kind === 'text' ? reading : { ...reading, text: undefined };
+  const classified = classifyText(value, text === 'NaN' ? '' : text);
+  return classified.kind === 'text' ? classified : { ...classified, text: undefined };
 }

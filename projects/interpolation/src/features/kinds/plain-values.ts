@@ -6,7 +6,7 @@ import { applyFormatters, printValue } from '../../values/print-value';
 import { DateValue } from './dates/date-value';
 import { findTimeZone } from './dates/time-zone';
 import { FormattedNumber } from './formatted-number';
-import { Reading } from './read-kind';
+import { ClassifiedValue } from './classify-value';
 
 /** Converts a `DateValue` to a `Date`, and a `FormattedNumber` to its text. */
 export function toPlainValue(value: unknown, { timeZone }: CallOptions): unknown {
@@ -22,7 +22,10 @@ export function toPrintable(value: unknown, options: CallOptions): unknown {
 }
 
 /** Prints a classified value. A missing one prints nothing, except for any spaces at its start. */
-export function printReading({ kind, value, text }: Reading, options: CallOptions): string {
+export function printClassified(
+  { kind, value, text }: ClassifiedValue,
+  options: CallOptions,
+): string {
   if (kind === 'missing') return text?.replace(/\S[^]*/, '') ?? '';
   return kind === 'unreadable' ? '' : printValue(toPrintable(value, options), options);
 }
