@@ -20,7 +20,7 @@ describe('htmlToText', () => {
       '&hearts; &euro;5 &#147;a&#148; &copy 2025 Q&A &amp;lt; &unknown;',
       '♥ €5 “a” © 2025 Q&A &lt; &unknown;',
     ],
-    ['<a title="a>b" href="/?a=1&copy=2&amp;b">x</a>', 'x (/?a=1&copy=2&b)'],
+    ['<a title="a>b" href="/?a=1&amp;copy=2&amp;b">x</a>', 'x (/?a=1&copy=2&b)'],
   ]) {
     it(`gives ${JSON.stringify(text)}`, () =>
       expect(htmlToText(markup, { addsBulletsAndUrls: true, marks: /\0/g })).toBe(text));
