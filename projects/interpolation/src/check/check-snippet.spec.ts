@@ -11,6 +11,7 @@ import {
   errorOf,
   expectError,
   formatDiagnostic,
+  suggestionsOf,
 } from '../testing/create-service';
 
 const variables = ['customer.firstName', 'customer.name', 'tags', 'custom.*', 'labels.open'];
@@ -219,11 +220,16 @@ describe('suggestions', () => {
 
   it('never offer a field with a different number', () => {
     const variables = ['ticket.field_360002', 'address2'];
-    const suggest = (text) => createService().check(text, { variables })[0].suggestion;
-    expect(suggest('{{ ticket.field_360001 }}')).toBeUndefined();
-    expect(suggest('{{ ticket.field_36002 }}')).toBeUndefined();
-    expect(suggest('{{ address1 }}')).toBeUndefined();
-    expect(suggest('{{ ticket.feild_360002 }}')).toBe('{{ ticket.field_360002 }}');
+    for (const [text, suggestion] of [
+      ['{{ ticket.field_360001 }}'],
+      ['{{ ticket.field_36002 }}'],
+      ['{{ address1 }}'],
+      ['{{ ticket.feild_360002 }}', '{{ ticket.field_360002 }}'],
+    ]) {
+      expect(suggestionsOf(createService(), text, { variables })).toEqual([
+        [`unknown-variable: ${text}`, suggestion],
+      ]);
+    }
   });
 
   it('do not remove "this" where it means the item of a Handlebars loop', () => {

@@ -1,4 +1,9 @@
-import { createFullService, createService, diagnosticsOf } from '../testing/create-service';
+import {
+  createFullService,
+  createService,
+  diagnosticsOf,
+  expectError,
+} from '../testing/create-service';
 
 describe('an expression as people type it', () => {
   it('can have every kind of Unicode space around a name', () => {
@@ -48,6 +53,11 @@ describe('an expression as people type it', () => {
         '11',
       );
     }
-    expect(service.check('{{ in }}')[0].message).toContain('"in" is reserved');
+    expectError(
+      '{{ in }}',
+      (text) => service.compile(text),
+      '"in" is reserved',
+      'unsupported: {{ in }}',
+    );
   });
 });

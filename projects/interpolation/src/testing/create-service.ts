@@ -70,6 +70,17 @@ export function diagnosticsOf(
   return service.check(text, options).map((diagnostic) => formatDiagnostic(text, diagnostic));
 }
 
+/** Like `diagnosticsOf`, but pairs each diagnostic with its suggestion. */
+export function suggestionsOf(
+  service: InterpolationService,
+  text: string,
+  options?: InterpolationCheckOptions,
+) {
+  return service
+    .check(text, options)
+    .map((each) => [formatDiagnostic(text, each), each.suggestion]);
+}
+
 /** All diagnostics of the error that `action` throws for a text, as `formatDiagnostic` writes them. */
 export function thrownDiagnostics(text: string, action: (text: string) => unknown) {
   const { diagnostics } = errorOf(() => action(text));

@@ -1,5 +1,5 @@
 import { withDelimiters } from '../../public-api';
-import { createService, diagnosticsOf } from '../../testing/create-service';
+import { createService, diagnosticsOf, suggestionsOf } from '../../testing/create-service';
 
 describe('the foreign-syntax warning', () => {
   const check = (text) => createService().check(text, { variables: ['name', 'a', 'a.b'] });
@@ -37,14 +37,18 @@ describe('the foreign-syntax warning', () => {
   }
 
   it('suggests a placeholder only for a dotted path when no variables are known', () => {
-    const found = createService().check('#{a.b} {name} *|NAME|*');
-    expect(found.map(({ suggestion }) => suggestion)).toEqual(['{{ a.b }}', undefined, undefined]);
+    expect(suggestionsOf(createService(), '#{a.b} {name} *|NAME|*')).toEqual([
+      ['foreign-syntax: #{a.b}', '{{ a.b }}'],
+      ['foreign-syntax: {name}', undefined],
+      ['foreign-syntax: *|NAME|*', undefined],
+    ]);
   });
 
   it('is given for a single backslash before a placeholder, and for {{ }} when other delimiters are used', () => {
     expect(diagnosticsOf(createService(), 'Type \\{{ name }}')).toEqual(['foreign-syntax: \\']);
-    const [{ suggestion }] = createService(withDelimiters('[[', ']]')).check('{{ name }}');
-    expect(suggestion).toBe('[[ name ]]');
+    expect(suggestionsOf(createService(withDelimiters('[[', ']]')), '{{ name }}')).toEqual([
+      ['foreign-syntax: {{ name }}', '[[ name ]]'],
+    ]);
   });
 
   for (const text of [

@@ -14,6 +14,7 @@ import {
   createService,
   expectError,
   formatDiagnostic,
+  suggestionsOf,
   thrownDiagnostics,
 } from '../../testing/create-service';
 
@@ -191,10 +192,11 @@ describe('withBlocks', () => {
   }
 
   it('keeps the HTML formatting of the original text in a suggested tag', () => {
-    const found = createBlockService().check('{{#if <b>n</b>}} {% <i>a.b</i> %}', {
-      escape: 'html',
-    });
-    expect(found.map(({ suggestion }) => suggestion)).toEqual(['<b>{% if n %}</b>', undefined]);
+    const text = '{{#if <b>n</b>}} {% <i>a.b</i> %}';
+    expect(suggestionsOf(createBlockService(), text, { escape: 'html' })).toEqual([
+      ['syntax: {{#if <b>n</b>}}', '<b>{% if n %}</b>'],
+      ['unsupported: {% <i>a.b</i> %}', undefined],
+    ]);
   });
 
   it('names a missing value by the loop variable when the list comes from a pipe', () => {
@@ -208,8 +210,10 @@ describe('withBlocks', () => {
   });
 
   it('does not suggest a for tag for {{#each}} when the names inside would also need "item."', () => {
-    const [{ message, suggestion }] = createBlockService().check('{{#each xs}}{{ name }}{{/each}}');
-    expect([message, suggestion]).toEqual([jasmine.stringContaining('"item."'), undefined]);
+    const text = '{{#each xs}}{{ name }}{{/each}}';
+    const service = createBlockService();
+    expect(suggestionsOf(service, text)[0]).toEqual(['syntax: {{#each xs}}', undefined]);
+    expect(service.check(text)[0].message).toContain('"item."');
   });
 
   it('reports missing values in loops by their full path, and lists the paths that tags read', () => {
@@ -231,19 +235,21 @@ describe('withBlocks', () => {
 
   it('checks the variables in tags and loops, and keeps the loop variable in suggestions', () => {
     const variables = ['vip', 'tags', 'custom.*', 'order.items[].name', 'order.items[].tags[].id'];
-    const check = (text) =>
-      createBlockService()
-        .check(text, { variables })
-        .map((each) => each.suggestion);
+    const check = (text) => suggestionsOf(createBlockService(), text, { variables });
     const fine = `{% if !vip or tags.size > 1 or vip == blank %}{{ order.items.first.name }}{% endif %}
       {% for i in order.items %}{% for t in i.tags %}{{ t.id + forloop.index }}{% endfor %}{% endfor %}
       {% for t in tags %}{{ t }}{% endfor %}{% for c in custom.list %}{{ c.a }}{% endfor %}
       {% comment %}#{a.b} {{ no }}{% endcomment %}`;
     expect(check(fine)).toEqual([]);
-    expect(check('{% if vpi -%}{% endif %}')).toEqual(['{% if vip -%}']);
+    expect(check('{% if vpi -%}{% endif %}')).toEqual([
+      ['unknown-variable: {% if vpi -%}', '{% if vip -%}'],
+    ]);
     expect(
       check('{% for i in order.items %}{{ i.nmae }}{% else %}{{ i.name }}{% endfor %}'),
-    ).toEqual(['{{ i.name }}', undefined]);
+    ).toEqual([
+      ['unknown-variable: {{ i.nmae }}', '{{ i.name }}'],
+      ['unknown-variable: {{ i.name }}', undefined],
+    ]);
   });
 
   it('parses each distinct condition only once', () => {
@@ -285,10 +291,11 @@ describe('withBlocks', () => {
   it('suggests the variable of the innermost loop in place of "this"', () => {
     const text =
       "{% for a in xs %}{% for b in a %}{{ this }}{% else %}{{ this.x | default:'this' }}{% endfor %}{% endfor %}{{ this.y }}";
-    const suggestions = createBlockService()
-      .check(text)
-      .map(({ suggestion }) => suggestion);
-    expect(suggestions).toEqual(['{{ b }}', "{{ a.x | default:'this' }}", '{{ y }}']);
+    expect(suggestionsOf(createBlockService(), text)).toEqual([
+      ['unsupported: {{ this }}', '{{ b }}'],
+      ["unsupported: {{ this.x | default:'this' }}", "{{ a.x | default:'this' }}"],
+      ['unsupported: {{ this.y }}', '{{ y }}'],
+    ]);
   });
 
   for (const test of ['xs contains x', 'xs == copy', 'set contains x', 'set.last', 'xs | list']) {

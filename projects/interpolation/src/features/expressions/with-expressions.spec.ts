@@ -12,8 +12,8 @@ describe('withExpressions', () => {
   it('gives the same result as JavaScript for arithmetic and comparisons on numbers', () => {
     const service = createService(withExpressions());
     const context = { n: 3, zero: 0, yes: true };
-    const joined = (side: fc.Arbitrary<string>, signs: string) =>
-      fc.tuple(side, fc.constantFrom(...signs.split(' ')), side).map((all) => all.join(' '));
+    const joined = (side: fc.Arbitrary<string>, operators: string) =>
+      fc.tuple(side, fc.constantFrom(...operators.split(' ')), side).map((all) => all.join(' '));
     const { number, condition } = fc.letrec<{ number: string; condition: string }>((tie) => ({
       number: fc.oneof(
         { maxDepth: 4 },

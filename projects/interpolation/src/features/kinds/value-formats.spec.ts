@@ -7,14 +7,14 @@ import { createBlockService } from '../../testing/create-service';
 // Each sample has a known meaning, and is then written in many formats. Luxon calculates the time
 // zones independently.
 
-interface Spelt {
+interface Sample {
   /** A number by which values of one kind are ordered. A missing value has none. */
   readonly meaning: number | undefined;
   readonly value: unknown;
 }
 
 const ZONES = ['UTC', 'America/Los_Angeles', 'Asia/Kolkata', 'America/Santiago', 'Pacific/Apia'];
-const JUDGES: Record<string, (a: number, b: number) => boolean> = {
+const COMPARISONS: Record<string, (a: number, b: number) => boolean> = {
   '==': (a, b) => a === b,
   '!=': (a, b) => a !== b,
   '<': (a, b) => a < b,
@@ -23,18 +23,20 @@ const JUDGES: Record<string, (a: number, b: number) => boolean> = {
   '>=': (a, b) => a >= b,
 };
 
-const spelt = (meaning: number | undefined, ...values: unknown[]) =>
-  fc.constantFrom(...values).map((value): Spelt => ({ meaning, value }));
+const samplesOf = (meaning: number | undefined, ...values: unknown[]) =>
+  fc.constantFrom(...values).map((value): Sample => ({ meaning, value }));
 
-const missing = spelt(
+const missing = samplesOf(
   undefined,
   ...[null, undefined, NaN, '', ' \u00a0', new Date(NaN), dayjs(null), DateTime.invalid('sample')],
   ...['0001-01-01T00:00:00Z', new Date('0001-01-01T00:00:00Z'), new Decimal(NaN)],
 );
-const flags = fc.boolean().chain((flag) => spelt(+flag, flag, `${flag}`, flag ? 'True' : 'False'));
+const flags = fc
+  .boolean()
+  .chain((flag) => samplesOf(+flag, flag, `${flag}`, flag ? 'True' : 'False'));
 const numbers = fc.constantFrom(-10, -0.5, 0, 0.5, 2, 9, 10, 1250).chain((n) => {
   const asBigint = Number.isInteger(n) ? [BigInt(n)] : [];
-  return spelt(n, n, `${n}`, n.toFixed(2), ` ${n} `, new Decimal(n), ...asBigint);
+  return samplesOf(n, n, `${n}`, n.toFixed(2), ` ${n} `, new Decimal(n), ...asBigint);
 });
 
 /**
@@ -51,7 +53,7 @@ function datesIn(zone: string) {
       const asDay = hour
         ? []
         : ['yyyy-MM-dd', 'yyyy/M/d', 'd MMM yyyy'].map((each) => local.toFormat(each));
-      return spelt(
+      return samplesOf(
         ms,
         ...[new Date(ms), dayjs(ms), at, at.setZone('Asia/Tokyo'), `/Date(${ms})/`],
         ...[
@@ -68,10 +70,10 @@ function datesIn(zone: string) {
 
 describe('a value, in each format that a back end may send', () => {
   const SEED = { seed: 20250301, numRuns: 3000 };
-  let branches: (condition: string, context: object, timeZone: string) => string;
+  let renderCondition: (condition: string, context: object, timeZone: string) => string;
   beforeEach(() => {
     const service = createBlockService();
-    branches = (condition, context, timeZone) =>
+    renderCondition = (condition, context, timeZone) =>
       service.interpolate(
         `{% if ${condition} %}y{% else %}n{% endif %}{{ (${condition}) ? 'y' : 'n' }}`,
         context,
@@ -86,7 +88,7 @@ describe('a value, in each format that a back end may send', () => {
     const property = fc.property(values, values, zones, (a, b, zone) => {
       const context = { a: a.value, b: b.value };
       const [x, y] = [!!a.meaning, !!b.meaning];
-      expect(['a', '!a', 'a && b', 'a || b'].map((each) => branches(each, context, zone)))
+      expect(['a', '!a', 'a && b', 'a || b'].map((each) => renderCondition(each, context, zone)))
         .withContext(`${a.value}, ${b.value}`)
         .toEqual([x, !x, x && y, x || y].map(both));
     });
@@ -94,24 +96,29 @@ describe('a value, in each format that a back end may send', () => {
   });
 
   it('is compared by its meaning', () => {
-    const pairOf = (kind: fc.Arbitrary<Spelt>) =>
+    const pairOf = (kind: fc.Arbitrary<Sample>) =>
       fc.tuple(kind, fc.oneof({ arbitrary: kind, weight: 5 }, { arbitrary: missing, weight: 1 }));
     const cases = zones.chain((zone) =>
       fc.tuple(fc.constant(zone), fc.oneof(pairOf(numbers), pairOf(datesIn(zone)))),
     );
-    const signs = fc.constantFrom(...Object.keys(JUDGES));
-    const property = fc.property(cases, signs, fc.boolean(), ([zone, pair], sign, isSwapped) => {
-      const [a, b] = isSwapped ? [pair[1], pair[0]] : pair;
-      // Two texts that are not dates may be codes, so they are compared as text.
-      const areCodes = pair.every(({ value }) => typeof value === 'string' && isFinite(+value));
-      const expected =
-        areCodes && /[=!]=/.test(sign)
-          ? (a.value === b.value) === (sign === '==')
-          : JUDGES[sign](a.meaning ?? NaN, b.meaning ?? NaN);
-      expect(branches(`a ${sign} b`, { a: a.value, b: b.value }, zone))
-        .withContext(`${a.value} ${sign} ${b.value} in ${zone}`)
-        .toBe(both(expected));
-    });
+    const operators = fc.constantFrom(...Object.keys(COMPARISONS));
+    const property = fc.property(
+      cases,
+      operators,
+      fc.boolean(),
+      ([zone, pair], operator, isSwapped) => {
+        const [a, b] = isSwapped ? [pair[1], pair[0]] : pair;
+        // Two texts that are not dates may be codes, so they are compared as text.
+        const areCodes = pair.every(({ value }) => typeof value === 'string' && isFinite(+value));
+        const expected =
+          areCodes && /[=!]=/.test(operator)
+            ? (a.value === b.value) === (operator === '==')
+            : COMPARISONS[operator](a.meaning ?? NaN, b.meaning ?? NaN);
+        expect(renderCondition(`a ${operator} b`, { a: a.value, b: b.value }, zone))
+          .withContext(`${a.value} ${operator} ${b.value} in ${zone}`)
+          .toBe(both(expected));
+      },
+    );
     fc.assert(property, { ...SEED, numRuns: 6000 });
   });
 
@@ -119,7 +126,7 @@ describe('a value, in each format that a back end may send', () => {
     const property = fc.property(flags, missing, missing, (flag, a, b) => {
       const context = { flag: flag.value, a: a.value, b: b.value };
       const found = ['flag == true', 'flag != false', 'a == b', 'a == true'].map((each) =>
-        branches(each, context, 'UTC'),
+        renderCondition(each, context, 'UTC'),
       );
       expect(found).toEqual([!!flag.meaning, !!flag.meaning, true, false].map(both));
     });

@@ -3,7 +3,7 @@ import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
 import { of } from 'rxjs';
 import { trustedHtml, variablesOf } from '../../public-api';
-import { createBlockService, formatDiagnostic, withPollution } from '../../testing/create-service';
+import { createBlockService, suggestionsOf, withPollution } from '../../testing/create-service';
 
 describe('variablesOf', () => {
   class Customer {
@@ -59,8 +59,7 @@ describe('variablesOf', () => {
   it('returns paths that check accepts', () => {
     const text = `{{ labels['on hold'] }} {{ tags.length }} {{ customer.nmae }}
       {% for i in order.items %}{% for t in i.tags %}{{ t.id }}{% endfor %}{% endfor %}`;
-    const found = createBlockService().check(text, { variables: variablesOf(sample) });
-    expect(found.map((each) => [formatDiagnostic(text, each), each.suggestion])).toEqual([
+    expect(suggestionsOf(createBlockService(), text, { variables: variablesOf(sample) })).toEqual([
       ['unknown-variable: {{ customer.nmae }}', '{{ customer.name }}'],
     ]);
   });

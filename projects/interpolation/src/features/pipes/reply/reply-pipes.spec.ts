@@ -1,5 +1,5 @@
 import { replyPipes } from '../../../public-api';
-import { createBlockService, diagnosticsOf } from '../../../testing/create-service';
+import { createBlockService, diagnosticsOf, suggestionsOf } from '../../../testing/create-service';
 
 describe('replyPipes', () => {
   for (const [v, pipes, expected, locale] of [
@@ -80,11 +80,16 @@ describe('replyPipes', () => {
   });
 
   it('are suggested for the names that other tools use', () => {
-    const suggestions = ['upcase', 'downcase', "join: ', '", 'money'].map(
-      (pipe) => createBlockService().check(`{{ v | ${pipe} }}`)[0].suggestion,
-    );
-    expect(suggestions).toEqual(
-      ['uppercase', 'lowercase', 'list', 'currency'].map((name) => `{{ v | ${name} }}`),
-    );
+    for (const [foreign, ours] of [
+      ['upcase', 'uppercase'],
+      ['downcase', 'lowercase'],
+      ["join: ', '", 'list'],
+      ['money', 'currency'],
+    ]) {
+      const text = `{{ v | ${foreign} }}`;
+      expect(suggestionsOf(createBlockService(), text)).toEqual([
+        [`unknown-pipe: ${text}`, `{{ v | ${ours} }}`],
+      ]);
+    }
   });
 });
