@@ -87,9 +87,14 @@ export function extendAutoLinks(snippet: string, delimiters: Delimiters): Extend
     text: text + snippet.slice(offset),
     restoreRanges(tree) {
       if (!links.length) return;
-      for (const ranges of [getDelimitedNodes(tree), getTextNodes(tree), tree.unclosedMarkers]) {
+      const nodes = getDelimitedNodes(tree);
+      const insides = nodes.map((node) => ({ start: node.innerStart, end: node.innerEnd }));
+      for (const ranges of [nodes, insides, getTextNodes(tree), tree.unclosedMarkers]) {
         moveToOriginalOffsets(ranges, links);
       }
+      insides.forEach(({ start, end }, index) =>
+        Object.assign(nodes[index], { innerStart: start, innerEnd: end }),
+      );
     },
   };
 }
