@@ -1,7 +1,7 @@
 // The ESLint rules that keep imports running one way. docs/architecture.md explains the layers.
 
 const SOURCE = 'projects/interpolation/src';
-/** From the bottom up. Each may import only those before it. */
+/** From the bottom up. Each may import only those before it. `analyze/` is above the service. */
 const LAYERS = [
   'errors',
   'values',
@@ -13,7 +13,6 @@ const LAYERS = [
   'compile',
   'check',
   'features',
-  'analyze',
 ];
 /** The same, for the folders of `features/`. */
 const FEATURES = [
@@ -26,8 +25,8 @@ const FEATURES = [
   'variables',
   'angularjs',
 ];
-/** The files at the top of `src/`, and the package's own name. */
-const TOP = String.raw`/(interpolation\.service|interpolate\.pipe|provide-interpolation|for-editor-parts|public-api)$|^ngx-snippet-interpolation`;
+/** The files at the top of `src/`, `analyze/`, and the package's own name. */
+const TOP = String.raw`/analyze/|/(interpolation\.service|interpolate\.pipe|provide-interpolation|for-editor-parts|public-api)$|^ngx-snippet-interpolation`;
 
 const COMPILER = {
   regex: '^@angular/compiler',

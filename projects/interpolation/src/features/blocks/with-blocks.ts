@@ -42,7 +42,7 @@ export function withBlocks(options?: { maxSteps?: number }): InterpolationFeatur
   const maxSteps = options?.maxSteps ?? DEFAULT_MAX_STEPS;
   if (!(maxSteps >= 0 && (Number.isInteger(maxSteps) || maxSteps === Infinity))) {
     throw new RangeError(
-      `withBlocks needs a whole number from 0 for maxSteps, but got ${maxSteps}.`,
+      `withBlocks needs a whole number, 0 or more, for maxSteps, but got ${maxSteps}.`,
     );
   }
   return {
