@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
 import { changedShape, makeShakable } from './make-shakable.mjs';
+import { findUnusedMethods } from './unused-methods.mjs';
 
 const COMPILER = fileURLToPath(import.meta.resolve('@angular/compiler'));
 /** The parser is a small part of the compiler's 1.1 MB. More than this means that shaking failed. */
@@ -15,7 +16,7 @@ const LICENCE_COMMENT = /^\/\*\*[^]*?\*\//;
  * @param {string} file
  */
 export async function bundleParser(file) {
-  const { code, map, modules } = await shake(file);
+  const { code, map, modules } = await shakeWithMethods(file);
   const kept = modules[COMPILER].renderedLength;
   if (kept > MOST_KEPT) throw changedShape(`${kept} characters of it are reachable`);
 
@@ -25,8 +26,23 @@ export async function bundleParser(file) {
   await writeFile(`${file}.map`, fullMap.toString());
 }
 
-/** @param {string} file */
-async function shake(file) {
+/**
+ * Dropping one method can leave others unused, so this repeats until there are no more.
+ * @param {string} file
+ * @param {ReadonlySet<string>} droppedMethods
+ * @returns {ReturnType<typeof shake>}
+ */
+async function shakeWithMethods(file, droppedMethods = new Set()) {
+  const bundle = await shake(file, droppedMethods);
+  const unused = new Set([...droppedMethods, ...findUnusedMethods(bundle.code)]);
+  return unused.size > droppedMethods.size ? shakeWithMethods(file, unused) : bundle;
+}
+
+/**
+ * @param {string} file
+ * @param {ReadonlySet<string>} droppedMethods They are dropped from Angular's classes only.
+ */
+async function shake(file, droppedMethods) {
   const compiler = await readFile(COMPILER, 'utf8');
   const build = await rollup({
     input: file,
@@ -39,7 +55,7 @@ async function shake(file) {
         name: 'bundle-parser',
         resolveId: (id) => (id === '@angular/compiler' ? COMPILER : null),
         load: async (id) => (id === COMPILER ? compiler : readFile(id, 'utf8')),
-        transform: (code, id) => (id === COMPILER ? makeShakable(code) : null),
+        transform: (code, id) => (id === COMPILER ? makeShakable(code, droppedMethods) : null),
       },
     ],
   });

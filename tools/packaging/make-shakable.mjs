@@ -11,8 +11,9 @@ const ENUM_BODY = /^\(function \((\w+)\) \{[^]*(\}\)\(([\w$]+) \|\| \(\3 = \{\}\
  * effect, which lets Rollup keep only what the parser reaches. Anything unexpected is an error:
  * a guess here would ship a broken parser.
  * @param {string} source
+ * @param {ReadonlySet<string>} droppedMethods The names of the methods to leave out.
  */
-export function makeShakable(source) {
+export function makeShakable(source, droppedMethods = new Set()) {
   const code = new MagicString(source);
   const { statements } = ts.createSourceFile('compiler.js', source, ts.ScriptTarget.Latest, true);
   /** @type {(node: ts.Node, before?: string, after?: string) => void} */
@@ -30,6 +31,9 @@ export function makeShakable(source) {
         if (initializer && !ts.isLiteralExpression(initializer)) asPure(initializer);
       }
     } else if (ts.isClassDeclaration(node)) {
+      for (const method of node.members.filter(ts.isMethodDeclaration)) {
+        if (droppedMethods.has(method.name.getText())) code.remove(method.getStart(), method.end);
+      }
       if (node.members.some(runsAtDefinition)) asPure(node, `const ${node.name?.text} = `, ';');
     } else if (enumName && previous?.getText() === `var ${enumName};`) {
       code.overwrite(previous.end - 1, node.getStart(), ' = /* @__PURE__ */ ');
