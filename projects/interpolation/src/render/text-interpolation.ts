@@ -55,7 +55,9 @@ export class TextInterpolation {
 
   /** @internal */
   render(context: unknown, tracer: Tracer | undefined, parts?: RenderedPart[]): string {
-    const { source, options, compiled } = this;
+    const { source, compiled } = this;
+    // Each render has its own options object, so that pipes can cache something for one render.
+    const options = { ...this.options };
     const state = new RenderState(source, options, parts);
     const text = joinParts(compiled.parts, { context: unwrap(context), options, state, tracer });
     state.throwIfFailed();

@@ -8,6 +8,8 @@ import { DAY, findTimeZone, offsetAtClock, parseOffset, parseZone } from './time
 const MONTHS =
   'january february march april may june july august september october november december';
 const HAS_YEAR = /\d{4}/;
+/** What `JSON.stringify` writes for a date. The milliseconds may be left out. */
+const JSON_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
 const DOT_NET_DATE = /^\/Date\((-?\d{1,15})(?:[+-]\d{4})?\)\/$/;
 const HAS_TIME = /:|^[\d-]{8,10}[T ]\d/i;
 /**
@@ -36,6 +38,8 @@ const WRITTEN_ZONE =
 /** Parses a date. Returns `undefined` for other text, or if the day does not exist. */
 export function parseDate(given: string): DateValue | undefined {
   if (!HAS_YEAR.test(given)) return undefined;
+  const instant = parseJsonDate(given);
+  if (instant) return instant;
   const iso = parseIsoDate(given);
   if (iso) return toDateValue(iso, given);
   const [, milliseconds] = DOT_NET_DATE.exec(given) ?? [];
@@ -46,6 +50,15 @@ export function parseDate(given: string): DateValue | undefined {
   const rest = text.slice(0, text.length - bracket.length);
   const date = parseIsoDate(rest) ?? parseNonIsoDate(rest.replace(YEAR_LAST, '$1 $3 $2'));
   return date && !YEAR_OR_MONTH.test(rest) ? toDateValue(date, rest, zoneName) : undefined;
+}
+
+/** A shortcut for the most common format, which `Date` parses alike in every browser. */
+function parseJsonDate(text: string): DateValue | undefined {
+  if (!JSON_DATE.test(text)) return undefined;
+  const date = new Date(text);
+  // Some browsers turn 31 February into a day in March.
+  const exists = date.getUTCDate() === Number(text.slice(8, 10));
+  return exists ? new DateValue('instant', date.getTime()) : undefined;
 }
 
 function toDateValue(

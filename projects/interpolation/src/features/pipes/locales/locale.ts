@@ -23,9 +23,19 @@ const maximize = /* @__PURE__ */ memoize((locale) => {
   }
 });
 
+/**
+ * Asking Angular for a locale's data is slow, so it is done once for each render. The answer cannot
+ * be kept for longer, because an app can register data at any time.
+ */
+const localeOfRender = /* @__PURE__ */ new WeakMap<CallOptions, ResolvedLocale>();
+
 /** Resolves the locale for a date or a number: the pipe's argument, or else that of the call. */
-export function resolveLocale(argument: unknown, { locale }: CallOptions): ResolvedLocale {
-  return chooseFormatSource(toTextArgument(argument, 'locale', 'de')?.trim() ?? locale);
+export function resolveLocale(argument: unknown, options: CallOptions): ResolvedLocale {
+  const ownLocale = toTextArgument(argument, 'locale', 'de');
+  if (ownLocale) return chooseFormatSource(ownLocale.trim());
+  let resolved = localeOfRender.get(options);
+  if (!resolved) localeOfRender.set(options, (resolved = chooseFormatSource(options.locale)));
+  return resolved;
 }
 
 /** Validates a locale, and returns it in the form that `Intl` needs. */

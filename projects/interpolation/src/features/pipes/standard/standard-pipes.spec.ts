@@ -60,6 +60,8 @@ describe('standardPipes', () => {
 
   for (const [value, pipes, words] of [
     ['2025-02-30', 'date', 'ISO 8601'],
+    ['2025-02-30T10:00:00.000Z', 'date', 'ISO 8601'],
+    ['2025-03-01T10:61:00Z', 'date', 'ISO 8601'],
     ['2025-03-01T25:00', 'date', 'ISO 8601'],
     ['01.03.2025', 'date', 'one meaning'],
     ['5 Mar 2025 or so', 'date', 'ISO 8601'],
