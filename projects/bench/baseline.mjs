@@ -1,5 +1,5 @@
 // Another built version of the package, to compare with. Its folder is named by BENCH_BASELINE:
-//   BENCH_BASELINE=../release-0.2.0/dist/interpolation npm run bench -- speed
+//   BENCH_BASELINE=../release-0.2.0/dist/interpolation npm run bench -- ratios
 import '@angular/compiler';
 import { Injector, createEnvironmentInjector } from '@angular/core';
 import { build } from 'esbuild';

@@ -1,8 +1,9 @@
-// Usage: npm run bench [-- speed reply growth memory size picker insertion]. The method is in docs/performance.md.
-// To add another version of the package to the speed report, see baseline.mjs.
+// Usage: npm run bench [-- ratios speed reply growth memory size picker insertion]
+// The method is in docs/performance.md. To compare with another version, see baseline.mjs.
 import { cpus } from 'node:os';
 import { reportGrowth, reportMemory } from './growth.mjs';
 import { reportInsertion } from './insertion.mjs';
+import { reportKeyRatios } from './key-ratios.mjs';
 import { reportPicker } from './picker.mjs';
 import { reportReply } from './reply.mjs';
 import { reportSize } from './size.mjs';
@@ -10,6 +11,7 @@ import { reportSpeed } from './speed.mjs';
 
 /** @type {Record<string, () => unknown>} */
 const REPORTS = {
+  ratios: reportKeyRatios,
   speed: reportSpeed,
   reply: reportReply,
   growth: reportGrowth,

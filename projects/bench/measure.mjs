@@ -37,6 +37,17 @@ export function race(contenders) {
 }
 
 /**
+ * Lets several reports share one measurement, which runs when the first of them needs it.
+ * @template Result
+ * @param {() => Result} measure
+ */
+export function once(measure) {
+  /** @type {Result | undefined} */
+  let result;
+  return () => (result ??= measure());
+}
+
+/**
  * Measures how many bytes of memory the result of `create` keeps alive.
  * @param {() => unknown} create
  */

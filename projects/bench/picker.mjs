@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { launchBrowser, serve } from '../../tools/browser/open-browser.mjs';
 import { median, printTable } from './measure.mjs';
 import { snippet } from './workload.mjs';
 
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const BUILD = fileURLToPath(new URL('../../dist/helpdesk/browser', import.meta.url));
 const FRAME_MS = 1000 / 60;
 const LOADS = 7;
@@ -52,7 +54,14 @@ async function measure(browser, url, count) {
   return loads[0].map((_, step) => median(loads.map((times) => times[step])));
 }
 
+/** Only this report needs the helpdesk, so the others do not wait for its build. */
+function buildHelpdesk() {
+  const args = ['node_modules/@angular/cli/bin/ng.js', 'build', 'helpdesk'];
+  execFileSync(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
+}
+
 export async function reportPicker() {
+  buildHelpdesk();
   const [browser, server] = await Promise.all([launchBrowser(), serve(BUILD)]);
   try {
     const rows = [];

@@ -4,10 +4,11 @@ import { Liquid } from 'liquidjs';
 import assert from 'node:assert/strict';
 import { createService, standardPipes, withPipes } from '../../tools/built-library.mjs';
 import { OURS } from './engines.mjs';
-import { consume, printRatios, race } from './measure.mjs';
+import { consume, once, printRatios, race } from './measure.mjs';
 
 const TIME_ZONE = 'Europe/Berlin';
-const BY_TEXT = `${OURS}, by text`;
+export const BY_TEXT = `${OURS}, by text`;
+export const HANDLEBARS_WITH_HELPERS = 'Handlebars with Intl helpers';
 /** `de` is formatted by `Intl`, and `en-US` by Angular's data. Each has our format, and Liquid's. */
 const FORMATS = {
   de: ["d. MMMM y 'um' HH:mm", '%-d. %B %Y um %H:%M'],
@@ -80,7 +81,7 @@ function renderersFor(locale) {
     [OURS]: (context) => compiled.interpolate(context),
     [BY_TEXT]: (context) => service.interpolate(text, context, options),
     LiquidJS: (context) => liquid.renderSync(template, context),
-    'Handlebars with Intl helpers': (context) => withHelpers(context),
+    [HANDLEBARS_WITH_HELPERS]: (context) => withHelpers(context),
     'Intl by hand': ({ customer, order }) =>
       reply(customer.firstName || 'there', order.number, money(order.total), date(order.paidAt)),
   };
@@ -99,7 +100,9 @@ function raceReply(locale) {
   return race(Object.fromEntries(contenders));
 }
 
+export const measureReplies = once(() => ({ de: raceReply('de'), 'en-US': raceReply('en-US') }));
+
 export function reportReply() {
-  const races = { de: raceReply('de'), 'en-US': raceReply('en-US') };
+  const races = measureReplies();
   printRatios('A real reply, as a multiple of ours', Object.keys(races.de), races);
 }

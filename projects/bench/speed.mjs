@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { BASELINE } from './baseline.mjs';
-import { ENGINES, OURS, PEERS, compilerOf } from './engines.mjs';
+import { ENGINES, OURS, compilerOf } from './engines.mjs';
 import { createService, withBlocks } from '../../tools/built-library.mjs';
-import { consume, printRatios, printTable, race } from './measure.mjs';
+import { consume, once, printRatios, race } from './measure.mjs';
 import * as workload from './workload.mjs';
 
 /** @import { Compile, Escape, Render } from './engines.mjs' */
@@ -105,6 +105,10 @@ function raceFirstUse(makeSnippet, counts) {
   return race(Object.fromEntries(contenders));
 }
 
+export const measureBarePaths = once(() => raceCompiled(list(50, workload.snippet)));
+export const measureLargeSnippets = once(() => raceCompiled(list(2, workload.largeSnippet)));
+export const measureBlocks = once(() => raceBlocks(list(50, workload.blockSnippet)));
+
 export function reportSpeed() {
   /** @param {number} count */
   const fastEngineCounts = (count) => ({
@@ -114,32 +118,13 @@ export function reportSpeed() {
     Mustache: count / 4,
   });
   const races = {
-    compiled: raceCompiled(list(50, workload.snippet)),
-    large: raceCompiled(list(2, workload.largeSnippet)),
+    compiled: measureBarePaths(),
+    large: measureLargeSnippets(),
     HTML: raceCompiled(list(50, workload.htmlSnippet), 'html'),
-    blocks: raceBlocks(list(50, workload.blockSnippet)),
+    blocks: measureBlocks(),
     'first use, seen': raceFirstUse(workload.snippet, fastEngineCounts(10_000)),
     'first use, all new': raceFirstUse(workload.unseenSnippet, fastEngineCounts(2_000)),
   };
   const names = [OURS, WITH_BLOCKS, CACHED, ...Object.keys(ENGINES).slice(1), LITERAL];
   printRatios('Time, as a multiple of ours', names, races);
-  printKeyRatios(races);
-}
-
-/**
- * Prints the comparisons that matter most. Above 1, we are faster than the other engine.
- * @param {Record<string, Record<string, number>>} races
- */
-function printKeyRatios({ compiled, large, blocks }) {
-  /** @param {Record<string, number>} times */
-  const fastestPeer = (times) => Object.keys(PEERS).sort((a, b) => times[a] - times[b])[0];
-  /** @type {(title: string, times: Record<string, number>, other: string) => string[]} */
-  const row = (title, times, other) => [title, other, (times[other] / times[OURS]).toFixed(2)];
-  const rows = [
-    row('Bare paths, beside the fastest peer', compiled, fastestPeer(compiled)),
-    row('Bare paths in a large snippet, beside the fastest peer', large, fastestPeer(large)),
-    row('Blocks', blocks, 'Handlebars'),
-    ...(BASELINE?.withBlocks ? [row('Blocks', blocks, BASELINE.name)] : []),
-  ];
-  printTable('Key ratios', ['Case', 'Other engine', 'Its time over ours'], rows);
 }
