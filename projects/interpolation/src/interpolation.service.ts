@@ -1,4 +1,4 @@
-// The four steps of the article "Angular 2 Interpolation Service", in its order:
+// The four steps of the article "Angular 2 Interpolation Service":
 //
 // 1. `InterpolationService.compile` looks the snippet up in its cache.
 // 2. On a miss, `parseInterpolation` has Angular's parser make an `Interpolation` AST.
@@ -99,7 +99,7 @@ export class InterpolationService {
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
     const source = toSnippetText(text);
     const mode = getEscapeMode(options);
-    // Steps 1 and 4.
+    // Steps 1 and 4. On a miss, `bind` takes each expression through `compileExpression` (step 2).
     const cached = this.cache.get(
       source,
       (key) => buildTextInterpolation(this.bind(key, mode, { caches: this.expressionCaches })),
@@ -153,7 +153,7 @@ function compileExpression(
     parseInterpolation(parser, text),
   );
   const parsed = { untrimmed, source, grammar, ast, parsedText };
-  // The builder turns to the grammar of opt-in features for what `buildPropertyGetter` rejects.
+  // If `buildPropertyGetter` rejects a node, the builder tries the grammar of opt-in features.
   const builder = new GetterBuilder(parsed, config, buildPropertyGetter);
   const getValue = builder.build(ast);
   const literal = ast instanceof LiteralPrimitive ? ast.value : undefined;

@@ -1,4 +1,4 @@
-// Works out what a caret in a placeholder or a tag stands at.
+// Finds the word at the caret (the text cursor), and what may be typed there.
 
 import { Binding, BoundSnippet } from '../compile/bind-snippet';
 import { SourceRange } from '../errors/diagnostic';

@@ -1,7 +1,7 @@
 // Parses a snippet the way that its author sees it while typing.
 //
 // For rendering, `{{ cu, ticket {{ id }}` is one broken placeholder, and an `if` without its `endif`
-// is not compiled. For an editor, the first is an unfinished placeholder followed by a sound one,
+// is not compiled. For an editor, the first is an unfinished placeholder followed by a valid one,
 // and the second has a condition like any other.
 
 import { SourceRange } from '../errors/diagnostic';
@@ -41,7 +41,7 @@ function readUnfinished(
   context: ParseContext,
   endOfLine: RegExp,
 ): Delimited {
-  // Looking only this far keeps a snippet full of start markers linear.
+  // The look-ahead is limited, so that parsing takes linear time however many markers are open.
   const text = wholeText.slice(0, open.end + 2 * context.config.limits.maxExpressionLength);
   const nextStart = findNextStartMarker(text, open.end, markers, context);
   const found = readDelimited(text, open, markers, context);

@@ -154,7 +154,7 @@ export function getPaths(expressions: readonly CompiledExpression[]): readonly s
   return [...new Set(expressions.flatMap(({ paths }) => paths))];
 }
 
-/** A comment's text is not sent, so it counts as part of the `comment` tag. */
+/** The content of a comment is never printed, so the range of its `comment` tag includes it. */
 function getReportedEnd(node: DelimitedNode): number {
   const isComment = node.type === 'tag' && node.name === 'comment';
   return (isComment ? node.textAfter.next?.start : undefined) ?? node.end;

@@ -52,15 +52,15 @@ export class GetterBuilder {
    */
   build(node: AST, extra?: GrammarExtension): Getter {
     let getter = extra?.(node, this);
-    // A path that is an operand has more rules, so it is left to the extension that asked for it.
+    // If `expected` is set, the node is an operand, and an extension builds it with more checks.
     if (!this.expected) getter ??= this.buildPropertyGetter(node, this);
     for (const extension of this.expression.grammar.extensions) getter ??= extension(node, this);
     if (!getter) throw describeUnsupported(node, this.expression.source);
     return this.wrap ? this.wrap(node, getter) : getter;
   }
 
-  /** A builder for an operand, of which something else is expected. */
-  expecting(expected: ExpectedType): GetterBuilder {
+  /** Returns a builder for an operand with the given expected type. */
+  withExpectedType(expected: ExpectedType): GetterBuilder {
     const { expression, config, buildPropertyGetter, paths, wrap } = this;
     return new GetterBuilder(expression, config, buildPropertyGetter, expected, paths, wrap);
   }

@@ -48,11 +48,11 @@ export function toMissingPaths(origin: Origin): MissingPaths {
   return origin === LITERAL ? [] : [origin];
 }
 
-/** Is told of each path that a render reads. */
+/** Is called for each path that a render reads. */
 export interface Tracer {
   /** Returns a path as seen from the context. In a loop, `item.name` is `order.items[2].name`. */
   toFullPath(path: string): string;
-  /** Wraps the value that was read at a full path. The form for questions puts its answers in here. */
+  /** Wraps the value that was read at a full path. It may replace it, as with an agent's answer. */
   trace(value: unknown, fullPath: string, expected?: ExpectedType): TracedValue;
   /** Whether an included snippet gives its own parts, instead of being one part. */
   readonly splitsIncludedSnippets?: boolean;
@@ -65,14 +65,17 @@ export const DEFAULT_TRACER: Tracer = {
 
 /** What an operator, a pipe or a tag expects of its operand. A value that is printed has none. */
 export interface ExpectedType {
-  /**
-   * Three of these need explaining. `raw` is the value exactly as the app gave it, which an app's
-   * own pipe gets. `time` is a date whose time of day will be shown. `value` is the operand of a
-   * `case`, `when` or `for` tag.
-   */
   readonly type:
-    'raw' | 'text' | 'number' | 'date' | 'time' | 'condition' | 'equality' | 'order' | 'value';
-  /** Whether the value only decides something, so that no missing part would reveal a problem. */
+    | 'raw' // The value exactly as the app gave it, for an app's own pipe.
+    | 'text'
+    | 'number'
+    | 'date'
+    | 'time' // A date whose time of day will be shown.
+    | 'condition'
+    | 'equality' // An operand of `==` or `!=`.
+    | 'order' // An operand of `<`, `<=`, `>` or `>=`.
+    | 'value'; // The argument of a `case`, `when` or `for` tag.
+  /** Whether the value is used for a decision and is not printed. */
   readonly isTested?: boolean;
   /** Whether a function, a Promise or the like is an error here, instead of a missing value. */
   readonly rejectsUnreadable?: boolean;

@@ -19,7 +19,7 @@ export type SnippetNode = TextNode | PlaceholderNode | BlockNode | InvalidNode;
 
 export interface TextNode extends SourceRange {
   readonly type: 'text';
-  /** What it prints. The escape mode and the blocks change this, as by dropping a tag's line. */
+  /** What it prints. Later phases edit it, for example to remove a line that holds only a tag. */
   text: string;
   /** The placeholder or tag that follows it. */
   next?: DelimitedNode;
@@ -108,7 +108,10 @@ export interface Surroundings {
   unsafePosition?: string;
   /** Set if a rich-text editor has left tags or entities inside it. */
   editorMarkup?: EditorMarkup;
-  /** Set if it is part of a link that was extended over it. Its range is then the whole link. */
+  /**
+   * Set if an editor ended a link too early, as in `<a …>a.example/</a>{{ id }}`, and the library has
+   * extended the link over this node. The node's range then includes the whole link.
+   */
   isInExtendedLink?: boolean;
 }
 

@@ -24,7 +24,7 @@ export interface SyntaxConfig {
   blocks?: BlockSyntax;
   /** Finds the real end of a placeholder whose first end marker stands inside quotes. */
   extendPastString?: StringExtender;
-  /** Further HTML entities, which only opt-in grammar can contain. */
+  /** Extra HTML entities that opt-in features need, such as `&ge;`. */
   entities?: Entities;
 }
 
@@ -137,7 +137,7 @@ export function buildSyntaxTree(
   const nodes: (TextNode | DelimitedNode)[] = [textBefore];
   tokens.forEach((token, index) => {
     const textAfter = createTextNode(token.end, tokens[index + 1]?.start);
-    // With the spread first, V8 gives each node a hidden class of its own, which takes much memory.
+    // Keep the spread last. If it came first, V8 would use far more memory for each node.
     const node: DelimitedNode = { textBefore, textAfter, ...token };
     nodes.push(node, textAfter);
     textBefore.next = node;

@@ -93,7 +93,7 @@ function findForeignSyntax(snippet: BoundSnippet): Diagnostic[] {
         advice ?? (isKnownPath ? `Write ${replacement}.` : `Write a variable as ${replacement}.`);
       const cause = {
         code: 'foreign-syntax',
-        message: `This is sent as it stands. ${remedy}`,
+        message: `This is sent as it is. ${remedy}`,
       } as const;
       diagnostics.set(
         start,

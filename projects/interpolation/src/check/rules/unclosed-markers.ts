@@ -20,7 +20,7 @@ function describeMarker(marker: SourceRange, { text, config }: CheckContext): Di
   const isClear = path && text.startsWith(open, marker.start);
   return {
     code: 'unclosed',
-    message: `This "${open}" has no "${close}" after it, so it is sent as it stands. Close the placeholder.`,
+    message: `This "${open}" has no "${close}" after it, so it is sent as it is. Close the placeholder.`,
     range: { start: marker.start, end },
     suggestion: isClear ? open + spaceBefore + path + (spaceBefore && ' ') + close : undefined,
   };

@@ -50,6 +50,7 @@ export function findPositions(html: string, offsets: readonly number[]): HtmlPos
   /** The names of the unsafe containers that are open, outermost first. */
   const containers: string[] = [];
 
+  // The next offset to classify is the one at the index `positions.length`.
   const hasOffsetBefore = (end: number): boolean => offsets[positions.length] < end;
   const assignUpTo = (end: number, position: HtmlPosition): void => {
     while (hasOffsetBefore(end))

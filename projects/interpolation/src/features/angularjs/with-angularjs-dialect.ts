@@ -18,7 +18,7 @@ const WHOLE_EXPRESSION: ExpectedType = { type: 'raw' };
  */
 const wholeExpressionExtension: GrammarExtension = (node, builder) => {
   if (builder.expected !== WHOLE_EXPRESSION) return undefined;
-  const get = builder.expecting({ type: 'raw' }).build(node);
+  const get = builder.withExpectedType({ type: 'raw' }).build(node);
   return (scope) => valueOf(get(scope));
 };
 

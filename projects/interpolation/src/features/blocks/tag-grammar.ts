@@ -11,7 +11,7 @@ import { CallOptions } from '../../values/call-options';
 import { isObject } from '../../values/print-value';
 import { buildTestOfTwo } from '../expressions/compare';
 import { OPERATORS, Operators, createExpressionExtension } from '../expressions/expression-grammar';
-import { expecting } from '../expressions/operands';
+import { createOperandBuilder } from '../expressions/operands';
 import { normalizeOperators } from '../expressions/typography';
 import { contains, isMet } from '../kinds/operations';
 import { classifyValue } from '../kinds/classify-value';
@@ -70,7 +70,7 @@ function buildBlankTest(
 ): Getter | undefined {
   const tested = isBlankNode(right) ? left : isBlankNode(left) ? right : undefined;
   if (!tested || !/^[=!]==?$/.test(operation)) return undefined;
-  const get = expecting('equality', builder).build(tested);
+  const get = createOperandBuilder('equality', builder).build(tested);
   const isEquality = operation[0] === '=';
   return (scope) => isBlankValue(valueOf(get(scope)), scope.options) === isEquality;
 }

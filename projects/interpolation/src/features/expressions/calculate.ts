@@ -17,7 +17,7 @@ import { DAY } from '../kinds/dates/time-zone';
 import { printClassified } from '../kinds/plain-values';
 import { rejectValue, toCalculated } from '../kinds/operations';
 import { ClassifiedValue, describeValue, classifyValue } from '../kinds/classify-value';
-import { expecting } from './operands';
+import { createOperandBuilder } from './operands';
 
 interface Operand {
   readonly classified: ClassifiedValue;
@@ -27,7 +27,7 @@ interface Operand {
 /** One run of a whole calculation. */
 interface Evaluation {
   readonly scope: Scope;
-  /** Whether the result only decides something. Then an unusable operand has to be an error. */
+  /** Whether the result is used for a decision and not printed. Then a bad operand is an error. */
   readonly isTested: boolean;
   /** Collects the paths of the operands that were missing. */
   readonly missingPaths: (string | undefined)[];
@@ -47,7 +47,7 @@ const EXACT_DIGITS = 15;
 /** A number with more decimals than this is not an amount, but a fraction such as a third. */
 const MAX_DECIMALS = 10;
 
-/** They are typed for numbers, and work on two bigints too. */
+/** The arithmetic operators. They also work on two bigints. */
 export const CALCULATIONS: Readonly<Record<string, (a: number, b: number) => number>> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
@@ -56,7 +56,7 @@ export const CALCULATIONS: Readonly<Record<string, (a: number, b: number) => num
   '%': (a, b) => a % b,
 };
 
-/** Builds `+ - * / %` and the signs. Only the last step is rounded, so `10 / 3 * 3` is 10. */
+/** Builds `+ - * / %` and unary `+` and `-`. Only the last step is rounded, so `10 / 3 * 3` is 10. */
 export function buildCalculation(node: AST, builder: GetterBuilder): Getter | undefined {
   const term = buildOperator(node, builder);
   if (!term) return undefined;
@@ -71,7 +71,7 @@ export function buildCalculation(node: AST, builder: GetterBuilder): Getter | un
       origin,
     } = term.evaluate(evaluation);
     const result =
-      value instanceof Duration ? convertDuration(value, expected) : withoutNoise(value);
+      value instanceof Duration ? convertDuration(value, expected) : roundFloatError(value);
     return outer.tracer ? new TracedValue(result, origin, evaluation.missingPaths) : result;
   };
 }
@@ -89,7 +89,7 @@ function convertDuration(
 function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
   // `Unary` extends `Binary`, so it has to come first.
   if (node instanceof Unary) {
-    const operand = buildTerm(node.expr, expecting('number', builder));
+    const operand = buildTerm(node.expr, createOperandBuilder('number', builder));
     const factor: Operand = {
       classified: classifyValue(node.operator === '-' ? -1n : 1n),
       origin: LITERAL,
@@ -102,7 +102,10 @@ function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
   if (!(node instanceof Binary && Object.hasOwn(CALCULATIONS, node.operation))) return undefined;
   const { operation } = node;
   const wantsNumber = builder.expected?.type === 'number' || builder.expected?.type === 'order';
-  const operandBuilder = expecting(operation !== '+' || wantsNumber ? 'number' : 'text', builder);
+  const operandBuilder = createOperandBuilder(
+    operation !== '+' || wantsNumber ? 'number' : 'text',
+    builder,
+  );
   const [left, right] = [
     buildTerm(node.left, operandBuilder),
     buildTerm(node.right, operandBuilder),
@@ -117,7 +120,7 @@ function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
       if (operation !== '+') return calculate(operation, a, b, evaluation);
       if (!isQuoted) return add(a, b, isNumeric || wantsNumber, evaluation);
       // A quoted day plus a number, as in `'2025-03-05' + 14`, is not meant to be joined.
-      if (!right.isQuoted && a.classified.kind === 'date') refuseDatePlusNumber(a, b);
+      if (!right.isQuoted && a.classified.kind === 'date') rejectDatePlusNumber(a, b);
       return join(a, b, evaluation);
     },
   };
@@ -150,12 +153,12 @@ function isQuoted(wrapped: AST): boolean {
 }
 
 function add(left: Operand, right: Operand, isSum: boolean, evaluation: Evaluation): Operand {
-  refuseDatePlusNumber(left, right);
+  rejectDatePlusNumber(left, right);
   const adds = canBeAdded(left, isSum) && canBeAdded(right, isSum);
   return adds ? calculate('+', left, right, evaluation) : join(left, right, evaluation);
 }
 
-function refuseDatePlusNumber(left: Operand, right: Operand): void {
+function rejectDatePlusNumber(left: Operand, right: Operand): void {
   const kinds = [left.classified.kind, right.classified.kind];
   if (kinds.includes('date') && kinds.includes('number')) {
     const [a, b] = [left.classified, right.classified].map(describeValue);
@@ -163,7 +166,10 @@ function refuseDatePlusNumber(left: Operand, right: Operand): void {
   }
 }
 
-/** Whether `+` can add it. What is spelt as text may be a code, so it adds only in a clear sum. */
+/**
+ * Whether `+` can add an operand. A numeric string may be an id or a postcode, so it is
+ * added only if the expression is clearly arithmetic, as in `x + 1`.
+ */
 function canBeAdded({ classified: { kind, text }, origin }: Operand, isSum: boolean): boolean {
   if (kind === 'number') return text === undefined || isSum;
   if (kind === 'missing') return text === undefined || (isSum && origin !== LITERAL);
@@ -178,7 +184,7 @@ function join(left: Operand, right: Operand, evaluation: Evaluation): Operand {
       classified.value instanceof Duration ? classified.value.toPrinted() : classified.value;
     const rounded = {
       ...classified,
-      value: typeof origin === 'string' ? value : withoutNoise(value),
+      value: typeof origin === 'string' ? value : roundFloatError(value),
     };
     const text = printClassified(rounded as ClassifiedValue, evaluation.scope.options);
     if (isBlank(text)) evaluation.missingPaths.push(...toMissingPaths(origin));
@@ -189,18 +195,27 @@ function join(left: Operand, right: Operand, evaluation: Evaluation): Operand {
   return { classified: { kind: 'text', value: text, text }, origin };
 }
 
-function calculate(sign: string, left: Operand, right: Operand, evaluation: Evaluation): Operand {
-  const operate = CALCULATIONS[sign];
+function calculate(
+  operator: string,
+  left: Operand,
+  right: Operand,
+  evaluation: Evaluation,
+): Operand {
+  const operate = CALCULATIONS[operator];
   const [one, other] = [left.classified.value, right.classified.value];
-  if (typeof one === 'bigint' && typeof other === 'bigint' && sign !== '/' && other) {
-    return workedOut(operate(one as never, other as never));
+  if (typeof one === 'bigint' && typeof other === 'bigint' && operator !== '/' && other) {
+    return toResultOperand(operate(one as never, other as never));
   }
-  const [a, b] = [left, right].map((operand) => needNumber(sign, operand, evaluation));
+  const [a, b] = [left, right].map((operand) =>
+    toNumberOrReportMissing(operator, operand, evaluation),
+  );
   // A division by zero has no result that a customer should read.
-  if (sign === '/' && b === 0) return workedOut(NaN);
-  if (sign === '*' || sign === '/') return workedOut(operate(a, b));
+  if (operator === '/' && b === 0) return toResultOperand(NaN);
+  if (operator === '*' || operator === '/') return toResultOperand(operate(a, b));
   const result = toDecimalsOf(operate(a, b), a, b);
-  return workedOut(sign === '%' ? result : checkTimes(result, left.classified, right.classified));
+  return toResultOperand(
+    operator === '%' ? result : checkTimes(result, left.classified, right.classified),
+  );
 }
 
 /** Checks the numbers in a sum or difference with a date. Two dates give a `Duration`. */
@@ -214,7 +229,7 @@ function checkTimes(
   }
   if (isTime(left) && isTime(right)) return result;
   if (isTime(left) && right.kind === 'number') assertMilliseconds(right.number);
-  // What a date is subtracted from is a point in time, so the 2025 in `2025 - born` is too small.
+  // In `number - date`, the number must be a timestamp, so `2025 - born` is an error.
   if (isTime(right) && left.kind === 'number') {
     assertMilliseconds(left.number, right.kind === 'date' ? DAY : undefined);
   }
@@ -225,23 +240,28 @@ function isTime({ kind, value }: ClassifiedValue): boolean {
   return kind === 'date' || value instanceof Duration;
 }
 
-function needNumber(sign: string, { classified, origin }: Operand, evaluation: Evaluation): number {
+function toNumberOrReportMissing(
+  operator: string,
+  { classified, origin }: Operand,
+  evaluation: Evaluation,
+): number {
   // Joined text may spell a number, as in `(euros + '.' + cents) * 2`.
-  const spelt = classified.kind === 'text' ? classifyValue(classified.text) : classified;
-  const number = toCalculated(spelt, evaluation.scope.options);
-  // A gap would announce it, but what is only tested leaves none.
-  if (number === undefined && evaluation.isTested) rejectValue(`"${sign}" cannot take`, classified);
+  const parsed = classified.kind === 'text' ? classifyValue(classified.text) : classified;
+  const number = toCalculated(parsed, evaluation.scope.options);
+  // In printed text, a bad operand shows as a missing value. In a condition, nobody would see it.
+  if (number === undefined && evaluation.isTested)
+    rejectValue(`"${operator}" cannot take`, classified);
   if (number === undefined || Number.isNaN(number))
     evaluation.missingPaths.push(...toMissingPaths(origin));
   return number ?? NaN;
 }
 
-function workedOut(number: number | Duration): Operand {
+function toResultOperand(number: number | Duration): Operand {
   return { classified: classifyValue(number), origin: undefined };
 }
 
 /** Removes the rounding errors of binary numbers: `1.1 * 3` gives 3.3, not 3.3000000000000003. */
-function withoutNoise(value: unknown): unknown {
+function roundFloatError(value: unknown): unknown {
   const isFraction = typeof value === 'number' && !Number.isInteger(value);
   return isFraction ? +value.toPrecision(EXACT_DIGITS) : value;
 }
@@ -257,6 +277,6 @@ function toDecimalsOf(result: number, left: number, right: number): number {
 
 function countDecimals(number: number): number {
   if (Number.isInteger(number)) return 0;
-  const text = String(withoutNoise(number));
+  const text = String(roundFloatError(number));
   return text.includes('e') ? Infinity : (text.split('.')[1]?.length ?? 0);
 }

@@ -8,7 +8,7 @@ import { classifyValue } from '../kinds/classify-value';
 
 type Comparison = (left: unknown, right: unknown, options: CallOptions) => boolean;
 
-/** They are typed for numbers, and work on other primitives too. */
+/** The ordering operators. They also work on bigints and strings. */
 export const ORDERS: Readonly<Record<string, (a: number, b: number) => boolean>> = {
   '<': (a, b) => a < b,
   '>': (a, b) => a > b,
@@ -59,6 +59,6 @@ function buildSide(
   const literal = getLiteral(otherSide);
   const comparedWith = literal && { value: literal.value, isNegated: operator[0] === '!' };
   return builder
-    .expecting({ type, isTested: true, rejectsUnreadable: true, comparedWith })
+    .withExpectedType({ type, isTested: true, rejectsUnreadable: true, comparedWith })
     .build(side);
 }

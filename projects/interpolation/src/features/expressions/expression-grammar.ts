@@ -18,7 +18,7 @@ import { classifyValue } from '../kinds/classify-value';
 import { buildCalculation } from './calculate';
 import { buildComparison } from './compare';
 import { buildLiteral } from './literals';
-import { expecting, firstOrSecond } from './operands';
+import { createOperandBuilder, withFallback } from './operands';
 import { buildKeyedRead, buildNamedRead } from './property-reads';
 
 /** What the operators make of their operands. Placeholders, tags and AngularJS differ in this. */
@@ -75,7 +75,7 @@ function buildCondition(
   builder: GetterBuilder,
   { isMet }: Operators,
 ): (scope: Scope) => boolean {
-  const get = expecting('condition', builder).build(node);
+  const get = createOperandBuilder('condition', builder).build(node);
   return (scope) => isMet(valueOf(get(scope)), scope.options);
 }
 
@@ -92,9 +92,9 @@ function buildLogical(
   // Where the result is printed, an unreadable left side is skipped like a missing one.
   const isPrinted = expected && !expected.isTested;
   const leftBuilder = isPrinted
-    ? builder.expecting({ ...expected, rejectsUnreadable: false })
+    ? builder.withExpectedType({ ...expected, rejectsUnreadable: false })
     : builder;
-  return firstOrSecond(leftBuilder.build(node.left), builder.build(node.right), keepsLeft);
+  return withFallback(leftBuilder.build(node.left), builder.build(node.right), keepsLeft);
 }
 
 function getTestForLeftSide(

@@ -13,11 +13,14 @@ export const ITEMS_PER_STEP = 100;
 const CHARACTERS_PER_STEP = 10_000;
 
 /** Returns a builder for an operand of the given type. */
-export function expecting(type: ExpectedType['type'], builder: GetterBuilder): GetterBuilder {
+export function createOperandBuilder(
+  type: ExpectedType['type'],
+  builder: GetterBuilder,
+): GetterBuilder {
   const isTested = ['condition', 'equality', 'order'].includes(type) || builder.expected?.isTested;
   if (type === 'raw' || keepsValuesRaw(builder))
-    return builder.expecting({ type: 'raw', isTested });
-  return builder.expecting({ type, isTested, rejectsUnreadable: true });
+    return builder.withExpectedType({ type: 'raw', isTested });
+  return builder.withExpectedType({ type, isTested, rejectsUnreadable: true });
 }
 
 /** AngularJS does not tell kinds of value apart, so in its grammar every value stays as it is. */
@@ -26,7 +29,7 @@ export function keepsValuesRaw({ expression }: GetterBuilder): boolean {
 }
 
 /** Returns the first getter's result if `isKept` accepts its value, and else the second's. */
-export function firstOrSecond(
+export function withFallback(
   first: Getter,
   second: Getter,
   isKept: (value: unknown, options: CallOptions) => boolean,
@@ -72,7 +75,7 @@ export function prepareOperand(
   return new TracedValue(included.text, result.origin, missingPaths);
 }
 
-/** Comparing, searching or joining a value goes through all of it, which adds up inside a loop. */
+/** Large values are slow to compare, search or join, so in a loop they count towards `maxSteps`. */
 function countScanSteps(value: unknown, { type }: ExpectedType): number {
   if (type !== 'text' && type !== 'equality' && type !== 'order') return 0;
   if (typeof value === 'string') return Math.floor(value.length / CHARACTERS_PER_STEP);

@@ -76,7 +76,7 @@ export function buildKeyedRead(
 
 /** An owner or a key is used as it is, but otherwise follows the rules of the whole read. */
 function expectingRaw(builder: GetterBuilder): GetterBuilder {
-  return builder.expecting({ ...builder.expected, type: 'raw' });
+  return builder.withExpectedType({ ...builder.expected, type: 'raw' });
 }
 
 /** Traces a value that was read from an owner. It has a path only if the owner has one. */

@@ -16,7 +16,7 @@ import { decodeName } from '../../syntax/encode-expression';
 import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
-import { buildOperandPath, expecting, firstOrSecond } from '../expressions/operands';
+import { buildOperandPath, createOperandBuilder, withFallback } from '../expressions/operands';
 import { printClassified, toPlainValue, toPrintable } from '../kinds/plain-values';
 import { classifyValue } from '../kinds/classify-value';
 import { classifyInput } from './library-pipe';
@@ -66,9 +66,9 @@ function isUsedInternally({ expected }: GetterBuilder): boolean {
 }
 
 function builderFor(type: RegisteredPipe['input'] | 'time', builder: GetterBuilder): GetterBuilder {
-  if (type !== 'any') return expecting(type ?? 'raw', builder);
+  if (type !== 'any') return createOperandBuilder(type ?? 'raw', builder);
   // `default` passes a value on, so the same is expected of that value as of the pipe's result.
-  return isUsedInternally(builder) ? builder : expecting('text', builder);
+  return isUsedInternally(builder) ? builder : createOperandBuilder('text', builder);
 }
 
 /** Whether the time of a pipe's input is shown, by this pipe or by a later one. */
@@ -92,7 +92,7 @@ function markupAsText(get: Getter): Getter {
 }
 
 function applyDefault(getInput: Getter, [getFallback]: Getter[]): Getter {
-  return getFallback ? firstOrSecond(getInput, getFallback, printsSomething) : getInput;
+  return getFallback ? withFallback(getInput, getFallback, printsSomething) : getInput;
 }
 
 function printsSomething(value: unknown, options: CallOptions): boolean {

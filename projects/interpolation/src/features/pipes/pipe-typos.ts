@@ -9,7 +9,7 @@ type Pipes = ReadonlyMap<string, RegisteredPipe>;
 const PIPE_NAME = /((?<!\|)\|\s*)(\w+)/g;
 const WITHOUT_COLON = /(\|\s*\w+)\s+$/g;
 const JOIN = /(\|\s*)join\s*:\s*(['"])[^'"]*\2/;
-const CALLED = /(\|\s*\w+)\s*\((.*)\)$/;
+const PIPE_WITH_PARENTHESES = /(\|\s*\w+)\s*\((.*)\)$/;
 /** What other tools call the library's pipes. */
 const OTHER_NAMES: Readonly<Record<string, string>> = {
   upcase: 'uppercase',
@@ -24,29 +24,29 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 };
 
 export function unknownPipe(name: string, pipes: Pipes): DiagnosticError {
-  const nearest = findMeant(name, pipes);
+  const nearest = findIntendedPipe(name, pipes);
   const known = [...pipes.keys()];
   const others = known.length ? `Use one of: ${known.join(', ')}.` : 'Remove it.';
   const remedy = nearest ? `Did you mean "${nearest}"?` : others;
   return new DiagnosticError('unknown-pipe', `There is no pipe "${name}". ${remedy}`);
 }
 
-/** Guesses at what a refused expression with pipes was meant to be. */
-export function repairPipes(expression: string, config: ServiceConfig): string[] {
+/** Guesses at what a rejected expression with pipes was meant to be. */
+export function suggestPipeFixes(expression: string, config: ServiceConfig): string[] {
   const respellName = (_: string, bar: string, name: string): string =>
-    bar + (config.pipes.has(name) ? name : (findMeant(name, config.pipes) ?? name));
+    bar + (config.pipes.has(name) ? name : (findIntendedPipe(name, config.pipes) ?? name));
   return [
     // `list` needs no separator.
     expression.replace(JOIN, '$1list'),
     mapOutsideStrings(expression, (code) => code.replace(WITHOUT_COLON, '$1:')),
     mapOutsideStrings(expression, (code) => code.replace(PIPE_NAME, respellName)),
-    expression.replace(CALLED, '$1:$2'),
+    expression.replace(PIPE_WITH_PARENTHESES, '$1:$2'),
     // Liquid puts commas between the arguments.
     mapOutsideStrings(expression, (code) => code.replace(/^\s*,\s*$/, ':')),
   ];
 }
 
-function findMeant(name: string, pipes: Pipes): string | undefined {
+function findIntendedPipe(name: string, pipes: Pipes): string | undefined {
   const ours = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : '';
   return pipes.has(ours) ? ours : findNearest(name, [...pipes.keys()]);
 }

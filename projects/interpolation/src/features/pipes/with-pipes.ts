@@ -7,7 +7,7 @@ import { pipeExtension } from './build-pipe';
 import { pipeArgumentsRule } from './check-arguments';
 import { printingBareDates } from './dates/print-bare-date';
 import { LibraryPipe } from './library-pipe';
-import { repairPipes } from './pipe-typos';
+import { suggestPipeFixes } from './pipe-typos';
 
 /** A pipe: an Angular pipe class, or a function of the value and the arguments. */
 export type SnippetPipe =
@@ -35,7 +35,7 @@ export function withPipes(pipes: Readonly<Record<string, SnippetPipe>>): Interpo
       const { extensions } = config.grammar;
       if (!extensions.includes(pipeExtension)) extensions.push(pipeExtension);
       config.checkRules.add(pipeArgumentsRule);
-      config.repairs.add(repairPipes);
+      config.repairs.add(suggestPipeFixes);
       allowStrings(config);
       // A date without a pipe is then in the zone of the `date` pipe.
       config.defaults.timeZone = inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.timezone;

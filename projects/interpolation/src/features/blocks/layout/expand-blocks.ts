@@ -61,13 +61,13 @@ function expandBranch(branch: Branch, sides: { atStart: boolean; atEnd: boolean 
   const [first, last] = getFirstAndLastText(branch);
   const outerBefore = branch.tag.textBefore;
   const outerAfter = (last.next as Tag).textAfter;
-  const opened = sides.atStart ? findElementsOpenedAtEnd(outerBefore.text) : [];
-  const closed = sides.atEnd ? findElementsClosedAtStart(outerAfter.text) : [];
+  const elementsBefore = sides.atStart ? findElementsOpenedAtEnd(outerBefore.text) : [];
+  const elementsAfter = sides.atEnd ? findElementsClosedAtStart(outerAfter.text) : [];
   const [before, after] = findSmallestExpansion(
     branch,
     unmatched,
-    listExpansions(opened, (name, inner) => `<${name}>${inner}`),
-    listExpansions(closed, (name, inner) => `${inner}</${name}>`),
+    listExpansions(elementsBefore, (name, inner) => `<${name}>${inner}`),
+    listExpansions(elementsAfter, (name, inner) => `${inner}</${name}>`),
   );
 
   const newStart = outerBefore.text.length - before.length;

@@ -99,7 +99,7 @@ function checkLiteral(
   }
   if (/^(.)\1+$/.test(text)) return error(`${notField} Use d, M, y, H and m in any language.`);
   const hint = 'Put a word in single quotes, and the format in double ones.';
-  if (!FIELD_LETTER.test(text)) return warning(`${notField} It is sent as it stands. ${hint}`);
+  if (!FIELD_LETTER.test(text)) return warning(`${notField} It is sent as it is. ${hint}`);
   const message = `The letters of "${text}" would be read as parts of the date. ${hint}`;
   return error(message, MEANT_AS_FIELD.test(text) ? undefined : `'${text}'`);
 }
