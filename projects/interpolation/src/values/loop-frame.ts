@@ -16,8 +16,10 @@ export class LoopFrame {
    * Returns the object that holds a name: the innermost loop that defines it, or the app's context.
    */
   static findOwner(context: unknown, name: string): unknown {
-    const isOuterName =
-      context instanceof LoopFrame && name !== context.variable && name !== FORLOOP;
-    return isOuterName ? LoopFrame.findOwner(context.outer, name) : context;
+    let owner = context;
+    while (owner instanceof LoopFrame && name !== owner.variable && name !== FORLOOP) {
+      owner = owner.outer;
+    }
+    return owner;
   }
 }

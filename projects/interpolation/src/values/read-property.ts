@@ -65,7 +65,10 @@ export function sizeOf(value: unknown): number | undefined {
 /** Copies an array, with signals unwrapped. None of the array's own methods is called. */
 export function readItems(items: readonly unknown[]): unknown[] {
   const copy: unknown[] = [];
-  for (let index = 0; index < items.length; index++) copy.push(readPlainProperty(items, index));
+  for (let index = 0; index < items.length; index++) {
+    // Only a hole in the array needs the slower look at its prototypes.
+    copy.push(Object.hasOwn(items, index) ? unwrap(items[index]) : readPlainProperty(items, index));
+  }
   return copy;
 }
 
