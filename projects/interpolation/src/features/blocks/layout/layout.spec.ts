@@ -40,6 +40,8 @@ describe('blocks in HTML', () => {
     ],
     ['<tr>{% for x in xs %}<td>{{ x }}</td>{% endfor %}</tr>', '<tr><td>a</td><td>b</td></tr>'],
     ['<p><b>{% if no %}A</b> B{% else %}C{% endif %} D</p>', '<p>C D</p>'],
+    ['<p><small>{% if no %}A</small> B{% endif %}C</p>', '<p>C</p>'],
+    ['<p><sup>{% if yes %}</sup></p><p>A</p><p><del>{% endif %}</del></p>', '<p>A</p>'],
     ['<p>{% if no %}A{% else %}<i>B{% endif %}</i> C</p>', '<p><i>B</i> C</p>'],
     ['<p>A<br><b>{% if yes %}</b><br>B<br><b>{% endif %}</b><br>C</p>', '<p>A<br>B<br>C</p>'],
     [
