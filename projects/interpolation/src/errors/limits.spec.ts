@@ -52,6 +52,8 @@ describe('limits', () => {
       ['Eleven long', 'none', 'limit at 0: '],
       ['{{a}}', 'html'],
       ['/{{a}}', 'url', 'limit: {{a}}'],
+      ['<a href="/path/{{none}}">', 'html', 'limit: {{none}}'],
+      ['{{none}}<a href="/path/{{other}}">', 'html', 'limit: {{other}}'],
       ['{{ (a + a + a).length }}', 'none'],
       ['{{list}}', 'none'],
       ['{{ (s | uppercase).length }}', 'none'],

@@ -32,6 +32,12 @@ export class RenderState {
     return this.addLength(text);
   }
 
+  /** Like `addText`, for the start of a URL. Going past the limit is reported at the placeholder. */
+  addTextBefore(text: string, placeholder: InterpolationPlaceholder): string {
+    this.lastPlaceholder = placeholder;
+    return this.addText(text);
+  }
+
   /** Records the text of a placeholder, and returns it. */
   addValue(
     text: string,

@@ -82,7 +82,7 @@ function buildUrlPart(
     });
     try {
       const { texts, values } = fill(formatted);
-      let url = state.addText(texts[0]);
+      let url = state.addTextBefore(texts[0], placeholders[0].target.placeholder);
       placeholders.forEach(({ target }, index) => {
         url += state.addValue(values[index], target.placeholder, formatted[index].missingPaths);
         url += state.addText(texts[index + 1]);
