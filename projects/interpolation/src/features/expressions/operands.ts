@@ -40,13 +40,22 @@ export function withFallback(
   };
 }
 
+/** All operands share one wrapper for each reader, to save memory. */
+const strictReaders = /* @__PURE__ */ new WeakMap<PropertyReader, PropertyReader>();
+
 /** The function with which an operand reads its properties. */
 export function getPropertyReader({ config, expected }: GetterBuilder): PropertyReader {
-  return expected?.rejectsUnreadable ? detectUnreadable(config.readProperty) : config.readProperty;
+  const { readProperty } = config;
+  if (!expected?.rejectsUnreadable) return readProperty;
+  let read = strictReaders.get(readProperty);
+  if (!read) strictReaders.set(readProperty, (read = detectUnreadable(readProperty)));
+  return read;
 }
 
 /** Builds the getter for an operand that is a path from the context. */
-export function buildOperandPath(names: readonly string[], builder: GetterBuilder): Getter {
+export function buildOperandPath(givenNames: readonly string[], builder: GetterBuilder): Getter {
+  // An array that grew by adding items has spare room, which adds up over many operands.
+  const names = givenNames.slice();
   const path = builder.addPath(names);
   const read = getPropertyReader(builder);
   const { expected } = builder;
