@@ -17,6 +17,7 @@ const LAYERS = [
 /** The same, for the folders of `features/`. */
 const FEATURES = [
   'kinds',
+  'described',
   'expressions',
   'pipes',
   'blocks',

@@ -6,6 +6,8 @@ import { SnippetAnalysis } from './analyze/snippet-analysis';
 import { classifyValue } from './features/kinds/classify-value';
 import { decodeEntities } from './html/entities';
 import { removeEditorTags } from './html/tokenizer';
+import { SnippetVariable } from './names/snippet-variable';
+import { toVariables } from './names/variables';
 import { RenderedPart } from './render/parts';
 import { TextInterpolation } from './render/text-interpolation';
 import { DEFAULT_TRACER, ExpectedType, LITERAL, TracedValue, Tracer } from './render/tracing';
@@ -14,7 +16,7 @@ import { DEFAULT_TRACER, ExpectedType, LITERAL, TracedValue, Tracer } from './re
  * Private API for `ngx-snippet-interpolation/ui`. It can change in any release. An app that uses one
  * member ships them all, so none of them may import much code.
  */
-export const ɵinternals = { readMarkup, getCompletions, withAnswers };
+export const ɵinternals = { describeVariable, readMarkup, getCompletions, withAnswers };
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- It puts the types under the same export.
 export declare namespace ɵinternals {
@@ -33,6 +35,14 @@ interface TracedPathRead {
   /** Of a choice: its values, and whether any other has a branch too. */
   readonly values?: readonly unknown[];
   readonly hasOther?: boolean;
+}
+
+/** Returns the valid description that a `variables` option has for a path, if it has one. */
+function describeVariable(
+  variables: readonly (string | SnippetVariable)[] | null | undefined,
+  path: string,
+): SnippetVariable | undefined {
+  return toVariables(variables)?.describe(path);
 }
 
 /** The same as `analysis.completionsAt`, with the details that our own list needs. */

@@ -47,6 +47,7 @@ import { InterpolationError } from './errors/interpolation-error';
 import { EscapeMode, createSnippetParsers, getEscapeMode } from './escaping/escape-modes';
 import { buildUrlParts } from './escaping/url/url-template';
 import { injectConfig } from './features/interpolation-feature';
+import { SnippetVariable } from './names/snippet-variable';
 import { toVariables } from './names/variables';
 import { OutputTarget, formatValue, writeValue } from './render/format-value';
 import { Getter, PartFunction } from './render/scope';
@@ -113,10 +114,15 @@ export class InterpolationService {
   }
 
   /** Lists the errors and warnings of a snippet. It never throws and never fills the cache. */
-  check(text: string, options?: InterpolationCheckOptions): InterpolationDiagnostic[] {
+  check(
+    text: string,
+    options?: InterpolationCheckOptions<string | SnippetVariable>,
+  ): InterpolationDiagnostic[] {
     try {
       const mode = getEscapeMode(options);
-      const snippet = this.bind(toSnippetText(text), mode, { variables: toVariables(options) });
+      const snippet = this.bind(toSnippetText(text), mode, {
+        variables: toVariables(options?.variables),
+      });
       return checkSnippet(snippet, toCallOptions(this.config, options));
     } catch (error) {
       if (error instanceof InterpolationError) return [...error.diagnostics];

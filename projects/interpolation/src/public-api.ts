@@ -19,6 +19,7 @@ export { replyPipes } from './features/pipes/reply/reply-pipes';
 export { withBlocks } from './features/blocks/with-blocks';
 export { trustedHtml } from './features/trusted-html/trusted-html';
 export { includeSnippet } from './features/include/include-snippet';
+export type { SnippetVariable } from './names/snippet-variable';
 export { variablesOf } from './features/variables/variables-of';
 export { analyzeSnippet } from './analyze/analyze-snippet';
 export type { SnippetAnalysis } from './analyze/snippet-analysis';

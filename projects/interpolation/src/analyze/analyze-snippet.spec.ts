@@ -89,6 +89,11 @@ describe('analyzeSnippet', () => {
         'c at 26: c',
       ]);
     });
+
+    it('keeps its offsets after a link that an editor ended inside a placeholder', () => {
+      const text = '<a href="https://a.example/">https://a.example/</a>{{ id }} and {{ name }}';
+      expect(referencesOf(text, { escape: 'html' })[1]).toBe('name at 67: name');
+    });
   });
 
   describe('completionsAt', () => {
@@ -124,7 +129,7 @@ describe('analyzeSnippet', () => {
       ['{% endif ', '', ''],
       ['{% if a ', '', ''],
       ['{{ a + 1', '1', ''],
-      ["{{ a | default:'x |", '', ''],
+      ["{{ a | default:'x |", "'x |", ''],
     ]) {
       it(`offers ${types || 'nothing'} in ${text}`, () => {
         expect(completionsOf(text)).toEqual(jasmine.objectContaining({ replaced, types }));

@@ -1,12 +1,13 @@
 import { Binding, BoundSnippet, getPaths, toSnippetText } from '../compile/bind-snippet';
-import { InterpolationCheckOptions } from '../compile/service-config';
+import { findReadPaths } from '../compile/read-paths';
+import { InterpolationCheckOptions, toCallOptions } from '../compile/service-config';
 import { InterpolationDiagnostic } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
 import { getEscapeMode } from '../escaping/escape-modes';
 import { InterpolationService } from '../interpolation.service';
+import { SnippetVariable } from '../names/snippet-variable';
 import { toVariables } from '../names/variables';
 import { DelimitedNode } from '../syntax/syntax-tree';
-import { findWrittenPaths } from '../syntax/written-paths';
 import { Completions, getCompletions } from './completions';
 import { isClosed, withRecovery } from './recovery';
 import { SnippetAnalysis } from './snippet-analysis';
@@ -27,12 +28,12 @@ export interface DetailedAnalysis extends SnippetAnalysis {
 export function analyzeSnippet(
   service: InterpolationService,
   text: string,
-  options?: InterpolationCheckOptions,
+  options?: InterpolationCheckOptions<string | SnippetVariable>,
 ): SnippetAnalysis {
   const snippet = bindWithRecovery(service, text, options);
   const bindings = [...(snippet?.bindings.values() ?? [])];
   const detailedCompletionsAt = (offset: number): Completions | undefined =>
-    snippet && getCompletions(snippet, offset);
+    snippet && getCompletions(snippet, offset, toCallOptions(snippet.config, options));
   let diagnostics: InterpolationDiagnostic[] | undefined;
 
   const analysis: DetailedAnalysis = {
@@ -40,8 +41,8 @@ export function analyzeSnippet(
     get diagnostics() {
       return (diagnostics ??= service.check(text, options));
     },
-    spans: bindings.flatMap(({ node }) => getSpan(node, text)),
-    references: bindings.flatMap((binding) => getReferences(binding, text)),
+    spans: withoutOverlaps(bindings.flatMap(({ node }) => getSpan(node, text))),
+    references: withoutRepeats(bindings.flatMap((binding) => getReferences(binding, text))),
     completionsAt(offset) {
       const completions = detailedCompletionsAt(offset);
       if (!completions) return undefined;
@@ -57,12 +58,15 @@ export function analyzeSnippet(
 function bindWithRecovery(
   service: InterpolationService,
   text: string,
-  options: InterpolationCheckOptions | undefined,
+  options: InterpolationCheckOptions<string | SnippetVariable> | undefined,
 ): BoundSnippet | undefined {
   try {
     const mode = getEscapeMode(options);
     const parse = withRecovery(service.snippetParsers[mode], mode);
-    return service.bind(toSnippetText(text), mode, { variables: toVariables(options), parse });
+    return service.bind(toSnippetText(text), mode, {
+      variables: toVariables(options?.variables),
+      parse,
+    });
   } catch (error) {
     if (error instanceof InterpolationError) return undefined;
     throw error;
@@ -83,9 +87,7 @@ function getReferences(binding: Binding, text: string): SnippetAnalysis['referen
   const { node, expressions, loop } = binding;
   const paths = getPaths(expressions);
   const isStoredAsTyped = text.slice(node.innerStart, node.innerEnd) === node.inner;
-  const offset = findFirstExpression(binding);
-  const written = findWrittenPaths(node.inner.slice(offset));
-  const base = node.innerStart + offset;
+  const written = findReadPaths(binding, node.inner);
 
   return paths
     .flatMap((path) => {
@@ -93,7 +95,7 @@ function getReferences(binding: Binding, text: string): SnippetAnalysis['referen
       if (!contextPath) return [];
       const ranges = written
         .filter((candidate) => isStoredAsTyped && candidate.path === path)
-        .map(({ start, end }) => ({ start: base + start, end: base + end }));
+        .map(({ start, end }) => ({ start: node.innerStart + start, end: node.innerStart + end }));
       // With markup or entities inside the node, its text does not say where the path is stored.
       return (ranges.length ? ranges : [node]).map(({ start, end }) => ({
         path: contextPath,
@@ -104,8 +106,12 @@ function getReferences(binding: Binding, text: string): SnippetAnalysis['referen
     .sort((a, b) => a.start - b.start);
 }
 
-/** Returns an offset in `node.inner` that is past the name of a tag and the variable of a loop. */
-function findFirstExpression({ node, expressions }: Binding): number {
-  if (node.type === 'placeholder' || !expressions.length) return 0;
-  return node.inner.lastIndexOf(node.name === 'for' ? expressions[0].source : node.argument);
+/** A link that an editor ended too early counts as a whole for each placeholder in it. */
+function withoutOverlaps(spans: SnippetAnalysis['spans']): SnippetAnalysis['spans'] {
+  return spans.filter(({ start }, index) => !index || start >= spans[index - 1].end);
+}
+
+/** Such a link also reads each path twice: for its address and for its text. */
+function withoutRepeats(references: SnippetAnalysis['references']): SnippetAnalysis['references'] {
+  return [...new Map(references.map((each) => [`${each.start} ${each.path}`, each])).values()];
 }

@@ -9,8 +9,11 @@ import { isClosed } from './recovery';
 /** The word at a caret, and what the grammar expects there. */
 export interface Caret extends SourceRange {
   readonly binding: Binding;
-  /** `operand` is a variable or a value. After a finished operand, `nothing` is offered. */
-  readonly expects: 'tag' | 'pipe' | 'operand' | 'nothing';
+  /**
+   * `operand` is a variable or a value, and `literal` is a value that has been started with a quote
+   * or a digit. After a finished operand, `nothing` is offered.
+   */
+  readonly expects: 'tag' | 'pipe' | 'operand' | 'literal' | 'nothing';
   /** What stands between the start marker and the word: `a |` in `{{ a | upp`. */
   readonly precedingCode: string;
 }
@@ -25,27 +28,33 @@ const TRIM_DASH = /^[-–]/;
 /** Returns `undefined` unless the offset is between the markers of a placeholder or a tag. */
 export function findCaret(snippet: BoundSnippet, offset: number): Caret | undefined {
   const binding = [...snippet.bindings.values()].find(
-    ({ node }) => node.innerStart <= offset && offset <= node.innerEnd,
+    ({ node }) => node.innerStart <= offset && offset <= node.innerEnd && !node.isInExtendedLink,
   );
   if (!binding) return undefined;
   const { node } = binding;
   const before = snippet.text.slice(node.innerStart, offset);
-  const isInString = splitAtQuotes(before).length % 2 === 0;
-  const word = isInString ? '' : getLastWord(before);
   // Without an end marker, whatever follows the caret is the author's prose.
-  const after = isClosed(node) && !isInString ? snippet.text.slice(offset, node.innerEnd) : '';
+  const after = isClosed(node) ? snippet.text.slice(offset, node.innerEnd) : '';
+  const pieces = splitAtQuotes(before);
+  const isInString = pieces.length % 2 === 0;
+  const word = isInString ? pieces[pieces.length - 1] : getLastWord(before);
+  const restLength = isInString
+    ? getRestOfString(word, after).length
+    : takeWord([...after]).join('').length;
 
   const code = before.slice(0, before.length - word.length);
   const precedingCode = (node.type === 'tag' ? code.replace(TRIM_DASH, '') : code).trim();
-  // A word that starts with a digit is a number, and one that starts with a dot follows a bracket.
-  const isName = !isInString && !/^[\d.]/.test(word);
-  return {
-    binding,
-    start: offset - word.length,
-    end: offset + takeWord([...after]).join('').length,
-    expects: isName ? getExpected(precedingCode, binding, snippet) : 'nothing',
-    precedingCode,
-  };
+  let expects = getExpected(precedingCode, binding, snippet);
+  if (isInString || /^\d/.test(word)) expects = expects === 'operand' ? 'literal' : 'nothing';
+  // The `.name` of `items[0].name` is not a variable of its own.
+  if (word.startsWith('.')) expects = 'nothing';
+  return { binding, start: offset - word.length, end: offset + restLength, expects, precedingCode };
+}
+
+/** Returns what follows the caret up to the closing quote, or `''` if the string is not closed. */
+function getRestOfString(stringStart: string, after: string): string {
+  const [, wholeString, ...following] = splitAtQuotes(stringStart + after);
+  return following.length ? wholeString.slice(stringStart.length) : '';
 }
 
 function getExpected(code: string, { node }: Binding, { config }: BoundSnippet): Caret['expects'] {

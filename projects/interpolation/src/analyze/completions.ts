@@ -3,9 +3,18 @@
 import { BoundSnippet, LoopScope } from '../compile/bind-snippet';
 import { SourceRange } from '../errors/diagnostic';
 import { FORLOOP_PATHS, getFirstName, getItemPaths } from '../features/blocks/loop-scope';
+import { SnippetVariable } from '../names/snippet-variable';
+import { toLiteralSource } from '../syntax/quotes';
 import { DelimitedNode } from '../syntax/syntax-tree';
+import { CallOptions } from '../values/call-options';
 import { Caret, findCaret } from './caret';
 import { isClosed } from './recovery';
+import {
+  getComparedValues,
+  getDateFormats,
+  getFittingPipes,
+  getRunnablePipeInput,
+} from './value-completions';
 
 /** The choices at a caret. The range is the text that a choice replaces. */
 export interface Completions extends SourceRange {
@@ -16,6 +25,8 @@ export interface Completions extends SourceRange {
   readonly isClosed: boolean;
   /** Whether the choice will be its first word. */
   readonly isFirstWord: boolean;
+  /** For a pipe or its format: the expression that the pipe gets, as it can be run outside a loop. */
+  readonly pipeInput?: string;
 }
 
 export interface CompletionItem {
@@ -23,51 +34,89 @@ export interface CompletionItem {
   readonly text: string;
   /** For a variable: its path from the context, such as `order.items[].name` for `item.name`. */
   readonly contextPath?: string;
+  /** For a variable: what the app has said about it. */
+  readonly variable?: SnippetVariable;
+  /** For a pipe: whether it is one of the library's own, which are safe to run on sample values. */
+  readonly isLibraryPipe?: boolean;
+  /** For a value: whether it is a format for the date pipe. */
+  readonly isDateFormat?: boolean;
+  /** For a tag that opens a block: the name of its end tag, unless the text has one waiting. */
+  readonly missingEndTag?: string;
   /** For a tag: whether something has to follow its name. */
   readonly takesArgument?: boolean;
 }
 
-export function getCompletions(snippet: BoundSnippet, offset: number): Completions | undefined {
+export function getCompletions(
+  snippet: BoundSnippet,
+  offset: number,
+  options: CallOptions,
+): Completions | undefined {
   const caret = findCaret(snippet, offset);
   if (!caret) return undefined;
-  const { start, end, binding, precedingCode } = caret;
-  const hasEndMarker = hasOwnEndMarker(binding.node, snippet);
+  const { start, end, binding, precedingCode, expects } = caret;
+  const items = getItems(caret, snippet, options);
+  const hasPipeInput = expects === 'pipe' || items[0]?.isDateFormat;
   return {
     start,
     end,
-    items: getItems(caret, snippet),
+    items,
     node: binding.node,
-    isClosed: hasEndMarker,
+    isClosed: hasOwnEndMarker(binding.node, snippet),
     isFirstWord: !precedingCode,
+    pipeInput: hasPipeInput ? getRunnablePipeInput(caret) : undefined,
   };
 }
 
-function getItems(caret: Caret, { config, variables }: BoundSnippet): CompletionItem[] {
-  const { blocks, pipes } = config;
-  switch (caret.expects) {
-    case 'tag':
-      return (blocks?.tagNames ?? []).map((text) => ({
-        type: 'tag',
-        text,
-        takesArgument: blocks?.takesArgument(text),
-      }));
-    case 'pipe':
-      return [...pipes.keys()].map((text) => ({ type: 'pipe', text }));
-    case 'operand':
-      return getVariableItems(variables?.paths ?? [], caret.binding.loop);
-    case 'nothing':
-      return [];
+function getItems(caret: Caret, snippet: BoundSnippet, options: CallOptions): CompletionItem[] {
+  const { expects, binding } = caret;
+  if (expects === 'nothing') return [];
+  if (expects === 'tag') return getTagItems(binding.node, snippet);
+  if (expects === 'pipe') {
+    const pipes = getFittingPipes(caret, snippet, { ...snippet, loop: binding.loop, options });
+    return pipes.map(([text, { input }]) => ({ type: 'pipe', text, isLibraryPipe: !!input }));
   }
+  const formats = getDateFormats(caret, snippet);
+  if (formats.length)
+    return formats.map((format) => ({ ...toValueItem(format), isDateFormat: true }));
+  const values = getComparedValues(caret, snippet).map(toValueItem);
+  return expects === 'literal' ? values : [...values, ...getVariableItems(snippet, binding.loop)];
 }
 
-function getVariableItems(paths: readonly string[], loop: LoopScope | undefined): CompletionItem[] {
+function toValueItem(value: string | number): CompletionItem {
+  return { type: 'value', text: toLiteralSource(value) };
+}
+
+function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet): CompletionItem[] {
+  const tagNames = config.blocks?.tagNames ?? [];
+  const otherTags = [...bindings.keys()].flatMap((node) =>
+    node.type === 'tag' && node !== current ? node : [],
+  );
+  const count = (name: string): number => otherTags.filter((tag) => tag.name === name).length;
+  return tagNames.map((text) => {
+    const endTag = `end${text}`;
+    const isWaiting =
+      count(endTag) > count(text) &&
+      otherTags.some(({ name, start }) => name === endTag && start > current.start);
+    return {
+      type: 'tag',
+      text,
+      takesArgument: config.blocks?.takesArgument(text),
+      missingEndTag: tagNames.includes(endTag) && !isWaiting ? endTag : undefined,
+    };
+  });
+}
+
+function getVariableItems(
+  { variables }: BoundSnippet,
+  loop: LoopScope | undefined,
+): CompletionItem[] {
   // Outside its loop, `order.items[].name` offers only the list.
-  const readable = getPathsInScope(paths, loop).map((path) => path.split('[]')[0]);
-  return [...new Set(readable)].filter(Boolean).map((text) => ({
-    type: 'variable',
-    text,
-    contextPath: loop ? loop.toContextPath(text) : text,
-  }));
+  const readable = getPathsInScope(variables?.paths ?? [], loop).map((path) => path.split('[]')[0]);
+  return [...new Set(readable)].filter(Boolean).map((text) => {
+    const contextPath = loop ? loop.toContextPath(text) : text;
+    const variable = contextPath ? variables?.describe(contextPath) : undefined;
+    return { type: 'variable', text, contextPath, variable };
+  });
 }
 
 /** The paths that can be read inside a loop. Those of its own variable come first. */

@@ -7,15 +7,17 @@ import {
   diagnosticAt,
   toPublicDiagnostics,
 } from '../errors/diagnostic';
-import { Variables } from '../names/variables';
 import { AST, getChildren } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
+import { memoize } from '../values/memoize';
 import { findErrors } from './find-errors';
+import { createPathLookup } from './paths-in-scope';
+import { doubledEndMarkerRule } from './rules/doubled-end-markers';
 import { foreignSyntaxRule } from './rules/foreign-syntax';
 import { pastedLinkRule } from './rules/pasted-links';
 import { unclosedMarkerRule } from './rules/unclosed-markers';
 import { unknownVariableRule } from './rules/unknown-variables';
-import { replaceContent } from './suggestions';
+import { replaceExpression } from './suggestions';
 
 /** The rules that every service has. They run after the rules of its features. */
 const DEFAULT_RULES: readonly CheckRule[] = [
@@ -23,6 +25,7 @@ const DEFAULT_RULES: readonly CheckRule[] = [
   pastedLinkRule,
   foreignSyntaxRule,
   unclosedMarkerRule,
+  doubledEndMarkerRule,
 ];
 
 /** Returns all errors and warnings of a snippet. */
@@ -30,7 +33,7 @@ export function checkSnippet(
   snippet: BoundSnippet,
   options: CallOptions,
 ): InterpolationDiagnostic[] {
-  const context: CheckContext = { ...snippet, options, variablesIn: createVariableLookup(snippet) };
+  const context: CheckContext = { ...snippet, options, pathsIn: createPathLookup(snippet) };
   const rules = [...snippet.config.checkRules, ...DEFAULT_RULES];
   return toPublicDiagnostics(snippet.text, [
     ...findErrors(snippet),
@@ -41,25 +44,32 @@ export function checkSnippet(
 
 function checkBindings(rules: readonly CheckRule[], context: CheckContext): Diagnostic[] {
   // A snippet may repeat one long expression thousands of times, so each is checked only once.
-  const checkInLoop = memoize((loop: LoopScope | undefined) =>
-    memoize((expression: ParsedExpression) =>
-      checkExpression(rules, { ...context, expression, loop }),
-    ),
+  const checkInLoop = memoize(
+    (loop: LoopScope | undefined) =>
+      memoize(
+        (expression: ParsedExpression) => checkExpression(rules, { ...context, expression, loop }),
+        Infinity,
+      ),
+    Infinity,
   );
   return [...context.bindings.values()].flatMap((binding) => {
-    if (binding.error) return [];
+    const { node, loop, expressions, placeholder, error } = binding;
+    if (error) return [];
+    const inExpressions = expressions.flatMap(({ parsed, source }) =>
+      (parsed ? checkInLoop(loop)(parsed) : []).map((diagnostic) => {
+        const fixed = diagnostic.fixedExpression;
+        if (!fixed) return diagnostic;
+        const suggestion = replaceExpression(node, source, fixed, context.config.delimiters);
+        return { ...diagnostic, suggestion };
+      }),
+    );
     const found = [
       ...rules.flatMap((rule) => rule.binding?.(binding, context) ?? []),
-      ...binding.expressions.flatMap(({ parsed }) =>
-        parsed ? checkInLoop(binding.loop)(parsed) : [],
-      ),
+      ...inExpressions,
     ];
-    return withoutRepeats(found).map((diagnostic) => {
-      // A fixed expression stands for one expression, and a tag holds more than that.
-      const fixed = binding.node.type === 'placeholder' ? diagnostic.fixedExpression : undefined;
-      const suggestion = fixed && replaceContent(binding.node, fixed, context.config.delimiters);
-      return diagnosticAt(binding.placeholder, diagnostic, diagnostic.suggestion ?? suggestion);
-    });
+    return withoutRepeats(found).map((diagnostic) =>
+      diagnosticAt(placeholder, diagnostic, diagnostic.suggestion),
+    );
   });
 }
 
@@ -83,18 +93,4 @@ function checkExpression(rules: readonly CheckRule[], context: ExpressionContext
 /** Diagnostics point at their whole placeholder, so a second one with the same message adds nothing. */
 function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
-}
-
-function createVariableLookup({ variables, config }: BoundSnippet): CheckContext['variablesIn'] {
-  const { blocks } = config;
-  if (!variables || !blocks) return () => variables;
-  return memoize((loop) => new Variables(blocks.expandVariables(variables.paths, loop)));
-}
-
-function memoize<Key, Value>(create: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, create(key));
-    return values.get(key) as Value;
-  };
 }

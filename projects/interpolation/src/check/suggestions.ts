@@ -5,6 +5,20 @@ import { Delimiters } from '../syntax/markers';
 import { DelimitedNode } from '../syntax/syntax-tree';
 import { trimSpace } from '../values/spaces';
 
+/** Returns the node with one of its expressions corrected. */
+export function replaceExpression(
+  node: DelimitedNode,
+  source: string,
+  fixed: string,
+  delimiters: Delimiters,
+): string | undefined {
+  if (node.type === 'placeholder') return replaceContent(node, fixed, delimiters);
+  const { content } = node;
+  const start = content.lastIndexOf(source);
+  const newContent = content.slice(0, start) + fixed + content.slice(start + source.length);
+  return replaceContent(node, newContent, delimiters);
+}
+
 /** Returns the node with other content. A placeholder keeps its spaces, and a tag its dashes. */
 export function replaceContent(
   node: DelimitedNode,

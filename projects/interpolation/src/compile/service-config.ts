@@ -1,5 +1,6 @@
 import { LOCALE_ID, inject } from '@angular/core';
 import { DEFAULT_LIMITS } from '../errors/limits';
+import { SnippetVariable } from '../names/snippet-variable';
 import { RESERVED_WORD } from '../syntax/encode-expression';
 import { SyntaxConfig } from '../syntax/tokenize';
 import { CallOptions, ValueConfig } from '../values/call-options';
@@ -26,10 +27,19 @@ export interface InterpolationOptions {
   escapeValue?: (text: string) => string;
 }
 
-/** How a snippet is checked. */
-export interface InterpolationCheckOptions extends InterpolationOptions {
-  /** The dotted paths that the context offers. `custom.*` lists everything under `custom`. */
-  variables?: readonly string[];
+/**
+ * How a snippet is checked. Without a type argument, `variables` takes paths and descriptions, and
+ * a program that only puts paths there can read it back as `readonly string[]`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- No other type allows both.
+export interface InterpolationCheckOptions<
+  Variable extends string | SnippetVariable = any,
+> extends InterpolationOptions {
+  /**
+   * What the context offers, as dotted paths or as descriptions. `custom.*` lists everything under
+   * `custom`.
+   */
+  variables?: readonly Variable[];
 }
 
 /** What one service is configured with: the defaults, as its features have changed them. */

@@ -1,49 +1,54 @@
+/** A known name, prepared for comparing. */
+export interface Candidate {
+  readonly name: string;
+  /** The name without case and separators: `First_Name` gives `firstname`. */
+  readonly simplified: string;
+  readonly digits: string;
+}
+
 /**
- * Returns the candidate that `name` is most likely a misspelling of, if any: `nmae` finds `name`.
- * Case and separators are ignored. The end of a path is enough if only one candidate has it, so
- * `firstName` finds `customer.firstName`.
+ * Returns the known name of which `name` is most likely a misspelling, if any. Case and separators
+ * do not count. A path that lacks its start is found too: `firstName` gives `customer.firstName`.
  */
-export function findNearest(name: string, candidates: readonly string[]): string | undefined {
-  const typed = normalizeName(name);
-  // A longer name may have more typos. Only the last part of a path counts for this, or else
-  // `customer.age` would be long enough to be taken for `customer.name`.
-  const lastPartLength = typed.length - typed.lastIndexOf('.') - 1;
-  let editsToBeat = lastPartLength > 5 ? 3 : typed.length > 2 ? 2 : 1;
+export function findNearest(name: string, knownNames: readonly string[]): string | undefined {
+  return findNearestCandidate(name, knownNames.map(toCandidate));
+}
+
+/** The same as `findNearest`, for a long list that is searched many times. */
+export function findNearestCandidate(
+  name: string,
+  candidates: readonly Candidate[],
+): string | undefined {
+  const { simplified: typed, digits } = toCandidate(name);
+  // A short last name allows fewer edits. Otherwise `customer.age` would suggest `customer.name`.
+  const lastNameLength = typed.length - typed.lastIndexOf('.') - 1;
+  let fewestEdits = lastNameLength > 5 ? 3 : typed.length > 2 ? 2 : 1;
   let nearest: string | undefined;
-  const pathsEndingInName: string[] = [];
+  const ending = `.${typed}`;
+  const withSameEnding: string[] = [];
   for (const candidate of candidates) {
-    const known = normalizeName(candidate);
-    if (haveDifferentNumbers(typed, known)) continue;
-    const edits = countEdits(typed, known, editsToBeat);
-    if (edits < editsToBeat) [editsToBeat, nearest] = [edits, candidate];
-    if (known.endsWith(`.${typed}`)) pathsEndingInName.push(candidate);
+    // `field_360001` is no misspelling of `field_360002`. It names another field.
+    if (digits && candidate.digits && digits !== candidate.digits) continue;
+    const edits = countEdits(typed, candidate.simplified, fewestEdits);
+    if (edits < fewestEdits) [fewestEdits, nearest] = [edits, candidate.name];
+    if (candidate.simplified.endsWith(ending)) withSameEnding.push(candidate.name);
   }
-  return nearest ?? (pathsEndingInName.length === 1 ? pathsEndingInName[0] : undefined);
+  return nearest ?? (withSameEnding.length === 1 ? withSameEnding[0] : undefined);
 }
 
-/** `field_360001` is not a misspelling of `field_360002`. It names another field. */
-function haveDifferentNumbers(a: string, b: string): boolean {
-  const [digitsOfA, digitsOfB] = [a, b].map((name) => name.replace(/\D+/g, ''));
-  return !!digitsOfA && !!digitsOfB && digitsOfA !== digitsOfB;
+export function toCandidate(name: string): Candidate {
+  const simplified = name.toLowerCase().replace(/['’]s\b|[\s_\p{Cf}()-]/gu, '');
+  return { name, simplified, digits: simplified.replace(/\D+/g, '') };
 }
 
-/** Removes what does not help to tell names apart: `Customer's first_name` gives `customerfirstname`. */
-function normalizeName(name: string): string {
-  return name.toLowerCase().replace(/['’]s\b|[\s_\p{Cf}()-]/gu, '');
-}
-
-/** Counts the insertions, deletions, replacements and swaps that turn `a` into `b`, up to `limit`. */
+/** Counts the insertions, deletions, changes and swaps that turn `a` into `b`, up to a limit. */
 function countEdits(a: string, b: string, limit: number): number {
   if (a === b) return 0;
   if (limit <= 1 || Math.abs(a.length - b.length) >= limit) return limit;
-  let prefixLength = 0;
-  while (a[prefixLength] === b[prefixLength]) prefixLength++;
-  const countAfterEdit = (inA: number, inB: number): number =>
-    1 + countEdits(a.slice(prefixLength + inA), b.slice(prefixLength + inB), limit - 1);
-  const isSwap = a[prefixLength] === b[prefixLength + 1] && a[prefixLength + 1] === b[prefixLength];
-  return Math.min(
-    countAfterEdit(1, 0),
-    countAfterEdit(0, 1),
-    isSwap ? countAfterEdit(2, 2) : countAfterEdit(1, 1),
-  );
+  let same = 0;
+  while (a[same] === b[same]) same++;
+  const skip = (inA: number, inB: number): number =>
+    1 + countEdits(a.slice(same + inA), b.slice(same + inB), limit - 1);
+  const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
+  return Math.min(skip(1, 0), skip(0, 1), isSwap ? skip(2, 2) : skip(1, 1));
 }

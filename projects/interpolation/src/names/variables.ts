@@ -1,55 +1,60 @@
-import { findNearest } from './find-nearest';
+import { KnownPaths } from './known-paths';
+import { Renames } from './renames';
+import { SnippetVariable, toSnippetVariable } from './snippet-variable';
 
-/** The `variables` option of `check`: which paths it lists, and which of them a slip may mean. */
-export class Variables {
-  /** The paths as the app gave them. */
-  readonly paths: readonly string[];
-  readonly #exact: ReadonlySet<string>;
-  /** The records that have something listed under them. */
-  readonly #records: ReadonlySet<string>;
-  /** What stands before each `*`. */
-  readonly #openEnded: readonly string[];
+/** One item of a list in a path: the `[2]` of `items[2].name`. */
+const INDEX = /\[\d+\]/g;
+const FIRST_OR_LAST = /\.(?:first|last)(?=[.[]|$)/g;
 
-  constructor(variables: readonly string[]) {
-    this.paths = Array.from(variables, String);
-    // `items[].name` lists `items` too.
-    const paths = this.paths.map((path) => path.normalize().split('[]')[0]);
-    this.#exact = new Set(paths.filter((path) => !path.endsWith('*')));
-    this.#records = new Set(
-      paths.flatMap((path) => [...path.matchAll(/[.[]/g)].map(({ index }) => path.slice(0, index))),
-    );
-    this.#openEnded = paths.flatMap((path) => (path.endsWith('*') ? path.slice(0, -1) : []));
+/** The `variables` option: the paths that it lists, and what it says about them. */
+export class Variables extends KnownPaths {
+  private readonly byPath = new Map<string, SnippetVariable>();
+
+  readonly renames: Renames;
+
+  constructor(descriptions: readonly SnippetVariable[]) {
+    super(descriptions.map(({ path }) => path));
+    this.renames = new Renames(descriptions);
+    for (const variable of descriptions) {
+      // A bare path, as from `variablesOf`, does not replace a description of the same variable.
+      this.byPath.set(variable.path, { ...this.byPath.get(variable.path), ...variable });
+    }
   }
 
-  /** Whether a snippet may read the path: it has a value, or is a record with one under it. */
-  covers(path: string): boolean {
-    return this.lists(path) || this.#records.has(path);
-  }
-
-  /** Whether the path is listed, is the length of a listed one, or lies under a `.*`. */
-  lists(path: string): boolean {
+  /**
+   * Returns the description of a path. `items[2].name` and `items.first.name` have that of
+   * `items[].name`. An item has the `values` of its list, and a path under `custom.*` has the
+   * `type`, `values` and `group` of that entry.
+   */
+  describe(path: string): SnippetVariable | undefined {
+    const general = path.replace(INDEX, '[]');
+    const asItem = general.replace(FIRST_OR_LAST, '[]');
+    const own = this.byPath.get(general) ?? this.byPath.get(asItem);
+    if (own) return own;
+    const list = asItem.endsWith('[]') ? this.byPath.get(asItem.slice(0, -2)) : undefined;
+    if (list?.values) return { path, values: list.values };
+    const wildcard = this.byPath.get(general.replace(/[^.]+$/, '*'));
     return (
-      this.#exact.has(path) ||
-      this.#exact.has(path.replace(/\.length$/, '')) ||
-      this.#openEnded.some((start) => path.startsWith(start))
+      wildcard && { path, type: wildcard.type, values: wildcard.values, group: wildcard.group }
     );
-  }
-
-  /** The listed path that this one is most likely a slip for. */
-  findNearest(path: string): string | undefined {
-    const names = path.split('.');
-    const ending = path.endsWith('.length') ? '.length' : '';
-    return findNearest(path, [
-      ...[...this.#exact].map((variable) => variable + ending),
-      ...this.#openEnded.flatMap((start) => {
-        const rest = names.slice(start.split('.').length - 1).join('.');
-        return rest ? start + rest : [];
-      }),
-    ]);
   }
 }
 
+/** Indexing thousands of variables takes longer than checking a snippet, so it is done once. */
+const cache = new WeakMap<object, { entries: readonly unknown[]; variables: Variables }>();
+
 /** Reads the `variables` option, if there is one. */
-export function toVariables(options?: { variables?: readonly string[] }): Variables | undefined {
-  return options?.variables ? new Variables(options.variables) : undefined;
+export function toVariables(given: Iterable<unknown> | null | undefined): Variables | undefined {
+  if (!given) return undefined;
+  const entries = Array.from(given);
+  const cached = cache.get(given);
+  // The app may have changed its array in place.
+  const isCurrent =
+    cached?.entries.length === entries.length &&
+    cached.entries.every((entry, index) => entry === entries[index]);
+  if (isCurrent) return cached.variables;
+
+  const variables = new Variables(entries.flatMap((entry) => toSnippetVariable(entry) ?? []));
+  if (typeof given === 'object') cache.set(given, { entries, variables });
+  return variables;
 }

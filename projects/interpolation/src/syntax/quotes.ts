@@ -36,3 +36,10 @@ export function mapOutsideStrings(expression: string, rewrite: (code: string) =>
     .map((piece, index) => (index % 2 ? piece : rewrite(piece)))
     .join('');
 }
+
+/** Writes a value as a snippet would: a number as it is, and text in quotes. */
+export function toLiteralSource(value: unknown): string {
+  if (typeof value !== 'string') return String(value);
+  const quote = value.includes("'") ? '"' : "'";
+  return quote + value.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) + quote;
+}

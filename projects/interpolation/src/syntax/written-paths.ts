@@ -7,9 +7,12 @@ import { splitAtQuotes } from './quotes';
 /** A dotted path in the text of an expression. For `a?.b`, the path is `a.b`. */
 export interface WrittenPath extends SourceRange {
   readonly path: string;
+  /** The path with any indexes that follow, and where that ends: `items[0].name` for `items`. */
+  readonly withIndexes: { readonly path: string; readonly end: number };
 }
 
 const DOTTED_NAMES = /(?<![\p{IDC}$.])[\p{IDC}$]+(?:\s*[?!]?\.\s*[\p{IDC}$]+)*/gu;
+const INDEXES_AND_NAMES = /(?:\[\d+\]|\??\.[\p{IDC}$]+)*/uy;
 const IGNORED_IN_PATH = /[\s?!]/g;
 
 /** Returns every dotted path outside quotes, except for the names of pipes. Words count too. */
@@ -23,8 +26,11 @@ export function findWrittenPaths(expression: string): WrittenPath[] {
       const isPipeName = endsWithPipeBar(piece.slice(previousEnd, index));
       previousEnd = index + written.length;
       if (isPipeName) continue;
-      const path = written.replace(IGNORED_IN_PATH, '').normalize();
-      paths.push({ path, start: offset + index, end: offset + previousEnd });
+      INDEXES_AND_NAMES.lastIndex = previousEnd;
+      const [indexes] = INDEXES_AND_NAMES.exec(piece) as RegExpExecArray;
+      const end = offset + previousEnd;
+      const withIndexes = { path: normalizePath(written + indexes), end: end + indexes.length };
+      paths.push({ path: normalizePath(written), start: offset + index, end, withIndexes });
     }
     offset += piece.length;
   });
@@ -35,4 +41,8 @@ export function findWrittenPaths(expression: string): WrittenPath[] {
 export function endsWithPipeBar(code: string): boolean {
   const trimmed = code.trimEnd();
   return trimmed.endsWith('|') && !trimmed.endsWith('||');
+}
+
+function normalizePath(written: string): string {
+  return written.replace(IGNORED_IN_PATH, '').normalize();
 }

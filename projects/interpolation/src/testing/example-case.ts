@@ -2,6 +2,7 @@ import { ɵunregisterLocaleData } from '@angular/core';
 import dayjs from 'dayjs';
 import { BehaviorSubject } from 'rxjs';
 import {
+  InterpolationCheckOptions,
   InterpolationDiagnostic,
   InterpolationOptions,
   replyPipes,
@@ -42,7 +43,7 @@ export interface Case {
   escape?: InterpolationOptions['escape'];
   options?: InterpolationOptions;
   /** The known variables, which are passed to `check`. */
-  variables?: string[];
+  variables?: InterpolationCheckOptions['variables'];
   /** The rendered text. */
   expect?: string;
   /** A regular expression for the rendered text, where it depends on the browser's locale data. */

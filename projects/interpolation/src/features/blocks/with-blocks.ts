@@ -7,6 +7,7 @@ import { InterpolationFeature } from '../interpolation-feature';
 import { TagGrammars, bindBlocks } from './bind-blocks';
 import { buildBlocks } from './build-blocks';
 import { misleadingConditionRule } from './check-rules';
+import { DESCRIBED_VARIABLE_RULES } from './described-variable-rules';
 import { handlebarsBlockRule, thisInLoopRule } from './handlebars';
 import { cleanUpAroundTags } from './layout/clean-up';
 import { brokenLayoutRule, tagPositionRule } from './layout/position-rules';
@@ -53,7 +54,7 @@ export function withBlocks(options?: { maxSteps?: number }): InterpolationFeatur
       withExpressions().configure(config);
       config.blocks = createBlockSupport();
       config.readProperty = addBlockProperties(config.readProperty);
-      for (const rule of BLOCK_RULES) config.checkRules.add(rule);
+      for (const rule of [...BLOCK_RULES, ...DESCRIBED_VARIABLE_RULES]) config.checkRules.add(rule);
     },
   };
 }

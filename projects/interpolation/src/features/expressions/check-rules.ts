@@ -87,15 +87,18 @@ function findForeignPrefix({
 function findPrintedCondition({
   ast: tree,
   source: expression,
+  grammar,
 }: ParsedExpression): Diagnostic | undefined {
   if (!canPrintCondition(tree)) return undefined;
   const [, right] = getOperands(tree, '&&');
   return {
     code: 'suspicious',
     message: `Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
-    fixedExpression: isNonEmptyString(right)
-      ? expression.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
-      : undefined,
+    // A tag prints nothing, so there the fix would only hide the mistake.
+    fixedExpression:
+      isNonEmptyString(right) && !grammar.expected
+        ? expression.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
+        : undefined,
   };
 }
 

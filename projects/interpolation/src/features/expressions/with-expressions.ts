@@ -1,5 +1,7 @@
 import { mapOutsideStrings } from '../../syntax/quotes';
 import { InterpolationFeature } from '../interpolation-feature';
+import { operatorTypeRule } from '../described/type-rules';
+import { comparedValueRule } from '../described/value-rules';
 import { EXPRESSION_RULES } from './check-rules';
 import { OPERATORS, createExpressionExtension } from './expression-grammar';
 import { allowStrings } from './strings';
@@ -20,7 +22,8 @@ export function withExpressions(): InterpolationFeature {
     configure(config) {
       if (config.repairs.has(repairExpression)) return;
       config.grammar.extensions.unshift(createExpressionExtension(OPERATORS));
-      for (const rule of EXPRESSION_RULES) config.checkRules.add(rule);
+      for (const rule of [...EXPRESSION_RULES, operatorTypeRule, comparedValueRule])
+        config.checkRules.add(rule);
       config.repairs.add(repairExpression);
       allowStrings(config);
     },

@@ -1,6 +1,7 @@
 import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core';
 import { RegisteredPipe } from '../../compile/registered-pipe';
+import { pipeTypeRule } from '../described/type-rules';
 import { allowStrings } from '../expressions/strings';
 import { InterpolationFeature } from '../interpolation-feature';
 import { pipeExtension } from './build-pipe';
@@ -34,7 +35,7 @@ export function withPipes(pipes: Readonly<Record<string, SnippetPipe>>): Interpo
     configure(config) {
       const { extensions } = config.grammar;
       if (!extensions.includes(pipeExtension)) extensions.push(pipeExtension);
-      config.checkRules.add(pipeArgumentsRule);
+      config.checkRules.add(pipeArgumentsRule).add(pipeTypeRule);
       config.repairs.add(suggestPipeFixes);
       allowStrings(config);
       // A date without a pipe is then in the zone of the `date` pipe.

@@ -1,0 +1,109 @@
+// The choices that depend on what stands before the caret: values, date formats and pipes.
+
+import { BoundSnippet } from '../compile/bind-snippet';
+import { RegisteredPipe } from '../compile/registered-pipe';
+import { DiagnosticError } from '../errors/diagnostic';
+import { SampleContext, getSample, tryPipe } from '../features/described/samples';
+import { Kind, classifyValue } from '../features/kinds/classify-value';
+import { splitAtQuotes } from '../syntax/quotes';
+import { findWrittenPaths } from '../syntax/written-paths';
+import { Caret, getLastWord } from './caret';
+
+const DATE_FORMATS = [
+  'shortDate',
+  'mediumDate',
+  'longDate',
+  'fullDate',
+  'shortTime',
+  'short',
+  'EEEE',
+  'MMMM y',
+  'y-MM-dd',
+];
+
+/** The pipes worth offering for each kind of value, by their input. */
+const FITTING_INPUTS: Partial<Record<Kind, readonly RegisteredPipe['input'][]>> = {
+  text: ['text'],
+  number: ['number'],
+  date: ['date'],
+  boolean: [],
+  list: ['text'],
+};
+
+const COMPARISON_AT_END = /(?:[=!]==?|≠|<>|\bcontains)$/;
+const WHEN_CHOICE_AT_END = /(?:^when|,|\bor)$/;
+/** The `| date:` before a pipe's first argument. */
+const PIPE_NAME_AT_END = /\|\s*([\p{IDC}$]+)\s*:$/u;
+
+/** Returns the values of the variable that the word at the caret will be compared with. */
+export function getComparedValues(
+  { binding, precedingCode }: Caret,
+  { variables, bindings }: BoundSnippet,
+): readonly (string | number)[] {
+  const { node, loop } = binding;
+  let path = '';
+  if (node.type === 'tag' && node.name === 'when' && WHEN_CHOICE_AT_END.test(precedingCode)) {
+    const caseTag = node.block?.branches[0].tag;
+    path = (caseTag && bindings.get(caseTag)?.expressions[0]?.source) ?? '';
+  } else if (COMPARISON_AT_END.test(precedingCode)) {
+    path = getLastWord(precedingCode.replace(COMPARISON_AT_END, '').trimEnd());
+  }
+  const contextPath = path && (loop ? loop.toContextPath(path) : path);
+  return (contextPath && variables?.describe(contextPath)?.values) || [];
+}
+
+/** If the caret is at the format of the date pipe, returns the usual formats. */
+export function getDateFormats(
+  { precedingCode }: Caret,
+  { config }: BoundSnippet,
+): readonly string[] {
+  const [, name] = PIPE_NAME_AT_END.exec(precedingCode) ?? [];
+  return config.pipes.get(name)?.showsTime ? DATE_FORMATS : [];
+}
+
+/** Returns the pipes that fit the type of the value before the caret, or all if it has none. */
+export function getFittingPipes(
+  caret: Caret,
+  snippet: BoundSnippet,
+  context: SampleContext,
+): [string, RegisteredPipe][] {
+  const compiled = snippet.compiler.compile(getPipeInput(caret));
+  const ast = compiled instanceof DiagnosticError ? undefined : compiled.parsed?.ast;
+  const sample = ast && getSample(ast, context);
+  // A formatted amount or date is text to the author.
+  const { kind, text } = classifyValue(sample);
+  const inputs = FITTING_INPUTS[text ? 'text' : kind];
+  return [...snippet.config.pipes].filter(([, pipe]) => {
+    if (!inputs || !pipe.input || pipe.input === 'any') return true;
+    // Of the pipes for numbers, only `plural` takes a list, so it is tried with a form.
+    const mayCountList = kind === 'list' && pipe.input === 'number';
+    return mayCountList ? !!tryPipe(pipe, [sample, '#'], context) : inputs.includes(pipe.input);
+  });
+}
+
+/**
+ * Returns the expression before the last pipe at the caret, written so that it can be run outside
+ * any loop. In a loop over `items`, `{{ item.price | ` gives `items[0].price`.
+ */
+export function getRunnablePipeInput(caret: Caret): string {
+  const { loop } = caret.binding;
+  const input = getPipeInput(caret);
+  return findWrittenPaths(input).reduceRight((code, { path, start, end }) => {
+    const contextPath = loop?.toContextPath(path)?.replaceAll('[]', '[0]') ?? path;
+    return code.slice(0, start) + contextPath + code.slice(end);
+  }, input);
+}
+
+/** Returns `a | trim` for `{% if (a | trim | `. */
+function getPipeInput({ precedingCode, binding: { node } }: Caret): string {
+  const code = precedingCode.slice(0, precedingCode.lastIndexOf('|'));
+  const withBlankStrings = splitAtQuotes(code)
+    .map((piece, index) => (index % 2 ? ' '.repeat(piece.length) : piece))
+    .join('');
+  const starts = [node.type === 'tag' ? code.search(/\s/) + 1 : 0];
+  for (const { 0: bracket, index } of withBlankStrings.matchAll(/[()]/g)) {
+    if (bracket === '(') starts.push(index + 1);
+    else if (starts.length > 1) starts.pop();
+  }
+  return code.slice(starts.at(-1)).trim();
+}

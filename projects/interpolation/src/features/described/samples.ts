@@ -1,0 +1,118 @@
+// `check` has no context, but it may know the type of a variable. So it makes up a sample value of
+// that type, and tries the real operations on it. That way it cannot disagree with rendering.
+
+import { LoopScope } from '../../compile/bind-snippet';
+import { RegisteredPipe } from '../../compile/registered-pipe';
+import { SnippetVariable } from '../../names/snippet-variable';
+import { Variables } from '../../names/variables';
+import {
+  AST,
+  BindingPipe,
+  ImplicitReceiver,
+  getLiteral,
+  getOperands,
+  isKeyedRead,
+  isNamedRead,
+  skipParentheses,
+} from '../../syntax/ast';
+import { decodeName } from '../../syntax/encode-expression';
+import { CallOptions } from '../../values/call-options';
+import { Duration } from '../kinds/dates/duration';
+import { classifyValue } from '../kinds/classify-value';
+
+/** What is needed to find the description of a path in an expression. */
+export interface SampleContext {
+  readonly variables: Variables | undefined;
+  readonly loop: LoopScope | undefined;
+  readonly config: { readonly pipes: ReadonlyMap<string, RegisteredPipe> };
+  readonly options: CallOptions;
+}
+
+/** The number is 0 because every operation takes it: as an amount, as days and as milliseconds. */
+const SAMPLES = {
+  text: 'text',
+  number: 0,
+  boolean: true,
+  date: /* @__PURE__ */ new Date('2025-03-05T12:00:00Z'),
+  list: ['one', 'two'],
+  any: 'text',
+};
+
+/** Returns `item.tags[0]` for the AST of that path, or `undefined` if the node is no fixed path. */
+export function toPath(wrapped: AST): string | undefined {
+  const node = skipParentheses(wrapped);
+  if (isKeyedRead(node)) {
+    const [owner, key] = [toPath(node.receiver), getLiteral(node.key)?.value];
+    if (!owner) return undefined;
+    return typeof key === 'number' ? `${owner}[${key}]` : key ? `${owner}.${key}` : undefined;
+  }
+  if (!isNamedRead(node)) return undefined;
+  if (node.receiver instanceof ImplicitReceiver) return decodeName(node.name);
+  const owner = toPath(node.receiver);
+  return owner && `${owner}.${decodeName(node.name)}`;
+}
+
+/** Returns the description of the variable that a node reads, if the node is a path. */
+export function describeNode(
+  node: AST,
+  { variables, loop }: SampleContext,
+): SnippetVariable | undefined {
+  const path = variables && toPath(node);
+  const contextPath = path && (loop ? loop.toContextPath(path) : path);
+  return contextPath ? variables?.describe(contextPath) : undefined;
+}
+
+/** Returns a value such as the node will have, or `undefined` unless a described type tells that. */
+export function getSample(wrapped: AST, context: SampleContext): unknown {
+  if (!context.variables) return undefined;
+  const node = skipParentheses(wrapped);
+  if (node instanceof BindingPipe) return getSampleOfPipe(node, context);
+
+  const operands = getOperands(node, '-', '*', '/', '%').map((each) => getSample(each, context));
+  if (operands.some((sample) => sample !== undefined)) {
+    const areDates = operands.every((sample) => classifyValue(sample).kind === 'date');
+    return areDates ? new Duration(0, false) : SAMPLES.number;
+  }
+  const type = describeNode(node, context)?.type;
+  return type && SAMPLES[type];
+}
+
+function getSampleOfPipe(node: BindingPipe, context: SampleContext): unknown {
+  // `check` never runs an app's own pipe.
+  const pipe = context.config.pipes.get(decodeName(node.name));
+  const input = pipe?.input && getSample(node.exp, context);
+  if (!pipe || input === undefined) return undefined;
+  // A format that comes from the context could make anything of the input.
+  const hasUnknownText = node.args.some(
+    (argument, index) => !getLiteral(argument) && !pipe.parameters?.[index]?.takes,
+  );
+  if (hasUnknownText) return undefined;
+  return tryPipe(pipe, [input, ...getAcceptedOperands(node, pipe).slice(1)], context)?.result;
+}
+
+/** Returns an input and arguments that one of the library's pipes takes. Literals are kept. */
+export function getAcceptedOperands({ args }: BindingPipe, pipe: RegisteredPipe): unknown[] {
+  const values = args.map((argument: AST, index) => {
+    const type = pipe.parameters?.[index]?.takes;
+    return getLiteral(argument)?.value ?? (type && SAMPLES[type]);
+  });
+  return [pipe.input && SAMPLES[pipe.input], ...values];
+}
+
+/** Runs a pipe on its input and arguments. Returns `undefined` if it rejects them. */
+export function tryPipe(
+  pipe: RegisteredPipe,
+  [input, ...args]: readonly unknown[],
+  { options }: SampleContext,
+): { result: unknown } | undefined {
+  return attempt(() => pipe.transform(options, input, ...args));
+}
+
+/** Returns the result of an operation, or `undefined` if it throws. */
+export function attempt(operation: () => unknown): { result: unknown } | undefined {
+  try {
+    return { result: operation() };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,156 @@
+// Warns of operations that do not fit the `type` of a described variable.
+
+import { CheckRule } from '../../compile/check-rule';
+import { Diagnostic } from '../../errors/diagnostic';
+import { AST, BindingPipe, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
+import { decodeName } from '../../syntax/encode-expression';
+import { DAY } from '../kinds/dates/time-zone';
+import { isWord, toCalculated, toOrdered } from '../kinds/operations';
+import { Kind, classifyValue } from '../kinds/classify-value';
+import { SampleContext, attempt, getAcceptedOperands, getSample, toPath, tryPipe } from './samples';
+
+const KIND_NAMES: Partial<Record<Kind, string>> = {
+  boolean: 'true or false',
+  number: 'a number',
+  date: 'a date',
+  list: 'a list',
+};
+const ORDERINGS = ['<', '<=', '>', '>='];
+export const EQUALITY_OPERATORS = ['==', '!=', '===', '!=='];
+
+/** One side of an operator whose value is known: as a literal, or as a sample of its type. */
+interface Operand {
+  readonly node: AST;
+  readonly value: unknown;
+  readonly kind: Kind;
+  readonly isLiteral: boolean;
+}
+
+/** Finds `ticket.title | currency` and `due | addDays:ticket.title`. */
+export const pipeTypeRule: CheckRule = {
+  astNode(node, context) {
+    if (!(node instanceof BindingPipe) || !context.variables) return undefined;
+    const name = decodeName(node.name);
+    const pipe = context.config.pipes.get(name);
+    if (!pipe?.input) return undefined;
+    const accepted = getAcceptedOperands(node, pipe);
+
+    return [node.exp, ...node.args].flatMap((operand: AST, index) => {
+      // An argument such as a format or a currency depends on more than its type.
+      const hasType = index === 0 || pipe.parameters?.[index - 1]?.takes;
+      const sample = hasType ? getSample(operand, context) : undefined;
+      if (sample === undefined) return [];
+      const operands = accepted.map((value, position) => (position === index ? sample : value));
+      // If the pipe also fails on values that fit, a literal is wrong, which another rule reports.
+      if (tryPipe(pipe, operands, context) || !tryPipe(pipe, accepted, context)) return [];
+      return warn(`${describeType(operand, sample)}, so the pipe "${name}" cannot take it.`);
+    });
+  },
+};
+
+/** Finds `ticket.title * 2`, `due + 14`, `due > 30` and `total == 'none'`. */
+export const operatorTypeRule: CheckRule = {
+  astNode(node, context) {
+    if (!context.variables) return undefined;
+    const operandsOf = (...operators: string[]): Operand[] =>
+      getOperands(node, ...operators).flatMap((side) => toOperand(side, context) ?? []);
+    return (
+      checkCalculation(operandsOf('-', '*', '/', '%'), context) ??
+      checkSum(operandsOf('+')) ??
+      checkDateDifference(operandsOf('-')) ??
+      checkDateBesideNumber(operandsOf(...ORDERINGS, ...EQUALITY_OPERATORS)) ??
+      checkOrdering(operandsOf(...ORDERINGS), context) ??
+      checkEquality(operandsOf(...EQUALITY_OPERATORS))
+    );
+  },
+};
+
+/** The start of a message, such as `"ticket.createdAt" is a date`. */
+export function describeType(node: AST, sample: unknown): string {
+  return `${describeNodeName(node)} is ${KIND_NAMES[classifyValue(sample).kind] ?? 'text'}`;
+}
+
+function describeNodeName(wrapped: AST): string {
+  const node = skipParentheses(wrapped);
+  if (node instanceof BindingPipe) return `The result of "${decodeName(node.name)}"`;
+  const path = toPath(node);
+  return path ? `"${path}"` : 'The result of the calculation';
+}
+
+function toOperand(node: AST, context: SampleContext): Operand | undefined {
+  const literal = getLiteral(skipParentheses(node));
+  const value = literal ? literal.value : getSample(node, context);
+  if (value === undefined) return undefined;
+  return { node, value, kind: classifyValue(value).kind, isLiteral: !!literal };
+}
+
+function checkCalculation(operands: Operand[], { options }: SampleContext): Diagnostic | undefined {
+  const wrong = operands.find(
+    ({ value, isLiteral }) =>
+      !isLiteral && toCalculated(classifyValue(value), options) === undefined,
+  );
+  return (
+    wrong && warn(`${describeType(wrong.node, wrong.value)}, so it cannot be calculated with.`)
+  );
+}
+
+function checkSum(operands: Operand[]): Diagnostic | undefined {
+  const date = findDate(operands);
+  if (!date || !operands.some(({ value }) => typeof value === 'number')) return undefined;
+  return warn(
+    `${describeType(date.node, date.value)}, so a number cannot be added to it. For a later day, write date | addDays:14.`,
+  );
+}
+
+/** Deliberate milliseconds, such as 86400000, are whole seconds. `7` and `3600` are not. */
+function checkDateDifference(operands: Operand[]): Diagnostic | undefined {
+  const [date, number] = [findDate(operands), findWrittenNumber(operands)];
+  if (!date || number % 1000 === 0) return undefined;
+  return warn(
+    `${describeType(date.node, date.value)}, so ${number} counts as milliseconds. For an earlier day, write date | addDays:-7.`,
+  );
+}
+
+function checkDateBesideNumber(operands: Operand[]): Diagnostic | undefined {
+  const [date, number] = [findDate(operands), findWrittenNumber(operands)];
+  if (!date || !number || Math.abs(number) >= DAY) return undefined;
+  return warn(
+    `${describeType(date.node, date.value)}, but ${number} is a number. Write a day or a year in quotes, as in '2025-03-01' or '2025', or count days with daysUntil.`,
+  );
+}
+
+function checkOrdering(operands: Operand[], { options }: SampleContext): Diagnostic | undefined {
+  const typed = operands.find(({ isLiteral }) => !isLiteral);
+  // Whether two texts have an order depends on what they say, as with postcodes and versions.
+  const areTexts = operands.every(({ value }) => typeof value === 'string');
+  if (!typed || operands.length < 2 || areTexts) return undefined;
+  if (attempt(() => toOrdered(operands[0].value, operands[1].value, options, true)))
+    return undefined;
+  return warn(
+    `${describeType(typed.node, typed.value)}, and cannot be compared by size with the other side. Compare two numbers, or two dates such as '2025-03-01'.`,
+  );
+}
+
+function checkEquality(operands: Operand[]): Diagnostic | undefined {
+  const word = operands.find(({ value, isLiteral }) => isLiteral && isWord(classifyValue(value)));
+  const typed = operands.find(
+    ({ value, kind, isLiteral }) => !isLiteral && kind !== 'list' && typeof value !== 'string',
+  );
+  if (!word || !typed) return undefined;
+  return warn(`${describeType(typed.node, typed.value)}, so it never equals '${word.value}'.`);
+}
+
+/** A date that a pipe has already formatted is text to the author, so it does not count. */
+function findDate(operands: Operand[]): Operand | undefined {
+  return operands.find(({ kind, value }) => kind === 'date' && typeof value !== 'string');
+}
+
+/** Returns 0 if there is none. */
+function findWrittenNumber(operands: Operand[]): number {
+  const written = operands.find(({ value, isLiteral }) => isLiteral && typeof value === 'number');
+  return Number(written?.value ?? 0);
+}
+
+function warn(message: string): Diagnostic {
+  return { code: 'suspicious', message };
+}

@@ -1,0 +1,57 @@
+import { memoize } from '../values/memoize';
+import { Candidate, findNearestCandidate, toCandidate } from './find-nearest';
+
+/** A set of paths as `variables` writes them. It tells which paths a snippet may read. */
+export class KnownPaths {
+  private readonly exact = new Set<string>();
+  /** The records that have something listed under them: `order` for `order.total`. */
+  private readonly records = new Set<string>();
+  /** What stands before each `*`: `custom.` for `custom.*`. */
+  private readonly wildcardPrefixes: string[] = [];
+  private candidates: readonly Candidate[] | undefined;
+
+  constructor(readonly paths: readonly string[]) {
+    for (const written of paths) {
+      // `items[].name` lists `items` too.
+      const [path] = written.split('[]', 1);
+      if (path.endsWith('*')) this.wildcardPrefixes.push(path.slice(0, -1));
+      else this.exact.add(path);
+      for (const { index } of path.matchAll(/[.[]/g)) this.records.add(path.slice(0, index));
+    }
+  }
+
+  /** Whether a snippet may read the path: it has a value, or is a record with one under it. */
+  covers(path: string): boolean {
+    return this.lists(path) || this.records.has(path);
+  }
+
+  /** Whether the path is listed, is the length of a listed one, or lies under a `.*`. */
+  lists(path: string): boolean {
+    return (
+      this.exact.has(path) ||
+      this.exact.has(path.replace(/\.length$/, '')) ||
+      this.wildcardPrefixes.some((prefix) => path.startsWith(prefix))
+    );
+  }
+
+  /** Returns the listed path of which this one is most likely a misspelling. */
+  findNearest(path: string): string | undefined {
+    return this.searchOnce(path) || undefined;
+  }
+
+  /** An editor asks about the same unknown names after every keystroke. */
+  private readonly searchOnce = memoize((path) => this.search(path) ?? '');
+
+  private search(path: string): string | undefined {
+    const listed = path.endsWith('.length')
+      ? [...this.exact].map((exact) => toCandidate(`${exact}.length`))
+      : (this.candidates ??= [...this.exact].map(toCandidate));
+    // For `custon.color`, the wildcard `custom.*` offers `custom.color`.
+    const names = path.split('.');
+    const underWildcards = this.wildcardPrefixes.flatMap((prefix) => {
+      const rest = names.slice(prefix.split('.').length - 1).join('.');
+      return rest ? toCandidate(prefix + rest) : [];
+    });
+    return findNearestCandidate(path, listed.concat(underWildcards));
+  }
+}
