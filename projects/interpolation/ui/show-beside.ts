@@ -7,6 +7,9 @@ import {
   createComponent,
 } from '@angular/core';
 
+/** The components that `showBeside` has created and that still exist, each with its host. */
+const hostsByComponent = /* @__PURE__ */ new Map<ComponentRef<unknown>, HTMLElement>();
+
 /** Creates a component next to a directive's host. */
 export function showBeside<T>(
   host: HTMLElement,
@@ -19,8 +22,22 @@ export function showBeside<T>(
   insertBeside(host, element);
   copyStylesToShadowRoot(element);
   injector.get(ApplicationRef).attachView(ref.hostView);
-  ref.onDestroy(() => element.remove());
+  hostsByComponent.set(ref, host);
+  ref.onDestroy(() => {
+    hostsByComponent.delete(ref);
+    element.remove();
+  });
   return ref;
+}
+
+/**
+ * Whether a component other than `own`, such as completion's list, is shown for this host. Its
+ * directive may also be on an element around the host, or inside it.
+ */
+export function isOtherShownBeside(host: HTMLElement, own?: ComponentRef<unknown>): boolean {
+  return [...hostsByComponent].some(
+    ([ref, other]) => ref !== own && (other.contains(host) || host.contains(other)),
+  );
 }
 
 /**

@@ -2,6 +2,8 @@
 export interface FieldContent {
   readonly text: string;
   readonly markup?: string;
+  /** Whether `text` takes on the formatting, such as bold or a link, of the text that it replaces. */
+  readonly keepsFormatting?: boolean;
 }
 
 /** A field's content as plain text, with `\n` between lines, and the index of its caret. */

@@ -59,7 +59,12 @@ export class HostFields {
 
   /** Returns the host if it is a field, or else the first field inside it. */
   first(): Field | undefined {
-    if (this.isServer) return undefined;
+    return this.all().at(0);
+  }
+
+  /** Returns all fields, editors first. An editable part of an editor, such as a cell, is not one. */
+  all(): Field[] {
+    if (this.isServer) return [];
     const inFrames = this.frameDocuments().flatMap((page) => [
       ...page.querySelectorAll(`${EDITORS}, textarea`),
     ]);
@@ -67,7 +72,12 @@ export class HostFields {
       ...this.host.querySelectorAll(kind),
     ]);
     const candidates = [this.host, ...inside[0], ...inFrames, ...inside[1]];
-    return candidates.map((each) => this.getField(each as HTMLElement)).find(Boolean);
+    const fields = [
+      ...new Set(candidates.flatMap((each) => this.getField(each as HTMLElement) ?? [])),
+    ];
+    return fields.filter(
+      (field) => !fields.some((outer) => outer !== field && outer.element.contains(field.element)),
+    );
   }
 
   private readonly dispatch = (event: Event): void => {

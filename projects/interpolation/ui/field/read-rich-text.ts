@@ -87,9 +87,7 @@ export function readRichText(root: HTMLElement, point: Point | undefined): RichT
 }
 
 function findPoint(segments: readonly Segment[], index: number, isEnd: boolean): Point | undefined {
-  const touching = segments.filter(
-    ({ start, length }) => start <= index && index <= start + length,
-  );
+  const touching = findTouching(segments, index);
   const inside = touching.find(({ start, length }) =>
     isEnd ? start < index : index < start + length,
   );
@@ -98,4 +96,20 @@ function findPoint(segments: readonly Segment[], index: number, isEnd: boolean):
   if (!segment) return undefined;
   const [node, offset] = segment.point;
   return [node, offset + Math.min(index - segment.start, segment.length)];
+}
+
+/**
+ * Returns the segments that contain an index, or start or end there. Highlighting asks for two
+ * points for each placeholder, so this is a binary search.
+ */
+function findTouching(segments: readonly Segment[], index: number): Segment[] {
+  let [first, high] = [0, segments.length];
+  while (first < high) {
+    const middle = (first + high) >> 1;
+    if (segments[middle].start + segments[middle].length < index) first = middle + 1;
+    else high = middle;
+  }
+  let end = first;
+  while (end < segments.length && segments[end].start <= index) end++;
+  return segments.slice(first, end);
 }

@@ -1,13 +1,13 @@
 import { Field, FieldContent } from './field';
 import { insertSafeHtml } from './html-sinks';
 import { insertText, toMarkup } from './insert-text';
-import { RichText, readRichText } from './read-rich-text';
+import { BLOCK, RichText, readRichText } from './read-rich-text';
 
 /**
  * Matches text that is just one URL or email address. Editors turn the selected text into a link
  * when such text is pasted, instead of replacing it. A trailing space prevents that.
  */
-const SINGLE_ADDRESS = /^\S+[.:]\S*[^\s.]$/;
+const SINGLE_ADDRESS = /^[\p{L}\d]\S*[.:]\S*[^\s.]$/u;
 /** How long to wait for `selectionchange`, which does not fire if the selection is unchanged. */
 const SELECTION_TIMEOUT_MS = 50;
 
@@ -86,7 +86,8 @@ export class RichField implements Field {
   replace(start: number, end: number, content: FieldContent, done: () => void): void {
     this.setSelection(start, end);
     this.whenEditorHasSelection(() => {
-      const pasted = SINGLE_ADDRESS.test(content.text) ? withSpaceAfter(content) : content;
+      const formatted = content.keepsFormatting ? this.withFormattingAt(start, content) : content;
+      const pasted = SINGLE_ADDRESS.test(content.text) ? withSpaceAfter(formatted) : formatted;
       if (!this.paste(pasted)) this.insertWithoutEditor(content);
       done();
     });
@@ -97,6 +98,19 @@ export class RichField implements Field {
     const all = this.element.textContent ?? '';
     const offset = indexAfterVisibleText(all, before);
     return offset + Number(before.endsWith(' ') && /\s/.test(all.charAt(offset)));
+  }
+
+  /** Wraps the text in copies of the inline elements around a character, as in `<b>text</b>`. */
+  private withFormattingAt(index: number, { text }: FieldContent): FieldContent {
+    let markup = toMarkup(text);
+    let parent = this.read().pointAt(index)[0].parentElement;
+    while (parent && !parent.contains(this.element) && !BLOCK.test(parent.localName)) {
+      const endTag = `</${parent.localName}>`;
+      const startTag = (parent.cloneNode() as Element).outerHTML.slice(0, -endTag.length);
+      markup = startTag + markup + endTag;
+      parent = parent.parentElement;
+    }
+    return { text, markup };
   }
 
   private setSelection(start: number, end: number): void {
