@@ -21,6 +21,8 @@ export interface SnippetLabels {
   position: (line: number, column: number) => string;
   /** Shown on a suggestion's button, before the suggested text. */
   useSuggestion: string;
+  /** Tells a screen reader how to reach the suggestion for the mistake at the caret. */
+  suggestionHint?: string;
   /** The accessible name of the list of pipes. */
   pipes?: string;
   /** The accessible name of the list of tags. */
@@ -71,6 +73,7 @@ const DEFAULT_LABELS: Labels = {
   warning: 'Warning',
   position: (line, column) => `line ${line}, column ${column}`,
   useSuggestion: 'Change to',
+  suggestionHint: 'Press Tab for a suggestion.',
   pipes: 'Pipes',
   tags: 'Tags',
   noMatch: 'Nothing matches',

@@ -16,7 +16,9 @@ import {
 } from 'ngx-snippet-interpolation';
 import { openForm } from '../ask/open-form';
 import { Answers, findConditionPaths, hasQuestions } from '../ask/questions';
-import { selectGapAfter, tabToGap } from '../gaps/gaps';
+import { HostFields } from '../field/host-fields';
+import { findGaps, selectGapAfter, tabToGap } from '../gaps/gaps';
+import { FieldHighlighter } from '../highlight/paint/field-highlighter';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { FieldRange } from '../list/list-source';
@@ -104,6 +106,14 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     onQuery: (query) => this.snippetQuery.emit(query),
     onOtherKey: (event, field) => this.markMissing() && tabToGap(event, field),
   });
+
+  constructor() {
+    new FieldHighlighter(new HostFields({}), {
+      isEnabled: this.markMissing,
+      findRanges: ({ text }) =>
+        findGaps(text).map(({ start, end }) => ({ kind: 'gap', start, end })),
+    });
+  }
 
   /** Opens the list at the caret, as a toolbar button would. It leaves no `/` in the text. */
   open(): void {

@@ -1,0 +1,103 @@
+import { ComponentRef, Injector } from '@angular/core';
+import { InterpolationDiagnostic } from 'ngx-snippet-interpolation';
+import { containsFocus, getAncestors } from '../field/ancestors';
+import { Field } from '../field/field';
+import { consumeKey, consumeKeyUntilRelease } from '../keyboard';
+import { findAnchor, isInView, isRightToLeft, placeList } from '../list/place-list';
+import { showBeside } from '../show-beside';
+import { DiagnosticMessage } from './diagnostic-message';
+
+/** What a message says, and the state of the field that it is about. */
+export interface Message {
+  readonly field: Field;
+  readonly text: string;
+  readonly caret: number;
+  /** With their messages in the app's wording, and only the suggestions that can be applied. */
+  readonly diagnostics: readonly InterpolationDiagnostic[];
+}
+
+/** The DOM side of a message: keeps it at the caret's line, and handles the keys of its buttons. */
+export class MessagePopup {
+  readonly ref: ComponentRef<DiagnosticMessage>;
+  private readonly element: HTMLElement;
+  /** Describes the layout at the last placing. Measuring a textarea's text is too slow to repeat. */
+  private layout = '';
+
+  constructor(
+    public message: Message,
+    private readonly host: HTMLElement,
+    injector: Injector,
+    private readonly actions: {
+      accept(diagnostic: InterpolationDiagnostic): void;
+      dismiss(): void;
+      onFocusOut(): void;
+    },
+  ) {
+    this.ref = showBeside(host, DiagnosticMessage, injector);
+    this.ref.setInput('diagnostics', message.diagnostics);
+    this.ref.instance.accepted.subscribe(actions.accept);
+    this.ref.changeDetectorRef.detectChanges();
+    this.element = this.ref.location.nativeElement;
+    this.element.addEventListener('keydown', (event) => this.onKey(event));
+    this.element.addEventListener('focusout', actions.onFocusOut);
+    // As a popover, the message appears above dialogs and is not clipped. jsdom has no popovers.
+    this.element.showPopover?.();
+  }
+
+  get hasFocus(): boolean {
+    return containsFocus(this.element);
+  }
+
+  /** False while the caret is scrolled out of sight. */
+  get isVisible(): boolean {
+    return this.element.style.visibility !== 'hidden';
+  }
+
+  /** Moves the focus to the first suggestion. Returns true if there is one. */
+  focusSuggestion(): boolean {
+    this.element.querySelector('button')?.focus();
+    return this.hasFocus;
+  }
+
+  place(): void {
+    const { field, caret, diagnostics } = this.message;
+    const { element } = field;
+    const page = this.host.ownerDocument;
+    const boxes = [element, this.host, page.documentElement].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    const layout = JSON.stringify([caret, element.scrollTop, element.scrollLeft, boxes]);
+    if (layout === this.layout) return;
+    this.layout = layout;
+
+    // The message stays at the start of the mistake while the caret moves along that line.
+    const atCaret = findAnchor(field, caret, page);
+    const atStart = findAnchor(field, diagnostics[0].start, page);
+    const anchor = Math.abs(atStart.top - atCaret.top) < 1 ? atStart : atCaret;
+    const clippers = getAncestors(element).filter(
+      (ancestor) => ancestor.clientHeight && getComputedStyle(ancestor).overflow !== 'visible',
+    );
+    const isHidden =
+      !!element.clientHeight && ![...clippers, page].every((each) => isInView(anchor, each, page));
+    this.element.style.visibility = isHidden ? 'hidden' : '';
+    placeList(this.element, anchor, isRightToLeft(field));
+  }
+
+  close(): void {
+    this.ref.destroy();
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { field, caret } = this.message;
+    const isOnFirstButton = event.target === this.element.querySelector('button');
+    const isBack = event.key === 'Tab' && event.shiftKey && isOnFirstButton;
+    if (isBack || event.key === 'Escape') {
+      consumeKey(event, this.host, field.element);
+      field.select(caret);
+      if (!isBack) this.actions.dismiss();
+    } else if (event.key === 'Enter') {
+      // The fix moves the focus to the field, where a held Enter would add lines.
+      consumeKeyUntilRelease(event, this.host, field.element);
+    }
+  }
+}

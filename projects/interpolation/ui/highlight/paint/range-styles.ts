@@ -1,0 +1,57 @@
+// How each kind of range looks. These styles belong to no component, because they are also needed
+// in an editor's iframe. A constructed style sheet needs no nonce under a Content-Security-Policy.
+
+import { RANGE_KINDS, RangeKind } from './painter';
+
+/** The custom properties that the styles read. */
+export const THEME_PROPERTIES = [
+  '--ngx-snippet-accent',
+  '--ngx-snippet-muted',
+  '--ngx-snippet-warning',
+  '--ngx-snippet-error',
+];
+
+// The default colours are visible on both light and dark backgrounds, because an editor's frame does
+// not always declare its `color-scheme`.
+const ACCENT = 'var(--ngx-snippet-accent, #4a86f0)';
+const MUTED = 'var(--ngx-snippet-muted, #858b96)';
+const WARNING = 'var(--ngx-snippet-warning, #bd7a00)';
+const ERROR = 'var(--ngx-snippet-error, #ea4a42)';
+
+/** Returns the name of a kind's highlight, which is also its class in an overlay. */
+export function getStyleName(kind: RangeKind): string {
+  return `ngx-snippet-${kind}`;
+}
+
+/** Creates the style sheet for a window. `toSelector` turns a style's name into its selector. */
+export function createRangeStyles(
+  view: typeof window,
+  toSelector: (name: string) => string,
+): CSSStyleSheet {
+  const tint = (color: string, percent: number): string =>
+    `background-color: color-mix(in srgb, ${color} ${percent}%, transparent)`;
+  const underline = (line: string): string =>
+    `text-decoration: underline ${line}; text-decoration-skip-ink: none; text-underline-offset: 0.2em`;
+  const styles: Record<RangeKind, { normal: string; forcedColors: string }> = {
+    placeholder: { normal: tint(ACCENT, 18), forcedColors: tint('Highlight', 25) },
+    tag: { normal: tint(MUTED, 26), forcedColors: tint('CanvasText', 20) },
+    comment: { normal: tint(MUTED, 13), forcedColors: tint('CanvasText', 10) },
+    gap: { normal: tint(WARNING, 26), forcedColors: tint('Highlight', 35) },
+    warning: {
+      normal: underline(`dotted 2px ${WARNING}`),
+      forcedColors: underline('dotted 2px CanvasText'),
+    },
+    error: {
+      normal: underline(`wavy 1px ${ERROR}`),
+      forcedColors: underline('wavy 1px CanvasText'),
+    },
+  };
+  const rules = RANGE_KINDS.map((kind) => {
+    const selector = toSelector(getStyleName(kind));
+    return `${selector} { ${styles[kind].normal} }
+      @media (forced-colors: active) { ${selector} { ${styles[kind].forcedColors} } }`;
+  });
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(rules.join('\n'));
+  return sheet;
+}
