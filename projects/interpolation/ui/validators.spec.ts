@@ -13,6 +13,22 @@ describe('snippetValidator', () => {
     });
   });
 
+  it('also fails for the warnings that failOn lists', () => {
+    const codesOf = (text, failOn) => {
+      const options = { variables: [{ path: 'customer.firstName' }], failOn };
+      const validator = snippetValidator(TestBed.inject(InterpolationService), () => options);
+      return new FormControl(text, validator).errors?.['snippet'].map(({ code }) => code);
+    };
+    const text = '{{ customer.fistName }} {{ agent.name';
+    expect(codesOf(text, ['unknown-variable', 'unclosed'])).toEqual([
+      'unknown-variable',
+      'unclosed',
+    ]);
+    expect(codesOf(text, ['unclosed'])).toEqual(['unclosed']);
+    expect(codesOf(text, [])).toBeUndefined();
+    expect(codesOf('{{ a b }}', ['unclosed'])).toEqual(['syntax']);
+  });
+
   it('reads options that change', () => {
     const options: InterpolationOptions = {};
     const validator = snippetValidator(TestBed.inject(InterpolationService), () => ({

@@ -1,23 +1,35 @@
 import type { ValidatorFn } from '@angular/forms';
-import { InterpolationOptions, InterpolationService } from 'ngx-snippet-interpolation';
+import {
+  InterpolationCheckOptions,
+  InterpolationDiagnostic,
+  InterpolationService,
+} from 'ngx-snippet-interpolation';
 import { findGaps } from './gaps/gaps';
 
+/** The options for `check`, and the warnings that count as failures. */
+interface SnippetValidatorOptions extends InterpolationCheckOptions {
+  /** The codes of the warnings that also make the control invalid. */
+  failOn?: readonly InterpolationDiagnostic['code'][];
+}
+
 /**
- * Makes a control invalid while its snippet has errors. The diagnostics are in `errors.snippet`.
- * Warnings do not count. If the options can change, pass a function that returns them.
+ * Makes a control invalid while its snippet has errors, or warnings whose code is in `failOn`. Those
+ * diagnostics are in `errors.snippet`. If the options can change, pass a function that returns them.
  *
  * @example
- * new FormControl('', snippetValidator(inject(InterpolationService), { escape: 'html' }));
+ * const service = inject(InterpolationService);
+ * new FormControl('', snippetValidator(service, { variables, failOn: ['unknown-variable'] }));
  */
 export function snippetValidator(
   service: InterpolationService,
-  options?: InterpolationOptions | (() => InterpolationOptions),
+  options?: SnippetValidatorOptions | (() => SnippetValidatorOptions),
 ): ValidatorFn {
   return (control) => {
-    const errors = service
-      .check(control.value, typeof options === 'function' ? options() : options)
-      .filter(({ severity }) => severity === 'error');
-    return errors.length ? { snippet: errors } : null;
+    const current = typeof options === 'function' ? options() : options;
+    const failures = service
+      .check(control.value, current)
+      .filter(({ severity, code }) => severity === 'error' || current?.failOn?.includes(code));
+    return failures.length ? { snippet: failures } : null;
   };
 }
 
