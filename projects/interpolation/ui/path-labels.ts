@@ -1,23 +1,36 @@
+import { InterpolationCheckOptions, ɵinternals } from 'ngx-snippet-interpolation';
 import { Labels } from './labels';
 
 /** Matches one segment of a path: an index, a quoted key or a name. */
 const PATH_SEGMENT = /\[(\d+)\]|\['(.*?)'\]|([^.[]+)/g;
 
+/** Returns the name that the app gives a path: its `field` label, or else its variable's label. */
+export function findGivenLabel(
+  path: string,
+  labels: Labels,
+  variables: InterpolationCheckOptions['variables'],
+): string | undefined {
+  return labels.field(path) ?? ɵinternals.describeVariable(variables, path)?.label;
+}
+
 /**
- * Returns a function that gives a path its label. The app's `field` label comes first. If two of
+ * Returns a function that gives a path its label. A name that the app gives comes first. If two of
  * `paths` would get the same label, both are written in full: "Customer first name" and "Agent
  * first name".
  */
 export function createPathLabeller(
   paths: readonly string[],
   labels: Labels,
+  variables?: InterpolationCheckOptions['variables'],
 ): (path: string) => string {
   const counts = new Map<string, number>();
   for (const path of new Set(paths)) {
     const short = toWords(path, false);
     counts.set(short, (counts.get(short) ?? 0) + 1);
   }
-  return (path) => labels.field(path) ?? toWords(path, (counts.get(toWords(path, false)) ?? 0) > 1);
+  return (path) =>
+    findGivenLabel(path, labels, variables) ??
+    toWords(path, (counts.get(toWords(path, false)) ?? 0) > 1);
 }
 
 /**

@@ -39,6 +39,11 @@ const TYPED_KINDS = ['time', 'date', 'number'] as const;
 /** Each radio button is tried out in an extra render. This limits the number of those renders. */
 const MAX_TRIAL_RENDERS = 60;
 
+/** Whether a snippet asks for this path on purpose, as it does for `ask.refundAmount`. */
+export function isQuestionPath(path: string): boolean {
+  return ASK_PATH.test(path);
+}
+
 /** Whether the form has anything to ask. */
 export function hasQuestions(usage: PathUsage): boolean {
   return usage.reads.some((read) => isAsked(read, usage));
@@ -116,5 +121,5 @@ function isAsked(
   { path, isLacking, isTested }: ɵinternals.PathRead,
   { missing }: PathUsage,
 ): boolean {
-  return missing.has(path) || (isLacking && isTested && ASK_PATH.test(path));
+  return missing.has(path) || (isLacking && isTested && isQuestionPath(path));
 }

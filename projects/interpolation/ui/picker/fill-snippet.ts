@@ -2,8 +2,6 @@ import { InterpolationPlaceholder, RenderedPart } from 'ngx-snippet-interpolatio
 import { Field, FieldContent } from '../field/field';
 import { parseInertHtml } from '../field/html-sinks';
 import { toGapMark } from '../gaps/gaps';
-import { Labels } from '../labels';
-import { createPathLabeller } from '../path-labels';
 import { htmlToText } from './html-to-text';
 
 /** A place in a filled-in snippet where a value is missing. */
@@ -30,7 +28,8 @@ export interface FillOptions {
   readonly accepts: Field['accepts'];
   /** Whether each gap gets a visible mark, such as `⟦Refund amount⟧`. */
   readonly hasMarks: boolean;
-  readonly labels: Labels;
+  /** Returns a function that gives each of the missing paths its label. */
+  readonly createLabeller: (paths: readonly string[]) => (path: string) => string;
 }
 
 /**
@@ -44,7 +43,7 @@ export function toFilledSnippet(
   options: FillOptions,
 ): FilledSnippet {
   const { isHtml, accepts, hasMarks } = options;
-  const missing = describeMissingParts(parts, options.labels);
+  const missing = describeMissingParts(parts, options);
   const cursor = parts.findIndex(isCursor);
   const markFor = (index: number): string => {
     const gap = missing.get(index);
@@ -91,11 +90,10 @@ export function splitAtGaps({ text, gaps }: FilledSnippet): { text: string; gap?
 /** Describes each missing part. The keys are indexes into `parts`. */
 function describeMissingParts(
   parts: readonly RenderedPart[],
-  labels: Labels,
+  { createLabeller }: FillOptions,
 ): Map<number, Omit<Gap, 'offset'>> {
-  const getLabel = createPathLabeller(
+  const getLabel = createLabeller(
     parts.flatMap((part) => (part.type === 'missing' ? part.paths : [])),
-    labels,
   );
   const missing = new Map<number, Omit<Gap, 'offset'>>();
   parts.forEach((part, index) => {

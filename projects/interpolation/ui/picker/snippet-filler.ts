@@ -1,6 +1,6 @@
 import {
+  InterpolationCheckOptions,
   InterpolationError,
-  InterpolationOptions,
   InterpolationService,
   RenderedPart,
   ɵinternals,
@@ -8,20 +8,21 @@ import {
 import { Answers, PathUsage } from '../ask/questions';
 import { Field } from '../field/field';
 import { Labels } from '../labels';
+import { createPathLabeller } from '../path-labels';
 import { FilledSnippet, toFilledSnippet } from './fill-snippet';
 
 /**
- * What a `SnippetFiller` needs from its picker. The context and the options are functions, because
- * they can change while the form is open.
+ * What a `SnippetFiller` needs from its picker or preview. The context and the options are
+ * functions, because they can change while the form is open.
  */
 export interface FillerInputs {
   readonly service: InterpolationService;
   readonly labels: Labels;
   context(): unknown;
-  options(): InterpolationOptions | undefined;
+  options(): InterpolationCheckOptions | undefined;
 }
 
-/** Fills in one snippet: for its row in the list, for the form's preview and for the field. */
+/** Fills in one snippet: for its row in the list, for a preview and for the field. */
 export class SnippetFiller {
   constructor(
     readonly source: string,
@@ -30,6 +31,11 @@ export class SnippetFiller {
 
   get throwsOnMissing(): boolean {
     return !!this.inputs.options()?.missing;
+  }
+
+  /** Returns a function that gives each of these paths its label. */
+  createLabeller(paths: readonly string[]): (path: string) => string {
+    return createPathLabeller(paths, this.inputs.labels, this.inputs.options()?.variables);
   }
 
   /** Fills in the snippet for display. A missing value never throws here. */
@@ -64,7 +70,8 @@ export class SnippetFiller {
     }
   }
 
-  private render(
+  /** Renders the snippet with these answers in place of the context's values. */
+  render(
     answers: Answers,
     missing: 'throw' | undefined,
     onRead?: (read: ɵinternals.PathRead) => void,
@@ -79,12 +86,11 @@ export class SnippetFiller {
     accepts: Field['accepts'],
     hasMarks: boolean,
   ): FilledSnippet {
-    const { labels, options } = this.inputs;
     return toFilledSnippet(parts, {
-      isHtml: options()?.escape === 'html',
+      isHtml: this.inputs.options()?.escape === 'html',
       accepts,
       hasMarks,
-      labels,
+      createLabeller: (paths) => this.createLabeller(paths),
     });
   }
 }

@@ -1,0 +1,47 @@
+// The field that each kind of question gets. A new kind needs an entry in `FIELD_KINDS`, and a new
+// control also needs a case in `question-fields.html`.
+
+import { Labels } from '../labels';
+import { isAmbiguousAmount, parseAmount } from './parse-amount';
+import { Question } from './questions';
+
+/** How a question is shown, and how the user's entry becomes an answer. */
+export interface FieldKind {
+  /** A group of radio buttons, or the `type` of an input. */
+  readonly control: 'radios' | 'text' | 'date' | 'datetime-local';
+  readonly inputMode?: 'decimal';
+  /** Converts the typed text or the chosen option. Returns `undefined` if that is no answer. */
+  toAnswer(entry: unknown, question: Question): unknown;
+  /** Says what is wrong with an entry that gives no answer. */
+  getHint?(entry: unknown, labels: Labels): string | undefined;
+}
+
+const RADIOS: FieldKind = {
+  control: 'radios',
+  // In the preview, the author may have removed the chosen option from the snippet.
+  toAnswer: (entry, { options }) => (options.includes(entry) ? entry : undefined),
+};
+
+const AMOUNT: FieldKind = {
+  control: 'text',
+  inputMode: 'decimal',
+  toAnswer: (entry) => parseAmount(toTypedText(entry) ?? ''),
+  getHint(entry, { unclearAmount, notANumber }) {
+    const typed = toTypedText(entry);
+    return typed && (isAmbiguousAmount(typed) ? unclearAmount : notANumber);
+  },
+};
+
+export const FIELD_KINDS: Record<Question['kind'], FieldKind> = {
+  text: { control: 'text', toAnswer: toTypedText },
+  number: AMOUNT,
+  date: { control: 'date', toAnswer: toTypedText },
+  time: { control: 'datetime-local', toAnswer: toTypedText },
+  flag: RADIOS,
+  choice: RADIOS,
+};
+
+/** Returns `undefined` for a field that is empty or has only spaces. */
+function toTypedText(entry: unknown): string | undefined {
+  return typeof entry === 'string' && entry.trim() ? entry : undefined;
+}
