@@ -4,8 +4,14 @@ import { DetailedAnalysis } from './analyze/analyze-snippet';
 import { Completions as AllCompletions } from './analyze/completions';
 import { SnippetAnalysis } from './analyze/snippet-analysis';
 import { classifyValue } from './features/kinds/classify-value';
-import { decodeEntities } from './html/entities';
-import { removeEditorTags } from './html/tokenizer';
+import { isVoidElement } from './html/elements';
+import { decodeEntities, escapeHtml } from './html/entities';
+import {
+  HtmlToken as Token,
+  removeEditorTags,
+  tokenizeAttributes,
+  tokenizeHtml,
+} from './html/tokenizer';
 import { SnippetVariable } from './names/snippet-variable';
 import { toVariables } from './names/variables';
 import { RenderedPart } from './render/parts';
@@ -16,12 +22,22 @@ import { DEFAULT_TRACER, ExpectedType, LITERAL, TracedValue, Tracer } from './re
  * Private API for `ngx-snippet-interpolation/ui`. It can change in any release. An app that uses one
  * member ships them all, so none of them may import much code.
  */
-export const ɵinternals = { describeVariable, readMarkup, getCompletions, withAnswers };
+export const ɵinternals = {
+  describeVariable,
+  readMarkup,
+  getCompletions,
+  withAnswers,
+  escapeHtml,
+  isVoidElement,
+  tokenizeAttributes,
+  tokenizeHtml,
+};
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- It puts the types under the same export.
 export declare namespace ɵinternals {
   type Completions = AllCompletions;
   type CompletionItem = AllCompletions['items'][number];
+  type HtmlToken = Token;
   type PathRead = TracedPathRead;
 }
 

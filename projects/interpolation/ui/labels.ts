@@ -50,6 +50,12 @@ export interface SnippetLabels {
   unclearAmount?: string;
   /** Shown under an amount that is not a number. If only `unclearAmount` is given, that is shown. */
   notANumber?: string;
+  /** Shown in the preview before the name of a question that has no answer yet. */
+  question?: string;
+  /** The heading of the preview's fields for the snippet's questions. */
+  tryAnswers?: string;
+  /** Shown in the preview before the unanswered questions that only choose a branch. */
+  dependsOn?: string;
   /** Shown while the app is searching for snippets. */
   searching?: string;
   /** Tells a screen reader that a list has opened with no option chosen. */
@@ -86,6 +92,9 @@ const DEFAULT_LABELS: Labels = {
   other: 'Other',
   unclearAmount: 'Write the number so that it has one meaning, as in 1250 or 1.25.',
   notANumber: 'This is not a number. Write up to 15 digits, as in 1250 or 12.50.',
+  question: 'question',
+  tryAnswers: 'Try out the answers',
+  dependsOn: 'The text depends on the answer to:',
   searching: 'Searching…',
   options: (count) => `${count} ${count === 1 ? 'match' : 'matches'}. Choose with the arrow keys.`,
   diagnostic: () => undefined,
