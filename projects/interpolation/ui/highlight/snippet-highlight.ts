@@ -1,5 +1,9 @@
 import { Directive, inject, input } from '@angular/core';
-import { InterpolationCheckOptions, InterpolationService } from 'ngx-snippet-interpolation';
+import {
+  InterpolationCheckOptions,
+  InterpolationService,
+  SnippetVariable,
+} from 'ngx-snippet-interpolation';
 import { Field, FieldText } from '../field/field';
 import { HostFields } from '../field/host-fields';
 import { CaretMessage } from './caret-message';
@@ -19,8 +23,8 @@ import { PaintedRange } from './paint/painter';
 export class SnippetHighlight {
   /** The options for `check`. The directive can also be used without a value. */
   readonly options = input<
-    InterpolationCheckOptions | undefined,
-    InterpolationCheckOptions | '' | null | undefined
+    InterpolationCheckOptions<string | SnippetVariable> | undefined,
+    InterpolationCheckOptions<string | SnippetVariable> | '' | null | undefined
   >(undefined, { alias: 'ngxSnippetHighlight', transform: (options) => options || undefined });
 
   private readonly service = inject(InterpolationService);

@@ -1,5 +1,6 @@
 import { getAncestors } from '../../field/ancestors';
 import { Field } from '../../field/field';
+import { RichField } from '../../field/rich-field';
 import { TextControl } from '../../field/text-field';
 import { OverlayPainter } from './overlay-painter';
 import { PaintedRange, Painter } from './painter';
@@ -17,7 +18,7 @@ export class PaintedField {
   constructor(field: Field, onChange: () => void) {
     const { element } = field;
     const page = element.ownerDocument;
-    this.painter = createPainter(element);
+    this.painter = createPainter(field);
     this.observer = new MutationObserver(() => {
       this.painted = undefined;
       onChange();
@@ -53,14 +54,14 @@ export class PaintedField {
   }
 }
 
-function createPainter(element: HTMLElement): Painter | undefined {
-  const view = element.ownerDocument.defaultView;
+function createPainter(field: Field): Painter | undefined {
+  const view = field.element.ownerDocument.defaultView;
   if (!view) return undefined;
-  if (!element.matches('textarea, input')) {
-    return RichPainter.isSupported(view) ? new RichPainter(element, view) : undefined;
+  if (field instanceof RichField) {
+    return RichPainter.isSupported(view) ? new RichPainter(field, view) : undefined;
   }
   return OverlayPainter.isSupported(view)
-    ? new OverlayPainter(element as TextControl, view)
+    ? new OverlayPainter(field.element as TextControl, view)
     : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { readRichText } from '../../field/read-rich-text';
+import { RichField } from '../../field/rich-field';
 import { PaintedRange, Painter, RANGE_KINDS, RangeKind } from './painter';
 import { THEME_PROPERTIES, createRangeStyles, getStyleName } from './range-styles';
 
@@ -16,9 +16,9 @@ export class RichPainter implements Painter {
     return !!view.CSS?.highlights;
   }
 
-  /** `view` is the element's own window. An iframe has its own registry of highlights. */
+  /** `view` is the field's own window. An iframe has its own registry of highlights. */
   constructor(
-    private readonly element: HTMLElement,
+    private readonly field: RichField,
     private readonly view: typeof window,
   ) {}
 
@@ -26,7 +26,8 @@ export class RichPainter implements Painter {
     this.destroy();
     if (!ranges.length) return;
     this.addStyles();
-    const { pointAt } = readRichText(this.element, undefined);
+    // A caret between two blocks counts as a line, so the text must be read as it was for the ranges.
+    const { pointAt } = this.field.read();
     this.added = ranges.map(({ kind, start, end }) => {
       const [startContainer, startOffset] = pointAt(start);
       const [endContainer, endOffset] = pointAt(end, true);
@@ -70,7 +71,7 @@ export class RichPainter implements Painter {
   }
 
   private addStyles(): void {
-    const root = this.element.getRootNode() as Document | ShadowRoot;
+    const root = this.field.element.getRootNode() as Document | ShadowRoot;
     const sheet =
       sheets.get(root) ?? createRangeStyles(this.view, (name) => `::highlight(${name})`);
     sheets.set(root, sheet);
