@@ -32,21 +32,30 @@ export function toSnippetVariable(entry: unknown): SnippetVariable | undefined {
   const given: Partial<Record<keyof SnippetVariable, unknown>> = isDescription
     ? entry
     : { path: typeof entry === 'number' ? String(entry) : entry };
-  const path = toText(given.path)?.normalize();
+  const path = toPath(given.path);
   if (!path || !isDescription) return path ? { path } : undefined;
 
-  const values = toArray(given.values).filter(
-    (value) => typeof value === 'string' || typeof value === 'number',
-  );
   return {
     path,
     label: toText(given.label),
     description: toText(given.description),
     group: toText(given.group),
     type: VARIABLE_TYPES.find((type) => type === given.type),
-    values: values.length ? values : undefined,
-    formerPaths: toArray(given.formerPaths).flatMap((former) => toText(former)?.normalize() ?? []),
+    values: toValues(given.values),
+    formerPaths: toArray(given.formerPaths).flatMap((former) => toPath(former) ?? []),
   };
+}
+
+/** With only some of the values, `check` would warn of the others. So all of them have to be valid. */
+function toValues(given: unknown): SnippetVariable['values'] {
+  const values = toArray(given).filter((value) => value !== null && value !== undefined);
+  const isValid = (value: unknown): value is string | number =>
+    typeof value === 'string' || Number.isFinite(value);
+  return values.length && values.every(isValid) ? values : undefined;
+}
+
+function toPath(value: unknown): string | undefined {
+  return toText(value)?.trim().normalize();
 }
 
 function toText(value: unknown): string | undefined {

@@ -1,4 +1,5 @@
 import { KnownPaths } from './known-paths';
+import { splitPath } from './path-segments';
 import { Renames } from './renames';
 import { SnippetVariable, toSnippetVariable } from './snippet-variable';
 
@@ -16,8 +17,10 @@ export class Variables extends KnownPaths {
     super(descriptions.map(({ path }) => path));
     this.renames = new Renames(descriptions);
     for (const variable of descriptions) {
-      // A bare path, as from `variablesOf`, does not replace a description of the same variable.
-      this.byPath.set(variable.path, { ...this.byPath.get(variable.path), ...variable });
+      // Entries for the same path add to each other. One may be a bare path from `variablesOf`.
+      const key = withDots(variable.path);
+      const members = Object.entries(variable).filter(([, value]) => value !== undefined);
+      this.byPath.set(key, { path: key, ...this.byPath.get(key), ...Object.fromEntries(members) });
     }
   }
 
@@ -27,7 +30,7 @@ export class Variables extends KnownPaths {
    * `type`, `values` and `group` of that entry.
    */
   describe(path: string): SnippetVariable | undefined {
-    const general = path.replace(INDEX, '[]');
+    const general = withDots(path).replace(INDEX, '[]');
     const asItem = general.replace(FIRST_OR_LAST, '[]');
     const own = this.byPath.get(general) ?? this.byPath.get(asItem);
     if (own) return own;
@@ -38,6 +41,11 @@ export class Variables extends KnownPaths {
       wildcard && { path, type: wildcard.type, values: wildcard.values, group: wildcard.group }
     );
   }
+}
+
+/** `custom['due date']` gives `custom.due date`. */
+function withDots(path: string): string {
+  return path.includes('[') ? splitPath(path).join('').slice(1) : path;
 }
 
 /** Indexing thousands of variables takes longer than checking a snippet, so it is done once. */

@@ -15,6 +15,9 @@ const variables: (string | SnippetVariable)[] = [
   { path: 'ticket.tags', type: 'list', values: ['billing', 'urgent'] },
   { path: 'ticket.createdAt', type: 'date' },
   { path: 'ticket.dueAt', type: 'date' },
+  { path: 'floor', type: 'text', values: ['10', '20'] },
+  { path: 'state', values: ['active', 'used', 'internal'] },
+  { path: "custom['due date']", type: 'date' },
   { path: 'vip', type: 'boolean' },
   { path: 'order.total', type: 'number' },
   { path: 'order.items[].price', type: 'number' },
@@ -49,6 +52,7 @@ describe('Described variables', () => {
     inIf("ticket.createdAt >= '2025' and ticket.title > 'M' and vip == true"),
     inIf("(ticket.createdAt | date:'H') < 12 and (ticket.createdAt | date:'EEEE') == 'Monday'"),
     inIf('(ticket.createdAt | daysUntil:ticket.dueAt) > 3'),
+    inIf("(order.total | default:'none') == 'none' or floor * 2 > 5"),
     inIf('ticket.dueAt - 86400000 > ticket.createdAt'),
     inIf("ticket.title contains 'refund' and ticket.tags.size > 1"),
     "{{ ticket.tags | plural:'# tag':'# tags' }} {{ order.total * 2 | currency | uppercase }}",
@@ -69,6 +73,8 @@ describe('Described variables', () => {
       ['{{ order.items[0].name | number }}', '"order.items[0].name" is text'],
       ['{{ order.items.first.name | number }}', '"order.items.first.name" is text'],
       ['{{ item.name | number }}', '"item.name" is text', inLoop],
+      ["{{ custom['due date'] | number }}", 'is a date'],
+      ['{{ -ticket.title }}', 'cannot be calculated with'],
       ['{{ ticket.title * 2 }}', 'cannot be calculated with'],
       ['{{ ticket.createdAt + 14 }}', 'addDays:14'],
       ['{{ ticket.createdAt - 3600 }}', '3600 counts as milliseconds'],
@@ -107,6 +113,9 @@ describe('Described variables', () => {
       ['{%- if “opne” != ticket.status %}', "{%- if 'open' != ticket.status %}"],
       ["{% if ticket.tags contains 'vip' %}", undefined],
       ["{% if ticket.tags.first == 'Urgent' %}", "{% if ticket.tags.first == 'urgent' %}"],
+      ["{% if state == 'inactive' %}", undefined],
+      ["{% if state == 'unused' %}", undefined],
+      ["{% if state == 'external' %}", undefined],
       ['{% if ticket.level == 3 %}', undefined],
       ["{% if ticket.status == 'Open' or note == 'Open' %}", undefined],
     ]) {
@@ -183,6 +192,59 @@ describe('Described variables', () => {
       it(`migrates ${before}`, () => expect(migrate(before)).toBe(after));
     }
 
+    it('suggests the whole tag for a path under a renamed record', () => {
+      expect(
+        check(inIf('customer.city')).map(({ code, suggestion }) => [code, suggestion]),
+      ).toEqual([['unknown-variable', '{% if requester.city %}']]);
+    });
+
+    /** Each entry is a path, or has the form `former > current`. */
+    function findRenames(entries: string[], text: string) {
+      const described = entries.map((entry) => {
+        const [path, ...formerPaths] = entry.split(' > ').reverse();
+        return { path, formerPaths };
+      });
+      return createBlockService().check(text, { variables: ['*', ...described] });
+    }
+    const inItems = (body: string) => `{% for i in items %}${body}{% endfor %}`;
+
+    for (const [entries, text, suggestions] of [
+      [['a.b > c'], `{{ a['b'] }}{{ a?.["b"].d }}`, ['{{ c }}', '{{ c.d }}']],
+      [["a['b c'] > d"], "{{ a['b c'] }}{{ a['b'] }}", ['{{ d }}']],
+      [['a > b.c-d', 'e > b.360'], '{{ a }}{{ e }}', ["{{ b['c-d'] }}", "{{ b['360'] }}"]],
+      [['a[].b > a[].c'], '{{ a[n - 1].b }}', ['{{ a[n - 1].c }}']],
+      [['a[].first > a[].given'], '{{ a[0].first }}', ['{{ a[0].given }}']],
+      [['a.* > b.*', 'b.c > b.d'], '{{ a.c }}', ['{{ b.d }}']],
+      [['a.* > b.*', 'a.id'], '{{ a.c }}{{ a.id }}{{ !a }}', ['{{ b.c }}']],
+      [['a > a.full', 'a.short'], '{{ a }}{{ a.full }}{{ a.short }}{{ a.x }}', ['{{ a.full }}']],
+      [['items[] > items[].name'], inItems('{{ i }}{{ i.name }}'), ['{{ i.name }}']],
+      [['items[].a > b', 'items[].c'], inItems('{{ i.a }}'), ['{{ b }}']],
+      [
+        ['items > lines', 'lines[].a > lines[].b'],
+        inItems('{{ i.a }}{{ i.c }}'),
+        ['{% for i in lines %}', '{{ i.b }}'],
+      ],
+    ] as [string[], string, string[]][]) {
+      it(`migrates ${text} after ${entries.join(', ')}`, () => {
+        expect(findRenames(entries, text).map(({ suggestion }) => suggestion)).toEqual(suggestions);
+      });
+    }
+
+    for (const [reason, entries, text, advice] of [
+      ['a loop hides the new path', ['a > i.b'], inItems('{{ a }}'), `loop's variable "i"`],
+      ['two variables claim the path', ['a > b', 'a > c'], '{{ a }}', 'Write "b" or "c".'],
+      ['a list was split', ['items[].a > x[].a', 'items[].b > y[].b'], inItems(''), '"x" or "y"'],
+      ['a field is in another list', ['items[].a > x[].a', 'items'], inItems('{{ i.a }}'), 'x[].a'],
+      ['a value has moved into a list', ['a > b[].c'], '{{ a }}', 'b[].c'],
+      ['the new path is a reserved word', ['a > true'], '{{ a }}', '"true"'],
+    ] as [string, string[], string, string][]) {
+      it(`reports a rename without a suggestion if ${reason}`, () => {
+        expect(findRenames(entries, text).map((each) => [each.message, each.suggestion])).toEqual([
+          [jasmine.stringContaining(advice), undefined],
+        ]);
+      });
+    }
+
     it('leaves a former path alone if it is listed again', () => {
       const reused = [{ path: 'b', formerPaths: ['a'] }, 'a'];
       expect(createService().check('{{ a }}', { variables: reused })).toEqual([]);
@@ -201,6 +263,17 @@ describe('Described variables', () => {
       'unknown-variable: {{ c }}',
       'syntax: {{ d e }}',
     ]);
+  });
+
+  it('ignore all values if one of them is malformed', () => {
+    const described = [{ path: 'a', values: ['x', true] }] as never[];
+    expect(createBlockService().check(inIf('a == true'), { variables: described })).toEqual([]);
+  });
+
+  it('add up if they have the same path', () => {
+    const described = [{ path: 'a', type: 'date' }, { path: 'a', label: 'A' }, 'a'] as const;
+    const [{ message }] = createBlockService().check('{{ a | number }}', { variables: described });
+    expect(message).toContain('"a" is a date');
   });
 
   it('follow an array that is changed in place', () => {

@@ -73,7 +73,10 @@ export function getSample(wrapped: AST, context: SampleContext): unknown {
     const areDates = operands.every((sample) => classifyValue(sample).kind === 'date');
     return areDates ? new Duration(0, false) : SAMPLES.number;
   }
-  const type = describeNode(node, context)?.type;
+  const { type, values } = describeNode(node, context) ?? {};
+  // A text whose values are '10' and '20' can be used as a number.
+  if (type === 'text' && values)
+    return String(values.find((value) => value !== '') ?? SAMPLES.text);
   return type && SAMPLES[type];
 }
 

@@ -2,7 +2,14 @@
 
 import { CheckRule } from '../../compile/check-rule';
 import { Diagnostic } from '../../errors/diagnostic';
-import { AST, BindingPipe, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
+import {
+  AST,
+  BindingPipe,
+  Unary,
+  getLiteral,
+  getOperands,
+  skipParentheses,
+} from '../../syntax/ast';
 import { decodeName } from '../../syntax/encode-expression';
 import { DAY } from '../kinds/dates/time-zone';
 import { isWord, toCalculated, toOrdered } from '../kinds/operations';
@@ -52,6 +59,10 @@ export const pipeTypeRule: CheckRule = {
 export const operatorTypeRule: CheckRule = {
   astNode(node, context) {
     if (!context.variables) return undefined;
+    if (node instanceof Unary) {
+      const operand = node.operator === '-' ? toOperand(node.expr, context) : undefined;
+      return operand && checkCalculation([operand], context);
+    }
     const operandsOf = (...operators: string[]): Operand[] =>
       getOperands(node, ...operators).flatMap((side) => toOperand(side, context) ?? []);
     return (
@@ -60,7 +71,7 @@ export const operatorTypeRule: CheckRule = {
       checkDateDifference(operandsOf('-')) ??
       checkDateBesideNumber(operandsOf(...ORDERINGS, ...EQUALITY_OPERATORS)) ??
       checkOrdering(operandsOf(...ORDERINGS), context) ??
-      checkEquality(operandsOf(...EQUALITY_OPERATORS))
+      checkEquality(operandsOf(...EQUALITY_OPERATORS), context)
     );
   },
 };
@@ -131,12 +142,16 @@ function checkOrdering(operands: Operand[], { options }: SampleContext): Diagnos
   );
 }
 
-function checkEquality(operands: Operand[]): Diagnostic | undefined {
+function checkEquality(operands: Operand[], { config }: SampleContext): Diagnostic | undefined {
   const word = operands.find(({ value, isLiteral }) => isLiteral && isWord(classifyValue(value)));
   const typed = operands.find(
     ({ value, kind, isLiteral }) => !isLiteral && kind !== 'list' && typeof value !== 'string',
   );
   if (!word || !typed) return undefined;
+  // `count | default:'none'` can be that word after all.
+  const node = skipParentheses(typed.node);
+  if (node instanceof BindingPipe && config.pipes.get(decodeName(node.name))?.input === 'any')
+    return undefined;
   return warn(`${describeType(typed.node, typed.value)}, so it never equals '${word.value}'.`);
 }
 
