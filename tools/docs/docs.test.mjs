@@ -35,8 +35,8 @@ function outcomeOf(render) {
 }
 
 /** Code in which a line `expression; // → value` is an assertion. */
-function runCode(page) {
-  codeBlocks(page, 'ts').forEach((block, index) => {
+function runCode(page, info = 'ts') {
+  codeBlocks(page, info).forEach((block, index) => {
     it(`${page}: code block ${index + 1}`, () => {
       const source = block.replace(/^(.+);\s+\/\/ → (.+)$/gm, 'assertEqual($1, $2);');
       assert.notEqual(source, block, 'The example shows no result.');
@@ -72,3 +72,4 @@ for (const escape of ['html', 'url', 'single-line']) {
 }
 runCode('docs/api.md');
 runCode('docs/angularjs.md');
+runCode('docs/recipes.md', 'ts service');
