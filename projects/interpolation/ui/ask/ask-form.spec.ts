@@ -1,7 +1,7 @@
 import { Component, inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
-  InterpolationOptions,
+  InterpolationCheckOptions,
   InterpolationService,
   includeSnippet,
   provideInterpolation,
@@ -30,7 +30,7 @@ import { TextareaUser } from '../testing/textarea-user';
 })
 class Host {
   readonly text = signal('');
-  readonly options = signal<InterpolationOptions>({});
+  readonly options = signal<InterpolationCheckOptions>({});
   readonly context = Object.freeze({
     credit: includeSnippet(inject(InterpolationService).compile('Get {{ ask.sum | currency }}.')),
     order: Object.freeze({ items: [{ name: 'Lamp' }, {}] }),
@@ -40,7 +40,7 @@ class Host {
 }
 
 describe('askForMissing', () => {
-  async function choose(text: string, options: InterpolationOptions = {}) {
+  async function choose(text: string, options: InterpolationCheckOptions = {}) {
     TestBed.configureTestingModule({
       providers: [
         provideInterpolation(withPipes({ ...standardPipes, ...replyPipes }), withBlocks()),
@@ -83,6 +83,16 @@ describe('askForMissing', () => {
       },
     };
   }
+
+  it("names a field and its gap by the field label, or else by the variable's label", async () => {
+    const variables = [
+      { path: 'custom.f360', label: 'Plan' },
+      { path: 'ask.why', label: 'Reason' },
+    ];
+    const { fields, shown } = await choose('{{ custom.f360 }} {{ ask.why }}', { variables });
+    expect(fields()).toEqual(['Plan: text', 'Grund: text']);
+    expect(shown('.missing')).toContain('Plan');
+  });
 
   it('shows one labelled field for each path, of the type that its pipe expects', async () => {
     const { fields } =
