@@ -13,7 +13,7 @@ import { HostFields } from '../field/host-fields';
 import { InputMethod, consumeEvent, consumeKey } from '../keyboard';
 import { markAsListOwner } from './field-aria';
 import { ListPopup } from './list-popup';
-import { ListSource, Trigger } from './list-source';
+import { FieldRange, ListSource, Trigger } from './list-source';
 import { OpenList } from './open-list';
 
 /**
@@ -29,6 +29,7 @@ const UNTYPED_INPUT = /^history|^insertFrom(?:Paste|Drop)/;
  */
 export class CaretList<Item> {
   private readonly injector = inject(Injector);
+  private readonly destroyRef = inject(DestroyRef);
   private readonly fields = new HostFields({
     focus: (_, field) => this.onFocus(field),
     blur: (_, field) => this.onBlur(field),
@@ -54,8 +55,10 @@ export class CaretList<Item> {
   private lastFocused: { field: Field; caret: number | undefined } | undefined;
   /** Handles an edit for which `beforeinput` has fired, but `input` has not yet. */
   private pendingEdit: (() => void) | undefined;
-  /** True while a chosen item is inserted, so that the events of that edit are ignored. */
+  /** True while the source handles a chosen item. */
   private isChoosing = false;
+  /** True until the edit that `replace()` has started is done. In an editor, that takes a moment. */
+  private isReplacing = false;
 
   constructor(private readonly source: ListSource<Item>) {
     effect(() => {
@@ -64,7 +67,7 @@ export class CaretList<Item> {
     });
     afterNextRender(() => markAsListOwner(this.fields.first()));
     afterEveryRender(() => this.syncWithFieldText());
-    inject(DestroyRef).onDestroy(() => this.close());
+    this.destroyRef.onDestroy(() => this.close());
   }
 
   get host(): HTMLElement {
@@ -76,17 +79,40 @@ export class CaretList<Item> {
     const lastFocused = this.lastFocused?.field.element.isConnected ? this.lastFocused : undefined;
     const field = lastFocused?.field ?? this.fields.first();
     if (!field?.isEditable()) return;
-    const { text, caret } = field.read();
+    const { text } = field.read();
+    const caret = getSelectionEnd(field);
     const hasFocus = field.element.matches(':focus');
-    const index = Math.min(
+    const wanted = Math.min(
       (hasFocus ? caret : lastFocused?.caret) ?? caret ?? text.length,
       text.length,
     );
+    const index = this.source.onOpen?.(text, wanted) ?? wanted;
     this.close();
     field.select(index);
     this.dismissedAt = undefined;
     this.openedAt = index;
     this.update(field);
+  }
+
+  /** Closes the list and replaces a range of text. That edit does not count as typing. */
+  replace({ field, start, end }: FieldRange, text: string, done?: () => void): void {
+    this.close();
+    this.isReplacing = true;
+    field.replace(start, end, { text }, () => {
+      this.isReplacing = false;
+      done?.();
+    });
+  }
+
+  /** Opens the list if there is a trigger at the caret, as if the user had just typed it. */
+  openAtTrigger(field: Field): void {
+    this.dismissedAt = undefined;
+    if (!this.destroyRef.destroyed) this.update(field);
+  }
+
+  /** Whether the field's events come from an edit of ours, and must be ignored. */
+  private get isOwnEdit(): boolean {
+    return this.isChoosing || this.isReplacing;
   }
 
   private onFocus(field: Field): void {
@@ -117,6 +143,7 @@ export class CaretList<Item> {
     if (key === 'Escape') {
       this.dismissedAt = this.openedAt === undefined ? list.popup.position.start : undefined;
       this.close();
+      if (list.trigger) this.source.onEscape?.(list.trigger, field);
     } else if (key === 'ArrowDown' && !list.isEmpty) {
       list.moveDown();
     } else if (key === 'ArrowUp' && !list.isEmpty) {
@@ -136,11 +163,19 @@ export class CaretList<Item> {
     if ((item !== undefined || isWaiting) && event.cancelable) {
       consumeEvent(event);
       if (item !== undefined) this.choose(item);
-    } else if (field.accepts === 'markup' && !this.isChoosing) {
+    } else if (this.offerTypingToSource(event, field)) {
+      consumeEvent(event);
+    } else if (field.accepts === 'markup' && !this.isOwnEdit) {
       // An editor may make the edit itself, and then no `input` event follows.
       const handle = (this.pendingEdit = () => this.onEdit(event, field));
       setTimeout(() => this.pendingEdit === handle && handle());
     }
+  }
+
+  /** Returns true if the source has handled the text that is about to be typed. */
+  private offerTypingToSource({ inputType, data, cancelable }: InputEvent, field: Field): boolean {
+    if (inputType !== 'insertText' || !data || !cancelable || this.isOwnEdit) return false;
+    return !!this.source.onTyping?.(data, field);
   }
 
   private onInput(event: InputEvent, field: Field): void {
@@ -151,27 +186,29 @@ export class CaretList<Item> {
 
   /** Returns the active item if this input event is the Enter key of a phone's keyboard. */
   private itemChosenByLineBreak(event: InputEvent): Item | undefined {
-    return this.inputMethod.isEnter(event) && !this.isChoosing ? this.list?.activeItem : undefined;
+    return this.inputMethod.isEnter(event) && !this.isOwnEdit ? this.list?.activeItem : undefined;
   }
 
   private onEdit({ inputType = '', isComposing, data }: InputEvent, field: Field): void {
     this.pendingEdit = undefined;
-    if (this.isChoosing) return;
-    if (UNTYPED_INPUT.test(inputType)) this.close();
+    if (this.isOwnEdit) return;
+    if (UNTYPED_INPUT.test(inputType)) return this.close();
+    if (!isComposing && this.source.onTyping?.('', field)) return;
     // Composed text does not open a list. It does filter an open one, because some phone keyboards
     // compose every word.
-    else if (!isComposing || this.list)
+    if (!isComposing || this.list)
       this.update(field, inputType.startsWith('delete') ? 0 : (data?.length ?? 1));
   }
 
   private onCompositionEnd(event: CompositionEvent, field: Field): void {
     this.inputMethod.trackComposition(event);
-    if (!this.isChoosing) this.update(field, event.data?.length);
+    if (this.isOwnEdit || this.source.onTyping?.('', field)) return;
+    this.update(field, event.data?.length);
   }
 
   private onBlur(field: Field): void {
-    if (this.isChoosing) return;
-    this.lastFocused = { field, caret: field.read().caret };
+    if (this.isOwnEdit) return;
+    this.lastFocused = { field, caret: getSelectionEnd(field) };
     this.pendingEdit = this.dismissedAt = undefined;
     this.close();
   }
@@ -184,7 +221,7 @@ export class CaretList<Item> {
 
   /** Filters or closes the open list after the caret has moved. Never opens a list. */
   private syncWithCaret(): void {
-    if (!this.list || this.isChoosing) return;
+    if (!this.list || this.isOwnEdit) return;
     const { field, start } = this.list.popup.position;
     const trigger = this.findTrigger(field);
     if (trigger?.start !== start) this.close();
@@ -231,8 +268,9 @@ export class CaretList<Item> {
   }
 
   private choose(item: Item): void {
-    if (!this.list) return;
-    const { field, start } = this.list.popup.position;
+    const { list } = this;
+    if (!list) return;
+    const { field, start } = list.popup.position;
     const end = field.read().caret;
     this.isChoosing = true;
     try {
@@ -240,7 +278,8 @@ export class CaretList<Item> {
       const canInsert = end !== undefined && end >= start && field.isEditable();
       const error = canInsert && this.source.choose(item, { field, start, end });
       if (error) this.list?.showError(error);
-      else this.close();
+      // The source may already have opened the next list.
+      else if (this.list === list) this.close();
     } finally {
       this.isChoosing = false;
     }
@@ -250,4 +289,9 @@ export class CaretList<Item> {
     this.list?.popup.close();
     this.list = this.openedAt = undefined;
   }
+}
+
+/** Returns the caret position, or the end of the selected text. */
+function getSelectionEnd(field: Field): number | undefined {
+  return field.read().caret ?? field.getSelectedRange()?.end;
 }

@@ -93,9 +93,14 @@ export class ListPopup {
   revealActive(): void {
     const box = this.element.querySelector('[role=listbox]');
     if (!box) return;
-    const option = box.querySelector('[aria-selected=true]') ?? box.firstElementChild;
-    const [outer, inner] = [box, option ?? box].map((each) => each.getBoundingClientRect());
-    box.scrollTop += Math.max(inner.bottom - outer.bottom, 0) + Math.min(inner.top - outer.top, 0);
+    const option = box.querySelector('[aria-selected=true]') ?? box.querySelector('[role=option]');
+    if (!option) return;
+    // The first option of a group is shown together with its heading.
+    const above = option.previousElementSibling;
+    const { top } = (above?.matches('.heading') ? above : option).getBoundingClientRect();
+    const { bottom } = option.getBoundingClientRect();
+    const visible = box.getBoundingClientRect();
+    box.scrollTop += Math.max(bottom - visible.bottom, 0) + Math.min(top - visible.top, 0);
   }
 
   /** Runs `render`, then scrolls so that the option at `index` is where it was on the screen. */

@@ -18,6 +18,11 @@ export interface SearchResults<Item> {
   readonly preselectFirst: boolean;
   /** Whether the items are still loading. */
   readonly isPending?: boolean;
+  /**
+   * Returns the heading that an item is listed under. The list moves the items of each heading
+   * together, at the place of the first of them.
+   */
+  readonly getHeading?: (item: Item) => string | undefined;
 }
 
 /** A range of text in a field, such as the trigger and query that a chosen item replaces. */
@@ -45,6 +50,15 @@ export interface ListSource<Item> {
    * Reads the signals that the results depend on, so that an open list updates when they change.
    */
   track(): unknown;
+  /** Called by `open()` with the field's text and the caret position. Returns where to open. */
+  onOpen?(text: string, caret: number): number;
+  /** Called after Escape has closed the list, with the trigger that the list had. */
+  onEscape?(trigger: Trigger, field: Field): void;
+  /**
+   * Called before `typed` is inserted at the caret, and with `''` after any edit by the user. Returns
+   * true if the source has made an edit of its own instead.
+   */
+  onTyping?(typed: string, field: Field): boolean;
   /** Called with the query when the list opens and whenever the query changes. */
   onQuery?(query: string): void;
   /** Called with a key that the list does not handle. Returns true if the source handled it. */

@@ -1,4 +1,5 @@
 import { LIST_ID_PREFIX } from './field-aria';
+import { groupBy } from './group-by';
 import { ListPopup } from './list-popup';
 import { ListSource, SearchResults, Trigger } from './list-source';
 import { Option } from './option-list';
@@ -11,7 +12,8 @@ let nextId = 0;
 
 /** The state of a list while it is open: its items, and which of them is active. */
 export class OpenList<Item> {
-  query: string | undefined;
+  /** The trigger that the current results are for. */
+  trigger: Trigger | undefined;
   /** The field's text at the last update, to detect changes that fire no event. */
   fieldText = '';
   private readonly id = `${LIST_ID_PREFIX}${nextId++}`;
@@ -43,6 +45,10 @@ export class OpenList<Item> {
     popup.list.nearEdge.subscribe((edge) => this.extendWindow(edge));
   }
 
+  get query(): string | undefined {
+    return this.trigger?.query;
+  }
+
   get isEmpty(): boolean {
     return !this.results.items.length;
   }
@@ -56,16 +62,20 @@ export class OpenList<Item> {
   }
 
   /** Shows new results. If the query has not changed, the active item stays active. */
-  setResults({ query }: Trigger, results: SearchResults<Item>): void {
+  setResults(trigger: Trigger, results: SearchResults<Item>): void {
+    const { query } = trigger;
     if (query !== this.query) this.picked = undefined;
     const previous = query === this.query ? (this.picked ?? this.activeItem) : undefined;
-    const { items, preselectFirst } = results;
+    const { preselectFirst, getHeading } = results;
+    const items = getHeading
+      ? groupBy(results.items, getHeading).flatMap((group) => group.items)
+      : results.items;
     const same =
       previous && !items.includes(previous)
         ? items.find((item) => this.source.isSame(item, previous))
         : previous;
-    this.query = query;
-    this.results = results;
+    this.trigger = trigger;
+    this.results = { ...results, items };
     this.options.clear();
     // If the item that the user moved to is gone, no item is active, so that Enter cannot insert a
     // different one by surprise.
@@ -112,10 +122,10 @@ export class OpenList<Item> {
 
   private render(error?: string): void {
     const { id, active } = this;
-    const { items, label, emptyText } = this.results;
+    const { items, label, emptyText, getHeading } = this.results;
     const options = this.window
       .getIndexes(items.length, active)
-      .map((index) => ({ ...this.getOption(index), index }));
+      .map((index) => ({ ...this.getOption(index), index, heading: getHeading?.(items[index]) }));
     this.popup.show({ id, label, options, total: items.length, active, emptyText, error });
   }
 

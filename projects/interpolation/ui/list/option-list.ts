@@ -1,5 +1,13 @@
 import { NgTemplateOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, TemplateRef, input, output } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  TemplateRef,
+  computed,
+  input,
+  output,
+} from '@angular/core';
+import { groupBy } from './group-by';
 import { Edge } from './option-window';
 
 /** What the list shows for one item. */
@@ -7,18 +15,26 @@ export interface Option {
   readonly title: string;
   /** A short text next to the title, such as a snippet's shortcut. */
   readonly tag?: string;
-  /** A second line, such as the start of the filled-in snippet. */
+  /** A line that explains the item. */
+  readonly description?: string;
+  /** A last line, such as the start of the filled-in snippet. */
   readonly detail?: string;
-  /** The app's own template, which is shown instead of the title, tag and detail. */
+  /** The app's own template, which is shown instead of the texts above. */
   readonly row?: { readonly template: TemplateRef<object>; readonly context: object };
+}
+
+/** An option with its place in the whole list. */
+export interface ListedOption extends Option {
+  readonly index: number;
+  readonly heading: string | undefined;
 }
 
 /** What a list shows at one moment. */
 export interface ListView {
   readonly id: string;
   readonly label: string;
-  /** The options to render, each with its index in the whole list. A long list renders only some. */
-  readonly options: readonly (Option & { readonly index: number })[];
+  /** The options to render. A long list renders only some. */
+  readonly options: readonly ListedOption[];
   /** The number of options in the whole list. */
   readonly total: number;
   /** The index of the option that Enter chooses, or -1 if there is none. */
@@ -46,6 +62,10 @@ export class OptionList {
   readonly chosen = output<number>();
   /** Emits when the user has scrolled close to the first or the last rendered option. */
   readonly nearEdge = output<Edge>();
+
+  protected readonly groups = computed(() =>
+    groupBy(this.view().options, ({ heading }) => heading),
+  );
 
   protected onScroll({ scrollTop, clientHeight, scrollHeight }: HTMLElement): void {
     if (scrollTop + 2 * clientHeight >= scrollHeight) this.nearEdge.emit('end');
