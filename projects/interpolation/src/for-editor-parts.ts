@@ -35,7 +35,8 @@ export const ɵinternals = {
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- It puts the types under the same export.
 export declare namespace ɵinternals {
-  type Completions = AllCompletions;
+  // The bundled declarations drop an import's alias, so the type must not be named directly.
+  type Completions = NonNullable<ReturnType<typeof getCompletions>>;
   type CompletionItem = AllCompletions['items'][number];
   type HtmlToken = Token;
   type PathRead = TracedPathRead;

@@ -10,8 +10,9 @@ import { CallOptions } from '../values/call-options';
 import { Caret, findCaret } from './caret';
 import { isClosed } from './recovery';
 import {
+  DATE_FORMATS,
+  findDatePipe,
   getComparedValues,
-  getDateFormats,
   getFittingPipes,
   getRunnablePipeInput,
 } from './value-completions';
@@ -38,8 +39,8 @@ export interface CompletionItem {
   readonly variable?: SnippetVariable;
   /** For a pipe: whether it is one of the library's own, which are safe to run on sample values. */
   readonly isLibraryPipe?: boolean;
-  /** For a value: whether it is a format for the date pipe. */
-  readonly isDateFormat?: boolean;
+  /** For a date format: the name that the app has given to the date pipe. */
+  readonly formatOf?: string;
   /** For a tag that opens a block: the name of its end tag, unless the text has one waiting. */
   readonly missingEndTag?: string;
   /** For a tag: whether something has to follow its name. */
@@ -55,7 +56,7 @@ export function getCompletions(
   if (!caret) return undefined;
   const { start, end, binding, precedingCode, expects } = caret;
   const items = getItems(caret, snippet, options);
-  const hasPipeInput = expects === 'pipe' || items[0]?.isDateFormat;
+  const hasPipeInput = expects === 'pipe' || items[0]?.formatOf;
   return {
     start,
     end,
@@ -75,9 +76,8 @@ function getItems(caret: Caret, snippet: BoundSnippet, options: CallOptions): Co
     const pipes = getFittingPipes(caret, snippet, { ...snippet, loop: binding.loop, options });
     return pipes.map(([text, { input }]) => ({ type: 'pipe', text, isLibraryPipe: !!input }));
   }
-  const formats = getDateFormats(caret, snippet);
-  if (formats.length)
-    return formats.map((format) => ({ ...toValueItem(format), isDateFormat: true }));
+  const formatOf = findDatePipe(caret, snippet);
+  if (formatOf) return DATE_FORMATS.map((format) => ({ ...toValueItem(format), formatOf }));
   const values = getComparedValues(caret, snippet).map(toValueItem);
   return expects === 'literal' ? values : [...values, ...getVariableItems(snippet, binding.loop)];
 }

@@ -9,7 +9,7 @@ import { splitAtQuotes } from '../syntax/quotes';
 import { findWrittenPaths } from '../syntax/written-paths';
 import { Caret, getLastWord } from './caret';
 
-const DATE_FORMATS = [
+export const DATE_FORMATS = [
   'shortDate',
   'mediumDate',
   'longDate',
@@ -52,13 +52,13 @@ export function getComparedValues(
   return (contextPath && variables?.describe(contextPath)?.values) || [];
 }
 
-/** If the caret is at the format of the date pipe, returns the usual formats. */
-export function getDateFormats(
+/** If the caret is at the format of the date pipe, returns the name of that pipe. */
+export function findDatePipe(
   { precedingCode }: Caret,
   { config }: BoundSnippet,
-): readonly string[] {
+): string | undefined {
   const [, name] = PIPE_NAME_AT_END.exec(precedingCode) ?? [];
-  return config.pipes.get(name)?.showsTime ? DATE_FORMATS : [];
+  return config.pipes.get(name)?.showsTime ? name : undefined;
 }
 
 /** Returns the pipes that fit the type of the value before the caret, or all if it has none. */
