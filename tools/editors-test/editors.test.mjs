@@ -93,9 +93,10 @@ for (const editor of EDITORS) {
     it("completes a tag, a list and the loop's variable", async (t) => {
       const { keys, expectSaved } = await openEditor(t, editor);
       await keys.type('{%fo\nord\n');
-      await keys.press('End');
-      await keys.type('{{item\n');
-      await expectSaved(only('\\{% for item in order.items +%}\\{\\{ (<a.*>)?item.name(</a>)? }}'));
+      await keys.type('%}{{item\n');
+      await expectSaved(
+        only('\\{% for item in order.items %}\\{\\{ (<a.*>)?item.name(</a>)? }}\\{% endfor %}'),
+      );
     });
   });
 }

@@ -27,6 +27,16 @@ export interface SnippetLabels {
   pipes?: string;
   /** The accessible name of the list of tags. */
   tags?: string;
+  /** The accessible name of a list of values or date formats. */
+  values?: string;
+  /** Explains a pipe in completion. Return `undefined` to keep the English words. */
+  pipeDescription?: (name: string) => string | undefined;
+  /** Explains a tag in completion. Return `undefined` to keep the English words. */
+  tagDescription?: (name: string) => string | undefined;
+  /** Explains a question in completion, unless the app has described it. */
+  questionDescription?: string;
+  /** Shown in completion after `ask.`, until the question has a name. */
+  nameTheQuestion?: string;
   /** Shown when no pipe or tag matches. */
   noMatch?: string;
   /**
@@ -82,6 +92,11 @@ const DEFAULT_LABELS: Labels = {
   suggestionHint: 'Press Tab for a suggestion.',
   pipes: 'Pipes',
   tags: 'Tags',
+  values: 'Values',
+  pipeDescription: () => undefined,
+  tagDescription: () => undefined,
+  questionDescription: 'A question that the agent answers',
+  nameTheQuestion: 'Type what to ask for, such as “refund amount”.',
   noMatch: 'Nothing matches',
   field: () => undefined,
   preview: 'Preview',

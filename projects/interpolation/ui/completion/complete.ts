@@ -1,32 +1,67 @@
 import { ɵinternals } from 'ngx-snippet-interpolation';
-import { Field } from '../field/field';
+import { getPipeHelp } from './explanations';
+import { CompletionTrigger } from './find-trigger';
+import { isAnyQuestion } from './questions';
 
-const TAG_END_MARKER = '%}';
+const TAG_MARKERS = ['{%', '%}'] as const;
+
+/** Replaces a range of the field's text. */
+export interface TextEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** The edit that writes a chosen item. Its offsets within `text` count from the edit's start. */
+export interface CompletionEdit extends TextEdit {
+  /** Where the author goes on typing, within `text`. */
+  readonly caret: number;
+  /** Whether the item needs a further choice, so that the next list opens at once. */
+  readonly opensNextList: boolean;
+  /** The end marker that the edit writes, and where it ends within `text`. */
+  readonly endMarker?: { readonly text: string; readonly end: number };
+}
 
 /**
- * Writes a chosen item in place of the word at the caret, and closes its placeholder or tag. For
- * example, choosing `ticket.id` turns `{{ti` into `{{ ticket.id }}`.
+ * Returns the edit that writes an item in place of the query, and closes its placeholder or tag.
+ * For example, choosing `ticket.id` turns `{{ti` into `{{ ticket.id }}`.
  */
 export function complete(
   item: ɵinternals.CompletionItem,
-  { node, start, end, isClosed, isFirstWord }: ɵinternals.Completions,
-  field: Field,
-  [, placeholderEndMarker]: readonly [string, string],
-): void {
-  const { text } = field.read();
-  const preceding = text.slice(node.start, start);
+  { completions, isInPlainText }: CompletionTrigger,
+  text: string,
+  delimiters: readonly [string, string],
+): CompletionEdit {
+  const { node, start, end, isClosed, isFirstWord } = completions;
+  const [startMarker, endMarker] = node.type === 'tag' ? TAG_MARKERS : delimiters;
   const following = isClosed ? text.slice(end, node.innerEnd) : '';
-  const needsArgument = item.takesArgument && !following.replace('-', '').trim();
-  const argument = needsArgument ? (item.text === 'for' ? ' item in ' : ' ') : '';
+  const argumentStart = following.replace('-', '').trim() ? '' : getArgumentStart(item);
 
   // The first word and the name of a pipe get exactly one space before them.
-  const hasSpaceBefore = isFirstWord || item.type === 'pipe';
-  const from = hasSpaceBefore ? node.start + preceding.trimEnd().length : start;
-  const head = (hasSpaceBefore ? ' ' : '') + item.text.replace(/\*$/, '') + argument;
-  const endMarker = node.type === 'tag' ? TAG_END_MARKER : placeholderEndMarker;
-  const tail = isClosed ? (following ? '' : ' ') : ` ${endMarker}`;
+  const hasSpaceBefore = !isInPlainText && (isFirstWord || item.type === 'pipe');
+  const from = hasSpaceBefore ? node.start + text.slice(node.start, start).trimEnd().length : start;
+  const lead = isInPlainText ? `${startMarker} ` : hasSpaceBefore ? ' ' : '';
+  const head = lead + item.text.replace(/\*$/, '') + argumentStart;
+  const endTag = item.missingEndTag ? TAG_MARKERS.join(` ${item.missingEndTag} `) : '';
 
-  field.replace(from, end, { text: head + tail }, () => {
-    if (argument || item.text.endsWith('*')) field.select(from + head.length);
-  });
+  const padding = following ? '' : ' ';
+  // An end tag goes after the tag's own end marker, so the edit has to reach that far. Otherwise it
+  // takes in the next space, because a rich field adds one to a bare path such as `ticket.id`.
+  const to = isClosed && endTag ? node.end : end + Number(following.startsWith(' '));
+  const closed = head + padding + (isClosed ? text.slice(end, to) : endMarker);
+  const isUnfinished = !!argumentStart || item.text.endsWith('*');
+  return {
+    start: from,
+    end: to,
+    text: closed + endTag,
+    caret: isUnfinished || (following && !endTag) ? head.length : closed.length,
+    opensNextList: isAnyQuestion(item) || (item.type === 'tag' && isUnfinished),
+    endMarker: isClosed ? undefined : { text: endMarker, end: closed.length },
+  };
+}
+
+/** Returns what stands between a name and the argument that it cannot do without. */
+function getArgumentStart(item: ɵinternals.CompletionItem): string {
+  if (item.takesArgument) return item.text === 'for' ? ' item in ' : ' ';
+  return getPipeHelp(item)?.exampleArguments ? ':' : '';
 }

@@ -45,7 +45,7 @@ describe('SnippetCompletion', () => {
     ['{{ a |upp', '{{ a | uppercase }}'],
     ['{{ a | cu^ }}', '{{ a | currency }}'],
     ['{%-endf', '{%- endfor %}'],
-    ['{% fo', '{% for item in  %}'],
+    ['{% fo', '{% for item in  %}{% endfor %}'],
     ['{% if a and tic^ %}', '{% if a and ticket.id %}'],
     ['{% for i in items %}{{ i.', '{% for i in items %}{{ i.name }}'],
     ['{% if a %}{% elif tic', '{% if a %}{% elif ticket.id %}'],

@@ -1,0 +1,137 @@
+import { inject } from '@angular/core';
+import {
+  InterpolationService,
+  SnippetVariable,
+  analyzeSnippet,
+  ɵinternals,
+} from 'ngx-snippet-interpolation';
+import { Field } from '../field/field';
+import { SNIPPET_LABELS } from '../labels';
+import { CaretList } from '../list/caret-list';
+import { FieldRange, ListSource, SearchResults, Trigger } from '../list/list-source';
+import { Option } from '../list/option-list';
+import { complete } from './complete';
+import { describeItem } from './describe-item';
+import {
+  CompletionTrigger,
+  TriggerContext,
+  findOpenedTrigger,
+  findOpeningPosition,
+  findTypedTrigger,
+} from './find-trigger';
+import { QUESTION_PREFIX, isAnyQuestion } from './questions';
+import { searchItems } from './search-items';
+import { WrittenEndMarker } from './written-end-marker';
+
+type Item = ɵinternals.CompletionItem;
+
+const LIST_NAMES = { variable: 'variables', pipe: 'pipes', tag: 'tags', value: 'values' } as const;
+
+/** Supplies the completion list, and writes what is chosen. Create it in an injection context. */
+export class CompletionSource implements ListSource<Item> {
+  private readonly service = inject(InterpolationService);
+  private readonly labels = inject(SNIPPET_LABELS);
+  private readonly triggerContext: TriggerContext = {
+    delimiters: this.service.delimiters,
+    analyze: (text) => analyzeSnippet(this.service, text, { variables: this.variables() }),
+    search: (completions, query) => searchItems(completions, query, this.labels),
+  };
+  readonly list: CaretList<Item> = new CaretList(this);
+
+  /** The last trigger that was found. One key asks for the same trigger several times. */
+  private latest: { inputs: unknown[]; trigger: CompletionTrigger | undefined } | undefined;
+  /** The trigger whose choices the list shows. */
+  private shown: CompletionTrigger | undefined;
+  /** The text that followed the caret when `open()` was called. */
+  private textAfterOpening = '';
+  private writtenEndMarker: WrittenEndMarker | undefined;
+
+  constructor(
+    private readonly variables: () => readonly (string | SnippetVariable)[],
+    private readonly sampleContext: () => unknown,
+  ) {}
+
+  track(): unknown {
+    return [this.variables(), this.sampleContext()];
+  }
+
+  onOpen(text: string, caret: number): number {
+    const position = findOpeningPosition(text, caret, this.triggerContext);
+    this.textAfterOpening = text.slice(position);
+    this.latest = undefined;
+    return position;
+  }
+
+  findTrigger(
+    before: string,
+    openedAt: number | undefined,
+    text: string,
+  ): CompletionTrigger | undefined {
+    const caret = before.length;
+    const inputs = [text, caret, openedAt, this.variables()];
+    if (this.latest?.inputs.every((input, index) => input === inputs[index]))
+      return this.latest.trigger;
+    // Text that the caret has only moved over is no filter, and must never be replaced.
+    const isFiltering = openedAt !== undefined && text.slice(caret) === this.textAfterOpening;
+    const trigger =
+      (isFiltering ? findOpenedTrigger(text, openedAt, caret, this.triggerContext) : undefined) ??
+      findTypedTrigger(text, caret, this.triggerContext);
+    this.latest = { inputs, trigger };
+    return trigger;
+  }
+
+  search(trigger: Trigger): SearchResults<Item> {
+    const { labels } = this;
+    const { query, completions, matches } = (this.shown = trigger as CompletionTrigger);
+    const type = completions.items[0]?.type ?? 'variable';
+    const noMatch = type === 'variable' ? labels.noVariables : labels.noMatch;
+    const needsName = query === QUESTION_PREFIX && completions.items.some(isAnyQuestion);
+    return {
+      items: matches,
+      preselectFirst: true,
+      label: labels[LIST_NAMES[type]],
+      emptyText: needsName ? labels.nameTheQuestion : noMatch,
+      getHeading: ({ variable }) => variable?.group,
+    };
+  }
+
+  describe(item: Item): Option {
+    const { service, labels } = this;
+    const pipeInput = this.shown?.completions.pipeInput;
+    return describeItem(item, { service, labels, pipeInput, sampleContext: this.sampleContext() });
+  }
+
+  isSame(a: Item, b: Item): boolean {
+    return a.text === b.text;
+  }
+
+  choose(item: Item, { field, start, end }: FieldRange): undefined {
+    const { text } = field.read();
+    const openedAt = this.shown?.isOpenedByApp ? start : undefined;
+    const trigger = this.findTrigger(text.slice(0, end), openedAt, text);
+    if (!trigger) return;
+    const edit = complete(item, trigger, text, this.service.delimiters);
+    // A choice inside a tag leaves the marker that an earlier choice wrote for that tag.
+    this.writtenEndMarker = WrittenEndMarker.of(edit, text) ?? this.writtenEndMarker;
+    this.list.replace({ field, ...edit }, edit.text, () => {
+      if (edit.caret < edit.text.length) field.select(edit.start + edit.caret);
+      if (edit.opensNextList) this.list.openAtTrigger(field);
+    });
+  }
+
+  /** Takes back the filter that was typed after `open()`. */
+  onEscape(trigger: Trigger, field: Field): void {
+    const { start, query, isOpenedByApp } = trigger as CompletionTrigger;
+    if (isOpenedByApp && query) this.list.replace({ field, start, end: start + query.length }, '');
+  }
+
+  onTyping(typed: string, field: Field): boolean {
+    if (!this.writtenEndMarker) return false;
+    const { text, caret } = field.read();
+    const edit = caret !== undefined && this.writtenEndMarker.findRepeat(text, caret, typed);
+    if (!edit) return false;
+    this.writtenEndMarker = undefined;
+    this.list.replace({ field, ...edit }, edit.text);
+    return true;
+  }
+}

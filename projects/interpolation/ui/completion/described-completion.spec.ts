@@ -1,0 +1,144 @@
+import { Component, Provider, signal, viewChild } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import {
+  SnippetVariable,
+  provideInterpolation,
+  replyPipes,
+  standardPipes,
+  withBlocks,
+  withPipes,
+} from 'ngx-snippet-interpolation';
+import { SnippetCompletion, provideSnippetLabels } from '../public-api';
+import { TextareaUser } from '../testing/textarea-user';
+
+@Component({
+  imports: [SnippetCompletion],
+  template: `<textarea [ngxSnippetCompletion]="variables()" [snippetContext]="sample"></textarea>`,
+})
+class Host {
+  readonly completion = viewChild.required(SnippetCompletion);
+  readonly sample = { name: 'Ada', due: '2025-03-05' };
+  readonly variables = signal<readonly (string | SnippetVariable)[]>([
+    { path: 'name', label: 'First name', group: 'Customer', type: 'text' },
+    { path: 'state', label: 'Status', group: 'Ticket', values: ['open', 'solved'] },
+    { path: 'mail', label: "Customer's e-mail", group: 'Customer', description: 'Where we write' },
+    { path: 'due', label: 'Due date', group: 'Ticket', type: 'date' },
+    'ask.*',
+  ]);
+}
+
+describe('SnippetCompletion with described variables', () => {
+  async function start(...providers: Provider[]) {
+    const pipes = withPipes({ ...standardPipes, ...replyPipes });
+    TestBed.configureTestingModule({
+      providers: [provideInterpolation(pipes, withBlocks()), ...providers],
+    });
+    const fixture = TestBed.createComponent(Host);
+    await fixture.whenStable();
+    const user = new TextareaUser(fixture.nativeElement);
+    const { textarea } = user;
+    const withCaret = (inserted = '') =>
+      `${textarea.value.slice(0, textarea.selectionEnd)}${inserted}^${textarea.value.slice(textarea.selectionEnd)}`;
+    /** Types at the caret. A line break stands for the Enter key. */
+    const typeOn = (text: string) => {
+      for (const key of text) {
+        if (key === '\n') user.press('Enter');
+        else user.type(withCaret(key), { data: key });
+      }
+    };
+    const completion = fixture.componentInstance.completion();
+    return { fixture, user, completion, withCaret, typeOn };
+  }
+
+  it('lists the variables under their headings, with label, path and sample', async () => {
+    const { user, completion } = await start();
+    user.type('{{');
+    expect(user.titles).toEqual(['First name', "Customer's e-mail", 'Status', 'Due date', 'ask.*']);
+    expect(user.options[0].textContent).toMatch(/First name\s+name\s+Ada/);
+    expect(user.options[2].closest('[role=group]')?.ariaLabel).toBe('Ticket');
+    expect(completion.variables()).toEqual(['name', 'state', 'mail', 'due', 'ask.*']);
+  });
+
+  for (const [typed, result] of [
+    ['{{ first name\n', '{{ name }}^'],
+    ['{{ where we\n', '{{ mail }}^'],
+    ['{{ e-mail\n', '{{ mail }}^'],
+    ['{{ due date\n', '{{ due }}^'],
+    ['{{ name \n', '{{ name ^'],
+    ['{% if due and first n\n', '{% if due and name %}^'],
+    ['{% if state != "so\n', "{% if state != 'solved' %}^"],
+    ['{%case\nstatus\n%}{%when\n\n', "{% case state %}{% when 'open'^ %}{% endcase %}"],
+    ['{%unless\nstatus\n -%}', '{% unless state -%}^{% endunless %}'],
+    ['{%comment\n %}x', '{% comment %}x^{% endcomment %}'],
+    ['{{ due | addD\n3}}', '{{ due | addDays:3 }}^'],
+    ["{{ name | def\n'}}", "{{ name | default:'}}^ }}"],
+    ['{{name\n }} {{name\n}}}}', '{{ name }} {{ name }}}}^'],
+    ['{{name\n {{ due }}', '{{ name }} {{ due }}^'],
+    ['{{quest\nrefund amount\n', '{{ ask.refundAmount^ }}'],
+    ['{{ ask.days }} {{quest\n\n', '{{ ask.days }} {{ ask.days^ }}'],
+  ]) {
+    it(`turns ${JSON.stringify(typed)} into ${result}`, async () => {
+      const { withCaret, typeOn } = await start();
+      typeOn(typed);
+      expect(withCaret()).toBe(result);
+    });
+  }
+
+  it('writes an end tag after a closed tag, and none if one is waiting', async () => {
+    const { user } = await start();
+    user.type('{% i^ due %}a');
+    user.press('Enter');
+    expect(user.textarea.value).toBe('{% if due %}{% endif %}a');
+    user.type('{% i^\na{% endif %}');
+    user.press('Enter');
+    expect(user.textarea.value).toBe('{% if  %}\na{% endif %}');
+  });
+
+  it('explains the pipes that fit, in the words of the labels, with their results', async () => {
+    const pipeDescription = (name: string) => (name === 'date' ? 'Datum' : undefined);
+    const { user } = await start(provideSnippetLabels({ pipeDescription }));
+    user.type('{{ due |');
+    expect(user.titles).toEqual(['default', 'date', 'addDays', 'daysUntil']);
+    expect(user.options[1].textContent).toMatch(/Datum\s+Mar 5, 2025/);
+    expect(user.options[2].textContent).toContain('Adds a number of days');
+    user.type('{{ due | date:');
+    expect(user.titles).toContain('March 5, 2025');
+  });
+
+  for (const [text, filter, result] of [
+    ['Hi ^!', 'first n', 'Hi {{ name }}^!'],
+    ['{% if ^ %}', 'status', '{% if state^ %}'],
+    ['{{ na^me }}', 'due', '{{ due^ }}'],
+    ['{{ name ^}}!', 'due', '{{ name }}{{ due }}^!'],
+    ['^', '{{ due', '{{ due }}^'],
+  ]) {
+    it(`opens in ${text} and inserts the match for "${filter}"`, async () => {
+      const { user, completion, withCaret, typeOn } = await start();
+      user.type(text);
+      user.textarea.blur();
+      completion.open();
+      typeOn(`${filter}\n`);
+      expect(withCaret()).toBe(result);
+    });
+  }
+
+  it('never takes text that the caret has moved over for a filter', async () => {
+    const { user, completion } = await start();
+    user.type('^due');
+    completion.open();
+    user.textarea.setSelectionRange(3, 3);
+    user.press('Escape');
+    expect([user.textarea.value, user.options]).toEqual(['due', []]);
+  });
+
+  it('renders only some of 2,000 variables, and skips a malformed entry', async () => {
+    const { fixture, user } = await start();
+    const many = Array.from({ length: 2000 }, (_, n) => ({ path: `f${n}`, label: `Field ${n}` }));
+    fixture.componentInstance.variables.set([null as never, ...many]);
+    await fixture.whenStable();
+    user.type('{{');
+    expect(user.options.length).toBe(30);
+    user.type('{{ field 1999');
+    expect(user.titles).toEqual(['Field 1999']);
+  });
+});

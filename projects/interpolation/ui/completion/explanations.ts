@@ -1,0 +1,63 @@
+// The English explanations of pipes and tags. They are not among the default labels, so that an app
+// without completion does not ship them.
+
+import { ɵinternals } from 'ngx-snippet-interpolation';
+import { Labels } from '../labels';
+import { QUESTION_PREFIX } from './questions';
+
+interface PipeHelp {
+  readonly description: string;
+  /** For a pipe that needs arguments: those with which its sample result is made. */
+  readonly exampleArguments?: string;
+}
+
+const PIPES: Readonly<Partial<Record<string, PipeHelp>>> = {
+  default: { description: 'Uses other text if the value is missing', exampleArguments: "'none'" },
+  uppercase: { description: 'Writes it in capital letters' },
+  lowercase: { description: 'Writes it in small letters' },
+  titlecase: { description: 'Starts each word with a capital letter' },
+  date: { description: 'Writes a date. Add a colon to choose its format' },
+  number: { description: 'Writes a number with separators' },
+  currency: { description: 'Writes an amount of money' },
+  percent: { description: 'Writes a fraction as a percentage' },
+  nameCase: { description: 'Corrects the capital letters of a name' },
+  firstWord: { description: 'Keeps only the first word' },
+  firstName: { description: 'Takes the first name from a full name' },
+  plural: {
+    description: 'Chooses the singular or the plural',
+    exampleArguments: "'# item':'# items'",
+  },
+  list: { description: 'Joins the items with commas and “and”' },
+  quote: { description: 'Quotes each line, as in an email' },
+  addDays: { description: 'Adds a number of days to a date', exampleArguments: '7' },
+  daysUntil: { description: 'Counts the days to another date', exampleArguments: "'2030-01-01'" },
+  ltr: { description: 'Keeps a number or code in order in right-to-left text' },
+  oneOf: { description: 'Lets the agent pick from your choices', exampleArguments: "'A':'B'" },
+};
+
+const TAGS: Readonly<Partial<Record<string, string>>> = {
+  if: 'Shows text only if a condition is met',
+  unless: 'Shows text only if a condition is not met',
+  elsif: 'Tries another condition',
+  else: 'Shows text in all other cases',
+  case: 'Chooses a text by the value of a variable',
+  when: 'Starts the text for one value of a “case”',
+  for: 'Repeats text for each item of a list',
+  comment: 'Holds a note that is never sent',
+};
+
+export function getPipeHelp({
+  text,
+  isLibraryPipe,
+}: ɵinternals.CompletionItem): PipeHelp | undefined {
+  return isLibraryPipe ? PIPES[text] : undefined;
+}
+
+/** Returns a few words on what an item means, if there are any. */
+export function explain(item: ɵinternals.CompletionItem, labels: Labels): string | undefined {
+  const { type, text, variable } = item;
+  if (type === 'pipe') return labels.pipeDescription(text) ?? getPipeHelp(item)?.description;
+  if (type === 'tag') return labels.tagDescription(text) ?? TAGS[text];
+  const isQuestion = text.startsWith(QUESTION_PREFIX);
+  return variable?.description ?? (isQuestion ? labels.questionDescription : undefined);
+}
