@@ -1,3 +1,4 @@
+import { containsFocus } from './ancestors';
 import { Field, FieldContent } from './field';
 import { insertSafeHtml } from './html-sinks';
 import { insertText, toMarkup } from './insert-text';
@@ -84,7 +85,9 @@ export class RichField implements Field {
    * editor handles a paste, so the content is pasted over a selection.
    */
   replace(start: number, end: number, content: FieldContent, done: () => void): void {
-    this.setSelection(start, end);
+    // An editor that gets the focus back restores its old selection, unless it is told at once.
+    if (containsFocus(this.element)) this.setSelection(start, end);
+    else this.select(start, end);
     this.whenEditorHasSelection(() => {
       const formatted = content.keepsFormatting ? this.withFormattingAt(start, content) : content;
       const pasted = SINGLE_ADDRESS.test(content.text) ? withSpaceAfter(formatted) : formatted;
