@@ -45,7 +45,7 @@ export class OverlayPainter implements Painter {
     this.copy.style.cssText = 'position: absolute; color: transparent';
     // A closed root keeps the copy out of the page's styles, its queries and its labels.
     const root = this.overlay.attachShadow({ mode: 'closed' });
-    root.adoptedStyleSheets = [createRangeStyles(view, (name) => `.${name}`)];
+    root.adoptedStyleSheets = [createRangeStyles(view, 'overlay')];
     root.append(this.copy);
     this.resizeObserver = new view.ResizeObserver(([{ contentRect }]) => {
       this.contentBox = contentRect;

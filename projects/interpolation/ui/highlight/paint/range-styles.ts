@@ -23,15 +23,18 @@ export function getStyleName(kind: RangeKind): string {
   return `ngx-snippet-${kind}`;
 }
 
-/** Creates the style sheet for a window. `toSelector` turns a style's name into its selector. */
+/** Creates the style sheet for a window: for the classes of an overlay, or for `::highlight()`. */
 export function createRangeStyles(
   view: typeof window,
-  toSelector: (name: string) => string,
+  target: 'overlay' | 'highlights',
 ): CSSStyleSheet {
   const tint = (color: string, percent: number): string =>
     `background-color: color-mix(in srgb, ${color} ${percent}%, transparent)`;
-  const underline = (line: string): string =>
-    `text-decoration: underline ${line}; text-decoration-skip-ink: none; text-underline-offset: 0.2em`;
+  const underline = (line: string, offset = '0.2em'): string =>
+    `text-decoration: underline ${line}; text-decoration-skip-ink: none; text-underline-offset: ${offset}`;
+  // With forced colours, Chromium draws every highlight in the colours of selected text. Its
+  // underline can then only be seen on the highlight's own background, so it is moved up.
+  const forcedOffset = target === 'highlights' ? '-1px' : undefined;
   const styles: Record<RangeKind, { normal: string; forcedColors: string }> = {
     placeholder: { normal: tint(ACCENT, 18), forcedColors: tint('Highlight', 25) },
     tag: { normal: tint(MUTED, 26), forcedColors: tint('CanvasText', 20) },
@@ -39,15 +42,16 @@ export function createRangeStyles(
     gap: { normal: tint(WARNING, 26), forcedColors: tint('Highlight', 35) },
     warning: {
       normal: underline(`dotted 2px ${WARNING}`),
-      forcedColors: underline('dotted 2px CanvasText'),
+      forcedColors: underline('dotted 2px CanvasText', forcedOffset),
     },
     error: {
       normal: underline(`wavy 1px ${ERROR}`),
-      forcedColors: underline('wavy 1px CanvasText'),
+      forcedColors: underline('wavy 1px CanvasText', forcedOffset),
     },
   };
   const rules = RANGE_KINDS.map((kind) => {
-    const selector = toSelector(getStyleName(kind));
+    const name = getStyleName(kind);
+    const selector = target === 'overlay' ? `.${name}` : `::highlight(${name})`;
     return `${selector} { ${styles[kind].normal} }
       @media (forced-colors: active) { ${selector} { ${styles[kind].forcedColors} } }`;
   });

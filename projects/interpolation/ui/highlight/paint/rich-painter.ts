@@ -72,8 +72,7 @@ export class RichPainter implements Painter {
 
   private addStyles(): void {
     const root = this.field.element.getRootNode() as Document | ShadowRoot;
-    const sheet =
-      sheets.get(root) ?? createRangeStyles(this.view, (name) => `::highlight(${name})`);
+    const sheet = sheets.get(root) ?? createRangeStyles(this.view, 'highlights');
     sheets.set(root, sheet);
     if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
     if (this.view !== window) {
