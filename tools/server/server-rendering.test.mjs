@@ -6,6 +6,7 @@ import { provideServerRendering, renderApplication } from '@angular/platform-ser
 import { InterpolationService } from 'ngx-snippet-interpolation';
 import {
   SnippetCompletion,
+  SnippetHighlight,
   SnippetPicker,
   SnippetPreview,
   noGapsValidator,
@@ -37,7 +38,13 @@ async function renderAndDestroy(template) {
   ViewChild('opened')(App.prototype, 'opened');
   Component({
     selector: 'app-root',
-    imports: [ReactiveFormsModule, SnippetCompletion, SnippetPicker, SnippetPreview],
+    imports: [
+      ReactiveFormsModule,
+      SnippetCompletion,
+      SnippetHighlight,
+      SnippetPicker,
+      SnippetPreview,
+    ],
     template,
   })(App);
   const providers = [
@@ -56,6 +63,7 @@ const DIRECTIVES = {
   'the picker': '[ngxSnippetPicker]="snippets" askForMissing markMissing',
   'a picker that the app opens': '[ngxSnippetPicker]="snippets" #opened="ngxSnippetPicker"',
   completion: `[ngxSnippetCompletion]="['name']"`,
+  highlighting: `[ngxSnippetHighlight]="{ variables: ['name'] }"`,
 };
 
 for (const [name, bindings] of Object.entries(DIRECTIVES)) {
@@ -72,7 +80,7 @@ for (const [name, bindings] of Object.entries(DIRECTIVES)) {
 test('the preview is rendered and destroyed on a server', async () => {
   const page = await renderAndDestroy(`<ngx-snippet-preview fixable [text]="text"
     [context]="{ name: 'Ada' }" [options]="{ escape: 'html', variables: ['name'] }" />`);
-  assert.match(page, /<b>Ada<\/b>/);
+  assert.match(page, /<b><mark class="value" title="name">Ada<\/mark><\/b>/);
 });
 
 test('the validators run on a server', async () => {
