@@ -2,11 +2,17 @@
 import '@angular/compiler';
 import { Component, ViewEncapsulation, signal } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { SnippetCompletion, SnippetPicker, SnippetPreview } from 'ngx-snippet-interpolation/ui';
+import {
+  SnippetCompletion,
+  SnippetHighlight,
+  SnippetPicker,
+  SnippetPreview,
+} from 'ngx-snippet-interpolation/ui';
 
 const query = new URLSearchParams(location.search);
 const bindings = `id="field" [ngxSnippetPicker]="snippets" [ngxSnippetCompletion]="variables"
-  [snippetContext]="context" [snippetOptions]="optionsOf" markMissing ${query.has('ask') ? 'askForMissing' : ''}`;
+  [snippetContext]="context" [snippetOptions]="optionsOf" markMissing ${query.has('ask') ? 'askForMissing' : ''}
+  ${query.has('highlight') ? '[ngxSnippetHighlight]="{ variables }"' : ''}`;
 /** @type {Record<string, string>} */
 const FIELDS = {
   textarea: `<textarea ${bindings}></textarea>`,
@@ -43,7 +49,7 @@ class App {
 
 Component({
   selector: 'app-root',
-  imports: [SnippetCompletion, SnippetPicker, SnippetPreview],
+  imports: [SnippetCompletion, SnippetHighlight, SnippetPicker, SnippetPreview],
   encapsulation:
     ViewEncapsulation[
       /** @type {keyof typeof ViewEncapsulation} */ (query.get('encapsulation') ?? 'None')

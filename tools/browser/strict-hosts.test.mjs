@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { JIT_POLICY, bundlePage } from './bundle-page.mjs';
 import { launchBrowser, serve, watchErrors } from './open-browser.mjs';
+import { expectPaint, exposeOverlays } from './read-paint.mjs';
 
 const REQUIRED = `${JIT_POLICY}; require-trusted-types-for 'script'`;
 /** The second name is needed only because the test page compiles its template in the browser. */
@@ -27,6 +28,7 @@ async function openPage(test, query, policy = JIT_POLICY) {
     server.close();
     assert.deepEqual(errors, []);
   });
+  await exposeOverlays(page);
   await page.goto(`${server.url}?${query}`);
   await page.waitForFunction(() => window.app);
   const field = query.includes('field=frame')
@@ -57,6 +59,17 @@ for (const [name, policy] of Object.entries({
         await keys.type('/html\n');
         assert.equal(await field.locator('b').textContent(), '<Ada>');
         assert.doesNotMatch(await field.innerHTML(), /onerror|onclick|iframe|\ufdd0/);
+        assert.equal(await page.evaluate(() => window.hasRun), undefined);
+      });
+    }
+
+    for (const kind of ['textarea', 'input', 'contenteditable', 'frame']) {
+      it(`the ${kind} is highlighted, and a suggestion is applied`, async (t) => {
+        const { page, keys } = await openPage(t, `highlight&field=${kind}`, policy);
+        await keys.insertText('<img src="data:," onerror="window.hasRun = true"> {{ nmae }}');
+        await expectPaint(page, { placeholder: ['{{ nmae }}'], warning: ['{{ nmae }}'] });
+        await page.locator('ngx-snippet-message button').click();
+        await expectPaint(page, { placeholder: ['{{ name }}'] });
         assert.equal(await page.evaluate(() => window.hasRun), undefined);
       });
     }
@@ -218,5 +231,19 @@ for (const encapsulation of ['ShadowDom', 'ExperimentalIsolatedShadowDom']) {
     assert.equal(await page.locator('app-root style').count(), styleCount);
     await keys.press('Enter');
     assert.equal(await styleOf('dialog .missing', 'borderTopStyle'), 'dashed');
+  });
+
+  it(`highlighting has its styles in ${encapsulation}`, async (t) => {
+    const query = `highlight&field=contenteditable&encapsulation=${encapsulation}`;
+    const { page, field, keys } = await openPage(t, query);
+    await keys.insertText('{{ nmae }}');
+    const border = await page
+      .locator('ngx-snippet-message')
+      .evaluate((message) => getComputedStyle(message).borderTopWidth);
+    const underline = await field.evaluate(
+      (element) =>
+        getComputedStyle(element, '::highlight(ngx-snippet-warning)').textDecorationStyle,
+    );
+    assert.deepEqual([border, underline], ['1px', 'dotted']);
   });
 }
