@@ -13,6 +13,7 @@ import {
 } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
+import { searchSnippets } from './search-snippets';
 import { SnippetEditor } from './snippet-editor';
 import { SnippetStore, newId } from './snippet-store';
 import { DEFAULT_LANGUAGE, SavedSnippet, isSame } from './stored-snippet';
@@ -48,15 +49,24 @@ export class SnippetsPage {
   protected readonly failure = signal('');
   protected readonly deleted = signal<readonly Deletion[]>([]);
   protected readonly previewTicket = signal(SAMPLE_TICKETS[0]);
+  protected readonly query = signal('');
 
   /**
-   * The snippets in the list: new ones first, then the saved ones with any unsaved edits applied.
+   * All snippets: new ones first, then the saved ones with any unsaved edits applied.
    */
   protected readonly listed = computed(() => {
     const edits = this.edits.all();
     const saved = this.store.snippets().map((each) => edits.get(each.id)?.edited ?? each);
     const added = [...edits.values()].map(({ edited }) => edited);
     return [...added.filter((each) => !saved.includes(each)), ...saved];
+  });
+
+  /** The snippets that match the search. The one being edited stays open even if it does not. */
+  protected readonly found = computed(() => searchSnippets(this.listed(), this.query()));
+  protected readonly searchSummary = computed(() => {
+    if (!this.query().trim()) return '';
+    const count = this.found().length;
+    return count ? `Found ${count} of ${this.listed().length}.` : 'No snippet matches.';
   });
 
   /**
@@ -79,6 +89,7 @@ export class SnippetsPage {
       text: '',
     };
     this.edits.keep({ edited, base: undefined });
+    this.query.set('');
     this.report('');
     await this.open(edited);
   }

@@ -1,0 +1,21 @@
+import { SAMPLE_SNIPPETS } from './sample-snippets';
+import { searchSnippets } from './search-snippets';
+
+describe('searchSnippets', () => {
+  const find = (query) => searchSnippets(SAMPLE_SNIPPETS, query).map(({ shortcut }) => shortcut);
+
+  it('finds every snippet for a blank query', () => {
+    expect(find('  ').length).toBe(SAMPLE_SNIPPETS.length);
+  });
+
+  it('searches the title, the shortcut and the text', () => {
+    expect(find('apology')).toEqual(['late']);
+    expect(find('/ack')).toEqual(['ack']);
+    expect(find('ticket.callbackAt')).toEqual(['call', 'anruf']);
+  });
+
+  it('needs every word, in any order, case and accents', () => {
+    expect(find('BESTATIGEN ruckruf')).toEqual(['anruf']);
+    expect(find('apology ruckruf')).toEqual([]);
+  });
+});
