@@ -99,7 +99,7 @@ test('IME composition is left alone', async (t) => {
 
 test('a reply with two gaps is not sent until both are filled, by keyboard alone', async (t) => {
   const { page, keys } = await startReply(t, 1042, 'So\n/track\n\n');
-  await shown(page, 'Missing in this reply: Order number, Tracking url');
+  await shown(page, 'Missing in this reply: Order number, Tracking link');
   await keys.press('Control+Enter');
   await page.getByRole('dialog', { name: 'Send with a missing value?' }).waitFor();
   await activate(page, button(page, 'Keep editing'));

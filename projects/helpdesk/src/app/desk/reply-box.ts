@@ -11,7 +11,7 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { InterpolationOptions, InterpolationService } from 'ngx-snippet-interpolation';
+import { InterpolationCheckOptions, InterpolationService } from 'ngx-snippet-interpolation';
 import { SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
 import { SnippetStore } from '../snippets/snippet-store';
 import { SavedSnippet } from '../snippets/stored-snippet';
@@ -82,8 +82,11 @@ export class ReplyBox {
     inject(DestroyRef).onDestroy(() => this.editor()?.destroy());
   }
 
-  protected readonly optionsOf = (snippet: SavedSnippet): InterpolationOptions =>
-    optionsFor(snippet, this.conversation().ticket);
+  protected readonly optionsOf = (snippet: SavedSnippet): InterpolationCheckOptions => ({
+    ...optionsFor(snippet, this.conversation().ticket),
+    // The descriptions name the fields of the form and the gap marks.
+    variables: this.contexts.variables(),
+  });
 
   /** Performs an action, or asks for confirmation first if a value is missing. */
   protected requestAction(action: ReplyAction, click?: Event): void {

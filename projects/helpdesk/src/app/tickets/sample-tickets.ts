@@ -8,6 +8,7 @@ export const SAMPLE_TICKETS: readonly Ticket[] = [
   {
     id: 1041,
     subject: 'Where is my order?',
+    status: 'open',
     createdAt: '2026-03-02T09:14:00Z',
     customer: {
       firstName: 'Ada',
@@ -31,6 +32,7 @@ export const SAMPLE_TICKETS: readonly Ticket[] = [
   {
     id: 1042,
     subject: 'Cannot sign in',
+    status: 'open',
     createdAt: '2026-03-02T10:02:00Z',
     customer: { email: 'office+orders@example.org', timeZone: 'America/New_York' },
     text: 'the reset link says it has expired. please help',
@@ -38,6 +40,7 @@ export const SAMPLE_TICKETS: readonly Ticket[] = [
   {
     id: 1043,
     subject: 'Théière arrivée cassée',
+    status: 'pending',
     createdAt: '2026-03-02T11:40:00Z',
     customer: {
       firstName: 'Zoë',
@@ -56,6 +59,7 @@ export const SAMPLE_TICKETS: readonly Ticket[] = [
   {
     id: 1044,
     subject: '配送日の変更について',
+    status: 'open',
     createdAt: '2026-03-02T23:30:00Z',
     callbackAt: '2026-03-04T01:00:00Z',
     customer: {
@@ -79,6 +83,7 @@ export const SAMPLE_TICKETS: readonly Ticket[] = [
   {
     id: 1045,
     subject: 'Your mail said <b>Hi {{ name }}</b> & nothing else',
+    status: 'solved',
     createdAt: '2026-03-03T08:05:00Z',
     customer: {
       firstName: 'Robin',
@@ -91,6 +96,7 @@ export const SAMPLE_TICKETS: readonly Ticket[] = [
   {
     id: 1046,
     subject: 'Was I charged for the free replacement?',
+    status: 'pending',
     createdAt: '2026-03-03T03:20:00Z',
     callbackAt: '2026-03-09T16:00:00Z',
     customer: {

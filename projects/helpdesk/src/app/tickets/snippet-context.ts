@@ -2,6 +2,7 @@ import { Injectable, computed, inject } from '@angular/core';
 import {
   InterpolationOptions,
   InterpolationService,
+  SnippetVariable,
   includeSnippet,
   trustedHtml,
   variablesOf,
@@ -9,6 +10,7 @@ import {
 import { SnippetStore } from '../snippets/snippet-store';
 import { SnippetFields } from '../snippets/stored-snippet';
 import { SAMPLE_TICKETS } from './sample-tickets';
+import { SNIPPET_VARIABLES } from './snippet-variables';
 import { Ticket } from './ticket';
 
 export const AGENT = {
@@ -29,37 +31,48 @@ export class SnippetContext {
   private readonly service = inject(InterpolationService);
   private readonly store = inject(SnippetStore);
 
-  /**
-   * The snippets by shortcut, so that one can include another. Each is compiled only when it is
-   * read.
-   */
+  /** The snippets that another can include, by shortcut. Of two with one shortcut, the first wins. */
   private readonly byShortcut = computed(() => {
-    const snippets = {};
+    const snippets = new Map<string, SnippetFields>();
     for (const snippet of this.store.snippets()) {
       const name = snippet.shortcut.normalize();
-      if (!name || Object.hasOwn(snippets, name)) continue;
-      const options = optionsFor(snippet, SAMPLE_TICKETS[0]);
-      const get = (): object => includeSnippet(this.service.compile(snippet.text, options));
-      Object.defineProperty(snippets, name, { get });
+      if (name && !snippets.has(name)) snippets.set(name, snippet);
     }
     return snippets;
   });
 
-  /** The known variables, for completion and `check`. The picker provides `ask.*` and `cursor`. */
-  readonly variables = computed(() => [
-    ...variablesOf(this.of(SAMPLE_TICKETS[0])),
-    'ask.*',
-    'cursor',
+  /** The value of `snippets` in the context. Each snippet is compiled only when it is read. */
+  private readonly includes = computed(() => {
+    const includes = {};
+    for (const [name, snippet] of this.byShortcut()) {
+      const options = optionsFor(snippet, SAMPLE_TICKETS[0]);
+      const get = (): object => includeSnippet(this.service.compile(snippet.text, options));
+      Object.defineProperty(includes, name, { get });
+    }
+    return includes;
+  });
+
+  /** The described variables, for completion and `check`. */
+  readonly variables = computed((): readonly SnippetVariable[] => [
+    ...SNIPPET_VARIABLES,
+    ...[...this.byShortcut()].flatMap(([name, { title }]) =>
+      // `variablesOf` knows how to write a shortcut that is not a name: `snippets['a-b']`.
+      variablesOf({ snippets: { [name]: '' } }).map((path) => ({
+        path,
+        label: title,
+        group: 'Snippets',
+      })),
+    ),
   ]);
 
-  of({ id, subject, createdAt, callbackAt, customer, order }: Ticket): object {
+  of({ id, subject, status, createdAt, callbackAt, customer, order }: Ticket): object {
     const itemCount = order?.items.reduce((sum, { count }) => sum + count, 0);
     return {
       customer,
-      ticket: { id, subject, createdAt, callbackAt },
+      ticket: { id, subject, status, createdAt, callbackAt },
       order: order && { ...order, itemCount },
       agent: AGENT,
-      snippets: this.byShortcut(),
+      snippets: this.includes(),
     };
   }
 }

@@ -22,9 +22,12 @@ export interface Message {
   readonly markup?: string;
 }
 
+export const TICKET_STATUSES = ['open', 'pending', 'solved'] as const;
+
 export interface Ticket {
   readonly id: number;
   readonly subject: string;
+  readonly status: (typeof TICKET_STATUSES)[number];
   readonly createdAt: string;
   readonly callbackAt?: string;
   readonly customer: Customer;
