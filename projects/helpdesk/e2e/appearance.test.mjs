@@ -1,20 +1,12 @@
 import { test } from 'node:test';
 import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
-import { assertAccessible, button, field, link, openDesk, shown } from './desk.mjs';
-
-const SIZES = { wide: { width: 1280, height: 760 }, narrow: { width: 375, height: 720 } };
+import { SIZES, button, field, inspectPage, link, openDesk, shown } from './desk.mjs';
 
 for (const [size, viewport] of Object.entries(SIZES)) {
   for (const colorScheme of ['light', 'dark']) {
     test(`axe finds no accessibility violations, ${size} and ${colorScheme}`, async (t) => {
       const page = await openDesk(t, 'tickets?id=1042', { viewport, colorScheme });
-      /** With SCREENSHOTS set to a folder, each state is saved there too. */
-      const inspect = async (state) => {
-        const folder = process.env.SCREENSHOTS;
-        if (folder)
-          await page.screenshot({ path: `${folder}/${state}-${size}-${colorScheme}.png` });
-        await assertAccessible(page);
-      };
+      const inspect = (state) => inspectPage(page, `${state}-${size}-${colorScheme}`);
 
       await field(page, 'Reply').pressSequentially('/hi\n');
       await page.getByRole('dialog').getByLabel('First name').waitFor();

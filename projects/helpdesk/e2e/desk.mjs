@@ -6,6 +6,8 @@ import { launchBrowser, serve, watchErrors } from '../../../tools/browser/open-b
 
 const BUILD = fileURLToPath(new URL('../../../dist/helpdesk/browser', import.meta.url));
 
+export const SIZES = { wide: { width: 1280, height: 760 }, narrow: { width: 375, height: 720 } };
+
 // This is not in a `before` hook. When a name pattern excludes every test of a file, Node 24 runs
 // `after` without waiting for `before`, and the open browser would keep the process alive.
 const browser = await launchBrowser();
@@ -55,6 +57,13 @@ export async function assertAccessible(page) {
   );
   const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
   assert.ok(overflow <= 0, 'The page scrolls sideways.');
+}
+
+/** Checks the page with axe. With SCREENSHOTS set to a folder, it saves a picture there too. */
+export async function inspectPage(page, name, options = {}) {
+  const folder = process.env.SCREENSHOTS;
+  if (folder) await page.screenshot({ path: `${folder}/${name}.png`, ...options });
+  await assertAccessible(page);
 }
 
 export const field = (page, name) => page.getByLabel(name, { exact: true });

@@ -1,6 +1,16 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { activate, button, field, link, openDesk, openTab, shown, tabTo } from './desk.mjs';
+import {
+  activate,
+  assertAccessible,
+  button,
+  field,
+  link,
+  openDesk,
+  openTab,
+  shown,
+  tabTo,
+} from './desk.mjs';
 
 const GREETING = 'snippets?id=sample-hi';
 const KEY = 'helpdesk.snippet.sample-hi';
@@ -25,10 +35,10 @@ test('a snippet is added with completion and a suggestion, kept, and used', asyn
   }
   assert.match(
     await page.getByRole('listbox').getByRole('option').first().textContent(),
-    /customer.firstName.*Ada/,
+    /First name.*Ada/,
   );
   await page.keyboard.type('\n, {{ tickt.id }}');
-  await activate(page, button(page, /Change to/));
+  await activate(page, button(page.locator('ngx-snippet-message'), /Change to/));
   await page.getByRole('region', { name: 'Preview' }).getByText('1041', { exact: true }).waitFor();
   await activate(page, button(page, 'Save'));
   await shown(page, 'Saved.');
@@ -44,11 +54,61 @@ test('a broken snippet is not saved, and the edit is kept while another snippet 
   await retype(page, 'Hi {{ total() }}');
   await shown(page, 'cannot call "total()"');
   await activate(page, button(page, 'Save'));
-  await shown(page, 'Mend the errors');
+  await shown(page, 'Correct the mistakes');
   assert.equal(await page.evaluate(() => localStorage.length), 0);
   await activate(page, link(page, 'Sign-off'), 'Shift+Tab');
   await activate(page, link(page, 'Greeting Unsaved'), 'Shift+Tab');
   await shown(page, 'cannot call "total()"');
+});
+
+test('an unknown variable and an unclosed placeholder each prevent saving', async (t) => {
+  const page = await openDesk(t, GREETING);
+  for (const text of [
+    '{{ customer.fistName }} {{ agent.name',
+    '{{ customer.fistName }}',
+    '{{ agent.team',
+  ]) {
+    await retype(page, text);
+    await page.getByRole('alert').waitFor({ state: 'detached' });
+    await button(page, 'Save').press('Enter');
+    await shown(page, 'Correct the mistakes');
+    assert.equal(await page.evaluate(() => localStorage.length), 0);
+  }
+  // Other warnings can be false alarms.
+  await retype(page, 'Write {name} in the form.');
+  await activate(page, button(page, 'Save'));
+  await shown(page, 'Saved.');
+});
+
+for (const [place, name] of [
+  ['the field', 'ngx-snippet-message'],
+  ['the preview', 'ngx-snippet-preview'],
+]) {
+  test(`a suggestion in ${place} updates a former path, and undo takes it back`, async (t) => {
+    const page = await openDesk(t, GREETING);
+    await retype(page, 'Due {{ order.dueDate }} or so');
+    for (const _ of '}} or so') await page.keyboard.press('ArrowLeft');
+    await button(page.locator(name), /Change to/).click();
+    await page.locator('textarea:focus').waitFor();
+    assert.equal(await field(page, 'Text').inputValue(), 'Due {{ order.deliveryDate }} or so');
+    await page.keyboard.press('ControlOrMeta+z');
+    assert.equal(await field(page, 'Text').inputValue(), 'Due {{ order.dueDate }} or so');
+  });
+}
+
+test('the search narrows the list, and leaves the open snippet open', async (t) => {
+  const page = await openDesk(t, GREETING);
+  const titles = page.getByRole('navigation', { name: 'Snippets' }).locator('a strong');
+  await tabTo(page, field(page, 'Search snippets'));
+  await page.keyboard.type('ruckruf');
+  await shown(page, 'Found 1 of');
+  assert.deepEqual(await titles.allTextContents(), ['Rückruf bestätigen']);
+  assert.equal(await field(page, 'Title').inputValue(), 'Greeting');
+  await page.keyboard.type(' xyz');
+  await shown(page, 'No snippet matches.');
+  await assertAccessible(page);
+  await activate(page, button(page, 'New snippet'));
+  await link(page, 'Untitled').waitFor();
 });
 
 test('a deleted snippet comes back with undo', async (t) => {

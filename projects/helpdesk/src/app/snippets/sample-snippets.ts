@@ -18,8 +18,7 @@ function formatted(shortcut: string, title: string, ...lines: string[]): SavedSn
 
 const HELLO = "Hi {{ customer.firstName | default:'there' }},\n";
 const BYE = '\nKind regards,\n{{ agent.firstName }}';
-const ITEMS =
-  '<ul>{% for item in order.items %}<li>{{ item.count }} × {{ item.name }}</li>{% endfor %}</ul>';
+const ITEM = '<li>{{ item.count }} × {{ item.name }}</li>';
 
 /**
  * The snippets that the app starts with. Stored edits refer to these ids, so do not change them.
@@ -109,13 +108,19 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
     '<p>How did we do with “{{ ticket.subject }}”?</p>',
     '<p><a href="https://example.com/survey/{{ ticket.id }}?from={{ customer.email }}">Tell us in one minute</a></p>',
   ),
-  formatted('items', 'Items of the order', '<p>Order <b>{{ order.number }}</b> holds:</p>', ITEMS),
+  formatted(
+    'items',
+    'Items of the order',
+    '<p>Order <b>{{ order.number }}</b> contains:</p>',
+    // Tiptap cannot keep tags between the items of a list, so this snippet opens as source.
+    `<ul>{% for item in order.items %}${ITEM}{% endfor %}</ul>`,
+  ),
   formatted(
     'credit',
     'Credit for an order',
     "<p>Hi {{ customer.firstName | default:'there' }},</p>",
     '<p>I am sorry about order {{ order.number }}:</p>',
-    ITEMS,
+    `<ul><li>{% for item in order.items %}</li>${ITEM}<li>{% endfor %}</li></ul>`,
     '<p>I have credited <b>{{ ask.refundAmount | currency:order.currency }}</b> to your account.</p>',
     '<p>{{ agent.signature }}</p>',
   ),

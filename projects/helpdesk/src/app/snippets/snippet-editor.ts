@@ -14,11 +14,13 @@ import {
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { InterpolationService } from 'ngx-snippet-interpolation';
-import { SnippetCompletion, SnippetPreview, snippetValidator } from 'ngx-snippet-interpolation/ui';
+import { SnippetPreview, snippetValidator } from 'ngx-snippet-interpolation/ui';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import { Ticket, nameOf } from '../tickets/ticket';
 import { DEFAULT_LANGUAGE, SavedSnippet, SnippetFields, isSame } from './stored-snippet';
+import { convertFormat } from './text/convert-format';
+import { SnippetText } from './text/snippet-text';
 
 const LANGUAGES = [
   DEFAULT_LANGUAGE,
@@ -39,7 +41,7 @@ const LANGUAGE_NAMES = new Intl.DisplayNames('en', { type: 'language' });
 /** The form for one snippet, with its preview. */
 @Component({
   selector: 'app-snippet-editor',
-  imports: [ReactiveFormsModule, SnippetCompletion, SnippetPreview],
+  imports: [ReactiveFormsModule, SnippetPreview, SnippetText],
   templateUrl: './snippet-editor.html',
   styleUrl: './snippet-editor.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -54,7 +56,6 @@ export class SnippetEditor {
 
   private readonly contexts = inject(SnippetContext);
   private readonly titleField = viewChild.required<ElementRef<HTMLElement>>('titleField');
-  private readonly textField = viewChild.required<ElementRef<HTMLElement>>('textField');
 
   protected readonly form = inject(NonNullableFormBuilder).group({
     title: ['', [Validators.required, Validators.pattern(/\S/)]],
@@ -65,12 +66,11 @@ export class SnippetEditor {
   });
   protected readonly validationMessage = signal('');
   protected readonly tickets = SAMPLE_TICKETS;
-  protected readonly variables = this.contexts.variables;
   protected readonly nameOf = nameOf;
   protected readonly context = computed(() => this.contexts.of(this.ticket()));
   protected readonly options = computed(() => ({
     ...optionsFor(this.snippet(), this.ticket()),
-    variables: this.variables(),
+    variables: this.contexts.variables(),
   }));
   /**
    * The languages to choose from: the default ones, plus the snippet's own if it is not among them.
@@ -81,10 +81,16 @@ export class SnippetEditor {
 
   constructor() {
     this.form.controls.text.addValidators(
-      snippetValidator(inject(InterpolationService), () =>
-        optionsFor(this.form.getRawValue(), SAMPLE_TICKETS[0]),
-      ),
+      snippetValidator(inject(InterpolationService), () => ({
+        ...optionsFor(this.form.getRawValue(), SAMPLE_TICKETS[0]),
+        variables: this.contexts.variables(),
+        failOn: ['unknown-variable', 'unclosed'],
+      })),
     );
+    const { format, text } = this.form.controls;
+    format.valueChanges.pipe(takeUntilDestroyed()).subscribe((chosen) => {
+      text.setValue(convertFormat(text.value, chosen));
+    });
     this.form.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
       this.validationMessage.set('');
       this.edited.emit({ ...this.form.getRawValue(), id: this.snippet().id });
@@ -103,11 +109,6 @@ export class SnippetEditor {
     return (LANGUAGES.includes(language) && LANGUAGE_NAMES.of(language)) || language;
   }
 
-  protected applyFix(text: string): void {
-    this.form.controls.text.setValue(text);
-    this.textField().nativeElement.focus();
-  }
-
   protected submit(): void {
     const { title, shortcut, text } = this.form.controls;
     // The format or language may have changed since the text was last checked.
@@ -117,7 +118,8 @@ export class SnippetEditor {
       this.validationMessage.set('Write the shortcut as one word, without "/".');
     else if (text.hasError('required'))
       this.validationMessage.set('Write the text of the snippet.');
-    else if (text.invalid) this.validationMessage.set('Mend the errors under Preview, then save.');
+    else if (text.invalid)
+      this.validationMessage.set('Correct the mistakes that the preview lists, then save.');
     else this.saved.emit();
   }
 }

@@ -1,0 +1,81 @@
+import { signal } from '@angular/core';
+import { Editor } from '@tiptap/core';
+import { Node } from '@tiptap/pm/model';
+import { EXTENSIONS } from './tiptap-markup';
+
+/** A button of the toolbar. `type` is Tiptap's name for the mark or list that it toggles. */
+export interface FormatButton {
+  readonly type: string;
+  readonly label: string;
+  readonly command: 'toggleBold' | 'toggleItalic' | 'toggleBulletList' | 'toggleOrderedList';
+}
+
+export const FORMAT_BUTTONS: readonly FormatButton[] = [
+  { type: 'bold', label: 'Bold', command: 'toggleBold' },
+  { type: 'italic', label: 'Italic', command: 'toggleItalic' },
+  { type: 'bulletList', label: 'Bullets', command: 'toggleBulletList' },
+  { type: 'orderedList', label: 'Numbers', command: 'toggleOrderedList' },
+];
+
+/** The Tiptap editor of a formatted snippet. It reports markup only when the author edits. */
+export class FormattedEditor {
+  /** The buttons whose format the selection has. */
+  readonly activeButtons = signal<readonly FormatButton[]>([]);
+
+  private readonly editor: Editor;
+  /** The markup as it was loaded. If the author undoes every edit, this exact text comes back. */
+  private loaded: { readonly markup: string; readonly doc: Node };
+
+  constructor(element: HTMLElement, markup: string, onEdit: (markup: string) => void) {
+    this.editor = new Editor({
+      element,
+      content: markup,
+      extensions: EXTENSIONS,
+      // Markdown shortcuts would turn the `*b*` of `{{ a *b* c }}` into italics.
+      enableInputRules: false,
+      enablePasteRules: false,
+      // The few styles that Tiptap needs are in styles.css.
+      injectCSS: false,
+      editorProps: {
+        attributes: {
+          role: 'textbox',
+          dir: 'auto',
+          'aria-multiline': 'true',
+          'aria-labelledby': 'text-label',
+          'aria-describedby': 'text-hint',
+        },
+        // Tab and Shift+Tab move the focus. In a list, Tiptap would change the item's level instead.
+        handleDOMEvents: { keydown: (_, { key }) => key === 'Tab' },
+      },
+      onUpdate: () => onEdit(this.getMarkup()),
+      onTransaction: ({ editor }) =>
+        this.activeButtons.set(FORMAT_BUTTONS.filter(({ type }) => editor.isActive(type))),
+    });
+    this.loaded = { markup, doc: this.editor.state.doc };
+  }
+
+  /** Shows markup that was changed outside the editor. Undo takes the change back. */
+  load(markup: string): void {
+    this.editor.commands.setContent(markup, { emitUpdate: false });
+    this.loaded = { markup, doc: this.editor.state.doc };
+  }
+
+  toggle({ command }: FormatButton): void {
+    this.focus();
+    this.editor.commands[command]();
+  }
+
+  focus(): void {
+    this.editor.view.focus();
+  }
+
+  destroy(): void {
+    this.editor.destroy();
+  }
+
+  getMarkup(): string {
+    const { doc } = this.editor.state;
+    if (doc.eq(this.loaded.doc)) return this.loaded.markup;
+    return this.editor.isEmpty ? '' : this.editor.getHTML();
+  }
+}
