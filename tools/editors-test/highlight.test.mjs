@@ -258,6 +258,36 @@ describe('the overlay', () => {
     });
   }
 
+  /** Counts the pixels on the page that are clearly red. */
+  async function countRedPixels(page) {
+    const picture = (await page.screenshot()).toString('base64');
+    return page.evaluate(async (picture) => {
+      const blob = await (await fetch(`data:image/png;base64,${picture}`)).blob();
+      const image = await createImageBitmap(blob);
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      canvas.drawImage(image, 0, 0);
+      const { data } = canvas.getImageData(0, 0, image.width, image.height);
+      return data.filter((red, index) => index % 4 === 0 && red - data[index + 1] > 60).length;
+    }, picture);
+  }
+
+  for (const [severity, text] of Object.entries({ warning: '{{ nmae }}', error: '{{ a() }}' })) {
+    it(`has room for the underline of a short input's ${severity}`, async (t) => {
+      const { page, field, write } = await open(t, 'input');
+      await page.addStyleTag({
+        content: `:root { --ngx-snippet-${severity}: red } #field { color: transparent }`,
+      });
+      await field.blur();
+      await write(text);
+      await expectPaint(page, { placeholder: [text], [severity]: [text] });
+      const visible = await countRedPixels(page);
+      await field.evaluate((input) => (input.style.paddingBlock = '10px'));
+      await page.waitForTimeout(500);
+      const all = await countRedPixels(page);
+      assert.ok(visible > 0.8 * all, `${visible} of ${all} pixels are visible.`);
+    });
+  }
+
   it('shows markup in the source as text', async (t) => {
     const { page, write } = await open(t, 'textarea');
     await write('<img src="data:," onerror="window.hasRun = true"><script>{{ name }}</script>');

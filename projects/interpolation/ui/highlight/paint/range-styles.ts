@@ -30,23 +30,24 @@ export function createRangeStyles(
 ): CSSStyleSheet {
   const tint = (color: string, percent: number): string =>
     `background-color: color-mix(in srgb, ${color} ${percent}%, transparent)`;
-  const underline = (line: string, offset = '0.2em'): string =>
+  // An underline stays close to the letters, because an input cuts off what is below its line.
+  const underline = (line: string, offset: string): string =>
     `text-decoration: underline ${line}; text-decoration-skip-ink: none; text-underline-offset: ${offset}`;
-  // With forced colours, Chromium draws every highlight in the colours of selected text. Its
-  // underline can then only be seen on the highlight's own background, so it is moved up.
-  const forcedOffset = target === 'highlights' ? '-1px' : undefined;
+  // With forced colours, Chromium draws every highlight in the colours of selected text. A wave
+  // can then only be seen on the highlight's own background, so it is moved up.
+  const forcedWaveOffset = target === 'highlights' ? '-1px' : '0';
   const styles: Record<RangeKind, { normal: string; forcedColors: string }> = {
     placeholder: { normal: tint(ACCENT, 18), forcedColors: tint('Highlight', 25) },
     tag: { normal: tint(MUTED, 26), forcedColors: tint('CanvasText', 20) },
     comment: { normal: tint(MUTED, 13), forcedColors: tint('CanvasText', 10) },
     gap: { normal: tint(WARNING, 26), forcedColors: tint('Highlight', 35) },
     warning: {
-      normal: underline(`dotted 2px ${WARNING}`),
-      forcedColors: underline('dotted 2px CanvasText', forcedOffset),
+      normal: underline(`dotted 2px ${WARNING}`, '1px'),
+      forcedColors: underline('dotted 2px CanvasText', '1px'),
     },
     error: {
-      normal: underline(`wavy 1px ${ERROR}`),
-      forcedColors: underline('wavy 1px CanvasText', forcedOffset),
+      normal: underline(`wavy 1px ${ERROR}`, '0'),
+      forcedColors: underline('wavy 1px CanvasText', forcedWaveOffset),
     },
   };
   const rules = RANGE_KINDS.map((kind) => {
