@@ -1,7 +1,8 @@
-// Usage: npm run bench [-- ratios speed reply growth memory size picker insertion]
+// Usage: npm run bench [-- ratios speed reply growth memory size picker insertion highlight]
 // The method is in docs/performance.md. To compare with another version, see baseline.mjs.
 import { cpus } from 'node:os';
 import { reportGrowth, reportMemory } from './growth.mjs';
+import { reportHighlight } from './highlight.mjs';
 import { reportInsertion } from './insertion.mjs';
 import { reportKeyRatios } from './key-ratios.mjs';
 import { reportPicker } from './picker.mjs';
@@ -19,6 +20,7 @@ const REPORTS = {
   size: reportSize,
   picker: reportPicker,
   insertion: reportInsertion,
+  highlight: reportHighlight,
 };
 const requested = process.argv.slice(2);
 const unknown = requested.find((name) => !Object.hasOwn(REPORTS, name));
