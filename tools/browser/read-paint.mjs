@@ -9,7 +9,7 @@ import { isDeepStrictEqual } from 'node:util';
 export async function exposeOverlays(page) {
   await page.addInitScript(() => {
     const { attachShadow } = Element.prototype;
-    Element.prototype.attachShadow = function (options) {
+    Element.prototype.attachShadow = function (/** @type {ShadowRootInit} */ options) {
       return attachShadow.call(this, { ...options, mode: 'open' });
     };
   });
