@@ -6,7 +6,8 @@ for (const [size, viewport] of Object.entries(SIZES)) {
   for (const colorScheme of ['light', 'dark']) {
     test(`axe finds no accessibility violations, ${size} and ${colorScheme}`, async (t) => {
       const page = await openDesk(t, 'tickets?id=1042', { viewport, colorScheme });
-      const inspect = (state) => inspectPage(page, `${state}-${size}-${colorScheme}`);
+      const inspect = (state, options) =>
+        inspectPage(page, `${state}-${size}-${colorScheme}`, options);
 
       await field(page, 'Reply').pressSequentially('/hi\n');
       await page.getByRole('dialog').getByLabel('First name').waitFor();
@@ -32,11 +33,22 @@ for (const [size, viewport] of Object.entries(SIZES)) {
       await link(page, 'Survey mail').click();
       await shown(page, 'Tell us in one minute');
       await inspect('html');
+      await link(page, 'Items of the order').click();
+      await shown(page, 'shown as source');
+      await inspect('source', { fullPage: true });
+      await link(page, 'Outcome of a return').click();
+      await page.getByRole('radio', { name: 'refund' }).check();
+      await inspect('answers', { fullPage: true });
       await link(page, 'Greeting').click();
-      await page.locator('.rendered').waitFor({ state: 'detached' });
+      await page.getByRole('radio', { name: 'refund' }).waitFor({ state: 'detached' });
       await field(page, 'Text').fill('Hi {{ customer.fristName }}, about {{ ticket.subject }} {{');
       await shown(page, 'Did you mean');
       await inspect('completion');
+      await page.keyboard.press('Escape');
+      await page.keyboard.press('ControlOrMeta+Home');
+      for (const _ of 'Hi {{ c') await page.keyboard.press('ArrowRight');
+      await button(page.locator('ngx-snippet-message'), /Change to/).waitFor();
+      await inspect('mistake');
     });
   }
 }
