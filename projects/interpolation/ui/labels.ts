@@ -27,7 +27,7 @@ export interface SnippetLabels {
   pipes?: string;
   /** The accessible name of the list of tags. */
   tags?: string;
-  /** The accessible name of a list of values or date formats. */
+  /** Names a list of values or date formats, and heads the values above a list of variables. */
   values?: string;
   /** Explains a pipe in completion. Return `undefined` to keep the English words. */
   pipeDescription?: (name: string) => string | undefined;

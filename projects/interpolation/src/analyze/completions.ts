@@ -5,9 +5,9 @@ import { SourceRange } from '../errors/diagnostic';
 import { FORLOOP_PATHS, getFirstName, getItemPaths } from '../features/blocks/loop-scope';
 import { SnippetVariable } from '../names/snippet-variable';
 import { toLiteralSource } from '../syntax/quotes';
-import { DelimitedNode } from '../syntax/syntax-tree';
+import { DelimitedNode, Tag } from '../syntax/syntax-tree';
 import { CallOptions } from '../values/call-options';
-import { Caret, findCaret } from './caret';
+import { Caret, findCaret, getLastWord } from './caret';
 import { isClosed } from './recovery';
 import {
   DATE_FORMATS,
@@ -79,7 +79,18 @@ function getItems(caret: Caret, snippet: BoundSnippet, options: CallOptions): Co
   const formatOf = findDatePipe(caret, snippet);
   if (formatOf) return DATE_FORMATS.map((format) => ({ ...toValueItem(format), formatOf }));
   const values = getComparedValues(caret, snippet).map(toValueItem);
-  return expects === 'literal' ? values : [...values, ...getVariableItems(snippet, binding.loop)];
+  if (expects === 'literal') return values;
+  const variables = getVariableItems(snippet, binding.loop);
+  return isAtLoopList(caret) ? variables.filter(mayBeList) : [...values, ...variables];
+}
+
+/** Whether the caret is where a loop names its list, as after `{% for item in `. */
+function isAtLoopList({ binding: { node }, precedingCode }: Caret): boolean {
+  return node.type === 'tag' && node.name === 'for' && getLastWord(precedingCode) === 'in';
+}
+
+function mayBeList({ variable }: CompletionItem): boolean {
+  return !variable?.type || variable.type === 'list';
 }
 
 function toValueItem(value: string | number): CompletionItem {
@@ -91,19 +102,27 @@ function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet)
   const otherTags = [...bindings.keys()].flatMap((node) =>
     node.type === 'tag' && node !== current ? node : [],
   );
-  const count = (name: string): number => otherTags.filter((tag) => tag.name === name).length;
   return tagNames.map((text) => {
     const endTag = `end${text}`;
-    const isWaiting =
-      count(endTag) > count(text) &&
-      otherTags.some(({ name, start }) => name === endTag && start > current.start);
+    const needsEndTag = tagNames.includes(endTag) && !isEndTagWaiting(text, current, otherTags);
     return {
       type: 'tag',
       text,
       takesArgument: config.blocks?.takesArgument(text),
-      missingEndTag: tagNames.includes(endTag) && !isWaiting ? endTag : undefined,
+      missingEndTag: needsEndTag ? endTag : undefined,
     };
   });
+}
+
+/** Whether an end tag for the block `name` follows the current tag, and no other block needs it. */
+function isEndTagWaiting(name: string, current: DelimitedNode, otherTags: readonly Tag[]): boolean {
+  const availableEndTags = otherTags
+    .filter((tag) => tag.start > current.start && tag.name === `end${name}`)
+    .filter(({ block }) => !block || block.branches[0].tag === current);
+  const unclosedBlocks = otherTags
+    .filter((tag) => tag.start < current.start && tag.name === name)
+    .filter(({ block }) => !block?.endTag);
+  return availableEndTags.length > unclosedBlocks.length;
 }
 
 function getVariableItems(

@@ -54,7 +54,7 @@ export function complete(
     start: from,
     end: to,
     text: closed + endTag,
-    caret: isUnfinished || (following && !endTag) ? head.length : closed.length,
+    caret: isUnfinished || (isClosed && !endTag) ? head.length : closed.length,
     opensNextList: isAnyQuestion(item) || (item.type === 'tag' && isUnfinished),
     endMarker: isClosed ? undefined : { text: endMarker, end: closed.length },
   };

@@ -36,7 +36,7 @@ export class CompletionSource implements ListSource<Item> {
     analyze: (text) => analyzeSnippet(this.service, text, { variables: this.variables() }),
     search: (completions, query) => searchItems(completions, query, this.labels),
   };
-  readonly list: CaretList<Item> = new CaretList(this);
+  readonly list = new CaretList<Item>(this);
 
   /** The last trigger that was found. One key asks for the same trigger several times. */
   private latest: { inputs: unknown[]; trigger: CompletionTrigger | undefined } | undefined;
@@ -86,12 +86,15 @@ export class CompletionSource implements ListSource<Item> {
     const type = completions.items[0]?.type ?? 'variable';
     const noMatch = type === 'variable' ? labels.noVariables : labels.noMatch;
     const needsName = query === QUESTION_PREFIX && completions.items.some(isAnyQuestion);
+    // Values need a heading only to set them apart from the variables that follow them.
+    const hasVariables = completions.items.some((item) => item.type === 'variable');
+    const valuesHeading = hasVariables ? labels.values : undefined;
     return {
       items: matches,
       preselectFirst: true,
       label: labels[LIST_NAMES[type]],
       emptyText: needsName ? labels.nameTheQuestion : noMatch,
-      getHeading: ({ variable }) => variable?.group,
+      getHeading: (item) => (item.type === 'value' ? valuesHeading : item.variable?.group),
     };
   }
 

@@ -94,6 +94,42 @@ describe('SnippetCompletion with described variables', () => {
     expect(user.textarea.value).toBe('{% if  %}\na{% endif %}');
   });
 
+  for (const [text, result] of [
+    ['{% if^\na{% endif %}{% if due %}', '{% if  %}\na{% endif %}{% if due %}'],
+    ['{% if due %}{% i^ %}{% endif %}', '{% if due %}{% if  %}{% endif %}{% endif %}'],
+    ['{% if due %}{% if^ %}{% endif %}', '{% if due %}{% if  %}{% endif %}{% endif %}'],
+    ['{% endif %}{% i^', '{% endif %}{% if  %}{% endif %}'],
+    ['{% comment^ %}a{% endcomment %}', '{% comment %}a{% endcomment %}'],
+    ['{% comm^ %}a{% endcomment %}', '{% comment %}a{% endcomment %}'],
+  ]) {
+    it(`takes only a spare end tag for a waiting one in ${JSON.stringify(text)}`, async () => {
+      const { user } = await start();
+      user.type(text);
+      user.press('Enter');
+      expect(user.textarea.value).toBe(result);
+    });
+  }
+
+  it('offers a loop only the variables that can be lists', async () => {
+    const { fixture, user } = await start();
+    fixture.componentInstance.variables.set([
+      { path: 'due', type: 'date' },
+      { path: 'tags', type: 'list' },
+      'items[].name',
+    ]);
+    await fixture.whenStable();
+    user.type('{% for item in ');
+    expect(user.titles).toEqual(['tags', 'items']);
+  });
+
+  it('lists the values of a variable under a heading of their own', async () => {
+    const { user } = await start();
+    user.type('{% if state == ');
+    const headings = user.options.map((option) => option.closest('[role=group]')?.ariaLabel);
+    expect(user.titles.slice(0, 3)).toEqual(["'open'", "'solved'", 'First name']);
+    expect(headings.filter((heading) => heading === 'Values').length).toBe(2);
+  });
+
   it('explains the pipes that fit, in the words of the labels, with their results', async () => {
     const pipeDescription = (name: string) => (name === 'date' ? 'Datum' : undefined);
     const { user } = await start(provideSnippetLabels({ pipeDescription }));
@@ -108,6 +144,7 @@ describe('SnippetCompletion with described variables', () => {
   for (const [text, filter, result] of [
     ['Hi ^!', 'first n', 'Hi {{ name }}^!'],
     ['{% if ^ %}', 'status', '{% if state^ %}'],
+    ['{% if ^%}', 'status', '{% if state^ %}'],
     ['{{ na^me }}', 'due', '{{ due^ }}'],
     ['{{ name ^}}!', 'due', '{{ name }}{{ due }}^!'],
     ['^', '{{ due', '{{ due }}^'],
