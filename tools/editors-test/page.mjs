@@ -73,7 +73,7 @@ const query = new URLSearchParams(location.search);
 const name = query.get('editor');
 const bindings = `#picker="ngxSnippetPicker" [ngxSnippetPicker]="snippets()" [snippetContext]="context"
   [snippetOptions]="optionsOf" ${query.has('marks') ? 'markMissing' : 'askForMissing'} (snippetInserted)="inserted.push($event)"
-  ${query.has('plain') ? '' : '[ngxSnippetCompletion]="variables"'}`;
+  ${query.has('plain') ? '' : '#completion="ngxSnippetCompletion" [ngxSnippetCompletion]="variables()"'}`;
 const textarea = `<textarea rows="6" cols="60" [formControl]="control" ${bindings}></textarea>`;
 const FIELDS = {
   textarea: `<div id="box" style="height: 200px; overflow: auto">${textarea}<div style="height: 900px"></div></div>`,
@@ -86,7 +86,7 @@ class App {
   service = inject(InterpolationService);
   control = new FormControl('');
   inserted = [];
-  variables = ['name', 'order.items[].name'];
+  variables = signal(['name', 'order.items[].name']);
   context = {
     name: '<Ada> & Co',
     url: 'https://example.com/t/7',
@@ -122,7 +122,8 @@ Component({
   imports: [ReactiveFormsModule, SnippetCompletion, SnippetPicker],
   encapsulation: name === 'shadow' ? ViewEncapsulation.ShadowDom : ViewEncapsulation.None,
   template: `${FIELDS[name] ?? `<div ${bindings}><div id="editor"></div></div>`}
-    <button type="button" (click)="picker.open()">Snippets</button>`,
+    <button type="button" (click)="picker.open()">Snippets</button>
+    ${query.has('plain') ? '' : '<button type="button" (click)="completion.open()">Insert variable</button>'}`,
 })(App);
 
 bootstrapApplication(App, {
