@@ -86,7 +86,7 @@ for (const [name, policy] of Object.entries({
       assert.match(await page.locator('dialog .preview').textContent(), /Hi <Ada>/);
       assert.equal(
         await page.locator('.rendered').innerHTML(),
-        '<b>&lt;Ada&gt;</b><img src="data:,">',
+        '<b><mark class="value" title="name">&lt;Ada&gt;</mark></b><img src="data:,">',
       );
     });
   });
