@@ -94,6 +94,8 @@ export const EXTREMES = {
   'encoded markers in text': html('a result', () => fill('%7B%7B')),
   'encoded placeholders in text': html('a result', () => fill('%7B%7Ba%7D%7D')),
   'foreign placeholders': plain('a result', () => fill('{a.b} {a} {# ')),
+  'brackets that are no blanks': plain('a result', () => fill('[abc] <b c> XX1 ______\n')),
+  'open brackets': plain('a result', () => fill(' [a <a {a, %ab: ((a XX-')),
   'open code samples': html('a result', () => fill('<code>`')),
   'typed links': html('maxPlaceholders', () => fill('<a href="http://a/">http://a/</a>{{a}} ')),
   'open links': html('a result', () => `<a ${fill('href="a" ')}`),

@@ -13,7 +13,7 @@ import { memoize } from '../values/memoize';
 import { findErrors } from './find-errors';
 import { createPathLookup } from './paths-in-scope';
 import { doubledEndMarkerRule } from './rules/doubled-end-markers';
-import { foreignSyntaxRule } from './rules/foreign-syntax';
+import { foreignSyntaxRule } from './rules/foreign-syntax/foreign-syntax';
 import { pastedLinkRule } from './rules/pasted-links';
 import { unclosedMarkerRule } from './rules/unclosed-markers';
 import { unknownVariableRule } from './rules/unknown-variables';

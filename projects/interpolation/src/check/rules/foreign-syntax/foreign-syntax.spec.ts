@@ -1,5 +1,5 @@
-import { withDelimiters } from '../../public-api';
-import { createService, diagnosticsOf, suggestionsOf } from '../../testing/create-service';
+import { withDelimiters } from '../../../public-api';
+import { createService, diagnosticsOf, suggestionsOf } from '../../../testing/create-service';
 
 describe('the foreign-syntax warning', () => {
   const check = (text) => createService().check(text, { variables: ['name', 'a', 'a.b'] });
@@ -18,6 +18,17 @@ describe('the foreign-syntax warning', () => {
     ['<%= name %>', '{{ name }}'],
     ['&lt;%= user.name || "you" %&gt;', undefined],
     ['<OTRS_CUSTOMER_BODY[5]>', undefined],
+    ['[[a.b]]', '{{ a.b }}'],
+    ['[[first_name]]', undefined],
+    ['((name))', '{{ name }}'],
+    ['%name%', '{{ name }}'],
+    ['%%FIRST_NAME%%', undefined],
+    ['$CUSTOMER_NAME$', undefined],
+    ['%fill:city%', undefined],
+    ['%fillpopup:name=plan:Basic:Pro%', undefined],
+    ['%{name,fallback:there}', undefined],
+    ['{formmenu: default=Basic; Pro}', undefined],
+    ['{first_name|there}', undefined],
     ['{ {a} }', '{{ a }}'],
     ['{a}}', '{{ a }}'],
     ['｛｛a｝｝', '{{ a }}'],
@@ -53,7 +64,8 @@ describe('the foreign-syntax warning', () => {
 
   for (const text of [
     'a{color:red}.b{width:100%}#c{top:0} @media print{#d{top:0}}',
-    '{"a":{"b":{"c":1}}}',
+    '{"a":{"b":{"c":1}}} body { color: red } with {silent: true} or {String|Number}',
+    'Open %APPDATA%\\Acme or %TEMP%, https://example.com/?q=%E2%82%AC%20a, 5%off% and $5.50$',
     '$5, ${{ name }}, #{{ name }}, 50% {x} {1.5} {e.g.}',
     'C:\\{{ name }} \\\\{{ name }}\\share \\{\\{ a.b \\}\\}',
     'Use `${user.name}` or <code>{% if a %}</code>\n```\n{a.b}\n```',

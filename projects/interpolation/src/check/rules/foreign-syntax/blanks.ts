@@ -1,0 +1,140 @@
+// The shapes of blanks that an agent is meant to fill in by hand, such as `[AMOUNT]` or `XXXXXX`.
+
+import { isBlockElement, isFormattingElement, isVoidElement } from '../../../html/elements';
+import { tokenizeHtml } from '../../../html/tokenizer';
+import { Candidate, Shape } from './shape';
+
+/** Matches a word for what replies usually leave blank. */
+const FIELD_WORD =
+  /(?:^|[\W_])(?:name|date|time|amount|number|link|url|address|e-?mail|phone|product|company|customer|agent|reason|order|days)(?:$|[\W_])/i;
+/** Matches the words that tell the agent what to do: `insert the ` in `insert the order number`. */
+const INSTRUCTION = /^(?:insert|enter|add|type|paste|fill in|describe)[ :_]+(?:(?:the|an?) )?/i;
+/** Matches up to five words, without digits or punctuation. */
+const PLAIN_WORDS = /^[\p{L}\p{M}'’]+(?:[ _/-][\p{L}\p{M}'’]+){0,4}$/u;
+/** Matches a name such as `PostCSS` or `left-pad`. In brackets, that is a Markdown link. */
+const PRODUCT_NAME = /\p{L}\p{Lu}|^[a-z]+-/u;
+/** Matches what prose puts in brackets without meaning a blank: a key, or an editor's remark. */
+const KEY_OR_REMARK =
+  /^(?:ctrl|strg|alt|shift|cmd|command|option|win|fn|enter|return|tab|esc|escape|space|del|delete|backspace|insert|home|end|ok|sic|optional|(?:ctrl|alt|shift|cmd|page|caps|print)\W.*)$/i;
+/** Matches the text before the name of a button, as in `Click [Save]` or `[File] > [Open]`. */
+const BEFORE_BUTTON = /\b(?:click|press|tap|hit|select|choose)(?: on)?(?: the)? +$|\] ?[>+→] ?$/i;
+/** Matches the text before an optional argument, as in `open(file, [mode])`. */
+const BEFORE_ARGUMENT = /\w\([^)\n]*$/;
+/** Matches what may stand before the first word of a line: a bullet, `Re:` or `[EXTERNAL]`. */
+const LINE_OPENING = /^(?:[\s*#>-]|\w{2,3}:|\[[^[\]]*\])*$/;
+
+export const BLANKS: readonly Shape[] = [
+  {
+    // `[AMOUNT]` and `[insert order number]`, but not `list[index]` or a Markdown link
+    pattern: /(?<![\w\]!\\-])\[\[? ?(?<words>\p{L}[^[\]\n\0]{1,80})\]\]?(?![\w([\]])/gu,
+    applies: (candidate) =>
+      !candidate.isMarkup(candidate.name) &&
+      !KEY_OR_REMARK.test(candidate.name) &&
+      !BEFORE_ARGUMENT.test(candidate.before) &&
+      (isRequest(candidate.name) || isPartOfSentence(candidate)),
+  },
+  {
+    // `{YOUR NAME}`
+    pattern: /(?<![\w\\{])\{ ?(?<words>\p{L}[\p{L}\p{M}'’ _/-]{1,80})\}/gu,
+    applies: ({ name }) => name.includes(' ') && (isRequest(name) || isInCapitals(name)),
+  },
+  {
+    // `<customer name>` and `<<Name>>`, also as a rich-text editor stores them
+    pattern: /(?<!\w)(?:<|&lt;){1,2}(?<words>\p{L}[\p{L}\p{M}'’ _/-]{1,80})(?:>|&gt;){1,2}/gu,
+    applies: (candidate) =>
+      !isHtmlTag(candidate) &&
+      !KEY_OR_REMARK.test(candidate.name) &&
+      (isRequest(candidate.name) || /^\p{Lu}{3,}$|\S \S/u.test(candidate.name)),
+  },
+  {
+    // `XXXXXX` and `XX/XX/XXXX`, but not the masked number `XXXX-1234` or the size `XXXL`
+    pattern:
+      /(?<![\p{IDC}*]|[\dXx][ ./-])(?:XX|xxx)(?:[ ./-]?[Xx]){0,40}(?!\p{IDC}|[ ./-][\dXx]|-\w)/gu,
+    // Two letters may be a Roman numeral, and `xxx` may be kisses.
+    applies: ({ match, before, after }) =>
+      !/^(?:XX|xxx)$/.test(match) || /[\p{Sc}#]$/u.test(before) || /^(?:%| \p{Ll})/u.test(after),
+  },
+  {
+    // `_____`, but not a ruled line or Markdown's `___emphasis___`
+    pattern: /(?<!\p{IDC})_{3,}(?!\p{IDC})/gu,
+    applies({ before, match, after }) {
+      const line = (getLineBefore(before) + match + getLineAfter(after)).trim();
+      return !line.startsWith('___') || !line.endsWith('___');
+    },
+  },
+];
+
+/** Whether a name has a word such as "name" or "date": `FIRST_NAME`, `firstName` or `due date`. */
+export function namesField(name: string): boolean {
+  return FIELD_WORD.test(splitCamelCase(name));
+}
+
+/** Returns `trackingNumber` for `insert the tracking number here`, or `undefined` for a sentence. */
+export function toQuestionName(words: string): string | undefined {
+  const subject = splitCamelCase(words.trim())
+    .replace(INSTRUCTION, '')
+    .replace(/['’]s\b| here$/gi, '');
+  if (!PLAIN_WORDS.test(subject)) return undefined;
+  return subject
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}]+(.?)/gu, (_, initial: string) => initial.toUpperCase());
+}
+
+export function isInCapitals(words: string): boolean {
+  return /^[^\p{Ll}]*\p{Lu}{3}[^\p{Ll}]*$/u.test(words);
+}
+
+function splitCamelCase(name: string): string {
+  return name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+}
+
+/** Whether some words ask for a value, like `insert a reason` or `Your Name`, unlike `Order #123`. */
+function isRequest(words: string): boolean {
+  return INSTRUCTION.test(words) || (namesField(words) && !/#\d|\d{3}/.test(words));
+}
+
+/** Whether other words in brackets take the place of a word, as in `Wir erstatten [Betrag].` */
+function isPartOfSentence({ name, before, after }: Candidate): boolean {
+  if (!PLAIN_WORDS.test(name) || name.length < 3 || BEFORE_BUTTON.test(before)) return false;
+  const [lineBefore, lineAfter] = [getLineBefore(before), getLineAfter(after)];
+  if (LINE_OPENING.test(lineBefore)) {
+    // At the start of a line, brackets are usually a label: `[EXTERNAL] Re: your order`.
+    const isSignature = /\n|<\/|<br/.test(before) && !lineAfter.trim() && isInCapitals(name);
+    return isSignature || lineAfter.startsWith(',');
+  }
+  if (!/[\s\p{Sc}#]$/u.test(lineBefore)) return false;
+  if (isInCapitals(name)) return true;
+  // After the last word of a line, they are usually a remark or an author's name.
+  const isInside = /^\s*[\p{L}\p{Sc}.,;:!?'’\0]/u.test(lineAfter) || lineBefore.endsWith(': ');
+  return isInside && !PRODUCT_NAME.test(name);
+}
+
+/** Returns the last line of some text or HTML, without its tags. */
+function getLineBefore(text: string): string {
+  return toLines(text).at(-1) ?? '';
+}
+
+/** Returns the first line of some text or HTML, without its tags. */
+function getLineAfter(text: string): string {
+  return toLines(text)[0];
+}
+
+function toLines(text: string): string[] {
+  const pieces = Array.from(tokenizeHtml(text), ({ type, name, source }) => {
+    if (isFormattingElement(name)) return '';
+    return type === 'text' || !isKnownElement(name) ? source : '\n';
+  });
+  return pieces.join('').split(/\r?\n/);
+}
+
+function isHtmlTag({ match, name, isMarkup }: Candidate): boolean {
+  const element = name.split(/[ /]/, 1)[0].toLowerCase();
+  return isMarkup(element) || (match[0] === '<' && isKnownElement(element));
+}
+
+/** `<link>` is left out, because in a reply it is a blank for a link. */
+function isKnownElement(name: string): boolean {
+  return (
+    name !== 'link' && (isBlockElement(name) || isFormattingElement(name) || isVoidElement(name))
+  );
+}
