@@ -6,12 +6,7 @@ import { SnippetAnalysis } from './analyze/snippet-analysis';
 import { classifyValue } from './features/kinds/classify-value';
 import { isVoidElement } from './html/elements';
 import { decodeEntities, escapeHtml } from './html/entities';
-import {
-  HtmlToken as Token,
-  removeEditorTags,
-  tokenizeAttributes,
-  tokenizeHtml,
-} from './html/tokenizer';
+import { HtmlToken, removeEditorTags, tokenizeAttributes, tokenizeHtml } from './html/tokenizer';
 import { SnippetVariable } from './names/snippet-variable';
 import { toVariables } from './names/variables';
 import { RenderedPart } from './render/parts';
@@ -35,10 +30,11 @@ export const ɵinternals = {
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- It puts the types under the same export.
 export declare namespace ɵinternals {
-  // The bundled declarations drop an import's alias, so the type must not be named directly.
+  // The bundled declarations drop an import's alias. So a type here must not refer to an imported
+  // type of the same name, or it would refer to itself.
   type Completions = NonNullable<ReturnType<typeof getCompletions>>;
   type CompletionItem = AllCompletions['items'][number];
-  type HtmlToken = Token;
+  type MarkupToken = HtmlToken;
   type PathRead = TracedPathRead;
 }
 

@@ -60,7 +60,7 @@ class MarkWriter {
     return html + this.markGaps([...this.unmarked]);
   }
 
-  private convertStartTag(token: ɵinternals.HtmlToken): string {
+  private convertStartTag(token: ɵinternals.MarkupToken): string {
     const { name, source } = token;
     const partsAfter = [...source.matchAll(this.marker)].map(([, , index]) => this.parts[+index]);
     // Without its classes, the snippet's own `<mark>` cannot pass for one of ours.
@@ -74,7 +74,7 @@ class MarkWriter {
     return tag;
   }
 
-  private convertEndTag({ name, source }: ɵinternals.HtmlToken): string {
+  private convertEndTag({ name, source }: ɵinternals.MarkupToken): string {
     const element = this.openElements.at(-1)?.name === name ? this.openElements.pop() : undefined;
     return source + this.markGaps(element?.partsAfter ?? []);
   }
