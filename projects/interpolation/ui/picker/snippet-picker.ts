@@ -16,9 +16,8 @@ import {
 } from 'ngx-snippet-interpolation';
 import { openForm } from '../ask/open-form';
 import { Answers, findConditionPaths, hasQuestions } from '../ask/questions';
-import { HostFields } from '../field/host-fields';
-import { findGaps, selectGapAfter, tabToGap } from '../gaps/gaps';
-import { FieldHighlighter } from '../highlight/paint/field-highlighter';
+import { setUpGapEditing } from '../gaps/gap-editing';
+import { selectGapAfter, tabToGap } from '../gaps/gaps';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { FieldRange } from '../list/list-source';
@@ -108,11 +107,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   });
 
   constructor() {
-    new FieldHighlighter(new HostFields({}), {
-      isEnabled: this.markMissing,
-      findRanges: ({ text }) =>
-        findGaps(text).map(({ start, end }) => ({ kind: 'gap', start, end })),
-    });
+    setUpGapEditing(this.markMissing);
   }
 
   /** Opens the list at the caret, as a toolbar button would. It leaves no `/` in the text. */
