@@ -64,6 +64,11 @@ export class Consumer {
     writeFileSync(join(this.folder, name), content);
   }
 
+  /** @param {string} name */
+  read(name) {
+    return readFileSync(join(this.folder, name), 'utf8');
+  }
+
   /** @param {string[]} packages */
   install(...packages) {
     run(this.folder, 'npm', [

@@ -124,6 +124,14 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
       assert.match(consumer.test('picker.spec.ts'), /2 passed/);
     });
 
+    it('ships no highlighting of snippets in an app that does not import it', () => {
+      consumer.installForms();
+      const selector = 'ngx-snippet-message';
+      const library = 'node_modules/ngx-snippet-interpolation/dist/interpolation/fesm2022';
+      assert.ok(consumer.read(`${library}/ngx-snippet-interpolation-ui.mjs`).includes(selector));
+      assert.ok(!consumer.build('released-0.3').code.includes(selector));
+    });
+
     for (const [release, useApp] of Object.entries(RELEASES)) {
       it(`compiles and runs an app that was written for release ${release}`, () => {
         consumer.installForms();
