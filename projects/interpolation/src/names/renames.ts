@@ -3,7 +3,7 @@ import { SnippetVariable } from './snippet-variable';
 
 /** A segment that picks an item of a list. */
 const ITEM = /^(?:\[.*\]|\.first|\.last)$/s;
-/** A segment that reads something of a text or a list itself. */
+/** A segment that reads an item or the length of a text or a list, and not a record's field. */
 const OWN_PROPERTY = /^(?:\[.*\]|\.length|\.size)$/s;
 /** Descriptions that contradict each other could rename a path for ever. */
 const MAX_RENAMES_IN_A_ROW = 5;
@@ -12,9 +12,9 @@ const MAX_RENAMES_IN_A_ROW = 5;
 class PathNode {
   readonly children = new Map<string, PathNode>();
   /** Whether a variable has this path today. */
-  isListed = false;
+  isCurrentPath = false;
   /** Whether a variable has this path, or one under it, today. */
-  isInUse = false;
+  isCurrentPathOrParent = false;
   /** Whether `formerPaths` has this path with `.*` at its end. */
   isFormerRecord = false;
   /** The paths of the variables that have this one in their `formerPaths`. */
@@ -35,9 +35,9 @@ export class Renames {
     for (const { path } of variables) {
       const segments = splitWithoutWildcard(path);
       this.addNodes(segments).forEach((node, index) => {
-        node.isInUse = true;
+        node.isCurrentPathOrParent = true;
         // `items[].name` lists `items` too.
-        node.isListed ||= (segments[index + 1] ?? '[]') === '[]';
+        node.isCurrentPath ||= (segments[index + 1] ?? '[]') === '[]';
       });
     }
   }
@@ -62,7 +62,7 @@ export class Renames {
     return current.map(joinPath);
   }
 
-  /** The longest start of the path that is a current or a former path decides. */
+  /** Applies one rename. It uses the longest prefix that is a current or a former path. */
   private renameOnce(segments: readonly string[]): string[][] {
     let renamed: string[][] = [];
     let node = this.root;
@@ -75,7 +75,7 @@ export class Renames {
       node = child;
 
       const newPaths = getNewPaths(node, segments[index + 1]);
-      if (!newPaths.length && !node.isInUse) continue;
+      if (!newPaths.length && !node.isCurrentPathOrParent) continue;
       renamed = newPaths.map((newPath) => {
         const unused = [...items];
         const start = splitPath(newPath).map((each) => (each === '[]' && unused.shift()) || each);
@@ -98,7 +98,7 @@ export class Renames {
     }
   }
 
-  /** Returns the node for each start of a path, and creates those that are missing. */
+  /** Returns the node for each prefix of a path, and creates those that are missing. */
   private addNodes(segments: readonly string[]): PathNode[] {
     let node = this.root;
     return segments.map((segment) => {
@@ -112,10 +112,10 @@ export class Renames {
 /** Returns what a node's path is called today, in a path that goes on with `nextSegment`. */
 function getNewPaths(node: PathNode, nextSegment: string | undefined): string[] {
   // A former path that is listed again belongs to a new variable.
-  if (node.isListed) return [];
-  if (!node.isInUse) return [...(node.newPaths.size ? node.newPaths : node.newLists)];
+  if (node.isCurrentPath) return [];
+  if (!node.isCurrentPathOrParent) return [...(node.newPaths.size ? node.newPaths : node.newLists)];
   // The path is a record today. A former `name` then means the old value and none of the new
-  // fields. A former `customer.*` means the fields that have not stayed.
+  // fields. A former `customer.*` means the fields that are no longer under `customer`.
   const isField = nextSegment !== undefined && !OWN_PROPERTY.test(nextSegment);
   return isField === node.isFormerRecord ? [...node.newPaths] : [];
 }

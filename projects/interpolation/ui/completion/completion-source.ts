@@ -21,7 +21,7 @@ import {
 } from './find-trigger';
 import { QUESTION_PREFIX, isAnyQuestion } from './questions';
 import { searchItems } from './search-items';
-import { WrittenEndMarker } from './written-end-marker';
+import { AutoInsertedEndMarker } from './auto-inserted-end-marker';
 
 type Item = ɵinternals.CompletionItem;
 
@@ -38,13 +38,13 @@ export class CompletionSource implements ListSource<Item> {
   };
   readonly list = new CaretList<Item>(this);
 
-  /** The last trigger that was found. One key asks for the same trigger several times. */
+  /** The last trigger that was found. It is cached, because one keystroke causes several lookups. */
   private latest: { inputs: unknown[]; trigger: CompletionTrigger | undefined } | undefined;
   /** The trigger whose choices the list shows. */
   private shown: CompletionTrigger | undefined;
   /** The text that followed the caret when `open()` was called. */
   private textAfterOpening = '';
-  private writtenEndMarker: WrittenEndMarker | undefined;
+  private insertedEndMarker: AutoInsertedEndMarker | undefined;
 
   constructor(
     private readonly variables: () => readonly (string | SnippetVariable)[],
@@ -114,26 +114,26 @@ export class CompletionSource implements ListSource<Item> {
     const trigger = this.findTrigger(text.slice(0, end), openedAt, text);
     if (!trigger) return;
     const edit = complete(item, trigger, text, this.service.delimiters);
-    // A choice inside a tag leaves the marker that an earlier choice wrote for that tag.
-    this.writtenEndMarker = WrittenEndMarker.of(edit, text) ?? this.writtenEndMarker;
+    // A choice inside a tag keeps the end marker that an earlier choice wrote for that tag.
+    this.insertedEndMarker = AutoInsertedEndMarker.of(edit, text) ?? this.insertedEndMarker;
     this.list.replace({ field, ...edit }, edit.text, () => {
       if (edit.caret < edit.text.length) field.select(edit.start + edit.caret);
       if (edit.opensNextList) this.list.openAtTrigger(field);
     });
   }
 
-  /** Takes back the filter that was typed after `open()`. */
+  /** Deletes the search text that was typed after `open()`. */
   onEscape(trigger: Trigger, field: Field): void {
     const { start, query, isOpenedByApp } = trigger as CompletionTrigger;
     if (isOpenedByApp && query) this.list.replace({ field, start, end: start + query.length }, '');
   }
 
   onTyping(typed: string, field: Field): boolean {
-    if (!this.writtenEndMarker) return false;
+    if (!this.insertedEndMarker) return false;
     const { text, caret } = field.read();
-    const edit = caret !== undefined && this.writtenEndMarker.findRepeat(text, caret, typed);
+    const edit = caret !== undefined && this.insertedEndMarker.findRepeat(text, caret, typed);
     if (!edit) return false;
-    this.writtenEndMarker = undefined;
+    this.insertedEndMarker = undefined;
     this.list.replace({ field, ...edit }, edit.text);
     return true;
   }

@@ -62,7 +62,7 @@ export function findTypedTrigger(
   return completions.items[0]?.formatOf && !trigger.matches.length ? undefined : trigger;
 }
 
-/** Tells code such as `vip and ` from a search of several words, such as `first na`. */
+/** Returns true for code such as `vip and `, and false for a search such as `first na`. */
 function isCode(phrase: string, atStart: Completions, atCaret: Completions): boolean {
   const [firstWord, ...otherWords] = phrase.trimEnd().split(/[ -]/);
   const isName =
@@ -73,7 +73,7 @@ function isCode(phrase: string, atStart: Completions, atCaret: Completions): boo
 
 /**
  * Returns where `open()` shows the list. That is the caret, unless it is at a place in a placeholder,
- * tag or comment where nothing can be chosen. Then it is the end of that.
+ * tag or comment where nothing can be chosen. Then it is the end of that placeholder, tag or comment.
  */
 export function findOpeningPosition(text: string, caret: number, context: TriggerContext): number {
   const analysis = context.analyze(text);

@@ -35,7 +35,7 @@ export class CaretMessage {
 
     const message = focused && this.createMessage(focused);
     if (!isSameMessage(message, this.dismissed)) this.dismissed = undefined;
-    // A list at the caret needs the same place and the same keys, and goes first.
+    // An open list has priority, because it needs the same place and the same keys.
     const isWanted = message && !this.dismissed && !isOtherShownBeside(this.host, this.popup?.ref);
     if (!isWanted || !isSameMessage(message, this.popup?.message)) this.close();
     if (!isWanted) return;

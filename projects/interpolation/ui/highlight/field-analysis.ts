@@ -65,8 +65,8 @@ export class FieldAnalysis {
   }
 
   /**
-   * An editor shows text, not the HTML that it stores. A `<b>` or an `&lt;` that the author sees there
-   * is not markup, and a suggestion for it must not be escaped.
+   * A rich-text editor shows text, not the HTML that it stores. A `<b>` or an `&lt;` that the author
+   * sees there is not markup, and a suggestion for it must not be escaped.
    */
   private adaptToField(
     options: InterpolationCheckOptions | undefined,

@@ -34,12 +34,13 @@ export function findRenamedPaths(binding: Binding, renames: Renames): RenamedPat
     if (localPaths.every((each) => each === oldPath)) return [];
 
     const [newPath] = localPaths;
-    const hiding = newPath === currentPaths[0] ? findLoopThatHides(newPath, loop) : undefined;
+    const shadowingLoop =
+      newPath === currentPaths[0] ? findShadowingLoop(newPath, loop) : undefined;
     const choices = localPaths.map((each) => `"${each}"`).join(' or ');
-    const advice = hiding
-      ? `Give the loop's variable "${hiding.variable}" another name, and write ${choices}.`
+    const advice = shadowingLoop
+      ? `Give the loop's variable "${shadowingLoop.variable}" another name, and write ${choices}.`
       : `Write ${choices}.`;
-    const isSafe = localPaths.length === 1 && !hiding && isReadable(newPath);
+    const isSafe = localPaths.length === 1 && !shadowingLoop && isReadable(newPath);
     return {
       path,
       start,
@@ -72,7 +73,7 @@ function toLocalPath(
 }
 
 /** In `for agent in team`, the path `agent.name` does not read the context's `agent`. */
-function findLoopThatHides(path: string, loop: LoopScope | undefined): LoopScope | undefined {
+function findShadowingLoop(path: string, loop: LoopScope | undefined): LoopScope | undefined {
   if (!loop || splitPath(path)[0] === `.${loop.variable}`) return loop;
-  return findLoopThatHides(path, loop.outer);
+  return findShadowingLoop(path, loop.outer);
 }

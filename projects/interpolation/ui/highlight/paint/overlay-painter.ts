@@ -135,7 +135,9 @@ export class OverlayPainter implements Painter {
             control.clientWidth,
             control.clientHeight,
           );
-    const visible = [textArea, ...this.findMissedClippers().map(measure)].reduce(intersect);
+    const visible = [textArea, ...this.findAncestorsClippingOnlyField().map(measure)].reduce(
+      intersect,
+    );
 
     overlay.style.width = `${visible.width}px`;
     overlay.style.height = `${visible.height}px`;
@@ -150,7 +152,7 @@ export class OverlayPainter implements Painter {
    * Returns the ancestors that cut off the field but not the overlay. An absolutely positioned
    * element is not clipped by anything below its positioned ancestor.
    */
-  private findMissedClippers(): Element[] {
+  private findAncestorsClippingOnlyField(): Element[] {
     const ancestors = getAncestors(this.control);
     const end = ancestors.indexOf(this.overlay.offsetParent ?? this.control.ownerDocument.body);
     return ancestors

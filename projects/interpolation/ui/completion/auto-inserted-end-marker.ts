@@ -7,7 +7,7 @@ const ENDS_IN_QUOTES = /^(?:[^'"]|'[^']*'|"[^"]*")*(?:'[^']*|"[^"]*)$/;
  * Remembers an end marker that completion has written. Many authors type it again out of habit,
  * and `Hi {{ name }} }}` would send the second one to the customer.
  */
-export class WrittenEndMarker {
+export class AutoInsertedEndMarker {
   private constructor(
     private readonly marker: string,
     /** The field's text before the completed word, and after the marker. */
@@ -16,13 +16,13 @@ export class WrittenEndMarker {
   ) {}
 
   /** Returns the marker that an edit of `text` writes, if it writes one. */
-  static of(edit: CompletionEdit, text: string): WrittenEndMarker | undefined {
+  static of(edit: CompletionEdit, text: string): AutoInsertedEndMarker | undefined {
     const { endMarker, start, end } = edit;
     if (!endMarker) return undefined;
     // The edit may begin with a start marker, which can look the same as the end marker.
     const textBefore = text.slice(0, start) + edit.text.slice(0, edit.text.indexOf(' '));
     const textAfter = edit.text.slice(endMarker.end) + text.slice(end);
-    return new WrittenEndMarker(endMarker.text, textBefore, textAfter);
+    return new AutoInsertedEndMarker(endMarker.text, textBefore, textAfter);
   }
 
   /**
