@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
+  SIZES,
   activate,
   assertAccessible,
   button,
@@ -96,6 +97,21 @@ for (const [place, name] of [
   });
 }
 
+test('the branches of a question are tried in the preview, without editing', async (t) => {
+  const page = await openDesk(t, 'snippets?id=sample-outcome');
+  const preview = page.getByRole('region', { name: 'Preview' });
+  await tabTo(page, preview.getByRole('radio', { name: 'refund' }));
+  await page.keyboard.press('Space');
+  await tabTo(page, preview.getByLabel('Refund amount'));
+  await page.keyboard.type('12');
+  await shown(preview, 'I have refunded £12.00.');
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('ArrowDown');
+  await shown(preview, 'A new one leaves on');
+  await assertAccessible(page);
+  assert.equal(await page.getByText('Unsaved').count(), 0);
+});
+
 test('the search narrows the list, and leaves the open snippet open', async (t) => {
   const page = await openDesk(t, GREETING);
   const titles = page.getByRole('navigation', { name: 'Snippets' }).locator('a strong');
@@ -109,6 +125,12 @@ test('the search narrows the list, and leaves the open snippet open', async (t) 
   await assertAccessible(page);
   await activate(page, button(page, 'New snippet'));
   await link(page, 'Untitled').waitFor();
+});
+
+test('choosing a snippet at the end of the list leaves the editor in view', async (t) => {
+  const page = await openDesk(t, GREETING, { viewport: SIZES.wide });
+  await link(page, 'Tracking link').click();
+  assert.ok((await field(page, 'Title').boundingBox()).y > 0);
 });
 
 test('a deleted snippet comes back with undo', async (t) => {
