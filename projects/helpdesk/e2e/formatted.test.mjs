@@ -91,6 +91,30 @@ test('the toolbar formats text, and Tiptap leaves paths and stars as they are ty
   assert.equal(await save(page), '<ul><li><p><strong>Hi</strong> *a* ticket.id b</p></li></ul>');
 });
 
+test('Tiptap highlights placeholders and mistakes, and stores no trace of it', async (t) => {
+  const page = await openStored(t, '<p>Due <b>{{ order.dueDate }}</b> for {{ ticket.id }}</p>');
+  await page.waitForFunction(() => CSS.highlights.get('ngx-snippet-warning')?.size);
+  const highlighted = (name) =>
+    page.evaluate(
+      (key) =>
+        Array.from(CSS.highlights.get(key), (range) =>
+          range.startContainer.data.slice(range.startOffset, range.endOffset),
+        ),
+      `ngx-snippet-${name}`,
+    );
+  assert.deepEqual(await highlighted('placeholder'), ['{{ order.dueDate }}', '{{ ticket.id }}']);
+  assert.deepEqual(await highlighted('warning'), ['{{ order.dueDate }}']);
+
+  await tabTo(page, tiptap(page));
+  for (const _ of 'Due {{ order') await page.keyboard.press('ArrowRight');
+  await button(page.locator('ngx-snippet-message'), /Change to/).click();
+  await tiptap(page).getByText('{{ order.deliveryDate }}').waitFor();
+  assert.equal(
+    await save(page),
+    '<p>Due <strong>{{ order.deliveryDate }}</strong> for {{ ticket.id }}</p>',
+  );
+});
+
 test('a suggestion from the preview reaches Tiptap', async (t) => {
   const page = await openStored(t, '<p>Due <b>{{ order.dueDate }}</b></p>');
   const preview = page.getByRole('region', { name: 'Preview' });
@@ -114,17 +138,24 @@ test('a plain snippet keeps its lines when it becomes formatted, and back', asyn
 });
 
 for (const version of [1, 2]) {
-  test(`the records of version ${version} open in the editor, and stay as they are`, async (t) => {
+  test(`the records of version ${version} open whole, and stay as they are`, async (t) => {
     const file = new URL(`../src/app/snippets/released/version-${version}.json`, import.meta.url);
     const records = JSON.parse(readFileSync(file, 'utf8'));
     const page = await openDesk(t, 'snippets');
     await page.evaluate((all) => void Object.assign(localStorage, all), records);
     await page.reload();
-    for (const { title, deleted } of Object.values(records).map((json) => JSON.parse(json))) {
+    for (const json of Object.values(records)) {
+      const { title, format, text, deleted } = JSON.parse(json);
       if (deleted) continue;
       await link(page, title).click();
       await page.waitForFunction((text) => document.querySelector('#title').value === text, title);
       await field(page, 'Text').click();
+      if (format === 'html') {
+        await tiptap(page).waitFor();
+        await button(page, 'Source').click();
+      }
+      // A textarea reports every line break as `\n`.
+      assert.equal(await source(page).inputValue(), text.replaceAll('\r\n', '\n'));
     }
     assert.equal(await page.getByText('Unsaved').count(), 0);
     assert.deepEqual(await page.evaluate(() => ({ ...localStorage })), records);
