@@ -7,17 +7,20 @@ import { classifyValue } from './features/kinds/classify-value';
 import { isVoidElement } from './html/elements';
 import { decodeEntities, escapeHtml } from './html/entities';
 import { HtmlToken, removeEditorTags, tokenizeAttributes, tokenizeHtml } from './html/tokenizer';
+import { splitPath } from './names/path-segments';
 import { SnippetVariable } from './names/snippet-variable';
 import { toVariables } from './names/variables';
 import { RenderedPart } from './render/parts';
 import { TextInterpolation } from './render/text-interpolation';
 import { DEFAULT_TRACER, ExpectedType, LITERAL, TracedValue, Tracer } from './render/tracing';
+import { withProperty } from './values/with-property';
 
 /**
  * Private API for `ngx-snippet-interpolation/ui`. It can change in any release. An app that uses one
  * member ships them all, so none of them may import much code.
  */
 export const ɵinternals = {
+  addAnswers,
   describeVariable,
   readMarkup,
   getCompletions,
@@ -93,6 +96,18 @@ function withAnswers(
       return parts;
     },
   };
+}
+
+/** Returns a copy of a context that has these answers at their paths. */
+function addAnswers(context: unknown, answers: ReadonlyMap<string, unknown>): unknown {
+  // The answer for `a` comes before that for `a.b`, which it would otherwise overwrite.
+  const sorted = [...answers].sort(([a], [b]) => a.length - b.length);
+  return sorted.reduce((result, [path, answer]) => {
+    const keys = splitPath(path).map((segment) =>
+      segment.slice(1, segment.startsWith('[') ? -1 : undefined),
+    );
+    return answer === undefined ? result : withProperty(result, keys, answer);
+  }, context);
 }
 
 /** What an editor's markup shows, for a short stretch of one line. */

@@ -3,6 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import {
   InterpolationCheckOptions,
   InterpolationService,
+  SnippetVariable,
   includeSnippet,
   provideInterpolation,
   replyPipes,
@@ -10,7 +11,7 @@ import {
   withBlocks,
   withPipes,
 } from 'ngx-snippet-interpolation';
-import { SnippetPicker, provideSnippetLabels } from '../public-api';
+import { Snippet, SnippetPicker, provideSnippetLabels } from '../public-api';
 import { TextareaUser } from '../testing/textarea-user';
 
 @Component({
@@ -22,7 +23,8 @@ import { TextareaUser } from '../testing/textarea-user';
     <textarea
       askForMissing
       [ngxSnippetPicker]="[{ title: 'T', text: text() }]"
-      [snippetContext]="context"
+      [snippetContext]="context()"
+      [snippetVariables]="variables()"
       [snippetOptions]="options()"
       (snippetInserted)="inserted($event)"
     ></textarea>
@@ -31,16 +33,25 @@ import { TextareaUser } from '../testing/textarea-user';
 class Host {
   readonly text = signal('');
   readonly options = signal<InterpolationCheckOptions>({});
-  readonly context = Object.freeze({
-    credit: includeSnippet(inject(InterpolationService).compile('Get {{ ask.sum | currency }}.')),
-    order: Object.freeze({ items: [{ name: 'Lamp' }, {}] }),
-  });
+  readonly variables = signal<SnippetVariable[] | ((snippet: Snippet) => SnippetVariable[]) | null>(
+    null,
+  );
+  readonly context = signal<unknown>(
+    Object.freeze({
+      credit: includeSnippet(inject(InterpolationService).compile('Get {{ ask.sum | currency }}.')),
+      order: Object.freeze({ items: [{ name: 'Lamp' }, {}] }),
+    }),
+  );
   readonly inserted = jasmine.createSpy();
   readonly outer = jasmine.createSpy();
 }
 
 describe('askForMissing', () => {
-  async function choose(text: string, options: InterpolationCheckOptions = {}) {
+  async function choose(
+    text: string,
+    options: InterpolationCheckOptions = {},
+    setUp?: (host: Host) => void,
+  ) {
     TestBed.configureTestingModule({
       providers: [
         provideInterpolation(withPipes({ ...standardPipes, ...replyPipes }), withBlocks()),
@@ -49,6 +60,7 @@ describe('askForMissing', () => {
     const fixture = TestBed.createComponent(Host);
     fixture.componentInstance.text.set(text);
     fixture.componentInstance.options.set(options);
+    setUp?.(fixture.componentInstance);
     await fixture.whenStable();
     const user = new TextareaUser(fixture.nativeElement);
     user.type('A /^ Z');
@@ -279,6 +291,68 @@ describe('askForMissing', () => {
     await fill(0, 'abc');
     expect(shown('.hint')).toContain('Bitte eine Zahl eingeben.');
   });
+
+  it('takes the labels of the row, the fields and the gaps from snippetVariables', async () => {
+    const text = '{% if ask.a %}!{% endif %}{{ ask.b }}';
+    const { row, shown } = await choose(text, {}, (host) =>
+      host.variables.set(({ title }) => [
+        { path: 'ask.a', label: 'Urgent' },
+        { path: 'ask.b', label: `Note for ${title}` },
+      ]),
+    );
+    expect(row).toBe('[Urgent?] [Note for T]');
+    expect([shown('legend'), shown('.missing')]).toEqual(['Urgent', 'Note for T']);
+  });
+
+  it('reports the answers by path, without empty ones, and with null for "Other"', async () => {
+    const { fill, pick, press, host } = await choose(
+      "{{ ask.sum | number }}{{ ask.left }}{% if ask.x == 'a' %}{% endif %}",
+    );
+    await fill(0, '12,5');
+    await pick(3);
+    await press('Enter');
+    expect(host.inserted.calls.argsFor(0)[0].answers).toEqual({ 'ask.sum': 12.5, 'ask.x': null });
+  });
+
+  it('reports the context itself if nothing was asked', async () => {
+    const { host } = await choose('Hi');
+    const [{ answers, context }] = host.inserted.calls.argsFor(0);
+    expect(answers).toEqual({});
+    expect(context).toBe(host.context());
+  });
+
+  class Customer {
+    readonly #name = 'Ada';
+    get name(): string {
+      return this.#name;
+    }
+    toString(): string {
+      return this.#name;
+    }
+  }
+  for (const [kind, context] of Object.entries({
+    'frozen records': Object.freeze({ c: Object.freeze({ name: 'Ada' }), items: [{ n: 1 }, {}] }),
+    'class instances': { c: new Customer(), items: [{ n: 1 }, new Customer()] },
+    'Maps and Sets': new Map<string, unknown>([
+      ['c', new Map([['name', 'Ada']])],
+      ['items', new Set([{ n: 1 }, {}])],
+    ]),
+    signals: { c: signal({ name: signal('Ada') }), items: signal([{ n: 1 }, signal({})]) },
+  })) {
+    it(`reports a context that gives the same text, and leaves ${kind} unchanged`, async () => {
+      const text =
+        '{{ c.name }} {{ c.phone }} {{ ask.why }} {% for i in items %}{{ i.n }}{% endfor %} {{ c }}';
+      const { fill, press, host } = await choose(text, {}, (each) => each.context.set(context));
+      const service = TestBed.inject(InterpolationService);
+      const before = service.interpolate(text, context);
+      for (const [index, value] of ['030', 'late', '2'].entries()) await fill(index, value);
+      await press('Enter');
+      const [insertion] = host.inserted.calls.argsFor(0);
+      expect(insertion.text).toMatch(/^Ada 030 late 12 /);
+      expect(service.interpolate(text, insertion.context)).toBe(insertion.text);
+      expect(service.interpolate(text, context)).toBe(before);
+    });
+  }
 
   it('does not open when nothing is missing', async () => {
     const { textarea } = await choose(

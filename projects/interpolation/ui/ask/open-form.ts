@@ -11,7 +11,7 @@ interface ChosenSnippet {
   readonly title: string;
   readonly filler: SnippetFiller;
   fill(answers: Answers): FilledSnippet;
-  insert(filled: FilledSnippet, target: FieldRange): void;
+  insert(filled: FilledSnippet, answers: Answers, target: FieldRange): void;
 }
 
 /** Opens the form next to a picker's host. When the form closes, the focus returns to the field. */
@@ -42,7 +42,7 @@ export function openForm(
       // snippet then goes at the end, where it overwrites nothing.
       const { text } = field.read();
       const atEnd = { field, start: text.length, end: text.length };
-      if (field.isEditable()) chosen.insert(filled, text === draft ? target : atEnd);
+      if (field.isEditable()) chosen.insert(filled, answers, text === draft ? target : atEnd);
     },
   };
   form.setInput('request', request);

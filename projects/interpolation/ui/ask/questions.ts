@@ -28,7 +28,7 @@ export interface Question {
 }
 
 /** The answer "Other". As an empty object, it equals no literal and prints nothing. */
-export const OTHER = {};
+export const OTHER = /* @__PURE__ */ Object.freeze({});
 
 const ASK_PATH = /^ask[.[]/;
 /**
@@ -42,6 +42,14 @@ const MAX_TRIAL_RENDERS = 60;
 /** Whether a snippet asks for this path on purpose, as it does for `ask.refundAmount`. */
 export function isQuestionPath(path: string): boolean {
   return ASK_PATH.test(path);
+}
+
+/** Returns the answers as an app gets them: without the empty ones, and with `null` for "Other". */
+export function toAnswerRecord(answers: Answers): Record<string, unknown> {
+  const given = [...answers].filter(([, answer]) => answer !== undefined);
+  return Object.fromEntries(
+    given.map(([path, answer]) => [path, answer === OTHER ? null : answer]),
+  );
 }
 
 /** Whether the form has anything to ask. */

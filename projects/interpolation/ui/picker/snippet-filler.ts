@@ -3,6 +3,7 @@ import {
   InterpolationError,
   InterpolationService,
   RenderedPart,
+  SnippetVariable,
   ɵinternals,
 } from 'ngx-snippet-interpolation';
 import { Answers, PathUsage } from '../ask/questions';
@@ -20,6 +21,8 @@ export interface FillerInputs {
   readonly labels: Labels;
   context(): unknown;
   options(): InterpolationCheckOptions | undefined;
+  /** The descriptions of the snippet's variables. Without them, those of the options are used. */
+  variables?(): InterpolationCheckOptions['variables'];
 }
 
 /** Fills in one snippet: for its row in the list, for a preview and for the field. */
@@ -33,9 +36,23 @@ export class SnippetFiller {
     return !!this.inputs.options()?.missing;
   }
 
+  private get variables(): InterpolationCheckOptions['variables'] {
+    return this.inputs.variables?.() ?? this.inputs.options()?.variables;
+  }
+
   /** Returns a function that gives each of these paths its label. */
   createLabeller(paths: readonly string[]): (path: string) => string {
-    return createPathLabeller(paths, this.inputs.labels, this.inputs.options()?.variables);
+    return createPathLabeller(paths, this.inputs.labels, this.variables);
+  }
+
+  /** Returns the app's description of a path, if it has one. */
+  describe(path: string): SnippetVariable | undefined {
+    return ɵinternals.describeVariable(this.variables, path);
+  }
+
+  /** Returns a copy of the context that has these answers in it. */
+  getContextWith(answers: Answers): unknown {
+    return ɵinternals.addAnswers(this.inputs.context(), answers);
   }
 
   /** Fills in the snippet for display. A missing value never throws here. */

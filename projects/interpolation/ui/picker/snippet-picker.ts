@@ -2,6 +2,7 @@ import {
   DestroyRef,
   Directive,
   Injector,
+  OutputEmitterRef,
   TemplateRef,
   booleanAttribute,
   computed,
@@ -13,16 +14,16 @@ import {
   InterpolationError,
   InterpolationOptions,
   InterpolationService,
+  SnippetVariable,
 } from 'ngx-snippet-interpolation';
 import { openForm } from '../ask/open-form';
-import { Answers, findConditionPaths, hasQuestions } from '../ask/questions';
+import { Answers, findConditionPaths, hasQuestions, toAnswerRecord } from '../ask/questions';
 import { setUpGapEditing } from '../gaps/gap-editing';
 import { selectGapAfter, tabToGap } from '../gaps/gaps';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { FieldRange } from '../list/list-source';
 import { Option } from '../list/option-list';
-import { createPathLabeller } from '../path-labels';
 import { FilledSnippet, splitAtGaps } from './fill-snippet';
 import { Snippet, SnippetInsertion } from './snippet';
 import { SnippetFiller } from './snippet-filler';
@@ -56,6 +57,15 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   readonly snippetOptions = input<
     InterpolationOptions | ((snippet: T) => InterpolationOptions | undefined)
   >();
+  /**
+   * Described variables, or a function that returns them for a snippet. They give a field of the
+   * form its label, help text, type and choices, and a mark its label.
+   */
+  readonly snippetVariables = input<
+    | readonly (string | SnippetVariable)[]
+    | ((snippet: T) => readonly (string | SnippetVariable)[] | null | undefined)
+    | null
+  >();
   /** Whether a form asks for the values that a chosen snippet lacks. */
   readonly askForMissing = input(false, { transform: booleanAttribute });
   /**
@@ -68,8 +78,13 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   readonly snippetRow = input<TemplateRef<{ $implicit: T; text: string }>>();
   /** Emits the query after the `/` when the list opens and whenever the query changes. */
   readonly snippetQuery = output<string>();
-  /** Emits after an insertion, with the values that were missing. */
-  readonly snippetInserted = output<SnippetInsertion<T>>();
+  /**
+   * Emits after an insertion, with the answers and the values that were missing. A handler gets
+   * every member. An app's test that calls `emit` may leave out the optional ones.
+   */
+  readonly snippetInserted: OutputEmitterRef<Required<SnippetInsertion<T>>> & {
+    emit(insertion: SnippetInsertion<T>): void;
+  } = output<Required<SnippetInsertion<T>>>();
   /** Emits when a broken snippet was chosen. The list shows the error; the text is unchanged. */
   readonly snippetFailed = output<{ snippet: T; error: InterpolationError }>();
 
@@ -99,6 +114,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       this.index(),
       this.snippetContext(),
       this.snippetOptions(),
+      this.snippetVariables(),
       this.snippetRow(),
       this.askForMissing(),
     ],
@@ -123,6 +139,10 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       options: () => {
         const given = this.snippetOptions();
         return typeof given === 'function' ? given(snippet) : given;
+      },
+      variables: () => {
+        const given = this.snippetVariables();
+        return (typeof given === 'function' ? given(snippet) : given) ?? undefined;
       },
     });
   }
@@ -150,7 +170,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     const conditionPaths = this.askForMissing()
       ? findConditionPaths(filler.getUsage(NO_ANSWERS))
       : [];
-    const getLabel = createPathLabeller(conditionPaths, this.labels);
+    const getLabel = filler.createLabeller(conditionPaths);
     const pieces = splitAtGaps(filler.preview(NO_ANSWERS, 'markup'));
     return [
       ...conditionPaths.map((path) => `[${getLabel(path)}?] `),
@@ -162,8 +182,12 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     const filler = this.createFiller(snippet);
     const fill = (answers: Answers): FilledSnippet =>
       filler.fill(answers, target.field.accepts, this.markMissing());
-    const insert = (filled: FilledSnippet, at: FieldRange): void =>
-      this.insert(snippet, filled, at);
+    const insert = (filled: FilledSnippet, answers: Answers, at: FieldRange): void =>
+      this.insert(filled, at, {
+        snippet,
+        answers: toAnswerRecord(answers),
+        context: filler.getContextWith(answers),
+      });
     try {
       if (this.askForMissing() && hasQuestions(filler.getUsage(NO_ANSWERS))) {
         // This throws for a broken snippet, so that the list shows the error and no form opens.
@@ -175,7 +199,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
           this.injector,
         );
       } else {
-        insert(fill(NO_ANSWERS), target);
+        insert(fill(NO_ANSWERS), NO_ANSWERS, target);
       }
       return undefined;
     } catch (error) {
@@ -185,7 +209,11 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     }
   }
 
-  private insert(snippet: T, filled: FilledSnippet, { field, start, end }: FieldRange): void {
+  private insert(
+    filled: FilledSnippet,
+    { field, start, end }: FieldRange,
+    origin: Omit<Required<SnippetInsertion<T>>, 'text' | 'missing'>,
+  ): void {
     const { text, gaps, cursor } = filled;
     field.replace(start, end, filled, () => {
       if (this.destroyRef.destroyed) return;
@@ -199,7 +227,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
         paths,
         offset: field.toElementOffset(start, text.slice(0, offset)),
       }));
-      this.snippetInserted.emit({ snippet, text, missing });
+      this.snippetInserted.emit({ ...origin, text, missing });
     });
   }
 }

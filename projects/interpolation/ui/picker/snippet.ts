@@ -25,4 +25,14 @@ export interface SnippetInsertion<T extends Snippet = Snippet> {
     offset: number;
     paths?: readonly string[];
   }[];
+  /**
+   * What the agent entered in the form, by path: `{ 'ask.days': 5 }`. A field that was left empty
+   * has no entry, and "Other" is `null`. The picker always sets this.
+   */
+  readonly answers?: Readonly<Record<string, unknown>>;
+  /**
+   * The picker's context with the answers in it, for filling in another text such as the subject
+   * line. The app's own context is not changed. The picker always sets this.
+   */
+  readonly context?: unknown;
 }
