@@ -1,6 +1,6 @@
 import { test } from 'node:test';
 import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
-import { SIZES, button, field, inspectPage, link, openDesk, shown } from './desk.mjs';
+import { SIZES, button, field, inspectPage, link, moveOver, openDesk, shown } from './desk.mjs';
 
 for (const [size, viewport] of Object.entries(SIZES)) {
   for (const colorScheme of ['light', 'dark']) {
@@ -46,7 +46,7 @@ for (const [size, viewport] of Object.entries(SIZES)) {
       await inspect('completion');
       await page.keyboard.press('Escape');
       await page.keyboard.press('ControlOrMeta+Home');
-      for (const _ of 'Hi {{ c') await page.keyboard.press('ArrowRight');
+      await moveOver(page, 'Hi {{ c', 'ArrowRight');
       await button(page.locator('ngx-snippet-message'), /Change to/).waitFor();
       await inspect('mistake');
     });

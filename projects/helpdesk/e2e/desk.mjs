@@ -48,6 +48,11 @@ export async function activate(page, locator, key) {
   await page.keyboard.press('Enter');
 }
 
+/** Moves the caret over a text, with one press of an arrow key for each character. */
+export async function moveOver(page, text, key) {
+  for (let presses = 0; presses < text.length; presses++) await page.keyboard.press(key);
+}
+
 export async function assertAccessible(page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run());

@@ -7,6 +7,7 @@ import {
   button,
   field,
   link,
+  moveOver,
   openDesk,
   shown,
   tabTo,
@@ -106,7 +107,7 @@ test('Tiptap highlights placeholders and mistakes, and stores no trace of it', a
   assert.deepEqual(await highlighted('warning'), ['{{ order.dueDate }}']);
 
   await tabTo(page, tiptap(page));
-  for (const _ of 'Due {{ order') await page.keyboard.press('ArrowRight');
+  await moveOver(page, 'Due {{ order', 'ArrowRight');
   await button(page.locator('ngx-snippet-message'), /Change to/).click();
   await tiptap(page).getByText('{{ order.deliveryDate }}').waitFor();
   assert.equal(

@@ -7,6 +7,7 @@ import {
   button,
   field,
   link,
+  moveOver,
   openDesk,
   openTab,
   shown,
@@ -88,7 +89,7 @@ for (const [place, name] of [
   test(`a suggestion in ${place} updates a former path, and undo takes it back`, async (t) => {
     const page = await openDesk(t, GREETING);
     await retype(page, 'Due {{ order.dueDate }} or so');
-    for (const _ of '}} or so') await page.keyboard.press('ArrowLeft');
+    await moveOver(page, '}} or so', 'ArrowLeft');
     await button(page.locator(name), /Change to/).click();
     await page.locator('textarea:focus').waitFor();
     assert.equal(await field(page, 'Text').inputValue(), 'Due {{ order.deliveryDate }} or so');

@@ -8,6 +8,7 @@ import {
   button,
   field,
   inspectPage,
+  moveOver,
   openDesk,
   openTab,
   shown,
@@ -45,7 +46,7 @@ async function writeText(page, inspect) {
   await page.keyboard.type(' %}your parcel is due on ');
 
   await choose(page, '{{delivery', 'Delivery date');
-  for (const _ of '}}') await page.keyboard.press('ArrowLeft');
+  await moveOver(page, '}}', 'ArrowLeft');
   await search(page, '| date', 'Writes a date');
   await inspect('pipes');
   await choose(page, ':long', 'longDate', () => inspect('formats'));
