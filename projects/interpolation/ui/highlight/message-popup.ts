@@ -78,7 +78,7 @@ export class MessagePopup {
       (ancestor) => ancestor.clientHeight && getComputedStyle(ancestor).overflow !== 'visible',
     );
     const isHidden =
-      !!element.clientHeight && ![...clippers, page].every((each) => isInView(anchor, each, page));
+      !!element.clientHeight && ![...clippers, page].every((each) => isInView(atCaret, each, page));
     this.element.style.visibility = isHidden ? 'hidden' : '';
     placeList(this.element, anchor, isRightToLeft(field));
   }

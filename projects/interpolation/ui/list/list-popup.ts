@@ -7,15 +7,26 @@ import { FieldAria, LIST_OWNER_SELECTOR } from './field-aria';
 import { ListView, OptionList } from './option-list';
 import {
   Anchor,
+  Side,
+  chooseSide,
   findAnchor,
   getScrollContainers,
   isInView,
   isRightToLeft,
+  measureRoom,
   placeList,
 } from './place-list';
 
 /** How often an open list checks the field's text. No event fires when the app sets the value. */
 const POLL_INTERVAL_MS = 100;
+/** The most that a list grows to, in pixels. That is enough for ten rows with their headings. */
+const MAX_HEIGHT = 720;
+/** A list keeps this height even where there is less room, so that it shows one option. */
+const MIN_HEIGHT = 64;
+/** The expanded option shows one line of its text for this many pixels of the list's height. */
+const HEIGHT_PER_DETAIL_LINE = 60;
+const MIN_DETAIL_LINES = 2;
+const MAX_DETAIL_LINES = 8;
 
 /** The field and the character at which a list opens. */
 export interface ListPosition {
@@ -38,6 +49,9 @@ export class ListPopup {
   private readonly canLinkToField: boolean;
   private readonly aria: FieldAria;
   private announcement = '';
+  /** The side that the list is on. It stays there while the user moves through the same options. */
+  private side: Side | undefined;
+  private total = 0;
   private readonly cleanups: (() => void)[] = [];
 
   constructor(
@@ -64,10 +78,17 @@ export class ListPopup {
       .get(NgZone)
       .runOutsideAngular(() => setInterval(onPoll, POLL_INTERVAL_MS));
     this.cleanups.push(() => clearInterval(timer));
-    this.listen(host.ownerDocument.defaultView, 'resize', () => this.place());
+    const view = host.ownerDocument.defaultView;
+    // A phone's keyboard resizes only the visual viewport.
+    for (const target of [view, view?.visualViewport ?? null]) {
+      this.listen(target, 'resize', () => {
+        this.place();
+        this.revealActive();
+      });
+    }
     for (const scroller of getScrollContainers(field.element)) {
       this.listen(scroller, 'scroll', () => {
-        if (!isInView(this.place(), scroller, host.ownerDocument)) onOutOfView();
+        if (!this.isInView(this.place(), scroller)) onOutOfView();
       });
     }
   }
@@ -78,6 +99,8 @@ export class ListPopup {
 
   /** Renders synchronously, so that the option named by `aria-activedescendant` always exists. */
   show(view: ListView): void {
+    // Measuring comes before rendering, so that the list is laid out only once.
+    const anchor = this.findAnchor(this.position.start);
     this.ref.setInput('view', view);
     this.ref.changeDetectorRef.detectChanges();
     if (view.total > 0 && this.canLinkToField) {
@@ -86,7 +109,8 @@ export class ListPopup {
       this.aria.unlink();
     }
     this.announcer.announce((this.announcement = this.getAnnouncement(view)));
-    this.place();
+    this.place(anchor, view.total === this.total ? this.side : undefined);
+    this.total = view.total;
   }
 
   /** Scrolls the active option into view. `scrollIntoView` would also scroll the page. */
@@ -100,7 +124,8 @@ export class ListPopup {
     const { top } = (above?.matches('.heading') ? above : option).getBoundingClientRect();
     const { bottom } = option.getBoundingClientRect();
     const visible = box.getBoundingClientRect();
-    box.scrollTop += Math.max(bottom - visible.bottom, 0) + Math.min(top - visible.top, 0);
+    // An option that is higher than the list shows its top.
+    box.scrollTop += Math.min(Math.max(bottom - visible.bottom, 0), top - visible.top);
   }
 
   /** Runs `render`, then scrolls so that the option at `index` is where it was on the screen. */
@@ -136,10 +161,49 @@ export class ListPopup {
     return total ? `${label}: ${this.labels.options(total)}` : emptyText;
   }
 
-  private place(): Anchor {
-    const { host, field, start } = this.position;
-    const anchor = findAnchor(field, start, host.ownerDocument);
-    placeList(this.element, anchor, this.element.dir === 'rtl');
+  /** Fits the list into the room on one side of its line. Without a side, it takes the better one. */
+  private place(anchor = this.findAnchor(this.position.start), side?: Side): Anchor {
+    const room = measureRoom(anchor, this.element.ownerDocument);
+    if (!side) {
+      this.limitHeight(room[this.side ?? chooseSide(MAX_HEIGHT, room)]);
+      side = chooseSide(Math.min(this.getFullHeight(), MAX_HEIGHT), room);
+    }
+    this.side = side;
+    this.limitHeight(room[side]);
+    this.element.classList.toggle('above', side === 'above');
+    placeList(this.element, anchor, this.element.dir === 'rtl', side);
     return anchor;
   }
+
+  private limitHeight(room: number): void {
+    const height = clamp(room, MIN_HEIGHT, MAX_HEIGHT);
+    const lines = clamp(height / HEIGHT_PER_DETAIL_LINE, MIN_DETAIL_LINES, MAX_DETAIL_LINES);
+    this.element.style.maxHeight = `${height}px`;
+    this.element.style.setProperty('--_detail-lines', `${lines}`);
+  }
+
+  /** Returns the height at which the list would not have to scroll. */
+  private getFullHeight(): number {
+    const box = this.element.querySelector('[role=listbox]');
+    return this.element.offsetHeight + (box ? box.scrollHeight - box.clientHeight : 0);
+  }
+
+  /** Typing can scroll the trigger out sideways, so it is enough that the caret is in view. */
+  private isInView(anchor: Anchor, scroller: Node): boolean {
+    const page = this.element.ownerDocument;
+    if (isInView(anchor, scroller, page)) return true;
+    const { caret } = this.position.field.read();
+    return (
+      caret !== undefined && isInView({ ...anchor, x: this.findAnchor(caret).x }, scroller, page)
+    );
+  }
+
+  private findAnchor(index: number): Anchor {
+    return findAnchor(this.position.field, index, this.element.ownerDocument);
+  }
+}
+
+/** Rounds a number down to a whole number within the limits. */
+function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(Math.floor(value), max));
 }

@@ -27,6 +27,8 @@ export class OpenList<Item> {
   /** The options that have been rendered for these results, by index. */
   private readonly options = new Map<number, Option>();
   private active = NONE;
+  /** Follows `active`, except on a click, so that no row changes its height under the mouse. */
+  private expanded = NONE;
   /**
    * The item that the user moved to with the arrow keys, for the current query. It is remembered
    * even while a reload removes it from the results for a moment.
@@ -102,7 +104,7 @@ export class OpenList<Item> {
   }
 
   private activate(index: number): void {
-    this.active = index;
+    this.active = this.expanded = index;
     if (index === NONE) this.window = OptionWindow.around(0);
     else if (index === this.window.end) this.window = this.window.extend('end');
     else if (index === this.window.start - 1) this.window = this.window.extend('start');
@@ -121,12 +123,21 @@ export class OpenList<Item> {
   }
 
   private render(error?: string): void {
-    const { id, active } = this;
+    const { id, active, expanded } = this;
     const { items, label, emptyText, getHeading } = this.results;
     const options = this.window
       .getIndexes(items.length, active)
       .map((index) => ({ ...this.getOption(index), index, heading: getHeading?.(items[index]) }));
-    this.popup.show({ id, label, options, total: items.length, active, emptyText, error });
+    this.popup.show({
+      id,
+      label,
+      options,
+      total: items.length,
+      active,
+      expanded,
+      emptyText,
+      error,
+    });
   }
 
   private getOption(index: number): Option {

@@ -19,6 +19,8 @@ export interface Option {
   readonly description?: string;
   /** A last line, such as the start of the filled-in snippet. */
   readonly detail?: string;
+  /** Replaces `detail` while the option is expanded. It may have several lines. */
+  readonly longDetail?: string;
   /** The app's own template, which is shown instead of the texts above. */
   readonly row?: { readonly template: TemplateRef<object>; readonly context: object };
 }
@@ -39,6 +41,8 @@ export interface ListView {
   readonly total: number;
   /** The index of the option that Enter chooses, or -1 if there is none. */
   readonly active: number;
+  /** The index of the option that shows more of its texts than the others, or -1. */
+  readonly expanded: number;
   readonly emptyText: string;
   readonly error: string | undefined;
 }

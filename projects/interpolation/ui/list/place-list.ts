@@ -32,23 +32,36 @@ export function findAnchor(field: Field, index: number, page: Document): Anchor 
   return { x: x + dx, top: top + dy, bottom: top + character.height + dy };
 }
 
-/**
- * Places a list below its anchor, or above it if it does not fit below and there is more room
- * above. The list never covers the line that is being typed.
- */
-export function placeList(list: HTMLElement, { x, top, bottom }: Anchor, isRtl: boolean): void {
+/** The side of the line of text on which a list is shown. */
+export type Side = 'above' | 'below';
+
+/** Returns the height that a list can have on each side of its anchor, in pixels. */
+export function measureRoom({ top, bottom }: Anchor, page: Document): Record<Side, number> {
+  // A phone's keyboard covers part of the window. The visual viewport is what remains visible.
+  const view = page.defaultView;
+  const visibleTop = view?.visualViewport?.offsetTop ?? 0;
+  const visibleBottom = visibleTop + (view?.visualViewport?.height ?? view?.innerHeight ?? 0);
+  return { above: top - visibleTop - 2 * GAP, below: visibleBottom - bottom - 2 * GAP };
+}
+
+/** A list goes below its anchor, unless it does not fit there and there is more room above. */
+export function chooseSide(height: number, { above, below }: Record<Side, number>): Side {
+  return height > below && above > below ? 'above' : 'below';
+}
+
+/** Places a list beside its anchor, so that it never covers the line that is being typed. */
+export function placeList(
+  list: HTMLElement,
+  anchor: Anchor,
+  isRtl: boolean,
+  side = chooseSide(list.offsetHeight, measureRoom(anchor, list.ownerDocument)),
+): void {
+  const { x, top, bottom } = anchor;
   const { clientWidth } = list.ownerDocument.documentElement;
   const { offsetWidth, offsetHeight } = list;
-  // A phone's keyboard covers part of the window. The visual viewport is what remains visible.
-  const view = list.ownerDocument.defaultView;
-  const visibleBottom = view?.visualViewport
-    ? view.visualViewport.offsetTop + view.visualViewport.height
-    : (view?.innerHeight ?? 0);
-  const roomBelow = visibleBottom - bottom;
-  const isAbove = offsetHeight + GAP > roomBelow && top > roomBelow;
   const left = Math.min(isRtl ? x - offsetWidth : x, clientWidth - MARGIN - offsetWidth);
   list.style.left = `${Math.max(left, MARGIN)}px`;
-  list.style.top = `${isAbove ? top - GAP - offsetHeight : bottom + GAP}px`;
+  list.style.top = `${side === 'above' ? top - GAP - offsetHeight : bottom + GAP}px`;
 }
 
 export function isRightToLeft({ element }: Field): boolean {
@@ -69,11 +82,22 @@ export function getScrollContainers(node: Node): Node[] {
 }
 
 /** Whether the anchor is inside the visible area of a scroll container. */
-export function isInView({ top, bottom }: Anchor, scroller: Node, page: Document): boolean {
-  if (scroller === page) return bottom > 0 && top < (page.defaultView?.innerHeight ?? Infinity);
+export function isInView({ x, top, bottom }: Anchor, scroller: Node, page: Document): boolean {
+  const box = getVisibleBox(scroller, page);
+  // A caret has no width, and may stand on the very edge.
+  return !box || (bottom > box.top && top < box.bottom && x > box.left - 1 && x < box.right + 1);
+}
+
+function getVisibleBox(
+  scroller: Node,
+  page: Document,
+): Pick<DOMRect, 'top' | 'right' | 'bottom' | 'left'> | undefined {
+  if (scroller === page) {
+    const view = page.defaultView;
+    return view ? { top: 0, left: 0, bottom: view.innerHeight, right: view.innerWidth } : undefined;
+  }
   const scrollerDocument = scroller.ownerDocument ?? (scroller as Document);
-  const box = (
+  return (
     scrollerDocument === page ? (scroller as Element) : scrollerDocument.defaultView?.frameElement
   )?.getBoundingClientRect();
-  return !box || (bottom > box.top && top < box.bottom);
 }

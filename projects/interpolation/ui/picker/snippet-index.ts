@@ -1,99 +1,159 @@
-import { Trigger, normalizeForSearch, rankByTests } from '../list/list-source';
-import { Snippet } from './snippet';
+import { SearchResults, Trigger, normalizeForSearch, rankByTests } from '../list/list-source';
+import {
+  isOneWord,
+  isTypoOf,
+  isUnspaced,
+  mayHaveTypo,
+  separateScripts,
+  startsWord,
+} from './match-words';
+import { SearchEntry } from './search-entry';
 
 /**
- * Matches what may come before the `/`: nothing, white space or `(`. Chinese and Japanese are
- * written without spaces, so their punctuation counts too.
- */
-const WORD_BOUNDARY = /^[\s(。、，！？]?$/;
-const MAX_QUERY_LENGTH = 60;
-/**
- * The shortest query that preselects a snippet by a later word of its title. Shorter queries match
- * too often by chance.
+ * The shortest word that preselects a snippet, unless it starts the shortcut or the title. Shorter
+ * words match too often by chance.
  */
 const MIN_PRESELECT_LENGTH = 3;
-const HTML_TAG = /<\/?[a-z][^<>]*>/gi;
+/** The same for scripts such as Chinese, where most words have two characters. */
+const MIN_UNSPACED_PRESELECT_LENGTH = 2;
+/** Matches a query that starts with a word and stays on its line. */
+const WORDS_ON_ONE_LINE = /^\S.*$/;
 
-interface Entry<T> {
-  readonly snippet: T;
-  readonly shortcut: string;
-  readonly title: string;
-  /** The normalized text of the snippet, computed the first time that it is searched. */
-  text?: string;
+/** One way in which a snippet can match a query. */
+interface MatchRule {
+  test(entry: SearchEntry<unknown>): boolean;
+  /** Whether such a match is good enough for Enter to insert it. */
+  readonly preselects: boolean;
 }
 
-/**
- * Searches snippets by shortcut, title and text. Records from a server may lack any of these, so
- * all three are treated as optional.
- */
-export class SnippetIndex<T extends Snippet> {
-  private readonly entries: Entry<T>[];
+/** Searches snippets by shortcut, title, keywords, group and text. */
+export class SnippetIndex<T> {
+  /** The matches of the last query. One keystroke asks for them several times. */
+  private last: { query: string; matches: readonly SearchEntry<T>[] } | undefined;
+  private readonly headings: ReadonlyMap<T, string | undefined>;
 
   constructor(
-    snippets: readonly T[],
+    private readonly entries: readonly SearchEntry<T>[],
     /**
-     * Set when the app does the searching: `hits` if `snippets` are its results, and `pending`
+     * Set when the app does the searching: `hits` if the entries are its results, and `pending`
      * while its search is still running.
      */
     private readonly appSearch?: 'hits' | 'pending',
   ) {
-    this.entries = snippets.filter(Boolean).map((snippet) => ({
-      snippet,
-      shortcut: normalizeForSearch(`${snippet.shortcut ?? ''}`),
-      title: normalizeForSearch(`${snippet.title ?? ''}`),
-    }));
+    this.headings = new Map(entries.map(({ snippet, heading }) => [snippet, heading]));
   }
 
   /**
-   * Finds the trigger before the caret, and the query after it. The trigger is a `/` at the start
-   * of a word, or the position at which `open()` was called.
+   * Whether the list stays open for a query. One word always keeps it open. After a space, the user
+   * may be writing on, so the list stays only while something matches or may still be found.
    */
-  findTrigger(before: string, openedAt: number | undefined): Trigger | undefined {
-    const start = openedAt ?? Math.max(before.lastIndexOf('/'), before.lastIndexOf('／'));
-    if (start < 0 || start > before.length) return undefined;
-    if (openedAt === undefined && !WORD_BOUNDARY.test(before.charAt(start - 1))) return undefined;
-    const query = before.slice(openedAt ?? start + 1);
-    if (query.length > MAX_QUERY_LENGTH) return undefined;
-    return !/\s/.test(query) || this.allowsSpaces(query) ? { start, query } : undefined;
-  }
-
-  /**
-   * Whether a query that contains a space keeps the list open. It does if it is the start of a
-   * title, or if the app's own search may still find something.
-   */
-  private allowsSpaces(query: string): boolean {
-    const words = normalizeForSearch(query);
-    if (!this.appSearch) return this.entries.some(({ title }) => title.startsWith(words));
-    return /^\S.*$/.test(query) && (this.appSearch === 'pending' || this.entries.length > 0);
+  accepts(trigger: Trigger): boolean {
+    if (!/\s/.test(trigger.query)) return true;
+    if (!WORDS_ON_ONE_LINE.test(trigger.query)) return false;
+    return this.appSearch === 'pending' || this.findMatches(trigger.query).length > 0;
   }
 
   /** Returns the matches, best first, and whether the first is good enough to be preselected. */
-  search(typed: string): { items: T[]; preselectFirst: boolean } {
+  search({
+    query: typed,
+    mayBeProse,
+  }: Trigger): Pick<SearchResults<T>, 'items' | 'preselectFirst' | 'getHeading'> {
+    const matches = this.findMatches(typed);
+    const rules = getNameRules(normalizeForSearch(typed), mayBeProse);
+    return {
+      items: matches.map(({ snippet }) => snippet),
+      preselectFirst:
+        matches.length > 0 && rules.some(({ test, preselects }) => preselects && test(matches[0])),
+      getHeading: typed ? undefined : (snippet) => this.headings.get(snippet),
+    };
+  }
+
+  private findMatches(typed: string): readonly SearchEntry<T>[] {
     const query = normalizeForSearch(typed);
-    const strongMatchTests: ((entry: Entry<T>) => boolean)[] = [
-      ({ shortcut }) => !query || shortcut === query,
-      ({ shortcut }) => shortcut.startsWith(query),
-      ({ title }) => title.startsWith(query),
-      ({ title }) => query.length >= MIN_PRESELECT_LENGTH && startsWord(title, query),
-    ];
-    const found = this.appSearch
-      ? this.entries
-      : rankByTests(this.entries, [
-          ...strongMatchTests,
-          ({ shortcut, title }) => shortcut.includes(query) || title.includes(query),
-          (entry) =>
-            (entry.text ??= normalizeForSearch(
-              `${entry.snippet.text ?? ''}`.replace(HTML_TAG, ' '),
-            )).includes(query),
-        ]);
-    const preselectFirst = found.length > 0 && strongMatchTests.some((test) => test(found[0]));
-    return { items: found.map(({ snippet }) => snippet), preselectFirst };
+    if (this.appSearch || !query) return this.entries;
+    if (this.last?.query !== query) {
+      const exact = this.findExactly(query);
+      this.last = { query, matches: exact.length ? exact : this.findWithTypo(query) };
+    }
+    return this.last.matches;
+  }
+
+  private findExactly(query: string): SearchEntry<T>[] {
+    const tests = getNameRules(query).map(({ test }) => test);
+    // Most phrases occur in the text of some snippet, which would keep the list open in prose.
+    if (!/\s/.test(query) || this.entries.some(({ title }) => title.startsWith(query))) {
+      tests.push(
+        ({ shortcut, title }) => shortcut.includes(query) || title.includes(query),
+        ({ keywords, group }) => keywords.includes(query) || group.includes(query),
+        ({ text }) => text.includes(query),
+      );
+    }
+    return rankByTests(this.entries, tests);
+  }
+
+  /** Finds the snippets that match if one word is corrected. Whole words come first. */
+  private findWithTypo(query: string): SearchEntry<T>[] {
+    const typedWords = splitQuery(query);
+    const matchers = typedWords.map(toWordMatcher);
+    const corrections = typedWords.flatMap((typed, index) =>
+      mayHaveTypo(typed) ? [{ typed, others: matchers.filter((_, other) => other !== index) }] : [],
+    );
+    const matches = ({ names, words }: SearchEntry<T>, orItsStart: boolean): boolean =>
+      corrections.some(
+        ({ typed, others }) =>
+          others.every((isIn) => isIn(names)) &&
+          words.some((word) => isTypoOf(typed, word, orItsStart)),
+      );
+    return rankByTests(
+      this.entries.filter((entry) => matches(entry, true)),
+      [(entry) => matches(entry, false), () => true],
+    );
   }
 }
 
-function startsWord(title: string, query: string): boolean {
-  return (
-    title.includes(query) &&
-    title.split(/[^\p{L}\p{M}\p{N}]+/u).some((word) => word.startsWith(query))
-  );
+/** Returns the ways in which a query can match the start of a snippet's names, best first. */
+function getNameRules(query: string, mayBeProse = false): MatchRule[] {
+  return [
+    { test: ({ shortcut }) => !query || shortcut === query, preselects: true },
+    { test: ({ shortcut }) => shortcut.startsWith(query), preselects: true },
+    { test: ({ title }) => title.startsWith(query), preselects: true },
+    ...(/\s/.test(query) ? getPhraseRules(query, mayBeProse) : getWordRules(query, mayBeProse)),
+  ];
+}
+
+function getWordRules(word: string, mayBeProse: boolean): MatchRule[] {
+  if (word.length < MIN_PRESELECT_LENGTH || !isOneWord(word)) return [];
+  return [
+    { test: ({ title }) => startsWord(title, word), preselects: true },
+    { test: ({ keywords }) => startsWord(keywords, word), preselects: !mayBeProse },
+    { test: ({ group }) => startsWord(group, word), preselects: !mayBeProse },
+  ];
+}
+
+/** Each word must start a word of the names. Snippets that have them all in the title come first. */
+function getPhraseRules(phrase: string, mayBeProse: boolean): MatchRule[] {
+  const words = splitQuery(phrase);
+  if (!words.length) return [];
+  const matchers = words.map(toWordMatcher);
+  const hasAll = (text: string): boolean => matchers.every((isIn) => isIn(text));
+  // A space after a single word is also how users move on from a `/word` that they meant as text.
+  const preselects = !mayBeProse && words.length > 1 && words.some(isLongEnoughToPreselect);
+  return [
+    { test: ({ shortcut }) => shortcut === phrase.trim(), preselects },
+    { test: ({ title }) => hasAll(title), preselects },
+    { test: ({ names }) => hasAll(names), preselects },
+  ];
+}
+
+function splitQuery(query: string): string[] {
+  return separateScripts(query).match(/\S+/g) ?? [];
+}
+
+/** Returns a function that tells whether a text has a word that starts with `typed`. */
+function toWordMatcher(typed: string): (text: string) => boolean {
+  return isUnspaced(typed) ? (text) => text.includes(typed) : (text) => startsWord(text, typed);
+}
+
+function isLongEnoughToPreselect(word: string): boolean {
+  return word.length >= (isUnspaced(word) ? MIN_UNSPACED_PRESELECT_LENGTH : MIN_PRESELECT_LENGTH);
 }

@@ -1,6 +1,7 @@
 import {
   DestroyRef,
   Directive,
+  ErrorHandler,
   Injector,
   OutputEmitterRef,
   TemplateRef,
@@ -9,6 +10,7 @@ import {
   inject,
   input,
   output,
+  untracked,
 } from '@angular/core';
 import {
   InterpolationError,
@@ -17,19 +19,20 @@ import {
   SnippetVariable,
 } from 'ngx-snippet-interpolation';
 import { openForm } from '../ask/open-form';
-import { Answers, findConditionPaths, hasQuestions, toAnswerRecord } from '../ask/questions';
+import { Answers, hasQuestions, toAnswerRecord } from '../ask/questions';
 import { setUpGapEditing } from '../gaps/gap-editing';
 import { selectGapAfter, tabToGap } from '../gaps/gaps';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { FieldRange } from '../list/list-source';
-import { Option } from '../list/option-list';
-import { FilledSnippet, splitAtGaps } from './fill-snippet';
+import { describeSnippet } from './describe-snippet';
+import { FilledSnippet } from './fill-snippet';
+import { toSearchEntries } from './search-entry';
 import { Snippet, SnippetInsertion } from './snippet';
 import { SnippetFiller } from './snippet-filler';
 import { SnippetIndex } from './snippet-index';
+import { DEFAULT_TRIGGER, findSnippetTrigger, validateTrigger } from './snippet-trigger';
 
-const DETAIL_LENGTH = 120;
 const NO_ANSWERS: Answers = /* @__PURE__ */ new Map();
 /** Replaces `null` and `undefined`. Comparing by identity distinguishes it from an empty list. */
 const NOT_LOADED: readonly never[] = [];
@@ -66,6 +69,12 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     | ((snippet: T) => readonly (string | SnippetVariable)[] | null | undefined)
     | null
   >();
+  /** Returns more words that find a snippet. They are searched like the words of its title. */
+  readonly snippetKeywords = input<(snippet: T) => readonly string[] | null | undefined>();
+  /** Returns a snippet's group. Its name is searched, and is a heading while the query is empty. */
+  readonly snippetGroup = input<(snippet: T) => string | null | undefined>();
+  /** The text that opens the list, in place of `/`. With `null`, only `open()` opens it. */
+  readonly snippetTrigger = input(DEFAULT_TRIGGER, { transform: validateTrigger });
   /** Whether a form asks for the values that a chosen snippet lacks. */
   readonly askForMissing = input(false, { transform: booleanAttribute });
   /**
@@ -76,7 +85,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   readonly searchedByApp = input(false, { transform: booleanAttribute });
   /** A template for the content of each option. `text` is the start of the filled-in snippet. */
   readonly snippetRow = input<TemplateRef<{ $implicit: T; text: string }>>();
-  /** Emits the query after the `/` when the list opens and whenever the query changes. */
+  /** Emits the query after the trigger when the list opens and whenever the query changes. */
   readonly snippetQuery = output<string>();
   /**
    * Emits after an insertion, with the answers and the values that were missing. A handler gets
@@ -92,22 +101,36 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   private readonly labels = inject(SNIPPET_LABELS);
   private readonly injector = inject(Injector);
   private readonly destroyRef = inject(DestroyRef);
+  private readonly errorHandler = inject(ErrorHandler);
   private readonly isSearching = computed(
     () => this.searchedByApp() && this.snippets() === NOT_LOADED,
   );
   private readonly index = computed(() => {
     const appSearch = this.isSearching() ? 'pending' : 'hits';
-    return new SnippetIndex(this.snippets(), this.searchedByApp() ? appSearch : undefined);
+    const entries = toSearchEntries(
+      this.snippets(),
+      { getKeywords: this.snippetKeywords(), getGroup: this.snippetGroup() },
+      (error) => untracked(() => this.errorHandler.handleError(error)),
+    );
+    return new SnippetIndex(entries, this.searchedByApp() ? appSearch : undefined);
   });
   private readonly list = new CaretList<T>({
-    findTrigger: (before, openedAt) => this.index().findTrigger(before, openedAt),
-    search: ({ query }) => ({
-      ...this.index().search(query),
+    findTrigger: (before, openedAt) => {
+      const trigger = findSnippetTrigger(before, openedAt, this.snippetTrigger());
+      return trigger && this.index().accepts(trigger) ? trigger : undefined;
+    },
+    search: (trigger) => ({
+      ...this.index().search(trigger),
       label: this.labels.snippets,
       emptyText: this.isSearching() ? this.labels.searching : this.labels.noSnippets,
       isPending: this.isSearching(),
     }),
-    describe: (snippet) => this.describe(snippet),
+    describe: (snippet) =>
+      describeSnippet(snippet, this.createFiller(snippet), {
+        trigger: this.snippetTrigger(),
+        askForMissing: this.askForMissing(),
+        template: this.snippetRow(),
+      }),
     isSame: (a, b) => a.title === b.title && a.shortcut === b.shortcut && a.text === b.text,
     choose: (snippet, target) => this.choose(snippet, target),
     track: () => [
@@ -115,6 +138,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       this.snippetContext(),
       this.snippetOptions(),
       this.snippetVariables(),
+      this.snippetTrigger(),
       this.snippetRow(),
       this.askForMissing(),
     ],
@@ -126,7 +150,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     setUpGapEditing(this.markMissing);
   }
 
-  /** Opens the list at the caret, as a toolbar button would. It leaves no `/` in the text. */
+  /** Opens the list at the caret, as a toolbar button would. It leaves no trigger in the text. */
   open(): void {
     this.list.open();
   }
@@ -145,37 +169,6 @@ export class SnippetPicker<T extends Snippet = Snippet> {
         return (typeof given === 'function' ? given(snippet) : given) ?? undefined;
       },
     });
-  }
-
-  private describe(snippet: T): Option {
-    const { title, shortcut, text } = snippet;
-    let filled = `${text ?? ''}`;
-    try {
-      filled = this.summarise(this.createFiller(snippet));
-    } catch (error) {
-      // A broken snippet is listed with its source text. Its error is shown when it is chosen.
-      if (!(error instanceof InterpolationError)) throw error;
-    }
-    const detail = filled.slice(0, DETAIL_LENGTH);
-    const template = this.snippetRow();
-    const row = template && { template, context: { $implicit: snippet, text: detail } };
-    return { title, tag: shortcut && `/${shortcut}`, detail, row };
-  }
-
-  /**
-   * Returns the text for a snippet's row, such as `[Express?] Hi Ada, we refund [Amount]`.
-   * Unanswered conditions come first, because the branch shown may not be the one that is sent.
-   */
-  private summarise(filler: SnippetFiller): string {
-    const conditionPaths = this.askForMissing()
-      ? findConditionPaths(filler.getUsage(NO_ANSWERS))
-      : [];
-    const getLabel = filler.createLabeller(conditionPaths);
-    const pieces = splitAtGaps(filler.preview(NO_ANSWERS, 'markup'));
-    return [
-      ...conditionPaths.map((path) => `[${getLabel(path)}?] `),
-      ...pieces.map(({ text, gap }) => text + (gap ? `[${gap.label}]` : '')),
-    ].join('');
   }
 
   private choose(snippet: T, target: FieldRange): string | undefined {

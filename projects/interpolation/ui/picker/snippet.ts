@@ -2,7 +2,7 @@ import type { InterpolationPlaceholder } from 'ngx-snippet-interpolation';
 
 /** A saved reply. An app's own type may have more fields. */
 export interface Snippet {
-  /** A short name. Typing it after `/` puts this snippet first in the list. */
+  /** A short name. Typing it after the trigger, `/`, puts this snippet first in the list. */
   readonly shortcut?: string;
   /** The name shown in the list. */
   readonly title: string;

@@ -1,0 +1,56 @@
+import { TemplateRef } from '@angular/core';
+import { InterpolationError } from 'ngx-snippet-interpolation';
+import { findConditionPaths } from '../ask/questions';
+import { Option } from '../list/option-list';
+import { splitAtGaps } from './fill-snippet';
+import { Snippet } from './snippet';
+import { SnippetFiller } from './snippet-filler';
+
+const DETAIL_LENGTH = 120;
+/** More than the lines of the active row can hold, so that the row itself shows where it cuts. */
+const LONG_DETAIL_LENGTH = 1000;
+
+/** The settings of a picker that affect its rows. */
+export interface RowSettings<T> {
+  readonly trigger: string | null;
+  readonly askForMissing: boolean;
+  readonly template: TemplateRef<{ $implicit: T; text: string }> | undefined;
+}
+
+/** Returns what the list shows for a snippet. */
+export function describeSnippet<T extends Snippet>(
+  snippet: T,
+  filler: SnippetFiller,
+  { trigger, askForMissing, template }: RowSettings<T>,
+): Option {
+  const { title, shortcut, text } = snippet;
+  let filled = `${text ?? ''}`;
+  try {
+    filled = summarize(filler, askForMissing);
+  } catch (error) {
+    // A broken snippet is listed with its source text. Its error is shown when it is chosen.
+    if (!(error instanceof InterpolationError)) throw error;
+  }
+  const detail = filled.slice(0, DETAIL_LENGTH);
+  return {
+    title,
+    tag: shortcut && `${trigger ?? ''}${shortcut}`,
+    detail,
+    longDetail: filled.trim().slice(0, LONG_DETAIL_LENGTH),
+    row: template && { template, context: { $implicit: snippet, text: detail } },
+  };
+}
+
+/**
+ * Returns the text for a snippet's row, such as `[Express?] Hi Ada, we refund [Amount]`.
+ * Unanswered conditions come first, because the branch shown may not be the one that is sent.
+ */
+function summarize(filler: SnippetFiller, askForMissing: boolean): string {
+  const conditionPaths = askForMissing ? findConditionPaths(filler.getUsage(new Map())) : [];
+  const getLabel = filler.createLabeller(conditionPaths);
+  const pieces = splitAtGaps(filler.preview(new Map(), 'markup'));
+  return [
+    ...conditionPaths.map((path) => `[${getLabel(path)}?] `),
+    ...pieces.map(({ text, gap }) => text + (gap ? `[${gap.label}]` : '')),
+  ].join('');
+}

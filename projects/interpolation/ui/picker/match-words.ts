@@ -1,0 +1,66 @@
+// These functions compare texts that `normalizeForSearch` has prepared.
+
+const WORD = /[\p{L}\p{M}\p{N}]+/gu;
+const ONE_WORD = /^[\p{L}\p{M}\p{N}]+$/u;
+const ONLY_LETTERS = /^[\p{L}\p{M}]+$/u;
+/** Matches at `lastIndex` if no letter or digit comes before that position. */
+const WORD_START = /(?<![\p{L}\p{M}\p{N}])/uy;
+/** Matches text in the scripts that are written without spaces between the words. */
+const UNSPACED_TEXT =
+  /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+/gu;
+/** With one letter changed, a shorter word would match almost anything. */
+const MIN_TYPO_LENGTH = 3;
+
+/** Returns the words of a text, without punctuation. */
+export function getWords(text: string): string[] {
+  return text.match(WORD) ?? [];
+}
+
+export function isOneWord(text: string): boolean {
+  return ONE_WORD.test(text);
+}
+
+/** Whether the text is in a script such as Chinese, where a word can start at any character. */
+export function isUnspaced(text: string): boolean {
+  return text.search(UNSPACED_TEXT) === 0;
+}
+
+/** Adds the spaces that a change of script stands for: `发送pdf文件` becomes ` 发送 pdf 文件 `. */
+export function separateScripts(text: string): string {
+  return text.replace(UNSPACED_TEXT, ' $& ');
+}
+
+/** Whether `typed` stands at the start of a word of the text. It must not be empty. */
+export function startsWord(text: string, typed: string): boolean {
+  for (let at = text.indexOf(typed); at >= 0; at = text.indexOf(typed, at + 1)) {
+    WORD_START.lastIndex = at;
+    if (WORD_START.test(text)) return true;
+  }
+  return false;
+}
+
+/** Whether a word may be read as a typo. A number may not: `2025` is no misspelling of `2026`. */
+export function mayHaveTypo(typed: string): boolean {
+  return typed.length >= MIN_TYPO_LENGTH && ONLY_LETTERS.test(typed);
+}
+
+/**
+ * Whether `typed` is the word with one letter missing, extra, wrong or swapped. With `orItsStart`,
+ * it may also be the start of the word: `refnd` for `refunded`. That takes one more letter.
+ */
+export function isTypoOf(typed: string, word: string, orItsStart: boolean): boolean {
+  const mayBeStart = orItsStart && typed.length > MIN_TYPO_LENGTH;
+  let at = 0;
+  while (at < typed.length && typed[at] === word[at]) at++;
+  const continues = (inTyped: number, inWord: number): boolean => {
+    while (inTyped < typed.length) if (typed[inTyped++] !== word[inWord++]) return false;
+    return mayBeStart || inWord === word.length;
+  };
+  const isSwap = typed[at] === word[at + 1] && typed[at + 1] === word[at];
+  return (
+    continues(at, at + 1) ||
+    continues(at + 1, at) ||
+    continues(at + 1, at + 1) ||
+    (isSwap && continues(at + 2, at + 2))
+  );
+}
