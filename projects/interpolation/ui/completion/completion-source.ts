@@ -36,7 +36,7 @@ export class CompletionSource implements ListSource<Item> {
     analyze: (text) => analyzeSnippet(this.service, text, { variables: this.variables() }),
     search: (completions, query) => searchItems(completions, query, this.labels),
   };
-  readonly list = new CaretList<Item>(this);
+  readonly list: CaretList<Item> = new CaretList<Item>(this);
 
   /** The last trigger that was found. It is cached, because one keystroke causes several lookups. */
   private latest: { inputs: unknown[]; trigger: CompletionTrigger | undefined } | undefined;
