@@ -55,7 +55,7 @@ async function writeText(page, inspect) {
   await openVariables(page);
   await choose(page, 'new question', 'New question');
   await choose(page, 'voucher code', 'voucher code', () => inspect('naming'));
-  await page.keyboard.type(' }}.');
+  await page.keyboard.type('.');
 }
 
 for (const [format, size, colorScheme] of [

@@ -1,7 +1,7 @@
 import { ɵinternals } from 'ngx-snippet-interpolation';
 import { getPipeHelp } from './explanations';
 import { CompletionTrigger } from './find-trigger';
-import { isAnyQuestion } from './questions';
+import { QUESTION_PREFIX, isAnyQuestion } from './questions';
 
 const TAG_MARKERS = ['{%', '%}'] as const;
 
@@ -44,17 +44,23 @@ export function complete(
   const head = lead + item.text.replace(/\*$/, '') + argumentStart;
   const endTag = item.missingEndTag ? TAG_MARKERS.join(` ${item.missingEndTag} `) : '';
 
-  const padding = following ? '' : ' ';
-  // An end tag goes after the tag's own end marker, so the edit has to reach that far. Otherwise it
-  // takes in the next space, because a rich field adds one to a bare path such as `ticket.id`.
-  const to = isClosed && endTag ? node.end : end + Number(following.startsWith(' '));
-  const closed = head + padding + (isClosed ? text.slice(end, to) : endMarker);
   const isUnfinished = !!argumentStart || item.text.endsWith('*');
+  // A question is named in a second step, inside the placeholder that the first step has closed.
+  const namesQuestion =
+    node.type !== 'tag' && item.text.startsWith(QUESTION_PREFIX) && !following.trim();
+  const continuesAfterEndMarker = !isClosed || !!endTag || (namesQuestion && !isUnfinished);
+
+  const padding = following ? '' : ' ';
+  // To continue after an existing end marker, the edit has to reach that far. Otherwise it includes
+  // the next space, because a rich field adds one to a bare path such as `ticket.id`.
+  const to =
+    isClosed && continuesAfterEndMarker ? node.end : end + Number(following.startsWith(' '));
+  const closed = head + padding + (isClosed ? text.slice(end, to) : endMarker);
   return {
     start: from,
     end: to,
     text: closed + endTag,
-    caret: isUnfinished || (isClosed && !endTag) ? head.length : closed.length,
+    caret: continuesAfterEndMarker && !isUnfinished ? closed.length : head.length,
     opensNextList: isAnyQuestion(item) || (item.type === 'tag' && isUnfinished),
     endMarker: isClosed ? undefined : { text: endMarker, end: closed.length },
   };

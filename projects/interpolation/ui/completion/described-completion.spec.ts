@@ -74,8 +74,9 @@ describe('SnippetCompletion with described variables', () => {
     ["{{ name | def\n'}}", "{{ name | default:'}}^ }}"],
     ['{{name\n }} {{name\n}}}}', '{{ name }} {{ name }}}}^'],
     ['{{name\n {{ due }}', '{{ name }} {{ due }}^'],
-    ['{{quest\nrefund amount\n', '{{ ask.refundAmount^ }}'],
-    ['{{ ask.days }} {{quest\n\n', '{{ ask.days }} {{ ask.days^ }}'],
+    ['{{quest\nrefund amount\n', '{{ ask.refundAmount }}^'],
+    ['{{quest\nrefund amount\n }}.', '{{ ask.refundAmount }}.^'],
+    ['{{ ask.days }} {{quest\n\n', '{{ ask.days }} {{ ask.days }}^'],
   ]) {
     it(`turns ${JSON.stringify(typed)} into ${result}`, async () => {
       const { withCaret, typeOn } = await start();
