@@ -5,6 +5,7 @@ import { Component, ElementRef, ViewEncapsulation, inject, signal } from '@angul
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { Editor } from '@tiptap/core';
+import { closeHistory } from '@tiptap/pm/history';
 import StarterKit from '@tiptap/starter-kit';
 import { Bold, ClassicEditor, Essentials, Link, List, Paragraph, Table } from 'ckeditor5';
 import 'ckeditor5/ckeditor5.css';
@@ -25,6 +26,7 @@ const EDITORS = {
     const quill = new Quill(element);
     return {
       read: () => quill.getSemanticHTML(),
+      endUndoStep: () => quill.history.cutoff(),
       startList: (list) => void quill.format('list', list === 'ol' ? 'ordered' : 'bullet'),
     };
   },
@@ -32,6 +34,7 @@ const EDITORS = {
     const editor = new Editor({ element, extensions: [StarterKit] });
     return {
       read: () => editor.getHTML(),
+      endUndoStep: () => editor.view.dispatch(closeHistory(editor.state.tr)),
       startList: (list) =>
         editor.commands[list === 'ol' ? 'toggleOrderedList' : 'toggleBulletList'](),
     };
@@ -44,6 +47,7 @@ const EDITORS = {
     });
     return {
       read: () => editor.getContent(),
+      endUndoStep: () => void editor.undoManager.add(),
       write: (markup) => editor.setContent(markup),
       startList: (list) => editor.execCommand(LIST_COMMANDS[list]),
     };

@@ -34,14 +34,24 @@ export function snippetValidator(
 }
 
 /**
- * Makes a control invalid while its value contains gap marks, such as `⟦Refund amount⟧`. The labels
- * of the marks are in `errors.gaps`.
+ * Makes a control invalid while its value contains gap marks, such as `⟦Refund amount⟧`, or half of
+ * one. The labels of the marks are in `errors.gaps`.
  *
  * @example
  * new FormControl('', [Validators.required, noGapsValidator]);
  */
 export const noGapsValidator: ValidatorFn = ({ value }) => {
-  // Some editors give their document as JSON.
-  const gaps = findGaps(typeof value === 'string' ? value : JSON.stringify(value));
+  const gaps = getTexts(value).flatMap((text) => findGaps(text));
   return gaps.length ? { gaps: gaps.map(({ label }) => label) } : null;
 };
+
+/** Returns each text in a control's value. Some editors give their document as JSON. */
+function getTexts(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  const texts: string[] = [];
+  JSON.stringify(value, (_, member: unknown) => {
+    if (typeof member === 'string') texts.push(member);
+    return member;
+  });
+  return texts;
+}

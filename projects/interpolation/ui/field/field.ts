@@ -27,6 +27,10 @@ export interface Field {
   measure(index: number): DOMRect;
   /** Returns the selected range, or `undefined` if the selection is outside the field. */
   getSelectedRange(): { start: number; end: number } | undefined;
+  /** Whether something that `read()` leaves out, such as an image, is directly beside the caret. */
+  hasObjectBesideCaret(side: 'before' | 'after'): boolean;
+  /** Makes an edit that is about to happen apply to the selection as it is now. */
+  applyToSelection(edit: InputEvent): void;
   /** Focuses the field and selects a range. Without `end`, places the caret at `start`. */
   select(start: number, end?: number): void;
   /**

@@ -11,6 +11,8 @@ import { BLOCK, RichText, readRichText } from './read-rich-text';
 const SINGLE_ADDRESS = /^[\p{L}\d]\S*[.:]\S*[^\s.]$/u;
 /** How long to wait for `selectionchange`, which does not fire if the selection is unchanged. */
 const SELECTION_TIMEOUT_MS = 50;
+/** Selects the content that takes up a place in a line but has no text. */
+const OBJECTS = 'img, svg, video, audio, iframe';
 
 /** A contenteditable element, with or without an editor such as Quill or Tiptap. */
 export class RichField implements Field {
@@ -58,6 +60,26 @@ export class RichField implements Field {
     const start = readRichText(this.element, [range.startContainer, range.startOffset]).caret;
     const end = readRichText(this.element, [range.endContainer, range.endOffset]).caret;
     return start === undefined || end === undefined ? undefined : { start, end };
+  }
+
+  hasObjectBesideCaret(side: 'before' | 'after'): boolean {
+    const { caret, pointAt } = this.read();
+    if (caret === undefined || !this.selection) return false;
+    const range = this.selection.getRangeAt(0).cloneRange();
+    if (side === 'before') range.setStart(...pointAt(caret, true));
+    else range.setEnd(...pointAt(caret));
+    return [...this.element.querySelectorAll(OBJECTS)].some((each) => range.intersectsNode(each));
+  }
+
+  /**
+   * The browser fixes an event's target ranges before any listener runs. Editors such as CKEditor
+   * and Quill edit those ranges, and not the selection.
+   */
+  applyToSelection(edit: InputEvent): void {
+    const range = this.selection?.getRangeAt(0);
+    if (!range || !edit.getTargetRanges) return;
+    const target = new StaticRange(range);
+    edit.getTargetRanges = () => [target];
   }
 
   select(start: number, end = start): void {

@@ -32,6 +32,14 @@ export class TextField implements Field {
     return { start: this.element.selectionStart ?? 0, end: this.element.selectionEnd ?? 0 };
   }
 
+  hasObjectBesideCaret(): boolean {
+    return false;
+  }
+
+  applyToSelection(): void {
+    // The browser makes the edit, and it looks at the selection only after `beforeinput`.
+  }
+
   select(start: number, end = start): void {
     this.element.focus();
     this.element.setSelectionRange(start, end);

@@ -8,6 +8,7 @@ import {
 } from 'ngx-snippet-interpolation';
 import { SnippetPicker, findGaps, noGapsValidator } from '../public-api';
 import { TextareaUser } from '../testing/textarea-user';
+import { toGapMark } from './gaps';
 
 @Component({
   imports: [ReactiveFormsModule, SnippetPicker],
@@ -31,7 +32,7 @@ class Host {
 
 describe('findGaps', () => {
   it('finds marks in text, and in what editors save', () => {
-    const markup = '<p>&#10214;Gr&uuml;nde&#x27E7; ⟧⟦ ⟦<b>Refund</b>&nbsp;amount⟧ ⟦</p>';
+    const markup = '<p>&#10214;Gr&uuml;nde&#x27E7; ⟦<b>Refund</b>&nbsp;amount⟧</p>';
     expect(
       findGaps(markup).map(({ label, start, end }) => [label, markup.slice(start, end)]),
     ).toEqual([
@@ -39,6 +40,38 @@ describe('findGaps', () => {
       ['Refund amount', '⟦<b>Refund</b>&nbsp;amount⟧'],
     ]);
     expect([findGaps(null), findGaps('[a] {{ b }}')]).toEqual([[], []]);
+  });
+
+  for (const [text, ...gaps] of [
+    ['Call ⟦Customer phone', 'Customer phone: ⟦'],
+    ['Call ⟦Phone. Thank you', 'Phone: ⟦'],
+    ['We call you on Customer phone⟧ today', 'Customer phone: ⟧'],
+    ['We call you on phone⟧', 'phone: ⟧'],
+    ['<p>&#x027e6;<b>Gr&uuml;nde</b></p><p>Bye</p>', 'Gründe: &#x027e6;'],
+    ['<p>Hi</p><p><i>Sum</i>&robrk;</p>', 'Sum: &robrk;'],
+    ['⟦Sum ⟦Day⟧ Shop⟧', 'Sum: ⟦', 'Day: ⟦Day⟧', 'Shop: ⟧'],
+    ['⟦Sum\nmy own text\nDay⟧', 'Sum: ⟦', 'Day: ⟧'],
+    ['⟦Sum<br class="a">Day⟧', 'Sum: ⟦', 'Day: ⟧'],
+    [`⟦Sum, ${'my own text, '.repeat(7)}Day⟧`, 'Sum: ⟦', 'Day: ⟧'],
+    ['⟧⟦⟧⟦', '⟧: ⟧', '⟦⟧: ⟦⟧', '⟦: ⟦'],
+  ]) {
+    it(`finds half a mark, as its bracket alone, in ${JSON.stringify(text)}`, () => {
+      const found = findGaps(text).map((gap) => `${gap.label}: ${text.slice(gap.start, gap.end)}`);
+      expect(found).toEqual(gaps);
+    });
+  }
+
+  it('does not count markup towards the length of a label', () => {
+    const markup = `⟦<span style="${'color: red; '.repeat(20)}">Sum</span>⟧`;
+    expect(findGaps(markup)).toEqual([{ label: 'Sum', start: 0, end: markup.length }]);
+  });
+
+  it('finds one whole mark for any label', () => {
+    for (const label of ['a⟧\nb', 'a&#10215;b', 'a<br>b', 'long '.repeat(50), '😀'.repeat(50)]) {
+      const mark = toGapMark(label);
+      expect(findGaps(mark).map(({ start, end }) => mark.slice(start, end))).toEqual([mark]);
+      expect(mark).not.toMatch(/\p{Surrogate}/u);
+    }
   });
 
   it("is used by noGapsValidator, which also accepts an editor's JSON", () => {
@@ -49,18 +82,19 @@ describe('findGaps', () => {
       { gaps: ['A', 'B'] },
       { gaps: ['A'] },
     ]);
+    expect(errorsOf({ ops: [{ insert: 'Hi\nSum⟧' }] })).toEqual({ gaps: ['Sum'] });
   });
 });
 
 describe('markMissing and the cursor', () => {
-  async function insert(text: string, prepare?: (host: Host) => void) {
+  async function insert(text: string, prepare?: (host: Host) => void, around = 'A /^ Z') {
     const fixture = TestBed.createComponent(Host);
     const host = fixture.componentInstance;
     host.text.set(text);
     prepare?.(host);
     await fixture.whenStable();
     const user = new TextareaUser(fixture.nativeElement);
-    user.type('A /^ Z');
+    user.type(around);
     user.press('Enter');
     /** The draft, with the selection in `[ ]`. */
     const draft = () => {
@@ -112,6 +146,27 @@ describe('markMissing and the cursor', () => {
         });
       });
       expect(draft()).toBe('A <Dear> [⟦Title⟧] ⟦Name⟧., hi! Z');
+    });
+  }
+
+  it('selects a mark that the author typed, ahead of the cursor', async () => {
+    const { draft } = await insert('{{ cursor }}No. ⟦Order number⟧', undefined, '⟦Sum⟧ /^');
+    expect(draft()).toBe('⟦Sum⟧ No. [⟦Order number⟧]');
+  });
+
+  it('does not go to a later mark if the snippet has none', async () => {
+    const { draft } = await insert('Hi', undefined, '/^ ⟦Sum⟧');
+    expect(draft()).toBe('Hi[] ⟦Sum⟧');
+  });
+
+  for (const [text, expected] of [
+    ['{{ name }}', 'A ⟦VIP⟧ Ada ⟦[] Z'],
+    ['{{ name }} {{ sum }}', 'A ⟦VIP⟧ Ada ⟦ [⟦Sum⟧] Z'],
+    ['{{ name }} ⟦Day⟧', 'A ⟦VIP⟧ Ada ⟦ [⟦Day⟧] Z'],
+  ]) {
+    it(`keeps the brackets in a customer's value, and does not select them, in ${text}`, async () => {
+      const { draft } = await insert(text, (host) => host.context.set({ name: '⟦VIP⟧ Ada ⟦' }));
+      expect(draft()).toBe(expected);
     });
   }
 

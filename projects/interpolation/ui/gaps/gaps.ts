@@ -1,53 +1,84 @@
 import { ɵinternals } from 'ngx-snippet-interpolation';
-import { Field } from '../field/field';
+import { BLOCK } from '../field/read-rich-text';
 
 /** Matches `⟦` (captured in group 1) or `⟧`, including the HTML entities that editors save. */
 const BRACKET =
-  /(⟦|&(?:#10214|#x27e6|lobrk|LeftDoubleBracket);)|⟧|&(?:#10215|#x27e7|robrk|RightDoubleBracket);/gi;
+  /(⟦|&(?:#0*10214|#x0*27e6|lobrk|LeftDoubleBracket);)|⟧|&(?:#0*10215|#x0*27e7|robrk|RightDoubleBracket);/gi;
+/**
+ * Brackets that are further apart than this, or on different lines, are halves of two marks. What
+ * stands between them is the agent's own text, which must not be selected or deleted as a mark.
+ */
+const MAX_LABEL_LENGTH = 80;
+/** Matches up to three words at the start of a text. Punctuation ends them. */
+const FIRST_WORDS = /^(?: ?[\p{L}\p{M}\p{N}'’-]+){1,3}/u;
+/** Matches up to three words at the end of a text that start with a capital, or else the last word. */
+const LAST_WORDS = /(?:^| )\p{Lu}\S*(?: [^\p{Lu} ]\S*){0,2}$|\S+$/u;
+const NOT_IN_WORDS = /[^\p{L}\p{M}\p{N}'’ -]/u;
 
 /**
  * Finds the marks that `markMissing` leaves, such as `⟦Refund amount⟧`, in a text or in markup.
  *
+ * Half a mark is a gap too. Nothing shows where its label ends and the agent's own text begins, so
+ * its range is only the bracket, and its label is taken from the words beside it.
+ *
  * @example
  * findGaps('Dear ⟦First name⟧,'); // [{ label: 'First name', start: 5, end: 17 }]
+ * findGaps('Dear ⟦First name,'); // [{ label: 'First name', start: 5, end: 6 }]
  */
 export function findGaps(
   text: string | null | undefined,
 ): { label: string; start: number; end: number }[] {
-  const brackets = [...(text ?? '').matchAll(BRACKET)];
-  return brackets.flatMap((opening, index) => {
-    const closing = brackets.at(index + 1);
-    if (!opening[1] || !closing || closing[1]) return [];
-    const inside = opening.input.slice(opening.index + opening[0].length, closing.index);
-    const label = ɵinternals.readMarkup(inside).replace(/\s+/g, ' ').trim();
-    return { label, start: opening.index, end: closing.index + closing[0].length };
-  });
+  const source = text ?? '';
+  const brackets = [...source.matchAll(BRACKET)].map(({ 0: written, 1: opening, index }) => ({
+    isOpening: !!opening,
+    start: index,
+    end: index + written.length,
+  }));
+  const gaps: ReturnType<typeof findGaps> = [];
+  for (let index = 0; index < brackets.length; index++) {
+    const { isOpening, start, end } = brackets[index];
+    if (!isOpening) {
+      const before = toLines(source.slice(index ? brackets[index - 1].end : 0, start));
+      gaps.push({ label: getLastWords(before[before.length - 1]) || '⟧', start, end });
+      continue;
+    }
+    const next = brackets.at(index + 1);
+    const after = toLines(source.slice(end, next?.start));
+    if (next && !next.isOpening && after.length === 1 && after[0].length <= MAX_LABEL_LENGTH) {
+      gaps.push({ label: after[0] || '⟦⟧', start, end: next.end });
+      index++;
+    } else {
+      gaps.push({ label: getFirstWords(after[0]) || '⟦', start, end });
+    }
+  }
+  return gaps;
 }
 
 /**
  * Returns the mark for a missing value: `Order number` becomes `⟦Order number⟧`. A mark is plain
- * text, so it survives undo, saved drafts and any editor.
+ * text, so it survives undo, saved drafts and any editor. A label that is too long is shortened.
  */
 export function toGapMark(label: string): string {
-  return `⟦${label.replace(/[⟦⟧\s]+/g, ' ').trim()}⟧`;
+  const line = toLines(label).join(' ').replace(BRACKET, ' ').replace(/\s+/g, ' ').trim();
+  if (line.length <= MAX_LABEL_LENGTH) return `⟦${line}⟧`;
+  // The cut must not leave half of a character such as an emoji.
+  return `⟦${line.slice(0, MAX_LABEL_LENGTH - 1).replace(/\p{Surrogate}$/u, '')}…⟧`;
 }
 
-/** Selects the first gap mark that ends after `index`. Returns true if there is one. */
-export function selectGapAfter(field: Field, index: number): boolean {
-  const gap = findGaps(field.read().text).find(({ end }) => end > index);
-  if (gap) field.select(gap.start, gap.end);
-  return !!gap;
+/** Returns the lines that a text or markup shows: `a <b>b</b><br>c` gives `a b` and `c`. */
+function toLines(markup: string): string[] {
+  const pieces = Array.from(ɵinternals.tokenizeHtml(markup), ({ name, source }) =>
+    name === 'br' || BLOCK.test(name) ? '\n' : source,
+  );
+  const lines = ɵinternals.readMarkup(pieces.join('')).split(/[\n\r]/);
+  return lines.map((line) => line.replace(/\s+/g, ' ').trim());
 }
 
-/**
- * Selects the next gap mark on Tab, or the previous one on Shift+Tab. Returns true if there is one.
- */
-export function tabToGap({ key, shiftKey }: KeyboardEvent, field: Field): boolean {
-  const selection = key === 'Tab' && field.isEditable() && field.getSelectedRange();
-  if (!selection) return false;
-  if (!shiftKey) return selectGapAfter(field, selection.end);
-  const gap = findGaps(field.read().text)
-    .filter(({ start }) => start < selection.start)
-    .at(-1);
-  return !!gap && selectGapAfter(field, gap.start);
+function getFirstWords(line: string): string {
+  return FIRST_WORDS.exec(line.slice(0, MAX_LABEL_LENGTH))?.[0] ?? '';
+}
+
+function getLastWords(line: string): string {
+  const words = line.slice(-MAX_LABEL_LENGTH).split(NOT_IN_WORDS).at(-1) ?? '';
+  return LAST_WORDS.exec(words)?.[0].trim() ?? '';
 }

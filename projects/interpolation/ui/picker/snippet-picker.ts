@@ -21,7 +21,7 @@ import {
 import { openForm } from '../ask/open-form';
 import { Answers, hasQuestions, toAnswerRecord } from '../ask/questions';
 import { setUpGapEditing } from '../gaps/gap-editing';
-import { selectGapAfter, tabToGap } from '../gaps/gaps';
+import { selectFirstMark, tabToGap } from '../gaps/select-gap';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { FieldRange } from '../list/list-source';
@@ -210,7 +210,8 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     const { text, gaps, cursor } = filled;
     field.replace(start, end, filled, () => {
       if (this.destroyRef.destroyed) return;
-      const isAtMark = this.markMissing() && gaps.length > 0 && selectGapAfter(field, start);
+      const isAtMark =
+        this.markMissing() && selectFirstMark(field, start, filled, origin.snippet.text);
       if (!isAtMark && cursor !== undefined) field.placeCaretIn(text, cursor, start);
       const names = [...new Set(gaps.map(({ label }) => label))].join(', ');
       if (names) this.list.announcer.announce(`${this.labels.missing}: ${names}`);

@@ -1,0 +1,49 @@
+import { Field } from '../field/field';
+import { findGaps } from './gaps';
+
+/** A filled-in snippet, with the offsets of the marks that stand for its missing values. */
+interface InsertedText {
+  readonly text: string;
+  readonly gaps: readonly { readonly offset: number }[];
+}
+
+/**
+ * Selects the first mark of a snippet that was inserted at `start`, and returns true if it has one.
+ * That mark stands for a missing value, or the author typed it in `source`. Brackets that came with
+ * a customer's value are passed over, because the next key would replace them.
+ */
+export function selectFirstMark(
+  field: Field,
+  start: number,
+  { text, gaps }: InsertedText,
+  source: string,
+): boolean {
+  const offsets = new Set(gaps.map(({ offset }) => offset));
+  const typedLabels = new Set(findGaps(source).map(({ label }) => label));
+  const first = findGaps(text).find((gap) => offsets.has(gap.start) || typedLabels.has(gap.label));
+  if (!first) return false;
+  // An editor changes white space, and so the offsets. The label finds the mark again.
+  const inField = findGaps(field.read().text);
+  return select(
+    field,
+    inField.find(({ label, end }) => end > start && label === first.label),
+  );
+}
+
+/**
+ * Selects the next gap mark on Tab, or the previous one on Shift+Tab. Returns true if there is one.
+ */
+export function tabToGap({ key, shiftKey }: KeyboardEvent, field: Field): boolean {
+  const selection = key === 'Tab' && field.isEditable() && field.getSelectedRange();
+  if (!selection) return false;
+  const gaps = findGaps(field.read().text);
+  const gap = shiftKey
+    ? gaps.filter(({ start }) => start < selection.start).at(-1)
+    : gaps.find(({ end }) => end > selection.end);
+  return select(field, gap);
+}
+
+function select(field: Field, gap: { start: number; end: number } | undefined): boolean {
+  if (gap) field.select(gap.start, gap.end);
+  return !!gap;
+}
