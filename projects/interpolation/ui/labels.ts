@@ -60,6 +60,12 @@ export interface SnippetLabels {
   unclearAmount?: string;
   /** Shown under an amount that is not a number. If only `unclearAmount` is given, that is shown. */
   notANumber?: string;
+  /** Shown at a field for a list. */
+  oneItemPerLine?: string;
+  /** Shown after `oneItemPerLine`, where Enter would insert the snippet. */
+  addLine?: string;
+  /** Names the default of a field that cannot show it inside itself, such as one for a date. */
+  ifLeftEmpty?: (text: string) => string;
   /** Shown in the preview before the name of a question that has no answer yet. */
   question?: string;
   /** The heading of the preview's fields for the snippet's questions. */
@@ -107,6 +113,9 @@ const DEFAULT_LABELS: Labels = {
   other: 'Other',
   unclearAmount: 'Write the number so that it has one meaning, as in 1250 or 1.25.',
   notANumber: 'This is not a number. Write up to 15 digits, as in 1250 or 12.50.',
+  oneItemPerLine: 'Write one item on each line.',
+  addLine: 'Shift+Enter adds a line.',
+  ifLeftEmpty: (text) => `If left empty: ${text}`,
   question: 'question',
   tryAnswers: 'Try out the answers',
   dependsOn: 'The text depends on the answer to:',

@@ -75,6 +75,7 @@ export function getFittingPipes(
   const inputs = FITTING_INPUTS[text ? 'text' : kind];
   return [...snippet.config.pipes].filter(([, pipe]) => {
     if (!inputs || !pipe.input || pipe.input === 'any') return true;
+    if (pipe.takesChoices) return kind === 'text' || kind === 'number';
     // Of the pipes for numbers, only `plural` takes a list. It needs a pattern such as `'#'`.
     const mayCountList = kind === 'list' && pipe.input === 'number';
     return mayCountList ? !!tryPipe(pipe, [sample, '#'], context) : inputs.includes(pipe.input);

@@ -10,6 +10,10 @@ export interface RegisteredPipe {
   readonly input?: 'text' | 'number' | 'date' | 'any';
   /** Its parameters, if their number is fixed. */
   readonly parameters?: readonly Parameter[];
+  /** Whether its input is meant to be a list. */
+  readonly takesList?: boolean;
+  /** Whether its arguments are the only inputs that it accepts. It passes those on unchanged. */
+  readonly takesChoices?: boolean;
   /** Whether it prints the time of its date. It receives the arguments that are literals. */
   showsTime?(...args: unknown[]): boolean;
   /** Returns a wrapper for the getters inside one argument. `plural` uses it to fill in `#`. */

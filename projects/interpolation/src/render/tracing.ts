@@ -54,6 +54,8 @@ export interface Tracer {
   toFullPath(path: string): string;
   /** Wraps the value that was read at a full path. It may replace it, as with an agent's answer. */
   trace(value: unknown, fullPath: string, expected?: ExpectedType): TracedValue;
+  /** Is called when `default`, `||` or `??` replaces a value with `value`, which prints as `text`. */
+  onDefault?(replaced: TracedValue, value: unknown, text: string): void;
   /** Whether an included snippet gives its own parts, instead of being one part. */
   readonly splitsIncludedSnippets?: boolean;
 }
@@ -74,6 +76,7 @@ export interface ExpectedType {
     | 'condition'
     | 'equality' // An operand of `==` or `!=`.
     | 'order' // An operand of `<`, `<=`, `>` or `>=`.
+    | 'searched' // The list or text before `contains`.
     | 'value'; // The argument of a `case`, `when` or `for` tag.
   /** Whether the value is used for a decision and is not printed. */
   readonly isTested?: boolean;
@@ -83,6 +86,12 @@ export interface ExpectedType {
   readonly comparedWith?: { readonly value: unknown; readonly isNegated: boolean };
   /** In the condition of a block: what that block chooses between. */
   readonly branches?: BranchChoices;
+  /** Whether it is in the argument of a `for` tag. */
+  readonly isLoopedOver?: boolean;
+  /** Whether it goes to the `list` pipe. */
+  readonly isJoined?: boolean;
+  /** The arguments of the `oneOf` pipe that it goes to, if all of them are literals. */
+  readonly choices?: readonly unknown[];
 }
 
 /** What an `if` or `case` block chooses between. */

@@ -66,7 +66,9 @@ describe('askForMissing', () => {
     user.type('A /^ Z');
     const row = user.options[0].querySelector('.detail')?.textContent;
     user.press('Enter');
-    const inputs = () => [...document.querySelectorAll<HTMLInputElement>('[role=dialog] input')];
+    const inputs = () => [
+      ...document.querySelectorAll<HTMLInputElement>('[role=dialog] :is(input, textarea)'),
+    ];
     return {
       host: fixture.componentInstance,
       textarea: user.textarea,
@@ -74,8 +76,10 @@ describe('askForMissing', () => {
       fields: () =>
         inputs().map(
           ({ labels, type, inputMode }) =>
-            `${labels?.[0].textContent.trim()}: ${inputMode ? 'number' : type}`,
+            `${labels?.[0].textContent.trim()}: ${inputMode ? 'number' : type.replace('area', '')}`,
         ),
+      inputs,
+      inserted: () => fixture.componentInstance.inserted.calls.argsFor(0)[0],
       required: () => inputs().map(({ required }) => required),
       async pick(index: number) {
         inputs()[index].click();
@@ -210,6 +214,8 @@ describe('askForMissing', () => {
     ["{{ ask.x == 'a' || ask.x == 'b' ? 1 : 2 }}", 'a', 'b', 'Other'],
     ['{% unless ask.x == true %}{% endunless %}', 'Yes', 'No'],
     ["{{ !ask['x y'] ? 1 : 2 }}", 'Yes', 'No'],
+    ["{{ ask.x | oneOf:'a':'b' | uppercase }}{% if ask.x == 'a' %}{% else %}{% endif %}", 'a', 'b'],
+    ['{{ ask.x | oneOf:5:10 | currency }} {{ ask.x | number }}', '5', '10'],
   ]) {
     it(`has radio buttons for ${text}`, async () =>
       expect((await choose(text)).fields()).toEqual(expected.map((label) => `${label}: radio`)));
@@ -219,7 +225,10 @@ describe('askForMissing', () => {
     ['{% if ask.x %}Note: {{ ask.x }}{% endif %}', 'text'],
     ['{% if ask.x %}{{ ask.x | currency }}{% endif %}', 'number'],
     ["{% if ask.x == 'a' %}{% else %}{{ ask.x }}{% endif %}", 'text'],
-    ["{% if ask.x contains 'a' or ask.x == blank %}{% endif %}", 'text'],
+    ['{% if ask.x contains other or ask.x == blank %}{% endif %}', 'text'],
+    ["{{ ask.x }}{% if ask.x contains 'urgent' %}{% endif %}", 'text'],
+    ["{% if (ask.x | lowercase) contains 'a' %}{% endif %}", 'text'],
+    ["{% if 'abc' contains ask.x %}{% endif %}", 'text'],
     ['{% if ask.x > 5 %}{% endif %}', 'number'],
     ['{% if ask.x > other %}{% endif %}', 'text'],
     ["{% if ask.x < '2025-03-05' %}{% endif %}", 'date'],
@@ -354,9 +363,151 @@ describe('askForMissing', () => {
     });
   }
 
+  for (const [text, ...expected] of [
+    ["{% if ask.x contains 'a' or ask.x == blank %}{% endif %}", 'a'],
+    ["{% if ask.x contains 'a' and ask.x contains 'b' %}{% endif %}", 'a', 'b'],
+    [
+      "{% if ask.x %}{% if ask.x contains 'a' %}{% elsif ask.x contains 2 %}{% endif %}{% endif %}",
+      'a',
+      '2',
+    ],
+    ["{{ ask.x | list }}{% if ask.x contains 'a' %}{% endif %}", 'a'],
+    ["{% for x in ask.x %}{% endfor %}{% if ask.x contains 'a' %}{% endif %}", 'a'],
+  ]) {
+    it(`has checkboxes for ${text}`, async () =>
+      expect((await choose(text)).fields()).toEqual(expected.map((label) => `${label}: checkbox`)));
+  }
+
+  it('gives the checked boxes as a list, and asks for what their branches need', async () => {
+    const { pick, fields, press, inserted } = await choose(
+      "{% if ask.d contains 'a' %}{{ ask.n }}{% endif %}{% if ask.d contains 'b' %}{% endif %}{{ ask.d | list }}",
+    );
+    await pick(1);
+    await pick(0);
+    expect(fields()).toEqual(['a: checkbox', 'b: checkbox', 'N: text']);
+    await press('Enter');
+    expect([inserted().text, inserted().answers]).toEqual(['a and b', { 'ask.d': ['a', 'b'] }]);
+  });
+
+  it('has one field for a list, which also gives its size and its items', async () => {
+    const { fields, fill, press, inserted } = await choose(
+      "{% if ask.s.size > 1 %}{{ ask.s | plural:'# step':'# steps' }}:{% for s in ask.s %} {{ s }}{% endfor %}, last {{ ask.s.last }}{% endif %}",
+    );
+    expect(fields()).toEqual(['S: text']);
+    await fill(0, ' a \n\nb\n');
+    expect(fields()).toEqual(['S: text']);
+    await press('Enter');
+    expect([inserted().text, inserted().answers]).toEqual([
+      '2 steps: a b, last b',
+      { 'ask.s': ['a', 'b'] },
+    ]);
+  });
+
+  for (const [text, placeholder, expected, answers] of [
+    ['{{ ask.x | default:3 }}', '3', '3', { 'ask.x': 3 }],
+    ["{{ ask.x || 'soon' }}", 'soon', 'soon', { 'ask.x': 'soon' }],
+    ['{{ ask.x | default:order.items.first.name }}', 'Lamp', 'Lamp', { 'ask.x': 'Lamp' }],
+    ["{{ ask.x | default:1 }} {{ ask.x | plural:'day':'days' }}", '1', '1 day', { 'ask.x': 1 }],
+    ['{{ ask.x | default:1 }} {{ ask.x | default:2 }}', '1', '1 2', {}],
+    ["{{ ask.x | currency | default:'free' }}", 'free', 'free', {}],
+    ["{% if ask.x %}!{% endif %}{{ ask.x | default:'none' }}", 'none', 'none', {}],
+    ["a{{ ask.x | default:'' }}", '', 'a', {}],
+  ] as const) {
+    it(`asks for ${text}, and uses the default if the field stays empty`, async () => {
+      const { inputs, press, inserted, row } = await choose(text, { missing: 'throw' });
+      expect(row).not.toContain(text.includes('if') ? '[X]' : '[X?]');
+      expect(inputs().map((input) => input.placeholder)).toEqual([placeholder]);
+      await press('Enter');
+      expect([inserted().text, inserted().answers]).toEqual([expected, answers]);
+    });
+  }
+
+  it('names the default of a date beside its field', async () => {
+    const { shown, press, inserted } = await choose(
+      "{{ ask.x | default:('2025-03-05' | addDays:1) | date:'d MMMM' }}",
+    );
+    expect(shown('.help')).toMatch(/^If left empty: Mar 6, 2025/);
+    await press('Enter');
+    expect(inserted().text).toBe('6 March');
+  });
+
+  for (const pipes of ["oneOf:'a':'b' | default:'b'", "default:'b' | oneOf:'a':'b'"]) {
+    it(`chooses the default in advance for ${pipes}`, async () => {
+      const { inputs, press, inserted } = await choose(`{{ ask.x | ${pipes} }}`);
+      expect(inputs().map(({ checked }) => checked)).toEqual([false, true]);
+      expect(document.activeElement).toBe(inputs()[1]);
+      await press('Enter');
+      expect(inserted().answers).toEqual({ 'ask.x': 'b' });
+    });
+  }
+
+  it('offers the choices and the default of the chosen branch', async () => {
+    const { fields, pick, press, inserted } = await choose(
+      "{% if ask.fast %}{{ ask.c | oneOf:'a':'b' }}{{ ask.n | default:1 }}{% else %}{{ ask.c | oneOf:'c':'d' }}{{ ask.n | default:5 }}{% endif %}",
+    );
+    await pick(1);
+    await pick(2);
+    await pick(0);
+    expect(fields().slice(2)).toEqual(['a: radio', 'b: radio', 'N: text']);
+    await pick(3);
+    await press('Enter');
+    expect(inserted().text).toBe('b1');
+  });
+
+  it('does not report the answer to a question that is no longer shown', async () => {
+    const { fill, press, inserted } = await choose(
+      '{{ ask.n | number }}{% unless ask.n > 5 %}{{ ask.why }}{% endunless %}',
+    );
+    await fill(1, 'small');
+    await fill(0, '6');
+    await press('Enter');
+    expect(inserted().answers).toEqual({ 'ask.n': 6 });
+  });
+
+  it('keeps the text and the focus when a field turns into one for an amount', async () => {
+    const { fill, fields, inputs } = await choose(
+      '{% if ask.x != blank %}{{ ask.x | currency }}{% endif %}',
+    );
+    await fill(0, '5');
+    expect([fields(), inputs()[0].value]).toEqual([['X: number'], '5']);
+    expect(document.activeElement).toBe(inputs()[0]);
+  });
+
+  for (const [description, ...expected] of [
+    [{ type: 'number' }, 'X: number'],
+    [{ type: 'date' }, 'X: date'],
+    [{ type: 'boolean' }, 'Yes: radio', 'No: radio'],
+    [{ values: ['a', 2] }, 'a: radio', '2: radio'],
+    [{ type: 'list', values: ['a', 'b'] }, 'a: checkbox', 'b: checkbox'],
+  ] as const) {
+    it(`takes the field from the description ${JSON.stringify(description)}`, async () => {
+      const { fields, shown } = await choose('{{ ask.x }}', {}, (host) =>
+        host.variables.set([{ path: 'ask.x', description: 'Some help', ...description }]),
+      );
+      expect([fields(), shown('.help')]).toEqual([expected, 'Some help']);
+    });
+  }
+
+  it('lets a description ask for text where a condition alone would give checkboxes', async () => {
+    const { fields } = await choose("{% if ask.x contains 'a' %}{% endif %}", {}, (host) =>
+      host.variables.set([{ path: 'ask.x', type: 'text' }]),
+    );
+    expect(fields()).toEqual(['X: text']);
+  });
+
+  for (const [escape, type] of [
+    ['none', 'textarea'],
+    ['html', 'textarea'],
+    ['url', 'textarea'],
+    ['single-line', 'text'],
+  ] as const) {
+    it(`has a control of the type ${type} for text under escape: '${escape}'`, async () =>
+      expect((await choose('/a?b={{ ask.x }}', { escape })).inputs()[0].type).toBe(type));
+  }
+
   it('does not open when nothing is missing', async () => {
     const { textarea } = await choose(
-      "{{ a | default:'x' }}{{ cursor }}{% if vip %}{% endif %}{% for x in ask.xs %}{% endfor %}",
+      "{{ a | default:'x' }}{{ cursor }}{% if vip %}{% endif %}{% for x in xs %}{% endfor %}",
     );
     expect(textarea.value).toBe('A x Z');
   });

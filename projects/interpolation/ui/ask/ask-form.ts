@@ -1,6 +1,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  DestroyRef,
   ElementRef,
   computed,
   inject,
@@ -9,10 +10,11 @@ import {
   viewChild,
 } from '@angular/core';
 import { InterpolationError } from 'ngx-snippet-interpolation';
-import { consumeKeyUntilRelease } from '../keyboard';
+import { InputMethod, consumeKeyUntilRelease } from '../keyboard';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { splitAtGaps } from '../picker/fill-snippet';
 import { SnippetFiller } from '../picker/snippet-filler';
+import { keepAboveKeyboard } from './keep-above-keyboard';
 import { QuestionFields } from './question-fields';
 import { Questionnaire } from './questionnaire';
 import { Answers } from './questions';
@@ -50,6 +52,8 @@ export class AskForm {
   readonly request = input.required<FormRequest>();
 
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly inputMethod = new InputMethod();
 
   protected readonly id = `ngx-snippet-form-${nextId++}`;
   protected readonly labels = inject(SNIPPET_LABELS);
@@ -70,7 +74,11 @@ export class AskForm {
     // jsdom has no modal dialogs.
     if (dialog.showModal) dialog.showModal();
     else dialog.setAttribute('open', '');
-    dialog.querySelector('input')?.focus();
+    this.destroyRef.onDestroy(keepAboveKeyboard(dialog));
+    const first = dialog.querySelector<HTMLElement>('input, textarea');
+    // The keyboard enters a group of radio buttons at the one that is chosen.
+    const chosen = first?.closest('[role=radiogroup]')?.querySelector<HTMLElement>(':checked');
+    (chosen ?? first)?.focus();
   }
 
   protected submit(event: Event): void {
@@ -90,12 +98,17 @@ export class AskForm {
 
   protected onKey(event: KeyboardEvent): void {
     event.stopPropagation();
-    if (event.isComposing) return;
+    if (this.inputMethod.handlesKey(event)) return;
     const target = event.target as HTMLElement;
+    // `enterkeyhint` marks the fields in which Enter alone adds a line.
+    const addsLine =
+      target.localName === 'textarea' &&
+      (event.shiftKey || target.getAttribute('enterkeyhint') === 'enter');
+    if (event.key === 'Enter' && addsLine) return;
     if (event.key === 'Enter' || event.key === 'Escape')
       consumeKeyUntilRelease(event, target, this.request().field);
     if (event.key === 'Escape') this.cancel(event);
-    if (event.key === 'Enter' && target.localName === 'input') this.submit(event);
+    if (event.key === 'Enter' && target.matches('input, textarea')) this.submit(event);
   }
 
   private attempt<Result>(action: () => Result): { result?: Result; error?: string } {

@@ -7,8 +7,8 @@ import { Question } from './questions';
 
 /** How a question is shown, and how the user's entry becomes an answer. */
 export interface FieldKind {
-  /** A group of radio buttons, or the `type` of an input. */
-  readonly control: 'radios' | 'text' | 'date' | 'datetime-local';
+  /** A group of radio buttons or checkboxes, a textarea, or the `type` of an input. */
+  readonly control: 'radios' | 'checkboxes' | 'textarea' | 'text' | 'date' | 'datetime-local';
   readonly inputMode?: 'decimal';
   /** Converts the typed text or the chosen option. Returns `undefined` if that is no answer. */
   toAnswer(entry: unknown, question: Question): unknown;
@@ -22,6 +22,22 @@ const RADIOS: FieldKind = {
   toAnswer: (entry, { options }) => (options.includes(entry) ? entry : undefined),
 };
 
+const CHECKBOXES: FieldKind = {
+  control: 'checkboxes',
+  // The list is in the order of the boxes. An empty one is an answer too.
+  toAnswer: (entry, { options }) =>
+    options.filter((option) => Array.isArray(entry) && entry.includes(option)),
+};
+
+const LINES: FieldKind = {
+  control: 'textarea',
+  toAnswer: (entry) =>
+    toTypedText(entry)
+      ?.split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean),
+};
+
 const AMOUNT: FieldKind = {
   control: 'text',
   inputMode: 'decimal',
@@ -33,12 +49,14 @@ const AMOUNT: FieldKind = {
 };
 
 export const FIELD_KINDS: Record<Question['kind'], FieldKind> = {
-  text: { control: 'text', toAnswer: toTypedText },
+  text: { control: 'textarea', toAnswer: toTypedText },
   number: AMOUNT,
   date: { control: 'date', toAnswer: toTypedText },
   time: { control: 'datetime-local', toAnswer: toTypedText },
   flag: RADIOS,
   choice: RADIOS,
+  checklist: CHECKBOXES,
+  list: LINES,
 };
 
 /** Returns `undefined` for a field that is empty or has only spaces. */

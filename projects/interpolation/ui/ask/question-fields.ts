@@ -12,6 +12,7 @@ import {
 import { SNIPPET_LABELS } from '../labels';
 import { copyStylesToShadowRoot } from '../show-beside';
 import { FIELD_KINDS } from './field-kinds';
+import { InitialText } from './initial-text';
 import { Questionnaire, getFieldKey } from './questionnaire';
 import { OTHER, Question } from './questions';
 
@@ -20,6 +21,7 @@ let nextId = 0;
 /** Shows a field for each question of a snippet, in the picker's form and in the preview. */
 @Component({
   selector: 'ngx-snippet-fields',
+  imports: [InitialText],
   templateUrl: './question-fields.html',
   styleUrls: ['../theme.css', './question-fields.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -37,6 +39,7 @@ export class QuestionFields {
    */
   readonly isInOwnForm = input(false, { transform: booleanAttribute });
 
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly changeDetector = inject(ChangeDetectorRef);
   private readonly labels = inject(SNIPPET_LABELS);
   private readonly id = `ngx-snippet-fields-${nextId++}`;
@@ -51,24 +54,33 @@ export class QuestionFields {
     return questions.map((question) => {
       const { path, need } = question;
       const kind = FIELD_KINDS[question.kind];
+      const id = `${this.id}-${getFieldKey(question)}`;
       const entry = questionnaire.getEntry(question);
-      const isAnswered = questionnaire.answers().get(path) !== undefined;
+      const isEntryValid = kind.toAnswer(entry, question) !== undefined;
+      const hint = isEntryValid ? undefined : kind.getHint?.(entry, this.labels);
+      const help = [filler.describe(path)?.description, ...this.getInstructions(question)]
+        .filter(Boolean)
+        .join(' ');
       const needsAnswer = need === 'always' || (need === 'gap' && filler.throwsOnMissing);
       return {
         question,
-        kind,
-        entry,
-        id: `${this.id}-${getFieldKey(question)}`,
+        id,
+        help,
+        hint,
+        control: question.kind === 'text' && !filler.keepsLineBreaks ? 'text' : kind.control,
+        inputMode: kind.inputMode,
         label: getLabel(path),
-        hint: isAnswered ? undefined : kind.getHint?.(entry, this.labels),
+        text: typeof entry === 'string' ? entry : '',
+        chosen: [questionnaire.answers().get(path)].flat(),
+        placeholder: question.default?.text,
+        describedBy: [help && `${id}-help`, hint && `${id}-hint`].filter(Boolean).join(' ') || null,
         isRequired: needsAnswer && this.isInOwnForm(),
       };
     });
   });
 
   constructor() {
-    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    afterNextRender(() => copyStylesToShadowRoot(host));
+    afterNextRender(() => copyStylesToShadowRoot(this.host));
   }
 
   protected getOptionLabel(option: unknown): string {
@@ -76,9 +88,39 @@ export class QuestionFields {
     return option === OTHER ? this.labels.other : String(option);
   }
 
+  /** In the form, Enter inserts the snippet. But a touch keyboard has no Shift+Enter for a list. */
+  protected addsLineOnEnter({ kind }: Question): boolean {
+    if (!this.isInOwnForm()) return true;
+    const view = this.host.ownerDocument.defaultView;
+    return kind === 'list' && !!view?.matchMedia?.('(pointer: coarse)').matches;
+  }
+
   protected setEntry(question: Question, entry: unknown): void {
     this.questionnaire().setEntry(question, entry);
     // Render any new questions now, before a fast typist's Tab or Enter can skip them.
     this.changeDetector.detectChanges();
+  }
+
+  protected setText(question: Question, control: HTMLInputElement | HTMLTextAreaElement): void {
+    const hadFocus = control.matches(':focus');
+    this.setEntry(question, control.value);
+    if (control.isConnected || !hadFocus) return;
+    // The text has led to a branch that needs an amount, so an input has replaced the textarea.
+    [...this.host.querySelectorAll('input')].find(({ id }) => id === control.id)?.focus();
+  }
+
+  protected toggle(question: Question, chosen: readonly unknown[], option: unknown): void {
+    const others = chosen.filter((each) => each !== option);
+    this.setEntry(question, chosen.includes(option) ? others : [...others, option]);
+  }
+
+  /** Says what the control itself cannot show: how a list is typed, or what its default is. */
+  private getInstructions(question: Question): string[] {
+    const { kind, options, default: given } = question;
+    const { oneItemPerLine, addLine, ifLeftEmpty } = this.labels;
+    if (kind === 'list') return [oneItemPerLine, this.addsLineOnEnter(question) ? '' : addLine];
+    const isShownInControl =
+      kind === 'text' || kind === 'number' || (given?.isAnswer && options.includes(given.value));
+    return given && !isShownInControl ? [ifLeftEmpty(given.text)] : [];
   }
 }

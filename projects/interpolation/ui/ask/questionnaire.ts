@@ -1,7 +1,11 @@
 import { computed, signal } from '@angular/core';
 import { SnippetFiller } from '../picker/snippet-filler';
 import { FIELD_KINDS } from './field-kinds';
-import { Answers, Question, QuestionPlanner } from './questions';
+import { QuestionPlanner } from './question-planner';
+import { Answers, Question } from './questions';
+
+/** Ends the search for answers if a choice leads to a branch that does not offer it, and back. */
+const MAX_ROUNDS = 100;
 
 /**
  * The questions of a snippet, and what the user has entered for them.
@@ -10,14 +14,17 @@ import { Answers, Question, QuestionPlanner } from './questions';
  * there when its field is shown again, after a change of branch or an edit of the snippet.
  */
 export class Questionnaire {
-  /** The typed text or the chosen option of each field, by `getFieldKey`. */
+  /** The typed text or the chosen options of each field, by `getFieldKey`. */
   private readonly entries = signal<ReadonlyMap<string, unknown>>(new Map());
   private readonly planner = computed(() => {
     const filler = this.getFiller();
-    return new QuestionPlanner((answers) => {
-      const { reads, missing } = filler.getUsage(answers);
-      return { reads: reads.filter(({ path }) => this.asksFor(path)), missing };
-    });
+    return new QuestionPlanner(
+      (answers) => {
+        const usage = filler.getUsage(answers);
+        return { ...usage, reads: usage.reads.filter(({ path }) => this.asksFor(path)) };
+      },
+      (path) => filler.describe(path),
+    );
   });
   private readonly state = computed(() => this.applyEntries());
 
@@ -44,30 +51,40 @@ export class Questionnaire {
 
   /**
    * An answer can lead to a branch with more questions, or show that a question needs another kind
-   * of field. So this repeats until the answers stay the same. That ends, because the planner only
-   * ever adds to what it knows about a path.
+   * of field. So this repeats until the answers stay the same.
    */
   private applyEntries(): { questions: Question[]; answers: Answers } {
     const answers = new Map<string, unknown>();
-    for (;;) {
+    for (let round = 1; ; round++) {
+      // An answer may be a new list each time, so the answers are compared by their content.
+      const before = JSON.stringify([...answers]);
       const questions = this.planner().getQuestions(answers);
-      let hasChanged = false;
       for (const question of questions) {
-        const { path, kind } = question;
-        const answer = FIELD_KINDS[kind].toAnswer(this.getEntry(question), question);
-        // An answer may be a new list or object each time, so it is compared by its content.
-        hasChanged ||= JSON.stringify(answer) !== JSON.stringify(answers.get(path));
-        answers.set(path, answer);
+        const answer = FIELD_KINDS[question.kind].toAnswer(this.getEntry(question), question);
+        if (answer === undefined) answers.delete(question.path);
+        else answers.set(question.path, answer);
       }
-      if (!hasChanged) return { questions, answers };
+      if (JSON.stringify([...answers]) === before || round === MAX_ROUNDS)
+        return { questions, answers: toFinalAnswers(questions, answers) };
     }
   }
 }
 
+/** Leaves out the answers to questions that are no longer shown, and adds the defaults. */
+function toFinalAnswers(questions: readonly Question[], answers: Answers): Answers {
+  return new Map(
+    questions.map(({ path, default: given }) => [
+      path,
+      answers.get(path) ?? (given?.isAnswer ? given.value : undefined),
+    ]),
+  );
+}
+
 /**
  * Identifies a field. An entry belongs to its control: if a question turns from Yes and No into a
- * text field, the earlier "Yes" must not be printed.
+ * text field, the earlier "Yes" must not be printed. Typed text fits an input and a textarea alike.
  */
 export function getFieldKey({ kind, path }: Question): string {
-  return `${FIELD_KINDS[kind].control}-${path.replaceAll(' ', '%20')}`;
+  const { control } = FIELD_KINDS[kind];
+  return `${control === 'textarea' ? 'text' : control}-${path.replaceAll(' ', '%20')}`;
 }

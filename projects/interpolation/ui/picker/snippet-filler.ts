@@ -25,6 +25,12 @@ export interface FillerInputs {
   variables?(): InterpolationCheckOptions['variables'];
 }
 
+/** Receives what one render does with each path. */
+interface PathLog {
+  readonly reads: ɵinternals.PathRead[];
+  readonly defaults: ɵinternals.PathDefault[];
+}
+
 /** Fills in one snippet: for its row in the list, for a preview and for the field. */
 export class SnippetFiller {
   constructor(
@@ -34,6 +40,11 @@ export class SnippetFiller {
 
   get throwsOnMissing(): boolean {
     return !!this.inputs.options()?.missing;
+  }
+
+  /** Whether a line break in a value is kept. */
+  get keepsLineBreaks(): boolean {
+    return this.inputs.options()?.escape !== 'single-line';
   }
 
   private get variables(): InterpolationCheckOptions['variables'] {
@@ -74,28 +85,24 @@ export class SnippetFiller {
    * rendering fails, returns the paths that were read up to that point.
    */
   getUsage(answers: Answers): PathUsage {
-    const reads: ɵinternals.PathRead[] = [];
+    const log: PathLog = { reads: [], defaults: [] };
     try {
-      const parts = this.render(answers, undefined, (read) => reads.push(read));
+      const parts = this.render(answers, undefined, log);
       return {
-        reads,
+        ...log,
         missing: new Set(parts.flatMap((part) => (part.type === 'missing' ? part.paths : []))),
       };
     } catch (error) {
       if (!(error instanceof InterpolationError)) throw error;
-      return { reads, missing: new Set() };
+      return { ...log, missing: new Set() };
     }
   }
 
   /** Renders the snippet with these answers in place of the context's values. */
-  render(
-    answers: Answers,
-    missing: 'throw' | undefined,
-    onRead?: (read: ɵinternals.PathRead) => void,
-  ): RenderedPart[] {
+  render(answers: Answers, missing: 'throw' | undefined, log?: PathLog): RenderedPart[] {
     const { service, options, context } = this.inputs;
     const compiled = service.compile(this.source, { ...options(), missing });
-    return ɵinternals.withAnswers(compiled, answers, onRead).toParts(context());
+    return ɵinternals.withAnswers(compiled, answers, log).toParts(context());
   }
 
   private toFilledSnippet(

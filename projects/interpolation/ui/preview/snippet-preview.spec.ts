@@ -208,7 +208,7 @@ describe('SnippetPreview', () => {
           await fixture.whenStable();
         },
         async type(value: string) {
-          const [field] = all('[type=text]');
+          const [field] = all('[type=text], textarea');
           field.value = value;
           field.dispatchEvent(new Event('input', { bubbles: true }));
           await fixture.whenStable();
@@ -263,6 +263,16 @@ describe('SnippetPreview', () => {
       expect([user.result(), user.all('.hint').length]).toEqual(['question: A', 1]);
       await user.write('{{ ask.a | date }}');
       expect([user.result(), user.all('li')]).toEqual(['question: A', []]);
+    });
+
+    it('get checkboxes, lists and defaults, as in the form', async () => {
+      const user = await showFields(
+        "{% if ask.d contains 'id' %}ID {% endif %}{% for s in ask.s %}<{{ s }}>{% endfor %} {{ ask.n | default:3 }}",
+      );
+      expect(user.all('textarea').map(({ placeholder }) => placeholder)).toEqual(['', '3']);
+      user.all('[type=checkbox]')[0].click();
+      await user.type('a\nb');
+      expect(user.result()).toBe('ID <a><b> 3');
     });
 
     it("stay out of the app's form", async () => {

@@ -34,7 +34,8 @@ const TAG_OPERATORS: Operators = {
   isKept: isMet,
   toKeys: (key) => OPERATORS.toKeys(key),
   build(node, builder) {
-    if (node.operation === CONTAINS) return buildTestOfTwo(node, 'text', builder, contains);
+    if (node.operation === CONTAINS)
+      return buildTestOfTwo(node, 'searched', builder, contains, 'text');
     if (node.operation === 'in') {
       throw new DiagnosticError('unsupported', `Write list contains 'x' in place of 'x' in list.`);
     }

@@ -85,6 +85,10 @@ function getSampleOfPipe(node: BindingPipe, context: SampleContext): unknown {
   const pipe = context.config.pipes.get(decodeName(node.name));
   const input = pipe?.input && getSample(node.exp, context);
   if (!pipe || input === undefined) return undefined;
+  if (pipe.takesChoices) {
+    const choices = node.args.map((argument: AST) => getLiteral(argument)?.value);
+    return choices.find((choice) => classifyValue(choice).kind !== 'missing') ?? input;
+  }
   // A format that comes from the context could make anything of the input.
   const hasUnknownText = node.args.some(
     (argument, index) => !getLiteral(argument) && !pipe.parameters?.[index]?.takes,

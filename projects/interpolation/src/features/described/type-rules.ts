@@ -39,7 +39,7 @@ export const pipeTypeRule: CheckRule = {
     if (!(node instanceof BindingPipe) || !context.variables) return undefined;
     const name = decodeName(node.name);
     const pipe = context.config.pipes.get(name);
-    if (!pipe?.input) return undefined;
+    if (!pipe?.input || pipe.takesChoices) return undefined;
     const accepted = getAcceptedOperands(node, pipe);
 
     return [node.exp, ...node.args].flatMap((operand: AST, index) => {

@@ -43,9 +43,10 @@ export function buildTestOfTwo(
   type: ExpectedType['type'],
   builder: GetterBuilder,
   test: Comparison,
+  rightType = type,
 ): Getter {
   const getLeft = buildSide(node.left, node.right, node.operation, type, builder);
-  const getRight = buildSide(node.right, node.left, node.operation, type, builder);
+  const getRight = buildSide(node.right, node.left, node.operation, rightType, builder);
   return (scope) => test(valueOf(getLeft(scope)), valueOf(getRight(scope)), scope.options);
 }
 

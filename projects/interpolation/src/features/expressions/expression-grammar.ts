@@ -18,7 +18,7 @@ import { classifyValue } from '../kinds/classify-value';
 import { buildCalculation } from './calculate';
 import { buildComparison } from './compare';
 import { buildLiteral } from './literals';
-import { createOperandBuilder, withFallback } from './operands';
+import { createOperandBuilder, withDefault, withFallback } from './operands';
 import { buildKeyedRead, buildNamedRead } from './property-reads';
 
 /** What the operators make of their operands. Placeholders, tags and AngularJS differ in this. */
@@ -94,7 +94,9 @@ function buildLogical(
   const leftBuilder = isPrinted
     ? builder.withExpectedType({ ...expected, rejectsUnreadable: false })
     : builder;
-  return withFallback(leftBuilder.build(node.left), builder.build(node.right), keepsLeft);
+  const givesDefault = node.operation !== '&&' && !expected?.isTested;
+  const combine = givesDefault ? withDefault : withFallback;
+  return combine(leftBuilder.build(node.left), builder.build(node.right), keepsLeft);
 }
 
 function getTestForLeftSide(

@@ -3,10 +3,12 @@
 import { GetterBuilder } from '../../compile/getter-builder';
 import { Markup } from '../../render/format-value';
 import { Getter, Scope } from '../../render/scope';
-import { ExpectedType, TracedValue, valueOf } from '../../render/tracing';
+import { ExpectedType, TracedValue, toTraced, valueOf } from '../../render/tracing';
 import { CallOptions } from '../../values/call-options';
 import { LoopFrame } from '../../values/loop-frame';
 import { PropertyReader, sizeOf } from '../../values/read-property';
+import { classifyValue } from '../kinds/classify-value';
+import { printClassified } from '../kinds/plain-values';
 import { detectUnreadable } from '../kinds/unreadable';
 
 export const ITEMS_PER_STEP = 100;
@@ -37,6 +39,25 @@ export function withFallback(
   return (scope) => {
     const result = first(scope);
     return isKept(valueOf(result), scope.options) ? result : second(scope);
+  };
+}
+
+/** Like `withFallback`, where the second getter gives a default. The tracer is told of its use. */
+export function withDefault(
+  first: Getter,
+  second: Getter,
+  isKept: (value: unknown, options: CallOptions) => boolean,
+): Getter {
+  return (scope) => {
+    const result = first(scope);
+    if (isKept(valueOf(result), scope.options)) return result;
+    const replacement = second(scope);
+    if (scope.tracer?.onDefault) {
+      const classified = classifyValue(valueOf(replacement));
+      const text = classified.kind === 'markup' ? '' : printClassified(classified, scope.options);
+      scope.tracer.onDefault(toTraced(result), classified.value, text);
+    }
+    return replacement;
   };
 }
 
@@ -86,7 +107,7 @@ export function prepareOperand(
 
 /** Large values are slow to compare, search or join, so in a loop they count towards `maxSteps`. */
 function countScanSteps(value: unknown, { type }: ExpectedType): number {
-  if (type !== 'text' && type !== 'equality' && type !== 'order') return 0;
+  if (type !== 'text' && type !== 'searched' && type !== 'equality' && type !== 'order') return 0;
   if (typeof value === 'string') return Math.floor(value.length / CHARACTERS_PER_STEP);
   return Math.floor((sizeOf(value) ?? 0) / ITEMS_PER_STEP);
 }

@@ -16,7 +16,7 @@ import { decodeName } from '../../syntax/encode-expression';
 import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
-import { buildOperandPath, createOperandBuilder, withFallback } from '../expressions/operands';
+import { buildOperandPath, createOperandBuilder, withDefault } from '../expressions/operands';
 import { printClassified, toPlainValue, toPrintable } from '../kinds/plain-values';
 import { classifyValue } from '../kinds/classify-value';
 import { classifyInput } from './library-pipe';
@@ -35,8 +35,7 @@ function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
   const { pipes } = builder.config;
   const pipe = pipes.get(name);
 
-  const inputType = showsTime(node, pipe, builder) ? 'time' : pipe?.input;
-  const getInput = markupAsText(builderFor(inputType, builder).build(node.exp));
+  const getInput = markupAsText(builderForInput(node, pipe, builder).build(node.exp));
   const getArguments: Getter[] = [];
   for (const [position, argument] of node.args.entries()) {
     const typedBuilder = builderFor(pipe?.parameters?.[position]?.takes, builder);
@@ -63,6 +62,20 @@ function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
 /** Whether the pipe's result goes to an operator or to another of the library's pipes. */
 function isUsedInternally({ expected }: GetterBuilder): boolean {
   return !!expected && expected.type !== 'raw';
+}
+
+function builderForInput(
+  node: BindingPipe,
+  pipe: RegisteredPipe | undefined,
+  outer: GetterBuilder,
+): GetterBuilder {
+  const builder = builderFor(showsTime(node, pipe, outer) ? 'time' : pipe?.input, outer);
+  const { expected } = builder;
+  if (expected && pipe?.takesList) return builder.withExpectedType({ ...expected, isJoined: true });
+  if (!expected || !pipe?.takesChoices) return builder;
+  const choices = node.args.map((argument: AST) => getLiteral(argument));
+  if (choices.includes(undefined)) return builder;
+  return builder.withExpectedType({ ...expected, choices: choices.map((each) => each?.value) });
 }
 
 function builderFor(type: RegisteredPipe['input'] | 'time', builder: GetterBuilder): GetterBuilder {
@@ -92,7 +105,7 @@ function markupAsText(get: Getter): Getter {
 }
 
 function applyDefault(getInput: Getter, [getFallback]: Getter[]): Getter {
-  return getFallback ? withFallback(getInput, getFallback, printsSomething) : getInput;
+  return getFallback ? withDefault(getInput, getFallback, printsSomething) : getInput;
 }
 
 function printsSomething(value: unknown, options: CallOptions): boolean {

@@ -16,10 +16,18 @@ export const pipeArgumentsRule: CheckRule = {
     if (!(node instanceof BindingPipe)) return undefined;
     const pipe = context.config.pipes.get(decodeName(node.name));
     if (!pipe?.input) return undefined;
-    const input = getLiteral(skipParentheses(node.exp))?.value || SAMPLES[pipe.input];
+    const literal = getLiteral(skipParentheses(node.exp))?.value;
+    const input = pipe.takesChoices
+      ? getChoiceInput(node, literal)
+      : literal || SAMPLES[pipe.input];
     return [...findExtraArguments(node, pipe), ...tryArguments(node, pipe, input, context)];
   },
 };
+
+/** No sample is among the choices of `oneOf`, so its input is only tried if everything is written. */
+function getChoiceInput({ args }: BindingPipe, literal: unknown): unknown {
+  return args.every((argument: AST) => getLiteral(argument)) ? literal : undefined;
+}
 
 function findExtraArguments(
   { name, args }: BindingPipe,

@@ -3,7 +3,7 @@ import { CompiledExpression } from '../../../compile/expression-compiler';
 import { DiagnosticError } from '../../../errors/diagnostic';
 import { InterpolationPlaceholder } from '../../../render/parts';
 import { PartFunction, Scope, joinParts } from '../../../render/scope';
-import { BranchChoices, Tracer } from '../../../render/tracing';
+import { ExpectedType, Tracer } from '../../../render/tracing';
 import { BlockNode } from '../../../syntax/syntax-tree';
 
 /** Everything about one type of block. To add a type, write one of these and list it in `BLOCKS`. */
@@ -84,11 +84,14 @@ export function renderFirstMatch<Tested extends CompiledBranch>(
   return '';
 }
 
-/** The scope for a block's conditions. Its tracer is also told what the block chooses between. */
-export function toConditionScope(scope: Scope, branches: BranchChoices): Scope {
+/** The scope for the arguments of a block's tags. Its tracer is told what the block does with them. */
+export function toArgumentScope(
+  scope: Scope,
+  use: Pick<ExpectedType, 'branches' | 'isLoopedOver'>,
+): Scope {
   const { tracer, root = scope } = scope;
   if (!tracer) return scope;
   const trace: Tracer['trace'] = (value, path, expected) =>
-    tracer.trace(value, path, expected && { ...expected, branches });
+    tracer.trace(value, path, expected && { ...expected, ...use });
   return { ...scope, root, tracer: { ...tracer, trace } };
 }

@@ -7,12 +7,7 @@ import { isBlank, trimSpace } from '../../../values/spaces';
 import { areEqual } from '../../kinds/operations';
 import { isBlankValue, isBlankWord } from '../tag-grammar';
 import { formatTag } from '../tokenize-tag';
-import {
-  BlockDefinition,
-  renderBody,
-  renderFirstMatch,
-  toConditionScope,
-} from './block-definition';
+import { BlockDefinition, renderBody, renderFirstMatch, toArgumentScope } from './block-definition';
 
 const CHOICE_SEPARATOR = /,|(?<![\p{IDC}$.])or(?![\p{IDC}$.])/u;
 
@@ -41,9 +36,10 @@ export const caseBlock: BlockDefinition = {
         .filter((value) => value !== undefined),
       hasElse: others.at(-1)?.name === 'else',
     };
+    const use = { branches: choices };
     return (scope) => {
       const { state, options } = scope;
-      const conditionScope = toConditionScope(scope, choices);
+      const conditionScope = toArgumentScope(scope, use);
       // Before the first `when` there can only be markup that an editor put there. It is always printed.
       const start = renderBody(opening.body, scope, opening.tag);
       let subject: unknown;

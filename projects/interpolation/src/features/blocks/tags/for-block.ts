@@ -8,11 +8,12 @@ import { readList } from '../../../values/read-property';
 import { rejectValue } from '../../kinds/operations';
 import { classifyValue } from '../../kinds/classify-value';
 import { ForScope, getFirstName } from '../loop-scope';
-import { BlockDefinition, renderBody } from './block-definition';
+import { BlockDefinition, renderBody, toArgumentScope } from './block-definition';
 
 const VARIABLE_IN_LIST = /^([\p{IDS}_$][\p{IDC}$]*)\s+in\s+([^]+)$/u;
 /** Liquid's ranges, `limit`, `offset` and `reversed`. */
 const LOOP_OPTION = /^\s*\(.*\.\..*\)|[\w\])]\s+(?:limit\s*:|offset\s*:|reversed\b)/;
+const LOOP_USE = { isLoopedOver: true };
 
 /** `{% for item in list %}…{% else %}…{% endfor %}`. The `else` branch is for an empty list. */
 export const forBlock: BlockDefinition = {
@@ -39,7 +40,7 @@ export const forBlock: BlockDefinition = {
       let items: readonly unknown[];
       try {
         state.addTag(tag);
-        list = expressions[0].getValue(scope);
+        list = expressions[0].getValue(toArgumentScope(scope, LOOP_USE));
         items = toItems(valueOf(list));
       } catch (error) {
         state.addError(error, tag);

@@ -4,7 +4,7 @@ import {
   BlockDefinition,
   TagArgument,
   renderFirstMatch,
-  toConditionScope,
+  toArgumentScope,
 } from './block-definition';
 
 const CONDITION: TagArgument = { type: 'condition', example: 'order.paid' };
@@ -19,9 +19,9 @@ export const ifBlock: BlockDefinition = {
   build(branches) {
     // To the agent who fills in a form, `unless` has a branch for every value that it does not name.
     const hasElse = branches.some(({ name }) => name === 'unless' || name === 'else');
-    const choices = { values: [], hasElse };
+    const use = { branches: { values: [], hasElse } };
     return (scope) => {
-      const conditionScope = toConditionScope(scope, choices);
+      const conditionScope = toArgumentScope(scope, use);
       return renderFirstMatch(branches, scope, ({ name, expressions: [condition] }) => {
         const isTrue = isMet(valueOf(condition.getValue(conditionScope)), scope.options);
         return name === 'unless' ? !isTrue : isTrue;

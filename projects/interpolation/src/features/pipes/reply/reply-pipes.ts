@@ -10,6 +10,7 @@ import { LibraryPipe, TextPipe, classifyInput, toDateInput, toNumberInput } from
 import { changeCase, validateLocale } from '../locales/locale';
 import { SnippetPipe } from '../with-pipes';
 import { FirstName } from './first-name';
+import { OneOf } from './one-of';
 import { Plural } from './plural';
 
 /**
@@ -70,6 +71,7 @@ const getListFormats = /* @__PURE__ */ memoize((locale) => {
 /** `names | list` gives `A, B, and C` in the snippet's language. `list:'or'` gives `A, B, or C`. */
 export class List extends LibraryPipe {
   readonly input = 'text';
+  readonly takesList = true;
   readonly parameters = [{ name: "'or'" }];
 
   transform(options: CallOptions, value: unknown, joiner: unknown = 'and'): string | undefined {
@@ -136,7 +138,9 @@ export const replyPipes: Readonly<
     | 'daysUntil'
     | 'ltr',
     SnippetPipe
-  >
+  > &
+    // It is optional only in the type, so that a record written for an earlier release still fits.
+    Partial<Record<'oneOf', SnippetPipe>>
 > = {
   nameCase: NameCase,
   firstWord: FirstWord,
@@ -147,4 +151,5 @@ export const replyPipes: Readonly<
   addDays: AddDays,
   daysUntil: DaysUntil,
   ltr: Ltr,
+  oneOf: OneOf,
 };

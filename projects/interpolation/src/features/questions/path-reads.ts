@@ -1,0 +1,102 @@
+// Tells the form how a snippet uses each path, so that it can choose a field for it.
+
+import { ExpectedType, TracedValue } from '../../render/tracing';
+import { classifyValue } from '../kinds/classify-value';
+
+/** One read of a path in a render, and what the snippet wants of it. */
+export interface TracedPathRead extends PathUse {
+  readonly path: string;
+  /** Whether the context has no value there. */
+  readonly isLacking: boolean;
+  readonly isTested: boolean;
+}
+
+interface PathUse {
+  readonly wants:
+    | 'text'
+    | 'number'
+    | 'date'
+    | 'time'
+    | 'flag'
+    | 'choice' // It is compared with `values`.
+    | 'oneOf' // It has to be one of `values`.
+    | 'contains' // It is searched for `values`.
+    | 'loop' // A `for` goes through it.
+    | 'joined'; // The `list` pipe prints it.
+  readonly values?: readonly unknown[];
+  /** Of a choice: whether any value other than `values` has a branch too. */
+  readonly hasOther?: boolean;
+}
+
+/** A default that took the place of a path's value. */
+export interface TracedDefault {
+  readonly path: string;
+  readonly value: unknown;
+  readonly text: string;
+  /** Whether it replaced the result of a pipe or a calculation, as in `sum | currency | default:0`. */
+  readonly replacesResult: boolean;
+}
+
+/** Describes a read. Returns `undefined` if it says nothing about the value that is wanted. */
+export function describeRead(
+  value: unknown,
+  path: string,
+  expected: ExpectedType | undefined,
+): TracedPathRead | undefined {
+  const use = describeUse(expected);
+  return use && { path, isLacking: isMissing(value), isTested: !!expected?.isTested, ...use };
+}
+
+/** Describes a default once for each path whose value it stands in for. */
+export function describeDefaults(
+  { origin, missingPaths }: TracedValue,
+  value: unknown,
+  text: string,
+): TracedDefault[] {
+  if (typeof origin === 'string') return [{ path: origin, value, text, replacesResult: false }];
+  return missingPaths.flatMap((path) => (path ? { path, value, text, replacesResult: true } : []));
+}
+
+function describeUse(expected: ExpectedType | undefined): PathUse | undefined {
+  if (!expected || expected.type === 'raw') return { wants: 'text' };
+  const { type, comparedWith, branches, choices } = expected;
+  if (choices) return describeValues('oneOf', choices);
+  if (expected.isJoined) return { wants: 'joined' };
+  switch (type) {
+    case 'condition':
+      return { wants: 'flag' };
+    case 'searched':
+      return describeValues('contains', [comparedWith?.value]);
+    case 'value':
+      if (expected.isLoopedOver) return { wants: 'loop' };
+      return branches && describeChoice(branches.values, branches.hasElse);
+    case 'equality':
+      // Outside a block, it is the condition before `?`, which always has another branch.
+      return describeChoice(
+        [comparedWith?.value],
+        comparedWith?.isNegated || (branches?.hasElse ?? true),
+      );
+    case 'order': {
+      const { kind } = classifyValue(comparedWith?.value);
+      return { wants: kind === 'number' || kind === 'date' ? kind : 'text' };
+    }
+    default:
+      return { wants: type };
+  }
+}
+
+function describeChoice(literals: readonly unknown[], hasOther: boolean): PathUse {
+  const use = describeValues('choice', literals);
+  const areFlags = use.values?.every((value) => typeof value === 'boolean');
+  return areFlags ? { wants: 'flag' } : use.values ? { ...use, hasOther } : use;
+}
+
+/** A blank literal cannot be offered. If there is no other, the agent has to type the value. */
+function describeValues(wants: PathUse['wants'], literals: readonly unknown[]): PathUse {
+  const values = literals.filter((value) => !isMissing(value));
+  return values.length ? { wants, values } : { wants: 'text' };
+}
+
+function isMissing(value: unknown): boolean {
+  return classifyValue(value).kind === 'missing';
+}

@@ -1,0 +1,138 @@
+// Chooses the field for one path, from how the snippet uses it and how the app describes it.
+
+import { SnippetVariable, ɵinternals } from 'ngx-snippet-interpolation';
+import { OTHER, Question, isQuestionPath } from './questions';
+
+type Reads = readonly ɵinternals.PathRead[];
+type Use = ɵinternals.PathRead['wants'];
+type Field = Pick<Question, 'kind' | 'options'>;
+
+/**
+ * The kinds that have a special field, strictest first. A value used in several ways gets the first
+ * that applies.
+ */
+const TYPED_KINDS = ['time', 'date', 'number'] as const;
+const FLAG: Field = { kind: 'flag', options: [true, false] };
+
+/** Returns the question for a path that is read in these ways. */
+export function chooseField(
+  path: string,
+  reads: Reads,
+  variable: SnippetVariable | undefined,
+): Question {
+  const field =
+    findStrictField(reads, variable) ??
+    findDescribedField(reads, variable) ??
+    findChecklist(path, reads) ??
+    inferField(reads);
+  return { path, ...field, need: getNeed(field, reads) };
+}
+
+/**
+ * Adds the default that the current render has used for a question, if there is one.
+ *
+ * @param reads The reads of the path in that same render.
+ */
+export function addDefault(
+  question: Question,
+  defaults: readonly ɵinternals.PathDefault[],
+  reads: Reads,
+): Question {
+  if (!defaults.length || !isQuestionPath(question.path)) return question;
+  const { kind, options } = question;
+  const [{ value, text }] = defaults;
+  const coversAllReads = defaults.length >= reads.length;
+  const withNeed: Question = coversAllReads ? { ...question, need: 'optional' } : question;
+  if (!text.trim()) return withNeed;
+
+  // In `sum | currency | default:'free'`, the word is shown, but it is not an amount.
+  const fitsField = options.length
+    ? options.includes(value)
+    : defaults.every(({ replacesResult }) => !replacesResult);
+  // In `{% if ask.note %}…{{ ask.note | default:'none' }}`, an answer would choose the branch.
+  const keepsBranches = coversAllReads || !reads.some(({ isTested }) => isTested);
+  const isAnswer =
+    kind !== 'list' &&
+    kind !== 'checklist' &&
+    typeof value !== 'object' &&
+    fitsField &&
+    keepsBranches &&
+    defaults.every((each) => each.value === value);
+  if (isAnswer) return { ...question, need: 'optional', default: { value, text, isAnswer } };
+  return withNeed.need === 'always'
+    ? withNeed
+    : { ...withNeed, default: { value, text, isAnswer } };
+}
+
+/** A loop and `oneOf` fail on any other answer, so they come before the description. */
+function findStrictField(reads: Reads, variable: SnippetVariable | undefined): Field | undefined {
+  if (has(reads, 'loop') || variable?.type === 'list') {
+    const options = variable?.values ?? getValues(reads, 'contains');
+    return { kind: options.length ? 'checklist' : 'list', options: [...new Set(options)] };
+  }
+  return has(reads, 'oneOf') ? { kind: 'choice', options: getValues(reads, 'oneOf') } : undefined;
+}
+
+function findDescribedField(
+  reads: Reads,
+  variable: SnippetVariable | undefined,
+): Field | undefined {
+  const { type, values } = variable ?? {};
+  if (values) {
+    const isList = !type && (has(reads, 'contains') || has(reads, 'joined'));
+    return { kind: isList ? 'checklist' : 'choice', options: [...new Set(values)] };
+  }
+  switch (type) {
+    case 'boolean':
+      return FLAG;
+    case 'date':
+      return { kind: has(reads, 'time') ? 'time' : 'date', options: [] };
+    case 'number':
+      return { kind: 'number', options: [] };
+    case 'text': {
+      // The literals of a `case` are texts too, and an agent could not guess them.
+      const inferred = inferField(reads);
+      return inferred.kind === 'choice' ? inferred : { kind: 'text', options: [] };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function findChecklist(path: string, reads: Reads): Field | undefined {
+  const options = isQuestionPath(path) ? getValues(reads, 'contains') : [];
+  // `{{ ask.note }}{% if ask.note contains 'urgent' %}` searches a text for a word.
+  const isPrinted = reads.some(({ wants, isTested }) => wants === 'text' && !isTested);
+  return options.length > (isPrinted ? 1 : 0) ? { kind: 'checklist', options } : undefined;
+}
+
+function inferField(reads: Reads): Field {
+  const values = getValues(reads, 'choice');
+  // A single radio button offers no choice, so "Other" is added.
+  const hasOther = values.length === 1 || reads.some((read) => read.hasOther);
+  const wantsText = has(reads, 'text') || has(reads, 'joined') || has(reads, 'contains');
+  // A literal can be printed, but "Other" and "Yes" cannot, so those need a text field.
+  const isText = wantsText && (!values.length || hasOther);
+  const kind = TYPED_KINDS.find((each) => has(reads, each)) ?? (isText ? 'text' : undefined);
+  if (kind) return { kind, options: [] };
+  return values.length ? { kind: 'choice', options: hasOther ? [...values, OTHER] : values } : FLAG;
+}
+
+function getNeed({ kind }: Field, reads: Reads): Question['need'] {
+  if (kind === 'flag') return 'always';
+  if (kind === 'checklist') return 'optional';
+  // In `{% if ask.note %}{{ ask.note }}{% endif %}`, the author has allowed for no answer.
+  const isGuarded = has(reads, 'flag');
+  if (kind === 'choice') return isGuarded && !has(reads, 'choice') ? 'optional' : 'always';
+  const isOnlyTested = reads.every(({ isTested }) => isTested);
+  if (isGuarded || (isOnlyTested && kind === 'list')) return 'optional';
+  return isOnlyTested && kind !== 'text' ? 'always' : 'gap';
+}
+
+function has(reads: Reads, use: Use): boolean {
+  return reads.some(({ wants }) => wants === use);
+}
+
+function getValues(reads: Reads, use: Use): unknown[] {
+  return [...new Set(reads.flatMap(({ wants, values = [] }) => (wants === use ? values : [])))];
+}
