@@ -27,7 +27,7 @@ export interface SnippetInsertion<T extends Snippet = Snippet> {
   }[];
   /**
    * What the agent entered in the form, by path: `{ 'ask.days': 5 }`. A field that was left empty
-   * has no entry, and "Other" is `null`. The picker always sets this.
+   * has its default or no entry, and "Other" is `null`. The picker always sets this.
    */
   readonly answers?: Readonly<Record<string, unknown>>;
   /**

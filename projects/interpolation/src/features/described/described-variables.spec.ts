@@ -306,7 +306,7 @@ describe('Described variables', () => {
       [
         '{% for i in order.items %}{{ i.price | ',
         '',
-        ['default', 'number', 'currency', 'percent', 'plural'],
+        ['default', 'number', 'currency', 'percent', 'plural', 'oneOf'],
       ],
     ] as [string, string, string[]][]) {
       it(`offer what fits after ${text}`, () =>
