@@ -138,7 +138,7 @@ test('a plain snippet keeps its lines when it becomes formatted, and back', asyn
   assert.equal(await page.getByText('Unsaved').count(), 0);
 });
 
-for (const version of [1, 2]) {
+for (const version of [1, 2, 3]) {
   test(`the records of version ${version} open whole, and stay as they are`, async (t) => {
     const file = new URL(`../src/app/snippets/released/version-${version}.json`, import.meta.url);
     const records = JSON.parse(readFileSync(file, 'utf8'));

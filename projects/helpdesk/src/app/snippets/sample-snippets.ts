@@ -6,6 +6,8 @@ function sample(shortcut: string, title: string, ...lines: string[]): SavedSnipp
     id: `sample-${shortcut}`,
     shortcut,
     title,
+    group: '',
+    keywords: [],
     format: 'text',
     language: DEFAULT_LANGUAGE,
     text,

@@ -93,10 +93,10 @@ export class SnippetEditor {
     });
     this.form.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
       this.validationMessage.set('');
-      this.edited.emit({ ...this.form.getRawValue(), id: this.snippet().id });
+      this.edited.emit(this.getEdited());
     });
     effect(() => {
-      if (isSame(this.snippet(), this.form.getRawValue())) return;
+      if (isSame(this.snippet(), this.getEdited())) return;
       this.form.patchValue(this.snippet(), { emitEvent: false });
     });
   }
@@ -121,5 +121,9 @@ export class SnippetEditor {
     else if (text.invalid)
       this.validationMessage.set('Correct the mistakes that the preview lists, then save.');
     else this.saved.emit();
+  }
+
+  private getEdited(): SavedSnippet {
+    return { ...this.snippet(), ...this.form.getRawValue() };
   }
 }

@@ -6,6 +6,7 @@ import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import VERSION_1 from './released/version-1.json';
 import VERSION_2 from './released/version-2.json';
+import VERSION_3 from './released/version-3.json';
 import { SAMPLE_SNIPPETS } from './sample-snippets';
 import { STORAGE, SnippetStore } from './snippet-store';
 import { KEY_PREFIX } from './stored-snippet';
@@ -36,15 +37,16 @@ describe('SnippetStore', () => {
     });
   });
 
-  [VERSION_1, VERSION_2].forEach((records, index) => {
+  [VERSION_1, VERSION_2, VERSION_3].forEach((records, index) => {
     it(`opens what a browser stored under version ${index + 1} completely, and does not rewrite it`, () => {
       Object.assign(sessionStorage, records);
       const store = openTab();
       for (const [key, json] of Object.entries(records)) {
-        const { deleted, shortcut, title, format, language = 'en-US', text } = JSON.parse(json);
+        const { deleted, ...stored } = JSON.parse(json);
+        delete stored.version;
         const id = key.slice(KEY_PREFIX.length);
         expect(store.snippets().find((each) => each.id === id)).toEqual(
-          deleted ? undefined : { id, shortcut, title, format, language, text },
+          deleted ? undefined : { id, language: 'en-US', group: '', keywords: [], ...stored },
         );
       }
       expect(store.problems()).toEqual([]);
@@ -52,9 +54,26 @@ describe('SnippetStore', () => {
     });
   });
 
-  it('finds no error or warning in what was stored under version 2', () => {
+  [VERSION_1, VERSION_2].forEach((records, index) => {
+    it(`saves a sample that was replaced under version ${index + 1} in its place, as version 3`, () => {
+      Object.assign(sessionStorage, records);
+      const store = openTab();
+      const opened = store.snippets().find(({ id }) => id === 'sample-hi') as typeof first;
+      store.save({ ...opened, group: 'Mine', keywords: ['hey'] }, opened);
+      expect(JSON.parse(sessionStorage['helpdesk.snippet.sample-hi'])).toEqual({
+        language: 'en-US',
+        ...JSON.parse(records['helpdesk.snippet.sample-hi']),
+        version: 3,
+        group: 'Mine',
+        keywords: ['hey'],
+      });
+      expect(sessionStorage.length).toBe(Object.keys(records).length);
+    });
+  });
+
+  it('finds no error or warning in what was stored under versions 2 and 3', () => {
     TestBed.configureTestingModule({ providers: appConfig.providers });
-    Object.assign(sessionStorage, VERSION_2);
+    Object.assign(sessionStorage, VERSION_2, VERSION_3);
     for (const snippet of openTab().snippets()) {
       const options = {
         ...optionsFor(snippet, SAMPLE_TICKETS[0]),
@@ -81,7 +100,7 @@ describe('SnippetStore', () => {
 
   for (const [json, words] of [
     ['{broken', 'cannot be read'],
-    ['{"version":3}', 'newer version'],
+    ['{"version":4}', 'newer version'],
   ]) {
     it(`reports ${json} and never overwrites it`, () => {
       const store = openTab();

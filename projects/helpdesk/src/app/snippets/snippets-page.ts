@@ -84,6 +84,8 @@ export class SnippetsPage {
       id: newId(),
       shortcut: '',
       title: '',
+      group: '',
+      keywords: [],
       format: 'text',
       language: DEFAULT_LANGUAGE,
       text: '',

@@ -79,7 +79,7 @@ export class SnippetContext {
 
 /** Returns the options for a snippet: its own format and language, and the customer's time zone. */
 export function optionsFor(
-  { format, language }: SnippetFields,
+  { format, language }: Pick<SnippetFields, 'format' | 'language'>,
   { customer }: Ticket,
 ): InterpolationOptions {
   return {
