@@ -26,7 +26,7 @@ for (const selector of ['textarea', 'p']) {
     expect(document.querySelector('[role=option]')?.textContent).toContain('Greeting');
 
     send(field, enter());
-    const answer = document.querySelector('[role=dialog] input') as HTMLInputElement;
+    const answer = document.querySelector('[role=dialog] textarea') as HTMLTextAreaElement;
     answer.value = 'Ada';
     send(answer, new InputEvent('input'));
     send(answer, enter());
