@@ -7,8 +7,17 @@ module.exports = async (config) => {
 
   config.set({
     frameworks: ['jasmine'],
-    plugins: [require('karma-jasmine'), require('karma-chrome-launcher')],
+    plugins: [
+      require('karma-jasmine'),
+      require('karma-chrome-launcher'),
+      require('karma-coverage'),
+    ],
     reporters: ['dots'],
+    coverageReporter: {
+      dir: `${__dirname}/coverage`,
+      subdir: '.',
+      reporters: [{ type: 'text-summary' }, { type: 'html' }],
+    },
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',
     browsers: ['Headless'],
