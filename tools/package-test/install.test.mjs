@@ -1,29 +1,19 @@
 // Follows the ways of installing that the docs give, on the oldest and the newest npm.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { after, before, it } from 'node:test';
 import { codeBlocks } from '../docs/doc-examples.mjs';
-import { NODE_PACKAGE, ROOT, run } from './consumer.mjs';
+import { NODE_PACKAGE, run } from './consumer.mjs';
+import { createRepository } from './repository.mjs';
 
-const PLACEHOLDER = '<URL of this repository>';
 const scratch = mkdtempSync(join(tmpdir(), 'install-test-'));
-const repository = join(scratch, 'origin');
 after(() => rmSync(scratch, { recursive: true, force: true }));
 
-// A repository of the working tree, so that what is not committed yet is tested too.
-before(() => {
-  const files = run(ROOT, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  for (const file of files.split('\0').filter((each) => each && existsSync(join(ROOT, each)))) {
-    cpSync(join(ROOT, file), join(repository, file));
-  }
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
-  run(repository, 'git', ['init']);
-  run(repository, 'git', ['add', '.']);
-  run(repository, 'git', [...identity, 'commit', '--no-gpg-sign', '-m', 'Test']);
-});
+let withUrl;
+before(() => (withUrl = createRepository(join(scratch, 'origin'))));
 
 /** Runs commands from the docs in a new app's folder, with that npm, and checks what they install. */
 async function install(name, npm, commands) {
@@ -36,7 +26,7 @@ async function install(name, npm, commands) {
   const PATH = [join(tools, 'node_modules/.bin'), process.env.PATH].join(delimiter);
   const shell = (script) => run(app, 'bash', ['-ec', script], { PATH });
   assert.ok(shell('npm --version').startsWith(`${npm}.`));
-  shell(commands.replaceAll(PLACEHOLDER, `file://${repository}`));
+  shell(withUrl(commands));
 
   const render = `import '@angular/compiler';
     import { Injector } from '@angular/core';
