@@ -1,4 +1,18 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listFiles } from '../list-files.mjs';
+
+export const ROOT = join(import.meta.dirname, '../..');
+
+/** Every page of the documentation, as a path from the root of the repository. */
+export const PAGES = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'docs']
+  .flatMap((path) => listFiles(ROOT, path))
+  .filter((file) => file.endsWith('.md'));
+
+/** @param {string} page */
+export function readPage(page) {
+  return readFileSync(join(ROOT, page), 'utf8');
+}
 
 /**
  * The fenced blocks of a page whose info string is exactly `info`.
@@ -6,8 +20,7 @@ import { readFileSync } from 'node:fs';
  * @param {string} info
  */
 export function codeBlocks(page, info) {
-  const markdown = readFileSync(new URL(`../../${page}`, import.meta.url), 'utf8');
-  return [...markdown.matchAll(/^```(.*)\r?\n([^]*?)^```/gm)]
+  return [...readPage(page).matchAll(/^```(.*)\r?\n([^]*?)^```/gm)]
     .filter(([, each]) => each === info)
     .map(([, , code]) => code);
 }

@@ -1,25 +1,27 @@
-// Runs the examples in docs/ on the built package. Examples that are components need an app, so
-// the package test builds those.
+// Runs the examples of every page on the built package. CONTRIBUTING.md lists the kinds of example.
+// Those that are components need an app, so the package test and the editors' test build them.
 import * as library from '../built-library.mjs';
 import { Injector, createEnvironmentInjector, ɵINJECTOR_SCOPE } from '@angular/core';
 import { transformSync } from 'esbuild';
 import { ANGULARJS_INTERPOLATE } from 'ngx-snippet-interpolation/angularjs';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { codeBlocks } from './doc-examples.mjs';
+import { PAGES, codeBlocks } from './doc-examples.mjs';
 
 const { createService, replyPipes, standardPipes, withBlocks, withPipes } = library;
 
-/** Lines of `snippet → result`, on the page's first JSON block. A result may be `error: code`. */
+function getSampleContext(page) {
+  return JSON.parse(codeBlocks(page, 'json')[0]);
+}
+
+/** Tests each line of the form `snippet → result`. A result may be `error: code`. */
 function runSnippets(page, info, render) {
   const lines = codeBlocks(page, info).flatMap((block) => block.trim().split(/\r?\n/));
-  assert.ok(lines.length, `${page} has no "${info}" block.`);
-  const context = JSON.parse(codeBlocks(page, 'json')[0]);
   for (const line of lines) {
     const [snippet, expected] = line.split('→').map((side) => side.trim());
     it(`${page}: ${snippet}`, () =>
       assert.equal(
-        outcomeOf(() => render(snippet, context)),
+        outcomeOf(() => render(snippet, getSampleContext(page))),
         expected,
       ));
   }
@@ -34,9 +36,18 @@ function outcomeOf(render) {
   }
 }
 
-/** Code in which a line `expression; // → value` is an assertion. */
-function runCode(page, info = 'ts') {
-  codeBlocks(page, info).forEach((block, index) => {
+/** Tests each snippet of several lines against the block that shows its result. */
+function runLongSnippets(page, render) {
+  const results = codeBlocks(page, 'text result');
+  codeBlocks(page, 'text snippet').forEach((snippet, index) => {
+    it(`${page}: snippet of several lines ${index + 1}`, () =>
+      assert.equal(render(snippet, getSampleContext(page)), results[index]));
+  });
+}
+
+/** Runs code in which each line of the form `expression; // → value` is an assertion. */
+function runCode(page) {
+  codeBlocks(page, 'ts service').forEach((block, index) => {
     it(`${page}: code block ${index + 1}`, () => {
       const source = block.replace(/^(.+);\s+\/\/ → (.+)$/gm, 'assertEqual($1, $2);');
       assert.notEqual(source, block, 'The example shows no result.');
@@ -57,19 +68,15 @@ function runCode(page, info = 'ts') {
 const plain = createService();
 const full = createService(withPipes({ ...standardPipes, ...replyPipes }), withBlocks());
 
-runSnippets('docs/syntax.md', 'text', (text, context) => plain.interpolate(text, context));
-runSnippets('docs/syntax.md', 'text opt-in', (text, context) => full.interpolate(text, context));
-it('docs/syntax.md: the snippet of several lines', () => {
-  const [[snippet], [result], [json]] = ['text snippet', 'text result', 'json'].map((info) =>
-    codeBlocks('docs/syntax.md', info),
-  );
-  assert.equal(full.interpolate(snippet, JSON.parse(json)), result);
-});
-for (const escape of ['html', 'url', 'single-line']) {
-  runSnippets('docs/security.md', `text ${escape}`, (text, context) =>
-    plain.interpolate(text, context, { escape }),
-  );
+const renderWith = (service, options) => (text, context) =>
+  service.interpolate(text, context, options);
+
+for (const page of PAGES) {
+  runSnippets(page, 'text default', renderWith(plain));
+  runSnippets(page, 'text opt-in', renderWith(full));
+  for (const escape of ['html', 'url', 'single-line']) {
+    runSnippets(page, `text ${escape}`, renderWith(plain, { escape }));
+  }
+  runLongSnippets(page, renderWith(full));
+  runCode(page);
 }
-runCode('docs/api.md');
-runCode('docs/angularjs.md');
-runCode('docs/recipes.md', 'ts service');
