@@ -1,13 +1,25 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { bundlePage, JIT_POLICY } from '../../tools/browser/bundle-page.mjs';
 import { launchBrowser, serve } from '../../tools/browser/open-browser.mjs';
 import { median, printTable } from './measure.mjs';
-import { snippet } from './workload.mjs';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const BUILD = fileURLToPath(new URL('../../dist/helpdesk/browser', import.meta.url));
 const FRAME_MS = 1000 / 60;
 const LOADS = 7;
+const COUNTS = [50, 5000];
+/** The time between two keystrokes of a fast typist. */
+const PAUSE_MS = 80;
+/** What is typed, one character at a time. A row reports the slowest of its keystrokes. */
+const STEPS = [
+  { name: 'First opening', keys: '/' },
+  { name: 'One word: `refund`', keys: 'refund' },
+  { name: 'Later opening', keys: '/', clears: true },
+  { name: 'Several words: `link reset team`', keys: 'link reset team' },
+  { name: 'A keyword: `/warranty`', keys: '/warranty', clears: true },
+  { name: 'A typo: `/pasword`', keys: '/pasword', clears: true },
+  { name: 'Words after the typo: `reset link`', keys: ' reset link' },
+  { name: 'No match: `/qzxwvk`', keys: '/qzxwvk', clears: true, findsNothing: true },
+];
 
 /**
  * Types text in the page, and returns the time until the list is drawn and laid out.
@@ -21,56 +33,42 @@ function timeKey(text) {
 }
 
 /**
- * @param {import('playwright-core').Browser} browser
+ * Returns the time of each step, in frames.
+ * @param {import('playwright-core').Page} page
  * @param {string} url
- * @param {number} count
  */
-async function measure(browser, url, count) {
-  const page = await browser.newPage();
-  await page.goto(url);
-  const records = Array.from({ length: count }, (_, n) =>
-    JSON.stringify({
-      version: 1,
-      shortcut: `s${n}`,
-      title: `Réponse ${n}`,
-      format: 'text',
-      text: snippet(n),
-    }),
-  );
-  await page.evaluate(
-    (all) => all.forEach((json, n) => localStorage.setItem(`helpdesk.snippet.${n}`, json)),
-    records,
-  );
-  /** @type {number[][]} */
-  const loads = [];
-  while (loads.length < LOADS) {
-    await page.reload();
-    await page.getByLabel('Reply').focus();
-    const times = [];
-    for (const key of ['/', 'r', 'e', ' /']) times.push(await page.evaluate(timeKey, key));
-    loads.push(times);
+async function measure(page, url) {
+  /** @type {number[][][]} The times by step, by key and by page load. */
+  const times = STEPS.map(({ keys }) => [...keys].map(() => []));
+  for (let load = 0; load < LOADS; load++) {
+    await page.goto(url);
+    const field = page.locator('textarea');
+    await field.focus();
+    for (const [step, { keys, clears, findsNothing }] of STEPS.entries()) {
+      if (clears) await field.clear();
+      for (const [index, key] of [...keys].entries()) {
+        await page.waitForTimeout(PAUSE_MS);
+        times[step][index].push(await page.evaluate(timeKey, key));
+      }
+      assert.equal((await page.locator('[role=option]').count()) === 0, !!findsNothing);
+    }
   }
-  await page.close();
-  return loads[0].map((_, step) => median(loads.map((times) => times[step])));
-}
-
-/** Only this report needs the helpdesk, so the others do not wait for its build. */
-function buildHelpdesk() {
-  const args = ['node_modules/@angular/cli/bin/ng.js', 'build', 'helpdesk'];
-  execFileSync(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
+  return times.map((byKey) => Math.max(...byKey.map(median)) / FRAME_MS);
 }
 
 export async function reportPicker() {
-  buildHelpdesk();
-  const [browser, server] = await Promise.all([launchBrowser(), serve(BUILD)]);
+  const folder = await bundlePage(join(import.meta.dirname, 'picker-page.mjs'));
+  const [browser, server] = await Promise.all([launchBrowser(), serve(folder, JIT_POLICY)]);
   try {
-    const rows = [];
-    for (const count of [50, 5000]) {
-      const times = await measure(browser, server.url, count);
-      rows.push([count, ...times.map((time) => (time / FRAME_MS).toFixed(1))]);
-    }
-    const head = ['Snippets', 'First opening', 'First letter', 'Next letter', 'Later opening'];
-    printTable(`The picker in Chromium ${browser.version()}, in frames at 60 Hz`, head, rows);
+    const page = await browser.newPage();
+    /** @type {number[][]} */
+    const columns = [];
+    for (const count of COUNTS) columns.push(await measure(page, `${server.url}?count=${count}`));
+    printTable(
+      `The picker's slowest keystroke in Chromium ${browser.version()}, in frames at 60 Hz`,
+      ['Typed', ...COUNTS.map((count) => `${count} snippets`)],
+      STEPS.map(({ name }, step) => [name, ...columns.map((frames) => frames[step].toFixed(1))]),
+    );
   } finally {
     server.close();
     await browser.close();

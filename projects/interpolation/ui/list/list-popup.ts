@@ -97,6 +97,10 @@ export class ListPopup {
     return this.ref.instance;
   }
 
+  get canScroll(): boolean {
+    return this.getFullHeight() > this.element.offsetHeight;
+  }
+
   /** Renders synchronously, so that the option named by `aria-activedescendant` always exists. */
   show(view: ListView): void {
     // Measuring comes before rendering, so that the list is laid out only once.

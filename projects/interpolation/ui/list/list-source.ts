@@ -82,6 +82,9 @@ export function rankByTests<Item>(
   tests: ((item: Item) => boolean)[],
 ): Item[] {
   const groups = tests.map((): Item[] => []);
-  for (const item of items) groups[tests.findIndex((test) => test(item))]?.push(item);
+  for (const item of items) {
+    const rank = tests.findIndex((test) => test(item));
+    if (rank >= 0) groups[rank].push(item);
+  }
   return ([] as Item[]).concat(...groups);
 }

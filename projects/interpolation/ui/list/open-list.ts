@@ -23,7 +23,7 @@ export class OpenList<Item> {
     items: [],
     preselectFirst: false,
   };
-  private window = OptionWindow.around(0);
+  private window = OptionWindow.first(0);
   /** The options that have been rendered for these results, by index. */
   private readonly options = new Map<number, Option>();
   private active = NONE;
@@ -79,6 +79,7 @@ export class OpenList<Item> {
     this.trigger = trigger;
     this.results = { ...results, items };
     this.options.clear();
+    if (!same) this.window = OptionWindow.first(items.length);
     // If the item that the user moved to is gone, no item is active, so that Enter cannot insert a
     // different one by surprise.
     this.activate(
@@ -105,11 +106,13 @@ export class OpenList<Item> {
 
   private activate(index: number): void {
     this.active = this.expanded = index;
-    if (index === NONE) this.window = OptionWindow.around(0);
+    if (index === NONE) this.window = OptionWindow.first(this.results.items.length);
     else if (index === this.window.end) this.window = this.window.extend('end');
     else if (index === this.window.start - 1) this.window = this.window.extend('start');
     else if (!this.window.includes(index)) this.window = OptionWindow.around(index);
     this.render();
+    // Low rows can leave room for more, and a list that cannot be scrolled would never ask for them.
+    if (!this.popup.canScroll) this.extendWindow('end');
     this.popup.revealActive();
   }
 

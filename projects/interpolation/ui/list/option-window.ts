@@ -1,5 +1,7 @@
 /** The window moves by this many options at a time. */
 const PAGE_SIZE = 30;
+/** A long list starts with only this many options, which usually fill it, so that typing is fast. */
+const FIRST_SIZE = 16;
 /** The most options that a window holds. Beyond that, it drops options at its other end. */
 const MAX_SIZE = 5 * PAGE_SIZE;
 
@@ -19,6 +21,11 @@ export class OptionWindow {
     readonly end: number,
   ) {}
 
+  /** Returns the window for the start of a list with `total` options. */
+  static first(total: number): OptionWindow {
+    return new OptionWindow(0, total > PAGE_SIZE ? FIRST_SIZE : PAGE_SIZE);
+  }
+
   /** Returns a window with the page that contains `index`, and the page before it. */
   static around(index: number): OptionWindow {
     const pageStart = index - (index % PAGE_SIZE);
@@ -35,7 +42,7 @@ export class OptionWindow {
       const start = Math.max(this.start - PAGE_SIZE, 0);
       return new OptionWindow(start, Math.min(this.end, start + MAX_SIZE));
     }
-    const end = this.end + PAGE_SIZE;
+    const end = Math.max(this.end, PAGE_SIZE) + PAGE_SIZE;
     return new OptionWindow(Math.max(this.start, end - MAX_SIZE), end);
   }
 

@@ -196,6 +196,17 @@ describe('Finding a snippet', () => {
     }
   });
 
+  it('fills the list with rows that are low', async () => {
+    host.snippets.set(Array.from({ length: 100 }, (_, n) => ({ title: `No. ${n}`, text: '' })));
+    await settle();
+    const style = document.head.appendChild(document.createElement('style'));
+    style.textContent = '[role=option] { height: 10px; padding: 0 !important }';
+    find('/');
+    const count = user.options.length;
+    style.remove();
+    expect(count).toBeGreaterThan(30);
+  });
+
   it('shows more of the active snippet than of the others', async () => {
     const text = `One\n${'long '.repeat(40)}end`;
     host.snippets.set(['A', 'B'].map((title) => ({ title, text })));

@@ -49,12 +49,14 @@ export function mayHaveTypo(typed: string): boolean {
  * it may also be the start of the word: `refnd` for `refunded`. That takes one more letter.
  */
 export function isTypoOf(typed: string, word: string, orItsStart: boolean): boolean {
+  // Most words fail here: one typo cannot remove both of the first two letters.
+  if (!word.includes(typed[0]) && !word.includes(typed[1])) return false;
   const mayBeStart = orItsStart && typed.length > MIN_TYPO_LENGTH;
   let at = 0;
   while (at < typed.length && typed[at] === word[at]) at++;
   const continues = (inTyped: number, inWord: number): boolean => {
-    while (inTyped < typed.length) if (typed[inTyped++] !== word[inWord++]) return false;
-    return mayBeStart || inWord === word.length;
+    const rest = typed.slice(inTyped);
+    return word.startsWith(rest, inWord) && (mayBeStart || inWord + rest.length === word.length);
   };
   const isSwap = typed[at] === word[at + 1] && typed[at + 1] === word[at];
   return (

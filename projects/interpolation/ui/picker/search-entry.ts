@@ -1,5 +1,5 @@
 import { normalizeForSearch } from '../list/list-source';
-import { getWords, separateScripts } from './match-words';
+import { separateScripts } from './match-words';
 import { Snippet } from './snippet';
 
 const HTML_TAG = /<\/?[a-z][^<>]*>/gi;
@@ -22,8 +22,6 @@ export interface SearchEntry<T> {
   readonly group: string;
   /** The shortcut, the title, the keywords and the group together. */
   readonly names: string;
-  /** The words of `names`. */
-  readonly words: readonly string[];
   readonly text: string;
 }
 
@@ -73,7 +71,6 @@ function toEntry<T extends Snippet>(
     keywords,
     group,
     names,
-    words: getWords(names),
     text,
   };
 }

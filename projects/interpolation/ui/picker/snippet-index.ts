@@ -1,5 +1,6 @@
 import { SearchResults, Trigger, normalizeForSearch, rankByTests } from '../list/list-source';
 import {
+  getWords,
   isOneWord,
   isTypoOf,
   isUnspaced,
@@ -31,6 +32,8 @@ export class SnippetIndex<T> {
   /** The matches of the last query. One keystroke asks for them several times. */
   private last: { query: string; matches: readonly SearchEntry<T>[] } | undefined;
   private readonly headings: ReadonlyMap<T, string | undefined>;
+  /** Snippets share most of their words, so a typo is compared with each word only once. */
+  private readonly entriesByWord = new Map<string, SearchEntry<T>[]>();
 
   constructor(
     private readonly entries: readonly SearchEntry<T>[],
@@ -41,6 +44,13 @@ export class SnippetIndex<T> {
     private readonly appSearch?: 'hits' | 'pending',
   ) {
     this.headings = new Map(entries.map(({ snippet, heading }) => [snippet, heading]));
+    for (const entry of entries) {
+      for (const word of getWords(entry.names)) {
+        const withWord = this.entriesByWord.get(word);
+        if (withWord) withWord.push(entry);
+        else this.entriesByWord.set(word, [entry]);
+      }
+    }
   }
 
   /**
@@ -79,35 +89,47 @@ export class SnippetIndex<T> {
   }
 
   private findExactly(query: string): SearchEntry<T>[] {
+    const words = splitQuery(query);
+    // Every match in the names passes this quick test, so only a few snippets have to be ranked.
+    const candidates = this.entries.filter(({ names }) =>
+      words.every((word) => names.includes(word)),
+    );
     const tests = getNameRules(query).map(({ test }) => test);
     // Most phrases occur in the text of some snippet, which would keep the list open in prose.
-    if (!/\s/.test(query) || this.entries.some(({ title }) => title.startsWith(query))) {
-      tests.push(
-        ({ shortcut, title }) => shortcut.includes(query) || title.includes(query),
-        ({ keywords, group }) => keywords.includes(query) || group.includes(query),
-        ({ text }) => text.includes(query),
-      );
+    if (/\s/.test(query) && !candidates.some(({ title }) => title.startsWith(query))) {
+      return rankByTests(candidates, tests);
     }
-    return rankByTests(this.entries, tests);
+    const inNames = rankByTests(candidates, [
+      ...tests,
+      ({ shortcut, title }) => shortcut.includes(query) || title.includes(query),
+      ({ keywords, group }) => keywords.includes(query) || group.includes(query),
+    ]);
+    const found = new Set(inNames);
+    return inNames.concat(
+      this.entries.filter((entry) => !found.has(entry) && entry.text.includes(query)),
+    );
   }
 
   /** Finds the snippets that match if one word is corrected. Whole words come first. */
   private findWithTypo(query: string): SearchEntry<T>[] {
     const typedWords = splitQuery(query);
-    const matchers = typedWords.map(toWordMatcher);
-    const corrections = typedWords.flatMap((typed, index) =>
-      mayHaveTypo(typed) ? [{ typed, others: matchers.filter((_, other) => other !== index) }] : [],
-    );
-    const matches = ({ names, words }: SearchEntry<T>, orItsStart: boolean): boolean =>
-      corrections.some(
-        ({ typed, others }) =>
-          others.every((isIn) => isIn(names)) &&
-          words.some((word) => isTypoOf(typed, word, orItsStart)),
-      );
-    return rankByTests(
-      this.entries.filter((entry) => matches(entry, true)),
-      [(entry) => matches(entry, false), () => true],
-    );
+    const byWholeWord = new Set<SearchEntry<T>>();
+    const byStartOfWord = new Set<SearchEntry<T>>();
+    typedWords.forEach((typed, index) => {
+      if (!mayHaveTypo(typed)) return;
+      const others = typedWords.filter((_, other) => other !== index).map(toWordMatcher);
+      this.entriesByWord.forEach((entries, word) => {
+        if (!isTypoOf(typed, word, true)) return;
+        const found = isTypoOf(typed, word, false) ? byWholeWord : byStartOfWord;
+        for (const entry of entries) {
+          if (others.every((isIn) => isIn(entry.names))) found.add(entry);
+        }
+      });
+    });
+    return rankByTests(this.entries, [
+      (entry) => byWholeWord.has(entry),
+      (entry) => byStartOfWord.has(entry),
+    ]);
   }
 }
 
