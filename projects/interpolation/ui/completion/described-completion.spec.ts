@@ -175,7 +175,7 @@ describe('SnippetCompletion with described variables', () => {
     fixture.componentInstance.variables.set([null as never, ...many]);
     await fixture.whenStable();
     user.type('{{');
-    expect(user.options.length).toBe(30);
+    expect(user.options.length).toBe(16);
     user.type('{{ field 1999');
     expect(user.titles).toEqual(['Field 1999']);
   });
