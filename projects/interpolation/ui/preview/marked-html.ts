@@ -1,10 +1,10 @@
-// Marks the values and the gaps in the formatted result of an HTML snippet.
+// Marks the values and the gaps (missing values) in the formatted result of an HTML snippet.
 //
 // A value can stand in an attribute, or in an element that the sanitiser removes, so a `<mark>`
-// cannot simply be written around it. Instead, each value is put between two markers, which are
-// random words that neither a customer nor the author can know. The sanitiser then gives well-formed
-// markup, in which the markers are replaced. None of this needs a DOM of our own or a Trusted Types
-// policy, and `[innerHTML]` sanitises the result again.
+// cannot simply be written around it. Instead, each value is put between two sentinels, which are
+// random words that neither a customer nor the author can know. The sanitiser then gives well-
+// formed markup, in which the sentinels are replaced. None of this needs a DOM of our own or a
+// Trusted Types policy, and `[innerHTML]` sanitises the result again.
 
 import { ɵinternals } from 'ngx-snippet-interpolation';
 import { PreviewPart } from './preview-parts';
@@ -25,16 +25,16 @@ export function toMarkedHtml(
   parts: readonly PreviewPart[],
   sanitize: (html: string) => string,
 ): string {
-  // With only letters and digits, a marker does not make a URL look unsafe to the sanitiser.
+  // With only letters and digits, a sentinel does not make a URL look unsafe to the sanitiser.
   const secret = `m${Math.random().toString(36).slice(2)}`;
-  const withMarkers = parts.map(({ type, text }, index) =>
+  const withSentinels = parts.map(({ type, text }, index) =>
     type === 'value' ? `${secret}start${index}x${text}${secret}end${index}x` : text,
   );
   const writer = new MarkWriter(parts, new RegExp(`${secret}(start|end)(\\d+)x`, 'g'));
-  return writer.replaceMarkers(sanitize(withMarkers.join('')));
+  return writer.replaceSentinels(sanitize(withSentinels.join('')));
 }
 
-/** Goes through sanitised markup once, and writes the marks in place of the markers. */
+/** Goes through sanitised markup once, and replaces the sentinels with `<mark>` elements. */
 class MarkWriter {
   private readonly openElements: OpenElement[] = [];
   /** The parts whose gaps have no mark yet. */
@@ -44,27 +44,27 @@ class MarkWriter {
 
   constructor(
     private readonly parts: readonly PreviewPart[],
-    private readonly marker: RegExp,
+    private readonly sentinel: RegExp,
   ) {
     this.unmarked = new Set(parts);
   }
 
-  replaceMarkers(sanitized: string): string {
+  replaceSentinels(sanitized: string): string {
     let html = '';
     for (const token of ɵinternals.tokenizeHtml(sanitized)) {
       if (token.type === 'startTag') html += this.convertStartTag(token);
       else if (token.type === 'endTag') html += this.convertEndTag(token);
       else html += this.convertText(token.source);
     }
-    // The sanitiser has removed the markers of these parts, with their attribute or element.
+    // The sanitiser has removed the sentinels of these parts, with their attribute or element.
     return html + this.markGaps([...this.unmarked]);
   }
 
   private convertStartTag(token: ɵinternals.MarkupToken): string {
     const { name, source } = token;
-    const partsAfter = [...source.matchAll(this.marker)].map(([, , index]) => this.parts[+index]);
-    // Without its classes, the snippet's own `<mark>` cannot pass for one of ours.
-    const tag = name === 'mark' ? '<mark>' : source.replace(this.marker, '');
+    const partsAfter = [...source.matchAll(this.sentinel)].map(([, , index]) => this.parts[+index]);
+    // Without its classes, the snippet's own `<mark>` cannot be mistaken for one of ours.
+    const tag = name === 'mark' ? '<mark>' : source.replace(this.sentinel, '');
     if (ɵinternals.isVoidElement(name)) return tag + this.markGaps(partsAfter);
 
     const hidesContent =
@@ -82,12 +82,12 @@ class MarkWriter {
   private convertText(text: string): string {
     let html = '';
     let offset = 0;
-    for (const { 0: marker, 1: side, 2: partIndex, index } of text.matchAll(this.marker)) {
+    for (const { 0: sentinel, 1: side, 2: partIndex, index } of text.matchAll(this.sentinel)) {
       const part = this.parts[+partIndex];
       html += this.markValue(text.slice(offset, index));
       if (side === 'end') html += this.markGaps([part]);
       this.currentValue = side === 'start' ? part : undefined;
-      offset = index + marker.length;
+      offset = index + sentinel.length;
     }
     return html + this.markValue(text.slice(offset));
   }
@@ -98,7 +98,7 @@ class MarkWriter {
     return `<mark class="value" title="${ɵinternals.escapeHtml(this.currentValue.title)}">${html}</mark>`;
   }
 
-  /** Returns the marks for these parts' gaps, or puts them off until they can be seen. */
+  /** Returns the marks for these parts' gaps, or delays them until they can be seen. */
   private markGaps(parts: readonly PreviewPart[]): string {
     const hiding = parts.length ? this.openElements.find((each) => each.hidesContent) : undefined;
     if (hiding) {

@@ -4,7 +4,7 @@ import { CheckRule } from '../../compile/check-rule';
 import { getOperands } from '../../syntax/ast';
 import { readList } from '../../values/read-property';
 import { replaceExpression } from '../../check/suggestions';
-import { describeNode, getSample } from '../described/samples';
+import { findVariableForNode, getSample } from '../described/samples';
 import { describeType } from '../described/type-rules';
 import { findUnknownValue } from '../described/value-rules';
 import { areEqual, contains } from '../kinds/operations';
@@ -48,7 +48,7 @@ const containedValueRule: CheckRule = {
     const [subject, other] = getOperands(node, CONTAINS);
     if (!subject) return undefined;
     // In a text, `contains` looks for any part of it.
-    const matches = describeNode(subject, context)?.type === 'text' ? contains : areEqual;
+    const matches = findVariableForNode(subject, context)?.type === 'text' ? contains : areEqual;
     return findUnknownValue(
       { subject, other, source: context.expression.source, matches },
       context,

@@ -1,5 +1,5 @@
-// `check` has no context, but it may know the type of a variable. So it makes up a sample value of
-// that type, and tries the real operations on it. That way it cannot disagree with rendering.
+// `check` has no real values, but it may know the type of a variable. So it creates a sample value
+// of that type, and tries the real operations on it. That way it cannot disagree with rendering.
 
 import { LoopScope } from '../../compile/bind-snippet';
 import { RegisteredPipe } from '../../compile/registered-pipe';
@@ -53,7 +53,7 @@ export function toPath(wrapped: AST): string | undefined {
 }
 
 /** Returns the description of the variable that a node reads, if the node is a path. */
-export function describeNode(
+export function findVariableForNode(
   node: AST,
   { variables, loop }: SampleContext,
 ): SnippetVariable | undefined {
@@ -62,7 +62,7 @@ export function describeNode(
   return contextPath ? variables?.describe(contextPath) : undefined;
 }
 
-/** Returns a value such as the node will have, or `undefined` unless a described type tells that. */
+/** Returns a sample value of the node's type, or `undefined` if no description gives that type. */
 export function getSample(wrapped: AST, context: SampleContext): unknown {
   if (!context.variables) return undefined;
   const node = skipParentheses(wrapped);
@@ -73,7 +73,7 @@ export function getSample(wrapped: AST, context: SampleContext): unknown {
     const areDates = operands.every((sample) => classifyValue(sample).kind === 'date');
     return areDates ? new Duration(0, false) : SAMPLES.number;
   }
-  const { type, values } = describeNode(node, context) ?? {};
+  const { type, values } = findVariableForNode(node, context) ?? {};
   // A text whose values are '10' and '20' can be used as a number.
   if (type === 'text' && values)
     return String(values.find((value) => value !== '') ?? SAMPLES.text);
@@ -89,7 +89,7 @@ function getSampleOfPipe(node: BindingPipe, context: SampleContext): unknown {
     const choices = node.args.map((argument: AST) => getLiteral(argument)?.value);
     return choices.find((choice) => classifyValue(choice).kind !== 'missing') ?? input;
   }
-  // A format that comes from the context could make anything of the input.
+  // A format that comes from the context could turn the input into any kind of value.
   const hasUnknownText = node.args.some(
     (argument, index) => !getLiteral(argument) && !pipe.parameters?.[index]?.takes,
   );

@@ -69,7 +69,7 @@ export const operatorTypeRule: CheckRule = {
       checkCalculation(operandsOf('-', '*', '/', '%'), context) ??
       checkSum(operandsOf('+')) ??
       checkDateDifference(operandsOf('-')) ??
-      checkDateBesideNumber(operandsOf(...ORDERINGS, ...EQUALITY_OPERATORS)) ??
+      checkDateNumberComparison(operandsOf(...ORDERINGS, ...EQUALITY_OPERATORS)) ??
       checkOrdering(operandsOf(...ORDERINGS), context) ??
       checkEquality(operandsOf(...EQUALITY_OPERATORS), context)
     );
@@ -101,7 +101,8 @@ function checkCalculation(operands: Operand[], { options }: SampleContext): Diag
       !isLiteral && toCalculated(classifyValue(value), options) === undefined,
   );
   return (
-    wrong && warn(`${describeType(wrong.node, wrong.value)}, so it cannot be calculated with.`)
+    wrong &&
+    warn(`${describeType(wrong.node, wrong.value)}, so it cannot be used in a calculation.`)
   );
 }
 
@@ -113,7 +114,7 @@ function checkSum(operands: Operand[]): Diagnostic | undefined {
   );
 }
 
-/** Deliberate milliseconds, such as 86400000, are whole seconds. `7` and `3600` are not. */
+/** A multiple of 1000, such as 86400000, is assumed to mean milliseconds. `7` and `3600` are not. */
 function checkDateDifference(operands: Operand[]): Diagnostic | undefined {
   const [date, number] = [findDate(operands), findWrittenNumber(operands)];
   if (!date || number % 1000 === 0) return undefined;
@@ -122,7 +123,7 @@ function checkDateDifference(operands: Operand[]): Diagnostic | undefined {
   );
 }
 
-function checkDateBesideNumber(operands: Operand[]): Diagnostic | undefined {
+function checkDateNumberComparison(operands: Operand[]): Diagnostic | undefined {
   const [date, number] = [findDate(operands), findWrittenNumber(operands)];
   if (!date || !number || Math.abs(number) >= DAY) return undefined;
   return warn(
@@ -138,7 +139,7 @@ function checkOrdering(operands: Operand[], { options }: SampleContext): Diagnos
   if (attempt(() => toOrdered(operands[0].value, operands[1].value, options, true)))
     return undefined;
   return warn(
-    `${describeType(typed.node, typed.value)}, and cannot be compared by size with the other side. Compare two numbers, or two dates such as '2025-03-01'.`,
+    `${describeType(typed.node, typed.value)}, so it cannot be compared with this value using < or >. Compare two numbers, or two dates such as '2025-03-01'.`,
   );
 }
 

@@ -8,7 +8,7 @@ import { splitAtQuotes, toLiteralSource } from '../../syntax/quotes';
 import { CallOptions } from '../../values/call-options';
 import { areEqual } from '../kinds/operations';
 import { classifyValue } from '../kinds/classify-value';
-import { SampleContext, describeNode, toPath } from './samples';
+import { SampleContext, findVariableForNode, toPath } from './samples';
 import { EQUALITY_OPERATORS } from './type-rules';
 
 const MAX_VALUES_IN_MESSAGE = 8;
@@ -44,7 +44,7 @@ export function findUnknownValue(
   const literal = getLiteral(skipParentheses(other))?.value;
   // Any variable can be missing, so `status == ''` is a fair test.
   if (classifyValue(literal).kind === 'missing') return undefined;
-  const values = describeNode(subject, context)?.values;
+  const values = findVariableForNode(subject, context)?.values;
   if (!values || values.some((value) => matches(value, literal, context.options))) return undefined;
 
   const texts = values.filter((value) => typeof value === 'string');
