@@ -9,7 +9,7 @@ import { ParseContext, SyntaxConfig, buildSyntaxTree, tokenize } from '../syntax
 import { createHtmlParser } from './html/html-mode';
 import { markAsUrl } from './url/url-template';
 
-export const ESCAPE_MODES = ['none', 'single-line', 'url', 'html'] as const;
+const ESCAPE_MODES = ['none', 'single-line', 'url', 'html'] as const;
 
 export type EscapeMode = (typeof ESCAPE_MODES)[number];
 

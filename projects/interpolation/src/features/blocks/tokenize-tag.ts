@@ -32,7 +32,7 @@ export function tokenizeTag(
 }
 
 /** Splits a tag's content: `{%- if vip %}` has the name `if` and the argument `vip`. */
-export function toTagToken(found: Delimited, isClosed: boolean): TagToken {
+function toTagToken(found: Delimited, isClosed: boolean): TagToken {
   const { inner } = found;
   const [trimsBefore, trimsAfter] = [DASH.test(inner.slice(0, 1)), DASH.test(inner.slice(-1))];
   const content = trimSpace(inner.slice(trimsBefore ? 1 : 0, trimsAfter ? -1 : undefined));

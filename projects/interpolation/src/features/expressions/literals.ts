@@ -25,7 +25,7 @@ export function buildLiteral(node: AST, builder: GetterBuilder): Getter | undefi
 }
 
 /** Builds a getter for a value that the author wrote in the snippet. */
-export function buildConstant(value: unknown): Getter {
+function buildConstant(value: unknown): Getter {
   const traced = new TracedValue(value, LITERAL);
   return ({ tracer }) => (tracer ? traced : value);
 }

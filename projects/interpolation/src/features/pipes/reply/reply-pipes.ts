@@ -22,7 +22,7 @@ const WORD_START = "(?<![\\p{L}\\p{M}]|[\\p{L}\\p{M}]{2}['’])(?!\\p{Script=Geo
 const LINE_START = /^|(?<=\n|\r(?!\n))(?!$)/g;
 
 /** `name | nameCase` turns `NIA O'NEIL` or `nia o'neil` into `Nia O'Neil`. Mixed case is kept. */
-export class NameCase extends TextPipe {
+class NameCase extends TextPipe {
   protected change(text: string, locale: string): string {
     const isMixed = text !== text.toLowerCase() && text !== text.toUpperCase();
     if (isMixed || text.includes('@')) return text;
@@ -37,21 +37,21 @@ export class NameCase extends TextPipe {
 }
 
 /** `text | firstWord` gives the text up to the first space. */
-export class FirstWord extends TextPipe {
+class FirstWord extends TextPipe {
   protected change(text: string): string {
     return trimSpace(text).split(/\s/, 1)[0];
   }
 }
 
 /** `text | quote` puts `> ` before each line. */
-export class Quote extends TextPipe {
+class Quote extends TextPipe {
   protected change(text: string): string {
     return text.replace(LINE_START, '> ');
   }
 }
 
 /** `phone | ltr` adds Unicode isolates, so that right-to-left text does not reorder the value. */
-export class Ltr extends TextPipe {
+class Ltr extends TextPipe {
   protected change(text: string): string {
     return `\u2066${text}\u2069`;
   }
@@ -69,7 +69,7 @@ const getListFormats = /* @__PURE__ */ memoize((locale) => {
 });
 
 /** `names | list` gives `A, B, and C` in the snippet's language. `list:'or'` gives `A, B, or C`. */
-export class List extends LibraryPipe {
+class List extends LibraryPipe {
   readonly input = 'text';
   readonly takesList = true;
   readonly parameters = [{ name: "'or'" }];
@@ -90,7 +90,7 @@ export class List extends LibraryPipe {
 const MAX_DAYS = 1_000_000;
 
 /** `date | addDays:14` adds calendar days. A negative number gives an earlier day. */
-export class AddDays extends LibraryPipe {
+class AddDays extends LibraryPipe {
   readonly input = 'date';
   readonly parameters = [{ name: 'days', takes: 'number', affectsResult: true }] as const;
 
@@ -108,7 +108,7 @@ export class AddDays extends LibraryPipe {
 /**
  * `today | daysUntil:due` counts the calendar days between two dates, in the reader's time zone.
  */
-export class DaysUntil extends LibraryPipe {
+class DaysUntil extends LibraryPipe {
   readonly input = 'date';
   readonly parameters = [{ name: 'other date', takes: 'date', affectsResult: true }] as const;
 

@@ -20,14 +20,14 @@ export class Default extends LibraryPipe {
 }
 
 /** `text | uppercase`, by the rules of the snippet's language. */
-export class Uppercase extends TextPipe {
+class Uppercase extends TextPipe {
   protected change(text: string, locale: string): string {
     return changeCase(text, 'upper', locale);
   }
 }
 
 /** `text | lowercase`, by the rules of the snippet's language. */
-export class Lowercase extends TextPipe {
+class Lowercase extends TextPipe {
   protected change(text: string, locale: string): string {
     return changeCase(text, 'lower', locale);
   }
@@ -36,7 +36,7 @@ export class Lowercase extends TextPipe {
 /**
  * `text | titlecase`. Lowercasing a Turkish `İ` leaves a second dot on the `i`, which is removed.
  */
-export class Titlecase extends TextPipe {
+class Titlecase extends TextPipe {
   protected change(text: string): string {
     return new TitleCasePipe().transform(text).replaceAll('i\u0307', 'i');
   }
