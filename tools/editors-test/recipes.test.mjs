@@ -1,36 +1,14 @@
-// The components of docs/recipes.md, as they stand there.
+// Runs the components of docs/recipes.md, which it reads from that page.
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { after, it } from 'node:test';
+import { it } from 'node:test';
 import { setTimeout as wait } from 'node:timers/promises';
-import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
-import { launchBrowser, serve, typeWithTabs } from '../browser/open-browser.mjs';
-import { asApp, codeBlocks } from '../docs/doc-examples.mjs';
+import { typeWithTabs } from '../browser/open-browser.mjs';
+import { compileComponents, openExample } from './open-example.mjs';
 
-// This is not in a `before` hook. When a name pattern excludes every test of a file, Node 24 runs
-// `after` without waiting for `before`, and the open browser would keep the process alive.
-const browser = await launchBrowser();
-after(() => browser.close());
-
-async function openRecipe(test, name, api) {
-  const example = codeBlocks('docs/recipes.md', 'ts').find((code) =>
-    code.includes(`class ${name}`),
-  );
-  const folder = join(import.meta.dirname, '../../out-tsc');
-  mkdirSync(folder, { recursive: true });
-  const script = join(folder, `${name}.ts`);
-  writeFileSync(script, `import '@angular/compiler';\n${asApp(example)}`);
-  const server = await serve(await bundlePage(script), JIT_POLICY, api);
-  const page = await browser.newPage();
-  page.setDefaultTimeout(10_000);
-  test.after(() => Promise.all([page.close(), server.close()]));
-  await page.goto(server.url);
-  return page;
-}
+const recipes = compileComponents('docs/recipes.md');
 
 it('a gap blocks the Send button', async (t) => {
-  const page = await openRecipe(t, 'Composer');
+  const { page } = await openExample(t, recipes.Composer);
   await page.getByLabel('Reply').pressSequentially('/ref\n');
   await page.getByText('Fill in: Name, Refund amount').waitFor();
   assert.ok(await page.getByRole('button').isDisabled());
@@ -39,16 +17,60 @@ it('a gap blocks the Send button', async (t) => {
   await page.getByText('Dear Ada, you get €5.').waitFor();
 });
 
+it('Material shows why Send is blocked while the control is untouched', async (t) => {
+  const styleSheet = '@angular/material/prebuilt-themes/azure-blue.css';
+  const { page } = await openExample(t, recipes.MaterialComposer, { styleSheet });
+  const [reply, send] = [page.getByLabel('Reply'), page.getByRole('button', { name: 'Send' })];
+  await page.getByText('Type / to insert a snippet.').waitFor();
+  assert.equal(await page.locator('mat-error').count(), 0);
+
+  await reply.pressSequentially('/ref');
+  const [textColor, themeColor] = await page.getByRole('listbox').evaluate((list) => {
+    document.body.style.color = 'var(--mat-sys-on-surface)';
+    return [list, document.body].map((element) => getComputedStyle(element).color);
+  });
+  assert.equal(textColor, themeColor);
+  assert.notEqual(textColor, 'rgb(0, 0, 0)');
+
+  await page.keyboard.press('Enter');
+  await page.locator('mat-error').getByText('Fill in: Name, Refund amount').waitFor();
+  assert.match(await reply.getAttribute('class'), /ng-untouched/);
+  assert.ok(await send.isDisabled());
+  await typeWithTabs(page.keyboard, 'Ada\t€5');
+  await send.click();
+  await page.getByRole('status').getByText('Dear Ada, you get €5.').waitFor();
+
+  await reply.clear();
+  await page.locator('mat-error').getByText('Write a reply.').waitFor();
+});
+
+it('a signal form is invalid while its snippet has an error or its reply has a gap', async (t) => {
+  const { page } = await openExample(t, recipes.SignalForm);
+  const snippet = page.getByLabel('Snippet', { exact: true });
+  await snippet.fill('{{ total() }}');
+  await page.getByText('cannot call').waitFor();
+  assert.ok(await page.getByRole('button').isDisabled());
+  await snippet.fill('{{ total }}');
+  await page.getByRole('button', { disabled: false }).waitFor();
+
+  await page.getByLabel('Reply').pressSequentially('/gre\n');
+  await page.getByText('Fill in: Name').waitFor();
+  assert.ok(await page.getByRole('button').isDisabled());
+  await page.keyboard.type('Ada');
+  await page.getByRole('button', { disabled: false }).waitFor();
+});
+
 it("a slow server's hits are waited for, and its late answers dropped", async (t) => {
   const { promise: released, resolve: release } = withResolvers();
-  const page = await openRecipe(t, 'Search', async ({ searchParams }) => {
+  const api = async ({ searchParams }) => {
     const query = searchParams.get('q');
     if (query === 'fail') throw new Error('A sample failure');
     await released;
     // Earlier queries are answered last.
     if (query !== 'money back') await wait(200);
     return [{ title: query === 'money back' ? 'Refund' : 'Stale', text: 'Refunded.' }];
-  });
+  };
+  const { page, errors } = await openExample(t, recipes.Search, { api });
   const reply = page.getByLabel('Reply');
   await reply.pressSequentially('/money back\n', { delay: 20 });
   await page.getByRole('status').getByText('Searching…').waitFor();
@@ -62,10 +84,11 @@ it("a slow server's hits are waited for, and its late answers dropped", async (t
   await page.keyboard.type('\n /fail');
   await page.getByText('The search failed.').waitFor();
   assert.equal(await reply.inputValue(), 'Refunded. /fail');
+  assert.match(errors.pop(), /status of 500/);
 });
 
 it('messages are reworded by their code', async (t) => {
-  const page = await openRecipe(t, 'German');
+  const { page } = await openExample(t, recipes.German);
   assert.match(
     await page.getByRole('listitem').innerText(),
     /^Fehler, Zeile 1, Spalte 7:\s+\{\{ vor name }} ist nicht lesbar.$/,

@@ -1,0 +1,47 @@
+// Runs the script for automatic replies in docs/recipes.md on the built package.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { it, mock } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { ROOT, codeBlocks } from './doc-examples.mjs';
+
+const PAGE = 'docs/recipes.md';
+const TICKET = { customer: { firstName: 'Ada' }, order: { total: 5, isExpress: true } };
+
+const script = join(ROOT, 'out-tsc/auto-reply.mjs');
+mkdirSync(join(ROOT, 'out-tsc'), { recursive: true });
+writeFileSync(script, codeBlocks(PAGE, 'js')[0]);
+
+const log = mock.method(console, 'log', () => undefined);
+const { createReply } = await import(pathToFileURL(script).href);
+log.mock.restore();
+
+it('the script prints what the page shows', () => {
+  const output = execFileSync(process.execPath, [script], { encoding: 'utf8' });
+  assert.equal(output, codeBlocks(PAGE, 'text output')[0]);
+});
+
+it('the script sends a snippet with a condition and a default on values of the ticket', () => {
+  const snippet = "{% if order.isExpress %}Today, {{ customer.firstName ?? 'you' }}.{% endif %}";
+  assert.deepEqual(createReply(snippet, TICKET), { text: 'Today, Ada.' });
+});
+
+for (const [snippet, reason] of [
+  ['{{ ask.amount }}', /"ask.amount"/],
+  ["{{ ask.note || 'None' }}", /"ask.note"/],
+  ["{{ ask['due date'] ?? 'soon' }}", /"ask"/],
+  ['{% for step in ask.steps %}{{ step }}{% endfor %}', /"ask.steps"/],
+  ['{% if order.isExpress %}Today{% else %}{{ ask.day }}{% endif %}', /"ask.day"/],
+  ['{% if cursor %}Hello{% endif %}', /"cursor"/],
+  ["{{ cursor | default:'Hello' }}", /"cursor"/],
+  ['Your order ⟦Order number⟧', /gap mark/],
+  ['We refund [AMOUNT] today.', /blank/],
+]) {
+  it(`the script does not send ${snippet}`, () => {
+    const { text, problems } = createReply(snippet, TICKET);
+    assert.equal(text, undefined);
+    assert.match(problems.join(' '), reason);
+  });
+}
