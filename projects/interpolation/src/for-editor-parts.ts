@@ -12,8 +12,8 @@ import { SnippetVariable } from './names/snippet-variable';
 import { toVariables } from './names/variables';
 
 /**
- * Private API for `ngx-snippet-interpolation/ui`. It can change in any release. An app that uses one
- * member ships them all, so none of them may import much code.
+ * Private API for `ngx-snippet-interpolation/ui`. It can change in any release. If an app uses
+ * one property, its bundle includes all of them, so none of them may import much code.
  */
 export const ɵinternals = {
   addAnswers,
@@ -51,7 +51,7 @@ function getCompletions(analysis: SnippetAnalysis, offset: number): AllCompletio
   return (analysis as DetailedAnalysis).detailedCompletionsAt(offset);
 }
 
-/** What an editor's markup shows, for a short stretch of one line. */
+/** Removes an editor's tags and decodes the entities in a short text on one line. */
 function readMarkup(markup: string): string {
   return decodeEntities(removeEditorTags(markup));
 }

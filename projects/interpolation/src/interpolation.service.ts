@@ -166,7 +166,7 @@ function compileExpression(
   return { source, paths: [...builder.paths], getValue, literal, parsed };
 }
 
-/** Angular's parser wants a location for its own error messages, which we do not use. */
+/** Angular's parser needs a location for its own error messages, which we do not use. */
 const NO_LOCATION = { start: '' } as unknown as ParseSourceSpan;
 
 /** Step 2. Returns the AST of the expression in `{{ expression }}`, unless it does not parse. */

@@ -4,15 +4,15 @@ import { SnippetVariable, ɵinternals } from 'ngx-snippet-interpolation';
 import { OTHER, Question, isQuestionPath } from './questions';
 
 type Reads = readonly ɵinternals.PathRead[];
-type Use = ɵinternals.PathRead['wants'];
-type Field = Pick<Question, 'kind' | 'options'>;
+type Use = ɵinternals.PathRead['usedAs'];
+type FieldChoice = Pick<Question, 'kind' | 'options'>;
 
 /**
  * The kinds that have a special field, strictest first. A value used in several ways gets the first
  * that applies.
  */
 const TYPED_KINDS = ['time', 'date', 'number'] as const;
-const FLAG: Field = { kind: 'flag', options: [true, false] };
+const FLAG: FieldChoice = { kind: 'flag', options: [true, false] };
 
 /** Returns the question for a path that is read in these ways. */
 export function chooseField(
@@ -21,11 +21,11 @@ export function chooseField(
   variable: SnippetVariable | undefined,
 ): Question {
   const field =
-    findStrictField(reads, variable) ??
+    findListOrOneOfField(reads, variable) ??
     findDescribedField(reads, variable) ??
     findChecklist(path, reads) ??
     inferField(reads);
-  return { path, ...field, need: getNeed(field, reads) };
+  return { path, ...field, ifEmpty: getEffectOfEmptyField(field, reads) };
 }
 
 /**
@@ -42,14 +42,15 @@ export function addDefault(
   const { kind, options } = question;
   const [{ value, text }] = defaults;
   const coversAllReads = defaults.length >= reads.length;
-  const withNeed: Question = coversAllReads ? { ...question, need: 'optional' } : question;
-  if (!text.trim()) return withNeed;
+  const updated: Question = coversAllReads ? { ...question, ifEmpty: 'allowed' } : question;
+  if (!text.trim()) return updated;
 
   // In `sum | currency | default:'free'`, the word is shown, but it is not an amount.
   const fitsField = options.length
     ? options.includes(value)
     : defaults.every(({ replacesResult }) => !replacesResult);
-  // In `{% if ask.note %}…{{ ask.note | default:'none' }}`, an answer would choose the branch.
+  // In `{% if ask.note %}…{{ ask.note | default:'none' }}`, storing the default as the answer
+  // would make the condition true.
   const keepsBranches = coversAllReads || !reads.some(({ isTested }) => isTested);
   const isAnswer =
     kind !== 'list' &&
@@ -58,14 +59,17 @@ export function addDefault(
     fitsField &&
     keepsBranches &&
     defaults.every((each) => each.value === value);
-  if (isAnswer) return { ...question, need: 'optional', default: { value, text, isAnswer } };
-  return withNeed.need === 'always'
-    ? withNeed
-    : { ...withNeed, default: { value, text, isAnswer } };
+  if (isAnswer) return { ...question, ifEmpty: 'allowed', default: { value, text, isAnswer } };
+  return updated.ifEmpty === 'forbidden'
+    ? updated
+    : { ...updated, default: { value, text, isAnswer } };
 }
 
-/** A loop and `oneOf` fail on any other answer, so they come before the description. */
-function findStrictField(reads: Reads, variable: SnippetVariable | undefined): Field | undefined {
+/** A loop and `oneOf` fail on any other answer, so they have priority over the app's description. */
+function findListOrOneOfField(
+  reads: Reads,
+  variable: SnippetVariable | undefined,
+): FieldChoice | undefined {
   if (has(reads, 'loop') || variable?.type === 'list') {
     const options = variable?.values ?? getValues(reads, 'contains');
     return { kind: options.length ? 'checklist' : 'list', options: [...new Set(options)] };
@@ -76,7 +80,7 @@ function findStrictField(reads: Reads, variable: SnippetVariable | undefined): F
 function findDescribedField(
   reads: Reads,
   variable: SnippetVariable | undefined,
-): Field | undefined {
+): FieldChoice | undefined {
   const { type, values } = variable ?? {};
   if (values) {
     const isList = !type && (has(reads, 'contains') || has(reads, 'joined'));
@@ -99,40 +103,40 @@ function findDescribedField(
   }
 }
 
-function findChecklist(path: string, reads: Reads): Field | undefined {
+function findChecklist(path: string, reads: Reads): FieldChoice | undefined {
   const options = isQuestionPath(path) ? getValues(reads, 'contains') : [];
   // `{{ ask.note }}{% if ask.note contains 'urgent' %}` searches a text for a word.
-  const isPrinted = reads.some(({ wants, isTested }) => wants === 'text' && !isTested);
+  const isPrinted = reads.some(({ usedAs, isTested }) => usedAs === 'text' && !isTested);
   return options.length > (isPrinted ? 1 : 0) ? { kind: 'checklist', options } : undefined;
 }
 
-function inferField(reads: Reads): Field {
+function inferField(reads: Reads): FieldChoice {
   const values = getValues(reads, 'choice');
   // A single radio button offers no choice, so "Other" is added.
   const hasOther = values.length === 1 || reads.some((read) => read.hasOther);
-  const wantsText = has(reads, 'text') || has(reads, 'joined') || has(reads, 'contains');
+  const isUsedAsText = has(reads, 'text') || has(reads, 'joined') || has(reads, 'contains');
   // A literal can be printed, but "Other" and "Yes" cannot, so those need a text field.
-  const isText = wantsText && (!values.length || hasOther);
+  const isText = isUsedAsText && (!values.length || hasOther);
   const kind = TYPED_KINDS.find((each) => has(reads, each)) ?? (isText ? 'text' : undefined);
   if (kind) return { kind, options: [] };
   return values.length ? { kind: 'choice', options: hasOther ? [...values, OTHER] : values } : FLAG;
 }
 
-function getNeed({ kind }: Field, reads: Reads): Question['need'] {
-  if (kind === 'flag') return 'always';
-  if (kind === 'checklist') return 'optional';
-  // In `{% if ask.note %}{{ ask.note }}{% endif %}`, the author has allowed for no answer.
+function getEffectOfEmptyField({ kind }: FieldChoice, reads: Reads): Question['ifEmpty'] {
+  if (kind === 'flag') return 'forbidden';
+  if (kind === 'checklist') return 'allowed';
+  // In `{% if ask.note %}{{ ask.note }}{% endif %}`, the answer is optional.
   const isGuarded = has(reads, 'flag');
-  if (kind === 'choice') return isGuarded && !has(reads, 'choice') ? 'optional' : 'always';
+  if (kind === 'choice') return isGuarded && !has(reads, 'choice') ? 'allowed' : 'forbidden';
   const isOnlyTested = reads.every(({ isTested }) => isTested);
-  if (isGuarded || (isOnlyTested && kind === 'list')) return 'optional';
-  return isOnlyTested && kind !== 'text' ? 'always' : 'gap';
+  if (isGuarded || (isOnlyTested && kind === 'list')) return 'allowed';
+  return isOnlyTested && kind !== 'text' ? 'forbidden' : 'leavesGap';
 }
 
 function has(reads: Reads, use: Use): boolean {
-  return reads.some(({ wants }) => wants === use);
+  return reads.some(({ usedAs }) => usedAs === use);
 }
 
 function getValues(reads: Reads, use: Use): unknown[] {
-  return [...new Set(reads.flatMap(({ wants, values = [] }) => (wants === use ? values : [])))];
+  return [...new Set(reads.flatMap(({ usedAs, values = [] }) => (usedAs === use ? values : [])))];
 }

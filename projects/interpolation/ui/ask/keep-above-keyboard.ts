@@ -11,7 +11,7 @@ export function keepAboveKeyboard({ ownerDocument, style }: HTMLElement): () => 
   if (!visible) return () => undefined;
 
   const update = (): void => {
-    // A user who has zoomed in wants to move over the dialog, so it must not follow.
+    // A user who has zoomed in wants to scroll around the dialog, so the dialog must stay in place.
     const isZoomed = visible.scale > MAX_SCALE;
     const below = Math.max(0, view.innerHeight - visible.offsetTop - visible.height);
     style.setProperty('--_hidden-above', `${isZoomed ? 0 : visible.offsetTop}px`);

@@ -52,7 +52,7 @@ export class QuestionFields {
     const [filler, questions] = [questionnaire.getFiller(), questionnaire.questions()];
     const getLabel = filler.createLabeller(questions.map(({ path }) => path));
     return questions.map((question) => {
-      const { path, need } = question;
+      const { path, ifEmpty } = question;
       const kind = FIELD_KINDS[question.kind];
       const id = `${this.id}-${getFieldKey(question)}`;
       const entry = questionnaire.getEntry(question);
@@ -61,7 +61,8 @@ export class QuestionFields {
       const help = [filler.describe(path)?.description, ...this.getInstructions(question)]
         .filter(Boolean)
         .join(' ');
-      const needsAnswer = need === 'always' || (need === 'gap' && filler.throwsOnMissing);
+      const needsAnswer =
+        ifEmpty === 'forbidden' || (ifEmpty === 'leavesGap' && filler.throwsOnMissing);
       return {
         question,
         id,

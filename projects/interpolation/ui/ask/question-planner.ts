@@ -46,19 +46,19 @@ export class QuestionPlanner {
 
   /**
    * Tries each option of an unanswered question, for two reasons. A branch may print the value that
-   * it tests, as in `{% if ask.note %}{{ ask.note }}`, which calls for a text field. And until an
+   * it tests, as in `{% if ask.note %}{{ ask.note }}`, which needs a text field. And until an
    * option is chosen, the form only asks for what all of the branches need.
    *
    * @returns The paths that each branch asks for, or nothing if the form need not wait for a choice.
    */
   private tryRadioButtons(path: string, answers: Answers, usage: PathUsage): Set<string>[] {
     const inBranches = this.tryAnswers(path, this.toQuestion(path, usage).options, answers);
-    const { kind, need } = this.toQuestion(path, usage);
+    const { kind, ifEmpty } = this.toQuestion(path, usage);
     if (kind === 'checklist') this.tryCheckboxes(path, answers, usage);
-    return (kind === 'flag' || kind === 'choice') && need === 'always' ? inBranches : [];
+    return (kind === 'flag' || kind === 'choice') && ifEmpty === 'forbidden' ? inBranches : [];
   }
 
-  /** Finds the literals that are only reached through others, as in `contains 'a' and … 'b'`. */
+  /** Finds options that are tested only if another is checked, as in `contains 'a' and … 'b'`. */
   private tryCheckboxes(path: string, answers: Answers, usage: PathUsage): void {
     for (let known = 0; ;) {
       const { options } = this.toQuestion(path, usage);
@@ -71,9 +71,9 @@ export class QuestionPlanner {
 
   /** Finds the loop in `{% if ask.steps.size > 0 %}{% for step in ask.steps %}`. */
   private tryAsPartOfList(path: string, answers: Answers): void {
-    const owner = path.replace(LIST_PROPERTY, '');
-    if (owner !== path && isQuestionPath(owner) && !this.uses.has(owner))
-      this.tryAnswers(owner, [TRIAL_LIST], answers);
+    const listPath = path.replace(LIST_PROPERTY, '');
+    if (listPath !== path && isQuestionPath(listPath) && !this.uses.has(listPath))
+      this.tryAnswers(listPath, [TRIAL_LIST], answers);
   }
 
   /** Renders once with each of these answers for a path, and returns the paths that each asks for. */
@@ -95,19 +95,19 @@ export class QuestionPlanner {
 
   /** Returns `ask.steps` for `ask.steps.size`, if that is a list. Its field answers both. */
   private findList(path: string, usage: PathUsage): string | undefined {
-    const owner = path.replace(LIST_PROPERTY, '');
-    if (!this.uses.has(owner)) return undefined;
-    const { kind } = this.toQuestion(owner, usage);
-    return kind === 'list' || kind === 'checklist' ? owner : undefined;
+    const listPath = path.replace(LIST_PROPERTY, '');
+    if (!this.uses.has(listPath)) return undefined;
+    const { kind } = this.toQuestion(listPath, usage);
+    return kind === 'list' || kind === 'checklist' ? listPath : undefined;
   }
 
   private toQuestion(path: string, usage: PathUsage): Question {
     const known = [...(this.uses.get(path)?.values() ?? [])];
     const current = usage.reads.filter((read) => read.path === path);
     // Each branch may have its own choices, and those of another branch would be an error here.
-    const hasOwnChoices = current.some(({ wants }) => wants === 'oneOf');
+    const hasOwnChoices = current.some(({ usedAs }) => usedAs === 'oneOf');
     const reads = hasOwnChoices
-      ? [...current, ...known.filter(({ wants }) => wants !== 'oneOf')]
+      ? [...current, ...known.filter(({ usedAs }) => usedAs !== 'oneOf')]
       : known;
     const defaults = usage.defaults.filter((each) => each.path === path);
     return addDefault(chooseField(path, reads, this.describe(path)), defaults, current);

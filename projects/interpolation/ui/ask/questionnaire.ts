@@ -4,7 +4,10 @@ import { FIELD_KINDS } from './field-kinds';
 import { QuestionPlanner } from './question-planner';
 import { Answers, Question } from './questions';
 
-/** Ends the search for answers if a choice leads to a branch that does not offer it, and back. */
+/**
+ * Stops an endless loop: an answer selects a branch that does not offer that option, so the answer
+ * is removed, and then the first branch returns.
+ */
 const MAX_ROUNDS = 100;
 
 /**

@@ -20,11 +20,11 @@ export interface Question {
   readonly options: readonly unknown[];
   /**
    * What happens if the field is left empty:
-   * - `gap`: the text has a missing value.
-   * - `optional`: a branch is left out or a default is used, which is fine.
-   * - `always`: a branch would be chosen without the user noticing, so an answer is required.
+   * - `leavesGap`: the text has a missing value.
+   * - `allowed`: a branch is left out or a default is used, which is fine.
+   * - `forbidden`: a branch would be chosen without the user noticing, so an answer is required.
    */
-  readonly need: 'gap' | 'optional' | 'always';
+  readonly ifEmpty: 'leavesGap' | 'allowed' | 'forbidden';
   /** What the snippet uses while the field is empty. */
   readonly default?: QuestionDefault;
 }
@@ -32,7 +32,10 @@ export interface Question {
 export interface QuestionDefault {
   readonly value: unknown;
   readonly text: string;
-  /** Whether the value counts as the answer, which it does if that changes no branch or value. */
+  /**
+   * Whether the default is stored as the answer while the field is empty. That is done only if the
+   * snippet's result stays the same.
+   */
   readonly isAnswer: boolean;
 }
 
@@ -67,12 +70,12 @@ export function findConditionPaths(usage: PathUsage): string[] {
   return [...new Set(asked)].filter((path) => !usage.missing.has(path));
 }
 
-/** Whether a read calls for a field: it leaves a gap, or it is a question that has no value. */
+/** Whether this use of a path needs a form field: it leaves a gap, or is an unanswered question. */
 export function isAsked(
-  { path, isLacking, isTested }: ɵinternals.PathRead,
+  { path, isMissingInContext, isTested }: ɵinternals.PathRead,
   { missing, defaults }: PathUsage,
 ): boolean {
   if (missing.has(path)) return true;
-  if (!isLacking || !isQuestionPath(path)) return false;
+  if (!isMissingInContext || !isQuestionPath(path)) return false;
   return isTested || defaults.some((each) => each.path === path);
 }

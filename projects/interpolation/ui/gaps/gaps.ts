@@ -11,15 +11,15 @@ const BRACKET =
 const MAX_LABEL_LENGTH = 80;
 /** Matches up to three words at the start of a text. Punctuation ends them. */
 const FIRST_WORDS = /^(?: ?[\p{L}\p{M}\p{N}'’-]+){1,3}/u;
-/** Matches up to three words at the end of a text that start with a capital, or else the last word. */
+/** Matches up to three final words of which only the first has a capital, or else the last word. */
 const LAST_WORDS = /(?:^| )\p{Lu}\S*(?: [^\p{Lu} ]\S*){0,2}$|\S+$/u;
 const NOT_IN_WORDS = /[^\p{L}\p{M}\p{N}'’ -]/u;
 
 /**
  * Finds the marks that `markMissing` leaves, such as `⟦Refund amount⟧`, in a text or in markup.
  *
- * Half a mark is a gap too. Nothing shows where its label ends and the agent's own text begins, so
- * its range is only the bracket, and its label is taken from the words beside it.
+ * A `⟦` or `⟧` without its partner is returned too. Nothing shows where its label ends and the
+ * agent's own text begins, so its range is only the bracket. Its label is the words beside it.
  *
  * @example
  * findGaps('Dear ⟦First name⟧,'); // [{ label: 'First name', start: 5, end: 17 }]

@@ -10,7 +10,7 @@ interface InsertedText {
 /**
  * Selects the first mark of a snippet that was inserted at `start`, and returns true if it has one.
  * That mark stands for a missing value, or the author typed it in `source`. Brackets that came with
- * a customer's value are passed over, because the next key would replace them.
+ * a customer's value are not selected, because typing would overwrite that value.
  */
 export function selectFirstMark(
   field: Field,

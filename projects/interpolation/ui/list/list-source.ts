@@ -5,8 +5,8 @@ import { Option } from './option-list';
 export interface Trigger {
   readonly start: number;
   readonly query: string;
-  /** Whether the trigger has an ordinary meaning where it stands, as the `/` of `9 EUR /day` has. */
-  readonly mayBeProse?: boolean;
+  /** Whether the trigger is a `/` after an amount, where it may mean "per", as in `9 EUR /day`. */
+  readonly followsAmount?: boolean;
 }
 
 /** The items that match a trigger, and the texts that the list shows with them. */

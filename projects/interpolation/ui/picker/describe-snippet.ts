@@ -7,7 +7,7 @@ import { Snippet } from './snippet';
 import { SnippetFiller } from './snippet-filler';
 
 const DETAIL_LENGTH = 120;
-/** More than the lines of the active row can hold, so that the row itself shows where it cuts. */
+/** More than the active row can show, so that the row, and not this limit, shortens the text. */
 const LONG_DETAIL_LENGTH = 1000;
 
 /** The settings of a picker that affect its rows. */

@@ -62,7 +62,7 @@ export function toFilledSnippet(
 
   const isPlainText = accepts !== 'markup';
   const lines = isHtml
-    ? htmlToText(marked, { addsBulletsAndUrls: isPlainText, marks: POSITION_MARKER })
+    ? htmlToText(marked, { addsBulletsAndUrls: isPlainText, positionMarkers: POSITION_MARKER })
     : marked.replace(/\r\n?/g, '\n');
   const { text, offsets } = extractPositions(accepts === 'one line' ? toOneLine(lines) : lines);
   const gaps = [...missing].map(([index, gap]) => ({ ...gap, offset: offsets.get(index) ?? 0 }));

@@ -23,11 +23,11 @@ describe('htmlToText', () => {
     ['<a title="a>b" href="/?a=1&amp;copy=2&amp;b">x</a>', 'x (/?a=1&copy=2&b)'],
   ]) {
     it(`gives ${JSON.stringify(text)}`, () =>
-      expect(htmlToText(markup, { addsBulletsAndUrls: true, marks: /\0/g })).toBe(text));
+      expect(htmlToText(markup, { addsBulletsAndUrls: true, positionMarkers: /\0/g })).toBe(text));
   }
 
   it('keeps the marks in attributes, at the start of their element', () => {
-    const style = { addsBulletsAndUrls: false, marks: /#\d/g };
+    const style = { addsBulletsAndUrls: false, positionMarkers: /#\d/g };
     expect(htmlToText('a <img alt="x#1" title="#2"> <a href="/#3">b</a>', style)).toBe(
       'a #1#2 #3b',
     );

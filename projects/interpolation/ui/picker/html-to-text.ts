@@ -14,8 +14,8 @@ const SCHEME_OR_FINAL_SLASH = /^(?:https?:\/\/|mailto:|tel:)|\/$/g;
 export interface HtmlToTextOptions {
   /** Whether to write what a plain field would lose: bullets, and the address of each link. */
   readonly addsBulletsAndUrls: boolean;
-  /** Matches the marks to keep from attributes. They are written at the start of their element. */
-  readonly marks: RegExp;
+  /** Matches the markers to keep from attributes. They are written at the start of their element. */
+  readonly positionMarkers: RegExp;
 }
 
 /**
@@ -26,7 +26,7 @@ export interface HtmlToTextOptions {
  */
 export function htmlToText(
   markup: string,
-  { addsBulletsAndUrls, marks }: HtmlToTextOptions,
+  { addsBulletsAndUrls, positionMarkers }: HtmlToTextOptions,
 ): string {
   let text = '';
   // These two are written before the next text, if any follows.
@@ -63,9 +63,11 @@ export function htmlToText(
     if (name === 'br') write('\n', true);
     if (element.matches('td, th') && element.previousElementSibling) write('\t', true);
     if (name === 'li' && addsBulletsAndUrls) pendingBullet = getBullet(element);
-    // The marks in a link's address are written with that address, after the link's text.
+    // The markers in a link's address are written with that address, after the link's text.
     if (!href)
-      write([...element.attributes].flatMap(({ value }) => value.match(marks) ?? []).join(''));
+      write(
+        [...element.attributes].flatMap(({ value }) => value.match(positionMarkers) ?? []).join(''),
+      );
     element.childNodes.forEach(visit);
     const label = href ? (element.textContent ?? '').trim() : '';
     if (href && addsInformation(href, label)) write(label ? ` (${href})` : href);

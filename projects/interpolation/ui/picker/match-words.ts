@@ -46,7 +46,8 @@ export function mayHaveTypo(typed: string): boolean {
 
 /**
  * Whether `typed` is the word with one letter missing, extra, wrong or swapped. With `orItsStart`,
- * it may also be the start of the word: `refnd` for `refunded`. That takes one more letter.
+ * it may also be the start of the word: `refnd` for `refunded`. In that case, `typed` needs at
+ * least four letters.
  */
 export function isTypoOf(typed: string, word: string, orItsStart: boolean): boolean {
   // Most words fail here: one typo cannot remove both of the first two letters.

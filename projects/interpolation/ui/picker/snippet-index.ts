@@ -55,7 +55,7 @@ export class SnippetIndex<T> {
 
   /**
    * Whether the list stays open for a query. One word always keeps it open. After a space, the user
-   * may be writing on, so the list stays only while something matches or may still be found.
+   * may be continuing the reply, so the list stays only while a snippet matches or may be found.
    */
   accepts(trigger: Trigger): boolean {
     if (!/\s/.test(trigger.query)) return true;
@@ -66,10 +66,10 @@ export class SnippetIndex<T> {
   /** Returns the matches, best first, and whether the first is good enough to be preselected. */
   search({
     query: typed,
-    mayBeProse,
+    followsAmount,
   }: Trigger): Pick<SearchResults<T>, 'items' | 'preselectFirst' | 'getHeading'> {
     const matches = this.findMatches(typed);
-    const rules = getNameRules(normalizeForSearch(typed), mayBeProse);
+    const rules = getNameRules(normalizeForSearch(typed), followsAmount);
     return {
       items: matches.map(({ snippet }) => snippet),
       preselectFirst:
@@ -134,32 +134,34 @@ export class SnippetIndex<T> {
 }
 
 /** Returns the ways in which a query can match the start of a snippet's names, best first. */
-function getNameRules(query: string, mayBeProse = false): MatchRule[] {
+function getNameRules(query: string, followsAmount = false): MatchRule[] {
   return [
     { test: ({ shortcut }) => !query || shortcut === query, preselects: true },
     { test: ({ shortcut }) => shortcut.startsWith(query), preselects: true },
     { test: ({ title }) => title.startsWith(query), preselects: true },
-    ...(/\s/.test(query) ? getPhraseRules(query, mayBeProse) : getWordRules(query, mayBeProse)),
+    ...(/\s/.test(query)
+      ? getPhraseRules(query, followsAmount)
+      : getWordRules(query, followsAmount)),
   ];
 }
 
-function getWordRules(word: string, mayBeProse: boolean): MatchRule[] {
+function getWordRules(word: string, followsAmount: boolean): MatchRule[] {
   if (word.length < MIN_PRESELECT_LENGTH || !isOneWord(word)) return [];
   return [
     { test: ({ title }) => startsWord(title, word), preselects: true },
-    { test: ({ keywords }) => startsWord(keywords, word), preselects: !mayBeProse },
-    { test: ({ group }) => startsWord(group, word), preselects: !mayBeProse },
+    { test: ({ keywords }) => startsWord(keywords, word), preselects: !followsAmount },
+    { test: ({ group }) => startsWord(group, word), preselects: !followsAmount },
   ];
 }
 
 /** Each word must start a word of the names. Snippets that have them all in the title come first. */
-function getPhraseRules(phrase: string, mayBeProse: boolean): MatchRule[] {
+function getPhraseRules(phrase: string, followsAmount: boolean): MatchRule[] {
   const words = splitQuery(phrase);
   if (!words.length) return [];
   const matchers = words.map(toWordMatcher);
   const hasAll = (text: string): boolean => matchers.every((isIn) => isIn(text));
-  // A space after a single word is also how users move on from a `/word` that they meant as text.
-  const preselects = !mayBeProse && words.length > 1 && words.some(isLongEnoughToPreselect);
+  // After `/word` and a space, the user may be typing normal text, so nothing is preselected.
+  const preselects = !followsAmount && words.length > 1 && words.some(isLongEnoughToPreselect);
   return [
     { test: ({ shortcut }) => shortcut === phrase.trim(), preselects },
     { test: ({ title }) => hasAll(title), preselects },

@@ -61,8 +61,8 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     InterpolationOptions | ((snippet: T) => InterpolationOptions | undefined)
   >();
   /**
-   * Described variables, or a function that returns them for a snippet. They give a field of the
-   * form its label, help text, type and choices, and a mark its label.
+   * Described variables, or a function that returns them for a snippet. They set each form
+   * field's label, help text, type and choices. They also set each gap mark's label.
    */
   readonly snippetVariables = input<
     | readonly (string | SnippetVariable)[]
@@ -88,8 +88,8 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   /** Emits the query after the trigger when the list opens and whenever the query changes. */
   readonly snippetQuery = output<string>();
   /**
-   * Emits after an insertion, with the answers and the values that were missing. A handler gets
-   * every member. An app's test that calls `emit` may leave out the optional ones.
+   * Emits after an insertion, with the answers and the values that were missing. The picker always
+   * sets the optional properties too. An app's test that calls `emit` may leave them out.
    */
   readonly snippetInserted: OutputEmitterRef<Required<SnippetInsertion<T>>> & {
     emit(insertion: SnippetInsertion<T>): void;

@@ -48,8 +48,8 @@ function toTrigger(before: string, start: number, triggerLength: number): Trigge
   const end = start + triggerLength;
   const query = before.slice(end);
   if (end > before.length || query.length > MAX_QUERY_LENGTH) return undefined;
-  const mayBeProse = AMOUNT_PER.test(before.slice(Math.max(start - MAX_AMOUNT_LENGTH, 0), end));
-  return { start, query, mayBeProse };
+  const followsAmount = AMOUNT_PER.test(before.slice(Math.max(start - MAX_AMOUNT_LENGTH, 0), end));
+  return { start, query, followsAmount };
 }
 
 /** Returns a text as a Chinese or Japanese input method types it: `/` becomes `／`. */

@@ -33,7 +33,7 @@ function findDoubledMarker(
   return [
     {
       code: 'suspicious',
-      message: `The second "${marker}" is sent as it stands. Remove it.`,
+      message: `The second "${marker}" is sent as it is. Remove it.`,
       range: { start, end: end + spaces.length + marker.length },
       suggestion: text.slice(start, end),
     },

@@ -101,9 +101,9 @@ function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
   }
   if (!(node instanceof Binary && Object.hasOwn(CALCULATIONS, node.operation))) return undefined;
   const { operation } = node;
-  const wantsNumber = builder.expected?.type === 'number' || builder.expected?.type === 'order';
+  const expectsNumber = builder.expected?.type === 'number' || builder.expected?.type === 'order';
   const operandBuilder = createOperandBuilder(
-    operation !== '+' || wantsNumber ? 'number' : 'text',
+    operation !== '+' || expectsNumber ? 'number' : 'text',
     builder,
   );
   const [left, right] = [
@@ -118,7 +118,7 @@ function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
     evaluate(evaluation) {
       const [a, b] = [left.evaluate(evaluation), right.evaluate(evaluation)];
       if (operation !== '+') return calculate(operation, a, b, evaluation);
-      if (!isQuoted) return add(a, b, isNumeric || wantsNumber, evaluation);
+      if (!isQuoted) return add(a, b, isNumeric || expectsNumber, evaluation);
       // A quoted day plus a number, as in `'2025-03-05' + 14`, is not meant to be joined.
       if (!right.isQuoted && a.classified.kind === 'date') rejectDatePlusNumber(a, b);
       return join(a, b, evaluation);

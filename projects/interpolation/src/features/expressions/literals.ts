@@ -66,8 +66,8 @@ function keepDigits(
   if (LEADING_ZERO.test(digits) && (!expected || expected.type === 'text')) return digits;
   if (Number.isSafeInteger(parsed) || !WHOLE_NUMBER.test(digits)) return parsed;
   // Calculations and the app's pipes expect a number, so they get one if it has lost no digit.
-  const wantsNumber = expected?.type === 'number' || expected?.type === 'raw';
-  return wantsNumber && String(parsed) === digits ? parsed : BigInt(digits);
+  const expectsNumber = expected?.type === 'number' || expected?.type === 'raw';
+  return expectsNumber && String(parsed) === digits ? parsed : BigInt(digits);
 }
 
 function containsPlaceholder(text: string, [open, close]: readonly string[]): boolean {

@@ -3,16 +3,16 @@
 import { ExpectedType, TracedValue } from '../../render/tracing';
 import { classifyValue } from '../kinds/classify-value';
 
-/** One read of a path in a render, and what the snippet wants of it. */
+/** One read of a path in a render, and how the snippet uses the value. */
 export interface TracedPathRead extends PathUse {
   readonly path: string;
   /** Whether the context has no value there. */
-  readonly isLacking: boolean;
+  readonly isMissingInContext: boolean;
   readonly isTested: boolean;
 }
 
 interface PathUse {
-  readonly wants:
+  readonly usedAs:
     | 'text'
     | 'number'
     | 'date'
@@ -44,7 +44,9 @@ export function describeRead(
   expected: ExpectedType | undefined,
 ): TracedPathRead | undefined {
   const use = describeUse(expected);
-  return use && { path, isLacking: isMissing(value), isTested: !!expected?.isTested, ...use };
+  return (
+    use && { path, isMissingInContext: isMissing(value), isTested: !!expected?.isTested, ...use }
+  );
 }
 
 /** Describes a default once for each path whose value it stands in for. */
@@ -58,17 +60,17 @@ export function describeDefaults(
 }
 
 function describeUse(expected: ExpectedType | undefined): PathUse | undefined {
-  if (!expected || expected.type === 'raw') return { wants: 'text' };
+  if (!expected || expected.type === 'raw') return { usedAs: 'text' };
   const { type, comparedWith, branches, choices } = expected;
   if (choices) return describeValues('oneOf', choices);
-  if (expected.isJoined) return { wants: 'joined' };
+  if (expected.isJoined) return { usedAs: 'joined' };
   switch (type) {
     case 'condition':
-      return { wants: 'flag' };
+      return { usedAs: 'flag' };
     case 'searched':
       return describeValues('contains', [comparedWith?.value]);
     case 'value':
-      if (expected.isLoopedOver) return { wants: 'loop' };
+      if (expected.isLoopedOver) return { usedAs: 'loop' };
       return branches && describeChoice(branches.values, branches.hasElse);
     case 'equality':
       // Outside a block, it is the condition before `?`, which always has another branch.
@@ -78,23 +80,23 @@ function describeUse(expected: ExpectedType | undefined): PathUse | undefined {
       );
     case 'order': {
       const { kind } = classifyValue(comparedWith?.value);
-      return { wants: kind === 'number' || kind === 'date' ? kind : 'text' };
+      return { usedAs: kind === 'number' || kind === 'date' ? kind : 'text' };
     }
     default:
-      return { wants: type };
+      return { usedAs: type };
   }
 }
 
 function describeChoice(literals: readonly unknown[], hasOther: boolean): PathUse {
   const use = describeValues('choice', literals);
   const areFlags = use.values?.every((value) => typeof value === 'boolean');
-  return areFlags ? { wants: 'flag' } : use.values ? { ...use, hasOther } : use;
+  return areFlags ? { usedAs: 'flag' } : use.values ? { ...use, hasOther } : use;
 }
 
 /** A blank literal cannot be offered. If there is no other, the agent has to type the value. */
-function describeValues(wants: PathUse['wants'], literals: readonly unknown[]): PathUse {
+function describeValues(usedAs: PathUse['usedAs'], literals: readonly unknown[]): PathUse {
   const values = literals.filter((value) => !isMissing(value));
-  return values.length ? { wants, values } : { wants: 'text' };
+  return values.length ? { usedAs, values } : { usedAs: 'text' };
 }
 
 function isMissing(value: unknown): boolean {

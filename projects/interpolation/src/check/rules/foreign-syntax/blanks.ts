@@ -31,12 +31,12 @@ export const BLANKS: readonly Shape[] = [
       !candidate.isMarkup(candidate.name) &&
       !KEY_OR_REMARK.test(candidate.name) &&
       !BEFORE_ARGUMENT.test(candidate.before) &&
-      (isRequest(candidate.name) || isPartOfSentence(candidate)),
+      (asksForValue(candidate.name) || isPartOfSentence(candidate)),
   },
   {
     // `{YOUR NAME}`
     pattern: /(?<![\w\\{])\{ ?(?<words>\p{L}[\p{L}\p{M}'’ _/-]{1,80})\}/gu,
-    applies: ({ name }) => name.includes(' ') && (isRequest(name) || isInCapitals(name)),
+    applies: ({ name }) => name.includes(' ') && (asksForValue(name) || isInCapitals(name)),
   },
   {
     // `<customer name>` and `<<Name>>`, also as a rich-text editor stores them
@@ -44,18 +44,18 @@ export const BLANKS: readonly Shape[] = [
     applies: (candidate) =>
       !isHtmlTag(candidate) &&
       !KEY_OR_REMARK.test(candidate.name) &&
-      (isRequest(candidate.name) || /^\p{Lu}{3,}$|\S \S/u.test(candidate.name)),
+      (asksForValue(candidate.name) || /^\p{Lu}{3,}$|\S \S/u.test(candidate.name)),
   },
   {
     // `XXXXXX` and `XX/XX/XXXX`, but not the masked number `XXXX-1234` or the size `XXXL`
     pattern:
       /(?<![\p{IDC}*]|[\dXx][ ./-])(?:XX|xxx)(?:[ ./-]?[Xx]){0,40}(?!\p{IDC}|[ ./-][\dXx]|-\w)/gu,
-    // Two letters may be a Roman numeral, and `xxx` may be kisses.
+    // Two letters may be a Roman numeral, and `xxx` may be the informal ending of a message.
     applies: ({ match, before, after }) =>
       !/^(?:XX|xxx)$/.test(match) || /[\p{Sc}#]$/u.test(before) || /^(?:%| \p{Ll})/u.test(after),
   },
   {
-    // `_____`, but not a ruled line or Markdown's `___emphasis___`
+    // `_____`, but not a separator line or Markdown's `___emphasis___`
     pattern: /(?<!\p{IDC})_{3,}(?!\p{IDC})/gu,
     applies({ before, match, after }) {
       const line = (getLineBefore(before) + match + getLineAfter(after)).trim();
@@ -65,7 +65,7 @@ export const BLANKS: readonly Shape[] = [
 ];
 
 /** Whether a name has a word such as "name" or "date": `FIRST_NAME`, `firstName` or `due date`. */
-export function namesField(name: string): boolean {
+export function containsFieldWord(name: string): boolean {
   return FIELD_WORD.test(splitCamelCase(name));
 }
 
@@ -89,11 +89,11 @@ function splitCamelCase(name: string): string {
 }
 
 /** Whether some words ask for a value, like `insert a reason` or `Your Name`, unlike `Order #123`. */
-function isRequest(words: string): boolean {
-  return INSTRUCTION.test(words) || (namesField(words) && !/#\d|\d{3}/.test(words));
+function asksForValue(words: string): boolean {
+  return INSTRUCTION.test(words) || (containsFieldWord(words) && !/#\d|\d{3}/.test(words));
 }
 
-/** Whether other words in brackets take the place of a word, as in `Wir erstatten [Betrag].` */
+/** Whether the text in brackets is part of a sentence, as in `Wir erstatten [Betrag].` */
 function isPartOfSentence({ name, before, after }: Candidate): boolean {
   if (!PLAIN_WORDS.test(name) || name.length < 3 || BEFORE_BUTTON.test(before)) return false;
   const [lineBefore, lineAfter] = [getLineBefore(before), getLineAfter(after)];

@@ -1,6 +1,6 @@
 // The shapes of other tools' placeholders and tags.
 
-import { namesField } from './blanks';
+import { containsFieldWord } from './blanks';
 import { Candidate, Shape, standsAlone } from './shape';
 
 /** Matches the text before braces that are nested in other braces, or belong to LaTeX's `\emph{a}`. */
@@ -42,7 +42,7 @@ export const OTHER_TOOLS: readonly Shape[] = [
     applies: (candidate) =>
       candidate.name.includes('.') ||
       (standsAlone(candidate) &&
-        (candidate.isListed || candidate.match.includes(':') || namesField(candidate.name))),
+        (candidate.isListed || candidate.match.includes(':') || containsFieldWord(candidate.name))),
   },
   {
     // A name in double brackets: `[[first_name]]` and `((name))`
