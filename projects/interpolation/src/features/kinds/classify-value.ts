@@ -1,6 +1,6 @@
 // Decides what kind of value an operator, a condition or one of the library's pipes has been given.
 // Back ends send the same value in many formats: `5`, `'5'` and a Decimal object are all the number
-// 5. docs/api.md has the full table.
+// 5. docs/values.md has the full table.
 
 import { Markup } from '../../render/format-value';
 import { isDate, timeOf } from '../../values/print-date';
