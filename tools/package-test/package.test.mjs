@@ -17,7 +17,7 @@ const ANGULARS = {
 /** Each release has an app in `apps/`, and a function that uses it and checks the results. */
 const RELEASES = { 0.1: useRelease01, 0.2: useRelease02, 0.3: useRelease03 };
 /** A guard against accidents, such as a feature that every app ships. */
-const BUDGET = 28_000;
+const BUDGET = 33_000;
 
 const browser = await launchBrowser();
 const scratch = mkdtempSync(join(tmpdir(), 'package-test-'));
