@@ -12,12 +12,15 @@ import { run } from './consumer.mjs';
 import { createRepository } from './repository.mjs';
 
 const GUIDE = 'docs/getting-started.md';
+/** The oldest supported version, which runs on every Node in `engines`. */
+const CLI = '@angular/cli@21.0.0';
 const NO_PROMPTS = { NG_CLI_ANALYTICS: 'false' };
 
 /** Runs the guide's commands and writes its files. Returns the app's folder. */
 function createApp(scratch) {
   const withUrl = createRepository(join(scratch, 'origin'));
-  run(scratch, 'bash', ['-ec', withUrl(codeBlocks(GUIDE, 'sh').join(''))], NO_PROMPTS);
+  const commands = codeBlocks(GUIDE, 'sh').join('').replace('@angular/cli@22', CLI);
+  run(scratch, 'bash', ['-ec', withUrl(commands)], NO_PROMPTS);
   const app = join(scratch, 'support-desk');
   for (const code of [...codeBlocks(GUIDE, 'ts'), ...codeBlocks(GUIDE, 'css')]) {
     const [, path] = /^\S+ (src\/\S+)/.exec(code);

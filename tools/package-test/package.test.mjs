@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { asApp, codeBlocks } from '../docs/doc-examples.mjs';
 import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
 import { Consumer, ROOT, run } from './consumer.mjs';
-import { useRelease01, useRelease02, useRelease03 } from './released-app.mjs';
+import { useRelease01, useRelease02, useRelease03, useRelease04 } from './released-app.mjs';
 
 /** The lowest versions that `peerDependencies` allows, and the newest. */
 const ANGULARS = {
@@ -15,7 +15,7 @@ const ANGULARS = {
   22: { angular: '22', cli: '22', typescript: '6.0', node: '24' },
 };
 /** Each release has an app in `apps/`, and a function that uses it and checks the results. */
-const RELEASES = { 0.1: useRelease01, 0.2: useRelease02, 0.3: useRelease03 };
+const RELEASES = { 0.1: useRelease01, 0.2: useRelease02, 0.3: useRelease03, 0.4: useRelease04 };
 /** A guard against accidents, such as a feature that every app ships. */
 const BUDGET = 33_000;
 
@@ -48,9 +48,9 @@ async function runApp({ folder }, use) {
   }
 }
 
-/** Writes a page's component as an app of its own, and builds it. */
-function buildDocExample(consumer, page, name) {
-  const example = codeBlocks(page, 'ts').find((code) => code.includes('@Component'));
+/** Writes one of a page's components as an app of its own, and builds it. */
+function buildDocExample(consumer, page, name, index = 0) {
+  const example = codeBlocks(page, 'ts').filter((code) => code.includes('@Component'))[index];
   consumer.write(`${name}.ts`, asApp(example));
   return consumer.build(name);
 }
@@ -117,6 +117,18 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
         ];
       });
       assert.deepEqual(typed, ['Hi Ada,', 'Ada']);
+    });
+
+    it("runs the README's picker", async () => {
+      consumer.installForms();
+      const app = buildDocExample(consumer, 'README.md', 'readme-picker', 1);
+      const typed = await runApp(app, async (page) => {
+        const reply = page.locator('app-root > textarea');
+        await reply.pressSequentially('/ref\n');
+        await page.getByLabel('Amount').pressSequentially('€5\n');
+        return reply.inputValue();
+      });
+      assert.equal(typed, 'Hi Ada, we refund €5.');
     });
 
     it("passes a user's test of the picker under Vitest and jsdom", () => {

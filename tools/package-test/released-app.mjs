@@ -128,3 +128,44 @@ export async function useRelease03(page) {
     'All | ',
   ]);
 }
+
+/**
+ * The same for `apps/released-0.4.ts`.
+ * @param {import('playwright-core').Page} page
+ */
+export async function useRelease04(page) {
+  const { keyboard } = page;
+  const reply = page.getByLabel('Reply', { exact: true });
+  const macro = page.getByLabel('Macro', { exact: true });
+
+  // The app's own trigger, a group and a keyword. Then a printed choice and a default.
+  await reply.pressSequentially(';;');
+  await page.getByRole('group', { name: 'Shipping' }).waitFor();
+  await keyboard.type('parcel\n');
+  await page.getByRole('radio', { name: 'Courier' }).check();
+  await page.getByLabel('Waiting time').press('Enter');
+  await page.locator('app-root > ol li', { hasText: 'Courier' }).waitFor();
+  assert.equal(await reply.inputValue(), 'Courier in 3 days');
+
+  // A button inserts a variable. A former path blocks saving until its suggestion is applied.
+  await page.getByRole('button', { name: 'Variable' }).click();
+  await keyboard.type('first\n {{ who }}');
+  await page.getByRole('button', { name: 'Save', disabled: true }).waitFor();
+  await page.getByRole('button', { name: '{{ name }}' }).click();
+  await page.getByRole('button', { name: 'Save', disabled: false }).waitFor();
+  assert.equal(await macro.inputValue(), '{{ name }} {{ name }}');
+
+  await page.getByRole('group', { name: 'Antworten' }).getByLabel('Code').fill('A7');
+  await page.locator('ngx-snippet-preview', { hasText: 'Code A7.' }).waitFor();
+  assert.deepEqual(await page.locator('app-root > ol li').allTextContents(), [
+    'placeholder 0,placeholder 11',
+    'name 3 7',
+    'true',
+    'unknown-variable {{ name }}',
+    "suspicious {% if status == 'open' %}",
+    'foreign-syntax {{ ask.amount }}',
+    'suspicious',
+    '1',
+    'Courier | Ada: 3',
+  ]);
+}
