@@ -22,7 +22,7 @@ type ErrorPattern = readonly [pattern: RegExp, message: string, reason?: SyntaxE
 
 /** Mistakes that Angular's parser would accept. For example, it reads `a // b` as `a`. */
 const ERRORS_ANGULAR_ACCEPTS: readonly ErrorPattern[] = [
-  [/\/\//, 'A placeholder cannot hold a "//" comment. Remove it.'],
+  [/\/\//, 'A placeholder cannot contain a "//" comment. Remove it.'],
   [/(?<![=!<>])=(?![=>])/, 'A placeholder cannot assign a value. Remove the "=".', 'assignment'],
   [/(?<![\w$.])\d*\.\d+\./, 'A number can have only one decimal point. Put text in quotes.'],
 ];
@@ -30,13 +30,13 @@ const ERRORS_ANGULAR_ACCEPTS: readonly ErrorPattern[] = [
 /** Explanations for an expression that Angular's parser rejects. The first match is used. */
 const ERRORS_ANGULAR_REJECTS: readonly ErrorPattern[] = [
   [/^ *$/, 'This placeholder is empty. Write a name in it, or remove it.'],
-  [/['’]/, 'A name cannot hold an apostrophe. Join names with a dot, as in customer.name.'],
+  [/['’]/, 'A name cannot contain an apostrophe. Join names with a dot, as in customer.name.'],
   [/^[#/{%>^]/, 'Blocks and triple braces are not available. Write just a name.', 'block'],
   [/\.\d/, 'A name cannot start with a digit. Items are read as in items[0].'],
   [/^\.|\. *(?:\.|$)/, 'A name is missing beside a dot. Add it, or remove the dot.'],
   [
     /^[\w$.]+ +[\w$]/,
-    'A name cannot hold a space. Write it as one word, as in firstName.',
+    'A name cannot contain a space. Write it as one word, as in firstName.',
     'space',
   ],
   [/^/, 'This placeholder cannot be read. Check it for a missing or extra character.', 'unknown'],
