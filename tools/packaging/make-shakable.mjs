@@ -50,7 +50,7 @@ export function makeShakable(source, droppedMethods = new Set()) {
 /** @param {string} finding */
 export function changedShape(finding) {
   return new Error(
-    `@angular/compiler has changed shape: ${finding}. See "Support a new Angular" in CONTRIBUTING.md.`,
+    `The structure of @angular/compiler has changed: ${finding}. See "Support a new Angular" in CONTRIBUTING.md.`,
   );
 }
 
