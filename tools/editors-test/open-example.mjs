@@ -59,9 +59,10 @@ export function compileExamples(name, files) {
 
 /**
  * Opens a compiled app. An error that is left in `errors` fails the test.
- * `styleSheet` and `script` are paths in `node_modules`, and `api` answers requests under `/api/`.
+ * `styleSheet` and `script` are paths in `node_modules`. `api` and `policy` are passed to `serve`.
  */
-export async function openExample(test, file, { styleSheet, script, api } = {}) {
+export async function openExample(test, file, options = {}) {
+  const { styleSheet, script, api, policy = JIT_POLICY } = options;
   const entry = file.replace(/\.js$/, '-example.js');
   const imports = ['@angular/compiler', file, ...(styleSheet ? [join(PACKAGES, styleSheet)] : [])];
   writeFileSync(entry, imports.map((path) => `import ${JSON.stringify(path)};`).join('\n'));
@@ -75,7 +76,7 @@ export async function openExample(test, file, { styleSheet, script, api } = {}) 
     symlinkSync(PACKAGES, join(folder, 'packages'), 'junction');
   }
 
-  const [server, page] = await Promise.all([serve(folder, JIT_POLICY, api), browser.newPage()]);
+  const [server, page] = await Promise.all([serve(folder, policy, api), browser.newPage()]);
   page.setDefaultTimeout(10_000);
   const errors = watchErrors(page);
   test.after(async () => {
