@@ -47,6 +47,6 @@ it('the packaging step refuses a compiler of another shape', () => {
     "export * from './chunk.mjs';",
     'setUp();',
   ]) {
-    assert.throws(() => makeShakable(source), /has changed shape/);
+    assert.throws(() => makeShakable(source), /structure of @angular\/compiler has changed/);
   }
 });

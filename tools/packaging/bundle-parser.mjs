@@ -3,7 +3,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
-import { changedShape, makeShakable } from './make-shakable.mjs';
+import { structureError, makeShakable } from './make-shakable.mjs';
 import { findUnusedMethods } from './unused-methods.mjs';
 
 const COMPILER = fileURLToPath(import.meta.resolve('@angular/compiler'));
@@ -18,7 +18,7 @@ const LICENCE_COMMENT = /^\/\*\*[^]*?\*\//;
 export async function bundleParser(file) {
   const { code, map, modules } = await shakeWithMethods(file);
   const kept = modules[COMPILER].renderedLength;
-  if (kept > MOST_KEPT) throw changedShape(`${kept} characters of it are reachable`);
+  if (kept > MOST_KEPT) throw structureError(`${kept} characters of it are reachable`);
 
   const ownMap = await readFile(`${file}.map`, 'utf8');
   const fullMap = remapping(String(map), (source) => (source === basename(file) ? ownMap : null));

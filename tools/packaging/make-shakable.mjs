@@ -41,14 +41,14 @@ export function makeShakable(source, droppedMethods = new Set()) {
     } else if (DROPPED.some((statement) => statement.test(text))) {
       code.remove(node.getStart(), node.end);
     } else if (!ts.isFunctionDeclaration(node) && !isOwnExportList(node)) {
-      throw changedShape(`it has the statement "${text.slice(0, 80)}"`);
+      throw structureError(`it has the statement "${text.slice(0, 80)}"`);
     }
   });
   return { code: code.toString(), map: code.generateMap({ hires: 'boundary' }).toString() };
 }
 
 /** @param {string} finding */
-export function changedShape(finding) {
+export function structureError(finding) {
   return new Error(
     `The structure of @angular/compiler has changed: ${finding}. See "Support a new Angular" in CONTRIBUTING.md.`,
   );
