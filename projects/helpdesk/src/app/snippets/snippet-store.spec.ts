@@ -123,6 +123,19 @@ describe('SnippetStore', () => {
 });
 
 describe('the sample snippets', () => {
+  it("are not included in place of the team's own snippet with the same shortcut", () => {
+    TestBed.configureTestingModule({
+      providers: [appConfig.providers, { provide: STORAGE, useValue: () => sessionStorage }],
+    });
+    sessionStorage.clear();
+    const own = { ...SAMPLE_SNIPPETS[0], id: 'own', shortcut: 'steps', title: 'Z', text: 'Mine' };
+    TestBed.inject(SnippetStore).save(own, undefined);
+    const context = TestBed.inject(SnippetContext).of(SAMPLE_TICKETS[0]);
+    expect(TestBed.inject(InterpolationService).interpolate('{{ snippets.steps }}', context)).toBe(
+      'Mine',
+    );
+  });
+
   it('pass check, and render on every sample ticket', () => {
     TestBed.configureTestingModule({ providers: appConfig.providers });
     const service = TestBed.inject(InterpolationService);

@@ -135,7 +135,7 @@ export class SnippetStore {
   }
 }
 
-function findSample(id: string): SavedSnippet | undefined {
+export function findSample(id: string): SavedSnippet | undefined {
   return SAMPLE_SNIPPETS.find((sample) => sample.id === id);
 }
 

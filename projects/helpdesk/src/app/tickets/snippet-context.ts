@@ -7,7 +7,7 @@ import {
   trustedHtml,
   variablesOf,
 } from 'ngx-snippet-interpolation';
-import { SnippetStore } from '../snippets/snippet-store';
+import { SnippetStore, findSample } from '../snippets/snippet-store';
 import { SnippetFields } from '../snippets/stored-snippet';
 import { SAMPLE_TICKETS } from './sample-tickets';
 import { SNIPPET_VARIABLES } from './snippet-variables';
@@ -31,10 +31,14 @@ export class SnippetContext {
   private readonly service = inject(InterpolationService);
   private readonly store = inject(SnippetStore);
 
-  /** The snippets that another can include, by shortcut. Of two with one shortcut, the first wins. */
+  /**
+   * The snippets that another can include, by shortcut. Of two with one shortcut, the first wins.
+   * The team's own come first, so that a sample from a later release cannot take their place.
+   */
   private readonly byShortcut = computed(() => {
     const snippets = new Map<string, SnippetFields>();
-    for (const snippet of this.store.snippets()) {
+    const own = this.store.snippets().filter(({ id }) => !findSample(id));
+    for (const snippet of [...own, ...this.store.snippets()]) {
       const name = snippet.shortcut.normalize();
       if (name && !snippets.has(name)) snippets.set(name, snippet);
     }
