@@ -103,6 +103,15 @@ export const SNIPPET_VARIABLES: readonly SnippetVariable[] = [
   ...group('Questions for the agent', [
     { path: 'ask.refundAmount', label: 'Refund amount', type: 'number' },
     { path: 'ask.shippingDay', label: 'Shipping day', type: 'date' },
+    { path: 'ask.carrier', label: 'Sent by', type: 'text' },
+    {
+      path: 'ask.days',
+      label: 'Working days',
+      description: 'Until the parcel arrives.',
+      type: 'number',
+    },
+    { path: 'ask.proof', label: 'What the customer should send', type: 'list' },
+    { path: 'ask.steps', label: 'Steps', type: 'list' },
     {
       path: 'ask.*',
       label: 'New question',
