@@ -14,6 +14,12 @@ describe('searchSnippets', () => {
     expect(find('ticket.callbackAt')).toEqual(['call', 'anruf']);
   });
 
+  it('searches the group and the keywords', () => {
+    expect(find('translations')).toEqual(['anruf', 'ar']);
+    expect(find('voucher')).toEqual(['credit']);
+    expect(find('phone support')).toEqual(['call']);
+  });
+
   it('needs every word, in any order, case and accents', () => {
     expect(find('BESTATIGEN ruckruf')).toEqual(['anruf']);
     expect(find('apology ruckruf')).toEqual([]);

@@ -1,16 +1,16 @@
 import { SnippetFields } from './stored-snippet';
 
 /**
- * Returns the snippets that have every word of the query in their title, shortcut or text. Case and
- * accents are ignored.
+ * Returns the snippets that have every word of the query in their title, shortcut, group, keywords
+ * or text. Case and accents are ignored.
  */
 export function searchSnippets<T extends SnippetFields>(
   snippets: readonly T[],
   query: string,
 ): T[] {
   const words = normalize(query).split(/\s+/);
-  return snippets.filter(({ title, shortcut, text }) => {
-    const searched = normalize(`${title} /${shortcut} ${text}`);
+  return snippets.filter(({ title, shortcut, group, keywords, text }) => {
+    const searched = normalize(`${title} /${shortcut} ${group} ${keywords.join(' ')} ${text}`);
     return words.every((word) => searched.includes(word));
   });
 }

@@ -18,6 +18,7 @@ import { SnippetPreview, snippetValidator } from 'ngx-snippet-interpolation/ui';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import { Ticket, nameOf } from '../tickets/ticket';
+import { SnippetStore } from './snippet-store';
 import { DEFAULT_LANGUAGE, SavedSnippet, SnippetFields, isSame } from './stored-snippet';
 import { convertFormat } from './text/convert-format';
 import { SnippetText } from './text/snippet-text';
@@ -37,6 +38,8 @@ const LANGUAGES = [
   'tr',
 ];
 const LANGUAGE_NAMES = new Intl.DisplayNames('en', { type: 'language' });
+/** A comma, also as it is typed in Arabic, Chinese and Japanese. */
+const KEYWORD_SEPARATOR = /[,،，、]/;
 
 /** The form for one snippet, with its preview. */
 @Component({
@@ -55,11 +58,14 @@ export class SnippetEditor {
   readonly deleted = output();
 
   private readonly contexts = inject(SnippetContext);
+  private readonly store = inject(SnippetStore);
   private readonly titleField = viewChild.required<ElementRef<HTMLElement>>('titleField');
 
   protected readonly form = inject(NonNullableFormBuilder).group({
     title: ['', [Validators.required, Validators.pattern(/\S/)]],
     shortcut: ['', Validators.pattern(/^[^\s/]*$/)],
+    group: '',
+    keywords: '',
     format: 'text' as SnippetFields['format'],
     language: DEFAULT_LANGUAGE,
     text: ['', Validators.required],
@@ -78,6 +84,11 @@ export class SnippetEditor {
   protected readonly languages = computed(() => [
     ...new Set([...LANGUAGES, this.snippet().language]),
   ]);
+  /** The groups that are in use, which the group's field suggests. */
+  protected readonly groups = computed(() => {
+    const groups = new Set(this.store.snippets().map(({ group }) => group));
+    return [...groups].filter(Boolean).sort((a, b) => a.localeCompare(b));
+  });
 
   constructor() {
     this.form.controls.text.addValidators(
@@ -97,7 +108,8 @@ export class SnippetEditor {
     });
     effect(() => {
       if (isSame(this.snippet(), this.getEdited())) return;
-      this.form.patchValue(this.snippet(), { emitEvent: false });
+      const keywords = this.snippet().keywords.join(', ');
+      this.form.patchValue({ ...this.snippet(), keywords }, { emitEvent: false });
     });
   }
 
@@ -124,6 +136,15 @@ export class SnippetEditor {
   }
 
   private getEdited(): SavedSnippet {
-    return { ...this.snippet(), ...this.form.getRawValue() };
+    const { group, keywords, ...fields } = this.form.getRawValue();
+    return {
+      ...fields,
+      id: this.snippet().id,
+      group: group.trim(),
+      keywords: keywords
+        .split(KEYWORD_SEPARATOR)
+        .map((keyword) => keyword.trim())
+        .filter(Boolean),
+    };
   }
 }
