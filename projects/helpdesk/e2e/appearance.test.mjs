@@ -1,6 +1,18 @@
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
-import { SIZES, button, field, inspectPage, link, moveOver, openDesk, shown } from './desk.mjs';
+import {
+  SIZES,
+  button,
+  field,
+  inspectPage,
+  link,
+  moveOver,
+  openDesk,
+  shown,
+  snippetLink,
+  tabTo,
+} from './desk.mjs';
 
 for (const [size, viewport] of Object.entries(SIZES)) {
   for (const colorScheme of ['light', 'dark']) {
@@ -39,7 +51,7 @@ for (const [size, viewport] of Object.entries(SIZES)) {
       await link(page, 'Outcome of a return').click();
       await page.getByRole('radio', { name: 'refund' }).check();
       await inspect('answers', { fullPage: true });
-      await link(page, 'Greeting').click();
+      await snippetLink(page, 'Greeting').click();
       await page.getByRole('radio', { name: 'refund' }).waitFor({ state: 'detached' });
       await field(page, 'Text').fill('Hi {{ customer.fristName }}, about {{ ticket.subject }} {{');
       await shown(page, 'Did you mean');
@@ -49,6 +61,50 @@ for (const [size, viewport] of Object.entries(SIZES)) {
       await moveOver(page, 'Hi {{ c', 'ArrowRight');
       await button(page.locator('ngx-snippet-message'), /Change to/).waitFor();
       await inspect('mistake');
+    });
+  }
+}
+
+/** The last size is what a phone's keyboard leaves of the screen. */
+const REPLY_SIZES = {
+  desktop: SIZES.wide,
+  phone: { width: 390, height: 844 },
+  keyboard: { width: 390, height: 420 },
+};
+
+async function assertInView(page, locator) {
+  const { y, height } = await locator.boundingBox();
+  assert.ok(y >= 0 && y + height <= page.viewportSize().height, `${locator} is out of view.`);
+}
+
+for (const [size, viewport] of Object.entries(REPLY_SIZES)) {
+  for (const colorScheme of ['light', 'dark']) {
+    test(`each kind of question is answered by keyboard, ${size} and ${colorScheme}`, async (t) => {
+      const page = await openDesk(t, 'tickets?id=1043', { viewport, colorScheme });
+      const inspect = (state) => inspectPage(page, `reply-${size}-${colorScheme}-${state}`);
+      const insert = async (state, expected) => {
+        await inspect(state);
+        await assertInView(page, button(page.getByRole('dialog'), 'Insert'));
+        await page.keyboard.press('Enter');
+        await shown(field(page, 'Reply'), expected);
+      };
+
+      await tabTo(page, field(page, 'Reply'));
+      await page.keyboard.type('/');
+      await inspect('groups');
+      await assertInView(page, page.getByRole('option', { selected: true }));
+      await page.keyboard.type('hello\n/resend\n ');
+      await insert('choice', 'by post');
+      await typeWithTabs(page.keyboard, '\n/proof\n \t\t ');
+      await insert('checkboxes', 'label on the parcel');
+      await page.keyboard.type('\n/steps\nPack the pieces.');
+      await page.keyboard.press('Shift+Enter');
+      await page.keyboard.type('Take the parcel to a post office.');
+      await insert('steps', 'post office');
+      await inspect('draft');
+      await page.keyboard.press('Control+Enter');
+      await shown(page, 'No mail was sent');
+      await inspect('sent');
     });
   }
 }

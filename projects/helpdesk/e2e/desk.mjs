@@ -75,4 +75,7 @@ export const field = (page, name) => page.getByLabel(name, { exact: true });
 export const button = (page, name) =>
   page.getByRole('button', { name, exact: typeof name === 'string' });
 export const link = (page, name) => page.getByRole('link', { name });
+/** A snippet in the list, by its whole title. Its link also names its shortcut and its group. */
+export const snippetLink = (page, title) =>
+  page.getByRole('link').filter({ has: page.getByText(title, { exact: true }) });
 export const shown = (page, text) => page.getByText(text).first().waitFor();

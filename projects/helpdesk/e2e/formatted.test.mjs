@@ -10,6 +10,7 @@ import {
   moveOver,
   openDesk,
   shown,
+  snippetLink,
   tabTo,
 } from './desk.mjs';
 
@@ -148,7 +149,7 @@ for (const version of [1, 2, 3]) {
     for (const json of Object.values(records)) {
       const { title, format, text, deleted } = JSON.parse(json);
       if (deleted) continue;
-      await link(page, title).click();
+      await snippetLink(page, title).click();
       await page.waitForFunction((text) => document.querySelector('#title').value === text, title);
       await field(page, 'Text').click();
       if (format === 'html') {

@@ -35,6 +35,72 @@ test('a formatted reply with a list and an amount is sent by keyboard alone', as
   assert.equal(await textOf(reply), '');
 });
 
+test('the list has a heading for each group, and finds a snippet by a keyword', async (t) => {
+  const { page, reply, keys } = await startReply(t, 1041, '/');
+  const greetings = page.getByRole('listbox').getByRole('group', { name: 'Greetings' });
+  await greetings.getByRole('option', { name: 'Sign-off' }).waitFor();
+  await page
+    .getByRole('group', { name: 'Orders' })
+    .getByRole('option', { name: 'Amount due' })
+    .waitFor();
+  await keys.type('money back\n');
+  await reply.getByText('I have refunded £84.50').waitFor();
+});
+
+for (const [name, typed, expected] of [
+  [
+    'a printed choice and a default',
+    '/resend\n \n',
+    /by post\.\n+It should reach you within 3 working days\.$/,
+  ],
+  ['an answer in place of the default', '/resend\n \t1\n', /within 1 working day\.$/],
+  [
+    'a multiple choice',
+    '/proof\n \t\t \n',
+    /I need:\n- a copy of your receipt\n- a photo of the label on the parcel\nYou can/,
+  ],
+]) {
+  test(`a reply with ${name} is sent by keyboard alone`, async (t) => {
+    const { page, reply, keys } = await startReply(t, 1041, '');
+    await typeWithTabs(keys, typed);
+    await reply.and(page.locator(':focus')).waitFor();
+    await keys.press('Control+Enter');
+    assert.match(await textOf(sent(page)), expected);
+  });
+}
+
+test('steps that are typed on lines become a numbered list, and stay text', async (t) => {
+  const { page, reply, keys } = await startReply(t, 1042, '/steps\nOpen <b>Account</b>');
+  await keys.press('Shift+Enter');
+  await keys.type('Choose a password\n');
+  await reply.getByText('Choose a password').waitFor();
+  await keys.press('Control+Enter');
+  assert.deepEqual(await sent(page).locator('ol > li').allTextContents(), [
+    'Open <b>Account</b>',
+    'Choose a password',
+  ]);
+});
+
+test('an answered amount goes into the subject line of that reply only', async (t) => {
+  const { page, keys } = await startReply(t, 1041, '/credit\n12.5\n');
+  await page.locator('a[href*="refund%20of%20%C2%A312.50"]').waitFor();
+  await keys.press('Control+Enter');
+  await shown(
+    page.getByRole('list', { name: 'Conversation' }),
+    'Re: Where is my order? (refund of £12.50)',
+  );
+  assert.equal(await field(page, 'Subject').inputValue(), 'Re: Where is my order?');
+});
+
+test('an answer does not replace a subject line that the agent has written', async (t) => {
+  const { page, reply, keys } = await startReply(t, 1041, '');
+  await field(page, 'Subject').fill('Your lamps');
+  await typeWithTabs(keys, '\t/credit\n12.5\n');
+  await reply.getByText('£12.50').waitFor();
+  await keys.press('Control+Enter');
+  await shown(page.getByRole('list', { name: 'Conversation' }), 'Your lamps');
+});
+
 test('plain snippets keep their lines', async (t) => {
   const { page, keys } = await startReply(t, '', '/hi\n/tra');
   await keys.press('Tab');
@@ -50,7 +116,7 @@ test('arrows move, Escape and blur close, and the mouse chooses', async (t) => {
   await keys.press('ArrowDown');
   assert.match(
     await page.getByRole('option', { selected: true }).textContent(),
-    /Amount due.*£84.50/,
+    /Letter to write into.*Hi Ada/,
   );
   await keys.press('Escape');
   assert.equal(await page.getByRole('listbox').count(), 0);

@@ -11,6 +11,7 @@ import {
   openDesk,
   openTab,
   shown,
+  snippetLink,
   tabTo,
 } from './desk.mjs';
 
@@ -49,6 +50,45 @@ test('a snippet is added with completion and a suggestion, kept, and used', asyn
   await tabTo(desk, field(desk, 'Reply'));
   await desk.keyboard.type('/mine\n');
   await field(desk, 'Reply').getByText('Yo Ada, 1041').waitFor();
+});
+
+test("a snippet's group and keywords are kept, and find it in both lists", async (t) => {
+  const page = await openDesk(t, GREETING);
+  for (const [name, text] of [
+    ['Group', 'First words '],
+    ['Keywords', 'howdy,, good day、やあ,'],
+  ]) {
+    await tabTo(page, field(page, name));
+    await page.keyboard.type(text);
+    assert.equal(await field(page, name).inputValue(), text);
+  }
+  await page.keyboard.press('Enter');
+  await shown(page, 'Saved.');
+  await page.reload();
+  assert.equal(await field(page, 'Keywords').inputValue(), 'howdy, good day, やあ');
+  await field(page, 'Search snippets').fill('howdy words');
+  await shown(page, 'Found 1 of');
+
+  await link(page, 'Tickets').click();
+  await field(page, 'Reply').pressSequentially('/');
+  await page
+    .getByRole('group', { name: 'First words' })
+    .getByRole('option', { name: 'Greeting' })
+    .waitFor();
+  await page.keyboard.type('howdy\n');
+  await field(page, 'Reply').getByText('Hi Ada,').waitFor();
+});
+
+test('a blank to fill in by hand is reported, and its fix makes it a question', async (t) => {
+  const page = await openDesk(t, GREETING);
+  await retype(page, 'We refund [AMOUNT] today.');
+  await moveOver(page, 'T] today.', 'ArrowLeft');
+  await activate(page, button(page.locator('ngx-snippet-message'), /Change to/));
+  await page
+    .getByRole('region', { name: 'Preview' })
+    .getByRole('textbox', { name: 'Amount' })
+    .waitFor();
+  assert.equal(await field(page, 'Text').inputValue(), 'We refund {{ ask.amount }} today.');
 });
 
 test('a broken snippet is not saved, and the edit is kept while another snippet is open', async (t) => {
@@ -137,11 +177,11 @@ test('choosing a snippet at the end of the list leaves the editor in view', asyn
 test('a deleted snippet comes back with undo', async (t) => {
   const page = await openDesk(t, GREETING);
   await activate(page, button(page, 'Delete'));
-  await link(page, 'Greeting').waitFor({ state: 'detached' });
+  await snippetLink(page, 'Greeting').waitFor({ state: 'detached' });
   await activate(page, button(page, /Undo/));
   await shown(page, 'Restored.');
   await page.reload();
-  await link(page, 'Greeting').waitFor();
+  await snippetLink(page, 'Greeting').waitFor();
 });
 
 test("the HTML snippet shows a customer's markup as text, on any ticket", async (t) => {
@@ -205,12 +245,12 @@ test('full storage is reported, the edit stays, and deleting works', async (t) =
   await shown(page, 'Deleted “Greeting”');
   const other = await openTab(page.context(), 'snippets');
   await link(other, 'Sign-off').waitFor();
-  assert.equal(await link(other, 'Greeting').count(), 0);
+  assert.equal(await snippetLink(other, 'Greeting').count(), 0);
   await page.bringToFront();
   await activate(page, button(page, /Undo/));
   await shown(page, 'Restored.');
   await other.reload();
-  await link(other, 'Greeting').waitFor();
+  await snippetLink(other, 'Greeting').waitFor();
 });
 
 test('a stored snippet that is broken shows its error and leaves the draft', async (t) => {

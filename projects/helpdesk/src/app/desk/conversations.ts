@@ -12,15 +12,19 @@ export interface Draft {
 export class Conversation {
   readonly messages = signal<readonly Message[]>([]);
   readonly draft = signal<Draft>({ markup: '', text: '' });
+  /** The subject line, once the agent or a snippet's answers have changed it. */
+  readonly subject = signal<{ text: string; isTyped: boolean } | undefined>(undefined);
 
   constructor(readonly ticket: Ticket) {
     this.messages.set([{ from: 'customer', at: ticket.createdAt, text: ticket.text }]);
   }
 
   /** Adds the draft to the conversation. This demo does not send any email. */
-  send(): void {
-    const reply: Message = { from: 'agent', at: new Date().toISOString(), ...this.draft() };
+  send(subject: string): void {
+    const at = new Date().toISOString();
+    const reply: Message = { from: 'agent', at, subject, ...this.draft() };
     this.messages.update((messages) => [...messages, reply]);
+    this.subject.set(undefined);
   }
 }
 

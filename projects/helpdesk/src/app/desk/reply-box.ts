@@ -11,8 +11,8 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { InterpolationCheckOptions, InterpolationService } from 'ngx-snippet-interpolation';
-import { SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
+import { InterpolationOptions, InterpolationService } from 'ngx-snippet-interpolation';
+import { SnippetInsertion, SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
 import { SnippetStore } from '../snippets/snippet-store';
 import { SavedSnippet } from '../snippets/stored-snippet';
 import { SnippetContext, optionsFor } from '../tickets/snippet-context';
@@ -21,6 +21,9 @@ import { ReplyEditor } from './reply-editor';
 
 /** What the agent can do with a finished reply. `Open` opens it in the mail client. */
 type ReplyAction = 'Send' | 'Copy' | 'Open';
+
+const SUBJECT = 'Re: {{ ticket.subject }}';
+const REFUND_SUBJECT = `${SUBJECT} (refund of {{ ask.refundAmount | currency:order.currency }})`;
 
 /** The editor for a reply, with the snippet picker and the buttons that send or copy the reply. */
 @Component({
@@ -35,14 +38,23 @@ export class ReplyBox {
 
   private readonly interpolation = inject(InterpolationService);
   private readonly contexts = inject(SnippetContext);
+  private readonly store = inject(SnippetStore);
   private readonly field = viewChild.required<ElementRef<HTMLElement>>('field');
   private readonly confirmDialog =
     viewChild.required<ElementRef<HTMLDialogElement>>('confirmDialog');
   private readonly editor = signal<ReplyEditor | undefined>(undefined);
   private readonly draft = computed(() => this.conversation().draft());
 
-  protected readonly snippets = inject(SnippetStore).snippets;
+  /** The snippets by group, because the picker keeps their order. Those without one come first. */
+  protected readonly snippets = computed(() =>
+    [...this.store.snippets()].sort((a, b) => a.group.localeCompare(b.group)),
+  );
+  /** The descriptions that name the fields of the form and the gap marks. */
+  protected readonly variables = this.contexts.variables;
   protected readonly context = computed(() => this.contexts.of(this.conversation().ticket));
+  protected readonly subject = computed(
+    () => this.conversation().subject()?.text ?? this.toSubject(SUBJECT, this.context()),
+  );
   /** The action that the dialog about missing values asks the agent to confirm. */
   protected readonly pendingAction = signal<ReplyAction>('Send');
   /** The message next to the buttons. The next edit clears it. */
@@ -59,14 +71,8 @@ export class ReplyBox {
     () => (this.draft().markup && this.editor()?.plainText()) ?? '',
   );
   protected readonly mailLink = computed(() => {
-    const { ticket } = this.conversation();
-    const mail = {
-      to: ticket.customer.email,
-      subject: this.interpolation.interpolate('Re: {{ subject }}', ticket, {
-        escape: 'single-line',
-      }),
-      body: this.plainText(),
-    };
+    const to = this.conversation().ticket.customer.email;
+    const mail = { to, subject: this.subject(), body: this.plainText() };
     const link = 'mailto:{{ to }}?subject={{ subject }}&body={{ body }}';
     return this.interpolation.interpolate(link, mail, { escape: 'url' });
   });
@@ -82,11 +88,19 @@ export class ReplyBox {
     inject(DestroyRef).onDestroy(() => this.editor()?.destroy());
   }
 
-  protected readonly optionsOf = (snippet: SavedSnippet): InterpolationCheckOptions => ({
-    ...optionsFor(snippet, this.conversation().ticket),
-    // The descriptions name the fields of the form and the gap marks.
-    variables: this.contexts.variables(),
-  });
+  protected readonly optionsOf = (snippet: SavedSnippet): InterpolationOptions =>
+    optionsFor(snippet, this.conversation().ticket);
+  protected readonly groupOf = ({ group }: SavedSnippet): string => group;
+  protected readonly keywordsOf = ({ keywords }: SavedSnippet): readonly string[] => keywords;
+
+  /** Names a refund in the subject line, unless the agent has written that line. */
+  protected useAnswers({ answers, context }: Required<SnippetInsertion>): void {
+    const { subject, ticket } = this.conversation();
+    if (!('ask.refundAmount' in answers) || subject()?.isTyped) return;
+    // Without an order, the amount has no currency.
+    if (ticket.order)
+      subject.set({ text: this.toSubject(REFUND_SUBJECT, context), isTyped: false });
+  }
 
   /** Performs an action, or asks for confirmation first if a value is missing. */
   protected requestAction(action: ReplyAction, click?: Event): void {
@@ -108,7 +122,7 @@ export class ReplyBox {
     this.confirmDialog().nativeElement.close();
     if (action === 'Copy') void this.copy();
     if (action !== 'Send') return;
-    this.conversation().send();
+    this.conversation().send(this.subject());
     this.editor()?.clear();
     this.status.set('Added to the conversation. No mail was sent.');
     this.focus();
@@ -121,6 +135,10 @@ export class ReplyBox {
   protected goToGap(): void {
     this.confirmDialog().nativeElement.close();
     this.editor()?.goToGap();
+  }
+
+  private toSubject(snippet: string, context: unknown): string {
+    return this.interpolation.interpolate(snippet, context, { escape: 'single-line' });
   }
 
   private async copy(): Promise<void> {

@@ -18,6 +18,8 @@ export interface Message {
   readonly from: 'customer' | 'agent';
   readonly at: string;
   readonly text: string;
+  /** The subject line of a reply. */
+  readonly subject?: string;
   /** The HTML of the message, if it is a formatted reply. */
   readonly markup?: string;
 }
