@@ -105,6 +105,7 @@ for (const [size, viewport] of Object.entries(REPLY_SIZES)) {
       await page.keyboard.press('Control+Enter');
       await shown(page, 'No mail was sent');
       await inspect('sent');
+      await assertInView(page, field(page, 'Reply'));
     });
   }
 }

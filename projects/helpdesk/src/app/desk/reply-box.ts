@@ -3,6 +3,7 @@ import {
   Component,
   DestroyRef,
   ElementRef,
+  Injector,
   afterNextRender,
   computed,
   inject,
@@ -39,6 +40,8 @@ export class ReplyBox {
   private readonly interpolation = inject(InterpolationService);
   private readonly contexts = inject(SnippetContext);
   private readonly store = inject(SnippetStore);
+  private readonly injector = inject(Injector);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly field = viewChild.required<ElementRef<HTMLElement>>('field');
   private readonly confirmDialog =
     viewChild.required<ElementRef<HTMLDialogElement>>('confirmDialog');
@@ -126,6 +129,10 @@ export class ReplyBox {
     this.editor()?.clear();
     this.status.set('Added to the conversation. No mail was sent.');
     this.focus();
+    // The new message pushes the reply box down.
+    afterNextRender(() => this.host.scrollIntoView({ block: 'nearest' }), {
+      injector: this.injector,
+    });
   }
 
   protected focus(): void {
