@@ -71,7 +71,7 @@ test('each text to type in a snippet shows what the page says', async (t) => {
   // What each row of the table shows, and how far inside the text the caret must be for that.
   const expected = [
     [page.getByRole('option', { name: "'open'" }), 0],
-    [message.getByText(/number/), 5],
+    [message.getByText('is text, so the pipe "currency"'), 5],
     [button(message, /order\.deliveryDate/), 5],
     [button(message, /ask\.amount/), 2],
   ];
@@ -81,6 +81,12 @@ test('each text to type in a snippet shows what the page says', async (t) => {
     const [locator, presses] = expected[index];
     await field(page, 'Text').fill('');
     await page.keyboard.insertText(typed);
+    // If the caret enters a placeholder before the edit is painted, the placeholder counts as still
+    // being typed, and its warning is not shown.
+    await page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+    });
     for (let count = 0; count < presses; count++) await page.keyboard.press('ArrowLeft');
     await locator.waitFor();
   }
