@@ -31,8 +31,8 @@ export interface InterpolationOptions {
  * How a snippet is checked. Without a type argument, `variables` takes paths and descriptions, and
  * a program that only puts paths there can read it back as `readonly string[]`.
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- No other type allows both.
 export interface InterpolationCheckOptions<
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- No other type allows both.
   Variable extends string | SnippetVariable = any,
 > extends InterpolationOptions {
   /**
