@@ -67,6 +67,7 @@ describe('the warning of a blank that is filled in by hand', () => {
     ['Markdown links', 'Read [our terms](https://example.com), ![LOGO](a.png) and [FAQ][faq].'],
     ['a link with a target', 'Open the [Customer Portal].\n\n[customer portal]: https://a.example'],
     ['footnotes and check boxes', 'As agreed [1][^note] [...] [sic]\n- [x] paid\n- [ ] sent'],
+    ['a tag after any kind of line break', 'Hi\r[EXTERNAL] a\r\n[EXTERNAL] b\n[EXTERNAL] c'],
     ['the tags of a subject', '[EXTERNAL] Fwd: [URGENT] [Order #1234] Where is it?'],
     ['a tag in a paragraph', '<p>[EXTERNAL] Where is it?</p>'],
     ['keys', 'Use [Enter], [Ctrl]+[C], [Page Down], [F5] or <Shift Tab> now.'],

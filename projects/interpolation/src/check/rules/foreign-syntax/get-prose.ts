@@ -4,10 +4,13 @@ import { findEndTag, getEditorTagAt } from '../../../html/tokenizer';
 
 /** Matches Markdown code between backticks or tildes, or a `<`, where an HTML element may start. */
 const MARKDOWN_CODE_OR_ANGLE_BRACKET = /(?<![\w`])(`{1,3})(?!`)[^]*?(?<!`)\1(?!`)|~~~[^]*?~~~|</g;
+const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
 
 /** Returns a snippet's text without its placeholders, tags and code. All offsets stay the same. */
 export function getProse(snippet: BoundSnippet): string {
-  return maskCode(maskPlaceholders(snippet)).replace(/&nbsp;/g, toSpaces);
+  return maskCode(maskPlaceholders(snippet))
+    .replace(/&nbsp;/g, toSpaces)
+    .replace(LONE_CARRIAGE_RETURN, '\n');
 }
 
 /** Replaces Markdown code and HTML elements such as `<code>` with spaces, so that offsets stay. */
