@@ -6,8 +6,9 @@ import { bundlePage } from '../browser/bundle-page.mjs';
 const HEAD =
   '<link rel="stylesheet" href="page.css"><script src="tinymce/tinymce.min.js"></script>';
 
-export async function buildPage() {
-  const folder = await bundlePage(join(import.meta.dirname, 'page.mjs'), HEAD);
+/** Bundles a script of this folder as a page that can use every editor. Returns its folder. */
+export async function buildPage(script = 'page.mjs') {
+  const folder = await bundlePage(join(import.meta.dirname, script), HEAD);
   cpSync(join(import.meta.dirname, 'node_modules/tinymce'), join(folder, 'tinymce'), {
     recursive: true,
   });

@@ -1,11 +1,10 @@
 // Finding a snippet, with real keys in every kind of field, and the layout of the list.
 import axe from 'axe-core';
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
-import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
+import { JIT_POLICY } from '../browser/bundle-page.mjs';
 import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
+import { buildPage } from './build-page.mjs';
 
 const FIELDS = ['textarea', 'bare', 'quill', 'tiptap', 'tinymce', 'ckeditor'];
 /** Editors join the edits of about a second into one step of their history. */
@@ -13,14 +12,7 @@ const HISTORY_PAUSE_MS = 1100;
 const DESKTOP = { width: 1280, height: 800 };
 const PHONE_WITH_KEYBOARD = { width: 390, height: 420 };
 
-const folder = await bundlePage(
-  join(import.meta.dirname, 'finding-page.mjs'),
-  '<link rel="stylesheet" href="page.css"><script src="tinymce/tinymce.min.js"></script>',
-);
-cpSync(join(import.meta.dirname, 'node_modules/tinymce'), join(folder, 'tinymce'), {
-  recursive: true,
-});
-const server = await serve(folder, JIT_POLICY);
+const server = await serve(await buildPage('finding-page.mjs'), JIT_POLICY);
 const browser = await launchBrowser();
 after(() => Promise.all([browser.close(), server.close()]));
 

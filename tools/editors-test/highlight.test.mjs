@@ -1,24 +1,16 @@
 // Highlighting, with real keys, in every kind of field.
 import axe from 'axe-core';
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
-import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
+import { JIT_POLICY } from '../browser/bundle-page.mjs';
 import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
 import { expectPaint, exposeOverlays } from '../browser/read-paint.mjs';
+import { buildPage } from './build-page.mjs';
 
 const EDITORS = ['quill', 'tiptap', 'tinymce', 'ckeditor', 'bare'];
 const CONTROLS = ['textarea', 'input', 'material'];
 
-const folder = await bundlePage(
-  join(import.meta.dirname, 'highlight-page.mjs'),
-  '<link rel="stylesheet" href="page.css"><script src="tinymce/tinymce.min.js"></script>',
-);
-cpSync(join(import.meta.dirname, 'node_modules/tinymce'), join(folder, 'tinymce'), {
-  recursive: true,
-});
-const server = await serve(folder, JIT_POLICY);
+const server = await serve(await buildPage('highlight-page.mjs'), JIT_POLICY);
 const browser = await launchBrowser();
 after(() => Promise.all([browser.close(), server.close()]));
 
