@@ -11,6 +11,19 @@ export function readTables(page) {
   });
 }
 
+/**
+ * Returns the rows of a page's tables whose first column has this header, without any backticks.
+ * @param {string} page
+ * @param {string} firstHeader
+ */
+export function readRows(page, firstHeader) {
+  const tables = readTables(page).filter(({ header }) => header.split(' | ')[0] === firstHeader);
+  if (!tables.length) throw new Error(`${page} has no table that starts with "${firstHeader}".`);
+  return tables.flatMap(({ rows }) =>
+    rows.map((cells) => cells.map((cell) => cell.replaceAll('`', ''))),
+  );
+}
+
 /** @param {string} line */
 function toCells(line) {
   const cells = line.split(/(?<!\\)\|/).slice(1, -1);

@@ -4,24 +4,12 @@ import { it } from 'node:test';
 import ts from 'typescript';
 import { listFiles } from '../list-files.mjs';
 import { ROOT, readPage } from './doc-examples.mjs';
+import { readRows } from './doc-tables.mjs';
 
+const PAGE = 'docs/editor-parts.md';
 const UI = 'projects/interpolation/ui';
 /** The arguments with which the page shows the default of a label that is a function. */
 const SAMPLE_ARGUMENTS = { position: [2, 5], options: [3], ifLeftEmpty: ['today'] };
-
-/** Returns the rows of the page's tables whose first column has this header, without backticks. */
-function getRows(header) {
-  const toCells = (line) =>
-    line
-      .split(/(?<!\\)\|/)
-      .slice(1, -1)
-      .map((cell) => cell.trim().replaceAll('`', '').replaceAll('\\|', '|'));
-  return readPage('docs/editor-parts.md')
-    .match(/(^\|.*\r?\n)+/gm)
-    .map((table) => table.trim().split(/\r?\n/).map(toCells))
-    .filter(([headers]) => headers[0] === header)
-    .flatMap((table) => table.slice(2));
-}
 
 /** Returns the name, the type and the default of each label in labels.ts. */
 function getLabels() {
@@ -50,11 +38,11 @@ function getProperties() {
 }
 
 it('the page lists every label once, with its type and its default', () => {
-  const documented = getRows('Label').map((row) => row.slice(0, 3));
+  const documented = readRows(PAGE, 'Label').map((row) => row.slice(0, 3));
   assert.deepEqual(documented.sort(), getLabels().sort());
 });
 
 it('the page lists every custom property with its defaults', () => {
-  const documented = getRows('Property').map(([name, fallback]) => `${name}: ${fallback}`);
+  const documented = readRows(PAGE, 'Property').map(([name, fallback]) => `${name}: ${fallback}`);
   assert.deepEqual(documented.sort(), getProperties().sort());
 });

@@ -1,21 +1,12 @@
 // Runs the examples of docs/helpdesk.md in the app.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { codeBlocks, readPage } from '../../../tools/docs/doc-examples.mjs';
+import { codeBlocks } from '../../../tools/docs/doc-examples.mjs';
+import { readRows } from '../../../tools/docs/doc-tables.mjs';
 import { button, field, openDesk, shown, snippetLink } from './desk.mjs';
 
 const PAGE = 'docs/helpdesk.md';
 const RECORDS = codeBlocks(PAGE, 'json');
-
-/** Returns the rows of the table with this first header, each as the texts of its cells. */
-function tableRows(header) {
-  const table = readPage(PAGE)
-    .split(/(?:\r?\n){2}/)
-    .find((paragraph) => paragraph.startsWith(`| ${header}`));
-  const [, , ...rows] = table.split(/\r?\n/);
-  const toText = (cell) => cell.trim().replaceAll('`', '').replaceAll('\\|', '|');
-  return rows.map((row) => row.slice(1, -1).split(' | ').map(toText));
-}
 
 /** Opens the sample "Greeting", and then stores a record under its id. */
 async function openWithRecord(t, json) {
@@ -57,7 +48,7 @@ test("the page's record of a deletion deletes a sample", async (t) => {
 
 test('each text to type in a reply selects the snippet that the page names', async (t) => {
   const page = await openDesk(t, 'tickets');
-  for (const [typed, title] of tableRows('Type in a reply')) {
+  for (const [typed, title] of readRows(PAGE, 'Type in a reply')) {
     await field(page, 'Reply').press('ControlOrMeta+a');
     await page.keyboard.press('Backspace');
     await page.keyboard.type(typed);
@@ -75,7 +66,7 @@ test('each text to type in a snippet shows what the page says', async (t) => {
     [button(message, /order\.deliveryDate/), 5],
     [button(message, /ask\.amount/), 2],
   ];
-  const rows = tableRows('Type in the "Text" field');
+  const rows = readRows(PAGE, 'Type in the "Text" field');
   assert.equal(rows.length, expected.length);
   for (const [index, [typed]] of rows.entries()) {
     const [locator, presses] = expected[index];
