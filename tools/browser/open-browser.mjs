@@ -1,16 +1,41 @@
+import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findBrowser } from './find-browser.mjs';
+import { slowDownRendering } from './slow-rendering.mjs';
 
 /** @type {Record<string, string>} */
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 /** No `unsafe-eval`, and no inline script. Angular adds its components' styles inline. */
 const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 
+/** How long a test waits for something on a page. It is generous, because the machine may be busy. */
+export const TIMEOUT_MS = 30_000;
+
 export async function launchBrowser() {
-  return chromium.launch(findBrowser());
+  const browser = await chromium.launch(findBrowser());
+  const delayMs = Number(process.env.RENDER_DELAY_MS);
+  if (delayMs) slowDownRendering(browser, delayMs);
+  return browser;
+}
+
+/**
+ * Opens an empty page, which is closed when the test ends. Any error on the page fails the test.
+ * @param {import('node:test').TestContext} test
+ * @param {import('playwright-core').Browser} browser
+ * @param {import('playwright-core').BrowserContextOptions} [options]
+ */
+export async function openPage(test, browser, options = undefined) {
+  const page = await browser.newPage(options);
+  page.setDefaultTimeout(TIMEOUT_MS);
+  const errors = watchErrors(page);
+  test.after(async () => {
+    await page.close();
+    assert.deepEqual(errors, []);
+  });
+  return page;
 }
 
 /**

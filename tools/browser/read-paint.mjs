@@ -1,6 +1,6 @@
 // Lets a test see what highlighting has painted.
 import assert from 'node:assert/strict';
-import { isDeepStrictEqual } from 'node:util';
+import { eventually } from './wait.mjs';
 
 /**
  * Opens the overlays' closed shadow roots to the test. Call it before the page loads.
@@ -54,9 +54,5 @@ function readHighlights() {
  * @param {Record<string, string[]>} expected
  */
 export async function expectPaint(page, expected) {
-  for (let tries = 0; tries < 100; tries++) {
-    if (isDeepStrictEqual(await readPaint(page), expected)) return;
-    await page.waitForTimeout(50);
-  }
-  assert.deepEqual(await readPaint(page), expected);
+  await eventually(async () => assert.deepEqual(await readPaint(page), expected));
 }

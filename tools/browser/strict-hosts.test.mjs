@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { JIT_POLICY, bundlePage } from './bundle-page.mjs';
-import { launchBrowser, serve, watchErrors } from './open-browser.mjs';
+import { TIMEOUT_MS, launchBrowser, serve, watchErrors } from './open-browser.mjs';
 import { expectPaint, exposeOverlays } from './read-paint.mjs';
 
 const REQUIRED = `${JIT_POLICY}; require-trusted-types-for 'script'`;
@@ -21,7 +21,7 @@ after(() => browser?.close());
 /** Opens the page with the caret in its field. An error that is left in `errors` fails the test. */
 async function openPage(test, query, policy = JIT_POLICY) {
   const [server, page] = await Promise.all([serve(folder, policy), browser.newPage()]);
-  page.setDefaultTimeout(15_000);
+  page.setDefaultTimeout(TIMEOUT_MS);
   const errors = watchErrors(page);
   test.after(async () => {
     await page.close();

@@ -1,6 +1,7 @@
 // What needs real keys, an input method or real layout, in a textarea and an input.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { waitForRender } from '../browser/wait.mjs';
 import { openEditor } from './open-editor.mjs';
 
 const setSnippet = (page, text) =>
@@ -81,9 +82,7 @@ for (const [editor, scroller] of [
     const list = page.getByRole('listbox');
     const { y } = await list.boundingBox();
     await box.evaluate((element) => (element.scrollTop = 20));
-    await page.evaluate(
-      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
-    );
+    await waitForRender(page);
     assert.equal(Math.round(y - (await list.boundingBox()).y), 20);
     await box.evaluate((element) => (element.scrollTop = 400));
     await list.waitFor({ state: 'detached' });

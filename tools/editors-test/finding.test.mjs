@@ -3,7 +3,8 @@ import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import { JIT_POLICY } from '../browser/bundle-page.mjs';
-import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
+import { launchBrowser, openPage, serve } from '../browser/open-browser.mjs';
+import { eventually, waitForRender } from '../browser/wait.mjs';
 import { buildPage } from './build-page.mjs';
 
 const FIELDS = ['textarea', 'bare', 'quill', 'tiptap', 'tinymce', 'ckeditor'];
@@ -18,13 +19,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the page with the caret in its field. Any error on the page fails the test. */
 async function open(test, name, viewport = DESKTOP) {
-  const page = await browser.newPage({ viewport });
-  page.setDefaultTimeout(15_000);
-  const errors = watchErrors(page);
-  test.after(async () => {
-    await page.close();
-    assert.deepEqual(errors, []);
-  });
+  const page = await openPage(test, browser, { viewport });
   await page.goto(`${server.url}?field=${name}`);
   await page.waitForFunction(() => window.app);
   const field =
@@ -34,11 +29,8 @@ async function open(test, name, viewport = DESKTOP) {
   await field.click();
 
   /** Waits for a value, since editors take a moment. */
-  const expectSoon = async (read, expected) => {
-    for (let tries = 0; tries < 100 && `${await read()}` !== `${expected}`; tries++)
-      await page.waitForTimeout(50);
-    assert.deepEqual(await read(), expected);
-  };
+  const expectSoon = (read, expected) =>
+    eventually(async () => assert.deepEqual(await read(), expected));
   const expectTexts = (selector, expected) =>
     expectSoon(() => page.locator(selector).allTextContents(), expected);
   return {
@@ -55,15 +47,9 @@ async function open(test, name, viewport = DESKTOP) {
     },
     async setTrigger(trigger) {
       await page.evaluate((trigger) => window.app.trigger.set(trigger), trigger);
-      await waitForFrames(page);
+      await waitForRender(page);
     },
   };
-}
-
-function waitForFrames(page) {
-  return page.evaluate(
-    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
-  );
 }
 
 /** Returns the position of each option, and whether all of it can be seen. */
@@ -197,7 +183,7 @@ describe('the list of snippets', () => {
     await keys.type('/');
     for (let count = 0; count < 8; count++) await keys.press('ArrowDown');
     await page.setViewportSize(PHONE_WITH_KEYBOARD);
-    await waitForFrames(page);
+    await waitForRender(page);
     const { y, height } = await list.boundingBox();
     assert.ok(y + height <= 420);
     assert.ok((await measureRows(page))[8].isVisible);
@@ -241,7 +227,7 @@ describe('a field in a box that scrolls sideways', () => {
     await opened.field.evaluate((field) => (field.style.width = '1000px'));
     const scrollTo = async (left) => {
       await scroller.evaluate((box, left) => (box.scrollLeft = left), left);
-      await waitForFrames(opened.page);
+      await waitForRender(opened.page);
     };
     return { ...opened, scrollTo };
   }

@@ -3,6 +3,7 @@ import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { typeWithTabs } from '../browser/open-browser.mjs';
+import { eventually } from '../browser/wait.mjs';
 import { EDITORS, openEditor } from './open-editor.mjs';
 
 /** Opens a field whose picker marks gaps, with one snippet. */
@@ -88,11 +89,8 @@ async function openDraft(t, editor, flags = 'marks') {
     await session.send('Input.dispatchKeyEvent', { ...key, type: 'keyUp' });
   };
   const readText = async () => (await saved()).replace(/<[^>]+>/g, '');
-  const expectText = async (expected, message) => {
-    for (let tries = 0; tries < 60 && (await readText()) !== expected; tries++)
-      await page.waitForTimeout(50);
-    assert.equal(await readText(), expected, message);
-  };
+  const expectText = (expected, message) =>
+    eventually(async () => assert.equal(await readText(), expected, message));
   /** Replaces the draft. Its `^` is the caret, or two of them enclose the selection. */
   const write = async (draft) => {
     const [before, selected, after] = draft.split('^');

@@ -3,8 +3,9 @@ import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import { JIT_POLICY } from '../browser/bundle-page.mjs';
-import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
+import { launchBrowser, openPage, serve } from '../browser/open-browser.mjs';
 import { expectPaint, exposeOverlays } from '../browser/read-paint.mjs';
+import { eventually } from '../browser/wait.mjs';
 import { buildPage } from './build-page.mjs';
 
 const EDITORS = ['quill', 'tiptap', 'tinymce', 'ckeditor', 'bare'];
@@ -16,13 +17,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the page with the caret in its field. Any error on the page fails the test. */
 async function open(test, name, { flags = '', beforeLoad } = {}) {
-  const page = await browser.newPage();
-  page.setDefaultTimeout(15_000);
-  const errors = watchErrors(page);
-  test.after(async () => {
-    await page.close();
-    assert.deepEqual(errors, []);
-  });
+  const page = await openPage(test, browser);
   await exposeOverlays(page);
   if (beforeLoad) await page.addInitScript(beforeLoad);
   await page.goto(`${server.url}?field=${name}&${flags}`);
@@ -41,9 +36,7 @@ async function open(test, name, { flags = '', beforeLoad } = {}) {
     async expectSaved(pattern) {
       const read = async () =>
         (await page.evaluate(() => window.app.read())).replace(/&nbsp;|\u00a0/g, ' ');
-      for (let tries = 0; tries < 100 && !pattern.test(await read()); tries++)
-        await page.waitForTimeout(50);
-      assert.match(await read(), pattern);
+      await eventually(async () => assert.match(await read(), pattern));
     },
   };
 }

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { after } from 'node:test';
 import { JIT_POLICY } from '../browser/bundle-page.mjs';
-import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
+import { launchBrowser, openPage, serve } from '../browser/open-browser.mjs';
+import { eventually } from '../browser/wait.mjs';
 import { buildPage } from './build-page.mjs';
 
 export const EDITORS = ['quill', 'tiptap', 'tinymce', 'ckeditor', 'bare'];
@@ -14,13 +15,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the page with the caret in its field. Any error on the page fails the test. */
 export async function openEditor(test, editor, flags = '') {
-  const page = await browser.newPage();
-  page.setDefaultTimeout(10_000);
-  const errors = watchErrors(page);
-  test.after(async () => {
-    await page.close();
-    assert.deepEqual(errors, []);
-  });
+  const page = await openPage(test, browser);
   await page.goto(`${server.url}?editor=${editor}&${flags}`);
   await page.waitForFunction(() => window.app);
   const field =
@@ -33,10 +28,6 @@ export async function openEditor(test, editor, flags = '') {
   const saved = async () =>
     (await page.evaluate(() => window.app.read())).replace(/&nbsp;|\u00a0/g, ' ');
   /** Waits for the saved content to match, since editors take a moment. */
-  const expectSaved = async (pattern) => {
-    for (let tries = 0; tries < 100 && !pattern.test(await saved()); tries++)
-      await page.waitForTimeout(50);
-    assert.match(await saved(), pattern);
-  };
+  const expectSaved = (pattern) => eventually(async () => assert.match(await saved(), pattern));
   return { page, field, keys: page.keyboard, saved, expectSaved };
 }

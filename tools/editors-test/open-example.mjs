@@ -5,7 +5,7 @@ import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { after } from 'node:test';
 import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
-import { launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
+import { TIMEOUT_MS, launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
 import { ROOT, asApp, codeBlocks } from '../docs/doc-examples.mjs';
 
 const PACKAGES = join(import.meta.dirname, 'node_modules');
@@ -77,7 +77,7 @@ export async function openExample(test, file, options = {}) {
   }
 
   const [server, page] = await Promise.all([serve(folder, policy, api), browser.newPage()]);
-  page.setDefaultTimeout(10_000);
+  page.setDefaultTimeout(TIMEOUT_MS);
   const errors = watchErrors(page);
   test.after(async () => {
     await page.close();

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
-import { launchBrowser, serve, typeWithTabs, watchErrors } from '../browser/open-browser.mjs';
+import { launchBrowser, openPage, serve, typeWithTabs } from '../browser/open-browser.mjs';
 import { EDITORS, openEditor } from './open-editor.mjs';
 
 const PHONE = { width: 390, height: 420 };
@@ -30,13 +30,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the form for a snippet on this file's own page. Any error on the page fails the test. */
 async function openForm(test, snippet, pageOptions) {
-  const page = await browser.newPage(pageOptions);
-  page.setDefaultTimeout(10_000);
-  const errors = watchErrors(page);
-  test.after(async () => {
-    await page.close();
-    assert.deepEqual(errors, []);
-  });
+  const page = await openPage(test, browser, pageOptions);
   await page.goto(server.url);
   const reply = page.getByLabel('Reply');
   await reply.click();

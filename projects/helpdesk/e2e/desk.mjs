@@ -2,7 +2,12 @@ import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { after } from 'node:test';
 import axe from 'axe-core';
-import { launchBrowser, serve, watchErrors } from '../../../tools/browser/open-browser.mjs';
+import {
+  TIMEOUT_MS,
+  launchBrowser,
+  serve,
+  watchErrors,
+} from '../../../tools/browser/open-browser.mjs';
 
 const BUILD = fileURLToPath(new URL('../../../dist/helpdesk/browser', import.meta.url));
 
@@ -17,7 +22,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 /** Opens the production build in a new profile. Any error on the page fails the test. */
 export async function openDesk(test, route = '', options = {}) {
   const profile = await browser.newContext(options);
-  profile.setDefaultTimeout(10_000);
+  profile.setDefaultTimeout(TIMEOUT_MS);
   const errors = [];
   profile.on('page', (page) => watchErrors(page, errors));
   test.after(async () => {

@@ -1,6 +1,7 @@
 // Runs the examples of docs/helpdesk.md in the app.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { waitForRender } from '../../../tools/browser/wait.mjs';
 import { codeBlocks } from '../../../tools/docs/doc-examples.mjs';
 import { readRows } from '../../../tools/docs/doc-tables.mjs';
 import { button, field, openDesk, shown, snippetLink } from './desk.mjs';
@@ -74,10 +75,7 @@ test('each text to type in a snippet shows what the page says', async (t) => {
     await page.keyboard.insertText(typed);
     // If the caret enters a placeholder before the edit is painted, the placeholder counts as still
     // being typed, and its warning is not shown.
-    await page.evaluate(async () => {
-      await new Promise(requestAnimationFrame);
-      await new Promise(requestAnimationFrame);
-    });
+    await waitForRender(page);
     for (let count = 0; count < presses; count++) await page.keyboard.press('ArrowLeft');
     await locator.waitFor();
   }

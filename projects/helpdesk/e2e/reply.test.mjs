@@ -75,6 +75,7 @@ test('steps that are typed on lines become a numbered list, and stay text', asyn
   await keys.type('Choose a password\n');
   await reply.getByText('Choose a password').waitFor();
   await keys.press('Control+Enter');
+  await sent(page).waitFor();
   assert.deepEqual(await sent(page).locator('ol > li').allTextContents(), [
     'Open <b>Account</b>',
     'Choose a password',

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { eventually, waitForRender } from '../../../tools/browser/wait.mjs';
 import {
   SIZES,
   activate,
@@ -22,6 +23,7 @@ async function retype(page, text) {
   await tabTo(page, field(page, 'Text'));
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText(text);
+  await waitForRender(page);
 }
 
 test('a snippet is added with completion and a suggestion, kept, and used', async (t) => {
@@ -171,6 +173,9 @@ test('the search narrows the list, and leaves the open snippet open', async (t) 
 test('choosing a snippet at the end of the list leaves the editor in view', async (t) => {
   const page = await openDesk(t, GREETING, { viewport: SIZES.wide });
   await link(page, 'Tracking link').click();
+  await eventually(async () =>
+    assert.equal(await field(page, 'Title').inputValue(), 'Tracking link'),
+  );
   assert.ok((await field(page, 'Title').boundingBox()).y > 0);
 });
 

@@ -1,0 +1,35 @@
+// Angular renders a moment after the event that changed something, and editors update their models
+// later too. A test that reads the page straight after a key press must use one of these functions,
+// or a method of Playwright that waits by itself.
+import { setTimeout as wait } from 'node:timers/promises';
+import { TIMEOUT_MS } from './open-browser.mjs';
+
+const RETRY_PAUSE_MS = 50;
+
+/**
+ * Repeats an assertion until it passes. If it never does, its last error is thrown.
+ * @param {() => Promise<void>} assertion
+ */
+export async function eventually(assertion) {
+  const deadline = Date.now() + TIMEOUT_MS;
+  while (Date.now() < deadline) {
+    try {
+      return await assertion();
+    } catch {
+      await wait(RETRY_PAUSE_MS);
+    }
+  }
+  await assertion();
+}
+
+/**
+ * Waits until the page has rendered what has happened so far. Use it before an assertion that
+ * something did not appear, which `eventually` would pass too early.
+ * @param {import('playwright-core').Page} page
+ */
+export async function waitForRender(page) {
+  await page.evaluate(async () => {
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+  });
+}
