@@ -81,6 +81,18 @@ test("a snippet's group and keywords are kept, and find it in both lists", async
   await field(page, 'Reply').getByText('Hi Ada,').waitFor();
 });
 
+test('saving includes an edit that the page has not rendered yet', async (t) => {
+  const page = await openDesk(t, GREETING);
+  await field(page, 'Title').evaluate((title) => {
+    title.value = 'Hello';
+    title.dispatchEvent(new Event('input'));
+    title.form.requestSubmit();
+  });
+  await shown(page, 'Saved.');
+  const record = await page.evaluate((key) => JSON.parse(localStorage.getItem(key)), KEY);
+  assert.equal(record.title, 'Hello');
+});
+
 test('a blank to fill in by hand is reported, and its fix makes it a question', async (t) => {
   const page = await openDesk(t, GREETING);
   await retype(page, 'We refund [AMOUNT] today.');

@@ -106,7 +106,9 @@ export class SnippetsPage {
 
   protected save(snippet: SavedSnippet): void {
     this.attempt(() => {
-      const saved = this.store.save(snippet, this.edits.all().get(snippet.id)?.base);
+      // The template passes the snippet as it was last rendered, which may lack the latest edit.
+      const edit = this.edits.all().get(snippet.id);
+      const saved = this.store.save(edit?.edited ?? snippet, edit?.base);
       this.edits.drop(snippet.id);
       if (saved.id === snippet.id) return 'Saved.';
       void this.open(saved);
