@@ -165,6 +165,13 @@ describe('warnings', () => {
       ),
     );
   });
+
+  it('do not call a question or the caret a spelling mistake', () => {
+    expect(warningMessages('{{ ask.amount }} {{ cursor }}')).toEqual([
+      'There is no variable "ask.amount". This question cannot be asked here.',
+      'There is no variable "cursor". A snippet cannot place the caret here.',
+    ]);
+  });
 });
 
 describe('suggestions', () => {

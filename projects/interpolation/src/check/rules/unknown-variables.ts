@@ -41,13 +41,19 @@ function checkPaths(binding: Binding, context: CheckContext): Diagnostic[] {
 
   for (const path of unknown.slice(0, MAX_WARNINGS_PER_NODE)) {
     const nearest = known.findNearest(path);
-    const advice = nearest ? `Did you mean "${nearest}"?` : 'Check its spelling.';
+    const advice = nearest ? `Did you mean "${nearest}"?` : getAdvice(path);
     const replacements = findReadPaths(binding, binding.placeholder.expression).flatMap(
       (written) => (nearest && written.path === path ? { ...written, replacement: nearest } : []),
     );
     warnings.push(warn(`There is no variable "${path}". ${advice}`, replacements));
   }
   return warnings;
+}
+
+/** `ask.*` and `cursor` are not misspelt. An app leaves them out where there is no agent. */
+function getAdvice(path: string): string {
+  if (path === 'cursor') return 'A snippet cannot place the caret here.';
+  return path.startsWith('ask.') ? 'This question cannot be asked here.' : 'Check its spelling.';
 }
 
 function suggest(
