@@ -10,6 +10,8 @@ export interface RegisteredPipe {
   readonly input?: 'text' | 'number' | 'date' | 'any';
   /** Its parameters, if their number is fixed. */
   readonly parameters?: readonly Parameter[];
+  /** Whether its result is its input as a formatted number, such as `1,250` or `$5.00`. */
+  readonly formatsNumber?: boolean;
   /** Whether its input is meant to be a list. */
   readonly takesList?: boolean;
   /** Whether its arguments are the only inputs that it accepts. It passes those on unchanged. */

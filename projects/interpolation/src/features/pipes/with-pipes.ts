@@ -7,6 +7,7 @@ import { InterpolationFeature } from '../interpolation-feature';
 import { pipeExtension } from './build-pipe';
 import { pipeArgumentsRule } from './check-arguments';
 import { printingBareDates } from './dates/print-bare-date';
+import { joinedNumbersRule } from './joined-numbers-rule';
 import { LibraryPipe } from './library-pipe';
 import { suggestPipeFixes } from './pipe-typos';
 
@@ -35,7 +36,7 @@ export function withPipes(pipes: Readonly<Record<string, SnippetPipe>>): Interpo
     configure(config) {
       const { extensions } = config.grammar;
       if (!extensions.includes(pipeExtension)) extensions.push(pipeExtension);
-      config.checkRules.add(pipeArgumentsRule).add(pipeTypeRule);
+      config.checkRules.add(pipeArgumentsRule).add(pipeTypeRule).add(joinedNumbersRule);
       config.repairs.add(suggestPipeFixes);
       allowStrings(config);
       // A date without a pipe is then in the zone of the `date` pipe.

@@ -22,6 +22,7 @@ const DIGITS_AND_LANGUAGE = [
 /** `number: digits : locale`. */
 export class Decimal extends LibraryPipe {
   readonly input = 'number';
+  readonly formatsNumber = true;
   readonly parameters = DIGITS_AND_LANGUAGE;
 
   transform(options: CallOptions, value: unknown, ...args: unknown[]): FormattedNumber | undefined {
@@ -41,6 +42,7 @@ export class Decimal extends LibraryPipe {
  */
 export class Percent extends LibraryPipe {
   readonly input = 'number';
+  readonly formatsNumber = true;
   readonly parameters = DIGITS_AND_LANGUAGE;
 
   transform(options: CallOptions, value: unknown, ...args: unknown[]): string | undefined {
@@ -53,6 +55,7 @@ export class Percent extends LibraryPipe {
 /** `currency: code : display : digits : locale`. */
 export class Currency extends LibraryPipe {
   readonly input = 'number';
+  readonly formatsNumber = true;
   readonly parameters = [
     { name: 'code', affectsResult: true },
     { name: 'display' },

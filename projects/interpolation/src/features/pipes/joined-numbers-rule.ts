@@ -1,0 +1,61 @@
+import { CheckRule } from '../../compile/check-rule';
+import { ServiceConfig } from '../../compile/service-config';
+import {
+  AST,
+  BindingPipe,
+  Conditional,
+  getLiteral,
+  getOperands,
+  skipParentheses,
+} from '../../syntax/ast';
+import { decodeName } from '../../syntax/encode-expression';
+
+type Pipes = ServiceConfig['pipes'];
+
+/** Warns of `{{ (a | currency) + (b | currency) }}`, which prints `$5.00$2.00` and not the sum. */
+export const joinedNumbersRule: CheckRule = {
+  astNode(node, { expression: { ast, grammar }, config: { pipes } }) {
+    // The expression of a tag is not printed.
+    if (node !== ast || grammar.expected || !printsJoinedNumbers(ast, pipes)) return undefined;
+    return {
+      code: 'suspicious',
+      message:
+        'This "+" writes two formatted numbers side by side, and does not add them. Add them first, and then use the pipe, as in a + b | number.',
+    };
+  },
+};
+
+/** Searches the parts of an expression that are printed as text. Everywhere else, `+` adds. */
+function printsJoinedNumbers(wrapped: AST, pipes: Pipes): boolean {
+  const node = skipParentheses(wrapped);
+  const [left, right] = getOperands(node, '+');
+  if (right && isFormattedNumber(right, pipes) && endsInFormattedNumber(left, pipes)) return true;
+  return getPrintedChildren(node, pipes).some((child) => printsJoinedNumbers(child, pipes));
+}
+
+function getPrintedChildren(node: AST, pipes: Pipes): AST[] {
+  if (node instanceof Conditional) return [node.trueExp, node.falseExp];
+  if (node instanceof BindingPipe) {
+    return pipes.get(decodeName(node.name))?.input === 'number' ? [] : [node.exp];
+  }
+  return getOperands(node, '+', '||', '??');
+}
+
+/** Matches `(a | number)`, and the same after quoted text, as in `'Total: ' + (a | number)`. */
+function endsInFormattedNumber(wrapped: AST, pipes: Pipes): boolean {
+  const node = skipParentheses(wrapped);
+  const [left, right] = getOperands(node, '+');
+  return right
+    ? hasQuotedText(left) && isFormattedNumber(right, pipes)
+    : isFormattedNumber(node, pipes);
+}
+
+function hasQuotedText(wrapped: AST): boolean {
+  const node = skipParentheses(wrapped);
+  return typeof getLiteral(node)?.value === 'string' || getOperands(node, '+').some(hasQuotedText);
+}
+
+function isFormattedNumber(wrapped: AST, pipes: Pipes): boolean {
+  const node = skipParentheses(wrapped);
+  return node instanceof BindingPipe && !!pipes.get(decodeName(node.name))?.formatsNumber;
+}
