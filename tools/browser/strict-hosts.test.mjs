@@ -5,6 +5,7 @@ import { after, before, describe, it } from 'node:test';
 import { JIT_POLICY, bundlePage } from './bundle-page.mjs';
 import { TIMEOUT_MS, launchBrowser, serve, watchErrors } from './open-browser.mjs';
 import { expectPaint, exposeOverlays } from './read-paint.mjs';
+import { updateApp } from './wait.mjs';
 
 const REQUIRED = `${JIT_POLICY}; require-trusted-types-for 'script'`;
 /** The second name is needed only because the test page compiles its template in the browser. */
@@ -129,7 +130,7 @@ describe('the focus', () => {
 
   it('stays in the preview when its last suggestion is applied', async (t) => {
     const { page } = await openPage(t, '');
-    await page.evaluate(() => window.app.text.set('{{ nmae }}'));
+    await updateApp(page, () => window.app.text.set('{{ nmae }}'));
     await page.getByRole('button', { name: 'Change to' }).press('Enter');
     await page.locator('ngx-snippet-preview:focus').waitFor();
     assert.equal(await page.evaluate(() => window.app.text()), '{{ name }}');

@@ -33,3 +33,16 @@ export async function waitForRender(page) {
     await new Promise(requestAnimationFrame);
   });
 }
+
+/**
+ * Runs a function in the page that sets a signal of the app, and waits until the bindings have the
+ * new value.
+ * @template T
+ * @param {import('playwright-core').Page} page
+ * @param {(value: T) => void} change
+ * @param {T} [value] The argument of `change`.
+ */
+export async function updateApp(page, change, value = undefined) {
+  await page.evaluate(/** @type {(value: unknown) => void} */ (change), value);
+  await waitForRender(page);
+}

@@ -2,6 +2,7 @@
 import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { updateApp } from '../browser/wait.mjs';
 import { EDITORS, openEditor } from './open-editor.mjs';
 
 /** Editors join the edits of about a second into one step of their history. */
@@ -16,7 +17,7 @@ const VARIABLES = [
 async function openDescribed(t, editor) {
   const opened = await openEditor(t, editor);
   const { page, expectSaved } = opened;
-  await page.evaluate((variables) => window.app.variables.set(variables), VARIABLES);
+  await updateApp(page, (variables) => window.app.variables.set(variables), VARIABLES);
   return {
     ...opened,
     /** Presses the button from the keyboard, so that it has the focus. */

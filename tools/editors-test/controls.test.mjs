@@ -1,11 +1,11 @@
 // What needs real keys, an input method or real layout, in a textarea and an input.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { waitForRender } from '../browser/wait.mjs';
+import { updateApp, waitForRender } from '../browser/wait.mjs';
 import { openEditor } from './open-editor.mjs';
 
 const setSnippet = (page, text) =>
-  page.evaluate((text) => window.app.snippets.set([{ shortcut: 'x', title: 'X', text }]), text);
+  updateApp(page, (text) => window.app.snippets.set([{ shortcut: 'x', title: 'X', text }]), text);
 
 it('a click during a composition loses no later typing', async (t) => {
   const { page, keys, saved } = await openEditor(t, 'textarea');

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import { JIT_POLICY } from '../browser/bundle-page.mjs';
 import { launchBrowser, openPage, serve } from '../browser/open-browser.mjs';
-import { eventually, waitForRender } from '../browser/wait.mjs';
+import { eventually, updateApp, waitForRender } from '../browser/wait.mjs';
 import { buildPage } from './build-page.mjs';
 
 const FIELDS = ['textarea', 'bare', 'quill', 'tiptap', 'tinymce', 'ckeditor'];
@@ -45,10 +45,7 @@ async function open(test, name, viewport = DESKTOP) {
       await expectTexts('[role=option] .title', titles);
       await expectTexts('[role=option][aria-selected=true] .title', chosen ? [chosen] : []);
     },
-    async setTrigger(trigger) {
-      await page.evaluate((trigger) => window.app.trigger.set(trigger), trigger);
-      await waitForRender(page);
-    },
+    setTrigger: (trigger) => updateApp(page, (trigger) => window.app.trigger.set(trigger), trigger),
   };
 }
 
@@ -245,6 +242,8 @@ describe('a field in a box that scrolls sideways', () => {
     const { page, keys, scrollTo } = await openWide(t);
     const message = page.locator('ngx-snippet-message');
     await keys.insertText('{{ unknownName }} ');
+    // Otherwise the placeholder would count as still being typed, and have no message.
+    await waitForRender(page);
     for (let count = 0; count < 5; count++) await keys.press('ArrowLeft');
     await message.waitFor();
     await scrollTo(400);

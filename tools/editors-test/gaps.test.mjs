@@ -3,14 +3,14 @@ import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { typeWithTabs } from '../browser/open-browser.mjs';
-import { eventually } from '../browser/wait.mjs';
+import { eventually, updateApp } from '../browser/wait.mjs';
 import { EDITORS, openEditor } from './open-editor.mjs';
 
 /** Opens a field whose picker marks gaps, with one snippet. */
 async function openWith(t, editor, text, flags = 'marks') {
   const opened = await openEditor(t, editor, flags);
   const snippet = { shortcut: 'x', title: 'Sample', text, isHtml: text.startsWith('<') };
-  await opened.page.evaluate((each) => window.app.snippets.set([each]), snippet);
+  await updateApp(opened.page, (each) => window.app.snippets.set([each]), snippet);
   return opened;
 }
 
@@ -44,7 +44,8 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
         'One\n\n{{ cursor }}\n\nThree',
         '<p>One</p><p>{{ cursor }}</p><p>Three</p>',
       ]) {
-        await page.evaluate(
+        await updateApp(
+          page,
           (text) => window.app.snippets.set([{ title: 'X', text, isHtml: text[0] === '<' }]),
           text,
         );

@@ -5,7 +5,7 @@ import { after, describe, it } from 'node:test';
 import { JIT_POLICY } from '../browser/bundle-page.mjs';
 import { launchBrowser, openPage, serve } from '../browser/open-browser.mjs';
 import { expectPaint, exposeOverlays } from '../browser/read-paint.mjs';
-import { eventually } from '../browser/wait.mjs';
+import { eventually, updateApp } from '../browser/wait.mjs';
 import { buildPage } from './build-page.mjs';
 
 const EDITORS = ['quill', 'tiptap', 'tinymce', 'ckeditor', 'bare'];
@@ -293,7 +293,7 @@ it('new options are applied to the text that is there', async (t) => {
   const { page, write } = await open(t, 'textarea');
   await write('{{ city }}');
   await expectPaint(page, { placeholder: ['{{ city }}'], warning: ['{{ city }}'] });
-  await page.evaluate(() => window.app.options.set({ variables: [{ path: 'city' }] }));
+  await updateApp(page, () => window.app.options.set({ variables: [{ path: 'city' }] }));
   await expectPaint(page, { placeholder: ['{{ city }}'] });
 });
 
@@ -304,7 +304,7 @@ it('two fields keep their own highlights', async (t) => {
   await page.locator('#other').click();
   await keys.type('{{ other }}');
   await expectPaint(page, { placeholder: ['{{ name }}', '{{ other }}'] });
-  await page.evaluate(() => window.app.isShown.set(false));
+  await updateApp(page, () => window.app.isShown.set(false));
   await expectPaint(page, { placeholder: ['{{ name }}'] });
 });
 

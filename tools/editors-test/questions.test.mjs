@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
 import { launchBrowser, openPage, serve, typeWithTabs } from '../browser/open-browser.mjs';
+import { updateApp } from '../browser/wait.mjs';
 import { EDITORS, openEditor } from './open-editor.mjs';
 
 const PHONE = { width: 390, height: 420 };
@@ -34,7 +35,7 @@ async function openForm(test, snippet, pageOptions) {
   await page.goto(server.url);
   const reply = page.getByLabel('Reply');
   await reply.click();
-  await page.evaluate((each) => window.app.snippet.set({ title: 'Parcel', ...each }), snippet);
+  await updateApp(page, (each) => window.app.snippet.set({ title: 'Parcel', ...each }), snippet);
   await page.keyboard.type('/\n');
   const form = page.getByRole('dialog');
   await form.waitFor();
@@ -76,7 +77,7 @@ for (const editor of [...EDITORS, 'textarea']) {
           `{% for step in ask.steps %}${line('Do {{ step }}')}{% endfor %}`,
           line('{{ ask.note }}').trim(),
         ].join('');
-        await page.evaluate((each) => window.app.snippets.set([each]), {
+        await updateApp(page, (each) => window.app.snippets.set([each]), {
           title: 'X',
           text,
           isHtml,
@@ -230,7 +231,7 @@ it('the form stays above a keyboard that covers the window without shrinking it'
 it('the preview has the same fields', async (t) => {
   const { page, keys } = await openForm(t, PARCEL);
   await keys.press('Escape');
-  await page.evaluate(() => window.app.hasPreview.set(true));
+  await updateApp(page, () => window.app.hasPreview.set(true));
   const preview = page.locator('ngx-snippet-preview');
   await preview.getByLabel('Post').check();
   await preview.getByLabel('receipt').check();
