@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
 import { launchBrowser, watchErrors } from '../browser/open-browser.mjs';
+import { waitForRender } from '../browser/wait.mjs';
 import { codeBlocks } from '../docs/doc-examples.mjs';
 import { run } from './consumer.mjs';
 import { createRepository } from './repository.mjs';
@@ -66,6 +67,7 @@ async function tryIt(page) {
   await button('order.deliveryDate').click();
   await page.getByText('It arrives on 5 Mar 2026.').waitFor();
   await button('Save').click();
+  await waitForRender(page);
   await reply.pressSequentially('/del\n');
   assert.equal(await reply.inputValue(), 'It arrives on 5 Mar 2026.');
 }
