@@ -11,7 +11,7 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 /** No `unsafe-eval`, and no inline script. Angular adds its components' styles inline. */
 const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 
-/** How long a test waits for something on a page. It is generous, because the machine may be busy. */
+/** How long a test waits for something on a page. It is long, because the machine may be busy. */
 export const TIMEOUT_MS = 30_000;
 
 export async function launchBrowser() {

@@ -15,8 +15,8 @@ export function slowDownRendering(browser, delayMs) {
 }
 
 /**
- * Runs in the page. Angular renders at the next animation frame, or at a timer that has no delay if
- * that comes first, so both are delayed.
+ * Runs in the page. Angular renders on the next animation frame or on a `setTimeout` without a
+ * delay argument, whichever comes first. Both are delayed.
  * @param {number} delayMs
  */
 function delayFramesAndTimers(delayMs) {

@@ -20,7 +20,7 @@ before(async () => {
 after(() => browser?.close());
 
 /** Opens the page with the caret in its field. An error that is left in `errors` fails the test. */
-async function openPage(test, query, policy = JIT_POLICY) {
+async function openHostPage(test, query, policy = JIT_POLICY) {
   const [server, page] = await Promise.all([serve(folder, policy), browser.newPage()]);
   page.setDefaultTimeout(TIMEOUT_MS);
   const errors = watchErrors(page);
@@ -48,7 +48,7 @@ for (const [name, policy] of Object.entries({
   describe(`where Trusted Types ${name}`, () => {
     for (const kind of ['textarea', 'input']) {
       it(`the ${kind} gets the text of an HTML snippet`, async (t) => {
-        const { field, keys } = await openPage(t, `field=${kind}`, policy);
+        const { field, keys } = await openHostPage(t, `field=${kind}`, policy);
         await keys.type('/html\n');
         assert.match(await field.inputValue(), /^Hi <Ada> there⟦Note⟧/);
       });
@@ -56,7 +56,7 @@ for (const [name, policy] of Object.entries({
 
     for (const kind of ['contenteditable', 'frame']) {
       it(`the ${kind} gets sanitised markup`, async (t) => {
-        const { page, field, keys } = await openPage(t, `field=${kind}`, policy);
+        const { page, field, keys } = await openHostPage(t, `field=${kind}`, policy);
         await keys.type('/html\n');
         assert.equal(await field.locator('b').textContent(), '<Ada>');
         assert.doesNotMatch(await field.innerHTML(), /onerror|onclick|iframe|\ufdd0/);
@@ -66,7 +66,7 @@ for (const [name, policy] of Object.entries({
 
     for (const kind of ['textarea', 'input', 'contenteditable', 'frame']) {
       it(`the ${kind} is highlighted, and a suggestion is applied`, async (t) => {
-        const { page, keys } = await openPage(t, `highlight&field=${kind}`, policy);
+        const { page, keys } = await openHostPage(t, `highlight&field=${kind}`, policy);
         await keys.insertText('<img src="data:," onerror="window.hasRun = true"> {{ nmae }}');
         await expectPaint(page, { placeholder: ['{{ nmae }}'], warning: ['{{ nmae }}'] });
         await page.locator('ngx-snippet-message button').click();
@@ -76,13 +76,13 @@ for (const [name, policy] of Object.entries({
     }
 
     it('a long plain snippet is inserted without a violation', async (t) => {
-      const { field, keys } = await openPage(t, 'field=textarea', policy);
+      const { field, keys } = await openHostPage(t, 'field=textarea', policy);
       await keys.type('/lines\n');
       assert.equal(await field.inputValue(), '1\n2\n3\n4\n5\n<Ada>');
     });
 
     it('the form and the preview show an HTML snippet', async (t) => {
-      const { page, keys } = await openPage(t, 'ask', policy);
+      const { page, keys } = await openHostPage(t, 'ask', policy);
       await keys.type('/html\n');
       assert.match(await page.locator('dialog .preview').textContent(), /Hi <Ada>/);
       assert.equal(
@@ -95,14 +95,14 @@ for (const [name, policy] of Object.entries({
 
 describe("where the library's Trusted Types policy is not allowed", () => {
   it('plain snippets still work', async (t) => {
-    const { field, keys, errors } = await openPage(t, 'plain', ANGULAR_ONLY);
+    const { field, keys, errors } = await openHostPage(t, 'plain', ANGULAR_ONLY);
     await keys.type('/lines\n');
     assert.equal(await field.inputValue(), '1\n2\n3\n4\n5\n<Ada>');
     assert.match(errors.splice(0).join(), /ngx-snippet-interpolation/);
   });
 
   it('an HTML snippet gives an error that names the policy, and the draft is kept', async (t) => {
-    const { field, keys, errors } = await openPage(t, '', ANGULAR_ONLY);
+    const { field, keys, errors } = await openHostPage(t, '', ANGULAR_ONLY);
     await keys.type('Hello /');
     assert.equal(await field.inputValue(), 'Hello /');
     assert.match(errors.splice(0).join(), /needs the Trusted Types policy "ngx-snippet-interp/);
@@ -112,7 +112,7 @@ describe("where the library's Trusted Types policy is not allowed", () => {
 describe('the focus', () => {
   for (const kind of ['textarea', 'input', 'contenteditable', 'frame']) {
     it(`moves on from the ${kind} with Tab when no option is chosen`, async (t) => {
-      const { page, keys } = await openPage(t, `field=${kind}`);
+      const { page, keys } = await openHostPage(t, `field=${kind}`);
       await keys.type('/soon');
       await page.getByRole('listbox').waitFor();
       await keys.press('Tab');
@@ -122,14 +122,14 @@ describe('the focus', () => {
   }
 
   it('moves back with Shift+Tab', async (t) => {
-    const { page, keys } = await openPage(t, '');
+    const { page, keys } = await openHostPage(t, '');
     await keys.type('/');
     await keys.press('Shift+Tab');
     assert.equal(await focusedId(page), 'previous');
   });
 
   it('stays in the preview when its last suggestion is applied', async (t) => {
-    const { page } = await openPage(t, '');
+    const { page } = await openHostPage(t, '');
     await updateApp(page, () => window.app.text.set('{{ nmae }}'));
     await page.getByRole('button', { name: 'Change to' }).press('Enter');
     await page.locator('ngx-snippet-preview:focus').waitFor();
@@ -139,7 +139,7 @@ describe('the focus', () => {
 
 describe('a list of 46 snippets', () => {
   it('wraps around to the last one, shows it, and wraps back to the first', async (t) => {
-    const { page, keys } = await openPage(t, '');
+    const { page, keys } = await openHostPage(t, '');
     const chosen = page.getByRole('option', { selected: true });
     await keys.type('/');
     await keys.press('ArrowUp');
@@ -154,14 +154,14 @@ describe('a list of 46 snippets', () => {
   });
 
   it('goes to the last match when no option was chosen', async (t) => {
-    const { page, keys } = await openPage(t, '');
+    const { page, keys } = await openHostPage(t, '');
     await keys.type('/soon');
     await keys.press('ArrowUp');
     assert.match(await page.getByRole('option', { selected: true }).textContent(), /^Reply 46/);
   });
 
   it('leaves Home to the field, and closes when the caret has left the query', async (t) => {
-    const { page, field, keys } = await openPage(t, '');
+    const { page, field, keys } = await openHostPage(t, '');
     await keys.type('Hello /');
     await keys.press('Home');
     assert.equal(await field.evaluate((element) => element.selectionStart), 0);
@@ -186,7 +186,7 @@ describe('a combobox', () => {
 
   for (const trigger of ['/', '{{']) {
     it(`has its own ARIA attributes again after the list for ${trigger}`, async (t) => {
-      const { page, field, keys } = await openPage(t, 'field=combobox');
+      const { page, field, keys } = await openHostPage(t, 'field=combobox');
       await keys.type(trigger);
       const id = await page.getByRole('listbox').getAttribute('id');
       assert.deepEqual(await ariaOf(field), {
@@ -202,7 +202,7 @@ describe('a combobox', () => {
   }
 
   it('keeps what the app sets while the list is open', async (t) => {
-    const { field, keys } = await openPage(t, 'field=combobox');
+    const { field, keys } = await openHostPage(t, 'field=combobox');
     const changed = { controls: 'other', activedescendant: 'other-1', expanded: 'true' };
     await keys.type('/');
     await field.evaluate((element, values) => {
@@ -216,7 +216,7 @@ describe('a combobox', () => {
 
 for (const encapsulation of ['ShadowDom', 'ExperimentalIsolatedShadowDom']) {
   it(`the list, the form and the preview have their styles in ${encapsulation}`, async (t) => {
-    const { page, keys } = await openPage(t, `ask&encapsulation=${encapsulation}`);
+    const { page, keys } = await openHostPage(t, `ask&encapsulation=${encapsulation}`);
     const styleOf = (selector, name) =>
       page
         .locator(selector)
@@ -236,7 +236,7 @@ for (const encapsulation of ['ShadowDom', 'ExperimentalIsolatedShadowDom']) {
 
   it(`highlighting has its styles in ${encapsulation}`, async (t) => {
     const query = `highlight&field=contenteditable&encapsulation=${encapsulation}`;
-    const { page, field, keys } = await openPage(t, query);
+    const { page, field, keys } = await openHostPage(t, query);
     await keys.insertText('{{ nmae }}');
     const border = await page
       .locator('ngx-snippet-message')

@@ -1,5 +1,5 @@
-// Angular renders a moment after the event that changed something, and editors update their models
-// later too. A test that reads the page straight after a key press must use one of these functions,
+// Angular updates the page shortly after an event, and editors update their models with a delay
+// too. A test that reads the page straight after a key press must use one of these functions,
 // or a method of Playwright that waits by itself.
 import { setTimeout as wait } from 'node:timers/promises';
 import { TIMEOUT_MS } from './open-browser.mjs';
@@ -23,8 +23,8 @@ export async function eventually(assertion) {
 }
 
 /**
- * Waits until the page has rendered what has happened so far. Use it before an assertion that
- * something did not appear, which `eventually` would pass too early.
+ * Waits until the page has rendered what has happened so far. Use it before you assert that
+ * something is absent. `eventually` would succeed at once, before the page has rendered.
  * @param {import('playwright-core').Page} page
  */
 export async function waitForRender(page) {
@@ -35,8 +35,7 @@ export async function waitForRender(page) {
 }
 
 /**
- * Runs a function in the page that sets a signal of the app, and waits until the bindings have the
- * new value.
+ * Runs `change` in the page to set a signal. Then waits until the bindings have the new value.
  * @template T
  * @param {import('playwright-core').Page} page
  * @param {(value: T) => void} change

@@ -166,10 +166,10 @@ describe('warnings', () => {
     );
   });
 
-  it('do not call a question or the caret a spelling mistake', () => {
+  it('do not report ask.* and cursor as typos', () => {
     expect(warningMessages('{{ ask.amount }} {{ cursor }}')).toEqual([
-      'There is no variable "ask.amount". This question cannot be asked here.',
-      'There is no variable "cursor". A snippet cannot place the caret here.',
+      'There is no variable "ask.amount". This snippet cannot ask the agent for that value.',
+      'There is no variable "cursor". This snippet cannot set the cursor position.',
     ]);
   });
 });

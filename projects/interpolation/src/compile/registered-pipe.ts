@@ -10,7 +10,7 @@ export interface RegisteredPipe {
   readonly input?: 'text' | 'number' | 'date' | 'any';
   /** Its parameters, if their number is fixed. */
   readonly parameters?: readonly Parameter[];
-  /** Whether its result is its input as a formatted number, such as `1,250` or `$5.00`. */
+  /** Whether it formats a number for display, such as `1,250` or `$5.00`. */
   readonly formatsNumber?: boolean;
   /** Whether its input is meant to be a list. */
   readonly takesList?: boolean;

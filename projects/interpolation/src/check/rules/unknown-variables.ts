@@ -50,10 +50,15 @@ function checkPaths(binding: Binding, context: CheckContext): Diagnostic[] {
   return warnings;
 }
 
-/** `ask.*` and `cursor` are not misspelt. An app leaves them out where there is no agent. */
+/**
+ * `ask.*` and `cursor` are special names, not typos. An app omits them from `variables` when no
+ * support agent is present, as in automatic replies.
+ */
 function getAdvice(path: string): string {
-  if (path === 'cursor') return 'A snippet cannot place the caret here.';
-  return path.startsWith('ask.') ? 'This question cannot be asked here.' : 'Check its spelling.';
+  if (path === 'cursor') return 'This snippet cannot set the cursor position.';
+  return path.startsWith('ask.')
+    ? 'This snippet cannot ask the agent for that value.'
+    : 'Check its spelling.';
 }
 
 function suggest(

@@ -15,19 +15,20 @@ type Pipes = ServiceConfig['pipes'];
 /** Warns of `{{ (a | currency) + (b | currency) }}`, which prints `$5.00$2.00` and not the sum. */
 export const joinedNumbersRule: CheckRule = {
   astNode(node, { expression: { ast, grammar }, config: { pipes } }) {
-    // The expression of a tag is not printed.
+    // The search starts at the root node. `grammar.expected` is set in a tag such as `{% if %}`,
+    // whose value is not printed.
     if (node !== ast || grammar.expected || !printsJoinedNumbers(ast, pipes)) return undefined;
     return {
       code: 'suspicious',
       message:
-        'This "+" writes two formatted numbers side by side, and does not add them. Add them first, and then use the pipe, as in a + b | number.',
+        'This "+" joins two formatted numbers as text. To get their sum, put one pipe after the sum, as in "a + b | number".',
     };
   },
 };
 
 /** Searches the parts of an expression that are printed as text. Everywhere else, `+` adds. */
-function printsJoinedNumbers(wrapped: AST, pipes: Pipes): boolean {
-  const node = skipParentheses(wrapped);
+function printsJoinedNumbers(expression: AST, pipes: Pipes): boolean {
+  const node = skipParentheses(expression);
   const [left, right] = getOperands(node, '+');
   if (right && isFormattedNumber(right, pipes) && endsInFormattedNumber(left, pipes)) return true;
   return getPrintedChildren(node, pipes).some((child) => printsJoinedNumbers(child, pipes));
@@ -42,20 +43,20 @@ function getPrintedChildren(node: AST, pipes: Pipes): AST[] {
 }
 
 /** Matches `(a | number)`, and the same after quoted text, as in `'Total: ' + (a | number)`. */
-function endsInFormattedNumber(wrapped: AST, pipes: Pipes): boolean {
-  const node = skipParentheses(wrapped);
+function endsInFormattedNumber(expression: AST, pipes: Pipes): boolean {
+  const node = skipParentheses(expression);
   const [left, right] = getOperands(node, '+');
   return right
     ? hasQuotedText(left) && isFormattedNumber(right, pipes)
     : isFormattedNumber(node, pipes);
 }
 
-function hasQuotedText(wrapped: AST): boolean {
-  const node = skipParentheses(wrapped);
+function hasQuotedText(expression: AST): boolean {
+  const node = skipParentheses(expression);
   return typeof getLiteral(node)?.value === 'string' || getOperands(node, '+').some(hasQuotedText);
 }
 
-function isFormattedNumber(wrapped: AST, pipes: Pipes): boolean {
-  const node = skipParentheses(wrapped);
+function isFormattedNumber(expression: AST, pipes: Pipes): boolean {
+  const node = skipParentheses(expression);
   return node instanceof BindingPipe && !!pipes.get(decodeName(node.name))?.formatsNumber;
 }
