@@ -1,7 +1,7 @@
 // Completion of described variables, with real keys in every kind of field.
-import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { assertPassesAxe } from '../browser/accessibility.mjs';
 import { updateApp } from '../browser/wait.mjs';
 import { EDITORS, openEditor } from './open-editor.mjs';
 
@@ -85,7 +85,5 @@ it('shows a list with headings that passes axe', async (t) => {
   const { page, openList } = await openDescribed(t, 'textarea');
   await openList();
   assert.equal(await page.getByRole('group', { name: 'Ticket' }).getByRole('option').count(), 2);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run('ngx-snippet-list'));
-  assert.deepEqual(violations, []);
+  await assertPassesAxe(page, 'ngx-snippet-list');
 });

@@ -1,7 +1,7 @@
 // Finding a snippet, with real keys in every kind of field, and the layout of the list.
-import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
+import { assertPassesAxe } from '../browser/accessibility.mjs';
 import { JIT_POLICY } from '../browser/bundle-page.mjs';
 import { launchBrowser, openPage, serve } from '../browser/open-browser.mjs';
 import { eventually, updateApp, waitForRender } from '../browser/wait.mjs';
@@ -204,14 +204,12 @@ describe('the list of snippets', () => {
     const { page, keys } = await open(t, 'textarea');
     await keys.type('/');
     assert.equal(await page.getByRole('group', { name: 'Billing' }).getByRole('option').count(), 2);
-    await page.evaluate(axe.source);
     for (const scheme of ['light', 'dark']) {
       await page.evaluate(
         (scheme) => (document.documentElement.style.colorScheme = scheme),
         scheme,
       );
-      const { violations } = await page.evaluate(() => window.axe.run('ngx-snippet-list'));
-      assert.deepEqual(violations, []);
+      await assertPassesAxe(page, 'ngx-snippet-list');
     }
   });
 });

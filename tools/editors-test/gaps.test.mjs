@@ -1,7 +1,7 @@
 // Marks, the cursor, choices and held keys, with real keys in every kind of field.
-import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { assertPassesAxe } from '../browser/accessibility.mjs';
 import { typeWithTabs } from '../browser/open-browser.mjs';
 import { eventually, updateApp } from '../browser/wait.mjs';
 import { EDITORS, openEditor } from './open-editor.mjs';
@@ -242,12 +242,7 @@ for (const editor of ['quill', 'bare']) {
     const { page, keys } = await openWith(t, editor, 'Hi');
     await keys.type('/');
     await page.locator('[aria-live=polite]', { hasText: 'Sample' }).waitFor({ state: 'attached' });
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run({ runOnly: ['cat.aria'] }));
-    assert.deepEqual(
-      violations.map(({ id }) => id),
-      [],
-    );
+    await assertPassesAxe(page, { runOnly: ['cat.aria'] });
   });
 }
 

@@ -1,7 +1,7 @@
 // Highlighting, with real keys, in every kind of field.
-import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
+import { assertPassesAxe } from '../browser/accessibility.mjs';
 import { JIT_POLICY } from '../browser/bundle-page.mjs';
 import { launchBrowser, openPage, serve } from '../browser/open-browser.mjs';
 import { expectPaint, exposeOverlays } from '../browser/read-paint.mjs';
@@ -171,12 +171,7 @@ describe('the message', () => {
       await page.addStyleTag({
         content: `:root { color-scheme: ${colorScheme}; background: Canvas }`,
       });
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run('main'));
-      assert.deepEqual(
-        violations.map(({ id }) => id),
-        [],
-      );
+      await assertPassesAxe(page, 'main');
     });
   }
 });

@@ -1,8 +1,8 @@
 // The form's fields, with real keys, real layout and an input method.
-import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
+import { assertPassesAxe } from '../browser/accessibility.mjs';
 import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
 import { launchBrowser, openPage, serve, typeWithTabs } from '../browser/open-browser.mjs';
 import { updateApp } from '../browser/wait.mjs';
@@ -40,15 +40,6 @@ async function openForm(test, snippet, pageOptions) {
   const form = page.getByRole('dialog');
   await form.waitFor();
   return { page, reply, form, keys: page.keyboard };
-}
-
-async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    [],
-  );
 }
 
 async function saveScreenshot(page, name) {
@@ -118,7 +109,7 @@ it('every field is filled in by keyboard, and the answers reach the subject line
   await typeWithTabs(keys, '\t\t \t \tSign');
   await keys.press('Shift+Enter');
   await typeWithTabs(keys, 'Unpack\tThanks\t12,50');
-  await expectAccessible(page);
+  await assertPassesAxe(page);
   await saveScreenshot(page, 'form');
   await keys.press('Enter');
   assert.equal(
@@ -216,7 +207,7 @@ it('on a phone, Insert and the field with the focus stay in view', async (t) => 
   await saveScreenshot(page, 'phone-typing');
   await expectInView(form.getByLabel('Note'), PHONE.height);
   await expectInView(insert, PHONE.height);
-  await expectAccessible(page);
+  await assertPassesAxe(page);
 });
 
 it('the form stays above a keyboard that covers the window without shrinking it', async (t) => {
@@ -237,6 +228,6 @@ it('the preview has the same fields', async (t) => {
   await preview.getByLabel('receipt').check();
   await preview.getByLabel('Steps').pressSequentially('Sign\nUnpack');
   await preview.getByText('by Post in 3 days. Bring the receipt. 1. Sign 2. Unpack').waitFor();
-  await expectAccessible(page);
+  await assertPassesAxe(page);
   await saveScreenshot(page, 'preview');
 });

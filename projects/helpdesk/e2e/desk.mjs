@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { after } from 'node:test';
-import axe from 'axe-core';
+import { assertPassesAxe } from '../../../tools/browser/accessibility.mjs';
 import {
   TIMEOUT_MS,
   launchBrowser,
@@ -59,12 +59,7 @@ export async function moveOver(page, text, key) {
 }
 
 export async function assertAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    [],
-  );
+  await assertPassesAxe(page);
   const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
   assert.ok(overflow <= 0, 'The page scrolls sideways.');
 }
