@@ -22,7 +22,8 @@ export async function launchBrowser() {
 }
 
 /**
- * Opens an empty page, which is closed when the test ends. Any error on the page fails the test.
+ * Opens an empty page, which is closed when the test ends. Any error on the page fails the test,
+ * unless the test expects it and removes it from `errors`.
  * @param {import('node:test').TestContext} test
  * @param {import('playwright-core').Browser} browser
  * @param {import('playwright-core').BrowserContextOptions} [options]
@@ -35,7 +36,7 @@ export async function openPage(test, browser, options = undefined) {
     await page.close();
     assert.deepEqual(errors, []);
   });
-  return page;
+  return { page, errors };
 }
 
 /**

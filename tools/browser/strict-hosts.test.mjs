@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { JIT_POLICY, bundlePage } from './bundle-page.mjs';
-import { TIMEOUT_MS, launchBrowser, serve, watchErrors } from './open-browser.mjs';
+import { launchBrowser, openPage, serve } from './open-browser.mjs';
 import { expectPaint, exposeOverlays } from './read-paint.mjs';
 import { updateApp } from './wait.mjs';
 
@@ -21,14 +21,9 @@ after(() => browser?.close());
 
 /** Opens the page with the caret in its field. An error that is left in `errors` fails the test. */
 async function openHostPage(test, query, policy = JIT_POLICY) {
-  const [server, page] = await Promise.all([serve(folder, policy), browser.newPage()]);
-  page.setDefaultTimeout(TIMEOUT_MS);
-  const errors = watchErrors(page);
-  test.after(async () => {
-    await page.close();
-    server.close();
-    assert.deepEqual(errors, []);
-  });
+  const { page, errors } = await openPage(test, browser);
+  const server = await serve(folder, policy);
+  page.on('close', server.close);
   await exposeOverlays(page);
   await page.goto(`${server.url}?${query}`);
   await page.waitForFunction(() => window.app);

@@ -19,7 +19,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the page with the caret in its field. Any error on the page fails the test. */
 async function open(test, name, viewport = DESKTOP) {
-  const page = await openPage(test, browser, { viewport });
+  const { page } = await openPage(test, browser, { viewport });
   await page.goto(`${server.url}?field=${name}`);
   await page.waitForFunction(() => window.app);
   const field =

@@ -17,7 +17,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the page with the caret in its field. Any error on the page fails the test. */
 async function open(test, name, { flags = '', beforeLoad } = {}) {
-  const page = await openPage(test, browser);
+  const { page } = await openPage(test, browser);
   await exposeOverlays(page);
   if (beforeLoad) await page.addInitScript(beforeLoad);
   await page.goto(`${server.url}?field=${name}&${flags}`);

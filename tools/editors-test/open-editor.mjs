@@ -15,7 +15,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the page with the caret in its field. Any error on the page fails the test. */
 export async function openEditor(test, editor, flags = '') {
-  const page = await openPage(test, browser);
+  const { page } = await openPage(test, browser);
   await page.goto(`${server.url}?editor=${editor}&${flags}`);
   await page.waitForFunction(() => window.app);
   const field =

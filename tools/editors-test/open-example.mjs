@@ -5,7 +5,7 @@ import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { after } from 'node:test';
 import { JIT_POLICY, bundlePage } from '../browser/bundle-page.mjs';
-import { TIMEOUT_MS, launchBrowser, serve, watchErrors } from '../browser/open-browser.mjs';
+import { launchBrowser, openPage, serve } from '../browser/open-browser.mjs';
 import { ROOT, asApp, codeBlocks } from '../docs/doc-examples.mjs';
 
 const PACKAGES = join(import.meta.dirname, 'node_modules');
@@ -76,14 +76,9 @@ export async function openExample(test, file, options = {}) {
     symlinkSync(PACKAGES, join(folder, 'packages'), 'junction');
   }
 
-  const [server, page] = await Promise.all([serve(folder, policy, api), browser.newPage()]);
-  page.setDefaultTimeout(TIMEOUT_MS);
-  const errors = watchErrors(page);
-  test.after(async () => {
-    await page.close();
-    server.close();
-    assert.deepEqual(errors, []);
-  });
+  const { page, errors } = await openPage(test, browser);
+  const server = await serve(folder, policy, api);
+  page.on('close', server.close);
   await page.goto(server.url);
   return { page, errors };
 }

@@ -31,7 +31,7 @@ after(() => Promise.all([browser.close(), server.close()]));
 
 /** Opens the form for a snippet on this file's own page. Any error on the page fails the test. */
 async function openForm(test, snippet, pageOptions) {
-  const page = await openPage(test, browser, pageOptions);
+  const { page } = await openPage(test, browser, pageOptions);
   await page.goto(server.url);
   const reply = page.getByLabel('Reply');
   await reply.click();
