@@ -111,7 +111,8 @@ export class OpenList<Item> {
     else if (index === this.window.start - 1) this.window = this.window.extend('start');
     else if (!this.window.includes(index)) this.window = OptionWindow.around(index);
     this.render();
-    // Low rows can leave room for more, and a list that cannot be scrolled would never ask for them.
+    // More options are rendered on scrolling. If the first ones all fit, nothing scrolls, so more
+    // are rendered now.
     if (!this.popup.canScroll) this.extendWindow('end');
     this.popup.revealActive();
   }

@@ -48,7 +48,7 @@ export class ReplyBox {
   private readonly editor = signal<ReplyEditor | undefined>(undefined);
   private readonly draft = computed(() => this.conversation().draft());
 
-  /** The snippets by group, because the picker keeps their order. Those without one come first. */
+  /** Sorted by group, because the picker keeps the given order. Ungrouped snippets come first. */
   protected readonly snippets = computed(() =>
     [...this.store.snippets()].sort((a, b) => a.group.localeCompare(b.group)),
   );
@@ -96,7 +96,7 @@ export class ReplyBox {
   protected readonly groupOf = ({ group }: SavedSnippet): string => group;
   protected readonly keywordsOf = ({ keywords }: SavedSnippet): readonly string[] => keywords;
 
-  /** Names a refund in the subject line, unless the agent has written that line. */
+  /** Adds the refund amount to the subject line, unless the agent has edited that line. */
   protected useAnswers({ answers, context }: Required<SnippetInsertion>): void {
     const { subject, ticket } = this.conversation();
     if (!('ask.refundAmount' in answers) || subject()?.isTyped) return;

@@ -33,7 +33,8 @@ export class SnippetContext {
 
   /**
    * The snippets that another can include, by shortcut. Of two with one shortcut, the first wins.
-   * The team's own come first, so that a sample from a later release cannot take their place.
+   * The user's own snippets come before the samples, so that a sample added in a later release
+   * cannot replace one of them.
    */
   private readonly byShortcut = computed(() => {
     const snippets = new Map<string, SnippetFields>();
