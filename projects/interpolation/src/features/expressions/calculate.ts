@@ -10,7 +10,7 @@ import {
   toMissingPaths,
   toTraced,
 } from '../../render/tracing';
-import { AST, Binary, Conditional, Unary, getLiteral, skipParentheses } from '../../syntax/ast';
+import { AST, Binary, Unary, getLiteral, skipParentheses } from '../../syntax/ast';
 import { isBlank } from '../../values/spaces';
 import { Duration, assertMilliseconds } from '../kinds/dates/duration';
 import { DAY } from '../kinds/dates/time-zone';
@@ -18,6 +18,7 @@ import { printClassified } from '../kinds/plain-values';
 import { rejectValue, toCalculated } from '../kinds/operations';
 import { ClassifiedValue, describeValue, classifyValue } from '../kinds/classify-value';
 import { createOperandBuilder } from './operands';
+import { getQuotedTexts, isAddable } from './quoted-operands';
 
 interface Operand {
   readonly classified: ClassifiedValue;
@@ -37,7 +38,7 @@ interface Evaluation {
 interface Term {
   /** Whether it is written as a number, a calculation, or a sum with one of them: `count + 1`. */
   readonly isNumeric: boolean;
-  /** Whether it is text that the author wrote in quotes, or is joined to such text. */
+  /** Whether it is quoted text that has to be joined, or is joined to such text. */
   readonly isQuoted?: boolean;
   evaluate(evaluation: Evaluation): Operand;
 }
@@ -86,7 +87,14 @@ function convertDuration(
   return checksDuration ? duration : duration.milliseconds;
 }
 
-function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
+/**
+ * @param sumAddsQuoted For an operand of `+`: whether the whole sum adds its quoted numbers.
+ */
+function buildOperator(
+  node: AST,
+  builder: GetterBuilder,
+  sumAddsQuoted?: boolean,
+): Term | undefined {
   // `Unary` extends `Binary`, so it has to come first.
   if (node instanceof Unary) {
     const operand = buildTerm(node.expr, createOperandBuilder('number', builder));
@@ -106,11 +114,16 @@ function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
     operation !== '+' || expectsNumber ? 'number' : 'text',
     builder,
   );
+  // `total + '4.99' | currency` adds, but `'20' + year + '-01-01' < due` joins all its operands.
+  const addsQuoted =
+    operation === '+'
+      ? (sumAddsQuoted ?? (expectsNumber && getQuotedTexts(node).every(isAddable)))
+      : undefined;
   const [left, right] = [
-    buildTerm(node.left, operandBuilder),
-    buildTerm(node.right, operandBuilder),
+    buildTerm(node.left, operandBuilder, addsQuoted),
+    buildTerm(node.right, operandBuilder, addsQuoted),
   ];
-  const isQuoted = operation === '+' && (left.isQuoted || right.isQuoted);
+  const isQuoted = operation === '+' && !addsQuoted && (left.isQuoted || right.isQuoted);
   const isNumeric = !isQuoted && (operation !== '+' || left.isNumeric || right.isNumeric);
   return {
     isNumeric,
@@ -126,30 +139,20 @@ function buildOperator(node: AST, builder: GetterBuilder): Term | undefined {
   };
 }
 
-function buildTerm(node: AST, builder: GetterBuilder): Term {
+function buildTerm(node: AST, builder: GetterBuilder, sumAddsQuoted?: boolean): Term {
   const inner = skipParentheses(node);
-  const operator = buildOperator(inner, builder);
+  const operator = buildOperator(inner, builder, sumAddsQuoted);
   if (operator) return operator;
   const get = builder.build(node);
   return {
     isNumeric: typeof getLiteral(inner)?.value === 'number',
-    isQuoted: isQuoted(inner),
+    isQuoted: getQuotedTexts(inner).length > 0,
     evaluate(evaluation) {
       const { value, origin, missingPaths } = toTraced(get(evaluation.scope));
       for (const path of missingPaths) evaluation.missingPaths.push(path);
       return { classified: classifyValue(value), origin };
     },
   };
-}
-
-/** Whether a node always gives quoted text, as `'0'` and `n < 10 ? '0' : ''` do. */
-function isQuoted(wrapped: AST): boolean {
-  const node = skipParentheses(wrapped);
-  if (node instanceof Conditional) return isQuoted(node.trueExp) && isQuoted(node.falseExp);
-  if (node instanceof Binary && node.operation === '+') {
-    return isQuoted(node.left) || isQuoted(node.right);
-  }
-  return typeof getLiteral(node)?.value === 'string';
 }
 
 function add(left: Operand, right: Operand, isSum: boolean, evaluation: Evaluation): Operand {

@@ -1,14 +1,8 @@
 import { CheckRule } from '../../compile/check-rule';
 import { ServiceConfig } from '../../compile/service-config';
-import {
-  AST,
-  BindingPipe,
-  Conditional,
-  getLiteral,
-  getOperands,
-  skipParentheses,
-} from '../../syntax/ast';
+import { AST, BindingPipe, Conditional, getOperands, skipParentheses } from '../../syntax/ast';
 import { decodeName } from '../../syntax/encode-expression';
+import { getQuotedTexts } from '../expressions/quoted-operands';
 
 type Pipes = ServiceConfig['pipes'];
 
@@ -47,13 +41,8 @@ function endsInFormattedNumber(expression: AST, pipes: Pipes): boolean {
   const node = skipParentheses(expression);
   const [left, right] = getOperands(node, '+');
   return right
-    ? hasQuotedText(left) && isFormattedNumber(right, pipes)
+    ? getQuotedTexts(left).length > 0 && isFormattedNumber(right, pipes)
     : isFormattedNumber(node, pipes);
-}
-
-function hasQuotedText(expression: AST): boolean {
-  const node = skipParentheses(expression);
-  return typeof getLiteral(node)?.value === 'string' || getOperands(node, '+').some(hasQuotedText);
 }
 
 function isFormattedNumber(expression: AST, pipes: Pipes): boolean {
