@@ -210,7 +210,7 @@ function calculate(
     return toResultOperand(operate(one as never, other as never));
   }
   const [a, b] = [left, right].map((operand) =>
-    toNumberOrReportMissing(operator, operand, evaluation),
+    toNumberOrReportMissing(operator, withoutFalseAmount(operator, operand), evaluation),
   );
   // A division by zero has no result that a customer should read.
   if (operator === '/' && b === 0) return toResultOperand(NaN);
@@ -219,6 +219,14 @@ function calculate(
   return toResultOperand(
     operator === '%' ? result : checkTimes(result, left.classified, right.classified),
   );
+}
+
+/** Some back ends send `false` for an empty amount. Nobody divides a flag, so there it is missing. */
+function withoutFalseAmount(operator: string, operand: Operand): Operand {
+  const { classified, origin } = operand;
+  const isFalse = classified.kind === 'boolean' && !classified.isTrue && typeof origin === 'string';
+  const isDivision = operator === '/' || operator === '%';
+  return isFalse && isDivision ? { classified: classifyValue(undefined), origin } : operand;
 }
 
 /** Checks the numbers in a sum or difference with a date. Two dates give a `Duration`. */
