@@ -71,7 +71,7 @@ export function getSample(wrapped: AST, context: SampleContext): unknown {
   const operands = getOperands(node, '-', '*', '/', '%').map((each) => getSample(each, context));
   if (operands.some((sample) => sample !== undefined)) {
     const areDates = operands.every((sample) => classifyValue(sample).kind === 'date');
-    return areDates ? new Duration(0, false) : SAMPLES.number;
+    return areDates ? new Duration(0, 0) : SAMPLES.number;
   }
   const { type, values } = findVariableForNode(node, context) ?? {};
   // A text whose values are '10' and '20' can be used as a number.

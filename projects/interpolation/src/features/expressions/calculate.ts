@@ -30,6 +30,8 @@ interface Evaluation {
   readonly scope: Scope;
   /** Whether the result is used for a decision and not printed. Then a bad operand is an error. */
   readonly isTested: boolean;
+  /** Whether the result goes to something that can read its milliseconds as a date. */
+  readonly acceptsDate: boolean;
   /** Collects the paths of the operands that were missing. */
   readonly missingPaths: (string | undefined)[];
 }
@@ -62,11 +64,13 @@ export function buildCalculation(node: AST, builder: GetterBuilder): Getter | un
   const term = buildOperator(node, builder);
   if (!term) return undefined;
   const { expected } = builder;
+  const isTested = !!expected?.isTested;
+  const acceptsDate = !!expected && ['date', 'time', 'order', 'raw'].includes(expected.type);
   return (outer) => {
     // `+` treats the author's own blank text differently from a missing value, so a calculation
     // always needs the origins of its operands.
     const scope = outer.tracer ? outer : { ...outer, tracer: DEFAULT_TRACER };
-    const evaluation: Evaluation = { scope, isTested: !!expected?.isTested, missingPaths: [] };
+    const evaluation: Evaluation = { scope, isTested, acceptsDate, missingPaths: [] };
     const {
       classified: { value },
       origin,
@@ -217,7 +221,7 @@ function calculate(
   if (operator === '*' || operator === '/') return toResultOperand(operate(a, b));
   const result = toDecimalsOf(operate(a, b), a, b);
   return toResultOperand(
-    operator === '%' ? result : checkTimes(result, left.classified, right.classified),
+    operator === '%' ? result : checkTimes(result, left.classified, right.classified, evaluation),
   );
 }
 
@@ -234,17 +238,24 @@ function checkTimes(
   result: number,
   left: ClassifiedValue,
   right: ClassifiedValue,
+  { acceptsDate }: Evaluation,
 ): number | Duration {
   if (left.kind === 'date' && right.kind === 'date') {
-    return new Duration(result, left.date.form === 'day' || right.date.form === 'day');
+    return new Duration(result, [left, right].filter(isDay).length);
   }
   if (isTime(left) && isTime(right)) return result;
-  if (isTime(left) && right.kind === 'number') assertMilliseconds(right.number);
+  // A millisecond before a day is on the day before, so `end - 1` may mean either unit.
+  const isDayBefore = acceptsDate && isDay(left) && right.kind === 'number' && right.number === 1;
+  if (isTime(left) && right.kind === 'number' && !isDayBefore) assertMilliseconds(right.number);
   // In `number - date`, the number must be a timestamp, so `2025 - born` is an error.
   if (isTime(right) && left.kind === 'number') {
     assertMilliseconds(left.number, right.kind === 'date' ? DAY : undefined);
   }
   return result;
+}
+
+function isDay(classified: ClassifiedValue): boolean {
+  return classified.kind === 'date' && classified.date.form === 'day';
 }
 
 function isTime({ kind, value }: ClassifiedValue): boolean {

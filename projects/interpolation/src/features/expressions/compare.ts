@@ -3,6 +3,8 @@ import { Getter } from '../../render/scope';
 import { ExpectedType, valueOf } from '../../render/tracing';
 import { AST, Binary, getLiteral } from '../../syntax/ast';
 import { CallOptions } from '../../values/call-options';
+import { toPrimitive } from '../../values/to-primitive';
+import { Duration } from '../kinds/dates/duration';
 import { areEqual, areSame, isWord, toOrdered } from '../kinds/operations';
 import { classifyValue } from '../kinds/classify-value';
 
@@ -32,9 +34,27 @@ export function buildComparison(node: Binary, builder: GetterBuilder): Getter | 
   const hasQuotedWord = [node.left, node.right].some((side) =>
     isWord(classifyValue(getLiteral(side)?.value)),
   );
-  const inOrder: Comparison = (...all) =>
-    ORDERS[operation](...(toOrdered(...all, hasQuotedWord) as [number, number]));
+  const compare = ORDERS[operation];
+  const inOrder: Comparison = (left, right, options) =>
+    compareDaysWithOne(left, right, compare) ??
+    compareDaysWithOne(right, left, (a, b) => compare(b, a)) ??
+    compare(...(toOrdered(left, right, options, hasQuotedWord) as [number, number]));
   return buildTestOfTwo(node, 'order', builder, inOrder);
+}
+
+/**
+ * Between two days, `due - today >= 1` and `< 1` only ask whether `due` is later. So it does not
+ * matter whether the 1 means a day or a millisecond. Returns `undefined` for any other comparison.
+ */
+function compareDaysWithOne(
+  difference: unknown,
+  other: unknown,
+  compare: (a: number, b: number) => boolean,
+): boolean | undefined {
+  if (!(difference instanceof Duration && difference.datesWithoutTime === 2)) return undefined;
+  const one = Number(toPrimitive(other));
+  const asksForSign = Math.abs(one) === 1 && compare(0, one) !== compare(one, one);
+  return asksForSign ? compare(Math.sign(difference.milliseconds), one) : undefined;
 }
 
 /** Builds an operator that tests its two sides, and gives `true` or `false`. */

@@ -14,14 +14,15 @@ const USE_DAYS_UNTIL = 'For the days between two dates, write today | daysUntil:
 export class Duration {
   constructor(
     readonly milliseconds: number,
-    /** Whether one of the two dates is a day without a time. */
-    private readonly involvesDay: boolean,
+    /** How many of the two dates are a day without a time. */
+    readonly datesWithoutTime: number,
   ) {}
 
   /** Returns the milliseconds to print. Throws if the author probably expected a number of days. */
   toPrinted(): number {
     const { milliseconds } = this;
-    if (!milliseconds || (!this.involvesDay && Math.abs(milliseconds) < DAY)) return milliseconds;
+    if (!milliseconds || (!this.datesWithoutTime && Math.abs(milliseconds) < DAY))
+      return milliseconds;
     throw new Error(`One date minus another gives milliseconds, not days. ${USE_DAYS_UNTIL}`);
   }
 
