@@ -3,6 +3,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import {
   InterpolatePipe,
   provideInterpolation,
+  replyPipes,
   standardPipes,
   withExpressions,
   withPipes,
@@ -29,8 +30,13 @@ class App {
   readonly legacy = inject(ANGULARJS_INTERPOLATE)('{{ ::n + none | number:2 }}')(this.context);
 }
 
+// Under `strict`, any name gives a pipe, and a record without the newer pipes has the same type.
+const pickPipe = (name: keyof typeof replyPipes) => withPipes({ [name]: replyPipes[name] });
+const olderPipes: typeof replyPipes = replyPipes as Omit<typeof replyPipes, 'oneOf'>;
+
 bootstrapApplication(App, {
   providers: [
     provideInterpolation(withPipes({ ...standardPipes, tagged: TaggedPipe }), withExpressions()),
+    provideInterpolation(pickPipe('plural'), withPipes(olderPipes)),
   ],
 });

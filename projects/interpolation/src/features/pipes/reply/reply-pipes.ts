@@ -140,7 +140,8 @@ export const replyPipes: Readonly<
     SnippetPipe
   > &
     // It is optional only in the type, so that a record written for an earlier release still fits.
-    Partial<Record<'oneOf', SnippetPipe>>
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- With any other type, `replyPipes[name]` could be `undefined`.
+    Partial<Record<'oneOf', any>>
 > = {
   nameCase: NameCase,
   firstWord: FirstWord,
