@@ -12,7 +12,7 @@ import { isObject } from '../../values/print-value';
 import { buildTestOfTwo } from '../expressions/compare';
 import { OPERATORS, Operators, createExpressionExtension } from '../expressions/expression-grammar';
 import { createOperandBuilder } from '../expressions/operands';
-import { normalizeOperators } from '../expressions/typography';
+import { normalizeTypography } from '../expressions/typography';
 import { contains, isMet } from '../kinds/operations';
 import { classifyValue } from '../kinds/classify-value';
 
@@ -133,7 +133,7 @@ function translateLiquidWords(condition: string): string {
         return ANGULAR_SPELLINGS[word] ?? word;
     }
   };
-  const translated = mapOutsideStrings(normalizeOperators(condition), (code) =>
+  const translated = mapOutsideStrings(normalizeTypography(condition), (code) =>
     code.replace(WORD_OR_SIGN, translate),
   );
   return translated + closeNegations();

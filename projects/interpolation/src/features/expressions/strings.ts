@@ -7,11 +7,11 @@ import { Delimited } from '../../syntax/syntax-tree';
 import { ParseContext } from '../../syntax/tokenize';
 import { editorMarkupRule } from './editor-markup-rule';
 import { suspiciousLiteralRule } from './literals';
-import { createTypographicEntities, normalizeOperators } from './typography';
+import { createTypographicEntities, normalizeTypography } from './typography';
 
 /** Adds what a service needs once its expressions can hold quoted strings and operators. */
 export function allowStrings(config: ServiceConfig): void {
-  config.grammar.rewrite = normalizeOperators;
+  config.grammar.rewrite = normalizeTypography;
   config.extendPastString = extendPastString;
   config.entities ??= createTypographicEntities();
   config.checkRules.add(suspiciousLiteralRule).add(editorMarkupRule);

@@ -1,7 +1,7 @@
 // The typographic characters that editors put into strings and operators.
 
 import { Entities, createEntityTable } from '../../html/entities';
-import { mapOutsideStrings } from '../../syntax/quotes';
+import { splitAtQuotes } from '../../syntax/quotes';
 
 /** The symbols that editors put in place of operators. `!==` turns into `≠=`, which `≠` covers. */
 const ASCII_OPERATORS: Readonly<Record<string, string>> = {
@@ -19,10 +19,24 @@ const ASCII_OPERATORS: Readonly<Record<string, string>> = {
  */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Writes operators in ASCII and leaves strings alone: `a ≥ 2 × b` becomes `a >= 2 * b`. */
-export function normalizeOperators(expression: string): string {
-  return mapOutsideStrings(expression, (code) =>
-    code.replace(/[≠≥≤×−–]/g, (symbol) => ASCII_OPERATORS[symbol]),
+/** Matches `« text »`, and captures the spaces inside its quotes and the text between them. */
+const FRENCH_QUOTES = /^[«‹]([ \u00a0\u2009\u202f])([^]*)([ \u00a0\u2009\u202f])[»›]$/;
+
+/** Undoes an editor's typography: `a ≥ 2 × b` becomes `a >= 2 * b`, and `« payé »` `«payé»`. */
+export function normalizeTypography(expression: string): string {
+  return splitAtQuotes(expression)
+    .map((piece, index, pieces) => {
+      if (index % 2 === 0) return piece.replace(/[≠≥≤×−–]/g, (symbol) => ASCII_OPERATORS[symbol]);
+      const isJoined = /\+\s*$/.test(pieces[index - 1]) || /^\s*\+/.test(pieces[index + 1] ?? '');
+      return removeFrenchSpaces(piece, isJoined);
+    })
+    .join('');
+}
+
+/** In `a + « et » + b`, ordinary spaces separate the words, so a joined text keeps those. */
+function removeFrenchSpaces(quoted: string, isJoined: boolean): string {
+  return quoted.replace(FRENCH_QUOTES, (_, before: string, text: string, after: string) =>
+    isJoined && (before === ' ' || after === ' ') ? quoted : quoted[0] + text + quoted.at(-1),
   );
 }
 
