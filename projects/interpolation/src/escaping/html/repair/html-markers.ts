@@ -26,8 +26,13 @@ export function createHtmlMarkerSyntax(
     finderOf: createMarkerFinder,
     findOpen,
     findClose,
-    read: (raw) => decodeEntities(removeEditorTags(raw), entities),
+    read: (raw) => decodeEntities(unwrapLines(removeEditorTags(raw)), entities),
   };
+}
+
+/** Word wraps its HTML source anywhere, also in quotes. The author sees one space there. */
+function unwrapLines(html: string): string {
+  return html.replace(/[\t\n\r ]+/g, (spaces) => (/[\n\r]/.test(spaces) ? ' ' : spaces));
 }
 
 /** Creates a function that finds a marker even if tags split it, as in `{</b>{`. */
