@@ -3,6 +3,7 @@ import { isBlank } from '../../../values/spaces';
 import { getAllBlocks, getAllTags } from './branches';
 import { expandBlocks } from './expand-blocks';
 import { hoistListTags } from './hoist-list-tags';
+import { moveEdgeTags } from './move-edge-tags';
 import { removeStandaloneElements } from './standalone-elements';
 import { HTML_LINES, TEXT_LINES, removeStandaloneLines } from './standalone-lines';
 import { findTagGroups } from './tag-groups';
@@ -30,6 +31,7 @@ export function cleanUpAroundTags(tree: SyntaxTree, isHtml: boolean): void {
 
   if (!isHtml || tags.some(({ error }) => error)) return;
   const blocks = getAllBlocks(tree);
+  moveEdgeTags(blocks, groupsInHtmlLines);
   expandBlocks(blocks);
   hoistListTags(blocks);
 }

@@ -8,6 +8,32 @@ describe('blocks in HTML', () => {
   const render = (text) => createBlockService().interpolate(text, context, { escape: 'html' });
 
   for (const [text, expected] of [
+    [
+      '<ul><li><p>{% for x in xs %}{{ x }}</p></li><li><p>{% endfor %}</p></li></ul>',
+      '<ul><li><p>a</p></li><li><p>b</p></li></ul>',
+    ],
+    [
+      '<ol><li>{% for x in xs %}</li><li><b>{{ x }}{% endfor %}</b></li></ol>',
+      '<ol><li><b>a</b></li><li><b>b</b></li></ol>',
+    ],
+    [
+      '<ul><li>{% for x in xs %}{% if no %}! {% endif %}{{ x }}</li><li>{% endfor %}</li></ul>',
+      '<ul><li>a</li><li>b</li></ul>',
+    ],
+    [
+      "<ul><li>{% for x in xs %}{% if x == 'b' %}{{ x }}</li><li>{% endif %}{% endfor %}</li></ul>",
+      '<ul><li>b</li></ul>',
+    ],
+    [
+      '<ul><li>{% for x in none %}{{ x }}</li><li>{% else %}-</li><li>{% endfor %}</li></ul>',
+      '<ul><li>-</li></ul>',
+    ],
+    [
+      '<ul><li><p>{% for x in xs %}{{ x }}</p></li></ul><p>{% endfor %}</p>',
+      '<ul><li><p>a</p></li><li><p>b</p></li></ul>',
+    ],
+    ['<p>Hi,{% if yes %}</p><p>A</p><p>{% endif %}</p>', '<p>Hi,</p><p>A</p>'],
+    ['<p>{% if no %}A</p><p>{% endif %}</p><p>B</p>', '<p>B</p>'],
     ['{% for x in none %}<ol><li>{{ x }}</li></ol>{% endfor %}', ''],
     ['{% for x in none %}<ol><li>{{ x }}</li></ol>{% else %}<p>-</p>{% endfor %}', '<p>-</p>'],
     [

@@ -16,8 +16,8 @@ const LINE_BOUNDARY = /^(?:p|div|h\d|[ou]l|li|tr|table|tbody|blockquote)$/;
 /** The formatting that is removed from a line that has no element of its own. */
 const REMOVABLE_FORMATTING = /^(?:span|a|b|i|u|s|em|strong|font|code|mark)$/;
 
-/** How many characters are removed before a group of tags, and how many after it. */
-type Removal = readonly [before: number, after: number];
+/** How many characters are removed before and after a group of tags, and the line's element. */
+type Removal = readonly [before: number, after: number, element?: string];
 
 /**
  * Removes the elements around the tags of a block, if each of its tags is alone in its element.
@@ -30,7 +30,7 @@ export function removeStandaloneElements(groups: readonly TagGroup[]): TagGroup[
     if (removal) removals.set(group, removal);
   }
   cancelIncompleteBlocks(removals, groups);
-  for (const [group, removal] of removals) removeAroundGroup(group, ...removal);
+  for (const [group, [before, after]] of removals) removeAroundGroup(group, before, after);
   return groups.filter((group) => !removals.has(group));
 }
 
@@ -63,14 +63,14 @@ function cancelIncompleteBlocks(
  * can also be alone on its line without one, as in `<b>{% if x %}</b><div>a</div>`, which is how a
  * contenteditable writes its first line. Then only its formatting is removed.
  */
-function findStandaloneElement({ before, after }: TagGroup): Removal | undefined {
+export function findStandaloneElement({ before, after }: TagGroup): Removal | undefined {
   const opened = findElementsOpenedAtEnd(before.text);
   const closed = findElementsClosedAtStart(after.text);
   let element: Removal | undefined;
   let formatting: Removal = [0, 0];
   for (const [depth, { name, distance }] of opened.entries()) {
     if (name !== closed[depth]?.name) break;
-    if (LINE_ELEMENT.test(name)) element = [distance, closed[depth].distance];
+    if (LINE_ELEMENT.test(name)) element = [distance, closed[depth].distance, name];
     else if (REMOVABLE_FORMATTING.test(name)) formatting = [distance, closed[depth].distance];
   }
   if (element) return element;

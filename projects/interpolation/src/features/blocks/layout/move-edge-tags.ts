@@ -1,0 +1,52 @@
+// One tag of a block may be alone in its bullet or paragraph while the other is at the start or the
+// end of a line with text. That other tag is moved out of its line, so that the bullet can be removed.
+//
+//   `<li>{% for %}a</li><li>{% endfor %}</li>` is read as `{% for %}<li>a</li>{% endfor %}`.
+
+import { BlockNode, Tag } from '../../../syntax/syntax-tree';
+import { findElementsClosedAtStart, findElementsOpenedAtEnd } from './adjacent-elements';
+import { getTags } from './branches';
+import { findStandaloneElement } from './standalone-elements';
+import { TagGroup } from './tag-groups';
+
+/** How many characters lie between a tag and each end of its element. It is 0 if any are visible. */
+interface Edges {
+  readonly toStart: number;
+  readonly toEnd: number;
+}
+
+/**
+ * Moves the tags of each block out of their lines, if one is alone in its line and all others are
+ * at an edge of the same kind of element. `groups` are those that still have their elements.
+ */
+export function moveEdgeTags(blocks: readonly BlockNode[], groups: readonly TagGroup[]): void {
+  const lineElements = new Map<BlockNode | undefined, string>();
+  for (const group of groups) {
+    const [, , element] = findStandaloneElement(group) ?? [];
+    if (element) for (const { block } of group.tags) lineElements.set(block, element);
+  }
+  // Outer blocks come first. Once their tags have moved, the inner tags are at the edge.
+  for (const block of blocks) {
+    const element = lineElements.get(block);
+    const tags = element ? getTags(block) : [];
+    const isAtEdge = (tag: Tag): boolean => Object.values(findEdges(tag, element)).some(Boolean);
+    if (tags.every(isAtEdge)) for (const tag of tags) moveOut(tag, findEdges(tag, element));
+  }
+}
+
+function findEdges({ textBefore, textAfter }: Tag, element: string | undefined): Edges {
+  const [toStart, toEnd] = [
+    findElementsOpenedAtEnd(textBefore.text),
+    findElementsClosedAtStart(textAfter.text),
+  ].map((adjacent) => adjacent.find(({ name }) => name === element)?.distance ?? 0);
+  return { toStart, toEnd };
+}
+
+/** Moves a tag across the start tag or the end tag of its line. A line with nothing else is removed. */
+function moveOut({ textBefore, textAfter }: Tag, { toStart, toEnd }: Edges): void {
+  const split = textBefore.text.length - toStart;
+  const [opening, closing] = [textBefore.text.slice(split), textAfter.text.slice(0, toEnd)];
+  const isAlone = !!opening && !!closing;
+  textBefore.text = textBefore.text.slice(0, split) + (isAlone ? '' : closing);
+  textAfter.text = (isAlone ? '' : opening) + textAfter.text.slice(toEnd);
+}
