@@ -15,9 +15,14 @@ export function isBlockElement(name: string): boolean {
   return /^(?:p|div|h\d|[ou]l|li|table|tbody|thead|tfoot|t[dhr]|pre|blockquote)$/.test(name);
 }
 
-/** Whether an element only changes how the text in a line looks, or makes it a link. */
+/**
+ * Whether an element only changes how the text in a line looks, or makes it a link. Word and Outlook
+ * add invisible ones of their own, such as `<o:p>`.
+ */
 export function isFormattingElement(name: string): boolean {
-  return /^(?:span|[abisu]|em|strong|font|code|mark|small|strike|su[bp]|ins|del)$/.test(name);
+  return /^(?:span|[abisu]|em|strong|font|code|mark|small|strike|su[bp]|ins|del|[ow]:\w+)$/.test(
+    name,
+  );
 }
 
 /** Whether the next element of the same name ends this one, as in `<li>a<li>b`. */
