@@ -44,3 +44,8 @@ export function isListElement(name: string): boolean {
 export function isCodeElement(name: string): boolean {
   return /^(?:code|pre|style|script)$/.test(name);
 }
+
+/** Whether an element is one of those that an SVG logo usually consists of. */
+export function isDrawingElement(name: string): boolean {
+  return /^(?:g|defs|title|style|use|path|rect|circle|line|poly\w+|\w+gradient|stop)$/.test(name);
+}

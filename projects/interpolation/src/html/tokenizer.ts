@@ -9,7 +9,7 @@
 // Both take linear time and make one token at a time, so a huge snippet does not fill the memory.
 
 import { SourceRange } from '../errors/diagnostic';
-import { isRawTextElement } from './elements';
+import { isDrawingElement, isRawTextElement } from './elements';
 
 /** A piece of HTML, with its offsets. */
 export interface HtmlToken extends SourceRange {
@@ -61,6 +61,7 @@ const TAG_FROM_EDITOR_AT_OFFSET = /* @__PURE__ */ new RegExp(TAG_FROM_EDITOR, 'i
  * tokenizeHtml('<p id="a">1 < 2</p>'); // startTag `<p id="a">`, text `1 < 2`, endTag `</p>`
  */
 export function* tokenizeHtml(html: string): Generator<HtmlToken> {
+  let isInSvg = false;
   for (let offset = 0; offset < html.length;) {
     const match = matchFrom(MARKUP_START, html, offset);
     const textEnd = match?.index ?? html.length;
@@ -71,7 +72,11 @@ export function* tokenizeHtml(html: string): Generator<HtmlToken> {
     yield token;
     offset = token.end;
 
-    if (token.type === 'startTag' && isRawTextElement(token.name)) {
+    if (token.name === 'svg') isInSvg = token.type === 'startTag' && !token.isSelfClosing;
+    else if (token.name) isInSvg &&= staysInSvg(token);
+    // In SVG, `<title/>` is a whole element. In HTML, the slash is ignored.
+    const isEmpty = isInSvg && token.isSelfClosing;
+    if (token.type === 'startTag' && isRawTextElement(token.name) && !isEmpty) {
       // Nothing ends a `<plaintext>` element.
       const end = token.name === 'plaintext' ? html.length : findEndTag(html, token);
       yield createToken('rawText', html.slice(offset, end), offset, token.name);
@@ -162,6 +167,11 @@ export function isWhiteSpace({ type, source }: HtmlToken): boolean {
 /** Whether a token is text that has only white space and `&nbsp;`. */
 export function isBlankText({ type, source }: HtmlToken): boolean {
   return type === 'text' && !source.replaceAll('&nbsp;', '').trim();
+}
+
+/** Whether a browser surely still reads SVG after this tag. Other tags may switch back to HTML. */
+function staysInSvg({ name, isSelfClosing }: HtmlToken): boolean {
+  return isDrawingElement(name) || (name === 'desc' && isSelfClosing);
 }
 
 /** Reads from the name of a tag, which `MARKUP_START` has matched, to the end of the tag. */

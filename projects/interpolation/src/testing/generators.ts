@@ -18,6 +18,10 @@ export const MARKUP = [
     (tag) => [`<${tag}>`, `</${tag}>`],
   ),
   ...[
+    '<title/>',
+    '<style/>',
+    '<g>',
+    '<desc>',
     '<a title="',
     "<a title='",
     '<a href="',
