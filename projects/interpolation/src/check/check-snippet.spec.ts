@@ -5,6 +5,7 @@ import {
   withPipes,
 } from '../public-api';
 import {
+  createBlockService,
   createFullService,
   createService,
   diagnosticsOf,
@@ -224,6 +225,42 @@ describe('suggestions', () => {
       expect(applySuggestion(createService(), text)).withContext(text).toBeUndefined();
     }
   });
+
+  for (const [typed, known, isOffered] of [
+    ['order.unpaid', ['order.paid'], false],
+    ['maxTotal', ['minTotal'], false],
+    ['ticket.bcc', ['ticket.cc'], false],
+    ['lastName', ['listName'], false],
+    ['dueRate', ['dueDate'], false],
+    ['employer', ['employee'], false],
+    ['weight', ['height'], false],
+    ['address', ['address2'], false],
+    ['#paid', ['paid'], false],
+    ['-total', ['total'], false],
+    ['total // count', ['total', 'count'], false],
+    ['ordr', ['order', 'ordre'], false],
+    ['customer.nane', ['customer.name'], true],
+    ['totel', ['total'], true],
+    ['firsttName', ['firstName'], true],
+    ['ustomer.name', ['customer.name'], true],
+    ['customers.name', ['customer.name'], true],
+    ['prenom', ['prénom'], true],
+  ] as [string, string[], boolean][]) {
+    it(`${isOffered ? 'offer' : 'do not offer'} ${known[0]} for ${typed}`, () =>
+      expect(applySuggestion(createService(), `{{ ${typed} }}`, { variables: known })).toBe(
+        isOffered ? `{{ ${known[0]} }}` : undefined,
+      ));
+  }
+
+  it('do not offer another pipe, although the message names it', () => {
+    const [{ message, suggestion }] = createBlockService().check('{{ tags | last }}');
+    expect([message, suggestion]).toEqual([jasmine.stringContaining('"list"'), undefined]);
+  });
+
+  it('correct all the misspelt paths of a placeholder at once', () =>
+    expect(applySuggestion(createFullService(), '{{ customer.nmae || tgas }}')).toBe(
+      '{{ customer.name || tags }}',
+    ));
 
   it('never offer a field with a different number', () => {
     const variables = ['ticket.field_360002', 'address2'];

@@ -13,6 +13,8 @@ const THIS_BEFORE_PATH = /(?<![\w.])this\./g;
 /** The `?.`, `!.` and `..` in place of a plain dot. */
 const SIGN_BEFORE_DOT = /[?!.]\./g;
 const NAME_IN_BRACKETS = /\[['"]([a-z_]\w*)['"]\]/gi;
+/** Captures the words of a comment. Before a number or a variable, `//` may mean a division. */
+const COMMENT = /\/\/ *(\p{L}.*)/u;
 /** Inside these blocks of Handlebars, `this` is an item and not the context. */
 const HANDLEBARS_SCOPE = /^\s*#(?:each|with)\b/;
 
@@ -80,13 +82,14 @@ function explainExpression(
   const { config, compiler, variables } = snippet;
   const unknownPipe = findUnknownPipe(node.inner, error, snippet, config.grammar);
   const source = trimSpace(node.inner);
+  const nearest = variables?.findNearest(source);
   const guesses = [
     isThisTheContext && mapOutsideStrings(source, (code) => code.replace(THIS_BEFORE_PATH, '')),
     mapOutsideStrings(source, (code) => code.replace(SIGN_BEFORE_DOT, '.')),
     ...[...config.repairs].flatMap((repair) => repair(source, config)),
     source.replace(NAME_IN_BRACKETS, '.$1'),
-    source.split('//')[0].trim(),
-    variables?.findNearest(source),
+    source.replace(COMMENT, (all, text: string) => (variables?.lists(text) ? all : '')).trim(),
+    nearest?.isCertain && nearest.name,
   ];
   const repaired = guesses.find(
     (guess) => guess && guess !== source && !(compiler.compile(guess) instanceof DiagnosticError),

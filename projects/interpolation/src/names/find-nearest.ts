@@ -6,11 +6,23 @@ export interface Candidate {
   readonly digits: string;
 }
 
+/** The known name that is most like an unknown one. */
+export interface NearMiss {
+  readonly name: string;
+  /** Whether the author can only have meant that name. Only then may it be a `suggestion`. */
+  readonly isCertain: boolean;
+}
+
+/** The keys that are side by side. `er` is left out, because `employer` is not `employee`. */
+const KEYBOARD = 'qwe rtyuiop asdfghjkl zxcvbnm';
+/** Matches the places where a word of a name starts: before the `f` and the `N` of `a.firstName`. */
+const WORD_START = /(?<=\p{Ll})(?=\p{Lu})|(?<=[.\s_-])/u;
+
 /**
  * Returns the known name of which `name` is most likely a misspelling, if any. Case and separators
  * do not count. A path that lacks its start is found too: `firstName` gives `customer.firstName`.
  */
-export function findNearest(name: string, knownNames: readonly string[]): string | undefined {
+export function findNearest(name: string, knownNames: readonly string[]): NearMiss | undefined {
   return findNearestCandidate(name, knownNames.map(toCandidate));
 }
 
@@ -18,27 +30,64 @@ export function findNearest(name: string, knownNames: readonly string[]): string
 export function findNearestCandidate(
   name: string,
   candidates: readonly Candidate[],
-): string | undefined {
+): NearMiss | undefined {
   const { simplified: typed, digits } = toCandidate(name);
   // A short last name allows fewer edits. Otherwise `customer.age` would suggest `customer.name`.
   const lastNameLength = typed.length - typed.lastIndexOf('.') - 1;
-  let fewestEdits = lastNameLength > 5 ? 3 : typed.length > 2 ? 2 : 1;
-  let nearest: string | undefined;
+  const limit = lastNameLength > 5 ? 3 : typed.length > 2 ? 2 : 1;
   const ending = `.${typed}`;
-  const withSameEnding: string[] = [];
+  /** The names by their number of edits. At the index `limit` are those that end like `name`. */
+  const namesByEdits: Set<string>[] = [];
   for (const candidate of candidates) {
     // `field_360001` is no misspelling of `field_360002`. It names another field.
     if (digits && candidate.digits && digits !== candidate.digits) continue;
-    const edits = countEdits(typed, candidate.simplified, fewestEdits);
-    if (edits < fewestEdits) [fewestEdits, nearest] = [edits, candidate.name];
-    if (candidate.simplified.endsWith(ending)) withSameEnding.push(candidate.name);
+    const edits = countEdits(typed, candidate.simplified, limit);
+    if (edits < limit || candidate.simplified.endsWith(ending)) {
+      (namesByEdits[edits] ??= new Set()).add(candidate.name);
+    }
   }
-  return nearest ?? (withSameEnding.length === 1 ? withSameEnding[0] : undefined);
+  const edits = namesByEdits.findIndex(Boolean);
+  const [nearest, rival] = namesByEdits[edits] ?? [];
+  if (!nearest || (rival && edits === limit)) return undefined;
+  const isClear = edits === 0 || edits === limit || (edits === 1 && isTypo(typed, nearest));
+  return { name: nearest, isCertain: isClear && !rival };
 }
 
 export function toCandidate(name: string): Candidate {
-  const simplified = name.toLowerCase().replace(/['’]s\b|[\s_\p{Cf}()-]/gu, '');
+  const simplified = simplify(name);
   return { name, simplified, digits: simplified.replace(/\D+/g, '') };
+}
+
+function simplify(name: string): string {
+  return name.toLowerCase().replace(/['’]s\b|[\s_\p{Cf}()]|(?<=.)-/gu, '');
+}
+
+/**
+ * Whether the one edit between a simplified name and a known name is a slip of the hand, as in
+ * `fistName`. Another first letter (`bcc`, `cc`) or another letter in a short word (`last`, `list`)
+ * often gives another word.
+ */
+function isTypo(typed: string, name: string): boolean {
+  const known = simplify(name);
+  let index = 0;
+  while (typed[index] === known[index]) index++;
+  const letters = (typed[index] ?? '') + (known[index] ?? '');
+  if (/[^\p{L}\p{M}.]/u.test(letters)) return false;
+  const hasSameLength = typed.length === known.length;
+  const isSwap = hasSameLength && typed[index + 1] !== known[index + 1];
+  if (isSwap) return true;
+
+  let word = '';
+  let indexInWord = index;
+  for (const next of name.split(WORD_START)) {
+    if (indexInWord < word.length) break;
+    indexInWord -= word.length;
+    word = simplify(next);
+  }
+  const { length } = word.replace('.', '');
+  if (indexInWord === 0 && length < 8 && typed[index] !== typed[index - 1]) return false;
+  const isNextKey = KEYBOARD.includes(letters) || KEYBOARD.includes(letters[1] + letters[0]);
+  return !hasSameLength || isNextKey || (length > 4 && indexInWord < length - 1);
 }
 
 /** Counts the insertions, deletions, changes and swaps that turn `a` into `b`, up to a limit. */

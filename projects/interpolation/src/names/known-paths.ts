@@ -1,5 +1,5 @@
 import { memoize } from '../values/memoize';
-import { Candidate, findNearestCandidate, toCandidate } from './find-nearest';
+import { Candidate, NearMiss, findNearestCandidate, toCandidate } from './find-nearest';
 
 /** A set of paths as `variables` writes them. It tells which paths a snippet may read. */
 export class KnownPaths {
@@ -35,14 +35,14 @@ export class KnownPaths {
   }
 
   /** Returns the listed path of which this one is most likely a misspelling. */
-  findNearest(path: string): string | undefined {
-    return this.searchOnce(path) || undefined;
+  findNearest(path: string): NearMiss | undefined {
+    return this.searchOnce(path) ?? undefined;
   }
 
   /** An editor asks about the same unknown names after every keystroke. */
-  private readonly searchOnce = memoize((path) => this.search(path) ?? '');
+  private readonly searchOnce = memoize((path) => this.search(path) ?? null);
 
-  private search(path: string): string | undefined {
+  private search(path: string): NearMiss | undefined {
     const listed = path.endsWith('.length')
       ? [...this.exact].map((exact) => toCandidate(`${exact}.length`))
       : (this.candidates ??= [...this.exact].map(toCandidate));

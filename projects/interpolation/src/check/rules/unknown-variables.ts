@@ -28,26 +28,29 @@ function checkPaths(binding: Binding, context: CheckContext): Diagnostic[] {
     (path) => !known.covers(path) && !renamed.some((each) => each.path === path),
   );
 
-  const warn = (message: string, replacements: readonly Replacement[]): Diagnostic =>
-    diagnosticAt(
-      binding.placeholder,
-      { code: 'unknown-variable', message },
-      suggest(replacements, binding, context),
-    );
-  // Each of these suggestions renames all paths, so that one of them migrates the whole node.
-  const warnings = [...new Set(renamed.map(({ message }) => message))]
+  const misspelt = unknown
     .slice(0, MAX_WARNINGS_PER_NODE)
-    .map((message) => warn(message, renamed));
-
-  for (const path of unknown.slice(0, MAX_WARNINGS_PER_NODE)) {
-    const nearest = known.findNearest(path);
-    const advice = nearest ? `Did you mean "${nearest}"?` : getAdvice(path);
-    const replacements = findReadPaths(binding, binding.placeholder.expression).flatMap(
-      (written) => (nearest && written.path === path ? { ...written, replacement: nearest } : []),
-    );
-    warnings.push(warn(`There is no variable "${path}". ${advice}`, replacements));
-  }
-  return warnings;
+    .map((path) => ({ path, nearest: known.findNearest(path) }));
+  const messages = [
+    ...[...new Set(renamed.map(({ message }) => message))].slice(0, MAX_WARNINGS_PER_NODE),
+    ...misspelt.map(({ path, nearest }) => {
+      const advice = nearest ? `Did you mean "${nearest.name}"?` : getAdvice(path);
+      return `There is no variable "${path}". ${advice}`;
+    }),
+  ];
+  if (!messages.length) return [];
+  const respellings = misspelt.flatMap(({ path, nearest }): Replacement[] => {
+    if (!nearest?.isCertain) return [];
+    return findReadPaths(binding, binding.placeholder.expression)
+      .filter((written) => written.path === path)
+      .map(({ start, end }) => ({ start, end, replacement: nearest.name }));
+  });
+  // All warnings share one suggestion, which corrects the whole placeholder or tag.
+  const replacements = [...renamed, ...respellings].sort((a, b) => a.start - b.start);
+  const suggestion = suggest(replacements, binding, context);
+  return messages.map((message) =>
+    diagnosticAt(binding.placeholder, { code: 'unknown-variable', message }, suggestion),
+  );
 }
 
 /**

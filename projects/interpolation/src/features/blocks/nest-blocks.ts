@@ -98,13 +98,16 @@ function findUnknownTagError({ name, argument, content, isClosed }: Tag): Diagno
   }
   // As in `{% end if %}`.
   const joinedEndTag = name === 'end' ? findNearest(content, tagNames) : undefined;
-  const nearest =
-    joinedEndTag ?? (/^(?:each|foreach)$/.test(name) ? 'for' : findNearest(name, tagNames));
-  const advice = nearest ? `Did you mean "${nearest}"?` : 'Use if, unless, case, for or comment.';
+  const isLoop = name === 'each' || name === 'foreach';
+  const nearest = joinedEndTag ?? findNearest(isLoop ? 'for' : name, tagNames);
+  const advice = nearest
+    ? `Did you mean "${nearest.name}"?`
+    : 'Use if, unless, case, for or comment.';
+  const rest = joinedEndTag ? '' : argument;
   return {
     code: 'unsupported',
     message: `There is no tag "${name || content[0]}". ${advice}`,
-    fixedExpression: joinedEndTag ?? (nearest && `${nearest} ${argument}`.trim()),
+    fixedExpression: nearest?.isCertain ? `${nearest.name} ${rest}`.trim() : undefined,
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { CheckRule } from '../../compile/check-rule';
 import { Diagnostic } from '../../errors/diagnostic';
-import { findNearest, toCandidate } from '../../names/find-nearest';
+import { findNearest } from '../../names/find-nearest';
 import { AST, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
 import { splitAtQuotes, toLiteralSource } from '../../syntax/quotes';
 import { CallOptions } from '../../values/call-options';
@@ -48,7 +48,9 @@ export function findUnknownValue(
   if (!values || values.some((value) => matches(value, literal, context.options))) return undefined;
 
   const texts = values.filter((value) => typeof value === 'string');
-  const nearest = typeof literal === 'string' ? findIntendedValue(literal, texts) : undefined;
+  const nearMiss = typeof literal === 'string' ? findNearest(literal, texts) : undefined;
+  // A value that is merely similar is often the opposite, as `inactive` is of `active`.
+  const nearest = nearMiss?.isCertain ? nearMiss.name : undefined;
   const shown = values.slice(0, MAX_VALUES_IN_MESSAGE).map(toLiteralSource).join(', ');
   const advice = nearest
     ? `Did you mean ${toLiteralSource(nearest)}?`
@@ -58,21 +60,6 @@ export function findUnknownValue(
     message: `${toLiteralSource(literal)} is not a value of "${toPath(subject)}". ${advice}`,
     fixedExpression: nearest && replaceString(source, String(literal), nearest),
   };
-}
-
-/**
- * Returns the value of which a literal is a misspelling. Another beginning often gives the opposite
- * meaning, as in `inactive` and `active`, or `internal` and `external`, so it does not count.
- */
-function findIntendedValue(literal: string, values: readonly string[]): string | undefined {
-  const typed = toCandidate(literal).simplified;
-  const withSameBeginning = values.filter((value) => {
-    const known = toCandidate(value).simplified;
-    const [shorter, longer] = [typed, known].sort((a, b) => a.length - b.length);
-    const hasPrefix = longer.length > shorter.length + 1 && longer.endsWith(shorter);
-    return typed[0] === known[0] && !hasPrefix;
-  });
-  return findNearest(literal, withSameBeginning);
 }
 
 /** Returns `undefined` unless the expression has that string exactly once. */

@@ -1,14 +1,15 @@
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { ServiceConfig } from '../../compile/service-config';
 import { DiagnosticError } from '../../errors/diagnostic';
-import { findNearest } from '../../names/find-nearest';
+import { NearMiss, findNearest } from '../../names/find-nearest';
 import { mapOutsideStrings } from '../../syntax/quotes';
 
 type Pipes = ReadonlyMap<string, RegisteredPipe>;
 
 const PIPE_NAME = /((?<!\|)\|\s*)(\w+)/g;
 const WITHOUT_COLON = /(\|\s*\w+)\s+$/g;
-const JOIN = /(\|\s*)join\s*:\s*(['"])[^'"]*\2/;
+/** `join` with a separator that means a list in words. With `' / '`, the author wants something else. */
+const JOIN = /(\|\s*)join\s*:\s*(['"])(?:, ?| and )\2/;
 const PIPE_WITH_PARENTHESES = /(\|\s*\w+)\s*\((.*)\)$/;
 /** What other tools call the library's pipes. */
 const OTHER_NAMES: Readonly<Record<string, string>> = {
@@ -27,14 +28,16 @@ export function unknownPipe(name: string, pipes: Pipes): DiagnosticError {
   const nearest = findIntendedPipe(name, pipes);
   const known = [...pipes.keys()];
   const others = known.length ? `Use one of: ${known.join(', ')}.` : 'Remove it.';
-  const remedy = nearest ? `Did you mean "${nearest}"?` : others;
+  const remedy = nearest ? `Did you mean "${nearest.name}"?` : others;
   return new DiagnosticError('unknown-pipe', `There is no pipe "${name}". ${remedy}`);
 }
 
 /** Guesses at what a rejected expression with pipes was meant to be. */
 export function suggestPipeFixes(expression: string, config: ServiceConfig): string[] {
-  const respellName = (_: string, bar: string, name: string): string =>
-    bar + (config.pipes.has(name) ? name : (findIntendedPipe(name, config.pipes) ?? name));
+  const respellName = (typed: string, bar: string, name: string): string => {
+    const nearest = config.pipes.has(name) ? undefined : findIntendedPipe(name, config.pipes);
+    return nearest?.isCertain ? bar + nearest.name : typed;
+  };
   return [
     // `list` needs no separator.
     expression.replace(JOIN, '$1list'),
@@ -46,7 +49,9 @@ export function suggestPipeFixes(expression: string, config: ServiceConfig): str
   ];
 }
 
-function findIntendedPipe(name: string, pipes: Pipes): string | undefined {
+function findIntendedPipe(name: string, pipes: Pipes): NearMiss | undefined {
   const ours = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : '';
-  return pipes.has(ours) ? ours : findNearest(name, [...pipes.keys()]);
+  if (!pipes.has(ours)) return findNearest(name, [...pipes.keys()]);
+  // `capitalize` changes only the first word, and `titlecase` every word.
+  return { name: ours, isCertain: name !== 'capitalize' };
 }
