@@ -11,7 +11,6 @@ import { AST, getChildren } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
 import { memoize } from '../values/memoize';
 import { findErrors } from './find-errors';
-import { createPathLookup } from './paths-in-scope';
 import { doubledEndMarkerRule } from './rules/doubled-end-markers';
 import { foreignSyntaxRule } from './rules/foreign-syntax/foreign-syntax';
 import { pastedLinkRule } from './rules/pasted-links';
@@ -33,7 +32,7 @@ export function checkSnippet(
   snippet: BoundSnippet,
   options: CallOptions,
 ): InterpolationDiagnostic[] {
-  const context: CheckContext = { ...snippet, options, pathsIn: createPathLookup(snippet) };
+  const context: CheckContext = { ...snippet, options };
   const rules = [...snippet.config.checkRules, ...DEFAULT_RULES];
   return toPublicDiagnostics(snippet.text, [
     ...findErrors(snippet),

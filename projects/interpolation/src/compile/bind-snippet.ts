@@ -6,6 +6,7 @@ import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic'
 import { InterpolationError } from '../errors/interpolation-error';
 import { limitError } from '../errors/limits';
 import { EscapeMode, SnippetParser } from '../escaping/escape-modes';
+import { PathLookup } from '../names/known-paths';
 import { Variables } from '../names/variables';
 import { CompiledPlaceholder } from '../render/format-value';
 import { InterpolationPlaceholder } from '../render/parts';
@@ -73,7 +74,7 @@ export interface BlockSupport extends BlockSyntax {
   /** Binds the whole tree. */
   bind(snippet: BoundSnippet): void;
   /** Adds the names that loops and blocks bring, such as `item.name` and `items.size`. */
-  expandVariables(paths: readonly string[], loop: LoopScope | undefined): string[];
+  getPathsInScope(variables: Variables, loop: LoopScope | undefined): PathLookup;
   /** Builds the part functions of the whole tree. */
   buildParts(snippet: BoundSnippet, buildLeaf: LeafBuilder): PartFunction[];
 }

@@ -1,5 +1,4 @@
 import { Diagnostic } from '../errors/diagnostic';
-import { KnownPaths } from '../names/known-paths';
 import { AST } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
 import { Binding, BoundSnippet, LoopScope } from './bind-snippet';
@@ -29,8 +28,6 @@ export interface CheckRule {
 
 export interface CheckContext extends BoundSnippet {
   readonly options: CallOptions;
-  /** The paths that can be read inside a loop, or outside all loops. */
-  pathsIn(loop: LoopScope | undefined): KnownPaths | undefined;
 }
 
 export interface ExpressionContext extends CheckContext {

@@ -1,6 +1,9 @@
 import { memoize } from '../values/memoize';
 import { Candidate, NearMiss, findNearestCandidate, toCandidate } from './find-nearest';
 
+/** Tells whether a snippet may read a path, and else which path was probably meant. */
+export type PathLookup = Pick<KnownPaths, 'covers' | 'findNearest'>;
+
 /** A set of paths as `variables` writes them. It tells which paths a snippet may read. */
 export class KnownPaths {
   private readonly exact = new Set<string>();

@@ -21,9 +21,10 @@ export const unknownVariableRule: CheckRule = {
 
 function checkPaths(binding: Binding, context: CheckContext): Diagnostic[] {
   const { expressions, loop, error } = binding;
-  const known = error ? undefined : context.pathsIn(loop);
-  if (!known || !context.variables) return [];
-  const renamed = findRenamedPaths(binding, context.variables.renames);
+  const { variables, config } = context;
+  if (error || !variables) return [];
+  const known = config.blocks?.getPathsInScope(variables, loop) ?? variables;
+  const renamed = findRenamedPaths(binding, variables.renames);
   const unknown = getPaths(expressions).filter(
     (path) => !known.covers(path) && !renamed.some((each) => each.path === path),
   );

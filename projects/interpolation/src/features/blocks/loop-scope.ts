@@ -52,46 +52,15 @@ export const forloopNameRule: CheckRule = {
   },
 };
 
-/** Returns the paths that can be read inside a loop, or outside all loops, given the app's own. */
-export function expandVariables(paths: readonly string[], loop: LoopScope | undefined): string[] {
-  return addLoopVariables(paths, loop).flatMap(addListProperties);
-}
-
 /** In `for item in order.items`, `order.items[].name` can also be read as `item.name`. */
 export function getItemPaths(
   paths: readonly string[],
-  { variable, listPath }: LoopScope,
+  { variable, listPath }: Pick<LoopScope, 'variable' | 'listPath'>,
 ): string[] {
   const item = `${listPath}[]`;
   return paths
     .filter((path) => path.startsWith(item))
     .map((path) => variable + path.slice(item.length));
-}
-
-function addLoopVariables(
-  appPaths: readonly string[],
-  loop: LoopScope | undefined,
-): readonly string[] {
-  if (!loop) return appPaths;
-  const { variable } = loop;
-  const outerPaths = addLoopVariables(appPaths, loop.outer);
-  const itemPaths = getItemPaths(outerPaths, loop);
-  return [
-    ...outerPaths.filter((path) => getFirstName(path) !== variable),
-    ...FORLOOP_PATHS,
-    variable,
-    // If the app has not described the list's items, any name under the variable is accepted.
-    ...(itemPaths.length ? itemPaths : [`${variable}.*`]),
-  ];
-}
-
-/** `items[].name` also allows `items.size`, `items.first`, `items.first.name` and so on. */
-function addListProperties(path: string): string[] {
-  if (path.endsWith('*') && !path.includes('[]')) return [path];
-  const [list, ...insideItem] = path.split('[]');
-  const ends = [`${list}.first`, `${list}.last`];
-  const insideEnds = insideItem.length ? ends.map((end) => end + insideItem.join('[]')) : [];
-  return [path, `${list}.size`, ...ends, ...insideEnds];
 }
 
 /** Extends a property reader by the same names, for rendering. */

@@ -11,8 +11,9 @@ import { DESCRIBED_VARIABLE_RULES } from './described-variable-rules';
 import { handlebarsBlockRule, thisInLoopRule } from './handlebars';
 import { cleanUpAroundTags } from './layout/clean-up';
 import { brokenLayoutRule, tagPositionRule } from './layout/position-rules';
-import { addBlockProperties, expandVariables, forloopNameRule } from './loop-scope';
+import { addBlockProperties, forloopNameRule } from './loop-scope';
 import { nestBlocks } from './nest-blocks';
+import { getPathsInScope } from './paths-in-scope';
 import { createTagGrammar } from './tag-grammar';
 import { getTagArgument, getTagNames } from './tags/all-blocks';
 import { textBeforeWhenRule } from './tags/case-block';
@@ -78,7 +79,7 @@ function createBlockSupport(): BlockSupport {
       };
       bindBlocks(snippet, grammars);
     },
-    expandVariables,
+    getPathsInScope,
     buildParts: buildBlocks,
   };
 }

@@ -1,0 +1,91 @@
+// Tells `check` which paths a snippet with blocks may read: the app's variables, the properties of
+// lists such as `items.size`, and inside a loop its item and `forloop`.
+
+import { LoopScope } from '../../compile/bind-snippet';
+import { NearMiss, findNearest } from '../../names/find-nearest';
+import { KnownPaths, PathLookup } from '../../names/known-paths';
+import { Variables } from '../../names/variables';
+import { memoize } from '../../values/memoize';
+import { FORLOOP_PATHS, getFirstName, getItemPaths } from './loop-scope';
+
+/** The paths of a list's items are indexed under this name, so that all loops over it share them. */
+const ITEM = 'item';
+
+interface PathIndex {
+  readonly ofContext: KnownPaths;
+  readonly ofForloop: KnownPaths;
+  /** Returns the paths of the items of a list, such as `item.name` for `order.items`. */
+  ofItems(listPath: string | undefined): KnownPaths;
+}
+
+/** An editor checks the same loops after every keystroke, so the index is kept. */
+const indexes = /* @__PURE__ */ new WeakMap<Variables, PathIndex>();
+
+/** Returns the paths that can be read inside a loop, or outside all loops. */
+export function getPathsInScope(variables: Variables, loop: LoopScope | undefined): PathLookup {
+  const index = indexes.get(variables) ?? createIndex(variables.paths);
+  indexes.set(variables, index);
+  return loop ? lookUpInLoop(loop, getPathsInScope(variables, loop.outer), index) : index.ofContext;
+}
+
+function createIndex(paths: readonly string[]): PathIndex {
+  return {
+    ofContext: new KnownPaths(paths.flatMap(addListProperties)),
+    ofForloop: new KnownPaths(FORLOOP_PATHS),
+    ofItems: memoize((listPath: string | undefined) => {
+      const described = getItemPaths(paths, { variable: ITEM, listPath });
+      // If the app has not described the list's items, any name under the variable is accepted.
+      const acceptsAny = !described.length || paths.includes('*');
+      const itemPaths = [ITEM, ...described, ...(acceptsAny ? [`${ITEM}.*`] : [])];
+      return new KnownPaths(itemPaths.flatMap(addListProperties));
+    }),
+  };
+}
+
+function lookUpInLoop(loop: LoopScope, outer: PathLookup, index: PathIndex): PathLookup {
+  const { variable } = loop;
+  const items = index.ofItems(loop.toContextPath(variable)?.slice(0, -'[]'.length));
+  const isItem = (path: string): boolean => getFirstName(path) === variable;
+  const asItem = (path: string): string => replaceFirstName(path, ITEM);
+
+  const findInItem = (path: string): NearMiss | undefined => {
+    // The loop's variable may itself be what is misspelt, as in `itme.name`.
+    const owner = findNearest(getFirstName(path), [variable]);
+    const nearest = items.findNearest(owner ? asItem(path) : path);
+    if (!nearest) return undefined;
+    const isCertain = nearest.isCertain && (owner?.isCertain ?? items.lists(`${ITEM}.${path}`));
+    return { name: replaceFirstName(nearest.name, variable), isCertain };
+  };
+
+  return {
+    covers: (path) =>
+      isItem(path)
+        ? items.covers(asItem(path))
+        : FORLOOP_PATHS.includes(path) || outer.covers(path),
+    findNearest(path) {
+      if (isItem(path)) return findInItem(path);
+      const outside = outer.findNearest(path);
+      const found = [
+        findInItem(path),
+        // The loop's variable hides a variable of the same name.
+        outside && !isItem(outside.name) ? outside : undefined,
+        loop.outer ? undefined : index.ofForloop.findNearest(path),
+      ].filter((each) => !!each);
+      const [certain, rival] = found.filter(({ isCertain }) => isCertain);
+      return certain ? { ...certain, isCertain: !rival } : found.at(0);
+    },
+  };
+}
+
+function replaceFirstName(path: string, name: string): string {
+  return name + path.slice(getFirstName(path).length);
+}
+
+/** `items[].name` also allows `items.size`, `items.first`, `items.first.name` and so on. */
+function addListProperties(path: string): string[] {
+  if (path.endsWith('*') && !path.includes('[]')) return [path];
+  const [list, ...insideItem] = path.split('[]');
+  const ends = [`${list}.first`, `${list}.last`];
+  const insideEnds = insideItem.length ? ends.map((end) => end + insideItem.join('[]')) : [];
+  return [path, `${list}.size`, ...ends, ...insideEnds];
+}
