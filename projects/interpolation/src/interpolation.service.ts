@@ -19,8 +19,7 @@ import {
   PropertyRead,
 } from '@angular/compiler';
 import { Injectable } from '@angular/core';
-import { checkSnippet } from './check/check-snippet';
-import { findErrors } from './check/find-errors';
+import { checkSnippet, throwIfInvalid } from './check/check-snippet';
 import {
   BindOptions,
   BoundSnippet,
@@ -118,11 +117,23 @@ export class InterpolationService {
     text: string,
     options?: InterpolationCheckOptions<string | SnippetVariable>,
   ): InterpolationDiagnostic[] {
+    return this.checkWith(undefined, text, options);
+  }
+
+  /**
+   * The same as `check`, for a caller that has already compiled the snippet's expressions.
+   *
+   * @internal
+   */
+  checkWith(
+    compiler: ExpressionCompiler | undefined,
+    text: string,
+    options: InterpolationCheckOptions<string | SnippetVariable> | undefined,
+  ): InterpolationDiagnostic[] {
     try {
       const mode = getEscapeMode(options);
-      const snippet = this.bind(toSnippetText(text), mode, {
-        variables: toVariables(options?.variables),
-      });
+      const variables = toVariables(options?.variables);
+      const snippet = this.bind(toSnippetText(text), mode, { variables, compiler });
       return checkSnippet(snippet, toCallOptions(this.config, options));
     } catch (error) {
       if (error instanceof InterpolationError) return [...error.diagnostics];
@@ -138,12 +149,14 @@ export class InterpolationService {
   bind(text: string, mode: EscapeMode, options: BindOptions): BoundSnippet {
     const { caches, variables, parse = this.snippetParsers[mode] } = options;
     const { config, parser } = this;
-    const compiler = new ExpressionCompiler(
-      config,
-      (untrimmed, grammar) => compileExpression(untrimmed, grammar, parser, config),
-      caches,
-    );
-    return bindSnippet({ text, mode, config, compiler, variables }, parse);
+    const compiler =
+      options.compiler ??
+      new ExpressionCompiler(
+        config,
+        (untrimmed, grammar) => compileExpression(untrimmed, grammar, parser, config),
+        caches,
+      );
+    return bindSnippet({ text, mode, parse, config, compiler, variables });
   }
 }
 
@@ -184,8 +197,7 @@ function parseInterpolation(parser: Parser, text: string): AST | undefined {
  */
 function buildTextInterpolation(snippet: BoundSnippet): TextInterpolation {
   const { text, mode, tree, bindings, config } = snippet;
-  const errors = findErrors(snippet);
-  if (errors.length) throw new InterpolationError(text, errors);
+  throwIfInvalid(snippet);
 
   const buildLeaf: LeafBuilder = (node) => {
     if (node.type === 'text') return node.text ? [buildStaticText(node.text)] : [];

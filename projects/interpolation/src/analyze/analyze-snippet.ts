@@ -39,7 +39,7 @@ export function analyzeSnippet(
   const analysis: DetailedAnalysis = {
     // Checking costs more than all the rest, and completion does not need it.
     get diagnostics() {
-      return (diagnostics ??= service.check(text, options));
+      return (diagnostics ??= service.checkWith(snippet?.compiler, text, options));
     },
     spans: withoutOverlaps(bindings.flatMap(({ node }) => getSpan(node, text))),
     references: withoutRepeats(bindings.flatMap((binding) => getReferences(binding, text))),

@@ -262,6 +262,26 @@ describe('suggestions', () => {
       '{{ customer.name || tags }}',
     ));
 
+  for (const [text, escape] of [
+    ['{{ customer.nmae || nothing }}'],
+    ['{{ nothing | upercase }}'],
+    ['{{#tags}}Thanks{{/tags}}'],
+    ['{{#if nothing}}Thanks{{/if}}'],
+    ['{% iff tags %}Thanks'],
+    ['<p style="color:{tags}">Thanks</p>', 'html'],
+  ] as [string, 'html'?][]) {
+    it(`are left out for ${text}, where a problem would be left`, () => {
+      const found = createBlockService().check(text, { variables, escape });
+      expect(found.length).toBeGreaterThan(0);
+      expect(found.filter((each) => 'suggestion' in each)).toEqual([]);
+    });
+  }
+
+  it('are verified in the error that compile throws too', () => {
+    const { diagnostics } = errorOf(() => createBlockService().compile('{% iff a %}Thanks'));
+    expect(diagnostics.map(({ suggestion }) => suggestion)).toEqual([undefined]);
+  });
+
   it('never offer a field with a different number', () => {
     const variables = ['ticket.field_360002', 'address2'];
     for (const [text, suggestion] of [

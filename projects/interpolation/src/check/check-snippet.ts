@@ -1,12 +1,14 @@
 import { BoundSnippet, LoopScope } from '../compile/bind-snippet';
 import { CheckContext, CheckRule, ExpressionContext } from '../compile/check-rule';
 import { ParsedExpression } from '../compile/getter-builder';
+import { toCallOptions } from '../compile/service-config';
 import {
   Diagnostic,
   InterpolationDiagnostic,
   diagnosticAt,
   toPublicDiagnostics,
 } from '../errors/diagnostic';
+import { InterpolationError } from '../errors/interpolation-error';
 import { AST, getChildren } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
 import { memoize } from '../values/memoize';
@@ -17,6 +19,7 @@ import { pastedLinkRule } from './rules/pasted-links';
 import { unclosedMarkerRule } from './rules/unclosed-markers';
 import { unknownVariableRule } from './rules/unknown-variables';
 import { replaceExpression } from './suggestions';
+import { verifySuggestions } from './verify-suggestions';
 
 /** The rules that every service has. They run after the rules of its features. */
 const DEFAULT_RULES: readonly CheckRule[] = [
@@ -32,13 +35,28 @@ export function checkSnippet(
   snippet: BoundSnippet,
   options: CallOptions,
 ): InterpolationDiagnostic[] {
+  const diagnostics = runRules(snippet, options);
+  const verified = verifySuggestions(snippet, diagnostics, (fixed) => runRules(fixed, options));
+  return toPublicDiagnostics(snippet.text, verified);
+}
+
+/** @throws InterpolationError with every error that stops the snippet from being compiled. */
+export function throwIfInvalid(snippet: BoundSnippet): void {
+  const errors = findErrors(snippet);
+  if (!errors.length) return;
+  const options = toCallOptions(snippet.config);
+  const verified = verifySuggestions(snippet, errors, (fixed) => runRules(fixed, options));
+  throw new InterpolationError(snippet.text, verified);
+}
+
+function runRules(snippet: BoundSnippet, options: CallOptions): Diagnostic[] {
   const context: CheckContext = { ...snippet, options };
   const rules = [...snippet.config.checkRules, ...DEFAULT_RULES];
-  return toPublicDiagnostics(snippet.text, [
+  return [
     ...findErrors(snippet),
     ...checkBindings(rules, context),
     ...rules.flatMap((rule) => rule.snippet?.(context) ?? []),
-  ]);
+  ];
 }
 
 function checkBindings(rules: readonly CheckRule[], context: CheckContext): Diagnostic[] {
@@ -67,7 +85,7 @@ function checkBindings(rules: readonly CheckRule[], context: CheckContext): Diag
       ...inExpressions,
     ];
     return withoutRepeats(found).map((diagnostic) =>
-      diagnosticAt(placeholder, diagnostic, diagnostic.suggestion),
+      diagnosticAt(diagnostic.range ?? placeholder, diagnostic, diagnostic.suggestion),
     );
   });
 }

@@ -27,6 +27,8 @@ export interface BindOptions {
   /** Only `compile` reuses and keeps compiled expressions. */
   readonly caches?: ExpressionCaches;
   readonly variables?: Variables;
+  /** The compiler of an earlier binding of the snippet. Reusing its expressions saves memory. */
+  readonly compiler?: ExpressionCompiler;
   /** Replaces the parser of the escape mode. */
   readonly parse?: SnippetParser;
 }
@@ -35,6 +37,7 @@ export interface BindOptions {
 export interface BoundSnippet {
   readonly text: string;
   readonly mode: EscapeMode;
+  readonly parse: SnippetParser;
   readonly tree: SyntaxTree;
   /** One for each placeholder and tag, in the order of the text. */
   readonly bindings: Map<DelimitedNode, Binding>;
@@ -87,11 +90,8 @@ export type LeafBuilder = (node: TextNode | PlaceholderNode) => PartFunction[];
  *
  * @throws InterpolationError if the snippet as a whole is past a limit.
  */
-export function bindSnippet(
-  input: Omit<BoundSnippet, 'tree' | 'bindings'>,
-  parse: SnippetParser,
-): BoundSnippet {
-  const { text, config, compiler } = input;
+export function bindSnippet(input: Omit<BoundSnippet, 'tree' | 'bindings'>): BoundSnippet {
+  const { text, parse, config, compiler } = input;
   const { limits, blocks } = config;
   if (text.length > limits.maxTextLength) {
     throw new InterpolationError(text, [limitError('maxTextLength', limits)]);
