@@ -214,6 +214,12 @@ describe('suggestions', () => {
       expect(applySuggestion(createFullService(), typed)).toBe(corrected));
   }
 
+  it('correct the tags of a block together', () =>
+    expect(suggestionsOf(createBlockService(), '{{#if tags}}Thanks{{/if}}')).toEqual([
+      ['syntax: {{#if tags}}', '{% if tags %}'],
+      ['syntax: {{/if}}', '{% endif %}'],
+    ]));
+
   it('keep the HTML tags that an editor put inside a placeholder', () => {
     expect(applySuggestion(createService(), '<b>{{ tag</b>&nbsp;}}', { escape: 'html' })).toBe(
       '<b>{{ tags\u00a0}}</b>',

@@ -13,22 +13,14 @@ import { AST, getChildren } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
 import { memoize } from '../values/memoize';
 import { findErrors } from './find-errors';
-import { doubledEndMarkerRule } from './rules/doubled-end-markers';
-import { foreignSyntaxRule } from './rules/foreign-syntax/foreign-syntax';
+import { leftoverRule } from './rules/leftovers/leftover-rule';
 import { pastedLinkRule } from './rules/pasted-links';
-import { unclosedMarkerRule } from './rules/unclosed-markers';
 import { unknownVariableRule } from './rules/unknown-variables';
 import { replaceExpression } from './suggestions';
 import { verifySuggestions } from './verify-suggestions';
 
 /** The rules that every service has. They run after the rules of its features. */
-const DEFAULT_RULES: readonly CheckRule[] = [
-  unknownVariableRule,
-  pastedLinkRule,
-  foreignSyntaxRule,
-  unclosedMarkerRule,
-  doubledEndMarkerRule,
-];
+const DEFAULT_RULES: readonly CheckRule[] = [unknownVariableRule, pastedLinkRule, leftoverRule];
 
 /** Returns all errors and warnings of a snippet. */
 export function checkSnippet(

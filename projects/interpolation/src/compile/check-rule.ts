@@ -3,6 +3,7 @@ import { AST } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
 import { Binding, BoundSnippet, LoopScope } from './bind-snippet';
 import { ParsedExpression } from './getter-builder';
+import { LeftoverShape } from './leftover-shape';
 
 /** What a rule has found: one diagnostic, several, or none. */
 export type RuleResult = Diagnostic | readonly Diagnostic[] | undefined;
@@ -24,6 +25,8 @@ export interface CheckRule {
   astNodeExit?(node: AST, context: ExpressionContext): RuleResult;
   /** Called once, at the end. Each diagnostic needs its own `range`. */
   snippet?(context: CheckContext): RuleResult;
+  /** Returns the shapes in which a feature's syntax can be left in the text, such as `{else}`. */
+  leftovers?(snippet: BoundSnippet): LeftoverShape[];
 }
 
 export interface CheckContext extends BoundSnippet {

@@ -154,8 +154,8 @@ describe('withBlocks', () => {
       '"elsif"',
       '{% elsif n %}',
     ],
-    ['{{#if n}}', 'syntax: {{#if n}}', 'tags', '{% if n %}'],
-    ['{{#each xs}}', 'syntax: {{#each xs}}', 'tags', '{% for item in xs %}'],
+    ['{{#if n}}', 'syntax: {{#if n}}', 'Write {% if n %}'],
+    ['{{#each xs}}', 'syntax: {{#each xs}}', 'Write {% for item in xs %}'],
     ['{% for forloop in xs %}{% endfor %}', 'unsupported: {% for forloop in xs %}', 'reserved'],
     ['{% for x in f() %}{% endfor %}', 'unsupported: {% for x in f() %}', 'cannot call'],
     ['{% case n %}{% when f() %}{% endcase %}', 'unsupported: {% when f() %}', 'cannot call'],
@@ -165,7 +165,7 @@ describe('withBlocks', () => {
       `limit: {% if ${'a'.repeat(1001)} %}`,
       'maxExpressionLength',
     ],
-    ['{% each x in xs %}', 'unsupported: {% each x in xs %}', '"for"', '{% for x in xs %}'],
+    ['{% each x in xs %}', 'unsupported: {% each x in xs %}', '"for"'],
     ['{{#items}}', 'syntax: {{#items}}', '{% for item in list %}'],
     ['{{> footer}}', 'syntax: {{> footer}}', 'no partials'],
     ['{{{ a }}}', 'syntax: {{{ a }}}', 'Triple braces', '{{ a }}'],
@@ -180,7 +180,7 @@ describe('withBlocks', () => {
       "unknown-pipe: {% if (s | replace: 'a', 'b') %}",
       'no pipe "replace"',
     ],
-    ['{{/each}}', 'syntax: {{/each}}', 'tags', '{% endfor %}'],
+    ['{{/each}}', 'syntax: {{/each}}', 'Write {% endfor %}'],
     ["{% if s == 'a' or 'b' %}{% endif %}", "suspicious: {% if s == 'a' or 'b' %}", 'always true'],
   ]) {
     it(`explains the problem in ${text}`, () => {

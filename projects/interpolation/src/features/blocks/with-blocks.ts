@@ -11,6 +11,7 @@ import { DESCRIBED_VARIABLE_RULES } from './described-variable-rules';
 import { handlebarsBlockRule, thisInLoopRule } from './handlebars';
 import { cleanUpAroundTags } from './layout/clean-up';
 import { brokenLayoutRule, tagPositionRule } from './layout/position-rules';
+import { leftoverTagRule } from './leftover-tags';
 import { addBlockProperties, forloopNameRule } from './loop-scope';
 import { nestBlocks } from './nest-blocks';
 import { getPathsInScope } from './paths-in-scope';
@@ -30,6 +31,7 @@ const BLOCK_RULES: readonly CheckRule[] = [
   forloopNameRule,
   misleadingConditionRule,
   brokenLayoutRule,
+  leftoverTagRule,
 ];
 
 /**

@@ -8,8 +8,11 @@ import { pipeExtension } from './build-pipe';
 import { pipeArgumentsRule } from './check-arguments';
 import { printingBareDates } from './dates/print-bare-date';
 import { joinedNumbersRule } from './joined-numbers-rule';
+import { leftoverPipeRule } from './leftover-pipes';
 import { LibraryPipe } from './library-pipe';
 import { suggestPipeFixes } from './pipe-typos';
+
+const PIPE_RULES = [pipeArgumentsRule, pipeTypeRule, joinedNumbersRule, leftoverPipeRule];
 
 /** A pipe: an Angular pipe class, or a function of the value and the arguments. */
 export type SnippetPipe =
@@ -36,7 +39,7 @@ export function withPipes(pipes: Readonly<Record<string, SnippetPipe>>): Interpo
     configure(config) {
       const { extensions } = config.grammar;
       if (!extensions.includes(pipeExtension)) extensions.push(pipeExtension);
-      config.checkRules.add(pipeArgumentsRule).add(pipeTypeRule).add(joinedNumbersRule);
+      for (const rule of PIPE_RULES) config.checkRules.add(rule);
       config.repairs.add(suggestPipeFixes);
       allowStrings(config);
       // A date without a pipe is then in the zone of the `date` pipe.

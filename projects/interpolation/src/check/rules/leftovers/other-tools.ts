@@ -1,28 +1,35 @@
 // The shapes of other tools' placeholders and tags.
 
+import { LeftoverCandidate, LeftoverShape } from '../../../compile/leftover-shape';
+import { Diagnostic } from '../../../errors/diagnostic';
 import { containsFieldWord } from './blanks';
-import { Candidate, Shape, standsAlone } from './shape';
 
 /** Matches the text before braces that are nested in other braces, or belong to LaTeX's `\emph{a}`. */
 const BEFORE_CODE = /\{[^}\n]*$|\\\w+$/;
 /** Matches the text after the braces of JavaScript's `{ a } = b` and `{ a } from 'b'`. */
 const AFTER_CODE = /^\s*=|^ from ['"]/;
 /** Matches `{a.b}`, `{{a}` and `{a}}`, which are meant as placeholders even inside a word. */
-export const DOTTED_OR_DOUBLED = /\.[^.} ]+ *[}｝]|[{｛] *[{｛]|[}｝] *[}｝]/;
-const SINGLE_NAME = /[{｛] *[\p{L}_]\p{IDC}+ *[}｝]/u;
+export const DOTTED_OR_DOUBLED = /\.[^.} ]+ *\}|\{ *\{|\} *\}/;
+const SINGLE_NAME = /\{ *[\p{L}_]\p{IDC}+ *\}/u;
 /** Matches what tells a placeholder with options from the CSS or JavaScript `{color: red}`. */
 const SIGN_OF_OPTIONS = /^[#$%]|\w=|[_.]\w+ ?\||fallback|\| ?default/;
 
-export const OTHER_TOOLS: readonly Shape[] = [
+export const OTHER_TOOLS: readonly LeftoverShape[] = [
   // `{%= a.b %}`
-  { pattern: /[{｛]%=? ?(?<path>\p{L}\p{IDC}*(?:\.\p{IDC}+)+) ?%[}｝]/gu },
+  { pattern: /\{%=? ?(?<path>\p{L}\p{IDC}*(?:\.\p{IDC}+)+) ?%\}/gu },
   // `{% if a %}`
-  { pattern: /[{｛] ?%[^{}｛\p{L}]*\p{L}[^{}｛]*% ?[}｝]/gu, advice: 'Tags need withBlocks().' },
+  {
+    pattern: /\{ ?%[^{}\p{L}]*\p{L}[^{}]*% ?\}/gu,
+    describe: () => warnOfForeignSyntax('Tags need withBlocks().'),
+  },
   // `{# a comment #}`
-  { pattern: /[{｛] ?#[^{}｛\p{L}]*\p{L}[^{}｛]*# ?[}｝]/gu, advice: 'Remove it.', suggestion: '' },
+  {
+    pattern: /\{ ?#[^{}\p{L}]*\p{L}[^{}]*# ?\}/gu,
+    describe: () => warnOfForeignSyntax('Remove it.', ''),
+  },
   {
     // `{name}`, `${name}`, `#{name}`, `%{name}`, `{!name}` and `{ {name} }`
-    pattern: /[#$%]?(?:[{｛] {0,6}){1,2}[!$]?(?<path>[\p{L}_][\p{IDC}.]*)(?: {0,6}[}｝]){1,2}/gu,
+    pattern: /[#$%]?(?:\{ {0,8}){1,2}[!$]?(?<path>[\p{L}_][\p{IDC}.]*)(?: {0,8}\}){1,2}/gu,
     applies: (candidate) =>
       !isInCode(candidate) &&
       (candidate.isListed ||
@@ -30,8 +37,8 @@ export const OTHER_TOOLS: readonly Shape[] = [
         (standsAlone(candidate) && SINGLE_NAME.test(candidate.match))),
   },
   {
-    // A name with options: `%{name,fallback:friend}`, `{formtext: name=first}` and `{first_name|you}`
-    pattern: /[#$%]?\{ ?\p{L}[\p{IDC}.]{1,80} ?[,:|][^{}\n\0]{1,200}\}/gu,
+    // A name with options: `%{name,fallback:friend}`, `{field=firstname}` and `{first_name|you}`
+    pattern: /[#$%]?\{ {0,3}\p{L}[\p{IDC}.]{1,80} ?[,:|=][^{}\n\0]{1,200}\}/gu,
     applies: (candidate) =>
       !isInCode(candidate) && standsAlone(candidate) && SIGN_OF_OPTIONS.test(candidate.match),
   },
@@ -58,10 +65,22 @@ export const OTHER_TOOLS: readonly Shape[] = [
   {
     // `\{{ a }}`, but not the end of a Windows path. The placeholder itself is masked.
     pattern: /(?<=^|[\s>("'])\\(?=\0)/g,
-    advice: 'To show a marker, put a backslash before each of its signs.',
+    describe: () =>
+      warnOfForeignSyntax('To show a marker, put a backslash before each of its signs.'),
   },
 ];
 
-function isInCode({ before, after }: Candidate): boolean {
+/** Creates the warning for a leftover. `advice` says what the author should do. */
+export function warnOfForeignSyntax(advice: string, suggestion?: string): Diagnostic {
+  return { code: 'foreign-syntax', message: `This is sent as it is. ${advice}`, suggestion };
+}
+
+/** Whether a match stands on its own, and is not part of a word or a URL as in `/users/{id}/edit`. */
+function standsAlone({ before, after }: LeftoverCandidate): boolean {
+  return !/[\w/\\=@^.-]$/.test(before) && !/^(?:[\w/\\@]|[.-]\w)/.test(after);
+}
+
+/** Whether the braces of a match belong to program code or LaTeX. */
+export function isInCode({ before, after }: LeftoverCandidate): boolean {
   return BEFORE_CODE.test(before) || AFTER_CODE.test(after);
 }

@@ -29,6 +29,8 @@ describe('the foreign-syntax warning', () => {
     ['%{name,fallback:there}', undefined],
     ['{formmenu: default=Basic; Pro}', undefined],
     ['{first_name|there}', undefined],
+    ['{contactfield=firstname}', undefined],
+    ['%%7Ba.b%7D', '{{ a.b }}'],
     ['{ {a} }', '{{ a }}'],
     ['{a}}', '{{ a }}'],
     ['｛｛a｝｝', '{{ a }}'],

@@ -59,6 +59,13 @@ describe('the warning of a blank that is filled in by hand', () => {
     ]);
   });
 
+  it('suggests a question of its own for each blank', () => {
+    const text = 'From [DATE] to [DATE], {{ ask.time }} to [TIME], and on [DATE].';
+    expect(
+      suggestionsOf(createService(), text, canAsk).map(([, suggestion]) => suggestion),
+    ).toEqual(['{{ ask.date }}', '{{ ask.date2 }}', '{{ ask.time2 }}', '{{ ask.date3 }}']);
+  });
+
   it('does not change what is rendered', () => {
     expect(createService().interpolate('We paid [AMOUNT].', {})).toBe('We paid [AMOUNT].');
   });

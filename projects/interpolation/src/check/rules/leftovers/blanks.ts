@@ -1,8 +1,8 @@
 // The shapes of blanks that an agent is meant to fill in by hand, such as `[AMOUNT]` or `XXXXXX`.
 
+import { LeftoverCandidate, LeftoverShape } from '../../../compile/leftover-shape';
 import { isBlockElement, isFormattingElement, isVoidElement } from '../../../html/elements';
 import { tokenizeHtml } from '../../../html/tokenizer';
-import { Candidate, Shape } from './shape';
 
 /** Matches a word for what replies usually leave blank. */
 const FIELD_WORD =
@@ -23,7 +23,7 @@ const BEFORE_ARGUMENT = /\w\([^)\n]*$/;
 /** Matches what may stand before the first word of a line: a bullet, `Re:` or `[EXTERNAL]`. */
 const LINE_OPENING = /^(?:[\s*#>-]|\w{2,3}:|\[[^[\]]*\])*$/;
 
-export const BLANKS: readonly Shape[] = [
+export const BLANKS: readonly LeftoverShape[] = [
   {
     // `[AMOUNT]` and `[insert order number]`, but not `list[index]` or a Markdown link
     pattern: /(?<![\w\]!\\-])\[\[? ?(?<words>\p{L}[^[\]\n\0]{1,80})\]\]?(?![\w([\]])/gu,
@@ -94,7 +94,7 @@ function asksForValue(words: string): boolean {
 }
 
 /** Whether the text in brackets is part of a sentence, as in `Wir erstatten [Betrag].` */
-function isPartOfSentence({ name, before, after }: Candidate): boolean {
+function isPartOfSentence({ name, before, after }: LeftoverCandidate): boolean {
   if (!PLAIN_WORDS.test(name) || name.length < 3 || BEFORE_BUTTON.test(before)) return false;
   const [lineBefore, lineAfter] = [getLineBefore(before), getLineAfter(after)];
   if (LINE_OPENING.test(lineBefore)) {
@@ -127,7 +127,7 @@ function toLines(text: string): string[] {
   return pieces.join('').split(/\r?\n/);
 }
 
-function isHtmlTag({ match, name, isMarkup }: Candidate): boolean {
+function isHtmlTag({ match, name, isMarkup }: LeftoverCandidate): boolean {
   const element = name.split(/[ /]/, 1)[0].toLowerCase();
   return isMarkup(element) || (match[0] === '<' && isKnownElement(element));
 }

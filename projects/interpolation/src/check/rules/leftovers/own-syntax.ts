@@ -1,0 +1,82 @@
+// The shapes of placeholders that have lost a marker, or have one that only looks right.
+
+import { BoundSnippet } from '../../../compile/bind-snippet';
+import { LeftoverShape } from '../../../compile/leftover-shape';
+import { escapeRegExp } from '../../../syntax/markers';
+import { isInCode, warnOfForeignSyntax } from './other-tools';
+
+/** A path with any pipes that have no arguments, if the sentence clearly goes on after it. */
+const WHOLE_PATH = String.raw` *[\p{IDC}$]+(?:(?:\.| *\| *)[\p{IDC}$]+)*(?=[.,;!?]*(?:$|[\r\n<]| +[\p{L}\r\n]))`;
+
+export function createOwnSyntaxShapes(snippet: BoundSnippet): LeftoverShape[] {
+  return [
+    createStartMarkerShape(snippet),
+    ...createEndMarkerShapes(snippet.config.delimiters, snippet),
+  ];
+}
+
+/**
+ * A start marker that starts no placeholder. It has no end marker, as in `{{ name }`, or it has a
+ * space or a full-width character, as in `{ { name }}`.
+ */
+function createStartMarkerShape({ text, config }: BoundSnippet): LeftoverShape {
+  const [open, close] = config.delimiters;
+  const lookAlike = [...open].map(escapeRegExp).join(' {0,8}');
+  const endCharacter = `[${escapeRegExp(close).replaceAll('-', '\\-')}]`;
+  const marker = String.raw`(?<marker>\x01+|(?<!\\)${lookAlike}(?= *\p{L}))`;
+  const upToEndMarker = String.raw`(?<content>[^{\n\0\x01]{1,200}?)%?${endCharacter}(?: {0,8}${endCharacter})?`;
+  return {
+    pattern: new RegExp(`${marker}(?:${upToEndMarker}|(?<bare>${WHOLE_PATH}))?`, 'gu'),
+    applies: (candidate) => candidate.match[0] === '\x01' || !isInCode(candidate),
+    describe({ start, groups: { marker = '', content, bare } }) {
+      const from = start + marker.length;
+      const inner = text.slice(from, from + (content ?? bare ?? '').length).trimEnd();
+      const suggestion = inner ? open + inner + (/^\s/.test(inner) ? ' ' : '') + close : undefined;
+      if (marker[0] !== '\x01') {
+        return warnOfForeignSyntax(`Type "${open}" again, with nothing in between.`, suggestion);
+      }
+      const message = `This "${open}" has no "${close}" after it, so it is sent as it is. Close the placeholder.`;
+      return { code: 'unclosed', message, suggestion };
+    },
+  };
+}
+
+/**
+ * An end marker that ends nothing: after a word, as in `name }}`, or after a finished placeholder,
+ * as in `{{ name }} }}` and `{{ name }}}`. In JSON or CSS, it closes the brackets of the text.
+ */
+export function createEndMarkerShapes(
+  [open, close]: readonly [string, string],
+  { text, bindings }: BoundSnippet,
+): LeftoverShape[] {
+  const [opener] = /[{[(<]/.exec(open) ?? [];
+  // Without brackets, the two markers may be the same. One too many is then a start marker.
+  if (!opener) return [];
+  const closer = close[close.length - 1];
+  const [whole, first, last] = [close, close[0], closer].map(escapeRegExp);
+  const afterNode = String.raw`(?<node>(?<!\0)\0+) {0,8}${first}?${last}+`;
+  const afterWord = String.raw`|(?<=[\p{IDC}'")\]] {0,8})${whole}`;
+  // What follows an error may be the rest of it, as in `{{{ name }}}`.
+  const errorEnds = new Set([...bindings.values()].map(({ node, error }) => error && node.end));
+  let depth = 0;
+  let scanned = 0;
+  return [
+    {
+      pattern: new RegExp(afterNode + (close.length > 1 ? afterWord : ''), 'gu'),
+      describe({ prose, start, match, groups: { node = '' } }) {
+        // The matches come in the order of the text, so each bracket is counted only once.
+        for (; scanned < start; scanned++) {
+          if (prose[scanned] === opener) depth++;
+          else if (prose[scanned] === closer && depth) depth--;
+        }
+        const closedBrackets = match.split(closer).length - 1;
+        if (depth >= closedBrackets || errorEnds.has(start + node.length)) return undefined;
+        return {
+          code: 'suspicious',
+          message: `This "${match.slice(node.length).trim()}" closes nothing, so it is sent as it is.`,
+          suggestion: node && !depth ? text.slice(start, start + node.length) : undefined,
+        };
+      },
+    },
+  ];
+}

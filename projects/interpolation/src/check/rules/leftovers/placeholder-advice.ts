@@ -1,0 +1,53 @@
+// Says which of our placeholders to write in place of a blank, or of another tool's placeholder.
+
+import { BoundSnippet } from '../../../compile/bind-snippet';
+import { LeftoverCandidate } from '../../../compile/leftover-shape';
+import { Diagnostic } from '../../../errors/diagnostic';
+import { isInCapitals, toQuestionName } from './blanks';
+import { DOTTED_OR_DOUBLED, warnOfForeignSyntax } from './other-tools';
+
+/** Captures the name of a question in an expression: `date` in `ask.date`. */
+const QUESTION = /\bask\W+(\p{IDC}+)/gu;
+
+/** Creates the function that gives the warnings for one snippet. It asks each question only once. */
+export function createPlaceholderAdvisor({
+  bindings,
+  variables,
+  config,
+}: BoundSnippet): (candidate: LeftoverCandidate, isBlank: boolean) => Diagnostic {
+  const toPlaceholder = (path: string): string => config.delimiters.join(` ${path} `);
+  /** The questions that are in use, each with the last number that was added to its name. */
+  const questions = new Map<string, number>();
+  for (const { inner } of bindings.keys()) {
+    for (const [, name] of inner.matchAll(QUESTION)) questions.set(name, 1);
+  }
+  const toNewQuestion = (name: string): string => {
+    let number = questions.get(name) ?? 1;
+    let unused = name;
+    while (questions.has(unused)) unused = name + ++number;
+    questions.set(unused, 1).set(name, number);
+    return `ask.${unused}`;
+  };
+
+  return ({ match, name, isListed }, isBlank) => {
+    // Other tools name their variables differently. Without `variables`, the name is kept in the
+    // suggestion only if it has a dot or double braces.
+    const looksLikeOurs = name && !isBlank && (name.includes('.') || DOTTED_OR_DOUBLED.test(match));
+    if (variables ? isListed : looksLikeOurs) {
+      return warnOfForeignSyntax(`Write ${toPlaceholder(name)}.`, toPlaceholder(name));
+    }
+    // `{AMOUNT}` has the shape of another tool's placeholder, but is usually a blank.
+    const subject = (isBlank || (match[0] === '{' && isInCapitals(name))) && toQuestionName(name);
+    const question = subject && toNewQuestion(subject);
+    if (question && variables?.lists(question)) {
+      const suggestion = toPlaceholder(question);
+      return warnOfForeignSyntax(`To ask the agent for it, write ${suggestion}.`, suggestion);
+    }
+    const example = toPlaceholder('name');
+    return warnOfForeignSyntax(
+      isBlank
+        ? `If it is a blank to fill in, replace it with a variable such as ${example}.`
+        : `Write a variable as ${example}.`,
+    );
+  };
+}

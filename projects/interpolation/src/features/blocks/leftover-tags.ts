@@ -1,0 +1,44 @@
+import { createEndMarkerShapes } from '../../check/rules/leftovers/own-syntax';
+import { isInCode, warnOfForeignSyntax } from '../../check/rules/leftovers/other-tools';
+import { CheckRule } from '../../compile/check-rule';
+import { LeftoverShape } from '../../compile/leftover-shape';
+import { getTagArgument, getTagNames } from './tags/all-blocks';
+import { TAG_MARKERS, formatTag } from './tokenize-tag';
+
+/** Warns of a tag whose markers are incomplete or only look right, and of a stray `%}`. */
+export const leftoverTagRule: CheckRule = {
+  leftovers: (snippet) => [
+    createBrokenTagShape(snippet.text),
+    ...createEndMarkerShapes(TAG_MARKERS, snippet),
+  ],
+};
+
+/** Matches `{else}`, `{ else %}`, `{ % if vip % }`, `{/if}`, `(% else %)` and `%else%`. */
+function createBrokenTagShape(text: string): LeftoverShape {
+  const names = [...getTagNames(), 'elif', 'elseif'].join('|');
+  const opening = String.raw`(?<opening>(?:\{(?: {0,8}%)?|[([]?%)-? {0,8}\/?)`;
+  // A semicolon or a backslash would be program code, or a tag that the author has escaped.
+  const content = String.raw`(?<content>(?<word>${names})(?: [^{}%;\\\n\0]{0,200}?)?)`;
+  const closing = String.raw`(?<closing>-?(?:%(?: {0,8}[})\]])?|\}))`;
+  return {
+    pattern: new RegExp(`(?<!\\\\)${opening}${content}${closing}`, 'gi'),
+    applies(candidate) {
+      const { opening = '', content = '', word = '', closing = '' } = candidate.groups;
+      // In `10% for members and 20% for staff`, the signs are punctuation.
+      if (opening[0] === '%' && !closing.includes('}')) return content === word && opening === '%';
+      const hasPercentSign = `${opening}${closing}`.includes('%');
+      // `{comment}` is more likely a variable, and `{ if (a) b() }` is code.
+      return hasPercentSign || !(isInCode(candidate) || /^(?:comment|case)$|\(/i.test(content));
+    },
+    describe({ start, match, groups: { opening = '', content = '', word = '' } }) {
+      const from = start + opening.length;
+      const typed = text.slice(from, from + content.length).trim();
+      const isEndTag = opening.includes('/');
+      const tag = formatTag(isEndTag ? `end${typed}` : typed);
+      // Without a percent sign, `{if needed}` may be a remark.
+      const isClear =
+        (match.includes('%') || isEndTag || !getTagArgument(word)) && !/^\W*-|-\W*$/.test(match);
+      return warnOfForeignSyntax(`Write a tag as ${tag}.`, isClear ? tag : undefined);
+    },
+  };
+}
