@@ -15,7 +15,7 @@ mkdirSync(join(ROOT, 'out-tsc'), { recursive: true });
 writeFileSync(script, codeBlocks(PAGE, 'js')[0]);
 
 const log = mock.method(console, 'log', () => undefined);
-const { createReply } = await import(pathToFileURL(script).href);
+const { createReply, reviewSnippet } = await import(pathToFileURL(script).href);
 log.mock.restore();
 
 it('the script prints what the page shows', () => {
@@ -25,6 +25,7 @@ it('the script prints what the page shows', () => {
 
 it('the script sends a snippet with a condition and a default on values of the ticket', () => {
   const snippet = "{% if order.isExpress %}Today, {{ customer.firstName ?? 'you' }}.{% endif %}";
+  assert.deepEqual(reviewSnippet(snippet), { problems: [], warnings: [] });
   assert.deepEqual(createReply(snippet, TICKET), { text: 'Today, Ada.' });
 });
 
@@ -37,11 +38,16 @@ for (const [snippet, reason] of [
   ['{% if cursor %}Hello{% endif %}', /"cursor"/],
   ["{{ cursor | default:'Hello' }}", /"cursor"/],
   ['Your order ⟦Order number⟧', /gap mark/],
-  ['We refund [AMOUNT] today.', /blank/],
 ]) {
-  it(`the script does not send ${snippet}`, () => {
-    const { text, problems } = createReply(snippet, TICKET);
-    assert.equal(text, undefined);
-    assert.match(problems.join(' '), reason);
+  it(`the script rejects ${snippet}`, () => {
+    assert.match(reviewSnippet(snippet).problems.join(' '), reason);
   });
 }
+
+it('the script leaves a possible blank to a person, and then sends the snippet', () => {
+  const snippet = 'Klicken Sie auf [Speichern].';
+  const { problems, warnings } = reviewSnippet(snippet);
+  assert.deepEqual(problems, []);
+  assert.match(warnings.join(' '), /blank/);
+  assert.deepEqual(createReply(snippet, TICKET), { text: snippet });
+});

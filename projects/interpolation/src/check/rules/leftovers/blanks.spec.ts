@@ -29,6 +29,19 @@ describe('the warning of a blank that is filled in by hand', () => {
     ['It takes ', 'XX', ' days.'],
     ['It comes on ', '_____', ' or earlier.'],
     ['Serial number: ', '________', '\n'],
+    ['From ', '[DATE1]', ' on.', 'date1'],
+    ['Wir erstatten ', '[BETRAG 2]', '.', 'betrag2'],
+    ['It takes ', '[X]', ' days.', 'x'],
+    ['ご注文の', '[商品名]', 'を発送しました。', '商品名'],
+    ['本日', '［配送業者］', 'より発送します。', '配送業者'],
+    ['', '【お客様名】', '様', 'お客様名'],
+    ['', '＜会社名＞', 'の田中です。', '会社名'],
+    ['', '〇〇', '様'],
+    ['株式会社', '●●', 'の田中です。'],
+    ['あと', '○', '日で届きます。'],
+    ['注文番号は', '＿＿＿＿', 'です。'],
+    ['您的订单', 'XXX', '已发货。'],
+    ['', 'ＸＸ', '様'],
   ] as string[][]) {
     it(`is given for ${blank}`, () => {
       expect(suggestionsOf(createService(), before + blank + after, canAsk)).toEqual([
@@ -79,6 +92,17 @@ describe('the warning of a blank that is filled in by hand', () => {
     ['a tag in a paragraph', '<p>[EXTERNAL] Where is it?</p>'],
     ['keys', 'Use [Enter], [Ctrl]+[C], [Page Down], [F5] or <Shift Tab> now.'],
     ['buttons', 'Click [Save], and go to [Settings] > [Privacy] again.'],
+    [
+      'buttons with common words',
+      'Click [Add to cart], tap [Email] or [Phone], use the [X] button.',
+    ],
+    ['bold buttons', 'Click <b>[Save]</b> or press **[Order now]** today.'],
+    ['buttons in Japanese and Chinese', '画面の[保存]をクリックします。请点击[提交]即可。'],
+    ['the text of a link', 'See <a href="https://example.com"><b>[View order]</b></a> now.'],
+    ['image data', '<img src="data:image/png;base64,AAAA/XXX/AAA">'],
+    ['Japanese headings and bullets', '【注文番号】123\n[重要]お知らせ\n○日程\n●● 案内 ●●'],
+    ['circles that are no blanks', '二〇〇五年、評価は●●●○○です。'],
+    ['references', 'As [Figure 1] and option [A] show.'],
     [
       'masked numbers',
       'XXXX-XXXX-XXXX-4242, XXXX XXXX 4242, DE89 XXXX XXXX, XXXXXX42, xxx-xx-1234',

@@ -4,20 +4,25 @@ import { LeftoverCandidate, LeftoverShape } from '../../../compile/leftover-shap
 import { isBlockElement, isFormattingElement, isVoidElement } from '../../../html/elements';
 import { tokenizeHtml } from '../../../html/tokenizer';
 
-/** Matches a word for what replies usually leave blank. */
+/** Matches a word for what replies usually leave blank, in English, Japanese or Chinese. */
 const FIELD_WORD =
-  /(?:^|[\W_])(?:name|date|time|amount|number|link|url|address|e-?mail|phone|product|company|customer|agent|reason|order|days)(?:$|[\W_])/i;
+  /(?:^|[\W_])(?:name|date|time|amount|number|link|url|address|e-?mail|phone|product|company|customer|agent|reason|order|days)(?![a-z])|名[前称]|[名号]$|日[付時期]|金[額额]/i;
 /** Matches the words that tell the agent what to do: `insert the ` in `insert the order number`. */
 const INSTRUCTION = /^(?:insert|enter|add|type|paste|fill in|describe)[ :_]+(?:(?:the|an?) )?/i;
-/** Matches up to five words, without digits or punctuation. */
-const PLAIN_WORDS = /^[\p{L}\p{M}'’]+(?:[ _/-][\p{L}\p{M}'’]+){0,4}$/u;
-/** Matches a name such as `PostCSS` or `left-pad`. In brackets, that is a Markdown link. */
-const PRODUCT_NAME = /\p{L}\p{Lu}|^[a-z]+-/u;
+/** Matches up to five words without punctuation. A number may follow, as in `DATE1`. */
+const PLAIN_WORDS = /^[\p{L}\p{M}'’]+(?:[ _/-][\p{L}\p{M}'’]+){0,4}[ _]?\d?$/u;
+/** Matches a name such as `PostCSS`, `left-pad` or `Figure 1`. In brackets, that is a reference. */
+const PRODUCT_NAME = /\p{L}\p{Lu}|^[a-z]+-|\d/u;
 /** Matches what prose puts in brackets without meaning a blank: a key, or an editor's remark. */
 const KEY_OR_REMARK =
   /^(?:ctrl|strg|alt|shift|cmd|command|option|win|fn|enter|return|tab|esc|escape|space|del|delete|backspace|insert|home|end|ok|sic|optional|(?:ctrl|alt|shift|cmd|page|caps|print)\W.*)$/i;
-/** Matches the text before the name of a button, as in `Click [Save]` or `[File] > [Open]`. */
-const BEFORE_BUTTON = /\b(?:click|press|tap|hit|select|choose)(?: on)?(?: the)? +$|\] ?[>+→] ?$/i;
+/** Matches the text before a button: `Click [Save]`, `Tap [A] or [B]` or `[File] > [Open]`. */
+const BEFORE_BUTTON =
+  /(?:\b(?:click|press|tap|hit|select|choose)(?: (?:on|the|and|or|then)|,|[ *]+\[[^[\]]*\]\**)*|\] ?(?:[>+→]|&gt;)|点击)[ *"“]*$/i;
+/** Matches the text after a button. The Japanese words are "click", "tap", "press" and "button". */
+const AFTER_BUTTON = /^ ?(?:button|を(?:クリック|タップ|押)|ボタン)/;
+/** Matches a letter of a script such as Japanese or Chinese, which has no spaces between words. */
+const CASELESS_LETTER = /\p{Lo}/u;
 /** Matches the text before an optional argument, as in `open(file, [mode])`. */
 const BEFORE_ARGUMENT = /\w\([^)\n]*$/;
 /** Matches what may stand before the first word of a line: a bullet, `Re:` or `[EXTERNAL]`. */
@@ -26,12 +31,26 @@ const LINE_OPENING = /^(?:[\s*#>-]|\w{2,3}:|\[[^[\]]*\])*$/;
 export const BLANKS: readonly LeftoverShape[] = [
   {
     // `[AMOUNT]` and `[insert order number]`, but not `list[index]` or a Markdown link
-    pattern: /(?<![\w\]!\\-])\[\[? ?(?<words>\p{L}[^[\]\n\0]{1,80})\]\]?(?![\w([\]])/gu,
+    pattern: /(?<![\w\]!\\-])\[\[? ?(?<words>\p{L}[^[\]\n\0]{0,80})\]\]?(?![\w([\]])/gu,
     applies: (candidate) =>
       !candidate.isMarkup(candidate.name) &&
       !KEY_OR_REMARK.test(candidate.name) &&
       !BEFORE_ARGUMENT.test(candidate.before) &&
+      !isButton(candidate) &&
       (asksForValue(candidate.name) || isPartOfSentence(candidate)),
+  },
+  {
+    // `【商品名】を`, but not the heading of a value, as in `【注文番号】12345`
+    pattern: /【(?<words>\p{L}{2,20})】(?=[\p{sc=Hira}様、。，])/gu,
+    applies: ({ name }) => containsFieldWord(name),
+  },
+  {
+    // `〇〇様` and `〇日` in Japanese, but not a bullet, a rating or the year `二〇〇五`
+    pattern:
+      /(?<![〇○◯●△□×一二])(?:([〇○◯●△□×])\1{1,7}(?![〇○◯●△□×])|(?<=.)[〇○◯](?=[年月日時円]))/g,
+    applies: (candidate) =>
+      CASELESS_LETTER.test(candidate.before + candidate.after) &&
+      (/[〇○◯]/.test(candidate.match) || !isSeparatorLine(candidate)),
   },
   {
     // `{YOUR NAME}`
@@ -49,18 +68,17 @@ export const BLANKS: readonly LeftoverShape[] = [
   {
     // `XXXXXX` and `XX/XX/XXXX`, but not the masked number `XXXX-1234` or the size `XXXL`
     pattern:
-      /(?<![\p{IDC}*]|[\dXx][ ./-])(?:XX|xxx)(?:[ ./-]?[Xx]){0,40}(?!\p{IDC}|[ ./-][\dXx]|-\w)/gu,
+      /(?<![\p{LC}\w*]|[\dXx][ ./-])(?:XX|xx)(?:[ ./-]?[Xx]){0,40}(?![\p{LC}\w]|[ ./-][\dXx]|-\w)/gu,
     // Two letters may be a Roman numeral, and `xxx` may be the informal ending of a message.
     applies: ({ match, before, after }) =>
-      !/^(?:XX|xxx)$/.test(match) || /[\p{Sc}#]$/u.test(before) || /^(?:%| \p{Ll})/u.test(after),
+      !/^(?:XX|xxx?)$/.test(match) ||
+      /[\p{Sc}\p{Lo}#]$/u.test(before) ||
+      /^(?:[%\p{Lo}]| \p{Ll})/u.test(after),
   },
   {
     // `_____`, but not a separator line or Markdown's `___emphasis___`
-    pattern: /(?<!\p{IDC})_{3,}(?!\p{IDC})/gu,
-    applies({ before, match, after }) {
-      const line = (getLineBefore(before) + match + getLineAfter(after)).trim();
-      return !line.startsWith('___') || !line.endsWith('___');
-    },
+    pattern: /(?<![\p{LC}\w])_{3,}(?![\p{LC}\w])/gu,
+    applies: (candidate) => !isSeparatorLine(candidate),
   },
 ];
 
@@ -77,7 +95,7 @@ export function toQuestionName(words: string): string | undefined {
   if (!PLAIN_WORDS.test(subject)) return undefined;
   return subject
     .toLowerCase()
-    .replace(/[^\p{L}\p{M}]+(.?)/gu, (_, initial: string) => initial.toUpperCase());
+    .replace(/[^\p{L}\p{M}\d]+(.?)/gu, (_, initial: string) => initial.toUpperCase());
 }
 
 export function isInCapitals(words: string): boolean {
@@ -93,20 +111,39 @@ function asksForValue(words: string): boolean {
   return INSTRUCTION.test(words) || (containsFieldWord(words) && !/#\d|\d{3}/.test(words));
 }
 
+/** Whether the text in brackets is the whole text of a link, or the name of a button. */
+function isButton({ name, before, after }: LeftoverCandidate): boolean {
+  if (before.endsWith('>') && /^(?:<\/\w+>)*<\/a>/.test(after)) return true;
+  const isNamed =
+    BEFORE_BUTTON.test(getLineBefore(before)) || AFTER_BUTTON.test(getLineAfter(after));
+  // `Click [link]` and `Choose [DATE]` are blanks. A button is written like `Add to cart`.
+  return isNamed && !(asksForValue(name) && /^(?:\p{Ll}|\p{Lu}{3})/u.test(name));
+}
+
 /** Whether the text in brackets is part of a sentence, as in `Wir erstatten [Betrag].` */
 function isPartOfSentence({ name, before, after }: LeftoverCandidate): boolean {
-  if (!PLAIN_WORDS.test(name) || name.length < 3 || BEFORE_BUTTON.test(before)) return false;
+  const isLongEnough = /^[XYZN]$|\p{Lo}.|\D{3}/u.test(name);
+  if (!PLAIN_WORDS.test(name) || !isLongEnough) return false;
   const [lineBefore, lineAfter] = [getLineBefore(before), getLineAfter(after)];
   if (LINE_OPENING.test(lineBefore)) {
     // At the start of a line, brackets are usually a label: `[EXTERNAL] Re: your order`.
     const isSignature = /\n|<\/|<br/.test(before) && !lineAfter.trim() && isInCapitals(name);
-    return isSignature || lineAfter.startsWith(',');
+    // A comma follows the name in a greeting, and so does a Japanese title or particle.
+    return isSignature || /^[,，様はをが]/.test(lineAfter);
   }
-  if (!/[\s\p{Sc}#]$/u.test(lineBefore)) return false;
+  if (!/[\s\p{Sc}\p{Lo}#、。，：]$/u.test(lineBefore)) return false;
   if (isInCapitals(name)) return true;
   // After the last word of a line, they are usually a remark or an author's name.
-  const isInside = /^\s*[\p{L}\p{Sc}.,;:!?'’\0]/u.test(lineAfter) || lineBefore.endsWith(': ');
+  const isInside =
+    /^\s*[\p{L}\p{Sc}.,;:!?'’%\0、。，]/u.test(lineAfter) || /(?:: |：)$/.test(lineBefore);
   return isInside && !PRODUCT_NAME.test(name);
+}
+
+/** Whether a line starts and ends with the repeated sign, as `___ Original message ___` does. */
+function isSeparatorLine({ before, match, after }: LeftoverCandidate): boolean {
+  const line = (getLineBefore(before) + match + getLineAfter(after)).trim();
+  const signs = match.slice(0, 3);
+  return line.startsWith(signs) && line.endsWith(signs);
 }
 
 /** Returns the last line of some text or HTML, without its tags. */
