@@ -9,6 +9,7 @@ import {
   getOperands,
   skipParentheses,
 } from '../../syntax/ast';
+import { getSample } from '../described/samples';
 import { EQUALITIES, ORDERS } from '../expressions/compare';
 import { CONTAINS } from './tag-grammar';
 
@@ -36,6 +37,32 @@ export const misleadingConditionRule: CheckRule = {
     };
   },
 };
+
+/** Warns of `{% when total > 1000 %}`, which compares the value of its `case` with true or false. */
+export const conditionAfterWhenRule: CheckRule = {
+  binding({ node, loop, expressions }, context) {
+    if (node.type !== 'tag' || node.name !== 'when' || !node.block) return undefined;
+    const subject = context.bindings.get(node.block.branches[0].tag)?.expressions[0]?.parsed?.ast;
+    if (!subject || !expressions.some(({ parsed }) => parsed && isCondition(parsed.ast))) {
+      return undefined;
+    }
+    // `{% case true %}` chooses the first condition that is met.
+    const value = getLiteral(subject)?.value ?? getSample(subject, { ...context, loop });
+    if (typeof value === 'boolean' || isCondition(subject)) return undefined;
+    return {
+      code: 'suspicious',
+      message: `"when" takes values, as in {% when 'open', 'new' %}. For a condition, use {% if %} and {% elsif %}.`,
+    };
+  },
+};
+
+function isCondition(wrapped: AST): boolean {
+  const node = skipParentheses(wrapped);
+  // `a || 'none'` gives a value, but in `'open' || 'new'` the second one never counts.
+  const [first] = getOperands(node, '||');
+  const joinsConditions = getOperands(node, '&&').length > 0 || (!!first && !!getLiteral(first));
+  return node instanceof PrefixNot || joinsConditions || endsInComparison(node);
+}
 
 /** Whether a condition ends in a comparison, like `a == b` or `vip and a == b`. */
 function endsInComparison(node: AST): boolean {

@@ -5,7 +5,7 @@ import { getOperands } from '../../syntax/ast';
 import { readList } from '../../values/read-property';
 import { replaceExpression } from '../../check/suggestions';
 import { findVariableForNode, getSample } from '../described/samples';
-import { describeType } from '../described/type-rules';
+import { checkListEquality, describeType } from '../described/type-rules';
 import { findUnknownValue } from '../described/value-rules';
 import { areEqual, contains } from '../kinds/operations';
 import { CONTAINS } from './tag-grammar';
@@ -31,10 +31,10 @@ const whenValueRule: CheckRule = {
     const subject = context.bindings.get(node.block.branches[0].tag)?.expressions[0]?.parsed?.ast;
     return expressions.flatMap(({ parsed, source }) => {
       if (!subject || !parsed) return [];
-      const warning = findUnknownValue(
-        { subject, other: parsed.ast, source },
-        { ...context, loop },
-      );
+      const inScope = { ...context, loop };
+      const warning =
+        checkListEquality([subject, parsed.ast], inScope) ??
+        findUnknownValue({ subject, other: parsed.ast, source }, inScope);
       const fixed = warning?.fixedExpression;
       const suggestion = fixed && replaceExpression(node, source, fixed, context.config.delimiters);
       return warning ? { ...warning, suggestion } : [];

@@ -6,7 +6,7 @@ import { withExpressions } from '../expressions/with-expressions';
 import { InterpolationFeature } from '../interpolation-feature';
 import { TagGrammars, bindBlocks } from './bind-blocks';
 import { buildBlocks } from './build-blocks';
-import { misleadingConditionRule } from './check-rules';
+import { conditionAfterWhenRule, misleadingConditionRule } from './check-rules';
 import { DESCRIBED_VARIABLE_RULES } from './described-variable-rules';
 import { handlebarsBlockRule, thisInLoopRule } from './handlebars';
 import { cleanUpAroundTags } from './layout/clean-up';
@@ -30,6 +30,7 @@ const BLOCK_RULES: readonly CheckRule[] = [
   textBeforeWhenRule,
   forloopNameRule,
   misleadingConditionRule,
+  conditionAfterWhenRule,
   brokenLayoutRule,
   leftoverTagRule,
 ];

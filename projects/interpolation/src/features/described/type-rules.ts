@@ -71,7 +71,8 @@ export const operatorTypeRule: CheckRule = {
       checkDateDifference(operandsOf('-')) ??
       checkDateNumberComparison(operandsOf(...ORDERINGS, ...EQUALITY_OPERATORS)) ??
       checkOrdering(operandsOf(...ORDERINGS), context) ??
-      checkEquality(operandsOf(...EQUALITY_OPERATORS), context)
+      checkEquality(operandsOf(...EQUALITY_OPERATORS), context) ??
+      checkListEquality(getOperands(node, ...EQUALITY_OPERATORS), context)
     );
   },
 };
@@ -154,6 +155,20 @@ function checkEquality(operands: Operand[], { config }: SampleContext): Diagnost
   if (node instanceof BindingPipe && config.pipes.get(decodeName(node.name))?.input === 'any')
     return undefined;
   return warn(`${describeType(typed.node, typed.value)}, so it never equals '${word.value}'.`);
+}
+
+/** Finds `tags == 'urgent'`, which is no longer true once the list has a second item. */
+export function checkListEquality(
+  sides: readonly AST[],
+  context: SampleContext,
+): Diagnostic | undefined {
+  const operands = sides.flatMap((side) => toOperand(side, context) ?? []);
+  const list = operands.find(({ kind }) => kind === 'list');
+  if (!list || operands.every(({ kind }) => kind === 'list' || kind === 'missing'))
+    return undefined;
+  return warn(
+    `${describeType(list.node, list.value)}, so it equals an item only if it has no other. To look for an item, use "contains" in a tag.`,
+  );
 }
 
 /** A date that a pipe has already formatted is text to the author, so it does not count. */

@@ -4,6 +4,7 @@ import { operatorTypeRule } from '../described/type-rules';
 import { comparedValueRule } from '../described/value-rules';
 import { EXPRESSION_RULES } from './check-rules';
 import { OPERATORS, createExpressionExtension } from './expression-grammar';
+import { fixedOutcomeRule } from './fixed-outcome-rule';
 import { allowStrings } from './strings';
 
 const INDEX_AFTER_DOT = /(?<!\b\d+)\.(\d+)\b/g;
@@ -22,7 +23,12 @@ export function withExpressions(): InterpolationFeature {
     configure(config) {
       if (config.repairs.has(repairExpression)) return;
       config.grammar.extensions.unshift(createExpressionExtension(OPERATORS));
-      for (const rule of [...EXPRESSION_RULES, operatorTypeRule, comparedValueRule])
+      for (const rule of [
+        ...EXPRESSION_RULES,
+        fixedOutcomeRule,
+        operatorTypeRule,
+        comparedValueRule,
+      ])
         config.checkRules.add(rule);
       config.repairs.add(repairExpression);
       allowStrings(config);

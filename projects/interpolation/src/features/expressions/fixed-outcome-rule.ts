@@ -1,0 +1,87 @@
+// Finds a condition whose comparisons of one value contradict each other, or cover every case.
+// It tries the comparisons on the values that they name, and on the numbers between those.
+
+import { CheckRule, ExpressionContext } from '../../compile/check-rule';
+import { AST, Binary, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
+import { CallOptions } from '../../values/call-options';
+import { EQUALITIES, ORDERS } from './compare';
+
+/** Trying the comparisons takes cubic time, and a mistake shows in the first few. */
+const MAX_COMPARISONS = 8;
+/** Stands for any value that the condition does not name. */
+const OTHER_VALUE = 'another value';
+
+const MESSAGES: Readonly<Record<string, string>> = {
+  '||': 'This condition is always met, because every value passes one of its comparisons. To exclude several values, join the comparisons with "and" (&&).',
+  '&&': 'This condition is never met, because no value passes all of its comparisons. To accept several values, join the comparisons with "or" (||).',
+};
+
+/** A comparison with a literal, such as `status != 'paid'`. */
+interface Comparison {
+  /** The source of the side that is not the literal. */
+  readonly subject: string;
+  readonly literal: unknown;
+  passes(value: unknown, options: CallOptions): boolean;
+}
+
+/** Warns of `s != 'a' || s != 'b'`, `s == 'a' && s == 'b'` and `n > 10 && n < 5`. */
+export const fixedOutcomeRule: CheckRule = {
+  astNode(node, context) {
+    if (!(node instanceof Binary && Object.hasOwn(MESSAGES, node.operation))) return undefined;
+    const { operation } = node;
+    // `a || b || c` is `(a || b) || c`, so each node adds only its right side to the chain.
+    const added = listChain(node.right, operation).flatMap((each) => toComparison(each, context));
+    const subject = added.at(-1)?.subject;
+    if (!subject) return undefined;
+    const comparisons = listChain(node.left, operation)
+      .flatMap((each) => toComparison(each, context))
+      .concat(added)
+      .filter((each) => each.subject === subject)
+      .slice(-MAX_COMPARISONS);
+    // `||` can fail only if all its comparisons fail, and `&&` pass only if all of them pass.
+    const hasOtherOutcome = listSamples(comparisons).some((value) =>
+      comparisons.every(({ passes }) => passes(value, context.options) === (operation === '&&')),
+    );
+    return hasOtherOutcome ? undefined : { code: 'suspicious', message: MESSAGES[operation] };
+  },
+};
+
+/** Returns the last operands of a chain such as `a || b || c`. */
+function listChain(wrapped: AST, operator: string, depth = MAX_COMPARISONS): AST[] {
+  const operands = depth ? getOperands(skipParentheses(wrapped), operator) : [];
+  return operands.length
+    ? operands.flatMap((each) => listChain(each, operator, depth - 1))
+    : [wrapped];
+}
+
+function toComparison(wrapped: AST, context: ExpressionContext): Comparison[] {
+  const node = skipParentheses(wrapped);
+  if (node instanceof PrefixNot) {
+    return toComparison(node.expression, context).map((inner) => ({
+      ...inner,
+      passes: (value, options) => !inner.passes(value, options),
+    }));
+  }
+  if (!(node instanceof Binary)) return [];
+  const [left, right] = [node.left, node.right].map(getLiteral);
+  if (!left === !right) return [];
+  const literal = (left ?? right)?.value;
+  const { start, end } = (left ? node.right : node.left).sourceSpan;
+  const subject = context.expression.parsedText.slice(start, end).replaceAll(' ', '');
+  const [equality, order] = [EQUALITIES[node.operation], ORDERS[node.operation]];
+  if (equality) {
+    return [{ subject, literal, passes: (value, options) => equality(value, literal, options) }];
+  }
+  if (!order || typeof literal !== 'number') return [];
+  const passes = (value: unknown): boolean =>
+    left ? order(literal, Number(value)) : order(Number(value), literal);
+  return [{ subject, literal, passes }];
+}
+
+/** For `n > 5 && n < 10`, the samples include 4, 5, 7.5, 10 and 11. */
+function listSamples(comparisons: readonly Comparison[]): unknown[] {
+  const literals = comparisons.map(({ literal }) => literal);
+  const numbers = literals.filter((literal) => typeof literal === 'number');
+  const nearby = numbers.flatMap((a) => [a - 1, a + 1, ...numbers.map((b) => (a + b) / 2)]);
+  return [...literals, ...(nearby.length ? nearby : [OTHER_VALUE])];
+}
