@@ -18,6 +18,8 @@ export interface RegisteredPipe {
   readonly takesChoices?: boolean;
   /** Whether it prints the time of its date. It receives the arguments that are literals. */
   showsTime?(...args: unknown[]): boolean;
+  /** Returns a pattern for the kind of sign that it prints, if any. It receives the same arguments. */
+  getSign?(...args: unknown[]): RegExp | undefined;
   /** Returns a wrapper for the getters inside one argument. `plural` uses it to fill in `#`. */
   wrapArgument?(argument: AST): (node: AST, getter: Getter) => Getter;
   /** Evaluates the arguments, for a pipe whose arguments depend on its input. */

@@ -7,12 +7,19 @@ import { InterpolationFeature } from '../interpolation-feature';
 import { pipeExtension } from './build-pipe';
 import { pipeArgumentsRule } from './check-arguments';
 import { printingBareDates } from './dates/print-bare-date';
+import { doubledSignRule } from './doubled-sign-rule';
 import { joinedNumbersRule } from './joined-numbers-rule';
 import { leftoverPipeRule } from './leftover-pipes';
 import { LibraryPipe } from './library-pipe';
 import { suggestPipeFixes } from './pipe-typos';
 
-const PIPE_RULES = [pipeArgumentsRule, pipeTypeRule, joinedNumbersRule, leftoverPipeRule];
+const PIPE_RULES = [
+  pipeArgumentsRule,
+  pipeTypeRule,
+  joinedNumbersRule,
+  doubledSignRule,
+  leftoverPipeRule,
+];
 
 /** A pipe: an Angular pipe class, or a function of the value and the arguments. */
 export type SnippetPipe =

@@ -52,6 +52,8 @@ const FIELD_LETTER = /[DYGyMLwWdEcabBhHmsSzZO]/;
  */
 const MEANT_AS_FIELD =
   /([DYyMdhHm])\1|^(?![A-Z]{2,3}T$)\p{Lu}{2,}$|^(?:[Mm](?:on|in)|[Dd]ay|[Yy]ear|[Hh]our|[Ss]ec)/u;
+/** Matches what looks like fields in another alphabet, such as `гггг` or `ддмм`. */
+const REPEATED_LETTERS = /^(?:(.)\1+(?!\1))+$/u;
 const DATE_UNITS: readonly (Unit | undefined)[] = ['year', 'month', 'day', 'weekday'];
 
 export function checkTokens(tokens: readonly Token[]): TokenDiagnostic[] {
@@ -83,6 +85,12 @@ function checkLiteral(
   previous: Field | undefined,
 ): RuleResult | undefined {
   if (!isBareWord || text === 'UTC') return undefined;
+  if (!/[a-z]/i.test(text)) {
+    // After a year, the Russian `гг.` is an abbreviation.
+    const isAbbreviation = text.length === 2 && previous?.unit === 'year';
+    if (!REPEATED_LETTERS.test(text) || isAbbreviation) return undefined;
+    return warning(`"${text}" is sent as it is. Use d, M, y, H and m in any language.`);
+  }
   // In German, "am 5. März" has the word "am". Only after a time is it meant as AM or PM.
   if (/^(?:[ap]m|AA?|tt)$/i.test(text) && /^[hHms]/.test(previous?.pattern ?? '')) {
     return error(`"${text}" is not the field for AM or PM.`, 'a');

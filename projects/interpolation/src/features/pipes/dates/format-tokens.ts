@@ -22,9 +22,7 @@ export interface Field {
 export interface Literal {
   readonly source: string;
   readonly text: string;
-  /**
-   * Whether it is an unquoted word in Latin letters, which the author may have meant as a field.
-   */
+  /** Whether it is an unquoted word, which the author may have meant as a field. */
   readonly isBareWord?: boolean;
 }
 
@@ -69,7 +67,8 @@ export function isField(token: Token | undefined): token is Field {
 }
 
 /** Quoted text, a word, or any other character. The `T` in `ddTHH` is not part of a word. */
-const LETTER_TOKEN = /'((?:[^']|'')*)'|((?:(?!(?<=[dD])T[hH])\p{sc=Latin})+)|[^]/gu;
+const LETTER_TOKEN =
+  /'((?:[^']|'')*)'|((?:(?!(?<=[dD])T[hH])\p{sc=Latin})+|(?:(?!\p{sc=Latin})\p{L})+)|[^]/gu;
 const FIELD =
   /G{1,5}|y{1,4}|M{1,5}|L{1,5}|ww?|W|dd?|E{1,6}|c{1,6}|a{1,5}|b{1,5}|B{1,5}|hh?|HH?|mm?|ss?|S{1,3}|z{1,4}|Z{1,5}|O{1,4}/y;
 const REPEATED_LETTER = /(.)\1*/gu;
@@ -98,7 +97,7 @@ function tokenizeWord(word: string): Token[] {
   const runs = word.match(REPEATED_LETTER) ?? [];
   const areFields = runs.every(isOneField) && !MISPLACED_A.test(word) && !/H.*h|h.*H/.test(word);
   if (areFields) return runs.map((run) => createField(run));
-  return [{ source: word, text: word, isBareWord: /[a-z]/i.test(word) }];
+  return [{ source: word, text: word, isBareWord: true }];
 }
 
 function isOneField(run: string): boolean {

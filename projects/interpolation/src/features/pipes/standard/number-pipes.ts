@@ -50,6 +50,10 @@ export class Percent extends LibraryPipe {
     if (number === undefined) return undefined;
     return getPercentPrinter(resolveLocale(args[1], options), toDigitFormat(args[0]))(number);
   }
+
+  getSign(): RegExp {
+    return /[%％]/;
+  }
 }
 
 /** `currency: code : display : digits : locale`. */
@@ -79,6 +83,10 @@ export class Currency extends LibraryPipe {
       toDigitFormat(args[2]),
     );
     return new FormattedNumber(print(amount), amount, decimals);
+  }
+
+  getSign(_: unknown, display: unknown): RegExp | undefined {
+    return display === '' || display === ' ' ? undefined : /\p{Sc}/u;
   }
 
   getWarning(_: CallOptions, ...args: unknown[]): string | undefined {

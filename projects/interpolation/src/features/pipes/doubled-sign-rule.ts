@@ -1,0 +1,55 @@
+import { CheckRule } from '../../compile/check-rule';
+import { ServiceConfig } from '../../compile/service-config';
+import { decodeEntities } from '../../html/entities';
+import { isFormattingElement } from '../../html/elements';
+import { replaceEditorTags } from '../../html/tokenizer';
+import { AST, BindingPipe, Conditional, getLiteral, skipParentheses } from '../../syntax/ast';
+import { decodeName } from '../../syntax/encode-expression';
+
+/** How many characters beside a placeholder are read. An editor's tags may stand in between. */
+const SEARCH_LENGTH = 200;
+// These capture a sign at the edge of a text, unless a number on its other side owns it.
+const SIGN_AT_END = /(?<!\d[^\S\n]?)([\p{Sc}%％])[^\S\r\n]?$/u;
+const SIGN_AT_START = /^[^\S\r\n]?([\p{Sc}%％])(?![^\S\r\n]?\d)/u;
+
+/** Warns of `${{ total | currency }}` and `{{ rate | percent }}%`, which print two signs. */
+export const doubledSignRule: CheckRule = {
+  binding({ node, expressions: [expression] }, { text, config }) {
+    if (node.type !== 'placeholder' || !expression?.parsed) return undefined;
+    const printed = findPrintedSigns(expression.parsed.ast, config.pipes);
+    if (!printed.length) return undefined;
+    const { textBefore, textAfter } = node;
+    const followsPlaceholder = text.endsWith(config.delimiters[1], textBefore.start);
+    // A neighboring placeholder is read as a number, as in `{{ a | number }} € {{ b | currency }}`.
+    const before = (followsPlaceholder ? '0' : '') + textBefore.text;
+    const after = textAfter.text + (textAfter.next?.type === 'placeholder' ? '0' : '');
+    const sign = [
+      SIGN_AT_END.exec(toVisibleText(before.slice(-SEARCH_LENGTH), config))?.[1],
+      SIGN_AT_START.exec(toVisibleText(after.slice(0, SEARCH_LENGTH), config))?.[1],
+    ].find((written) => written && printed.some((pattern) => pattern.test(written)));
+    if (!sign) return undefined;
+    return {
+      code: 'suspicious',
+      message: `This placeholder prints a sign of its own, so the "${sign}" beside it is a second one. Remove that.`,
+    };
+  },
+};
+
+/** Returns a pattern for each sign that an expression may print with its number. */
+function findPrintedSigns(wrapped: AST, pipes: ServiceConfig['pipes']): RegExp[] {
+  const node = skipParentheses(wrapped);
+  if (node instanceof Conditional) {
+    return [node.trueExp, node.falseExp].flatMap((branch) => findPrintedSigns(branch, pipes));
+  }
+  if (!(node instanceof BindingPipe)) return [];
+  const pipe = pipes.get(decodeName(node.name));
+  if (pipe?.input === 'any' || pipe?.input === 'text') return findPrintedSigns(node.exp, pipes);
+  const sign = pipe?.getSign?.(...node.args.map((argument: AST) => getLiteral(argument)?.value));
+  return sign ? [sign] : [];
+}
+
+/** `<b>&euro;</b>` gives `€`. A tag that is no formatting separates, like a line break. */
+function toVisibleText(html: string, { entities }: ServiceConfig): string {
+  const text = replaceEditorTags(html, ({ name }) => (isFormattingElement(name) ? '' : '\n'));
+  return decodeEntities(text, entities);
+}
