@@ -8,6 +8,7 @@ import { TracedDefault, TracedPathRead } from './features/questions/path-reads';
 import { isVoidElement } from './html/elements';
 import { decodeEntities, escapeHtml } from './html/entities';
 import { HtmlToken, removeEditorTags, tokenizeAttributes, tokenizeHtml } from './html/tokenizer';
+import { findDescription } from './names/find-description';
 import { SnippetVariable } from './names/snippet-variable';
 import { toVariables } from './names/variables';
 
@@ -43,7 +44,7 @@ function describeVariable(
   variables: readonly (string | SnippetVariable)[] | null | undefined,
   path: string,
 ): SnippetVariable | undefined {
-  return toVariables(variables)?.describe(path);
+  return findDescription(toVariables(variables), path);
 }
 
 /** The same as `analysis.completionsAt`, with the details that our own list needs. */

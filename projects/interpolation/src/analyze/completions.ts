@@ -3,6 +3,7 @@
 import { BoundSnippet, LoopScope } from '../compile/bind-snippet';
 import { SourceRange } from '../errors/diagnostic';
 import { FORLOOP_PATHS, getFirstName, getItemPaths } from '../features/blocks/loop-scope';
+import { findDescription } from '../names/find-description';
 import { SnippetVariable } from '../names/snippet-variable';
 import { toLiteralSource } from '../syntax/quotes';
 import { DelimitedNode, Tag } from '../syntax/syntax-tree';
@@ -133,7 +134,7 @@ function getVariableItems(
   const readable = getPathsInScope(variables?.paths ?? [], loop).map((path) => path.split('[]')[0]);
   return [...new Set(readable)].filter(Boolean).map((text) => {
     const contextPath = loop ? loop.toContextPath(text) : text;
-    const variable = contextPath ? variables?.describe(contextPath) : undefined;
+    const variable = findDescription(variables, contextPath);
     return { type: 'variable', text, contextPath, variable };
   });
 }

@@ -5,6 +5,7 @@ import { RegisteredPipe } from '../compile/registered-pipe';
 import { DiagnosticError } from '../errors/diagnostic';
 import { SampleContext, getSample, tryPipe } from '../features/described/samples';
 import { Kind, classifyValue } from '../features/kinds/classify-value';
+import { findDescription } from '../names/find-description';
 import { splitAtQuotes } from '../syntax/quotes';
 import { findWrittenPaths } from '../syntax/written-paths';
 import { Caret, getLastWord } from './caret';
@@ -49,7 +50,7 @@ export function getComparedValues(
     path = getLastWord(precedingCode.replace(COMPARISON_AT_END, '').trimEnd());
   }
   const contextPath = path && (loop ? loop.toContextPath(path) : path);
-  return (contextPath && variables?.describe(contextPath)?.values) || [];
+  return findDescription(variables, contextPath)?.values ?? [];
 }
 
 /** If the caret is at the format of the date pipe, returns the name of that pipe. */

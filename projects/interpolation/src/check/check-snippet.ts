@@ -1,6 +1,5 @@
-import { BoundSnippet, LoopScope } from '../compile/bind-snippet';
-import { CheckContext, CheckRule, ExpressionContext } from '../compile/check-rule';
-import { ParsedExpression } from '../compile/getter-builder';
+import { BoundSnippet } from '../compile/bind-snippet';
+import { CheckContext, CheckRule } from '../compile/check-rule';
 import { toCallOptions } from '../compile/service-config';
 import {
   Diagnostic,
@@ -9,14 +8,11 @@ import {
   toPublicDiagnostics,
 } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
-import { AST, getChildren } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
-import { memoize } from '../values/memoize';
 import { findErrors } from './find-errors';
 import { leftoverRule } from './rules/leftovers/leftover-rule';
 import { pastedLinkRule } from './rules/pasted-links';
 import { unknownVariableRule } from './rules/unknown-variables';
-import { replaceExpression } from './suggestions';
 import { verifySuggestions } from './verify-suggestions';
 
 /** The rules that every service has. They run after the rules of its features. */
@@ -52,54 +48,12 @@ function runRules(snippet: BoundSnippet, options: CallOptions): Diagnostic[] {
 }
 
 function checkBindings(rules: readonly CheckRule[], context: CheckContext): Diagnostic[] {
-  // A snippet may repeat one long expression thousands of times, so each is checked only once.
-  const checkInLoop = memoize(
-    (loop: LoopScope | undefined) =>
-      memoize(
-        (expression: ParsedExpression) => checkExpression(rules, { ...context, expression, loop }),
-        Infinity,
-      ),
-    Infinity,
-  );
   return [...context.bindings.values()].flatMap((binding) => {
-    const { node, loop, expressions, placeholder, error } = binding;
-    if (error) return [];
-    const inExpressions = expressions.flatMap(({ parsed, source }) =>
-      (parsed ? checkInLoop(loop)(parsed) : []).map((diagnostic) => {
-        const fixed = diagnostic.fixedExpression;
-        if (!fixed) return diagnostic;
-        const suggestion = replaceExpression(node, source, fixed, context.config.delimiters);
-        return { ...diagnostic, suggestion };
-      }),
-    );
-    const found = [
-      ...rules.flatMap((rule) => rule.binding?.(binding, context) ?? []),
-      ...inExpressions,
-    ];
-    return withoutRepeats(found).map((diagnostic) =>
-      diagnosticAt(diagnostic.range ?? placeholder, diagnostic, diagnostic.suggestion),
+    const found = binding.error
+      ? []
+      : rules.flatMap((rule) => rule.binding?.(binding, context) ?? []);
+    return found.map((each) =>
+      diagnosticAt(each.range ?? binding.placeholder, each, each.suggestion),
     );
   });
-}
-
-function checkExpression(rules: readonly CheckRule[], context: ExpressionContext): Diagnostic[] {
-  const diagnostics: Diagnostic[] = [];
-  const run = (hook: 'astNode' | 'astNodeExit', node: AST): void => {
-    for (const rule of rules) {
-      const result = rule[hook]?.(node, context);
-      if (result) diagnostics.push(...[result].flat());
-    }
-  };
-  const visit = (node: AST): void => {
-    run('astNode', node);
-    getChildren(node).forEach(visit);
-    run('astNodeExit', node);
-  };
-  visit(context.expression.ast);
-  return withoutRepeats(diagnostics);
-}
-
-/** Diagnostics point at their whole placeholder, so a second one with the same message adds nothing. */
-function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return [...new Map(diagnostics.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
 }

@@ -7,6 +7,7 @@ import { InterpolationError } from '../errors/interpolation-error';
 import { limitError } from '../errors/limits';
 import { EscapeMode, SnippetParser } from '../escaping/escape-modes';
 import { PathLookup } from '../names/known-paths';
+import { Renames } from '../names/renames';
 import { Variables } from '../names/variables';
 import { CompiledPlaceholder } from '../render/format-value';
 import { InterpolationPlaceholder } from '../render/parts';
@@ -67,6 +68,15 @@ export interface LoopScope {
   readonly outer: LoopScope | undefined;
   /** Returns `order.items[].name` for `item.name`, or `undefined` if the context has no such path. */
   toContextPath(path: string): string | undefined;
+  /** Returns what to write inside the loop for a path that may have been renamed. */
+  findRename(path: string, renames: Renames): Rename;
+}
+
+export interface Rename {
+  /** It is empty if the path was not renamed. */
+  readonly newPaths: readonly string[];
+  /** In `for agent in team`, the loop's variable hides the new path `agent.name` of the context. */
+  readonly hidingVariable?: string;
 }
 
 /** What `withBlocks` adds to binding, checking and building. */

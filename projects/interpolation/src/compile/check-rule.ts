@@ -19,7 +19,7 @@ export interface CheckRule {
   findError?(binding: Binding, snippet: BoundSnippet): Diagnostic | undefined;
   /** Called for each placeholder and tag. */
   binding?(binding: Binding, context: CheckContext): RuleResult;
-  /** Called for each node of each expression's AST, before the node's children. */
+  /** In a feature's rule: called for each node of each expression's AST, before its children. */
   astNode?(node: AST, context: ExpressionContext): RuleResult;
   /** Called for the same nodes, after their children. */
   astNodeExit?(node: AST, context: ExpressionContext): RuleResult;

@@ -1,6 +1,6 @@
 import { CallOptions } from '../values/call-options';
 import { printValue } from '../values/print-value';
-import { InterpolationPlaceholder, RenderedPart } from './parts';
+import { InterpolationPlaceholder } from './parts';
 import { Getter, Scope } from './scope';
 import { MissingPaths, TracedValue, toMissingPaths, toTraced } from './tracing';
 
@@ -27,8 +27,8 @@ export interface FormattedValue {
   readonly missingPaths?: MissingPaths;
   /** Whether it is markup from the app, which is neither escaped nor encoded. */
   readonly isVerbatim?: boolean;
-  /** The parts of an included snippet, if they are to be listed one by one. */
-  readonly parts?: readonly RenderedPart[];
+  /** Adds the parts of an included snippet to the render one by one, in place of the whole text. */
+  readonly writeParts?: () => void;
 }
 
 /** A value that formats itself. Only the app can make one, with `trustedHtml` or `includeSnippet`. */
@@ -79,21 +79,7 @@ export function writeValue(
   { state }: Scope,
 ): string {
   if (typeof value === 'string') return state.addValue(value, placeholder);
-  if (!value.parts) return state.addValue(value.text, placeholder, value.missingPaths);
-  for (const part of value.parts) {
-    if (part.type === 'text') {
-      state.addText(part.text);
-    } else {
-      // The part points at the outer placeholder, since that is what the outer snippet contains.
-      const outer = { ...placeholder, expression: part.placeholder.expression };
-      state.addValue(part.text, outer, getMissingPaths(part));
-    }
-  }
+  if (!value.writeParts) return state.addValue(value.text, placeholder, value.missingPaths);
+  value.writeParts();
   return value.text;
-}
-
-/** The missing paths of a finished part. */
-export function getMissingPaths(part: RenderedPart): MissingPaths {
-  if (part.type !== 'missing') return [];
-  return part.paths.length ? part.paths : [undefined];
 }

@@ -7,6 +7,7 @@ import { replaceExpression } from '../../check/suggestions';
 import { findVariableForNode, getSample } from '../described/samples';
 import { checkListEquality, describeType } from '../described/type-rules';
 import { findUnknownValue } from '../described/value-rules';
+import { withoutRepeats } from '../expressions/walk-expressions';
 import { areEqual, contains } from '../kinds/operations';
 import { CONTAINS } from './tag-grammar';
 
@@ -29,7 +30,7 @@ const whenValueRule: CheckRule = {
   binding({ node, loop, expressions }, context) {
     if (node.type !== 'tag' || node.name !== 'when' || !node.block) return undefined;
     const subject = context.bindings.get(node.block.branches[0].tag)?.expressions[0]?.parsed?.ast;
-    return expressions.flatMap(({ parsed, source }) => {
+    const warnings = expressions.flatMap(({ parsed, source }) => {
       if (!subject || !parsed) return [];
       const inScope = { ...context, loop };
       const warning =
@@ -39,6 +40,7 @@ const whenValueRule: CheckRule = {
       const suggestion = fixed && replaceExpression(node, source, fixed, context.config.delimiters);
       return warning ? { ...warning, suggestion } : [];
     });
+    return withoutRepeats(warnings);
   },
 };
 

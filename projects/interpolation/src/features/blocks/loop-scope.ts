@@ -1,10 +1,12 @@
 // The names that blocks add: a loop's variable, `forloop`, and a list's `size`, `first` and `last`.
 
-import { LoopScope, getPaths } from '../../compile/bind-snippet';
+import { LoopScope, Rename, getPaths } from '../../compile/bind-snippet';
 import { CheckRule } from '../../compile/check-rule';
+import { Renames } from '../../names/renames';
 import { FORLOOP, LoopFrame } from '../../values/loop-frame';
 import { PropertyReader, isBuiltIn, sizeOf } from '../../values/read-property';
 import { ITEMS_PER_STEP } from '../expressions/operands';
+import { findRenameInLoop } from './renames-in-loop';
 
 export const FORLOOP_PATHS: readonly string[] = [
   'forloop.index',
@@ -29,6 +31,10 @@ export class ForScope implements LoopScope {
     if (getFirstName(path) !== variable) return fromOutside(path);
     const list = listPath && fromOutside(listPath);
     return list && `${list}[]${path.slice(variable.length)}`;
+  }
+
+  findRename(path: string, renames: Renames): Rename {
+    return findRenameInLoop(path, renames, this);
   }
 }
 

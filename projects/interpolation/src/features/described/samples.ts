@@ -3,6 +3,7 @@
 
 import { LoopScope } from '../../compile/bind-snippet';
 import { RegisteredPipe } from '../../compile/registered-pipe';
+import { findDescription } from '../../names/find-description';
 import { SnippetVariable } from '../../names/snippet-variable';
 import { Variables } from '../../names/variables';
 import {
@@ -59,7 +60,7 @@ export function findVariableForNode(
 ): SnippetVariable | undefined {
   const path = variables && toPath(node);
   const contextPath = path && (loop ? loop.toContextPath(path) : path);
-  return contextPath ? variables?.describe(contextPath) : undefined;
+  return findDescription(variables, contextPath);
 }
 
 /** Returns a sample value of the node's type, or `undefined` if no description gives that type. */

@@ -83,5 +83,6 @@ function listSamples(comparisons: readonly Comparison[]): unknown[] {
   const literals = comparisons.map(({ literal }) => literal);
   const numbers = literals.filter((literal) => typeof literal === 'number');
   const nearby = numbers.flatMap((a) => [a - 1, a + 1, ...numbers.map((b) => (a + b) / 2)]);
-  return [...literals, ...(nearby.length ? nearby : [OTHER_VALUE])];
+  // Empty text equals both `null` and `false`.
+  return [...literals, ...(nearby.length ? nearby : [OTHER_VALUE, ''])];
 }

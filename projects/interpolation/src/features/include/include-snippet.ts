@@ -1,16 +1,11 @@
 import { DiagnosticError } from '../../errors/diagnostic';
 import { limitError } from '../../errors/limits';
-import {
-  FormattedValue,
-  Markup,
-  OutputTarget,
-  escapeText,
-  getMissingPaths,
-} from '../../render/format-value';
+import { FormattedValue, Markup, OutputTarget, escapeText } from '../../render/format-value';
 import { InterpolationPlaceholder, RenderedPart } from '../../render/parts';
 import { RenderState } from '../../render/render-state';
 import { Scope, joinParts } from '../../render/scope';
 import { CompiledSnippet, TextInterpolation } from '../../render/text-interpolation';
+import { MissingPaths } from '../../render/tracing';
 import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
 import { ensureEndsInText } from '../trusted-html/trusted-html';
@@ -52,7 +47,8 @@ class IncludedSnippet extends Markup {
 
     // If escaping each part gives a different text than escaping the whole, it stays one part.
     const parts = rendered.parts?.map((part) => ({ ...part, text: escape(part.text) }));
-    return parts?.map((part) => part.text).join('') === text ? { ...whole, parts } : whole;
+    if (parts?.map((part) => part.text).join('') !== text) return whole;
+    return { ...whole, writeParts: () => writeParts(parts, target, scope) };
   }
 
   override toOperand(scope: Scope): FormattedValue | undefined {
@@ -76,7 +72,7 @@ class IncludedSnippet extends Markup {
     );
   }
 
-  #render(outer: Scope, isVerbatim: boolean): FormattedValue {
+  #render(outer: Scope, isVerbatim: boolean): FormattedValue & { parts?: RenderedPart[] } {
     const { source, parts: partFunctions, placeholders } = this.#compiled;
     // If the outer placeholder escapes this text, `escapeValue` must not also run in here.
     const options = isVerbatim ? outer.options : { ...outer.options, escapeValue: undefined };
@@ -90,6 +86,27 @@ class IncludedSnippet extends Markup {
     addSteps(outer, Math.floor(text.length / CHARACTERS_PER_STEP));
     return { text, parts, missingPaths: parts?.flatMap(getMissingPaths) };
   }
+}
+
+function writeParts(
+  parts: readonly RenderedPart[],
+  { placeholder }: OutputTarget,
+  { state }: Scope,
+): void {
+  for (const part of parts) {
+    if (part.type === 'text') {
+      state.addText(part.text);
+    } else {
+      // The part points at the outer placeholder, since that is what the outer snippet contains.
+      const outer = { ...placeholder, expression: part.placeholder.expression };
+      state.addValue(part.text, outer, getMissingPaths(part));
+    }
+  }
+}
+
+function getMissingPaths(part: RenderedPart): MissingPaths {
+  if (part.type !== 'missing') return [];
+  return part.paths.length ? part.paths : [undefined];
 }
 
 /** The render of an included snippet. Its steps and errors belong to the render that includes it. */

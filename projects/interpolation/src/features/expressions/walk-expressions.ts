@@ -1,0 +1,59 @@
+import { replaceExpression } from '../../check/suggestions';
+import { LoopScope } from '../../compile/bind-snippet';
+import { CheckRule, ExpressionContext } from '../../compile/check-rule';
+import { ParsedExpression } from '../../compile/getter-builder';
+import { Diagnostic, diagnosticAt } from '../../errors/diagnostic';
+import { AST, getChildren } from '../../syntax/ast';
+import { memoize } from '../../values/memoize';
+
+/**
+ * Runs the `astNode` and `astNodeExit` hooks of the features' rules on every expression. The default
+ * grammar does not need it, because its expressions are only paths.
+ */
+export const expressionWalkerRule: CheckRule = {
+  snippet(context) {
+    // A snippet may repeat one long expression thousands of times, so each is checked only once.
+    const checkInLoop = memoize(
+      (loop: LoopScope | undefined) =>
+        memoize(
+          (expression: ParsedExpression) => checkExpression({ ...context, expression, loop }),
+          Infinity,
+        ),
+      Infinity,
+    );
+    return [...context.bindings.values()].flatMap((binding) => {
+      const { node, loop, expressions, placeholder, error } = binding;
+      const found = expressions.flatMap(({ parsed, source }) =>
+        (parsed && !error ? checkInLoop(loop)(parsed) : []).map((diagnostic) => {
+          const fixed = diagnostic.fixedExpression;
+          const suggestion =
+            fixed && replaceExpression(node, source, fixed, context.config.delimiters);
+          return diagnosticAt(placeholder, diagnostic, suggestion);
+        }),
+      );
+      return withoutRepeats(found);
+    });
+  },
+};
+
+function checkExpression(context: ExpressionContext): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const run = (hook: 'astNode' | 'astNodeExit', node: AST): void => {
+    for (const rule of context.config.checkRules) {
+      const result = rule[hook]?.(node, context);
+      if (result) diagnostics.push(...[result].flat());
+    }
+  };
+  const visit = (node: AST): void => {
+    run('astNode', node);
+    getChildren(node).forEach(visit);
+    run('astNodeExit', node);
+  };
+  visit(context.expression.ast);
+  return withoutRepeats(diagnostics);
+}
+
+/** Diagnostics point at their whole placeholder, so a second one with the same message adds nothing. */
+export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
+}

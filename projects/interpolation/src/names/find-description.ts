@@ -1,0 +1,47 @@
+import { splitPath } from './path-segments';
+import { SnippetVariable } from './snippet-variable';
+import { Variables } from './variables';
+
+/** One item of a list in a path: the `[2]` of `items[2].name`. */
+const INDEX = /\[\d+\]/g;
+const FIRST_OR_LAST = /\.(?:first|last)(?=[.[]|$)/g;
+
+const indexes = /* @__PURE__ */ new WeakMap<Variables, Map<string, SnippetVariable>>();
+
+/**
+ * Returns the description of a path. `items[2].name` and `items.first.name` have that of
+ * `items[].name`. An item has the `values` of its list, and a path under `custom.*` has the
+ * `type`, `values` and `group` of that entry.
+ */
+export function findDescription(
+  variables: Variables | undefined,
+  path: string | undefined,
+): SnippetVariable | undefined {
+  if (!variables || !path) return undefined;
+  const byPath = indexes.get(variables) ?? indexByPath(variables.descriptions);
+  indexes.set(variables, byPath);
+  const general = withDots(path).replace(INDEX, '[]');
+  const asItem = general.replace(FIRST_OR_LAST, '[]');
+  const own = byPath.get(general) ?? byPath.get(asItem);
+  if (own) return own;
+  const list = asItem.endsWith('[]') ? byPath.get(asItem.slice(0, -2)) : undefined;
+  if (list?.values) return { path, values: list.values };
+  const wildcard = byPath.get(general.replace(/[^.]+$/, '*'));
+  return wildcard && { path, type: wildcard.type, values: wildcard.values, group: wildcard.group };
+}
+
+/** Entries for the same path add to each other. One may be a bare path from `variablesOf`. */
+function indexByPath(descriptions: readonly SnippetVariable[]): Map<string, SnippetVariable> {
+  const byPath = new Map<string, SnippetVariable>();
+  for (const variable of descriptions) {
+    const key = withDots(variable.path);
+    const members = Object.entries(variable).filter(([, value]) => value !== undefined);
+    byPath.set(key, { path: key, ...byPath.get(key), ...Object.fromEntries(members) });
+  }
+  return byPath;
+}
+
+/** `custom['due date']` gives `custom.due date`. */
+function withDots(path: string): string {
+  return path.includes('[') ? splitPath(path).join('').slice(1) : path;
+}
