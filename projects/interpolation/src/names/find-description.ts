@@ -1,7 +1,8 @@
 import { splitPath } from './path-segments';
-import { SnippetVariable } from './snippet-variable';
+import { SnippetVariable, VariableEntry } from './snippet-variable';
 import { Variables } from './variables';
 
+const VARIABLE_TYPES = ['text', 'number', 'boolean', 'date', 'list'] as const;
 /** One item of a list in a path: the `[2]` of `items[2].name`. */
 const INDEX = /\[\d+\]/g;
 const FIRST_OR_LAST = /\.(?:first|last)(?=[.[]|$)/g;
@@ -18,7 +19,7 @@ export function findDescription(
   path: string | undefined,
 ): SnippetVariable | undefined {
   if (!variables || !path) return undefined;
-  const byPath = indexes.get(variables) ?? indexByPath(variables.descriptions);
+  const byPath = indexes.get(variables) ?? indexByPath(variables.entries);
   indexes.set(variables, byPath);
   const general = withDots(path).replace(INDEX, '[]');
   const asItem = general.replace(FIRST_OR_LAST, '[]');
@@ -31,14 +32,38 @@ export function findDescription(
 }
 
 /** Entries for the same path add to each other. One may be a bare path from `variablesOf`. */
-function indexByPath(descriptions: readonly SnippetVariable[]): Map<string, SnippetVariable> {
+function indexByPath(entries: readonly VariableEntry[]): Map<string, SnippetVariable> {
   const byPath = new Map<string, SnippetVariable>();
-  for (const variable of descriptions) {
+  for (const variable of entries.map(toDescription)) {
     const key = withDots(variable.path);
     const members = Object.entries(variable).filter(([, value]) => value !== undefined);
     byPath.set(key, { path: key, ...byPath.get(key), ...Object.fromEntries(members) });
   }
   return byPath;
+}
+
+/** Leaves out the members that have a wrong type. */
+function toDescription({ path, given }: VariableEntry): SnippetVariable {
+  return {
+    path,
+    label: toText(given.label),
+    description: toText(given.description),
+    group: toText(given.group),
+    type: VARIABLE_TYPES.find((type) => type === given.type),
+    values: Array.isArray(given.values) ? toValues(given.values) : undefined,
+  };
+}
+
+/** With only some of the values, `check` would warn of the others. So all of them have to be valid. */
+function toValues(given: readonly unknown[]): SnippetVariable['values'] {
+  const values = given.filter((value) => value !== null && value !== undefined);
+  const isValid = (value: unknown): value is string | number =>
+    typeof value === 'string' || Number.isFinite(value);
+  return values.length && values.every(isValid) ? values : undefined;
+}
+
+function toText(value: unknown): string | undefined {
+  return typeof value === 'string' && value.trim() ? value : undefined;
 }
 
 /** `custom['due date']` gives `custom.due date`. */

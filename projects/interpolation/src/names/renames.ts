@@ -1,5 +1,5 @@
 import { joinPath, splitPath } from './path-segments';
-import { SnippetVariable } from './snippet-variable';
+import { VariableEntry } from './snippet-variable';
 
 /** A segment that picks an item of a list. */
 const ITEM = /^(?:\[.*\]|\.first|\.last)$/s;
@@ -27,8 +27,8 @@ class PathNode {
 export class Renames {
   private readonly root = new PathNode();
 
-  constructor(variables: readonly SnippetVariable[]) {
-    for (const { path, formerPaths = [] } of variables) {
+  constructor(variables: readonly VariableEntry[]) {
+    for (const { path, formerPaths } of variables) {
       for (const former of formerPaths) this.addFormerPath(former, path);
     }
     if (this.isEmpty) return;

@@ -1,5 +1,3 @@
-const VARIABLE_TYPES = ['text', 'number', 'boolean', 'date', 'list'] as const;
-
 /**
  * Describes a variable to the people who write snippets. It never changes what is rendered.
  *
@@ -23,45 +21,25 @@ export interface SnippetVariable {
   readonly formerPaths?: readonly string[];
 }
 
-/**
- * Makes a valid description of one entry of `variables`. Descriptions often come from a server, so
- * a member of the wrong type is left out. An entry without a path gives `undefined`.
- */
-export function toSnippetVariable(entry: unknown): SnippetVariable | undefined {
-  const isDescription = typeof entry === 'object' && entry !== null;
-  const given: Partial<Record<keyof SnippetVariable, unknown>> = isDescription
-    ? entry
-    : { path: typeof entry === 'number' ? String(entry) : entry };
+/** One entry of `variables`, with its valid paths. */
+export interface VariableEntry {
+  readonly path: string;
+  readonly formerPaths: readonly string[];
+  /** The description as the app gave it. It often comes from a server, so its types may be wrong. */
+  readonly given: Partial<Record<keyof SnippetVariable, unknown>>;
+}
+
+/** Reads a path or a description. An entry without a path gives `undefined`. */
+export function toVariableEntry(entry: unknown): VariableEntry | undefined {
+  const given: VariableEntry['given'] =
+    typeof entry === 'object' && entry !== null
+      ? entry
+      : { path: typeof entry === 'number' ? String(entry) : entry };
   const path = toPath(given.path);
-  if (!path || !isDescription) return path ? { path } : undefined;
-
-  return {
-    path,
-    label: toText(given.label),
-    description: toText(given.description),
-    group: toText(given.group),
-    type: VARIABLE_TYPES.find((type) => type === given.type),
-    values: toValues(given.values),
-    formerPaths: toArray(given.formerPaths).flatMap((former) => toPath(former) ?? []),
-  };
+  const formerPaths = Array.isArray(given.formerPaths) ? given.formerPaths.map(toPath) : [];
+  return path ? { path, formerPaths: formerPaths.filter(Boolean), given } : undefined;
 }
 
-/** With only some of the values, `check` would warn of the others. So all of them have to be valid. */
-function toValues(given: unknown): SnippetVariable['values'] {
-  const values = toArray(given).filter((value) => value !== null && value !== undefined);
-  const isValid = (value: unknown): value is string | number =>
-    typeof value === 'string' || Number.isFinite(value);
-  return values.length && values.every(isValid) ? values : undefined;
-}
-
-function toPath(value: unknown): string | undefined {
-  return toText(value)?.trim().normalize();
-}
-
-function toText(value: unknown): string | undefined {
-  return typeof value === 'string' && value.trim() ? value : undefined;
-}
-
-function toArray(value: unknown): readonly unknown[] {
-  return Array.isArray(value) ? value : [];
+function toPath(value: unknown): string {
+  return typeof value === 'string' ? value.trim().normalize() : '';
 }

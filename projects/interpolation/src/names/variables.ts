@@ -1,14 +1,14 @@
 import { KnownPaths } from './known-paths';
 import { Renames } from './renames';
-import { SnippetVariable, toSnippetVariable } from './snippet-variable';
+import { VariableEntry, toVariableEntry } from './snippet-variable';
 
 /** The `variables` option: the paths that it lists, and what it says about them. */
 export class Variables extends KnownPaths {
   readonly renames: Renames;
 
-  constructor(readonly descriptions: readonly SnippetVariable[]) {
-    super(descriptions.map(({ path }) => path));
-    this.renames = new Renames(descriptions);
+  constructor(readonly entries: readonly VariableEntry[]) {
+    super(entries.map(({ path }) => path));
+    this.renames = new Renames(entries);
   }
 }
 
@@ -26,7 +26,7 @@ export function toVariables(given: Iterable<unknown> | null | undefined): Variab
     cached.entries.every((entry, index) => entry === entries[index]);
   if (isCurrent) return cached.variables;
 
-  const variables = new Variables(entries.flatMap((entry) => toSnippetVariable(entry) ?? []));
+  const variables = new Variables(entries.flatMap((entry) => toVariableEntry(entry) ?? []));
   if (typeof given === 'object') cache.set(given, { entries, variables });
   return variables;
 }
