@@ -30,14 +30,15 @@ function createBrokenTagShape(text: string): LeftoverShape {
       // `{comment}` is more likely a variable, and `{ if (a) b() }` is code.
       return hasPercentSign || !(isInCode(candidate) || /^(?:comment|case)$|\(/i.test(content));
     },
-    describe({ start, match, groups: { opening = '', content = '', word = '' } }) {
+    describe({ start, match, before, groups: { opening = '', content = '', word = '' } }) {
       const from = start + opening.length;
       const typed = text.slice(from, from + content.length).trim();
       const isEndTag = opening.includes('/');
       const tag = formatTag(isEndTag ? `end${typed}` : typed);
       // Without a percent sign, `{if needed}` may be a remark.
-      const isClear =
-        (match.includes('%') || isEndTag || !getTagArgument(word)) && !/^\W*-|-\W*$/.test(match);
+      const isMeantAsTag = match.includes('%') || isEndTag || !getTagArgument(word);
+      // The correction would lose a dash. In `%{ else %}`, it would leave a sign of the marker behind.
+      const isClear = isMeantAsTag && !/^\W*-|-\W*$/.test(match) && !/(?:%|\{.?)$/.test(before);
       return warnOfForeignSyntax(`Write a tag as ${tag}.`, isClear ? tag : undefined);
     },
   };

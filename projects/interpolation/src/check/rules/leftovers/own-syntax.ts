@@ -28,10 +28,14 @@ function createStartMarkerShape({ text, config }: BoundSnippet): LeftoverShape {
   return {
     pattern: new RegExp(`${marker}(?:${upToEndMarker}|(?<bare>${WHOLE_PATH}))?`, 'gu'),
     applies: (candidate) => candidate.match[0] === '\x01' || !isInCode(candidate),
-    describe({ start, groups: { marker = '', content, bare } }) {
+    describe({ start, after, groups: { marker = '', content, bare } }) {
       const from = start + marker.length;
       const inner = text.slice(from, from + (content ?? bare ?? '').length).trimEnd();
-      const suggestion = inner ? open + inner + (/^\s/.test(inner) ? ' ' : '') + close : undefined;
+      // In `{{ name },}`, the correction would leave the second brace behind.
+      const isClear = inner && !after.slice(0, 2).includes(close[0]);
+      const suggestion = isClear
+        ? open + inner + (/^\s/.test(inner) ? ' ' : '') + close
+        : undefined;
       if (marker[0] !== '\x01') {
         return warnOfForeignSyntax(`Type "${open}" again, with nothing in between.`, suggestion);
       }
