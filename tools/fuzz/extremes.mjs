@@ -1,9 +1,14 @@
+import { analyzeSnippet, variablesOf } from '../built-library.mjs';
+import { findGaps } from 'ngx-snippet-interpolation/ui';
+
 /**
  * @typedef {object} Extreme
  * @property {string} expected A limit's name, an error's code, or 'a result'.
  * @property {() => string} text
  * @property {(include: Include) => unknown} [context]
  * @property {'html'} [escape]
+ * @property {(text: string, service: Service) => unknown} [run] Replaces checking and rendering.
+ * @typedef {import('ngx-snippet-interpolation').InterpolationService} Service
  * @typedef {(text: string) => object} Include Makes an included snippet, in the extreme's own mode.
  * @typedef {(expected: string, text: () => string, context?: Extreme['context']) => Extreme} Define
  */
@@ -46,6 +51,9 @@ const tenTimes = (name) => `{{${name}}}`.repeat(10);
 const plain = (expected, text, context) => ({ expected, text, context });
 /** @type {Define} */
 const html = (expected, text, context) => ({ expected, text, context, escape: 'html' });
+/** @type {(text: () => string, run: Extreme['run']) => Extreme} */
+const call = (text, run) => ({ expected: 'a result', text, run });
+const noText = () => '';
 
 /**
  * Inputs past each limit, and the worst that we know of below them.
@@ -136,4 +144,33 @@ export const EXTREMES = {
     chain(8, (next) => `{% if ${next} %}{% endif %}`.repeat(10), ' '.repeat(4_000_000)),
   ),
   'a pasted image': html('a result', () => `<img src="data:image/png;base64,${fill('A')}">{{a}}`),
+  'markers with invisible characters': plain('a result', () => fill('｛\u200b｛a\u200b} ')),
+  'the most suggestions allowed': plain('a result', () =>
+    '{{ customer.nmae }} [DATE] '.repeat(4_999),
+  ),
+  'the most alternatives allowed': plain('a result', long(400, '||a==1')),
+  'the analysis of the most sums allowed': call(
+    long(390, '+a'),
+    (text, service) => analyzeSnippet(service, text).diagnostics,
+  ),
+  'loops that each have a name and a typo of their own': call(
+    () => numbered(3_000, (n) => `{% for x${n} in xs %}{{ x${n}.nmae }}{% endfor %}`),
+    (text, service) => {
+      const others = Array.from({ length: 2_000 }, (_, n) => `custom.field${n}`);
+      return service.check(text, { variables: ['xs[].name', ...others] });
+    },
+  ),
+  'the gaps in a million lone brackets': call(() => '⟦'.repeat(1_000_000), findGaps),
+  'the gaps in a million lone entities': call(() => 'a&robrk;'.repeat(1_000_000), findGaps),
+  'the variables of binary data': call(noText, () => variablesOf({ a: new Uint8Array(5e7) })),
+  'the variables of rows that each have a key of their own': call(noText, () =>
+    variablesOf({ rows: Array.from({ length: 200_000 }, (_, n) => ({ [`key${n}`]: n })) }),
+  ),
+  'the variables of a huge record': call(noText, () =>
+    variablesOf(Object.fromEntries(Array.from({ length: 200_000 }, (_, n) => [`key${n}`, n]))),
+  ),
+  'pipes with a frozen Error': call(
+    () => '{{ 0 | date }} {{ 1 | number }}',
+    (text, service) => Object.freeze(Error) && service.interpolate(text, {}, { locale: 'de' }),
+  ),
 };

@@ -2,7 +2,7 @@
 import * as library from '../built-library.mjs';
 import { EXTREMES } from './extremes.mjs';
 
-const { text, escape, context } = EXTREMES[process.argv[2]];
+const { text, escape, context, run } = EXTREMES[process.argv[2]];
 const service = library.createService(
   library.withPipes(library.standardPipes),
   library.withBlocks(),
@@ -12,8 +12,12 @@ const values = context?.((inner) => library.includeSnippet(service.compile(inner
 const start = performance.now();
 let outcome = 'a result';
 try {
-  service.check(snippet, { escape, variables: ['customer.name'] });
-  service.interpolate(snippet, values, { escape });
+  if (run) {
+    run(snippet, service);
+  } else {
+    service.check(snippet, { escape, variables: ['customer.name'] });
+    service.interpolate(snippet, values, { escape });
+  }
 } catch (error) {
   if (!(error instanceof library.InterpolationError)) throw error;
   const [{ code, message }] = error.diagnostics;

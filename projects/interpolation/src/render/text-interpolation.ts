@@ -59,7 +59,14 @@ export class TextInterpolation {
     // Each render has its own options object, so that pipes can cache something for one render.
     const options = { ...this.options };
     const state = new RenderState(source, options, parts);
-    const text = joinParts(compiled.parts, { context: unwrap(context), options, state, tracer });
+    try {
+      context = unwrap(context);
+    } catch (error) {
+      // A signal may throw, as the value of a failed resource does. Plain text does not need it.
+      if (compiled.placeholders.length) state.addError(error, compiled.placeholders[0]);
+      state.throwIfFailed();
+    }
+    const text = joinParts(compiled.parts, { context, options, state, tracer });
     state.throwIfFailed();
     return text;
   }

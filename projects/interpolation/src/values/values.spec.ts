@@ -149,4 +149,15 @@ describe('values', () => {
       ['render', 13, 18],
     ]);
   });
+
+  it('turns a context signal that throws into a render error', () => {
+    const cause = new Error('Not loaded.');
+    const context = computed(() => {
+      throw cause;
+    });
+    const error = errorOf(() => createService().interpolate('Hi {{a}} {{b}}', context));
+    expect(error.cause).toBe(cause);
+    expect(error.diagnostics.map(({ code, start }) => [code, start])).toEqual([['render', 3]]);
+    expect(createService().interpolate('Hi', context)).toBe('Hi');
+  });
 });

@@ -29,26 +29,25 @@ export function findGaps(
   text: string | null | undefined,
 ): { label: string; start: number; end: number }[] {
   const source = text ?? '';
-  const brackets = [...source.matchAll(BRACKET)].map(({ 0: written, 1: opening, index }) => ({
-    isOpening: !!opening,
-    start: index,
-    end: index + written.length,
-  }));
   const gaps: ReturnType<typeof findGaps> = [];
-  for (let index = 0; index < brackets.length; index++) {
-    const { isOpening, start, end } = brackets[index];
-    if (!isOpening) {
-      const before = toLines(source.slice(index ? brackets[index - 1].end : 0, start));
-      gaps.push({ label: getLastWords(before[before.length - 1]) || '⟧', start, end });
-      continue;
-    }
-    const next = brackets.at(index + 1);
-    const after = toLines(source.slice(end, next?.start));
-    if (next && !next.isOpening && after.length === 1 && after[0].length <= MAX_LABEL_LENGTH) {
-      gaps.push({ label: after[0] || '⟦⟧', start, end: next.end });
-      index++;
+  const pattern = new RegExp(BRACKET);
+  let previousEnd = 0;
+  for (let bracket = pattern.exec(source); bracket;) {
+    const [start, end] = [bracket.index, pattern.lastIndex];
+    const isOpening = !!bracket[1];
+    bracket = pattern.exec(source);
+    const lines = toLines(
+      isOpening ? source.slice(end, bracket?.index) : source.slice(previousEnd, start),
+    );
+    const isLabel = lines.length === 1 && lines[0].length <= MAX_LABEL_LENGTH;
+    if (isOpening && isLabel && bracket && !bracket[1]) {
+      previousEnd = pattern.lastIndex;
+      gaps.push({ label: lines[0] || '⟦⟧', start, end: previousEnd });
+      bracket = pattern.exec(source);
     } else {
-      gaps.push({ label: getFirstWords(after[0]) || '⟦', start, end });
+      previousEnd = end;
+      const words = isOpening ? getFirstWords(lines[0]) : getLastWords(lines[lines.length - 1]);
+      gaps.push({ label: words || (isOpening ? '⟦' : '⟧'), start, end });
     }
   }
   return gaps;

@@ -20,6 +20,8 @@ import { TagArgument } from './tags/block-definition';
 import { formatTag } from './tokenize-tag';
 
 const DOTTED_PATH = /^\p{L}\p{IDC}*(?:\.\p{IDC}+)+$/u;
+/** Matches the word in `This placeholder is empty`, but not in a name that a message quotes. */
+const PLACEHOLDER_AS_NOUN = /(?<=\b(?:[Aa]|This) )placeholder\b/;
 
 /** The grammar for each type of expression in a tag. */
 export type TagGrammars = Readonly<Record<TagArgument['type'], Grammar>>;
@@ -111,5 +113,5 @@ function rewordForTag({ code, message, reason }: DiagnosticError, source: string
   if (reason === 'space' || reason === 'block') {
     return 'This condition cannot be read. Use ==, !=, <, >, contains, and, or and not, and put text in quotes.';
   }
-  return message.replace('placeholder', 'tag');
+  return message.replace(PLACEHOLDER_AS_NOUN, 'tag');
 }

@@ -340,4 +340,13 @@ describe('withBlocks', () => {
     );
     expect(service.interpolate('{% if (s | uppercase) %}[[ n ]]{% endif %}', context)).toBe('2');
   });
+
+  it('calls a tag a tag in a message, but leaves the names in it as they are', () => {
+    const messageFor = (condition) =>
+      createBlockService().check(`{% if ${condition} %}{% endif %}`)[0].message;
+    expect(messageFor('a | placeholder')).toContain('There is no pipe "placeholder"');
+    expect(messageFor('placeholder()')).toContain(
+      'A tag can only read a value, so it cannot call "placeholder()"',
+    );
+  });
 });

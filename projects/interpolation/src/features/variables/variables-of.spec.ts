@@ -87,4 +87,14 @@ describe('variablesOf', () => {
 
   it('returns no paths for a value without properties', () =>
     expect([null, 'text', [{ a: 1 }]].flatMap(variablesOf)).toEqual([]));
+
+  it('lists binary data as one value', () => {
+    const file = { bytes: new Uint8Array(200_000), view: new DataView(new ArrayBuffer(8)) };
+    expect(variablesOf({ file })).toEqual(['file.bytes', 'file.view']);
+  });
+
+  it('reads a key only from the rows that have it', () => {
+    const rows = [{ a: 1 }, { b: { c: 2 } }, { save: () => true }];
+    expect(variablesOf({ rows })).toEqual(['rows[].a', 'rows[].b.c']);
+  });
 });

@@ -29,16 +29,17 @@ export function variablesOf(sample: unknown): string[] {
     );
     const items = [...objects].flatMap((each) => readList(each) ?? []).filter(isObject);
     const records = [...objects].filter(hasFields);
-    const keys = new Set(records.flatMap(keysOf));
+    const recordsByKey = groupByKey(records);
     const before = paths.length;
-    if ((keys.size || items.length) && (ancestors.length >= MAX_DEPTH || before >= MAX_PATHS)) {
+    const isPastLimit = ancestors.length >= MAX_DEPTH || before >= MAX_PATHS;
+    if (isPastLimit && (recordsByKey.size || items.length)) {
       paths.push(`${path}.*`);
       return;
     }
     if (path && records.some((each) => classifyValue(each).kind === 'text')) paths.push(path);
     if (path && items.length) visit(items, `${path}[]`, [...ancestors, objects]);
-    for (const key of keys) {
-      const readable = records
+    for (const [key, owners] of recordsByKey) {
+      const readable = owners
         .map((each) => tryToRead(each, key))
         .filter((each) => !describeUnreadable(each));
       const inner = appendKey(path, key);
@@ -53,21 +54,35 @@ export function variablesOf(sample: unknown): string[] {
 }
 
 /**
- * Whether to list the properties of an object. Those of a date, a Decimal or markup are internal.
+ * Whether to list the properties of an object. Those of a date, a Decimal or markup are internal,
+ * and those of binary data are its bytes.
  */
 function hasFields(value: object): boolean {
   const { kind } = classifyValue(value);
-  return kind === 'record' || kind === 'text';
+  return (kind === 'record' || kind === 'text') && !ArrayBuffer.isView(value);
+}
+
+/** Returns each key with the records that have it. */
+function groupByKey(records: readonly object[]): Map<string, object[]> {
+  const recordsByKey = new Map<string, object[]>();
+  for (const record of records) {
+    for (const key of keysOf(record)) {
+      const owners = recordsByKey.get(key);
+      if (owners) owners.push(record);
+      else recordsByKey.set(key, [record]);
+    }
+  }
+  return recordsByKey;
 }
 
 /** Returns the keys of an object, including the getters and the data that it inherits. */
 function keysOf(record: object): string[] {
   if (isBuiltIn(record, 'Map')) return Array.from(Map.prototype.keys.call(record), String);
-  const keys: string[] = [];
+  const keys = new Set<string>();
   for (let holder = record; holder; holder = Object.getPrototypeOf(holder)) {
-    keys.push(...Object.getOwnPropertyNames(holder));
+    for (const key of Object.getOwnPropertyNames(holder)) keys.add(key);
   }
-  return keys.filter((key) => isVisible(record, key));
+  return [...keys].filter((key) => isVisible(record, key));
 }
 
 function tryToRead(record: object, key: string): unknown {

@@ -4,7 +4,7 @@
 import { Clock } from '../../kinds/dates/date-value';
 import { DAY } from '../../kinds/dates/time-zone';
 import { ResolvedLocale, memoizeByLocale } from '../locales/locale';
-import { Field, isField } from './format-tokens';
+import { Field, NAMED_FORMAT, isField } from './format-tokens';
 import { formatWithAngular } from './format-with-angular';
 import { DatePrinter, createIntlPrinter } from './format-with-intl';
 import { parseDateFormat } from './parse-format';
@@ -100,11 +100,12 @@ function createFieldPrinter(pattern: string, language: ResolvedLocale): TokenPri
 
 function createLocalizedPrinter(pattern: string, { locale, data }: ResolvedLocale): DatePrinter {
   if (!data) return createIntlPrinter(pattern, locale);
-  if (!/^[bB]/.test(pattern)) return (clock) => formatWithAngular(clock, pattern, locale);
   return (clock) => {
     try {
       return formatWithAngular(clock, pattern, locale);
     } catch (cause) {
+      // Periods of the day need Angular's extra locale data. The named formats of `zh-Hant` have one.
+      if (NAMED_FORMAT.test(pattern)) return createIntlPrinter(pattern, locale)(clock);
       const hint = 'Write "a" for AM or PM, or put plain words in single quotes.';
       throw new Error(`"${pattern}" needs extra locale data that is not registered. ${hint}`, {
         cause,

@@ -10,10 +10,6 @@ import { memoize } from '../../../values/memoize';
 /** Angular's data for a locale. It is another object once the app registers other data. */
 export type LocaleData = readonly [id: string];
 
-/** Not every browser has `Error.stackTraceLimit`, and a hardened app may have frozen it. */
-const CAN_LIMIT_STACK_TRACES = /* @__PURE__ */ (() =>
-  Object.getOwnPropertyDescriptor(Error, 'stackTraceLimit')?.writable)();
-
 const substituteData = /* @__PURE__ */ memoize((id): LocaleData => [id]);
 
 /**
@@ -26,15 +22,15 @@ const substituteData = /* @__PURE__ */ memoize((id): LocaleData => [id]);
 export function findLocaleData(locale: string): LocaleData | undefined {
   // Angular throws when it has no data. Most of the time for that goes into collecting a stack trace
   // that nobody reads, so stack traces are switched off during the call.
-  const errorClass = Error as { stackTraceLimit?: number };
-  const { stackTraceLimit } = errorClass;
-  if (CAN_LIMIT_STACK_TRACES) errorClass.stackTraceLimit = 0;
+  // Not every browser has that setting, and an app may freeze it at any time.
+  const { stackTraceLimit } = Error as { stackTraceLimit?: number };
+  const isSwitchedOff = !!stackTraceLimit && Reflect.set(Error, 'stackTraceLimit', 0);
   try {
     return core.ɵfindLocaleData?.(locale) ?? substituteData(common.getLocaleId(locale));
   } catch {
     return undefined;
   } finally {
-    if (CAN_LIMIT_STACK_TRACES) errorClass.stackTraceLimit = stackTraceLimit;
+    if (isSwitchedOff) Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   }
 }
 

@@ -18,6 +18,7 @@ import ru from '@angular/common/locales/ru';
 import tg from '@angular/common/locales/tg';
 import th from '@angular/common/locales/th';
 import tr from '@angular/common/locales/tr';
+import zhHant from '@angular/common/locales/zh-Hant';
 import { ɵunregisterLocaleData } from '@angular/core';
 import { InterpolationError } from '../../../public-api';
 import {
@@ -52,6 +53,14 @@ describe('the locale and time zone of a call', () => {
     createFullService().interpolate(text, context, { locale, timeZone });
   beforeEach(ɵunregisterLocaleData);
   afterEach(ɵunregisterLocaleData);
+
+  it("prints a named format that needs Angular's extra data as it does with no data", () => {
+    const text = "{{ d | date:'short' }} {{ d | date:'mediumTime' }} {{ d }}";
+    const withoutData = render(text, 'zh-Hant');
+    registerLocaleData(zhHant);
+    expect(render(text, 'zh-Hant')).toBe(withoutData);
+    expect(withoutData).toContain('2:07');
+  });
 
   for (const [locale, data, expected] of LANGUAGES) {
     it(`formats ${locale} in the same way with and without Angular's data`, () => {
