@@ -9,7 +9,6 @@ const MARKDOWN_CODE_OR_ANGLE_BRACKET = /(?<![\w`])(`{1,3})(?!`)[^]*?(?<!`)\1(?!`
  * Matches what a reader sees as a space or not at all, and the data of a pasted image. It also
  * matches U+0001, which has a meaning of its own in the prose.
  */
-// eslint-disable-next-line no-control-regex -- See above.
 const UNSEEN = /[\p{Cf}\xa0\u202f\u3000\x01]|&(?:nbsp|zwn?j|#8203);|;base64,[\w+/=]*/gu;
 const FULL_WIDTH_SIGN = /[｛｝［］＜＞％｜＿Ｘｘ]/g;
 const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
