@@ -5,26 +5,9 @@ import {
   withComponentInputBinding,
   withHashLocation,
 } from '@angular/router';
-import {
-  provideInterpolation,
-  replyPipes,
-  standardPipes,
-  withBlocks,
-  withPipes,
-} from 'ngx-snippet-interpolation';
 
 const routes: Routes = [
-  {
-    path: 'tickets',
-    loadComponent: () => import('./desk/desk-page').then((page) => page.DeskPage),
-    title: 'Tickets · Sample helpdesk',
-  },
-  {
-    path: 'snippets',
-    loadComponent: () => import('./snippets/snippets-page').then((page) => page.SnippetsPage),
-    title: 'Snippets · Sample helpdesk',
-  },
-  { path: '**', redirectTo: 'tickets' },
+  { path: '', loadChildren: () => import('./page-routes').then((file) => file.PAGE_ROUTES) },
 ];
 
 export const appConfig: ApplicationConfig = {
@@ -32,6 +15,5 @@ export const appConfig: ApplicationConfig = {
     provideBrowserGlobalErrorListeners(),
     // Hash URLs let any static file server host the build.
     provideRouter(routes, withHashLocation(), withComponentInputBinding()),
-    provideInterpolation(withPipes({ ...standardPipes, ...replyPipes }), withBlocks()),
   ],
 };

@@ -1,7 +1,7 @@
 import { Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { InterpolationService } from 'ngx-snippet-interpolation';
-import { appConfig } from '../app.config';
+import { PAGE_PROVIDERS } from '../page-routes';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import VERSION_1 from './released/version-1.json';
@@ -72,7 +72,7 @@ describe('SnippetStore', () => {
   });
 
   it('finds no error or warning in what was stored under versions 2 and 3', () => {
-    TestBed.configureTestingModule({ providers: appConfig.providers });
+    TestBed.configureTestingModule({ providers: PAGE_PROVIDERS });
     Object.assign(sessionStorage, VERSION_2, VERSION_3);
     for (const snippet of openTab().snippets()) {
       const options = {
@@ -125,7 +125,7 @@ describe('SnippetStore', () => {
 describe('the sample snippets', () => {
   it("are not included in place of the team's own snippet with the same shortcut", () => {
     TestBed.configureTestingModule({
-      providers: [appConfig.providers, { provide: STORAGE, useValue: () => sessionStorage }],
+      providers: [PAGE_PROVIDERS, { provide: STORAGE, useValue: () => sessionStorage }],
     });
     sessionStorage.clear();
     const own = { ...SAMPLE_SNIPPETS[0], id: 'own', shortcut: 'steps', title: 'Z', text: 'Mine' };
@@ -137,7 +137,7 @@ describe('the sample snippets', () => {
   });
 
   it('pass check, and render on every sample ticket', () => {
-    TestBed.configureTestingModule({ providers: appConfig.providers });
+    TestBed.configureTestingModule({ providers: PAGE_PROVIDERS });
     const service = TestBed.inject(InterpolationService);
     for (const snippet of SAMPLE_SNIPPETS) {
       for (const ticket of SAMPLE_TICKETS) {

@@ -1,11 +1,11 @@
 import { TestBed } from '@angular/core/testing';
 import { InterpolationService, variablesOf } from 'ngx-snippet-interpolation';
-import { appConfig } from '../app.config';
+import { PAGE_PROVIDERS } from '../page-routes';
 import { SAMPLE_TICKETS } from './sample-tickets';
 import { SnippetContext } from './snippet-context';
 
 describe('the variables of the snippet context', () => {
-  beforeEach(() => TestBed.configureTestingModule({ providers: appConfig.providers }));
+  beforeEach(() => TestBed.configureTestingModule({ providers: PAGE_PROVIDERS }));
   const variables = () => TestBed.inject(SnippetContext).variables();
   const check = (text) =>
     TestBed.inject(InterpolationService).check(text, { variables: variables() });

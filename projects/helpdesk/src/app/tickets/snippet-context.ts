@@ -26,7 +26,7 @@ export const AGENT = {
  * Builds the context that snippets read from. A snippet can print anything in its context, so only
  * selected fields of a ticket are included.
  */
-@Injectable({ providedIn: 'root' })
+@Injectable()
 export class SnippetContext {
   private readonly service = inject(InterpolationService);
   private readonly store = inject(SnippetStore);

@@ -1,11 +1,11 @@
 import { TestBed } from '@angular/core/testing';
 import { InterpolationService } from 'ngx-snippet-interpolation';
-import { appConfig } from '../../app.config';
+import { PAGE_PROVIDERS } from '../../page-routes';
 import { describeChange } from './compare-markup';
 import { toTiptapMarkup } from './tiptap-markup';
 
 describe('what Tiptap would change in a snippet', () => {
-  beforeEach(() => TestBed.configureTestingModule({ providers: appConfig.providers }));
+  beforeEach(() => TestBed.configureTestingModule({ providers: PAGE_PROVIDERS }));
   const compare = (before, after) =>
     describeChange(TestBed.inject(InterpolationService), before, after);
   const changeOf = (markup) => compare(markup, toTiptapMarkup(markup));
