@@ -51,15 +51,15 @@ function explainMissingEndMarker(
   const [open, close] = config.delimiters;
   if (error.code !== 'syntax' || !node.inner.includes(open)) return undefined;
   const message = `This placeholder is not closed before the next one starts. End it with "${close}".`;
-  // The fix is clear only if exactly one sign of the end marker stands before the next placeholder.
+  // The fix is clear only if exactly one character of the end marker stands before the next placeholder.
   const pieces = node.inner.split(open, 1)[0].split(close[0]);
   const repaired = node.inner.replace(close[0], () => close);
   const isPlain = !node.editorMarkup && !node.isInExtendedLink;
-  const isClear = isPlain && pieces.length === 2 && compiler.parses(pieces[0]);
+  const canSuggest = isPlain && pieces.length === 2 && compiler.parses(pieces[0]);
   return diagnosticAt(
     node,
     { code: 'syntax', message },
-    isClear ? open + repaired + close : undefined,
+    canSuggest ? open + repaired + close : undefined,
   );
 }
 

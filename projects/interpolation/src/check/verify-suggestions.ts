@@ -1,6 +1,6 @@
 // Authors apply a suggestion without reading it, so it is only offered if it leaves no diagnostic at
-// its place. To stay linear, all suggestions are applied together, and the result is checked again.
-// That also suits `{{#if a}}` and `{{/if}}`, of which neither can be corrected without the other.
+// its place. All suggestions are applied together, and the result is checked again. That takes linear
+// time, and handles pairs such as `{{#if a}}` and `{{/if}}`, which must be corrected together.
 
 import { BoundSnippet, bindSnippet } from '../compile/bind-snippet';
 import { Diagnostic, SourceRange } from '../errors/diagnostic';
@@ -31,8 +31,8 @@ export function verifySuggestions(
 
 /** Lists the suggestions in the order of the text. Of those that overlap, only the first counts. */
 function listFixes(diagnostics: readonly Diagnostic[], { tree }: BoundSnippet): Fix[] {
-  // After a start marker that is not closed, a new placeholder would become its end.
-  const lastStart = tree.unclosedMarkers[0]?.start ?? Infinity;
+  // After an unclosed `{{`, the `}}` of a suggested placeholder would close it by mistake.
+  const firstUnclosed = tree.unclosedMarkers[0]?.start ?? Infinity;
   const all = diagnostics
     .flatMap(({ range, suggestion }) =>
       range && suggestion !== undefined ? { start: range.start, end: range.end, suggestion } : [],
@@ -40,7 +40,7 @@ function listFixes(diagnostics: readonly Diagnostic[], { tree }: BoundSnippet): 
     .sort((a, b) => a.start - b.start);
   const fixes: Fix[] = [];
   for (const fix of all) {
-    if (fix.start >= (fixes.at(-1)?.end ?? 0) && fix.start <= lastStart) fixes.push(fix);
+    if (fix.start >= (fixes.at(-1)?.end ?? 0) && fix.start <= firstUnclosed) fixes.push(fix);
   }
   return fixes;
 }

@@ -13,7 +13,7 @@ export interface NearMiss {
   readonly isCertain: boolean;
 }
 
-/** The keys that are side by side. `er` is left out, because `employer` is not `employee`. */
+/** The rows of a keyboard. `e` and `r` are kept apart, so that `employer` is no typo of `employee`. */
 const KEYBOARD = 'qwe rtyuiop asdfghjkl zxcvbnm';
 /** Matches the places where a word of a name starts: before the `f` and the `N` of `a.firstName`. */
 const WORD_START = /(?<=\p{Ll})(?=\p{Lu})|(?<=[.\s_-])/u;
@@ -32,11 +32,12 @@ export function findNearestCandidate(
   candidates: readonly Candidate[],
 ): NearMiss | undefined {
   const { simplified: typed, digits } = toCandidate(name);
-  // A short last name allows fewer edits. Otherwise `customer.age` would suggest `customer.name`.
-  const lastNameLength = typed.length - typed.lastIndexOf('.') - 1;
-  const limit = lastNameLength > 5 ? 3 : typed.length > 2 ? 2 : 1;
+  // A short name after the last dot allows fewer edits. Otherwise `customer.age` would suggest `customer.name`.
+  const lastSegmentLength = typed.length - typed.lastIndexOf('.') - 1;
+  const limit = lastSegmentLength > 5 ? 3 : typed.length > 2 ? 2 : 1;
   const ending = `.${typed}`;
-  /** The names by their number of edits. At the index `limit` are those that end like `name`. */
+  // Index n holds the names that are n edits away. Index `limit` holds the paths that only end in
+  // the typed name, such as `customer.firstName` for `firstName`.
   const namesByEdits: Set<string>[] = [];
   for (const candidate of candidates) {
     // `field_360001` is no misspelling of `field_360002`. It names another field.
@@ -49,8 +50,8 @@ export function findNearestCandidate(
   const edits = namesByEdits.findIndex(Boolean);
   const [nearest, rival] = namesByEdits[edits] ?? [];
   if (!nearest || (rival && edits === limit)) return undefined;
-  const isClear = edits === 0 || edits === limit || (edits === 1 && isTypo(typed, nearest));
-  return { name: nearest, isCertain: isClear && !rival };
+  const isSafeMatch = edits === 0 || edits === limit || (edits === 1 && isTypo(typed, nearest));
+  return { name: nearest, isCertain: isSafeMatch && !rival };
 }
 
 export function toCandidate(name: string): Candidate {

@@ -37,9 +37,9 @@ function createBrokenTagShape(text: string): LeftoverShape {
       const tag = formatTag(isEndTag ? `end${typed}` : typed);
       // Without a percent sign, `{if needed}` may be a remark.
       const isMeantAsTag = match.includes('%') || isEndTag || !getTagArgument(word);
-      // The correction would lose a dash. In `%{ else %}`, it would leave a sign of the marker behind.
-      const isClear = isMeantAsTag && !/^\W*-|-\W*$/.test(match) && !/(?:%|\{.?)$/.test(before);
-      return warnOfForeignSyntax(`Write a tag as ${tag}.`, isClear ? tag : undefined);
+      // A suggestion would lose the dash of `{%- else }`, and leave the first `%` of `%{ else %}` behind.
+      const canSuggest = isMeantAsTag && !/^\W*-|-\W*$/.test(match) && !/(?:%|\{.?)$/.test(before);
+      return warnOfForeignSyntax(`Write a tag as ${tag}.`, canSuggest ? tag : undefined);
     },
   };
 }

@@ -50,10 +50,11 @@ function lookUpInLoop(loop: LoopScope, outer: PathLookup, index: PathIndex): Pat
 
   const findInItem = (path: string): NearMiss | undefined => {
     // The loop's variable may itself be what is misspelt, as in `itme.name`.
-    const owner = findNearest(getFirstName(path), [variable]);
-    const nearest = items.findNearest(owner ? asItem(path) : path);
+    const variableMatch = findNearest(getFirstName(path), [variable]);
+    const nearest = items.findNearest(variableMatch ? asItem(path) : path);
     if (!nearest) return undefined;
-    const isCertain = nearest.isCertain && (owner?.isCertain ?? items.lists(`${ITEM}.${path}`));
+    const isCertain =
+      nearest.isCertain && (variableMatch?.isCertain ?? items.lists(`${ITEM}.${path}`));
     return { name: replaceFirstName(nearest.name, variable), isCertain };
   };
 

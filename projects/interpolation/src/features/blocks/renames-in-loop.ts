@@ -14,8 +14,8 @@ export function findRenameInLoop(path: string, renames: Renames, loop: LoopScope
 }
 
 /**
- * Writes a new path with the loop's variable, as the old one is written. If `item.title` stands for
- * `items[].title`, then `lines[].name` gives `item.name`, but only if `items` is now `lines`.
+ * Rewrites a renamed path to start with the loop's variable. If `items[].title` was renamed to
+ * `lines[].name`, then `item.title` becomes `item.name`. A path outside that list stays as it is.
  */
 function toLocalPath(
   current: string,

@@ -1,4 +1,5 @@
 // The shapes of placeholders that have lost a marker, or have one that only looks right.
+// In the text that they match, U+0001 stands for an unclosed marker, and NUL for a placeholder or tag.
 
 import { BoundSnippet } from '../../../compile/bind-snippet';
 import { LeftoverShape } from '../../../compile/leftover-shape';
@@ -32,12 +33,15 @@ function createStartMarkerShape({ text, config }: BoundSnippet): LeftoverShape {
       const from = start + marker.length;
       const inner = text.slice(from, from + (content ?? bare ?? '').length).trimEnd();
       // In `{{ name },}`, the correction would leave the second brace behind.
-      const isClear = inner && !after.slice(0, 2).includes(close[0]);
-      const suggestion = isClear
+      const canSuggest = inner && !after.slice(0, 2).includes(close[0]);
+      const suggestion = canSuggest
         ? open + inner + (/^\s/.test(inner) ? ' ' : '') + close
         : undefined;
       if (marker[0] !== '\x01') {
-        return warnOfForeignSyntax(`Type "${open}" again, with nothing in between.`, suggestion);
+        return warnOfForeignSyntax(
+          `Write "${open}" in ordinary characters, with no space.`,
+          suggestion,
+        );
       }
       const message = `This "${open}" has no "${close}" after it, so it is sent as it is. Close the placeholder.`;
       return { code: 'unclosed', message, suggestion };
@@ -47,14 +51,14 @@ function createStartMarkerShape({ text, config }: BoundSnippet): LeftoverShape {
 
 /**
  * An end marker that ends nothing: after a word, as in `name }}`, or after a finished placeholder,
- * as in `{{ name }} }}` and `{{ name }}}`. In JSON or CSS, it closes the brackets of the text.
+ * as in `{{ name }} }}` and `{{ name }}}`. It is not reported if it closes earlier brackets, as in JSON or CSS.
  */
 export function createEndMarkerShapes(
   [open, close]: readonly [string, string],
   { text, bindings }: BoundSnippet,
 ): LeftoverShape[] {
   const [opener] = /[{[(<]/.exec(open) ?? [];
-  // Without brackets, the two markers may be the same. One too many is then a start marker.
+  // Markers without brackets may be equal, such as `%%` and `%%`. An extra one is then a start marker.
   if (!opener) return [];
   const closer = close[close.length - 1];
   const [whole, first, last] = [close, close[0], closer].map(escapeRegExp);

@@ -9,7 +9,7 @@ import { DOTTED_OR_DOUBLED, warnOfForeignSyntax } from './other-tools';
 /** Captures the name of a question in an expression: `date` in `ask.date`. */
 const QUESTION = /\bask\W+(\p{IDC}+)/gu;
 
-/** Creates the function that gives the warnings for one snippet. It asks each question only once. */
+/** Creates the function that gives the warnings for one snippet. Each blank gets an unused name. */
 export function createPlaceholderAdvisor({
   bindings,
   variables,

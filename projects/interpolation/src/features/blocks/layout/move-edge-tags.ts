@@ -9,7 +9,7 @@ import { getTags } from './branches';
 import { findStandaloneElement } from './standalone-elements';
 import { TagGroup } from './tag-groups';
 
-/** How many characters lie between a tag and each end of its element. It is 0 if any are visible. */
+/** The length of the markup between a `{% %}` tag and each end of its element, or 0 if text is in between. */
 interface Edges {
   readonly toStart: number;
   readonly toEnd: number;
@@ -42,7 +42,7 @@ function findEdges({ textBefore, textAfter }: Tag, element: string | undefined):
   return { toStart, toEnd };
 }
 
-/** Moves a tag across the start tag or the end tag of its line. A line with nothing else is removed. */
+/** Moves a `{% %}` tag out of its element, such as an `<li>`. An element that is then empty is removed. */
 function moveOut({ textBefore, textAfter }: Tag, { toStart, toEnd }: Edges): void {
   const split = textBefore.text.length - toStart;
   const [opening, closing] = [textBefore.text.slice(split), textAfter.text.slice(0, toEnd)];
