@@ -4,15 +4,7 @@ import { describe, it } from 'node:test';
 import { assertPassesAxe } from '../browser/accessibility.mjs';
 import { typeWithTabs } from '../browser/open-browser.mjs';
 import { eventually, updateApp } from '../browser/wait.mjs';
-import { EDITORS, openEditor } from './open-editor.mjs';
-
-/** Opens a field whose picker marks gaps, with one snippet. */
-async function openWith(t, editor, text, flags = 'marks') {
-  const opened = await openEditor(t, editor, flags);
-  const snippet = { shortcut: 'x', title: 'Sample', text, isHtml: text.startsWith('<') };
-  await updateApp(opened.page, (each) => window.app.snippets.set([each]), snippet);
-  return opened;
-}
+import { EDITORS, openEditor, openWithSnippet } from './open-editor.mjs';
 
 const gapsOf = (page) => page.evaluate(() => window.app.gaps());
 
@@ -21,7 +13,7 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
     it('marks each gap, and they are filled with Tab', async (t) => {
       const text =
         '<p>Dear {{ first }}, <b>{{ ask.sum }}</b></p><p><a href="https://example.com/{{ größe }}">Link</a>.</p>';
-      const { page, keys, expectSaved } = await openWith(t, editor, text);
+      const { page, keys, expectSaved } = await openWithSnippet(t, editor, text);
       await keys.type('/x\n');
       await expectSaved(/Link/);
       assert.deepEqual(await gapsOf(page), ['First', 'Sum', 'Größe']);
@@ -35,7 +27,7 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
     });
 
     it('puts the caret at the cursor', async (t) => {
-      const { page, keys, expectSaved } = await openWith(t, editor, 'Hi {{ cursor }}, bye');
+      const { page, keys, expectSaved } = await openWithSnippet(t, editor, 'Hi {{ cursor }}, bye');
       await keys.type('/x\nAda');
       await expectSaved(/Hi Ada, bye/);
       if (editor === 'input') return;
@@ -56,7 +48,12 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
     });
 
     it('keeps a held Enter from the form and from the field', async (t) => {
-      const { page, field, keys, expectSaved } = await openWith(t, editor, 'Get {{ ask.sum }}', '');
+      const { page, field, keys, expectSaved } = await openWithSnippet(
+        t,
+        editor,
+        'Get {{ ask.sum }}',
+        '',
+      );
       const hold = async () => {
         for (let n = 0; n < 5; n++) await keys.down('Enter');
         await keys.up('Enter');
@@ -209,7 +206,7 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
 
     it('that the author typed is selected, and reached by Tab', async (t) => {
       const text = '<p>Order <b>⟦Order number⟧</b> of {{ day }}, &#10214;Shop&#10215;.</p>';
-      const { keys, expectSaved } = await openWith(t, editor, text);
+      const { keys, expectSaved } = await openWithSnippet(t, editor, text);
       await keys.type('/x\n');
       await expectSaved(/Shop/);
       await typeWithTabs(keys, '7\tMay\tOslo');
@@ -239,7 +236,7 @@ for (const editor of ['bare', 'tinymce']) {
 
 for (const editor of ['quill', 'bare']) {
   it(`${editor}, which has no role, has its options announced`, async (t) => {
-    const { page, keys } = await openWith(t, editor, 'Hi');
+    const { page, keys } = await openWithSnippet(t, editor, 'Hi');
     await keys.type('/');
     await page.locator('[aria-live=polite]', { hasText: 'Sample' }).waitFor({ state: 'attached' });
     await assertPassesAxe(page, { runOnly: ['cat.aria'] });
@@ -247,7 +244,7 @@ for (const editor of ['quill', 'bare']) {
 }
 
 it("the list closes when the app sets an editor's content", async (t) => {
-  const { page, keys } = await openWith(t, 'ckeditor', 'Hi');
+  const { page, keys } = await openWithSnippet(t, 'ckeditor', 'Hi');
   await keys.type('/');
   await page.getByRole('listbox').waitFor();
   await page.evaluate(() => window.app.editor.write('<p>Another draft</p>'));
@@ -257,7 +254,7 @@ it("the list closes when the app sets an editor's content", async (t) => {
 it('a choice is made by keyboard, and is not passed over', async (t) => {
   const text =
     "{% if ask.refund %}You get {{ ask.sum | currency:'EUR' }}.{% else %}We cannot refund you.{% endif %}";
-  const { page, keys, expectSaved } = await openWith(t, 'tiptap', text, '');
+  const { page, keys, expectSaved } = await openWithSnippet(t, 'tiptap', text, '');
   await keys.type('/x\n\n');
   await page.getByRole('radiogroup', { name: 'Refund' }).waitFor();
   await typeWithTabs(keys, ' \t1.250\n');

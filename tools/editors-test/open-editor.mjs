@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { after } from 'node:test';
 import { JIT_POLICY } from '../browser/bundle-page.mjs';
 import { launchBrowser, openPage, serve } from '../browser/open-browser.mjs';
-import { eventually } from '../browser/wait.mjs';
+import { eventually, updateApp } from '../browser/wait.mjs';
 import { buildPage } from './build-page.mjs';
 
 export const EDITORS = ['quill', 'tiptap', 'tinymce', 'ckeditor', 'bare'];
@@ -29,5 +29,22 @@ export async function openEditor(test, editor, flags = '') {
     (await page.evaluate(() => window.app.read())).replace(/&nbsp;|\u00a0/g, ' ');
   /** Waits for the saved content to match, since editors take a moment. */
   const expectSaved = (pattern) => eventually(async () => assert.match(await saved(), pattern));
-  return { page, field, keys: page.keyboard, saved, expectSaved };
+  /** Waits for the saved content without its HTML tags. */
+  const expectText = (expected) =>
+    eventually(async () => assert.equal(toText(await saved()), expected));
+  return { page, field, keys: page.keyboard, saved, expectSaved, expectText };
+}
+
+/** Opens the page with one snippet, whose shortcut is `x`. It is HTML if it starts with a tag. */
+export async function openWithSnippet(test, editor, text, flags = 'marks') {
+  const opened = await openEditor(test, editor, flags);
+  const snippet = { shortcut: 'x', title: 'Sample', text, isHtml: text.startsWith('<') };
+  await updateApp(opened.page, (each) => window.app.snippets.set([each]), snippet);
+  return opened;
+}
+
+function toText(markup) {
+  // Quill saves an apostrophe as an entity.
+  const text = markup.replace(/<[^>]+>/g, '').replaceAll('&#39;', "'");
+  return text.replaceAll('&gt;', '>').replaceAll('&lt;', '<').replaceAll('&amp;', '&');
 }

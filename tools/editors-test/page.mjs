@@ -1,7 +1,8 @@
 // The page for the tests: the picker and completion around the editor that `?editor=` names.
 // With `&plain` it has no completion, and with `&marks` it marks gaps instead of asking.
+// With `&marks&asks` it does both.
 import '@angular/compiler';
-import { Component, ElementRef, ViewEncapsulation, inject, signal } from '@angular/core';
+import { Component, ElementRef, ViewEncapsulation, computed, inject, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { Editor } from '@tiptap/core';
@@ -75,8 +76,8 @@ const LIST_COMMANDS = { ol: 'InsertOrderedList', ul: 'InsertUnorderedList' };
 
 const query = new URLSearchParams(location.search);
 const name = query.get('editor');
-const bindings = `#picker="ngxSnippetPicker" [ngxSnippetPicker]="snippets()" [snippetContext]="context"
-  [snippetOptions]="optionsOf" ${query.has('marks') ? 'markMissing' : 'askForMissing'} (snippetInserted)="inserted.push($event)"
+const bindings = `#picker="ngxSnippetPicker" [ngxSnippetPicker]="snippets()" [snippetContext]="context()" [snippetStatus]="status()"
+  [snippetOptions]="optionsOf" ${query.has('marks') ? 'markMissing' : ''} ${query.has('marks') && !query.has('asks') ? '' : 'askForMissing'} (snippetInserted)="inserted.push($event)"
   ${query.has('plain') ? '' : '#completion="ngxSnippetCompletion" [ngxSnippetCompletion]="variables()"'}`;
 const textarea = `<textarea rows="6" cols="60" [formControl]="control" ${bindings}></textarea>`;
 const FIELDS = {
@@ -91,11 +92,12 @@ class App {
   control = new FormControl('');
   inserted = [];
   variables = signal(['name', 'order.items[].name']);
-  context = {
+  status = signal(undefined);
+  context = signal({
     name: '<Ada> & Co',
     url: 'https://example.com/t/7',
     order: { items: [{ name: 'Lamp' }, { name: 'Rug' }] },
-  };
+  });
   optionsOf = ({ isHtml }) => ({ escape: isHtml ? 'html' : 'none' });
   snippets = signal([
     { shortcut: 'hi', title: 'Greeting', text: 'Hi {{ name }},' },
@@ -108,6 +110,15 @@ class App {
       text: `<p>Dear <b>{{ name }}</b>,</p><ul><li>{% for i in order.items %}</li><li>{{ i.name }}</li><li>{% endfor %}</li></ul><p>You get {{ ask.refundAmount | currency:'EUR' }} in five days. <a href="{{ url }}">Details</a><img src="data:," onerror="window.isOwned = true"></p>`,
     },
   ]);
+
+  /** Makes the context a signal that throws, like the `value` of a failed resource. */
+  failToLoad() {
+    this.context.set(
+      computed(() => {
+        throw new Error('No connection.');
+      }),
+    );
+  }
 
   gaps() {
     return findGaps(this.read()).map(({ label }) => label);

@@ -74,6 +74,10 @@ export interface SnippetLabels {
   dependsOn?: string;
   /** Shown while the app is searching for snippets. */
   searching?: string;
+  /** Shown while the ticket or the snippets are loading. */
+  loading?: string;
+  /** Shown when loading has failed. */
+  loadFailed?: string;
   /** Tells a screen reader that a list has opened with no option chosen. */
   options?: (count: number) => string;
   /**
@@ -120,6 +124,8 @@ const DEFAULT_LABELS: Labels = {
   tryAnswers: 'Try out the answers',
   dependsOn: 'The text depends on the answer to:',
   searching: 'Searching…',
+  loading: 'Loading…',
+  loadFailed: 'The data could not be loaded, so no snippet can be inserted.',
   options: (count) => `${count} ${count === 1 ? 'match' : 'matches'}. Choose with the arrow keys.`,
   diagnostic: () => undefined,
 };

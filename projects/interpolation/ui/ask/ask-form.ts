@@ -3,6 +3,7 @@ import {
   Component,
   DestroyRef,
   ElementRef,
+  Signal,
   computed,
   inject,
   input,
@@ -26,6 +27,8 @@ import { Answers } from './questions';
 export interface FormRequest {
   readonly title: string;
   readonly filler: SnippetFiller;
+  /** Says why the snippet cannot be inserted for now, as while the ticket is loading. */
+  readonly statusMessage: Signal<string | undefined>;
   /** The element that gets the focus when the form closes. */
   readonly field: Element;
   submit(answers: Answers): void;
@@ -65,7 +68,7 @@ export class AskForm {
   protected readonly error = linkedSignal(() => this.preview().error);
   protected readonly pieces = computed(() => {
     const { result } = this.preview();
-    return result && splitAtGaps(result);
+    return result && !this.request().statusMessage() ? splitAtGaps(result) : undefined;
   });
 
   /** Opens the dialog. Call it after the component has rendered. */
@@ -84,6 +87,7 @@ export class AskForm {
   protected submit(event: Event): void {
     event.preventDefault();
     event.stopPropagation();
+    if (this.request().statusMessage()) return;
     const form = this.dialog().nativeElement.querySelector('form');
     const invalidField = form?.querySelector<HTMLElement>('[aria-invalid=true]');
     if (invalidField) invalidField.focus();

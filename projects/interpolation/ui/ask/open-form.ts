@@ -1,15 +1,12 @@
 import { DestroyRef, Injector } from '@angular/core';
 import { FieldRange } from '../list/list-source';
 import { FilledSnippet } from '../picker/fill-snippet';
-import { SnippetFiller } from '../picker/snippet-filler';
 import { showBeside } from '../show-beside';
 import { AskForm, FormRequest } from './ask-form';
 import { Answers } from './questions';
 
 /** A chosen snippet that lacks values, with the picker's functions to fill it in and insert it. */
-interface ChosenSnippet {
-  readonly title: string;
-  readonly filler: SnippetFiller;
+interface ChosenSnippet extends Pick<FormRequest, 'title' | 'filler' | 'statusMessage'> {
   fill(answers: Answers): FilledSnippet;
   insert(filled: FilledSnippet, answers: Answers, target: FieldRange): void;
 }
@@ -31,8 +28,7 @@ export function openForm(
     field.select(end);
   };
   const request: FormRequest = {
-    title: chosen.title,
-    filler: chosen.filler,
+    ...chosen,
     field: field.element,
     cancel: close,
     submit(answers) {

@@ -255,7 +255,13 @@ export class CaretList<Item> {
     this.list ??= this.openList(field, trigger.start);
     const isNewQuery = trigger.query !== this.list.query;
     this.list.fieldText = field.read().text;
-    this.list.setResults(trigger, this.source.search(trigger));
+    try {
+      this.list.setResults(trigger, this.source.search(trigger));
+    } catch (error) {
+      // One of the app's functions has thrown. The list must not stay behind, empty.
+      this.close();
+      throw error;
+    }
     if (isNewQuery) this.source.onQuery?.(trigger.query);
   }
 

@@ -18,7 +18,7 @@ export interface SearchResults<Item> {
   readonly items: readonly Item[];
   /** Whether the first item matches well enough to start as the active one, which Enter chooses. */
   readonly preselectFirst: boolean;
-  /** Whether the items are still loading. */
+  /** Whether the items have not arrived. Enter then does nothing. */
   readonly isPending?: boolean;
   /**
    * Returns the heading that an item is listed under. The list moves the items of each heading

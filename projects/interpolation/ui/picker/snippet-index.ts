@@ -37,11 +37,8 @@ export class SnippetIndex<T> {
 
   constructor(
     private readonly entries: readonly SearchEntry<T>[],
-    /**
-     * Set when the app does the searching: `hits` if the entries are its results, and `pending`
-     * while its search is still running.
-     */
-    private readonly appSearch?: 'hits' | 'pending',
+    /** Whether the entries are the results of the app's own search, which are not filtered again. */
+    private readonly isSearchedByApp: boolean,
   ) {
     this.headings = new Map(entries.map(({ snippet, heading }) => [snippet, heading]));
     for (const entry of entries) {
@@ -55,12 +52,12 @@ export class SnippetIndex<T> {
 
   /**
    * Whether the list stays open for a query. One word always keeps it open. After a space, the user
-   * may be continuing the reply, so the list stays only while a snippet matches or may be found.
+   * may be continuing the reply, so the list stays only while a snippet matches, or may arrive.
    */
-  accepts(trigger: Trigger): boolean {
+  accepts(trigger: Trigger, expectsMore: boolean): boolean {
     if (!/\s/.test(trigger.query)) return true;
     if (!WORDS_ON_ONE_LINE.test(trigger.query)) return false;
-    return this.appSearch === 'pending' || this.findMatches(trigger.query).length > 0;
+    return expectsMore || this.findMatches(trigger.query).length > 0;
   }
 
   /** Returns the matches, best first, and whether the first is good enough to be preselected. */
@@ -80,7 +77,7 @@ export class SnippetIndex<T> {
 
   private findMatches(typed: string): readonly SearchEntry<T>[] {
     const query = normalizeForSearch(typed);
-    if (this.appSearch || !query) return this.entries;
+    if (this.isSearchedByApp || !query) return this.entries;
     if (this.last?.query !== query) {
       const exact = this.findExactly(query);
       this.last = { query, matches: exact.length ? exact : this.findWithTypo(query) };

@@ -4,6 +4,7 @@ import {
   ErrorHandler,
   Injector,
   OutputEmitterRef,
+  ResourceStatus,
   TemplateRef,
   booleanAttribute,
   computed,
@@ -24,7 +25,7 @@ import { setUpGapEditing } from '../gaps/gap-editing';
 import { selectFirstMark, tabToGap } from '../gaps/select-gap';
 import { SNIPPET_LABELS, describeError } from '../labels';
 import { CaretList } from '../list/caret-list';
-import { FieldRange } from '../list/list-source';
+import { FieldRange, SearchResults, Trigger } from '../list/list-source';
 import { describeSnippet } from './describe-snippet';
 import { FilledSnippet } from './fill-snippet';
 import { toSearchEntries } from './search-entry';
@@ -53,6 +54,11 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   });
   /** The object that placeholders read their values from. */
   readonly snippetContext = input<unknown>();
+  /**
+   * Whether the context has arrived, as in `[snippetStatus]="ticket.status()"`. With `'loading'` or
+   * `'error'`, the list says so and nothing can be inserted.
+   */
+  readonly snippetStatus = input<ResourceStatus | null>();
   /**
    * The interpolation options, or a function that returns them for a snippet. With `escape:
    * 'html'`, snippets are treated as HTML.
@@ -102,29 +108,27 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   private readonly injector = inject(Injector);
   private readonly destroyRef = inject(DestroyRef);
   private readonly errorHandler = inject(ErrorHandler);
-  private readonly isSearching = computed(
-    () => this.searchedByApp() && this.snippets() === NOT_LOADED,
-  );
+  /** Says why nothing can be inserted for now. It is `undefined` if all data has arrived. */
+  private readonly statusMessage = computed(() => {
+    const { loading, loadFailed } = this.labels;
+    if (this.snippetStatus() === 'error') return loadFailed;
+    return this.snippetStatus() === 'loading' ? loading : undefined;
+  });
   private readonly index = computed(() => {
-    const appSearch = this.isSearching() ? 'pending' : 'hits';
     const entries = toSearchEntries(
       this.snippets(),
       { getKeywords: this.snippetKeywords(), getGroup: this.snippetGroup() },
       (error) => untracked(() => this.errorHandler.handleError(error)),
     );
-    return new SnippetIndex(entries, this.searchedByApp() ? appSearch : undefined);
+    return new SnippetIndex(entries, this.searchedByApp());
   });
   private readonly list = new CaretList<T>({
     findTrigger: (before, openedAt) => {
       const trigger = findSnippetTrigger(before, openedAt, this.snippetTrigger());
-      return trigger && this.index().accepts(trigger) ? trigger : undefined;
+      const expectsMore = this.snippets() === NOT_LOADED && this.snippetStatus() !== 'error';
+      return trigger && this.index().accepts(trigger, expectsMore) ? trigger : undefined;
     },
-    search: (trigger) => ({
-      ...this.index().search(trigger),
-      label: this.labels.snippets,
-      emptyText: this.isSearching() ? this.labels.searching : this.labels.noSnippets,
-      isPending: this.isSearching(),
-    }),
+    search: (trigger) => this.search(trigger),
     describe: (snippet) =>
       describeSnippet(snippet, this.createFiller(snippet), {
         trigger: this.snippetTrigger(),
@@ -136,6 +140,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     track: () => [
       this.index(),
       this.snippetContext(),
+      this.snippetStatus(),
       this.snippetOptions(),
       this.snippetVariables(),
       this.snippetTrigger(),
@@ -153,6 +158,16 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   /** Opens the list at the caret, as a toolbar button would. It leaves no trigger in the text. */
   open(): void {
     this.list.open();
+  }
+
+  private search(trigger: Trigger): SearchResults<T> {
+    const { snippets: label, noSnippets, loading, searching } = this.labels;
+    const whileWaiting = this.searchedByApp() ? searching : loading;
+    const message =
+      this.statusMessage() ?? (this.snippets() === NOT_LOADED ? whileWaiting : undefined);
+    return message === undefined
+      ? { ...this.index().search(trigger), label, emptyText: noSnippets }
+      : { items: [], preselectFirst: false, label, emptyText: message, isPending: true };
   }
 
   private createFiller(snippet: T): SnippetFiller {
@@ -186,7 +201,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
         // This throws for a broken snippet, so that the list shows the error and no form opens.
         filler.preview(NO_ANSWERS, 'text');
         openForm(
-          { title: snippet.title, filler, fill, insert },
+          { title: snippet.title, filler, statusMessage: this.statusMessage, fill, insert },
           this.list.host,
           target,
           this.injector,
