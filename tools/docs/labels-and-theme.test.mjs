@@ -9,7 +9,13 @@ import { readRows } from './doc-tables.mjs';
 const PAGE = 'docs/editor-parts.md';
 const UI = 'projects/interpolation/ui';
 /** The arguments with which the page shows the default of a label that is a function. */
-const SAMPLE_ARGUMENTS = { position: [2, 5], options: [3], ifLeftEmpty: ['today'] };
+const SAMPLE_ARGUMENTS = {
+  position: [2, 5],
+  options: [3],
+  ifLeftEmpty: ['today'],
+  brokenLink: ['Order number'],
+  excerpt: ['{{ a b }}'],
+};
 
 /** Returns the name, the type and the default of each label in labels.ts. */
 function getLabels() {

@@ -16,7 +16,7 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
       const { page, keys, expectSaved } = await openWithSnippet(t, editor, text);
       await keys.type('/x\n');
       await expectSaved(/Link/);
-      assert.deepEqual(await gapsOf(page), ['First', 'Sum', 'Größe']);
+      assert.deepEqual(await gapsOf(page), ['First', 'Sum', 'Broken link: Größe is missing']);
       await page.getByText('missing: First, Sum, Größe').waitFor({ state: 'attached' });
       await typeWithTabs(keys, 'Ada\t\t!');
       assert.deepEqual(await gapsOf(page), ['Sum']);
@@ -262,3 +262,42 @@ it('a choice is made by keyboard, and is not passed over', async (t) => {
   await keys.type(',50\n');
   await expectSaved(/You get €1,250.50/);
 });
+
+const STEPS = '<p>Try:</p><ol>{% for step in ask.steps %}<li>{{ step }}</li>{% endfor %}</ol>';
+
+for (const editor of ['textarea', 'tiptap']) {
+  describe(`the gaps in ${editor}`, () => {
+    it('include a list that the agent has left empty', async (t) => {
+      const { page, keys, expectSaved } = await openWithSnippet(t, editor, STEPS, 'marks&asks');
+      await keys.type('/x\n');
+      await page.getByLabel('Steps').press('Enter');
+      await expectSaved(/(1\. |<li><p>)⟦Steps⟧/);
+      await keys.type('Restart');
+      await expectSaved(/(1\. |<li><p>)Restart/);
+    });
+
+    it('do not include an absent list of the context, which leaves no bullet', async (t) => {
+      const text = STEPS.replace('ask.', '');
+      const { keys, expectSaved } = await openWithSnippet(t, editor, text);
+      await keys.type('/x\n');
+      await expectSaved(/^(<p>)?Try:(<\/p>)?$/);
+    });
+
+    it('stand for the whole of an amount that lacks its currency', async (t) => {
+      const text = 'Pay {{ total | currency:code }}.';
+      const { page, keys, expectText } = await openWithSnippet(t, editor, text);
+      await updateApp(page, () => window.app.context.set({ total: 20 }));
+      await keys.type('/x\n');
+      await expectText('Pay ⟦Total, Code⟧.');
+    });
+
+    it('are never in a link if there is a form, which requires the value', async (t) => {
+      const text = '<p><a href="https://example.com/{{ id }}">Track it</a> {{ note }}</p>';
+      const { page, keys, expectSaved } = await openWithSnippet(t, editor, text, 'marks&asks');
+      await keys.type('/x\n\n');
+      await page.locator('dialog :invalid:focus').waitFor();
+      await keys.type('7\n');
+      await expectSaved(/example.com\/7.*⟦Note⟧/);
+    });
+  });
+}

@@ -3,7 +3,13 @@
 import { DetailedAnalysis } from './analyze/analyze-snippet';
 import { Completions as AllCompletions } from './analyze/completions';
 import { SnippetAnalysis } from './analyze/snippet-analysis';
-import { addAnswers, withAnswers } from './features/questions/answers';
+import {
+  AnsweredRender,
+  addAnswers,
+  isQuestionPath,
+  renderWithAnswers,
+  toListPath,
+} from './features/questions/answers';
 import { TracedDefault, TracedPathRead } from './features/questions/path-reads';
 import { isVoidElement } from './html/elements';
 import { decodeEntities, escapeHtml } from './html/entities';
@@ -21,7 +27,9 @@ export const ɵinternals = {
   describeVariable,
   readMarkup,
   getCompletions,
-  withAnswers,
+  isQuestionPath,
+  renderWithAnswers,
+  toListPath,
   escapeHtml,
   isVoidElement,
   tokenizeAttributes,
@@ -34,6 +42,7 @@ export declare namespace ɵinternals {
   // type of the same name, or it would refer to itself.
   type Completions = NonNullable<ReturnType<typeof getCompletions>>;
   type CompletionItem = AllCompletions['items'][number];
+  type Render = AnsweredRender;
   type MarkupToken = HtmlToken;
   type PathDefault = TracedDefault;
   type PathRead = TracedPathRead;

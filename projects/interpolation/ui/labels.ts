@@ -78,6 +78,8 @@ export interface SnippetLabels {
   loading?: string;
   /** Shown when loading has failed. */
   loadFailed?: string;
+  /** Makes the label of a gap mark for a value that is missing in the address of a link. */
+  brokenLink?: (name: string) => string;
   /** Tells a screen reader that a list has opened with no option chosen. */
   options?: (count: number) => string;
   /**
@@ -126,6 +128,7 @@ const DEFAULT_LABELS: Labels = {
   searching: 'Searching…',
   loading: 'Loading…',
   loadFailed: 'The data could not be loaded, so no snippet can be inserted.',
+  brokenLink: (name) => `Broken link: ${name} is missing`,
   options: (count) => `${count} ${count === 1 ? 'match' : 'matches'}. Choose with the arrow keys.`,
   diagnostic: () => undefined,
 };

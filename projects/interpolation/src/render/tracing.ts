@@ -56,6 +56,10 @@ export interface Tracer {
   trace(value: unknown, fullPath: string, expected?: ExpectedType): TracedValue;
   /** Is called when `default`, `||` or `??` replaces a value with `value`, which prints as `text`. */
   onDefault?(replaced: TracedValue, value: unknown, text: string): void;
+  /** Is called when a pipe lacks an argument that decides its result, such as the currency. */
+  onMissingArgument?(paths: MissingPaths): void;
+  /** Is called for an empty list in a loop without `else`. Returns whether it counts as missing. */
+  needsItems?(listPath: string): boolean;
   /** Whether an included snippet gives its own parts, instead of being one part. */
   readonly splitsIncludedSnippets?: boolean;
 }

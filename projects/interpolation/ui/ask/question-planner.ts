@@ -7,8 +7,6 @@ import { Answers, PathUsage, Question, isAsked, isQuestionPath } from './questio
 
 /** Each option is tried out in an extra render. This limits the number of those renders. */
 const MAX_TRIAL_RENDERS = 60;
-/** Matches what a snippet can read from a list: its size or an item. */
-const LIST_PROPERTY = /(?:\.(?:size|length|first|last)|\[\d+\])$/;
 const TRIAL_LIST = ['1', '2'];
 
 /**
@@ -71,7 +69,7 @@ export class QuestionPlanner {
 
   /** Finds the loop in `{% if ask.steps.size > 0 %}{% for step in ask.steps %}`. */
   private tryAsPartOfList(path: string, answers: Answers): void {
-    const listPath = path.replace(LIST_PROPERTY, '');
+    const listPath = ɵinternals.toListPath(path);
     if (listPath !== path && isQuestionPath(listPath) && !this.uses.has(listPath))
       this.tryAnswers(listPath, [TRIAL_LIST], answers);
   }
@@ -95,7 +93,7 @@ export class QuestionPlanner {
 
   /** Returns `ask.steps` for `ask.steps.size`, if that is a list. Its field answers both. */
   private findList(path: string, usage: PathUsage): string | undefined {
-    const listPath = path.replace(LIST_PROPERTY, '');
+    const listPath = ɵinternals.toListPath(path);
     if (!this.uses.has(listPath)) return undefined;
     const { kind } = this.toQuestion(listPath, usage);
     return kind === 'list' || kind === 'checklist' ? listPath : undefined;
@@ -110,6 +108,10 @@ export class QuestionPlanner {
       ? [...current, ...known.filter(({ usedAs }) => usedAs !== 'oneOf')]
       : known;
     const defaults = usage.defaults.filter((each) => each.path === path);
-    return addDefault(chooseField(path, reads, this.describe(path)), defaults, current);
+    const question = addDefault(chooseField(path, reads, this.describe(path)), defaults, current);
+    if (question.kind === 'checklist') return question;
+    if (usage.required.has(path)) return { ...question, ifEmpty: 'forbidden' };
+    const isListWithGap = question.kind === 'list' && usage.missing.has(path);
+    return isListWithGap ? { ...question, ifEmpty: 'leavesGap' } : question;
   }
 }

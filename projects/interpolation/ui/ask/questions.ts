@@ -10,6 +10,8 @@ export interface PathUsage {
   readonly reads: readonly ɵinternals.PathRead[];
   readonly defaults: readonly ɵinternals.PathDefault[];
   readonly missing: ReadonlySet<string>;
+  /** The missing paths for which no gap mark can stand, because they go into an attribute. */
+  readonly required: ReadonlySet<string>;
 }
 
 /** One field of the form, or one group of radio buttons or checkboxes. */
@@ -22,7 +24,7 @@ export interface Question {
    * What happens if the field is left empty:
    * - `leavesGap`: the text has a missing value.
    * - `allowed`: a branch is left out or a default is used, which is fine.
-   * - `forbidden`: a branch would be chosen without the user noticing, so an answer is required.
+   * - `forbidden`: an answer is required, or a wrong branch or a broken link could go unnoticed.
    */
   readonly ifEmpty: 'leavesGap' | 'allowed' | 'forbidden';
   /** What the snippet uses while the field is empty. */
@@ -42,12 +44,7 @@ export interface QuestionDefault {
 /** The answer "Other". As an empty object, it equals no literal and prints nothing. */
 export const OTHER = /* @__PURE__ */ Object.freeze({});
 
-const ASK_PATH = /^ask[.[]/;
-
-/** Whether a snippet asks for this path on purpose, as it does for `ask.refundAmount`. */
-export function isQuestionPath(path: string): boolean {
-  return ASK_PATH.test(path);
-}
+export const { isQuestionPath } = ɵinternals;
 
 /** Returns the answers as an app gets them: without the empty ones, and with `null` for "Other". */
 export function toAnswerRecord(answers: Answers): Record<string, unknown> {

@@ -2,7 +2,12 @@ import { InterpolationPlaceholder, RenderedPart } from 'ngx-snippet-interpolatio
 import { Field, FieldContent } from '../field/field';
 import { parseInertHtml } from '../field/html-sinks';
 import { toGapMark } from '../gaps/gaps';
+import { Labels } from '../labels';
 import { htmlToText } from './html-to-text';
+import { findPartsInAttributes } from './parts-in-attributes';
+
+/** Matches the path that an expression starts with. */
+const FIRST_PATH = /(?<=^[( ]*)\p{L}[\p{IDC}.]*/u;
 
 /** A place in a filled-in snippet where a value is missing. */
 export interface Gap {
@@ -28,6 +33,9 @@ export interface FillOptions {
   readonly accepts: Field['accepts'];
   /** Whether each gap gets a visible mark, such as `⟦Refund amount⟧`. */
   readonly hasMarks: boolean;
+  /** The missing arguments of pipes. A result that lacks one is left out, as it may be wrong. */
+  readonly missingArguments: readonly (string | undefined)[];
+  readonly brokenLink: Labels['brokenLink'];
   /** Returns a function that gives each of the missing paths its label. */
   readonly createLabeller: (paths: readonly string[]) => (path: string) => string;
 }
@@ -45,20 +53,21 @@ export function toFilledSnippet(
   const { isHtml, accepts, hasMarks } = options;
   const missing = describeMissingParts(parts, options);
   const cursor = parts.findIndex(isCursor);
+  const attributes = isHtml && hasMarks ? findPartsInAttributes(parts) : undefined;
   const markFor = (index: number): string => {
-    const gap = missing.get(index);
-    return gap && hasMarks ? toGapMark(gap.label) : '';
+    const label = hasMarks && missing.get(index)?.label;
+    const isInLink = ['href', 'src'].includes(attributes?.get(parts[index]) ?? '');
+    return label ? toGapMark(isInLink ? options.brokenLink(label) : label) : '';
   };
   const joined = parts
-    .map(({ text }, index) => {
-      if (index !== cursor && !missing.has(index)) return text;
+    .map((part, index) => {
+      if (index !== cursor && !missing.has(index)) return part.text;
+      const text = lacksArgument(part, options) ? '' : part.text;
       return text + positionMarker(index) + (isHtml ? '' : markFor(index));
     })
     .join('');
-  const marked =
-    isHtml && (cursor >= 0 || (hasMarks && missing.size))
-      ? addGapMarksToHtml(joined, markFor, cursor)
-      : joined;
+  const needsEditing = cursor >= 0 || (hasMarks && missing.size) || /<[ou]l/i.test(joined);
+  const marked = isHtml && needsEditing ? editHtml(joined, markFor, cursor) : joined;
 
   const isPlainText = accepts !== 'markup';
   const lines = isHtml
@@ -90,22 +99,26 @@ export function splitAtGaps({ text, gaps }: FilledSnippet): { text: string; gap?
 /** Describes each missing part. The keys are indexes into `parts`. */
 function describeMissingParts(
   parts: readonly RenderedPart[],
-  { createLabeller }: FillOptions,
+  options: FillOptions,
 ): Map<number, Omit<Gap, 'offset'>> {
-  const getLabel = createLabeller(
+  const getLabel = options.createLabeller(
     parts.flatMap((part) => (part.type === 'missing' ? part.paths : [])),
   );
   const missing = new Map<number, Omit<Gap, 'offset'>>();
   parts.forEach((part, index) => {
     if (part.type !== 'missing') return;
     const { placeholder, paths } = part;
-    missing.set(index, {
-      placeholder,
-      paths,
-      label: paths.map(getLabel).join(', ') || placeholder.expression,
-    });
+    // The gap of `{{ total | currency:code }}` is the whole amount, so its label names both paths.
+    const input = (lacksArgument(part, options) && FIRST_PATH.exec(placeholder.expression)) || [];
+    const label = [...new Set([...input, ...paths])].map(getLabel).join(', ');
+    missing.set(index, { placeholder, paths, label: label || placeholder.expression });
   });
   return missing;
+}
+
+function lacksArgument(part: RenderedPart, { missingArguments }: FillOptions): boolean {
+  const isPiped = part.type === 'missing' && part.placeholder.expression.includes('|');
+  return isPiped && part.paths.some((path) => missingArguments.includes(path));
 }
 
 /** Removes the position markers, and returns the offset of each one by the index of its part. */
@@ -142,19 +155,19 @@ function positionMarker(index: number): string {
 
 /**
  * Writes each gap's mark after its position marker, as text. A mark inside an attribute would be
- * invisible, so it goes after that element instead. The markup is parsed in an inert document.
+ * invisible, so it goes after that element instead. A list without content is removed, because an
+ * editor would give it an empty item. The markup is parsed in an inert document.
  */
-function addGapMarksToHtml(
-  markup: string,
-  markFor: (index: number) => string,
-  cursor: number,
-): string {
+function editHtml(markup: string, markFor: (index: number) => string, cursor: number): string {
   const body = parseInertHtml(`<body>${markup}`);
   for (const element of body.querySelectorAll('*')) {
     const markers = [...element.attributes].flatMap(
       ({ value }) => value.match(POSITION_MARKER) ?? [],
     );
     if (markers.length) element.after(markers.join(''));
+  }
+  for (const list of body.querySelectorAll('ul, ol')) {
+    if (!list.textContent.trim() && !list.querySelector('img')) list.remove();
   }
   const texts = body.ownerDocument.createTreeWalker(body, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {

@@ -11,6 +11,7 @@ import { Field } from '../field/field';
 import { Labels } from '../labels';
 import { createPathLabeller } from '../path-labels';
 import { FilledSnippet, toFilledSnippet } from './fill-snippet';
+import { findPartsInAttributes } from './parts-in-attributes';
 
 /**
  * What a `SnippetFiller` needs from its picker or preview. The context and the options are
@@ -23,12 +24,8 @@ export interface FillerInputs {
   options(): InterpolationCheckOptions | undefined;
   /** The descriptions of the snippet's variables. Without them, those of the options are used. */
   variables?(): InterpolationCheckOptions['variables'];
-}
-
-/** Receives what one render does with each path. */
-interface PathLog {
-  readonly reads: ɵinternals.PathRead[];
-  readonly defaults: ɵinternals.PathDefault[];
+  /** Whether an insertion has a mark for each gap. */
+  marksGaps?(): boolean;
 }
 
 /** Fills in one snippet: for its row in the list, for a preview and for the field. */
@@ -38,6 +35,10 @@ export class SnippetFiller {
     private readonly inputs: FillerInputs,
   ) {}
 
+  get isHtml(): boolean {
+    return this.inputs.options()?.escape === 'html';
+  }
+
   get throwsOnMissing(): boolean {
     return !!this.inputs.options()?.missing;
   }
@@ -45,6 +46,10 @@ export class SnippetFiller {
   /** Whether a line break in a value is kept. */
   get keepsLineBreaks(): boolean {
     return this.inputs.options()?.escape !== 'single-line';
+  }
+
+  private get marksGaps(): boolean {
+    return !!this.inputs.marksGaps?.();
   }
 
   private get variables(): InterpolationCheckOptions['variables'] {
@@ -72,12 +77,9 @@ export class SnippetFiller {
   }
 
   /** Fills in the snippet for insertion. Under `missing: 'throw'`, a missing value throws. */
-  fill(answers: Answers, accepts: Field['accepts'], hasMarks: boolean): FilledSnippet {
-    return this.toFilledSnippet(
-      this.render(answers, this.inputs.options()?.missing),
-      accepts,
-      hasMarks,
-    );
+  fill(answers: Answers, accepts: Field['accepts']): FilledSnippet {
+    const render = this.render(answers, this.inputs.options()?.missing);
+    return this.toFilledSnippet(render, accepts, this.marksGaps);
   }
 
   /**
@@ -85,36 +87,43 @@ export class SnippetFiller {
    * rendering fails, returns the paths that were read up to that point.
    */
   getUsage(answers: Answers): PathUsage {
-    const log: PathLog = { reads: [], defaults: [] };
+    const { parts, error, reads, defaults } = this.render(answers, undefined);
+    const toMissingPaths = (some: readonly RenderedPart[]): Set<string> =>
+      new Set(error ? [] : some.flatMap((part) => (part.type === 'missing' ? part.paths : [])));
+    const inAttributes = this.isHtml && this.marksGaps ? findPartsInAttributes(parts).keys() : [];
+    return {
+      reads,
+      defaults,
+      missing: toMissingPaths(parts),
+      required: toMissingPaths([...inAttributes]),
+    };
+  }
+
+  /** Renders the snippet with these answers in place of the context's values. It does not throw. */
+  render(answers: Answers, missing: 'throw' | undefined): ɵinternals.Render {
+    const { service, options, context } = this.inputs;
     try {
-      const parts = this.render(answers, undefined, log);
-      return {
-        ...log,
-        missing: new Set(parts.flatMap((part) => (part.type === 'missing' ? part.paths : []))),
-      };
+      const compiled = service.compile(this.source, { ...options(), missing });
+      return ɵinternals.renderWithAnswers(compiled, context(), answers);
     } catch (error) {
       if (!(error instanceof InterpolationError)) throw error;
-      return { ...log, missing: new Set() };
+      return { error, parts: [], reads: [], defaults: [], missingArguments: [] };
     }
   }
 
-  /** Renders the snippet with these answers in place of the context's values. */
-  render(answers: Answers, missing: 'throw' | undefined, log?: PathLog): RenderedPart[] {
-    const { service, options, context } = this.inputs;
-    const compiled = service.compile(this.source, { ...options(), missing });
-    return ɵinternals.withAnswers(compiled, answers, log).toParts(context());
-  }
-
   private toFilledSnippet(
-    parts: RenderedPart[],
+    { parts, error, missingArguments }: ɵinternals.Render,
     accepts: Field['accepts'],
     hasMarks: boolean,
   ): FilledSnippet {
+    if (error) throw error;
     return toFilledSnippet(parts, {
-      isHtml: this.inputs.options()?.escape === 'html',
+      isHtml: this.isHtml,
       accepts,
       hasMarks,
+      missingArguments: this.marksGaps ? missingArguments : [],
       createLabeller: (paths) => this.createLabeller(paths),
+      brokenLink: this.inputs.labels.brokenLink,
     });
   }
 }

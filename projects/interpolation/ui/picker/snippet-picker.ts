@@ -175,6 +175,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       service: this.service,
       labels: this.labels,
       context: this.snippetContext,
+      marksGaps: this.markMissing,
       options: () => {
         const given = this.snippetOptions();
         return typeof given === 'function' ? given(snippet) : given;
@@ -188,8 +189,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
 
   private choose(snippet: T, target: FieldRange): string | undefined {
     const filler = this.createFiller(snippet);
-    const fill = (answers: Answers): FilledSnippet =>
-      filler.fill(answers, target.field.accepts, this.markMissing());
+    const fill = (answers: Answers): FilledSnippet => filler.fill(answers, target.field.accepts);
     const insert = (filled: FilledSnippet, answers: Answers, at: FieldRange): void =>
       this.insert(filled, at, {
         snippet,

@@ -15,7 +15,6 @@ import { DomSanitizer } from '@angular/platform-browser';
 import {
   InterpolationCheckOptions,
   InterpolationDiagnostic,
-  InterpolationError,
   InterpolationService,
   RenderedPart,
 } from 'ngx-snippet-interpolation';
@@ -175,11 +174,7 @@ export class SnippetPreview {
     parts?: RenderedPart[];
     errors: readonly InterpolationDiagnostic[];
   } {
-    try {
-      return { parts: this.filler().render(this.answers(), missing), errors: [] };
-    } catch (error) {
-      if (!(error instanceof InterpolationError)) throw error;
-      return { errors: error.diagnostics };
-    }
+    const { parts, error } = this.filler().render(this.answers(), missing);
+    return error ? { errors: error.diagnostics } : { parts, errors: [] };
   }
 }

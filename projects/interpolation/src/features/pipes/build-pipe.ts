@@ -6,6 +6,7 @@ import { Getter } from '../../render/scope';
 import {
   LITERAL,
   TracedValue,
+  Tracer,
   replaceValue,
   toMissingPaths,
   toTraced,
@@ -121,7 +122,7 @@ function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[
       getArguments.map((get) => get(scope));
     const result = pipe.transform(options, valueOf(input), ...(tracer ? args.map(valueOf) : args));
     if (typeof result === 'string') withinOutputLimit(result, options.config.limits);
-    return tracer ? tracePipe(pipe, toTraced(input), args.map(toTraced), result) : result;
+    return tracer ? tracePipe(pipe, toTraced(input), args.map(toTraced), result, tracer) : result;
   };
 }
 
@@ -131,10 +132,14 @@ function tracePipe(
   input: TracedValue,
   args: readonly TracedValue[],
   result: unknown,
+  tracer: Tracer,
 ): TracedValue {
   const argumentPaths = args.flatMap(({ value, origin, missingPaths }, position) => {
     const isMissingArgument = pipe.parameters?.[position]?.affectsResult && isMissing(value);
-    return isMissingArgument ? [...missingPaths, ...toMissingPaths(origin)] : missingPaths;
+    if (!isMissingArgument) return missingPaths;
+    const paths = [...missingPaths, ...toMissingPaths(origin)];
+    tracer.onMissingArgument?.(paths);
+    return paths;
   });
   // The author chose an empty text, as in `count | plural:'':'s'`.
   const isBlankOnPurpose =

@@ -1,55 +1,102 @@
 // Puts an agent's answers into a render or into a context. Only the editor parts use this.
 
+import { InterpolationError } from '../../errors/interpolation-error';
 import { splitPath } from '../../names/path-segments';
 import { RenderedPart } from '../../render/parts';
 import { TextInterpolation } from '../../render/text-interpolation';
-import { DEFAULT_TRACER, LITERAL, TracedValue, Tracer } from '../../render/tracing';
+import { DEFAULT_TRACER, LITERAL, MissingPaths, TracedValue, Tracer } from '../../render/tracing';
 import { withProperty } from '../../values/with-property';
 import { TracedDefault, TracedPathRead, describeDefaults, describeRead } from './path-reads';
 
-/** Receives what one render does with each path. */
-interface PathLog {
+/** A render for the editor parts, and what it has done with each path. */
+export interface AnsweredRender {
+  /** If the render has failed, these are the parts up to that point. */
+  readonly parts: RenderedPart[];
+  readonly error?: InterpolationError;
   readonly reads: TracedPathRead[];
   readonly defaults: TracedDefault[];
+  /** The paths that a pipe needed as an argument, such as the currency, and that had no value. */
+  readonly missingArguments: MissingPaths;
 }
 
-/** Matches a path that reads something from a list, such as `ask.steps.size` or `ask.steps[0]`. */
-const IN_LIST = /^(.+)(?:\.(size|length|first|last)|\[(\d+)\])$/;
+const QUESTION = /^ask[.[]/;
+/** Matches what a snippet can read from a list, at the end of a path: its size or an item. */
+const LIST_PROPERTY = /(?:\.(size|length|first|last)|\[(\d+)\])$/;
+
+/** Whether a snippet asks the agent for this path on purpose, as it does for `ask.refundAmount`. */
+export function isQuestionPath(path: string): boolean {
+  return QUESTION.test(path);
+}
+
+/** Returns `ask.steps` for `ask.steps.size` and `ask.steps[0]`. Any other path stays as it is. */
+export function toListPath(path: string): string {
+  return path.replace(LIST_PROPERTY, '');
+}
 
 /**
- * The same snippet as the editor parts fill it in: with an agent's answers in place of the
- * context's values, and with `cursor` as a blank that is not missing.
+ * Renders a snippet as the editor parts do. An agent's answers take the place of the context's
+ * values, and `cursor` is not missing.
+ *
+ * A loop over an unanswered question leaves a gap, unless a condition tests that question. The
+ * condition may come after the loop, so a second render adds those gaps.
  */
-export function withAnswers(
+export function renderWithAnswers(
   compiled: TextInterpolation,
+  context: unknown,
   answers: ReadonlyMap<string, unknown>,
-  log?: PathLog,
-): Pick<TextInterpolation, 'toParts'> {
+): AnsweredRender {
+  const emptyLists = new Set<string>();
+  const first = renderOnce(compiled, context, answers, (path) => {
+    if (isQuestionPath(path)) emptyLists.add(path);
+    return false;
+  });
+  for (const { path, isTested, usedAs } of first.reads) {
+    if (isTested && usedAs !== 'loop') emptyLists.delete(toListPath(path));
+  }
+  return emptyLists.size
+    ? renderOnce(compiled, context, answers, (path) => emptyLists.has(path))
+    : first;
+}
+
+function renderOnce(
+  compiled: TextInterpolation,
+  context: unknown,
+  answers: ReadonlyMap<string, unknown>,
+  needsItems: Tracer['needsItems'],
+): AnsweredRender {
+  const result = {
+    parts: [] as RenderedPart[],
+    reads: [] as TracedPathRead[],
+    defaults: [] as TracedDefault[],
+    missingArguments: [] as (string | undefined)[],
+  };
   const tracer: Tracer = {
     ...DEFAULT_TRACER,
     splitsIncludedSnippets: true,
+    needsItems,
     trace(value, path, expected) {
       if (path === 'cursor' && (value === undefined || value === null))
         return new TracedValue('', LITERAL);
-      const read = log && describeRead(value, path, expected);
-      if (read) log.reads.push(read);
+      const read = describeRead(value, path, expected);
+      if (read) result.reads.push(read);
       return new TracedValue(answers.get(path) ?? readFromList(answers, path) ?? value, path);
     },
-    onDefault: log && ((...use) => log.defaults.push(...describeDefaults(...use))),
+    onDefault: (...use) => result.defaults.push(...describeDefaults(...use)),
+    onMissingArgument: (paths) => result.missingArguments.push(...paths),
   };
-  return {
-    toParts(context) {
-      const parts: RenderedPart[] = [];
-      compiled.render(context, tracer, parts);
-      return parts;
-    },
-  };
+  try {
+    compiled.render(context, tracer, result.parts);
+    return result;
+  } catch (error) {
+    if (error instanceof InterpolationError) return { ...result, error };
+    throw error;
+  }
 }
 
 /** Returns the size or an item of an answer that is a list, if that is what the path names. */
 function readFromList(answers: ReadonlyMap<string, unknown>, path: string): unknown {
-  const [, listPath, name, index] = IN_LIST.exec(path) ?? [];
-  const list = answers.get(listPath);
+  const [property, name, index] = LIST_PROPERTY.exec(path) ?? [];
+  const list = property && answers.get(toListPath(path));
   if (!Array.isArray(list)) return undefined;
   if (name === 'size' || name === 'length') return list.length;
   return list.at(name === 'last' ? -1 : Number(index ?? 0));

@@ -1,6 +1,6 @@
 import { DiagnosticError } from '../../../errors/diagnostic';
 import { Scope } from '../../../render/scope';
-import { Origin, Tracer, toTraced, valueOf } from '../../../render/tracing';
+import { Origin, TracedValue, Tracer, toTraced, valueOf } from '../../../render/tracing';
 import { RESERVED_WORD } from '../../../syntax/encode-expression';
 import { Tag } from '../../../syntax/syntax-tree';
 import { FORLOOP, LoopFrame } from '../../../values/loop-frame';
@@ -34,8 +34,34 @@ export const forBlock: BlockDefinition = {
     const variable = parseLoop(argument)?.variable ?? '';
     // Each iteration is a step of its own, so that a loop with an empty body counts too.
     const iteration = { ...body, steps: body.steps + 1 };
-    return (scope) => {
+    const renderItems = (items: readonly unknown[], scope: Scope, origin: Origin): string => {
       const { context, options, state, tracer, root = scope } = scope;
+      const frame = new LoopFrame(context, variable, items);
+      const itemTracer = tracer && createItemTracer(tracer, frame, origin);
+      const itemScope: Scope = { context: frame, options, state, tracer: itemTracer, root };
+      let text = listTags ? state.addText(listTags.opening) : '';
+      for (; frame.index < items.length; frame.index++) {
+        state.addTag(tag);
+        text += renderBody(iteration, itemScope, tag);
+      }
+      return listTags ? text + state.addText(listTags.closing) : text;
+    };
+
+    /** Renders one item that is missing, so that the gap is where the items would be. */
+    const renderGap = (listPath: string, scope: Scope, outer: Tracer): string => {
+      let hasGap = false;
+      const trace: Tracer['trace'] = (value, path, expected) => {
+        if (!path.startsWith(`${listPath}[`)) return outer.trace(value, path, expected);
+        hasGap ||= !expected?.isTested;
+        return new TracedValue(undefined, listPath);
+      };
+      const gapScope = { ...scope, root: scope.root ?? scope, tracer: { ...outer, trace } };
+      const text = renderItems([undefined], gapScope, listPath);
+      return hasGap ? text : text + scope.state.addValue('', tag, [listPath]);
+    };
+
+    return (scope) => {
+      const { state, tracer } = scope;
       let list: unknown;
       let items: readonly unknown[];
       try {
@@ -46,17 +72,11 @@ export const forBlock: BlockDefinition = {
         state.addError(error, tag);
         return '';
       }
-      if (!items.length) return whenEmpty ? renderBody(whenEmpty.body, scope, tag) : '';
-
-      const frame = new LoopFrame(context, variable, items);
-      const itemTracer = tracer && createItemTracer(tracer, frame, toTraced(list).origin);
-      const itemScope: Scope = { context: frame, options, state, tracer: itemTracer, root };
-      let text = listTags ? state.addText(listTags.opening) : '';
-      for (; frame.index < items.length; frame.index++) {
-        state.addTag(tag);
-        text += renderBody(iteration, itemScope, tag);
-      }
-      return listTags ? text + state.addText(listTags.closing) : text;
+      const origin = tracer && toTraced(list).origin;
+      if (items.length) return renderItems(items, scope, origin);
+      if (whenEmpty) return renderBody(whenEmpty.body, scope, tag);
+      const isGap = tracer && typeof origin === 'string' && tracer.needsItems?.(origin);
+      return isGap ? renderGap(origin, scope, tracer) : '';
     };
   },
 };
