@@ -5,8 +5,6 @@ import { assertPassesAxe } from '../browser/accessibility.mjs';
 import { updateApp } from '../browser/wait.mjs';
 import { EDITORS, openEditor } from './open-editor.mjs';
 
-/** Editors join the edits of about a second into one step of their history. */
-const HISTORY_PAUSE_MS = 1100;
 const VARIABLES = [
   { path: 'name', label: 'First name', group: 'Customer', description: 'As on the account' },
   { path: 'ticket.state', label: 'Status', group: 'Ticket', values: ['open', 'solved'] },
@@ -39,12 +37,11 @@ async function openDescribed(t, editor) {
 for (const editor of [...EDITORS, 'textarea', 'input']) {
   describe(`completion in ${editor}`, () => {
     it('inserts a variable at the caret from a button, and undo takes it back', async (t) => {
-      const { page, keys, openList, expectText } = await openDescribed(t, editor);
+      const { keys, openList, expectText } = await openDescribed(t, editor);
       await keys.type('Hi !');
       await keys.press('ArrowLeft');
       await openList();
       await keys.type('first na');
-      await page.waitForTimeout(HISTORY_PAUSE_MS);
       await keys.press('Enter');
       await expectText('Hi {{ name }}!');
       await keys.press('ControlOrMeta+z');

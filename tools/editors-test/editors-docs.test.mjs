@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { it } from 'node:test';
+import { eventually } from '../browser/wait.mjs';
 import { asApp, codeBlocks } from '../docs/doc-examples.mjs';
 import { compileExamples, openExample } from './open-example.mjs';
 
@@ -23,13 +24,16 @@ const files = editors.flatMap((editor, index) => [
 const folder = compileExamples('editors', Object.fromEntries(files));
 
 for (const editor of editors) {
-  it(`${editor} gets a formatted snippet, and a customer's asterisks stay text`, async (t) => {
+  it(`${editor} gets a formatted snippet as one undo step, and a customer's asterisks stay text`, async (t) => {
     const { page } = await openExample(t, join(folder, editor, `${editor}.js`), ASSETS[editor]);
     const root = editor === 'tinymce' ? page.frameLocator('iframe') : page;
     const field = root.locator('[contenteditable=true]');
     await field.click();
-    await page.keyboard.type('/gre\n');
+    await page.keyboard.type('So /gre\n');
     assert.equal(await field.locator('b, strong').textContent(), 'Ada');
-    assert.equal((await field.textContent()).replace(/\s/g, ' '), 'Hi Ada, about My *new* lamp:');
+    const read = async () => (await field.textContent()).replace(/\s/g, ' ');
+    assert.equal(await read(), 'So Hi Ada, about My *new* lamp:');
+    await page.keyboard.press('ControlOrMeta+z');
+    await eventually(async () => assert.equal(await read(), 'So /gre'));
   });
 }

@@ -3,8 +3,6 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { EDITORS, openEditor } from './open-editor.mjs';
 
-/** Editors join the edits of about a second into one step of their history. */
-const HISTORY_PAUSE_MS = 1100;
 const only = (text) => new RegExp(`^(<p>)?${text}(</p>)?$`);
 
 for (const editor of EDITORS) {
@@ -22,7 +20,6 @@ for (const editor of EDITORS) {
       });
       await keys.press('ArrowDown');
       await keys.press('ArrowUp');
-      await page.waitForTimeout(HISTORY_PAUSE_MS);
       await keys.press('Enter');
       await expectSaved(only('So Hi &lt;Ada&gt; &amp; Co, end'));
       assert.deepEqual(await field.evaluate(() => window.heard), []);

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { assertPassesAxe } from '../browser/accessibility.mjs';
 import { typeWithTabs } from '../browser/open-browser.mjs';
-import { eventually, updateApp } from '../browser/wait.mjs';
+import { eventually, updateApp, waitForRender } from '../browser/wait.mjs';
 import { EDITORS, openEditor, openWithSnippet } from './open-editor.mjs';
 
 const gapsOf = (page) => page.evaluate(() => window.app.gaps());
@@ -134,6 +134,25 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
       await expectEdit('⟦My sum⟧ab^', 'Control+Backspace', '⟦My sum⟧');
       await expectEdit('⟦My sum⟧/a/b^', 'Control+Backspace', '⟦My sum⟧/a/');
       await expectEdit('^ab⟦My sum⟧', 'Control+Delete', '⟦My sum⟧');
+    });
+
+    it('is deleted together with the rest of its line', async (t) => {
+      const { pressUnnamedKey, expectEdit } = await openDraft(t, editor);
+      await expectEdit('Pay ⟦My sum⟧^.', () => pressUnnamedKey(['deleteToBeginningOfLine']), '.');
+    });
+
+    it('stays a mark if an input method converts a word in it again, to the same word', async (t) => {
+      const { page, session, keys, write, expectText } = await openDraft(t, editor);
+      for (const [text, expected] of [
+        ['sum', 'a ⟦My sum⟧ b'],
+        ['和', 'a 和 b'],
+      ]) {
+        await write('a ⟦My ^sum^⟧ b');
+        await session.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+        await keys.insertText(text);
+        await waitForRender(page);
+        await expectText(expected);
+      }
     });
 
     it('is replaced by what is typed inside it, but not beside it', async (t) => {

@@ -25,17 +25,23 @@ import 'quill/dist/quill.core.css';
 const EDITORS = {
   quill(element) {
     const quill = new Quill(element);
+    const endUndoStep = () => quill.history.cutoff();
+    element.addEventListener('paste', () => separatePaste(endUndoStep), true);
     return {
       read: () => quill.getSemanticHTML(),
-      endUndoStep: () => quill.history.cutoff(),
+      write: (html) => void quill.setContents(quill.clipboard.convert({ html })),
+      endUndoStep,
       startList: (list) => void quill.format('list', list === 'ol' ? 'ordered' : 'bullet'),
     };
   },
   tiptap(element) {
     const editor = new Editor({ element, extensions: [StarterKit] });
+    const endUndoStep = () => editor.view.dispatch(closeHistory(editor.state.tr));
+    editor.on('paste', () => separatePaste(endUndoStep));
     return {
       read: () => editor.getHTML(),
-      endUndoStep: () => editor.view.dispatch(closeHistory(editor.state.tr)),
+      write: (markup) => void editor.commands.setContent(markup),
+      endUndoStep,
       startList: (list) =>
         editor.commands[list === 'ol' ? 'toggleOrderedList' : 'toggleBulletList'](),
     };
@@ -73,6 +79,12 @@ const EDITORS = {
   },
 };
 const LIST_COMMANDS = { ol: 'InsertOrderedList', ul: 'InsertUnorderedList' };
+
+/** Makes a paste an undo step of its own, as the set-ups in docs/editors.md do. */
+function separatePaste(endUndoStep) {
+  endUndoStep();
+  queueMicrotask(endUndoStep);
+}
 
 const query = new URLSearchParams(location.search);
 const name = query.get('editor');

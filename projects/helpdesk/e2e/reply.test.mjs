@@ -3,9 +3,6 @@ import { test } from 'node:test';
 import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
 import { activate, button, field, link, openDesk, shown, tabTo } from './desk.mjs';
 
-/** The editor merges edits made within half a second into one undo step. */
-const HISTORY_PAUSE_MS = 600;
-
 async function startReply(t, ticket, typed, options) {
   const page = await openDesk(t, `tickets?id=${ticket}`, options);
   const reply = field(page, 'Reply');
@@ -136,7 +133,6 @@ test('a unit after a slash does not insert a snippet', async (t) => {
 
 test('undo removes an insertion and its warning, and redo restores both', async (t) => {
   const { page, reply, keys } = await startReply(t, 1042, 'So: /hi\n');
-  await page.waitForTimeout(HISTORY_PAUSE_MS);
   await keys.press('Enter');
   const warning = page.getByText('Missing in this reply: First name');
   await warning.waitFor();

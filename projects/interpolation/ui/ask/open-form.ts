@@ -6,7 +6,7 @@ import { AskForm, FormRequest } from './ask-form';
 import { Answers } from './questions';
 
 /** A chosen snippet that lacks values, with the picker's functions to fill it in and insert it. */
-interface ChosenSnippet extends Pick<FormRequest, 'title' | 'filler' | 'statusMessage'> {
+interface ChosenSnippet extends Pick<FormRequest, 'title' | 'filler' | 'statusMessage' | 'cancel'> {
   fill(answers: Answers): FilledSnippet;
   insert(filled: FilledSnippet, answers: Answers, target: FieldRange): void;
 }
@@ -30,7 +30,10 @@ export function openForm(
   const request: FormRequest = {
     ...chosen,
     field: field.element,
-    cancel: close,
+    cancel() {
+      close();
+      if (field.isEditable() && field.read().text === draft) chosen.cancel();
+    },
     submit(answers) {
       const filled = chosen.fill(answers);
       close();

@@ -39,8 +39,10 @@ export function complete(
 
   // The first word and the name of a pipe get exactly one space before them.
   const hasSpaceBefore = !isInPlainText && (isFirstWord || item.type === 'pipe');
-  const from = hasSpaceBefore ? node.start + text.slice(node.start, start).trimEnd().length : start;
-  const lead = isInPlainText ? `${startMarker} ` : hasSpaceBefore ? ' ' : '';
+  // The edit then begins one character earlier, because an editor makes a leading space `&nbsp;`.
+  const [before = ''] = (hasSpaceBefore && /\S\s*$/u.exec(text.slice(node.start, start))) || [];
+  const from = start - before.length;
+  const lead = isInPlainText ? `${startMarker} ` : before && `${before.trimEnd()} `;
   const head = lead + item.text.replace(/\*$/, '') + argumentStart;
   const endTag = item.missingEndTag ? TAG_MARKERS.join(` ${item.missingEndTag} `) : '';
 

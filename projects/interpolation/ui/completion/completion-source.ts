@@ -5,7 +5,7 @@ import {
   analyzeSnippet,
   ɵinternals,
 } from 'ngx-snippet-interpolation';
-import { Field } from '../field/field';
+import { Field, TextRange } from '../field/field';
 import { SNIPPET_LABELS } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { FieldRange, ListSource, SearchResults, Trigger } from '../list/list-source';
@@ -16,7 +16,7 @@ import {
   CompletionTrigger,
   TriggerContext,
   findOpenedTrigger,
-  findOpeningPosition,
+  findOpeningRange,
   findTypedTrigger,
 } from './find-trigger';
 import { QUESTION_PREFIX, isAnyQuestion } from './questions';
@@ -42,8 +42,6 @@ export class CompletionSource implements ListSource<Item> {
   private latest: { inputs: unknown[]; trigger: CompletionTrigger | undefined } | undefined;
   /** The trigger whose choices the list shows. */
   private shown: CompletionTrigger | undefined;
-  /** The text that followed the caret when `open()` was called. */
-  private textAfterOpening = '';
   private insertedEndMarker: AutoInsertedEndMarker | undefined;
 
   constructor(
@@ -55,11 +53,8 @@ export class CompletionSource implements ListSource<Item> {
     return [this.variables(), this.sampleContext()];
   }
 
-  onOpen(text: string, caret: number): number {
-    const position = findOpeningPosition(text, caret, this.triggerContext);
-    this.textAfterOpening = text.slice(position);
-    this.latest = undefined;
-    return position;
+  onOpen(text: string, selection: TextRange): TextRange {
+    return findOpeningRange(text, selection, this.triggerContext);
   }
 
   findTrigger(
@@ -71,10 +66,10 @@ export class CompletionSource implements ListSource<Item> {
     const inputs = [text, caret, openedAt, this.variables()];
     if (this.latest?.inputs.every((input, index) => input === inputs[index]))
       return this.latest.trigger;
-    // Text that the caret has only moved over is no filter, and must never be replaced.
-    const isFiltering = openedAt !== undefined && text.slice(caret) === this.textAfterOpening;
     const trigger =
-      (isFiltering ? findOpenedTrigger(text, openedAt, caret, this.triggerContext) : undefined) ??
+      (openedAt === undefined
+        ? undefined
+        : findOpenedTrigger(text, openedAt, caret, this.triggerContext)) ??
       findTypedTrigger(text, caret, this.triggerContext);
     this.latest = { inputs, trigger };
     return trigger;
@@ -110,22 +105,19 @@ export class CompletionSource implements ListSource<Item> {
 
   choose(item: Item, { field, start, end }: FieldRange): undefined {
     const { text } = field.read();
-    const openedAt = this.shown?.isOpenedByApp ? start : undefined;
+    const openedAt = this.shown?.isOpenedByApp ? this.shown.start : undefined;
     const trigger = this.findTrigger(text.slice(0, end), openedAt, text);
     if (!trigger) return;
-    const edit = complete(item, trigger, text, this.service.delimiters);
+    // Outside a placeholder, the choice also replaces the text that was selected.
+    const from = trigger.isInPlainText ? start : trigger.completions.start;
+    const completions = { ...trigger.completions, start: from };
+    const edit = complete(item, { ...trigger, completions }, text, this.service.delimiters);
     // A choice inside a tag keeps the end marker that an earlier choice wrote for that tag.
     this.insertedEndMarker = AutoInsertedEndMarker.of(edit, text) ?? this.insertedEndMarker;
     this.list.replace({ field, ...edit }, edit.text, () => {
       if (edit.caret < edit.text.length) field.select(edit.start + edit.caret);
       if (edit.opensNextList) this.list.openAtTrigger(field);
     });
-  }
-
-  /** Deletes the search text that was typed after `open()`. */
-  onEscape(trigger: Trigger, field: Field): void {
-    const { start, query, isOpenedByApp } = trigger as CompletionTrigger;
-    if (isOpenedByApp && query) this.list.replace({ field, start, end: start + query.length }, '');
   }
 
   onTyping(typed: string, field: Field): boolean {

@@ -1,6 +1,7 @@
 // Finds what the author is searching for at the caret, and the choices for it.
 
 import { SnippetAnalysis, ɵinternals } from 'ngx-snippet-interpolation';
+import { TextRange } from '../field/field';
 import { Trigger } from '../list/list-source';
 import { QUESTION_PREFIX, withAskedQuestions } from './questions';
 
@@ -11,8 +12,6 @@ export interface CompletionTrigger extends Trigger {
   readonly completions: Completions;
   /** The choices that match the query. */
   readonly matches: Completions['items'];
-  /** Whether `open()` opened the list. The query is then only a filter, and not yet snippet text. */
-  readonly isOpenedByApp?: boolean;
   /** Whether a choice needs a placeholder of its own. */
   readonly isInPlainText?: boolean;
 }
@@ -72,13 +71,22 @@ function isCode(phrase: string, atStart: Completions, atCaret: Completions): boo
 }
 
 /**
- * Returns where `open()` shows the list. That is the caret, unless it is at a place in a placeholder,
- * tag or comment where nothing can be chosen. Then it is the end of that placeholder, tag or comment.
+ * Returns the range that a choice after `open()` replaces. That is the selection, unless it cuts
+ * through a placeholder, tag or comment. If nothing can be chosen in there, the list opens after it.
  */
-export function findOpeningPosition(text: string, caret: number, context: TriggerContext): number {
+export function findOpeningRange(
+  text: string,
+  { start, end }: TextRange,
+  context: TriggerContext,
+): TextRange {
   const analysis = context.analyze(text);
-  if (getCompletions(analysis, caret)?.items.length) return caret;
-  return analysis.spans.find(({ start, end }) => start < caret && caret < end)?.end ?? caret;
+  const [aroundStart, aroundEnd] = [start, end].map((index) =>
+    analysis.spans.find((span) => span.start < index && index < span.end),
+  );
+  const hasChoices = !!getCompletions(analysis, end)?.items.length;
+  if (!aroundStart && !aroundEnd && !hasChoices) return { start, end };
+  const index = hasChoices ? end : (aroundEnd?.end ?? end);
+  return { start: index, end: index };
 }
 
 /**

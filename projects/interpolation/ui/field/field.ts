@@ -6,6 +6,11 @@ export interface FieldContent {
   readonly keepsFormatting?: boolean;
 }
 
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
+}
+
 /** A field's content as plain text, with `\n` between lines, and the index of its caret. */
 export interface FieldText {
   readonly text: string;
@@ -26,7 +31,7 @@ export interface Field {
   /** Returns a character's rectangle in the viewport of the field's own window. */
   measure(index: number): DOMRect;
   /** Returns the selected range, or `undefined` if the selection is outside the field. */
-  getSelectedRange(): { start: number; end: number } | undefined;
+  getSelectedRange(): TextRange | undefined;
   /** Whether something that `read()` leaves out, such as an image, is directly beside the caret. */
   hasObjectBesideCaret(side: 'before' | 'after'): boolean;
   /** Makes an edit that is about to happen apply to the selection as it is now. */

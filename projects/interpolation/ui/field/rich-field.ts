@@ -1,8 +1,9 @@
 import { containsFocus } from './ancestors';
-import { Field, FieldContent } from './field';
+import { Field, FieldContent, TextRange } from './field';
 import { insertSafeHtml } from './html-sinks';
 import { insertText, toMarkup } from './insert-text';
 import { BLOCK, RichText, readRichText } from './read-rich-text';
+import { scrollIntoView } from './scroll-into-view';
 
 /**
  * Matches text that is just one URL or email address. Editors turn the selected text into a link
@@ -13,6 +14,7 @@ const SINGLE_ADDRESS = /^[\p{L}\d]\S*[.:]\S*[^\s.]$/u;
 const SELECTION_TIMEOUT_MS = 50;
 /** Selects the content that takes up a place in a line but has no text. */
 const OBJECTS = 'img, svg, video, audio, iframe';
+const EVENT_OPTIONS = { bubbles: true, cancelable: true, composed: true };
 
 /** A contenteditable element, with or without an editor such as Quill or Tiptap. */
 export class RichField implements Field {
@@ -31,17 +33,25 @@ export class RichField implements Field {
     return root.getSelection?.() ?? this.element.ownerDocument.getSelection();
   }
 
+  /** The selected range in the DOM. It may be outside the field. */
+  private get selectedNodes(): AbstractRange | undefined {
+    const { selection } = this;
+    const root = this.element.getRootNode() as ShadowRoot;
+    // WebKit shows a selection inside a shadow tree only to this method.
+    if (root.host && !('getSelection' in root) && selection?.getComposedRanges)
+      return selection.getComposedRanges({ shadowRoots: [root] }).at(0);
+    return selection?.rangeCount ? selection.getRangeAt(0) : undefined;
+  }
+
   isEditable(): boolean {
     return isEditableElement(this.element) && this.element.getAttribute('aria-readonly') !== 'true';
   }
 
   read(): RichText {
-    const { selection } = this;
+    const range = this.selectedNodes;
     return readRichText(
       this.element,
-      selection?.isCollapsed && selection.focusNode
-        ? [selection.focusNode, selection.focusOffset]
-        : undefined,
+      range?.collapsed ? [range.endContainer, range.endOffset] : undefined,
     );
   }
 
@@ -54,8 +64,8 @@ export class RichField implements Field {
     return range.getClientRects?.()[0] ?? (line ?? this.element).getBoundingClientRect();
   }
 
-  getSelectedRange(): { start: number; end: number } | undefined {
-    const range = this.selection?.rangeCount ? this.selection.getRangeAt(0) : undefined;
+  getSelectedRange(): TextRange | undefined {
+    const range = this.selectedNodes;
     if (!range) return undefined;
     const start = readRichText(this.element, [range.startContainer, range.startOffset]).caret;
     const end = readRichText(this.element, [range.endContainer, range.endOffset]).caret;
@@ -64,8 +74,10 @@ export class RichField implements Field {
 
   hasObjectBesideCaret(side: 'before' | 'after'): boolean {
     const { caret, pointAt } = this.read();
-    if (caret === undefined || !this.selection) return false;
-    const range = this.selection.getRangeAt(0).cloneRange();
+    const selected = this.selectedNodes;
+    if (caret === undefined || !selected) return false;
+    const range = this.element.ownerDocument.createRange();
+    range.setStart(selected.endContainer, selected.endOffset);
     if (side === 'before') range.setStart(...pointAt(caret, true));
     else range.setEnd(...pointAt(caret));
     return [...this.element.querySelectorAll(OBJECTS)].some((each) => range.intersectsNode(each));
@@ -76,7 +88,7 @@ export class RichField implements Field {
    * and Quill edit those ranges, and not the selection.
    */
   applyToSelection(edit: InputEvent): void {
-    const range = this.selection?.getRangeAt(0);
+    const range = this.selectedNodes;
     if (!range || !edit.getTargetRanges) return;
     const target = new StaticRange(range);
     edit.getTargetRanges = () => [target];
@@ -86,9 +98,7 @@ export class RichField implements Field {
     this.setSelection(start, end);
     // Notify the editor now, because the next key may arrive before the browser's own event.
     this.element.ownerDocument.dispatchEvent(new Event('selectionchange'));
-    const node = this.selection?.focusNode;
-    const line = node?.nodeType === Node.TEXT_NODE ? node.parentElement : (node as Element | null);
-    if (line !== this.element) line?.scrollIntoView?.({ block: 'nearest' });
+    scrollIntoView(this.element, this.measure(end));
   }
 
   placeCaretIn(inserted: string, offset: number, start: number): void {
@@ -111,9 +121,8 @@ export class RichField implements Field {
     if (containsFocus(this.element)) this.setSelection(start, end);
     else this.select(start, end);
     this.whenEditorHasSelection(() => {
-      const formatted = content.keepsFormatting ? this.withFormattingAt(start, content) : content;
-      const pasted = SINGLE_ADDRESS.test(content.text) ? withSpaceAfter(formatted) : formatted;
-      if (!this.paste(pasted)) this.insertWithoutEditor(content);
+      if (content.text || content.markup) this.insert(start, end, content);
+      else if (start < end) this.deleteSelection();
       done();
     });
   }
@@ -125,14 +134,38 @@ export class RichField implements Field {
     return offset + Number(before.endsWith(' ') && /\s/.test(all.charAt(offset)));
   }
 
-  /** Wraps the text in copies of the inline elements around a character, as in `<b>text</b>`. */
-  private withFormattingAt(index: number, { text }: FieldContent): FieldContent {
+  private insert(start: number, end: number, content: FieldContent): void {
+    const formatted = content.keepsFormatting
+      ? this.withFormattingOf(start, end, content)
+      : content;
+    const pasted = SINGLE_ADDRESS.test(content.text) ? withSpaceAfter(formatted) : formatted;
+    if (!this.paste(pasted)) this.editWithoutEditor(content);
+  }
+
+  /** Some editors ignore an empty paste, so this sends the event of the Backspace key. */
+  private deleteSelection(): void {
+    const event = new InputEvent('beforeinput', {
+      ...EVENT_OPTIONS,
+      inputType: 'deleteContentBackward',
+    });
+    this.applyToSelection(event);
+    if (this.element.dispatchEvent(event)) this.editWithoutEditor({ text: '' });
+  }
+
+  /**
+   * Wraps the text in copies of the inline elements around a range, as in `<b>text</b>`. An empty
+   * range continues the formatting before it, as typing does, but it does not extend a link.
+   */
+  private withFormattingOf(start: number, end: number, { text }: FieldContent): FieldContent {
+    const { pointAt } = this.read();
+    const [first] = pointAt(start, start === end);
+    const [next] = pointAt(start);
     let markup = toMarkup(text);
-    let parent = this.read().pointAt(index)[0].parentElement;
+    let parent = first.parentElement;
     while (parent && !parent.contains(this.element) && !BLOCK.test(parent.localName)) {
       const endTag = `</${parent.localName}>`;
       const startTag = (parent.cloneNode() as Element).outerHTML.slice(0, -endTag.length);
-      markup = startTag + markup + endTag;
+      if (parent.localName !== 'a' || parent.contains(next)) markup = startTag + markup + endTag;
       parent = parent.parentElement;
     }
     return { text, markup };
@@ -179,9 +212,8 @@ export class RichField implements Field {
   private paste({ text, markup }: FieldContent): boolean {
     const view = this.element.ownerDocument.defaultView;
     if (!view?.ClipboardEvent) return false;
-    const options = { bubbles: true, cancelable: true, composed: true };
     const event = new view.ClipboardEvent('paste', {
-      ...options,
+      ...EVENT_OPTIONS,
       clipboardData: new view.DataTransfer(),
     });
     // Firefox ignores the `DataTransfer` passed above and creates its own, so the data is set here.
@@ -190,21 +222,34 @@ export class RichField implements Field {
     event.clipboardData?.setData('text/html', markup ?? toMarkup(text));
     if (!this.element.dispatchEvent(event)) return true;
     // In a real paste, `beforeinput` comes next, and some editors only act on that event.
-    const input = { ...options, inputType: 'insertFromPaste', dataTransfer: event.clipboardData };
+    const input = {
+      ...EVENT_OPTIONS,
+      inputType: 'insertFromPaste',
+      dataTransfer: event.clipboardData,
+    };
     return !this.element.dispatchEvent(new view.InputEvent('beforeinput', input));
   }
 
-  /** Inserts the content directly, for a contenteditable in which no editor handled the paste. */
-  private insertWithoutEditor({ text, markup }: FieldContent): void {
+  /** Replaces the selection directly, in a contenteditable where no editor has handled the event. */
+  private editWithoutEditor({ text, markup }: FieldContent): void {
     const page = this.element.ownerDocument;
-    if (markup && insertSafeHtml(page, this.sanitize(markup))) return;
-    if (insertText(page, text, 'markup')) return;
+    const isInserted = !!markup && insertSafeHtml(page, this.sanitize(markup));
+    if (isInserted || insertText(page, text, 'markup')) return this.endUndoStep();
     // Fall back to editing the DOM where `execCommand` is not available, as in jsdom.
     const range = this.selection?.getRangeAt(0);
     range?.deleteContents();
     range?.insertNode(page.createTextNode(text));
     range?.collapse();
     this.element.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText' }));
+  }
+
+  /** The browser adds further typing to the same undo step, unless the selection changes first. */
+  private endUndoStep(): void {
+    const { selection, selectedNodes: caret } = this;
+    if (!caret) return;
+    const { endContainer, endOffset } = caret;
+    selection?.selectAllChildren(this.element);
+    selection?.collapse(endContainer, endOffset);
   }
 }
 

@@ -1,6 +1,7 @@
-import { Field, FieldContent, FieldText } from './field';
+import { Field, FieldContent, FieldText, TextRange } from './field';
 import { insertText } from './insert-text';
 import { measureCharacter } from './measure-character';
+import { scrollIntoView } from './scroll-into-view';
 
 export type TextControl = HTMLTextAreaElement | HTMLInputElement;
 
@@ -28,7 +29,7 @@ export class TextField implements Field {
     return measureCharacter(this.element, index);
   }
 
-  getSelectedRange(): { start: number; end: number } {
+  getSelectedRange(): TextRange {
     return { start: this.element.selectionStart ?? 0, end: this.element.selectionEnd ?? 0 };
   }
 
@@ -43,7 +44,7 @@ export class TextField implements Field {
   select(start: number, end = start): void {
     this.element.focus();
     this.element.setSelectionRange(start, end);
-    this.reveal(end);
+    scrollIntoView(this.element, this.measure(end));
   }
 
   placeCaretIn(_: string, offset: number, start: number): void {
@@ -54,6 +55,7 @@ export class TextField implements Field {
     const { element } = this;
     element.focus();
     element.setSelectionRange(start, end);
+    if (start === end && !text) return done();
     // The browser would silently cut the text at `maxlength`. Insert all of it instead, so that the
     // form can report that it is too long.
     const maxLength = element.getAttribute('maxlength');
@@ -65,22 +67,15 @@ export class TextField implements Field {
       element.setRangeText(text, start, end, 'end');
       element.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText' }));
     }
-    if (text.includes('\n')) this.reveal(start + text.length);
+    // The browser adds further typing to the same undo step, unless the selection changes first.
+    const caret = element.selectionEnd;
+    element.setSelectionRange(0, caret);
+    element.setSelectionRange(caret, caret);
+    if (text.includes('\n')) scrollIntoView(element, this.measure(start + text.length));
     done();
   }
 
   toElementOffset(start: number, insertedBefore: string): number {
     return start + insertedBefore.length;
-  }
-
-  /** Scrolls a character into view, because setting the selection does not scroll. */
-  private reveal(index: number): void {
-    const { element } = this;
-    const { top, bottom, left, height } = this.measure(index);
-    const box = element.getBoundingClientRect();
-    if (bottom > box.bottom) element.scrollTop += bottom - box.bottom + height / 2;
-    else if (top < box.top) element.scrollTop -= box.top - top + height / 2;
-    if (left < box.left || left > box.right)
-      element.scrollLeft += left - (box.left + box.right) / 2;
   }
 }

@@ -1,18 +1,14 @@
+import { TextRange } from '../field/field';
 import { findGaps } from './gaps';
 
 /** What an edit does with the selection. */
 export type Edit = { readonly type: 'replace' | 'cut' } | Deletion;
 
-/** `side` and `isWord` say what is deleted if nothing is selected. */
+/** `side` and `unit` say what is deleted if nothing is selected. */
 interface Deletion {
   readonly type: 'delete';
   readonly side: 'before' | 'after';
-  readonly isWord: boolean;
-}
-
-interface TextRange {
-  readonly start: number;
-  readonly end: number;
+  readonly unit: 'character' | 'word' | 'line';
 }
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -35,7 +31,8 @@ export function extendOverMarks(text: string, selection: TextRange, edit: Edit):
   if (edit.type === 'cut') return selection;
   const caret = selection.start;
   const around = findMarkAround(caret);
-  if (around || edit.type !== 'delete') return around ?? selection;
+  // A mark is on one line, so deleting to the start or the end of that line does not cut it.
+  if (around || edit.type !== 'delete' || edit.unit === 'line') return around ?? selection;
 
   if (edit.side === 'before') {
     const mark = marks.filter(({ end }) => end <= caret).at(-1);
@@ -51,10 +48,10 @@ export function extendOverMarks(text: string, selection: TextRange, edit: Edit):
  * Returns how many characters to delete from the caret towards the nearest mark, given the text
  * `between` them. Returns 0 if the deletion cannot reach the mark.
  */
-function measureDeletion(between: string, mark: TextRange, { side, isWord }: Deletion): number {
+function measureDeletion(between: string, mark: TextRange, { side, unit }: Deletion): number {
   const withMark = between.length + mark.end - mark.start;
   if (!between) return withMark;
-  if (!isWord) return 0;
+  if (unit !== 'word') return 0;
   // Deleting a word also takes the spaces and punctuation between that word and the caret.
   if (!WORD_CHARACTER.test(between)) return withMark;
   // Some editors end a word only at a space, and would delete `sum⟧s` from `⟦My sum⟧s`.

@@ -16,6 +16,10 @@ import { findGaps } from './gaps';
 const REPLACING_INPUT = /^insert(?:Text|LineBreak|Paragraph|FromPaste|FromYank)$/;
 /** Matches input types such as `deleteWordBackward`. Captures the unit and the direction. */
 const DELETING_INPUT = /^delete(\w+)(Backward|Forward)$/;
+const DELETED_UNITS: Partial<Record<string, 'character' | 'word'>> = {
+  Content: 'character',
+  Word: 'word',
+};
 
 /**
  * Highlights the gap marks in the host's fields, and keeps edits from breaking them. Call it in an
@@ -24,6 +28,7 @@ const DELETING_INPUT = /^delete(\w+)(Backward|Forward)$/;
 export function setUpGapEditing(isEnabled: Signal<boolean>): void {
   const prepare = (edit: Edit | undefined, field: Field): boolean =>
     isEnabled() && !!edit && selectAffectedMarks(edit, field);
+  let textBeforeComposing: string | undefined;
   const fields = new HostFields({
     // This is the only event that a phone's keyboard is sure to send.
     beforeinput: (event: InputEvent, field) => {
@@ -34,7 +39,16 @@ export function setUpGapEditing(isEnabled: Signal<boolean>): void {
     paste: (_, field) => prepare({ type: 'replace' }, field),
     cut: (_, field) => prepare({ type: 'cut' }, field),
     // Once an input method is composing, a change of the selection would interrupt it.
-    compositionstart: (_, field) => prepare({ type: 'replace' }, field),
+    compositionstart: (_, field) => {
+      // An input method may select a word of a mark only to convert it again, and leave it as it is.
+      textBeforeComposing = isEnabled() && isSelectionInMark(field) ? field.read().text : undefined;
+      if (!textBeforeComposing) prepare({ type: 'replace' }, field);
+    },
+    compositionend: ({ data }: CompositionEvent, field) => {
+      const before = textBeforeComposing;
+      // An editor applies the composed text after this listener.
+      if (before) setTimeout(() => field.read().text !== before && replaceMarkAtCaret(field, data));
+    },
   });
   new FieldHighlighter(fields, {
     isEnabled,
@@ -53,21 +67,36 @@ function selectAffectedMarks(edit: Edit, field: Field): boolean {
   return true;
 }
 
+/** Whether some text is selected, and all of it is between the brackets of one mark. */
+function isSelectionInMark(field: Field): boolean {
+  const { start = 0, end = 0 } = field.getSelectedRange() ?? {};
+  return (
+    start < end && findGaps(field.read().text).some((gap) => gap.start < start && end < gap.end)
+  );
+}
+
+function replaceMarkAtCaret(field: Field, typed: string): void {
+  const { text, caret = 0 } = field.read();
+  const mark = findGaps(text).find(({ start, end }) => start < caret && caret < end);
+  if (mark)
+    field.replace(mark.start, mark.end, { text: typed, keepsFormatting: true }, () => undefined);
+}
+
 function getInputEdit({ inputType }: InputEvent): Edit | undefined {
   if (REPLACING_INPUT.test(inputType)) return { type: 'replace' };
   const [, unit, direction] = DELETING_INPUT.exec(inputType) ?? [];
   if (!unit) return undefined;
   const side = direction === 'Backward' ? 'before' : 'after';
-  return { type: 'delete', side, isWord: unit === 'Word' };
+  return { type: 'delete', side, unit: DELETED_UNITS[unit] ?? 'line' };
 }
 
 function getKeyEdit(event: KeyboardEvent): Edit | undefined {
-  const { key, ctrlKey, altKey, metaKey, isComposing } = event;
-  // On a Mac, Command+Backspace deletes a line. That is left to `beforeinput`.
-  if (isComposing || metaKey) return undefined;
+  const { key, ctrlKey, altKey, metaKey, shiftKey, isComposing } = event;
+  // Command+Backspace and Ctrl+Shift+Backspace delete a line. That is left to `beforeinput`.
+  if (isComposing || metaKey || (ctrlKey && shiftKey)) return undefined;
   if (key === 'Backspace' || key === 'Delete') {
     const side = key === 'Backspace' ? 'before' : 'after';
-    return { type: 'delete', side, isWord: ctrlKey || altKey };
+    return { type: 'delete', side, unit: ctrlKey || altKey ? 'word' : 'character' };
   }
   const isTyping = !ctrlKey && !altKey && /^(?:.|Enter)$/u.test(key);
   return isTyping ? { type: 'replace' } : undefined;

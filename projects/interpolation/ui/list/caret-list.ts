@@ -8,7 +8,7 @@ import {
   untracked,
 } from '@angular/core';
 import { Announcer } from '../announcer';
-import { Field } from '../field/field';
+import { Field, TextRange } from '../field/field';
 import { HostFields } from '../field/host-fields';
 import { InputMethod, consumeEvent, consumeKey } from '../keyboard';
 import { markAsListOwner } from './field-aria';
@@ -44,15 +44,15 @@ export class CaretList<Item> {
   readonly announcer = new Announcer(this.host);
   private readonly inputMethod = new InputMethod();
   private list: OpenList<Item> | undefined;
-  /** The caret position at which `open()` was called, for as long as that list is open. */
-  private openedAt: number | undefined;
+  /** The selection at the call of `open()` and the text after it, for as long as that list is open. */
+  private opening: (TextRange & { textAfter: string }) | undefined;
   /**
    * The start of the trigger whose list was closed with Escape. Further typing after that trigger
    * does not reopen the list.
    */
   private dismissedAt: number | undefined;
-  /** The field that last had the focus, and where its caret was. `open()` returns there. */
-  private lastFocused: { field: Field; caret: number | undefined } | undefined;
+  /** The field that last had the focus, and its selection. `open()` returns there. */
+  private lastFocused: { field: Field; selection: TextRange | undefined } | undefined;
   /** Handles an edit for which `beforeinput` has fired, but `input` has not yet. */
   private pendingEdit: (() => void) | undefined;
   /** True while the source handles a chosen item. */
@@ -74,31 +74,31 @@ export class CaretList<Item> {
     return this.fields.host;
   }
 
-  /** Opens the list at the caret, with no trigger in the text. */
+  /**
+   * Opens the list at the caret, with no trigger in the text. The query is typed after any selected
+   * text, so that nothing is lost if the user cancels. A choice replaces both.
+   */
   open(): void {
     const lastFocused = this.lastFocused?.field.element.isConnected ? this.lastFocused : undefined;
     const field = lastFocused?.field ?? this.fields.first();
     if (!field?.isEditable()) return;
     const { text } = field.read();
-    const caret = getSelectionEnd(field);
-    const hasFocus = field.element.matches(':focus');
-    const wanted = Math.min(
-      (hasFocus ? caret : lastFocused?.caret) ?? caret ?? text.length,
-      text.length,
-    );
-    const index = this.source.onOpen?.(text, wanted) ?? wanted;
+    const remembered = field.element.matches(':focus') ? undefined : lastFocused?.selection;
+    const found = remembered ?? field.getSelectedRange();
+    const isInText = found && found.end <= text.length;
+    const selection = isInText ? found : { start: text.length, end: text.length };
+    const range = this.source.onOpen?.(text, selection) ?? selection;
     this.close();
-    field.select(index);
-    this.dismissedAt = undefined;
-    this.openedAt = index;
-    this.update(field);
+    field.select(range.end);
+    this.opening = { ...range, textAfter: field.read().text.slice(range.end) };
+    this.openAtTrigger(field);
   }
 
   /** Closes the list and replaces a range of text. That edit does not count as typing. */
   replace({ field, start, end }: FieldRange, text: string, done?: () => void): void {
     this.close();
     this.isReplacing = true;
-    field.replace(start, end, { text }, () => {
+    field.replace(start, end, { text, keepsFormatting: true }, () => {
       this.isReplacing = false;
       done?.();
     });
@@ -141,9 +141,10 @@ export class CaretList<Item> {
     if (list?.popup.position.field !== field) return false;
 
     if (key === 'Escape') {
-      this.dismissedAt = this.openedAt === undefined ? list.popup.position.start : undefined;
+      const { opening } = this;
+      this.dismissedAt = opening ? undefined : list.popup.position.start;
       this.close();
-      if (list.trigger) this.source.onEscape?.(list.trigger, field);
+      if (opening && list.trigger?.isOpenedByApp) this.removeFilter(field, opening);
     } else if (key === 'ArrowDown' && !list.isEmpty) {
       list.moveDown();
     } else if (key === 'ArrowUp' && !list.isEmpty) {
@@ -208,7 +209,7 @@ export class CaretList<Item> {
 
   private onBlur(field: Field): void {
     if (this.isOwnEdit) return;
-    this.lastFocused = { field, caret: getSelectionEnd(field) };
+    this.lastFocused = { field, selection: field.getSelectedRange() };
     this.pendingEdit = this.dismissedAt = undefined;
     this.close();
   }
@@ -216,7 +217,9 @@ export class CaretList<Item> {
   private findTrigger(field: Field): Trigger | undefined {
     const { text, caret } = field.read();
     if (caret === undefined || !field.isEditable()) return undefined;
-    return this.source.findTrigger(text.slice(0, caret), this.openedAt, text);
+    // Text that the caret has only moved over is no filter, and must never be replaced.
+    const openedAt = text.slice(caret) === this.opening?.textAfter ? this.opening.end : undefined;
+    return this.source.findTrigger(text.slice(0, caret), openedAt, text);
   }
 
   /** Filters or closes the open list after the caret has moved. Never opens a list. */
@@ -278,11 +281,15 @@ export class CaretList<Item> {
     if (!list) return;
     const { field, start } = list.popup.position;
     const end = field.read().caret;
+    const opening = list.trigger?.isOpenedByApp ? this.opening : undefined;
+    const cancel = (): void => opening && this.removeFilter(field, opening, end);
     this.isChoosing = true;
     try {
       this.inputMethod.endComposition(field);
       const canInsert = end !== undefined && end >= start && field.isEditable();
-      const error = canInsert && this.source.choose(item, { field, start, end });
+      const error =
+        canInsert &&
+        this.source.choose(item, { field, start: opening?.start ?? start, end }, cancel);
       if (error) this.list?.showError(error);
       // The source may already have opened the next list.
       else if (this.list === list) this.close();
@@ -291,13 +298,15 @@ export class CaretList<Item> {
     }
   }
 
+  /** Deletes the query that was typed after `open()`, and selects what was selected before. */
+  private removeFilter(field: Field, { start, end }: TextRange, caret = field.read().caret): void {
+    const restore = (): void => field.select(start, end);
+    if (caret && caret > end) this.replace({ field, start: end, end: caret }, '', restore);
+    else restore();
+  }
+
   private close(): void {
     this.list?.popup.close();
-    this.list = this.openedAt = undefined;
+    this.list = this.opening = undefined;
   }
-}
-
-/** Returns the caret position, or the end of the selected text. */
-function getSelectionEnd(field: Field): number | undefined {
-  return field.read().caret ?? field.getSelectedRange()?.end;
 }

@@ -1,10 +1,12 @@
-import { Field } from '../field/field';
+import { Field, TextRange } from '../field/field';
 import { Option } from './option-list';
 
 /** The typed text that opens a list. In `Hi /ref`, it starts at 3 and its query is `ref`. */
 export interface Trigger {
   readonly start: number;
   readonly query: string;
+  /** Whether `open()` opened the list. The query is then only a filter, and not part of the text. */
+  readonly isOpenedByApp?: boolean;
   /** Whether the trigger is a `/` after an amount, where it may mean "per", as in `9 EUR /day`. */
   readonly followsAmount?: boolean;
 }
@@ -28,10 +30,8 @@ export interface SearchResults<Item> {
 }
 
 /** A range of text in a field, such as the trigger and query that a chosen item replaces. */
-export interface FieldRange {
+export interface FieldRange extends TextRange {
   readonly field: Field;
-  readonly start: number;
-  readonly end: number;
 }
 
 /** Supplies the items of a `CaretList`, and inserts the one that the user chooses. */
@@ -46,16 +46,17 @@ export interface ListSource<Item> {
   describe(item: Item): Option;
   /** Whether two objects are the same item to the user, for example before and after a reload. */
   isSame(a: Item, b: Item): boolean;
-  /** Replaces the target with the item. Returns an error message if that is not possible. */
-  choose(item: Item, target: FieldRange): string | undefined;
+  /**
+   * Replaces the target with the item, or returns an error message. If the user changes their mind
+   * later, as in a form, the source calls `cancel`.
+   */
+  choose(item: Item, target: FieldRange, cancel: () => void): string | undefined;
   /**
    * Reads the signals that the results depend on, so that an open list updates when they change.
    */
   track(): unknown;
-  /** Called by `open()` with the field's text and the caret position. Returns where to open. */
-  onOpen?(text: string, caret: number): number;
-  /** Called after Escape has closed the list, with the trigger that the list had. */
-  onEscape?(trigger: Trigger, field: Field): void;
+  /** Called by `open()`. Returns the range that a choice replaces. The list opens at its end. */
+  onOpen?(text: string, selection: TextRange): TextRange;
   /**
    * Called before `typed` is inserted at the caret, and with `''` after any edit by the user. Returns
    * true if the source has made an edit of its own instead.

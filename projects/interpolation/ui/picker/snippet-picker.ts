@@ -136,7 +136,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
         template: this.snippetRow(),
       }),
     isSame: (a, b) => a.title === b.title && a.shortcut === b.shortcut && a.text === b.text,
-    choose: (snippet, target) => this.choose(snippet, target),
+    choose: (snippet, target, cancel) => this.choose(snippet, target, cancel),
     track: () => [
       this.index(),
       this.snippetContext(),
@@ -155,7 +155,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     setUpGapEditing(this.markMissing);
   }
 
-  /** Opens the list at the caret, as a toolbar button would. It leaves no trigger in the text. */
+  /** Opens the list at the caret, as a toolbar button would. A snippet replaces the selection. */
   open(): void {
     this.list.open();
   }
@@ -187,7 +187,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     });
   }
 
-  private choose(snippet: T, target: FieldRange): string | undefined {
+  private choose(snippet: T, target: FieldRange, cancel: () => void): string | undefined {
     const filler = this.createFiller(snippet);
     const fill = (answers: Answers): FilledSnippet => filler.fill(answers, target.field.accepts);
     const insert = (filled: FilledSnippet, answers: Answers, at: FieldRange): void =>
@@ -201,7 +201,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
         // This throws for a broken snippet, so that the list shows the error and no form opens.
         filler.preview(NO_ANSWERS, 'text');
         openForm(
-          { title: snippet.title, filler, statusMessage: this.statusMessage, fill, insert },
+          { title: snippet.title, filler, statusMessage: this.statusMessage, fill, insert, cancel },
           this.list.host,
           target,
           this.injector,

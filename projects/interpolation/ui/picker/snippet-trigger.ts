@@ -37,10 +37,15 @@ export function findSnippetTrigger(
   openedAt: number | undefined,
   trigger: string | null,
 ): Trigger | undefined {
-  if (openedAt !== undefined) return toTrigger(before, openedAt, 0);
-  if (trigger === null) return undefined;
-  const start = Math.max(before.lastIndexOf(trigger), before.lastIndexOf(toFullWidth(trigger)));
-  if (start < 0 || !WORD_BOUNDARY.test(before.charAt(start - 1))) return undefined;
+  const spellings = trigger === null ? [] : [trigger, toFullWidth(trigger)];
+  if (openedAt !== undefined) {
+    // The rows show each shortcut with its trigger, so the agent may type that too.
+    const typed = spellings.find((each) => before.startsWith(each, openedAt)) ?? '';
+    const found = toTrigger(before, openedAt, typed.length);
+    return found && { ...found, isOpenedByApp: true };
+  }
+  const start = Math.max(...spellings.map((each) => before.lastIndexOf(each)));
+  if (!trigger || start < 0 || !WORD_BOUNDARY.test(before.charAt(start - 1))) return undefined;
   return toTrigger(before, start, trigger.length);
 }
 

@@ -3,6 +3,7 @@ import { Editor } from '@tiptap/core';
 import { Node } from '@tiptap/pm/model';
 import StarterKit from '@tiptap/starter-kit';
 import { findGaps } from 'ngx-snippet-interpolation/ui';
+import { UndoPastesSeparately } from '../undo-pastes-separately';
 import { Draft } from './conversations';
 
 /** The Tiptap editor of a reply, which keeps a draft up to date. */
@@ -14,7 +15,7 @@ export class ReplyEditor {
       element,
       content: draft().markup,
       parseOptions: { preserveWhitespace: true },
-      extensions: [StarterKit.configure({ link: { openOnClick: false } })],
+      extensions: [StarterKit.configure({ link: { openOnClick: false } }), UndoPastesSeparately],
       textDirection: 'auto',
       // Snippets are inserted by pasting. Paste rules would turn `*text*` in a customer's value
       // into italics.

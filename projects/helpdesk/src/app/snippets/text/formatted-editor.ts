@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
 import { Editor } from '@tiptap/core';
 import { Node } from '@tiptap/pm/model';
+import { UndoPastesSeparately } from '../../undo-pastes-separately';
 import { EXTENSIONS } from './tiptap-markup';
 
 /** A button of the toolbar. `type` is Tiptap's name for the mark or list that it toggles. */
@@ -30,7 +31,7 @@ export class FormattedEditor {
     this.editor = new Editor({
       element,
       content: markup,
-      extensions: EXTENSIONS,
+      extensions: [...EXTENSIONS, UndoPastesSeparately],
       // Markdown shortcuts would turn the `*b*` of `{{ a *b* c }}` into italics.
       enableInputRules: false,
       enablePasteRules: false,
