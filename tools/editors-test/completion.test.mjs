@@ -14,7 +14,7 @@ const VARIABLES = [
 
 async function openDescribed(t, editor) {
   const opened = await openEditor(t, editor);
-  const { page, expectSaved } = opened;
+  const { page } = opened;
   await updateApp(page, (variables) => window.app.variables.set(variables), VARIABLES);
   return {
     ...opened,
@@ -22,14 +22,6 @@ async function openDescribed(t, editor) {
     openList: async () => {
       await page.getByRole('button', { name: 'Insert variable' }).press('Enter');
       await page.getByRole('listbox', { name: 'Variables' }).waitFor();
-    },
-    /** Waits for the saved text, with any of the tags that an editor puts around it. */
-    expectText: (text) => {
-      const characters = [...text].map((each) =>
-        // Quill saves an apostrophe as an entity.
-        each === "'" ? "(?:'|&#39;)" : each.replace(/[{}|.]/, '\\$&'),
-      );
-      return expectSaved(new RegExp(['^', ...characters, '$'].join('(?:<[^>]*>)*')));
     },
   };
 }
@@ -63,6 +55,14 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
       const { keys, expectText } = await openDescribed(t, editor);
       await keys.type('{{first\n}}, {{first\n }}, {{first\n and');
       await expectText('{{ name }}, {{ name }}, {{ name }} and');
+    });
+
+    it('writes a condition by choosing, a pipe after a variable, and any question', async (t) => {
+      const { keys, expectText } = await openDescribed(t, editor);
+      await keys.type('{%if\nstatus\n\nsol\nHi {{first\n|upp\n | {{question\nWhich colour?\n.');
+      await expectText(
+        "{% if ticket.state == 'solved' %}Hi {{ name | uppercase }} | {{ ask.whichColour }}.{% endif %}",
+      );
     });
 
     it('writes a condition, a date and a question without a typed path', async (t) => {

@@ -29,6 +29,10 @@ export interface SnippetLabels {
   tags?: string;
   /** Names a list of values or date formats, and heads the values above a list of variables. */
   values?: string;
+  /** The accessible name of the list of comparisons. */
+  comparisons?: string;
+  /** Translates the English words for a comparison, such as `is not`. `undefined` keeps them. */
+  comparison?: (words: string) => string | undefined;
   /** Explains a pipe in completion. Return `undefined` to keep the English words. */
   pipeDescription?: (name: string) => string | undefined;
   /** Explains a tag in completion. Return `undefined` to keep the English words. */
@@ -105,6 +109,8 @@ const DEFAULT_LABELS: Labels = {
   pipes: 'Pipes',
   tags: 'Tags',
   values: 'Values',
+  comparisons: 'Comparisons',
+  comparison: () => undefined,
   pipeDescription: () => undefined,
   tagDescription: () => undefined,
   questionDescription: 'A question that the agent answers',

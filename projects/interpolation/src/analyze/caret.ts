@@ -64,7 +64,7 @@ function getExpected(code: string, { node }: Binding, { config }: BoundSnippet):
   if (!config.grammar.extensions.length) return 'nothing';
   if (node.type === 'placeholder') return ENDS_WITH_OPERATOR.test(code) ? 'operand' : 'nothing';
 
-  if (!config.blocks?.takesArgument(node.name)) return 'nothing';
+  if (!config.blocks?.getArgumentType(node.name)) return 'nothing';
   const isAfterTagName = !node.argument || !code.includes(' ') || /^else\s+if$/.test(code);
   // The word after `for` is a name of the author's own choice.
   if (isAfterTagName) return node.name === 'for' ? 'nothing' : 'operand';

@@ -11,9 +11,10 @@ import { CallOptions } from '../values/call-options';
 import { Caret, findCaret, getLastWord } from './caret';
 import { isClosed } from './recovery';
 import {
+  COMPARISON_AT_END,
   DATE_FORMATS,
+  findComparedVariable,
   findDatePipe,
-  getComparedValues,
   getFittingPipes,
   getRunnablePipeInput,
 } from './value-completions';
@@ -29,6 +30,13 @@ export interface Completions extends SourceRange {
   readonly isFirstWord: boolean;
   /** For a pipe or its format: the expression that the pipe gets, as it can be run outside a loop. */
   readonly pipeInput?: string;
+  /**
+   * In a tag, a `subject` starts a condition, as `a` does in `{% if a == b %}`. After a `last`
+   * operand, such as `b`, the tag is complete.
+   */
+  readonly role?: 'subject' | 'last';
+  /** The variable that the choice will be compared with. */
+  readonly comparedWith?: SnippetVariable;
 }
 
 export interface CompletionItem {
@@ -66,7 +74,22 @@ export function getCompletions(
     isClosed: hasOwnEndMarker(binding.node, snippet),
     isFirstWord: !precedingCode,
     pipeInput: hasPipeInput ? getRunnablePipeInput(caret) : undefined,
+    role: getRole(caret, snippet),
+    comparedWith: findComparedVariable(caret, snippet),
   };
+}
+
+function getRole(
+  { binding: { node }, expects, precedingCode }: Caret,
+  { config }: BoundSnippet,
+): Completions['role'] {
+  const isOperand = expects === 'operand' || expects === 'literal';
+  if (node.type !== 'tag' || !isOperand) return undefined;
+  const isInBrackets = precedingCode.split('(').length > precedingCode.split(')').length;
+  if (COMPARISON_AT_END.test(precedingCode)) return isInBrackets ? undefined : 'last';
+  // After `+` or a pipe's colon, the operand is only a part of a longer expression.
+  if (!getLastWord(precedingCode) || isInBrackets) return undefined;
+  return config.blocks?.getArgumentType(node.name) === 'condition' ? 'subject' : 'last';
 }
 
 function getItems(caret: Caret, snippet: BoundSnippet, options: CallOptions): CompletionItem[] {
@@ -79,7 +102,7 @@ function getItems(caret: Caret, snippet: BoundSnippet, options: CallOptions): Co
   }
   const formatOf = findDatePipe(caret, snippet);
   if (formatOf) return DATE_FORMATS.map((format) => ({ ...toValueItem(format), formatOf }));
-  const values = getComparedValues(caret, snippet).map(toValueItem);
+  const values = (findComparedVariable(caret, snippet)?.values ?? []).map(toValueItem);
   if (expects === 'literal') return values;
   const variables = getVariableItems(snippet, binding.loop);
   return isAtLoopList(caret) ? variables.filter(mayBeList) : [...values, ...variables];
@@ -109,7 +132,7 @@ function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet)
     return {
       type: 'tag',
       text,
-      takesArgument: config.blocks?.takesArgument(text),
+      takesArgument: !!config.blocks?.getArgumentType(text),
       missingEndTag: needsEndTag ? endTag : undefined,
     };
   });

@@ -6,6 +6,7 @@ import { DiagnosticError } from '../errors/diagnostic';
 import { SampleContext, getSample, tryPipe } from '../features/described/samples';
 import { Kind, classifyValue } from '../features/kinds/classify-value';
 import { findDescription } from '../names/find-description';
+import { SnippetVariable } from '../names/snippet-variable';
 import { splitAtQuotes } from '../syntax/quotes';
 import { findWrittenPaths } from '../syntax/written-paths';
 import { Caret, getLastWord } from './caret';
@@ -31,16 +32,16 @@ const FITTING_INPUTS: Partial<Record<Kind, readonly RegisteredPipe['input'][]>> 
   list: ['text'],
 };
 
-const COMPARISON_AT_END = /(?:[=!]==?|≠|<>|\bcontains)$/;
+export const COMPARISON_AT_END = /(?:[=!]==?|<>|[<>]=?|[≠≤≥]|\bcontains)$/;
 const WHEN_CHOICE_AT_END = /(?:^when|,|\bor)$/;
 /** The `| date:` before a pipe's first argument. */
 const PIPE_NAME_AT_END = /\|\s*([\p{IDC}$]+)\s*:$/u;
 
-/** Returns the values of the variable that the word at the caret will be compared with. */
-export function getComparedValues(
+/** Returns the description of the variable that the word at the caret will be compared with. */
+export function findComparedVariable(
   { binding, precedingCode }: Caret,
   { variables, bindings }: BoundSnippet,
-): readonly (string | number)[] {
+): SnippetVariable | undefined {
   const { node, loop } = binding;
   let path = '';
   if (node.type === 'tag' && node.name === 'when' && WHEN_CHOICE_AT_END.test(precedingCode)) {
@@ -50,7 +51,7 @@ export function getComparedValues(
     path = getLastWord(precedingCode.replace(COMPARISON_AT_END, '').trimEnd());
   }
   const contextPath = path && (loop ? loop.toContextPath(path) : path);
-  return findDescription(variables, contextPath)?.values ?? [];
+  return findDescription(variables, contextPath);
 }
 
 /** If the caret is at the format of the date pipe, returns the name of that pipe. */

@@ -83,7 +83,8 @@ export interface Rename {
 export interface BlockSupport extends BlockSyntax {
   readonly tagNames: readonly string[];
   /** Whether something has to follow the name of a tag. */
-  takesArgument(tagName: string): boolean;
+  /** Says what has to follow a tag's name, if anything does. */
+  getArgumentType(tagName: string): 'condition' | 'value' | undefined;
   /** Binds the whole tree. */
   bind(snippet: BoundSnippet): void;
   /** Adds the names that loops and blocks bring, such as `item.name` and `items.size`. */

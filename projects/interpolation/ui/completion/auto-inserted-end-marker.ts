@@ -1,4 +1,4 @@
-import { CompletionEdit, TextEdit } from './complete';
+import { CaretEdit, CompletionEdit } from './complete';
 
 /** Matches code that ends inside a quoted text, where an end marker is only text. */
 const ENDS_IN_QUOTES = /^(?:[^'"]|'[^']*'|"[^"]*")*(?:'[^']*|"[^"]*)$/;
@@ -25,22 +25,41 @@ export class AutoInsertedEndMarker {
     return new AutoInsertedEndMarker(endMarker.text, textBefore, textAfter);
   }
 
+  /** Whether the marker is still in the text, and the caret is in its placeholder or just after it. */
+  isAt(text: string, caret: number): boolean {
+    const { textBefore, textAfter } = this;
+    const isInPlace = text.startsWith(textBefore) && text.endsWith(textAfter);
+    return isInPlace && textBefore.length <= caret && caret <= text.length - textAfter.length;
+  }
+
+  /**
+   * If `typed` adds a `|` directly after the marker, returns the edit that moves it into the
+   * placeholder. So `{{ name }}|` becomes `{{ name | }}`, with the caret after the `|`.
+   */
+  findPipeAfter(text: string, caret: number, typed: string): CaretEdit | undefined {
+    const ending = ` ${this.marker}`;
+    const upToCaret = text.slice(0, caret) + typed;
+    if (!this.isAt(text, caret) || !upToCaret.endsWith(`${ending}|`)) return undefined;
+    const start = upToCaret.length - ending.length - 1;
+    return { start, end: caret, text: ` |${ending}`, caret: 2 };
+  }
+
   /**
    * If `typed` finishes a repeat of the marker at the caret, returns the edit that leaves only one
    * marker. The repeat can be after the written marker, or before it.
    */
-  findRepeat(text: string, caret: number, typed: string): TextEdit | undefined {
+  findRepeat(text: string, caret: number, typed: string): CaretEdit | undefined {
     const { marker, textBefore, textAfter } = this;
     const [start, end] = [textBefore.length, text.length - textAfter.length];
-    const isInPlace = text.startsWith(textBefore) && text.endsWith(textAfter);
     const upToCaret = text.slice(start, caret) + typed;
-    if (!isInPlace || caret > end || !upToCaret.endsWith(marker)) return undefined;
+    if (!this.isAt(text, caret) || !upToCaret.endsWith(marker)) return undefined;
 
     const [code, between, ...rest] = (upToCaret + text.slice(caret, end)).split(marker);
     const isRepeat = rest.length === 1 && !rest[0] && /^ *$/.test(between);
     if (!isRepeat || ENDS_IN_QUOTES.test(code)) return undefined;
     // The dash of `-%}` belongs to the marker.
     const space = code.endsWith('-') ? '' : ' ';
-    return { start: start + code.trimEnd().length, end, text: space + marker };
+    const ending = space + marker;
+    return { start: start + code.trimEnd().length, end, text: ending, caret: ending.length };
   }
 }

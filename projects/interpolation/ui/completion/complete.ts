@@ -1,21 +1,21 @@
-import { ɵinternals } from 'ngx-snippet-interpolation';
+import { TextRange } from '../field/field';
+import { getComparisons } from './comparisons';
 import { getPipeHelp } from './explanations';
-import { CompletionTrigger } from './find-trigger';
+import { Item, isBlankCode } from './item';
 import { QUESTION_PREFIX, isAnyQuestion } from './questions';
+import { CompletionTrigger, TriggerContext } from './trigger';
 
 const TAG_MARKERS = ['{%', '%}'] as const;
 
-/** Replaces a range of the field's text. */
-export interface TextEdit {
-  readonly start: number;
-  readonly end: number;
+/** Replaces a range of the field's text, and places the caret. */
+export interface CaretEdit extends TextRange {
   readonly text: string;
+  /** Where the author goes on typing, within `text`. */
+  readonly caret: number;
 }
 
 /** The edit that writes a chosen item. Its offsets within `text` count from the edit's start. */
-export interface CompletionEdit extends TextEdit {
-  /** Where the author goes on typing, within `text`. */
-  readonly caret: number;
+export interface CompletionEdit extends CaretEdit {
   /** Whether the item needs a further choice, so that the next list opens at once. */
   readonly opensNextList: boolean;
   /** The end marker that the edit writes, and where it ends within `text`. */
@@ -25,20 +25,27 @@ export interface CompletionEdit extends TextEdit {
 /**
  * Returns the edit that writes an item in place of the query, and closes its placeholder or tag.
  * For example, choosing `ticket.id` turns `{{ti` into `{{ ticket.id }}`.
+ *
+ * @param hasWrittenEndMarker Whether an earlier choice has closed this placeholder or tag.
  */
 export function complete(
-  item: ɵinternals.CompletionItem,
+  item: Item,
   { completions, isInPlainText }: CompletionTrigger,
   text: string,
-  delimiters: readonly [string, string],
+  { delimiters, labels }: TriggerContext,
+  hasWrittenEndMarker: boolean,
 ): CompletionEdit {
-  const { node, start, end, isClosed, isFirstWord } = completions;
+  const { node, start, end, isClosed, isFirstWord, role } = completions;
   const [startMarker, endMarker] = node.type === 'tag' ? TAG_MARKERS : delimiters;
   const following = isClosed ? text.slice(end, node.innerEnd) : '';
-  const argumentStart = following.replace('-', '').trim() ? '' : getArgumentStart(item);
+  const isAtEnd = isBlankCode(following);
+  const argumentStart = isAtEnd ? getArgumentStart(item) : '';
 
-  // The first word and the name of a pipe get exactly one space before them.
-  const hasSpaceBefore = !isInPlainText && (isFirstWord || item.type === 'pipe');
+  // The first word, a pipe and an operator get exactly one space before them.
+  const hasSpaceBefore =
+    !isInPlainText &&
+    !!item.text &&
+    (isFirstWord || item.type === 'pipe' || item.type === 'comparison');
   // The edit then begins one character earlier, because an editor makes a leading space `&nbsp;`.
   const [before = ''] = (hasSpaceBefore && /\S\s*$/u.exec(text.slice(node.start, start))) || [];
   const from = start - before.length;
@@ -46,11 +53,16 @@ export function complete(
   const head = lead + item.text.replace(/\*$/, '') + argumentStart;
   const endTag = item.missingEndTag ? TAG_MARKERS.join(` ${item.missingEndTag} `) : '';
 
-  const isUnfinished = !!argumentStart || item.text.endsWith('*');
-  // A question is named in a second step, inside the placeholder that the first step has closed.
-  const namesQuestion =
-    node.type !== 'tag' && item.text.startsWith(QUESTION_PREFIX) && !following.trim();
-  const continuesAfterEndMarker = !isClosed || !!endTag || (namesQuestion && !isUnfinished);
+  const needsComparison =
+    isAtEnd && role === 'subject' && getComparisons(item.variable, labels).length > 0;
+  const isUnfinished = !!argumentStart || item.text.endsWith('*') || needsComparison;
+  const isLastWord =
+    node.type === 'tag'
+      ? role === 'last' ||
+        item.type === 'comparison' ||
+        (role === 'subject' && item.variable?.type === 'boolean')
+      : hasWrittenEndMarker || item.text.startsWith(QUESTION_PREFIX);
+  const continuesAfterEndMarker = !isClosed || !!endTag || (isAtEnd && isLastWord && !isUnfinished);
 
   const padding = following ? '' : ' ';
   // To continue after an existing end marker, the edit has to reach that far. Otherwise it includes
@@ -63,13 +75,16 @@ export function complete(
     end: to,
     text: closed + endTag,
     caret: continuesAfterEndMarker && !isUnfinished ? closed.length : head.length,
-    opensNextList: isAnyQuestion(item) || (item.type === 'tag' && isUnfinished),
+    opensNextList:
+      isAnyQuestion(item) ||
+      needsComparison ||
+      (node.type === 'tag' && !!item.takesArgument && isAtEnd),
     endMarker: isClosed ? undefined : { text: endMarker, end: closed.length },
   };
 }
 
 /** Returns what stands between a name and the argument that it cannot do without. */
-function getArgumentStart(item: ɵinternals.CompletionItem): string {
+function getArgumentStart(item: Item): string {
   if (item.takesArgument) return item.text === 'for' ? ' item in ' : ' ';
   return getPipeHelp(item)?.exampleArguments ? ':' : '';
 }

@@ -1,31 +1,27 @@
 import { inject } from '@angular/core';
-import {
-  InterpolationService,
-  SnippetVariable,
-  analyzeSnippet,
-  ɵinternals,
-} from 'ngx-snippet-interpolation';
+import { InterpolationService, SnippetVariable, analyzeSnippet } from 'ngx-snippet-interpolation';
 import { Field, TextRange } from '../field/field';
 import { SNIPPET_LABELS } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { FieldRange, ListSource, SearchResults, Trigger } from '../list/list-source';
 import { Option } from '../list/option-list';
-import { complete } from './complete';
+import { AutoInsertedEndMarker } from './auto-inserted-end-marker';
+import { CaretEdit, complete } from './complete';
 import { describeItem } from './describe-item';
-import {
-  CompletionTrigger,
-  TriggerContext,
-  findOpenedTrigger,
-  findOpeningRange,
-  findTypedTrigger,
-} from './find-trigger';
+import { Item } from './item';
+import { findOpenedTrigger, findOpeningRange } from './opened-trigger';
 import { QUESTION_PREFIX, isAnyQuestion } from './questions';
 import { searchItems } from './search-items';
-import { AutoInsertedEndMarker } from './auto-inserted-end-marker';
+import { CompletionTrigger, TriggerContext } from './trigger';
+import { findTypedTrigger } from './typed-trigger';
 
-type Item = ɵinternals.CompletionItem;
-
-const LIST_NAMES = { variable: 'variables', pipe: 'pipes', tag: 'tags', value: 'values' } as const;
+const LIST_NAMES = {
+  variable: 'variables',
+  pipe: 'pipes',
+  tag: 'tags',
+  value: 'values',
+  comparison: 'comparisons',
+} as const;
 
 /** Supplies the completion list, and writes what is chosen. Create it in an injection context. */
 export class CompletionSource implements ListSource<Item> {
@@ -33,6 +29,7 @@ export class CompletionSource implements ListSource<Item> {
   private readonly labels = inject(SNIPPET_LABELS);
   private readonly triggerContext: TriggerContext = {
     delimiters: this.service.delimiters,
+    labels: this.labels,
     analyze: (text) => analyzeSnippet(this.service, text, { variables: this.variables() }),
     search: (completions, query) => searchItems(completions, query, this.labels),
   };
@@ -43,6 +40,10 @@ export class CompletionSource implements ListSource<Item> {
   /** The trigger whose choices the list shows. */
   private shown: CompletionTrigger | undefined;
   private insertedEndMarker: AutoInsertedEndMarker | undefined;
+  /** Whether nothing has been typed since a choice completed a placeholder. */
+  private hasJustCompleted = false;
+  /** The text before the caret, as the last choice has left it, if it needs a further choice. */
+  private unfinishedText: string | undefined;
 
   constructor(
     private readonly variables: () => readonly (string | SnippetVariable)[],
@@ -63,22 +64,26 @@ export class CompletionSource implements ListSource<Item> {
     text: string,
   ): CompletionTrigger | undefined {
     const caret = before.length;
-    const inputs = [text, caret, openedAt, this.variables()];
+    const { unfinishedText } = this;
+    const chosenEnd =
+      unfinishedText && before.startsWith(unfinishedText) ? unfinishedText.length : undefined;
+    const inputs = [text, caret, openedAt, chosenEnd, this.variables()];
     if (this.latest?.inputs.every((input, index) => input === inputs[index]))
       return this.latest.trigger;
     const trigger =
       (openedAt === undefined
         ? undefined
         : findOpenedTrigger(text, openedAt, caret, this.triggerContext)) ??
-      findTypedTrigger(text, caret, this.triggerContext);
+      findTypedTrigger(text, caret, chosenEnd, this.triggerContext);
     this.latest = { inputs, trigger };
     return trigger;
   }
 
   search(trigger: Trigger): SearchResults<Item> {
     const { labels } = this;
-    const { query, completions, matches } = (this.shown = trigger as CompletionTrigger);
-    const type = completions.items[0]?.type ?? 'variable';
+    const { query, completions, matches, hasNoDefault } = (this.shown =
+      trigger as CompletionTrigger);
+    const type = (completions.items[0] ?? matches[0])?.type ?? 'variable';
     const noMatch = type === 'variable' ? labels.noVariables : labels.noMatch;
     const needsName = query === QUESTION_PREFIX && completions.items.some(isAnyQuestion);
     // Values need a heading only to set them apart from the variables that follow them.
@@ -86,7 +91,7 @@ export class CompletionSource implements ListSource<Item> {
     const valuesHeading = hasVariables ? labels.values : undefined;
     return {
       items: matches,
-      preselectFirst: true,
+      preselectFirst: !hasNoDefault,
       label: labels[LIST_NAMES[type]],
       emptyText: needsName ? labels.nameTheQuestion : noMatch,
       getHeading: (item) => (item.type === 'value' ? valuesHeading : item.variable?.group),
@@ -111,22 +116,49 @@ export class CompletionSource implements ListSource<Item> {
     // Outside a placeholder, the choice also replaces the text that was selected.
     const from = trigger.isInPlainText ? start : trigger.completions.start;
     const completions = { ...trigger.completions, start: from };
-    const edit = complete(item, { ...trigger, completions }, text, this.service.delimiters);
+    const hasWrittenEndMarker = !!this.insertedEndMarker?.isAt(text, end);
+    const edit = complete(
+      item,
+      { ...trigger, completions },
+      text,
+      this.triggerContext,
+      hasWrittenEndMarker,
+    );
     // A choice inside a tag keeps the end marker that an earlier choice wrote for that tag.
     this.insertedEndMarker = AutoInsertedEndMarker.of(edit, text) ?? this.insertedEndMarker;
-    this.list.replace({ field, ...edit }, edit.text, () => {
-      if (edit.caret < edit.text.length) field.select(edit.start + edit.caret);
-      if (edit.opensNextList) this.list.openAtTrigger(field);
-    });
+    this.hasJustCompleted = completions.node.type !== 'tag' && edit.caret === edit.text.length;
+    this.apply(edit, field, edit.opensNextList);
   }
 
   onTyping(typed: string, field: Field): boolean {
-    if (!this.insertedEndMarker) return false;
+    const { insertedEndMarker: marker, hasJustCompleted } = this;
+    this.hasJustCompleted = false;
+    if (!marker) return false;
     const { text, caret } = field.read();
-    const edit = caret !== undefined && this.insertedEndMarker.findRepeat(text, caret, typed);
-    if (!edit) return false;
-    this.insertedEndMarker = undefined;
-    this.list.replace({ field, ...edit }, edit.text);
+    if (caret === undefined) return false;
+    const repeat = marker.findRepeat(text, caret, typed);
+    if (repeat) {
+      this.insertedEndMarker = undefined;
+      this.apply(repeat, field, false);
+      return true;
+    }
+    const pipe = hasJustCompleted && marker.findPipeAfter(text, caret, typed);
+    if (!pipe || !this.hasPipes()) return false;
+    this.apply(pipe, field, true);
     return true;
+  }
+
+  private hasPipes(): boolean {
+    const start = `${this.service.delimiters[0]} a |`;
+    return !!analyzeSnippet(this.service, start).completionsAt(start.length)?.items.length;
+  }
+
+  private apply(edit: CaretEdit, field: Field, opensNextList: boolean): void {
+    this.list.replace({ field, ...edit }, edit.text, () => {
+      const caret = edit.start + edit.caret;
+      if (edit.caret < edit.text.length) field.select(caret);
+      this.unfinishedText = opensNextList ? field.read().text.slice(0, caret) : undefined;
+      if (opensNextList) this.list.openAtTrigger(field);
+    });
   }
 }

@@ -1,7 +1,8 @@
-import { InterpolationError, InterpolationService, ɵinternals } from 'ngx-snippet-interpolation';
+import { InterpolationError, InterpolationService } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
 import { Option } from '../list/option-list';
 import { explain, getPipeHelp } from './explanations';
+import { Item } from './item';
 
 const SAMPLE_LENGTH = 120;
 
@@ -16,13 +17,14 @@ export interface DescribeContext {
 
 /** Returns what the list shows for an item. */
 export function describeItem(
-  item: ɵinternals.CompletionItem,
+  item: Item,
   { service, labels, sampleContext, pipeInput }: DescribeContext,
 ): Option {
   const { text, variable, contextPath } = item;
   const getSample = (code: string): string | undefined => render(code, sampleContext, service);
   const description = explain(item, labels);
 
+  if (item.words) return { title: item.words, tag: text };
   if (item.formatOf) {
     const pipe = `${item.formatOf}:${text}`;
     // A question has no sample value, but a format means little without an example.

@@ -1,8 +1,8 @@
 // The English explanations of pipes and tags. They are not among the default labels, so that an app
 // without completion does not ship them.
 
-import { ɵinternals } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
+import { Item } from './item';
 import { QUESTION_PREFIX } from './questions';
 
 interface PipeHelp {
@@ -16,7 +16,7 @@ const PIPES: Readonly<Partial<Record<string, PipeHelp>>> = {
   uppercase: { description: 'Writes it in capital letters' },
   lowercase: { description: 'Writes it in small letters' },
   titlecase: { description: 'Starts each word with a capital letter' },
-  date: { description: 'Writes a date. Add a colon to choose its format' },
+  date: { description: 'Writes a date. Type “date:” to choose its format' },
   number: { description: 'Writes a number with separators' },
   currency: { description: 'Writes an amount of money' },
   percent: { description: 'Writes a fraction as a percentage' },
@@ -46,15 +46,12 @@ const TAGS: Readonly<Partial<Record<string, string>>> = {
   comment: 'Holds a note that is never sent',
 };
 
-export function getPipeHelp({
-  text,
-  isLibraryPipe,
-}: ɵinternals.CompletionItem): PipeHelp | undefined {
+export function getPipeHelp({ text, isLibraryPipe }: Item): PipeHelp | undefined {
   return isLibraryPipe ? PIPES[text] : undefined;
 }
 
 /** Returns a few words on what an item means, if there are any. */
-export function explain(item: ɵinternals.CompletionItem, labels: Labels): string | undefined {
+export function explain(item: Item, labels: Labels): string | undefined {
   const { type, text, variable } = item;
   if (type === 'pipe') return labels.pipeDescription(text) ?? getPipeHelp(item)?.description;
   if (type === 'tag') return labels.tagDescription(text) ?? TAGS[text];

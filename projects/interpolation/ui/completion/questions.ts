@@ -1,8 +1,7 @@
 // Completion of questions. Their paths are not listed anywhere, because the author makes them up.
 
-import { SnippetAnalysis, ɵinternals } from 'ngx-snippet-interpolation';
-
-type Item = ɵinternals.CompletionItem;
+import { SnippetAnalysis } from 'ngx-snippet-interpolation';
+import { Completions, Item } from './item';
 
 export const QUESTION_PREFIX = 'ask.';
 
@@ -13,7 +12,7 @@ export function isAnyQuestion({ text }: Item): boolean {
 
 /** Adds the questions that the snippet asks outside the range that is being completed. */
 export function withAskedQuestions(
-  { items, start, end }: ɵinternals.Completions,
+  { items, start, end }: Completions,
   { references }: SnippetAnalysis,
 ): readonly Item[] {
   const index = items.findIndex(isAnyQuestion);
@@ -29,16 +28,35 @@ export function withAskedQuestions(
   return [...items.slice(0, index + 1), ...asked, ...items.slice(index + 1)];
 }
 
-/** Makes a question of the author's words: `ask.refund amount` gives `ask.refundAmount`. */
+/** Makes a question of the author's words: `ask.Which colour?` gives `ask.whichColour`. */
 export function createQuestion(query: string, items: readonly Item[]): Item | undefined {
-  if (!query.startsWith(QUESTION_PREFIX)) return undefined;
-  const anyQuestion = items.find(isAnyQuestion);
+  const anyQuestion = query.startsWith(QUESTION_PREFIX) && items.find(isAnyQuestion);
   const typed = query.slice(QUESTION_PREFIX.length).trim();
-  if (!anyQuestion || !/^\p{IDS}[^.]*$/u.test(typed)) return undefined;
-  const name = typed
-    .replace(/['’]/g, '')
-    .replace(/\P{IDC}+(\p{IDC}?)/gu, (_, initial: string) => initial.toUpperCase());
+  const [first, ...others] = typed.replace(/['’]/g, '').match(/\p{IDC}+/gu) ?? [];
+  if (!anyQuestion || !first) return undefined;
+  // "VAT number" gives `vatNumber`, but "IBAN" and `dueDate` stay as they are.
+  const start = others.length
+    ? first.toLowerCase()
+    : first.replace(/^\p{Lu}(?=\p{Ll})/u, (each) => each.toLowerCase());
+  const rest = others.map((word) => word.replace(/^./u, (initial) => initial.toUpperCase()));
+  // A name cannot start with a digit.
+  const name = (/^[\p{IDS}_]/u.test(start) ? start : `_${start}`) + rest.join('');
   return toQuestionItem(QUESTION_PREFIX + name, anyQuestion, typed);
+}
+
+/** Matches what ends the name of a question: a pipe, a comparison, or a part such as `.size`. */
+const CODE = /[|=<>\n]|^\p{IDC}+[.[]\p{IDC}{2}/u;
+const CODE_IN_TAG = /^\S+ (?:and|or|contains) |%}/;
+/** Matches a name that an operator follows, as in `total + ` or `vip ? `. */
+const CALCULATION = /^\p{IDC}+(?: +[-+*/%?&!:]|[+*/,)])/u;
+
+/**
+ * Whether the text after `ask.` is the wording of a question, and not the rest of an expression.
+ * `Name / company` can be both. It is a wording if the list has asked the author for one.
+ */
+export function isWording(typed: string, isInTag: boolean, wasAskedFor: boolean): boolean {
+  if (CODE.test(typed) || (isInTag && CODE_IN_TAG.test(typed))) return false;
+  return wasAskedFor || !CALCULATION.test(typed);
 }
 
 function toQuestionItem(path: string, anyQuestion: Item, label?: string): Item {

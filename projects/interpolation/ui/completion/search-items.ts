@@ -1,26 +1,26 @@
-import { ɵinternals } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
 import { normalizeForSearch, rankByTests } from '../list/list-source';
+import { createValue } from './comparisons';
 import { explain } from './explanations';
+import { Completions, Item } from './item';
 import { QUESTION_PREFIX, createQuestion, isAnyQuestion } from './questions';
-
-type Item = ɵinternals.CompletionItem;
 
 const QUOTES = /['"‘’‚“”„]/g;
 
 /** Returns the items that match a query, with the best match first. */
 export function searchItems(
-  { items, isClosed }: ɵinternals.Completions,
+  { items, isClosed, comparedWith }: Completions,
   typed: string,
   labels: Labels,
 ): readonly Item[] {
   const matches = rankItems(items, typed, labels);
   // Choosing `ask.*` once more would change nothing.
   if (typed === QUESTION_PREFIX && isClosed) return matches.filter((item) => !isAnyQuestion(item));
-  const question = createQuestion(typed, items);
-  if (!question) return matches;
-  const same = items.find(({ text }) => text === question.text);
-  return same ? [same, ...matches.filter((item) => item !== same)] : [...matches, question];
+  const created =
+    createQuestion(typed, items) ?? (comparedWith && createValue(typed, comparedWith));
+  if (!created) return matches;
+  const same = items.find(({ text }) => text === created.text);
+  return same ? [same, ...matches.filter((item) => item !== same)] : [...matches, created];
 }
 
 function rankItems(items: readonly Item[], typed: string, labels: Labels): readonly Item[] {

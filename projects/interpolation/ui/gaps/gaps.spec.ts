@@ -132,7 +132,7 @@ describe('markMissing and the cursor', () => {
       '<p><a href="https://example.com/{{ id }}">See</a>.</p>',
       (host) => host.options.set({ escape: 'html' }),
     );
-    expect(draft()).toBe('A See (https://example.com/)[⟦Id⟧]. Z');
+    expect(draft()).toBe('A See (https://example.com/)[⟦Broken link: Id is missing⟧]. Z');
   });
 
   for (const escape of ['none', 'html'] as const) {

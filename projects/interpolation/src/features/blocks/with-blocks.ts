@@ -68,7 +68,7 @@ function createBlockSupport(): BlockSupport {
   return {
     tagStartMarker: TAG_MARKERS[0],
     tagNames: getTagNames(),
-    takesArgument: (tagName) => !!getTagArgument(tagName),
+    getArgumentType: (tagName) => getTagArgument(tagName)?.type,
     tokenizeTag,
     nest: nestBlocks,
     cleanUp: cleanUpAroundTags,

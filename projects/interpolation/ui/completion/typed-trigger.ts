@@ -1,0 +1,145 @@
+// The trigger of a list that opens while the author types.
+
+import { SnippetAnalysis } from 'ngx-snippet-interpolation';
+import { normalizeForSearch } from '../list/list-source';
+import { getComparisons } from './comparisons';
+import { Completions, isBlankCode } from './item';
+import { QUESTION_PREFIX, isAnyQuestion, isWording } from './questions';
+import {
+  CompletionTrigger,
+  TriggerContext,
+  WORDS_AT_END,
+  getCompletions,
+  getCompletionsWithout,
+} from './trigger';
+
+const WORD_START = /(?<![^ ])[\p{IDS}\d]/gu;
+/** The most characters that are taken for a search of several words. */
+const MAX_PHRASE_LENGTH = 60;
+const WORD_END = /(?<=\p{IDC}) /gu;
+/** The most words that a comparison has, as in "is more than". */
+const MAX_COMPARISON_WORDS = 3;
+
+/**
+ * Finds the trigger of a list that opens by typing.
+ *
+ * @param chosenEnd Where the last choice has left the caret, if it needs a further choice.
+ */
+export function findTypedTrigger(
+  text: string,
+  caret: number,
+  chosenEnd: number | undefined,
+  context: TriggerContext,
+): CompletionTrigger | undefined {
+  const analysis = context.analyze(text);
+  const recentEnd =
+    chosenEnd !== undefined && caret - chosenEnd <= MAX_PHRASE_LENGTH ? chosenEnd : undefined;
+  return (
+    findComparisonTrigger(text, caret, recentEnd, analysis, context) ??
+    findQuestionTrigger(text, caret, recentEnd, context) ??
+    findNameTrigger(text, caret, analysis, context)
+  );
+}
+
+/** Finds the comparisons after the variable of a condition, as in `{% if status is n`. */
+function findComparisonTrigger(
+  text: string,
+  caret: number,
+  chosenEnd: number | undefined,
+  analysis: SnippetAnalysis,
+  context: TriggerContext,
+): CompletionTrigger | undefined {
+  const from = Math.max(caret - MAX_PHRASE_LENGTH, 0);
+  const lastWords = text.slice(from, caret).matchAll(WORD_END);
+  const ends = [...lastWords].slice(-MAX_COMPARISON_WORDS).map(({ index }) => from + index);
+  for (const start of chosenEnd === undefined ? ends : [chosenEnd, ...ends]) {
+    const query = text.slice(start, caret);
+    // A choice writes no space after the variable, so the query is joined to it.
+    const found =
+      start === chosenEnd
+        ? getCompletionsWithout(text, start, caret, context)
+        : getCompletions(analysis, start);
+    if (found?.role !== 'subject' || query.includes('\n')) continue;
+    const subject = found.items.find((item) => item.text === text.slice(found.start, start));
+    const following = found.isClosed ? text.slice(caret, found.node.innerEnd) : '';
+    const items = isBlankCode(following) ? getComparisons(subject?.variable, context.labels) : [];
+    const typed = normalizeForSearch(query).trimStart();
+    const matches = items.filter(({ words = '' }) =>
+      ` ${normalizeForSearch(words)}`.includes(` ${typed}`),
+    );
+    const completions = { ...found, items, start, end: caret };
+    const hasNoDefault = !typed && !subject?.variable?.values;
+    if (matches.length) return { start, query, completions, matches, hasNoDefault };
+  }
+  return undefined;
+}
+
+/** Finds the wording of a new question, as in `{{ ask.Which colour?`. */
+function findQuestionTrigger(
+  text: string,
+  caret: number,
+  chosenEnd: number | undefined,
+  context: TriggerContext,
+): CompletionTrigger | undefined {
+  const start = text.lastIndexOf(QUESTION_PREFIX, caret - QUESTION_PREFIX.length);
+  const nameStart = start + QUESTION_PREFIX.length;
+  if (start < 0 || caret < nameStart || caret - nameStart > MAX_PHRASE_LENGTH) return undefined;
+  const query = text.slice(start, caret);
+  const completions = getCompletionsWithout(text, nameStart, caret, context);
+  if (completions?.start !== start || !completions.items.some(isAnyQuestion)) return undefined;
+  const isInTag = completions.node.type === 'tag';
+  const isPastEndMarker = query.includes(context.delimiters[1]);
+  if (isPastEndMarker || !isWording(text.slice(nameStart, caret), isInTag, nameStart === chosenEnd))
+    return undefined;
+  return toTrigger(completions, query, context);
+}
+
+/** Finds the search for a variable, a value, a pipe or a tag, as in `{{ fir` or `{{ first na`. */
+function findNameTrigger(
+  text: string,
+  caret: number,
+  analysis: SnippetAnalysis,
+  context: TriggerContext,
+): CompletionTrigger | undefined {
+  const completions = getCompletions(analysis, caret);
+  if (!completions) return undefined;
+
+  const from = Math.max(completions.node.innerStart, caret - MAX_PHRASE_LENGTH);
+  const [words] = WORDS_AT_END.exec(text.slice(from, caret)) ?? [''];
+  for (const { index } of words.matchAll(WORD_START)) {
+    const start = caret - words.length + index;
+    const earlier = start < completions.start ? getCompletions(analysis, start) : undefined;
+    if (earlier?.start !== start || isCode(words.slice(index), earlier, completions)) continue;
+    const trigger = toTrigger(
+      { ...earlier, end: completions.end },
+      text.slice(start, caret),
+      context,
+    );
+    if (trigger.matches.length) return trigger;
+  }
+
+  const trigger = toTrigger(completions, text.slice(completions.start, caret), context);
+  const { items, isFirstWord } = completions;
+  // A date format of the author's own is no mistake, so it gets no "Nothing matches".
+  const saysNoMatch = items.length ? !items[0].formatOf : isFirstWord;
+  return trigger.matches.length || saysNoMatch ? trigger : undefined;
+}
+
+function toTrigger(
+  completions: Completions,
+  query: string,
+  context: TriggerContext,
+): CompletionTrigger {
+  // The list stays in place while spaces are typed after the start marker.
+  const start = completions.isFirstWord ? completions.node.start : completions.start;
+  return { start, query, completions, matches: context.search(completions, query) };
+}
+
+/** Returns true for code such as `vip and `, and false for a search such as `first na`. */
+function isCode(phrase: string, atStart: Completions, atCaret: Completions): boolean {
+  const [firstWord, ...otherWords] = phrase.trimEnd().split(/[ -]/);
+  const isName =
+    firstWord.startsWith(QUESTION_PREFIX) || atStart.items.some(({ text }) => text === firstWord);
+  if (!isName) return firstWord.includes('.');
+  return !otherWords.length || atCaret.items.length > 0 || atStart.items[0].type !== 'variable';
+}
