@@ -1,5 +1,5 @@
 import { InjectionToken, Provider, inject } from '@angular/core';
-import { InterpolationDiagnostic, InterpolationError } from 'ngx-snippet-interpolation';
+import { InterpolationDiagnostic } from 'ngx-snippet-interpolation';
 
 /** The texts that the picker, the form, completion and the preview show. */
 export interface SnippetLabels {
@@ -19,6 +19,8 @@ export interface SnippetLabels {
   warning: string;
   /** Formats the position of an error or a warning. */
   position: (line: number, column: number) => string;
+  /** Names the place of an error or a warning in a formatted snippet, by the text that is there. */
+  excerpt?: (text: string) => string;
   /** Shown on a suggestion's button, before the suggested text. */
   useSuggestion: string;
   /** Tells a screen reader how to reach the suggestion for the mistake at the caret. */
@@ -64,6 +66,8 @@ export interface SnippetLabels {
   unclearAmount?: string;
   /** Shown under an amount that is not a number. If only `unclearAmount` is given, that is shown. */
   notANumber?: string;
+  /** Shown under a date whose year does not have four digits. */
+  invalidYear?: string;
   /** Shown at a field for a list. */
   oneItemPerLine?: string;
   /** Shown after `oneItemPerLine`, where Enter would insert the snippet. */
@@ -104,6 +108,7 @@ const DEFAULT_LABELS: Labels = {
   error: 'Error',
   warning: 'Warning',
   position: (line, column) => `line ${line}, column ${column}`,
+  excerpt: (text) => `at “${text}”`,
   useSuggestion: 'Change to',
   suggestionHint: 'Press Tab for a suggestion.',
   pipes: 'Pipes',
@@ -125,6 +130,7 @@ const DEFAULT_LABELS: Labels = {
   other: 'Other',
   unclearAmount: 'Write the number so that it has one meaning, as in 1250 or 1.25.',
   notANumber: 'This is not a number. Write up to 15 digits, as in 1250 or 12.50.',
+  invalidYear: 'Write the year with four digits.',
   oneItemPerLine: 'Write one item on each line.',
   addLine: 'Shift+Enter adds a line.',
   ifLeftEmpty: (text) => `If left empty: ${text}`,
@@ -159,24 +165,4 @@ export function provideSnippetLabels(labels: Partial<SnippetLabels>): Provider {
       ...Object.fromEntries(Object.entries(labels).filter(([, label]) => label !== undefined)),
     }),
   };
-}
-
-/** Returns a diagnostic's message, in the app's own wording if its labels provide one. */
-export function getMessage(
-  diagnostic: InterpolationDiagnostic,
-  source: string,
-  labels: Labels,
-): string {
-  // The text of a damaged record may not be a string.
-  const excerpt = `${source}`.slice(diagnostic.start, diagnostic.end);
-  return labels.diagnostic(diagnostic, excerpt) ?? diagnostic.message;
-}
-
-/** Formats an error's first diagnostic, as in `Error, line 1, column 4: …`. */
-export function describeError(
-  { diagnostics: [first] }: InterpolationError,
-  source: string,
-  labels: Labels,
-): string {
-  return `${labels.error}, ${labels.position(first.line, first.column)}: ${getMessage(first, source, labels)}`;
 }

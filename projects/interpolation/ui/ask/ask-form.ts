@@ -11,8 +11,9 @@ import {
   viewChild,
 } from '@angular/core';
 import { InterpolationError } from 'ngx-snippet-interpolation';
+import { describeError } from '../describe-diagnostic';
 import { InputMethod, consumeKeyUntilRelease } from '../keyboard';
-import { SNIPPET_LABELS, describeError } from '../labels';
+import { SNIPPET_LABELS } from '../labels';
 import { splitAtGaps } from '../picker/fill-snippet';
 import { SnippetFiller } from '../picker/snippet-filler';
 import { keepAboveKeyboard } from './keep-above-keyboard';
@@ -120,7 +121,7 @@ export class AskForm {
       return { result: action() };
     } catch (error) {
       if (!(error instanceof InterpolationError)) throw error;
-      return { error: describeError(error, this.request().filler.source, this.labels) };
+      return { error: describeError(error, this.request().filler, this.labels) };
     }
   }
 }

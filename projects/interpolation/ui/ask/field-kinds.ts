@@ -48,11 +48,17 @@ const AMOUNT: FieldKind = {
   },
 };
 
+/** A browser's date field takes any year, such as 26 or 20266. Those are slips of the finger. */
+const DATE_ENTRY: Omit<FieldKind, 'control'> = {
+  toAnswer: (entry) => toTypedText(entry)?.match(/^[1-9]\d{3}-.*/)?.[0],
+  getHint: (entry, { invalidYear }) => toTypedText(entry) && invalidYear,
+};
+
 export const FIELD_KINDS: Record<Question['kind'], FieldKind> = {
   text: { control: 'textarea', toAnswer: toTypedText },
   number: AMOUNT,
-  date: { control: 'date', toAnswer: toTypedText },
-  time: { control: 'datetime-local', toAnswer: toTypedText },
+  date: { control: 'date', ...DATE_ENTRY },
+  time: { control: 'datetime-local', ...DATE_ENTRY },
   flag: RADIOS,
   choice: RADIOS,
   checklist: CHECKBOXES,

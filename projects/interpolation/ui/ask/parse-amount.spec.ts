@@ -65,4 +65,18 @@ describe('a typed amount', () => {
     ];
     expect(refused.filter((typed) => parseAmount(typed) !== undefined)).toEqual([]);
   });
+
+  it('may have the digits and separators of any script', () => {
+    const spellings = [
+      '١٢٥٠٫٥',
+      '١٬٢٥٠٫٥٠',
+      '۱۲۵۰٫۵ ریال',
+      '१,२५०.५',
+      '１，２５０．５円',
+      '1250。5',
+      '\u200f1250.5\u200e',
+    ];
+    expect(spellings.map(parseAmount)).toEqual(spellings.map(() => 1250.5));
+    expect(parseAmount('٩٠')).toBe(90);
+  });
 });

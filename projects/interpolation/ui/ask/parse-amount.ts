@@ -43,14 +43,32 @@ export function isAmbiguousAmount(typed: string): boolean {
 
 /** Removes the sign and the currency: `EUR -12,50` gives the text `12,50` and `isNegative`. */
 function splitAmount(typed: string): { text: string; isNegative: boolean } {
-  const signed = typed
-    .normalize('NFKC')
+  const signed = toAscii(typed)
     .replace(WORD, (word: string, at: number, all: string) => {
       const isBetweenDigits = /\d/.test(all.slice(0, at)) && /\d/.test(all.slice(at));
       return !isBetweenDigits && isCurrency(word) ? '' : word;
     })
     .trim();
   return { text: signed.replace(/^[-−+] */, ''), isNegative: /^[-−]/.test(signed) };
+}
+
+/** Converts the digits and separators of any script: `١٢٫٥` and `１２．５` both become `12.5`. */
+function toAscii(typed: string): string {
+  return typed
+    .normalize('NFKC')
+    .replace(/\p{Nd}/gu, (digit) => String(getDigitValue(digit)))
+    .replace(/[٫。]/g, '.')
+    .replace(/[،、]/g, ',')
+    .replace(/٬/g, "'")
+    .replace(/\p{Bidi_Control}/gu, '');
+}
+
+/** Unicode has each script's digits in a run from 0 to 9, and some runs follow each other. */
+function getDigitValue(digit: string): number {
+  const code = digit.codePointAt(0) ?? 0;
+  let digitsBefore = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - digitsBefore - 1))) digitsBefore++;
+  return digitsBefore % 10;
 }
 
 function isCurrency(word: string): boolean {

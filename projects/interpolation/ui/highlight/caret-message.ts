@@ -1,8 +1,9 @@
 import { DestroyRef, Injector, inject } from '@angular/core';
 import { InterpolationDiagnostic } from 'ngx-snippet-interpolation';
 import { Announcer } from '../announcer';
+import { getMessage } from '../describe-diagnostic';
 import { consumeKey } from '../keyboard';
-import { SNIPPET_LABELS, getMessage } from '../labels';
+import { SNIPPET_LABELS } from '../labels';
 import { isOtherShownBeside } from '../show-beside';
 import { FieldAnalysis } from './field-analysis';
 import { Message, MessagePopup } from './message-popup';

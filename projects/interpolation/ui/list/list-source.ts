@@ -68,10 +68,25 @@ export interface ListSource<Item> {
   onOtherKey?(event: KeyboardEvent, field: Field): boolean;
 }
 
-/** Removes differences of case, accents and character width: `Café` becomes `cafe`. */
+/** The letters that Unicode does not split into a plain letter and an accent. */
+const PLAIN_LETTERS: Partial<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ς: 'σ',
+};
+
+/** Removes differences of case, accents and character width: `Größe` becomes `grosse`. */
 export function normalizeForSearch(text: string): string {
   const lower = text.toLowerCase();
-  return /[^\0-\x7f]/.test(lower) ? lower.normalize('NFKD').replace(/[\u0300-\u036f]/g, '') : lower;
+  if (!/[^\0-\x7f]/.test(lower)) return lower;
+  return lower
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036fßæœøłđıς]/g, (each) => PLAIN_LETTERS[each] ?? '');
 }
 
 /**

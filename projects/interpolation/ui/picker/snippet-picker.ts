@@ -21,9 +21,10 @@ import {
 } from 'ngx-snippet-interpolation';
 import { openForm } from '../ask/open-form';
 import { Answers, hasQuestions, toAnswerRecord } from '../ask/questions';
+import { describeError } from '../describe-diagnostic';
 import { setUpGapEditing } from '../gaps/gap-editing';
 import { selectFirstMark, tabToGap } from '../gaps/select-gap';
-import { SNIPPET_LABELS, describeError } from '../labels';
+import { SNIPPET_LABELS } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { FieldRange, SearchResults, Trigger } from '../list/list-source';
 import { describeSnippet } from './describe-snippet';
@@ -213,7 +214,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     } catch (error) {
       if (!(error instanceof InterpolationError)) throw error;
       this.snippetFailed.emit({ snippet, error });
-      return describeError(error, snippet.text, this.labels);
+      return describeError(error, filler, this.labels);
     }
   }
 

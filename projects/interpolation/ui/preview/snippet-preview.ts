@@ -17,11 +17,13 @@ import {
   InterpolationDiagnostic,
   InterpolationService,
   RenderedPart,
+  ɵinternals,
 } from 'ngx-snippet-interpolation';
 import { QuestionFields } from '../ask/question-fields';
 import { Questionnaire } from '../ask/questionnaire';
 import { Answers, findConditionPaths, isQuestionPath } from '../ask/questions';
-import { SNIPPET_LABELS, getMessage } from '../labels';
+import { getHeading, getMessage } from '../describe-diagnostic';
+import { SNIPPET_LABELS } from '../labels';
 import { SnippetFiller } from '../picker/snippet-filler';
 import { copyStylesToShadowRoot } from '../show-beside';
 import { toMarkedHtml } from './marked-html';
@@ -131,8 +133,17 @@ export class SnippetPreview {
   }
 
   /** @internal */
-  protected getMessage(diagnostic: InterpolationDiagnostic): string {
-    return getMessage(diagnostic, this.source(), this.labels);
+  protected describe(diagnostic: InterpolationDiagnostic): {
+    heading: string;
+    message: string;
+    suggestion?: string;
+  } {
+    const [filler, { suggestion }] = [this.filler(), diagnostic];
+    return {
+      heading: getHeading(diagnostic, filler, this.labels),
+      message: getMessage(diagnostic, filler.source, this.labels),
+      suggestion: suggestion && filler.isHtml ? ɵinternals.readMarkup(suggestion) : suggestion,
+    };
   }
 
   /** @internal */
