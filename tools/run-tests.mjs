@@ -1,4 +1,4 @@
-// Usage: node tools/run-tests.mjs <built|editors|package> [options for node --test]
+// Usage: node tools/run-tests.mjs <built|editors|browsers|package> [options for node --test]
 //
 // Finds a suite's *.test.mjs files and runs them. Node 20's test runner does not expand patterns,
 // and neither does the shell on Windows.
@@ -13,6 +13,7 @@ const ROOT = join(import.meta.dirname, '..');
  * @param {string} file
  */
 function suiteOf(file) {
+  if (file.startsWith('tools/editors-test/other-browsers/')) return 'browsers';
   if (file.startsWith('tools/editors-test/')) return 'editors';
   if (file.startsWith('tools/package-test/')) return 'package';
   return 'built';
@@ -24,7 +25,9 @@ const files = ['projects', 'tools']
   .filter((file) => file.endsWith('.test.mjs') && suiteOf(file) === suite);
 
 if (files.length === 0) {
-  console.error(`The suite "${suite}" has no test files. Choose built, editors or package.`);
+  console.error(
+    `The suite "${suite}" has no test files. Choose built, editors, browsers or package.`,
+  );
   process.exit(1);
 }
 

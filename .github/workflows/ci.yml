@@ -10,7 +10,7 @@ permissions:
 
 jobs:
   check:
-    # This image comes with Google Chrome, which the tests find by themselves.
+    # This image comes with Google Chrome and Firefox, which the tests find by themselves.
     runs-on: ubuntu-latest
     timeout-minutes: 60
     steps:
@@ -20,4 +20,5 @@ jobs:
           # The oldest version in `engines`. The package tests install a newer one as well.
           node-version: 20
           cache: npm
+      - run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver xvfb
       - run: .ci/run

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
+export const FIREFOX_NAMES = ['firefox-esr', 'firefox'];
 const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
 
 /**
@@ -29,13 +30,23 @@ export function findBrowserPath() {
       `CHROME_BIN is "${CHROME_BIN}", but there is no such file. Set it to the full path of Chrome or Chromium, or unset it.`,
     );
   }
-  return CHROME_BIN || findInstalled();
+  return CHROME_BIN || findProgram(NAMES) || findInstalled();
+}
+
+/**
+ * Returns the path of a program on the PATH that has one of these names, or `undefined`.
+ * @param {string[]} names
+ */
+export function findProgram(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
 }
 
 function findInstalled() {
-  const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
+  const { PROGRAMFILES, LOCALAPPDATA } = process.env;
   return [
-    ...PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     ...[PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap((folder) =>

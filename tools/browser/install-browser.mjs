@@ -1,9 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { findBrowserPath } from './find-browser.mjs';
+import { FIREFOX_NAMES, findBrowserPath, findProgram } from './find-browser.mjs';
 
 const NOT_FOUND = 'The tests need Chrome or Chromium, and neither was found.';
-const PACKAGES = ['chromium', 'fonts-liberation'];
 /** A new machine may still be installing its own updates, so apt waits for the lock. */
 const APT_OPTIONS = ['-q', '-y', '-o', 'Acquire::Retries=3', '-o', 'DPkg::Lock::Timeout=300'];
 
@@ -25,16 +24,52 @@ export function installBrowserIfMissing({
   }
 
   console.log(`${NOT_FOUND} Installing Debian's Chromium${isRoot ? '' : ' with sudo'}.`);
-  // The update also fails when one unrelated package source is broken, so only the install decides.
-  runAptGet(['update'], isRoot);
-  const failure = runAptGet(['install', '--no-install-recommends', ...PACKAGES], isRoot);
+  const failure = installPackages(['chromium'], isRoot);
   if (failure || !findBrowserPath()) {
     throw new Error(
       `Chromium could not be installed: ${failure ?? 'it is still not on the PATH'}. ` +
-        `Run "apt-get update && apt-get install ${PACKAGES.join(' ')}" as root, ` +
+        'Run "apt-get update && apt-get install chromium fonts-liberation" as root, ' +
         'or set CHROME_BIN to the path of Chrome or Chromium.',
     );
   }
+}
+
+/** The programs of the tests in Firefox and WebKit, by the Debian package that has each. */
+const OTHER_BROWSERS = {
+  'firefox-esr': FIREFOX_NAMES,
+  'webkit2gtk-driver': ['WebKitWebDriver'],
+  xvfb: ['Xvfb'],
+};
+
+/** Installs what is missing of Firefox, WebKit and a virtual display, or throws an error. */
+export function installOtherBrowsersIfMissing() {
+  const findMissing = () =>
+    Object.entries(OTHER_BROWSERS).flatMap(([name, programs]) =>
+      findProgram(programs) ? [] : name,
+    );
+  const missing = findMissing();
+  if (!missing.length) return;
+  const isRoot = process.getuid?.() === 0;
+  const failure = isDebian('/etc/os-release')
+    ? installPackages(missing, isRoot)
+    : 'this is not Debian';
+  if (failure || findMissing().length) {
+    throw new Error(
+      `These tests need the packages ${missing.join(', ')}, which could not be installed: ` +
+        `${failure ?? 'their programs are still not on the PATH'}. Install them yourself.`,
+    );
+  }
+}
+
+/**
+ * @param {string[]} packages
+ * @param {boolean} isRoot
+ * @returns {string | undefined} The reason, if it failed.
+ */
+function installPackages(packages, isRoot) {
+  // The update also fails when one unrelated package source is broken, so only the install decides.
+  runAptGet(['update'], isRoot);
+  return runAptGet(['install', '--no-install-recommends', ...packages, 'fonts-liberation'], isRoot);
 }
 
 /**

@@ -8,7 +8,8 @@ const RETRY_PAUSE_MS = 50;
 
 /**
  * Repeats an assertion until it passes. If it never does, its last error is thrown.
- * @param {() => Promise<void>} assertion
+ * @template T
+ * @param {() => Promise<T>} assertion
  */
 export async function eventually(assertion) {
   const deadline = Date.now() + TIMEOUT_MS;
@@ -19,7 +20,7 @@ export async function eventually(assertion) {
       await wait(RETRY_PAUSE_MS);
     }
   }
-  await assertion();
+  return assertion();
 }
 
 /**

@@ -323,3 +323,14 @@ it('an editor still shows messages in a browser without the Highlight API', asyn
   await message.getByText('Error').waitFor();
   await expectPaint(page, {});
 });
+
+it("underlines a textarea in the dark theme's colour on a dark page", async (t) => {
+  const { page, write } = await open(t, 'textarea');
+  await page.addStyleTag({
+    content: ':root { color-scheme: dark; --ngx-snippet-warning: light-dark(#000, #fff) }',
+  });
+  await write('{{ nmae }}');
+  const underlined = page.locator('.ngx-snippet-warning');
+  const color = await underlined.evaluate((span) => getComputedStyle(span).textDecorationColor);
+  assert.equal(color, 'rgb(255, 255, 255)');
+});

@@ -1,6 +1,6 @@
 // The page for the tests: the picker and completion around the editor that `?editor=` names.
 // With `&plain` it has no completion, and with `&marks` it marks gaps instead of asking.
-// With `&marks&asks` it does both.
+// With `&marks&asks` it does both. `&highlight` adds highlighting, and `&shadow` a shadow root.
 import '@angular/compiler';
 import { Component, ElementRef, ViewEncapsulation, computed, inject, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
@@ -17,7 +17,12 @@ import {
   withBlocks,
   withPipes,
 } from 'ngx-snippet-interpolation';
-import { SnippetCompletion, SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
+import {
+  SnippetCompletion,
+  SnippetHighlight,
+  SnippetPicker,
+  findGaps,
+} from 'ngx-snippet-interpolation/ui';
 import Quill from 'quill';
 import 'quill/dist/quill.core.css';
 
@@ -90,7 +95,8 @@ const query = new URLSearchParams(location.search);
 const name = query.get('editor');
 const bindings = `#picker="ngxSnippetPicker" [ngxSnippetPicker]="snippets()" [snippetContext]="context()" [snippetStatus]="status()"
   [snippetOptions]="optionsOf" ${query.has('marks') ? 'markMissing' : ''} ${query.has('marks') && !query.has('asks') ? '' : 'askForMissing'} (snippetInserted)="inserted.push($event)"
-  ${query.has('plain') ? '' : '#completion="ngxSnippetCompletion" [ngxSnippetCompletion]="variables()"'}`;
+  ${query.has('plain') ? '' : '#completion="ngxSnippetCompletion" [ngxSnippetCompletion]="variables()"'}
+  ${query.has('highlight') ? 'ngxSnippetHighlight spellcheck="false"' : ''}`;
 const textarea = `<textarea rows="6" cols="60" [formControl]="control" ${bindings}></textarea>`;
 const FIELDS = {
   textarea: `<div id="box" style="height: 200px; overflow: auto">${textarea}<div style="height: 900px"></div></div>`,
@@ -100,6 +106,7 @@ const FIELDS = {
 
 class App {
   host = inject(ElementRef).nativeElement;
+  root = this.host.shadowRoot ?? this.host;
   service = inject(InterpolationService);
   control = new FormControl('');
   inserted = [];
@@ -132,12 +139,16 @@ class App {
     );
   }
 
+  getField() {
+    return this.root.querySelector('textarea, [contenteditable=true]');
+  }
+
   gaps() {
     return findGaps(this.read()).map(({ label }) => label);
   }
 
   async ngAfterViewInit() {
-    const element = this.host.querySelector('#editor');
+    const element = this.root.querySelector('#editor');
     this.editor = element && (await EDITORS[name](element));
     this.read = this.editor?.read ?? (() => this.control.value);
     window.app = this;
@@ -146,8 +157,9 @@ class App {
 
 Component({
   selector: 'app-root',
-  imports: [ReactiveFormsModule, SnippetCompletion, SnippetPicker],
-  encapsulation: name === 'shadow' ? ViewEncapsulation.ShadowDom : ViewEncapsulation.None,
+  imports: [ReactiveFormsModule, SnippetCompletion, SnippetHighlight, SnippetPicker],
+  encapsulation:
+    name === 'shadow' || query.has('shadow') ? ViewEncapsulation.ShadowDom : ViewEncapsulation.None,
   template: `${FIELDS[name] ?? `<div ${bindings}><div id="editor"></div></div>`}
     <button type="button" (click)="picker.open()">Snippets</button>
     ${query.has('plain') ? '' : '<button type="button" (click)="completion.open()">Insert variable</button>'}`,

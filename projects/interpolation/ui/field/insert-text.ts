@@ -15,7 +15,9 @@ const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '
  */
 export function insertText(page: Document, text: string, into: 'value' | 'markup'): boolean {
   if (!page.execCommand) return false;
-  if (text.split('\n').length > MAX_PLAIN_TEXT_LINES) {
+  // Firefox is fast with plain text, and would keep the extra line break that is added below.
+  const isFirefox = globalThis.CSS?.supports?.('-moz-appearance', 'none');
+  if (text.split('\n').length > MAX_PLAIN_TEXT_LINES && !isFirefox) {
     const markup = into === 'markup' ? toMarkup(text) : escapeHtml(text);
     // The browser drops a line break at the very end of the markup, so an extra one is added.
     if (insertSafeHtml(page, markup + (text.endsWith('\n') ? '<br>' : ''))) return true;

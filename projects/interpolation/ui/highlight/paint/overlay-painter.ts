@@ -95,7 +95,7 @@ export class OverlayPainter implements Painter {
       control.after(overlay);
     }
     const style = getComputedStyle(control);
-    for (const name of ['z-index', 'visibility', 'opacity']) {
+    for (const name of ['z-index', 'visibility', 'opacity', 'color-scheme']) {
       overlay.style.setProperty(name, style.getPropertyValue(name));
     }
     copyTextStyles(control, copy);

@@ -31,8 +31,11 @@ export function createRangeStyles(
   const tint = (color: string, percent: number): string =>
     `background-color: color-mix(in srgb, ${color} ${percent}%, transparent)`;
   // An underline stays close to the letters, because an input cuts off what is below its line.
-  const underline = (line: string, offset: string): string =>
-    `text-decoration: underline ${line}; text-decoration-skip-ink: none; text-underline-offset: ${offset}`;
+  // Safari before 26.2 rejects the `text-decoration` shorthand with a style or a colour.
+  const underline = (style: 'dotted' | 'wavy', color: string, offset: string): string =>
+    `text-decoration-line: underline; text-decoration-style: ${style}; text-decoration-color: ${color};
+    text-decoration-thickness: ${style === 'dotted' ? 2 : 1}px; text-decoration-skip-ink: none;
+    text-underline-offset: ${offset}`;
   // With forced colours, Chromium draws every highlight in the colours of selected text. A wave
   // can then only be seen on the highlight's own background, so it is moved up.
   const forcedWaveOffset = target === 'highlights' ? '-1px' : '0';
@@ -42,12 +45,12 @@ export function createRangeStyles(
     comment: { normal: tint(MUTED, 13), forcedColors: tint('CanvasText', 10) },
     gap: { normal: tint(WARNING, 26), forcedColors: tint('Highlight', 35) },
     warning: {
-      normal: underline(`dotted 2px ${WARNING}`, '1px'),
-      forcedColors: underline('dotted 2px CanvasText', '1px'),
+      normal: underline('dotted', WARNING, '1px'),
+      forcedColors: underline('dotted', 'CanvasText', '1px'),
     },
     error: {
-      normal: underline(`wavy 1px ${ERROR}`, '0'),
-      forcedColors: underline('wavy 1px CanvasText', forcedWaveOffset),
+      normal: underline('wavy', ERROR, '0'),
+      forcedColors: underline('wavy', 'CanvasText', forcedWaveOffset),
     },
   };
   const rules = RANGE_KINDS.map((kind) => {
