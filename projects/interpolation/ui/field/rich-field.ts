@@ -160,12 +160,17 @@ export class RichField implements Field {
     const { pointAt } = this.read();
     const [first] = pointAt(start, start === end);
     const [next] = pointAt(start);
+    const [previous] = pointAt(start, true);
+    // TinyMCE keeps what is pasted into a link in that link, and splits it if it gets another.
+    const isTinyMce = this.element.matches('.mce-content-body');
+    const needsLink = (link: Element): boolean =>
+      link.contains(next) && !(isTinyMce && link.contains(previous) && start > 0);
     let markup = toMarkup(text);
     let parent = first.parentElement;
     while (parent && !parent.contains(this.element) && !BLOCK.test(parent.localName)) {
       const endTag = `</${parent.localName}>`;
       const startTag = (parent.cloneNode() as Element).outerHTML.slice(0, -endTag.length);
-      if (parent.localName !== 'a' || parent.contains(next)) markup = startTag + markup + endTag;
+      if (parent.localName !== 'a' || needsLink(parent)) markup = startTag + markup + endTag;
       parent = parent.parentElement;
     }
     return { text, markup };
