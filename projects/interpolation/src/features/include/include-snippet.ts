@@ -65,10 +65,10 @@ class IncludedSnippet extends Markup {
 
   #misplacedError(): Error {
     const { mode } = this.#compiled;
-    const place =
-      mode === 'html' ? 'the ordinary text of an HTML snippet' : `a snippet with escape: '${mode}'`;
     return new Error(
-      `It is a snippet that needs a placeholder of its own, with no pipe, in ${place}.`,
+      mode === 'html'
+        ? 'It is a formatted snippet. Use it only in the ordinary text of another formatted (HTML) snippet, in a placeholder of its own and with no pipe.'
+        : `It is a snippet that needs a placeholder of its own, with no pipe, in a snippet with escape: '${mode}'.`,
     );
   }
 
