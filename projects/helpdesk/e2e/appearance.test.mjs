@@ -1,8 +1,9 @@
-import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
 import {
+  PHONE,
   SIZES,
+  assertInView,
   button,
   field,
   inspectPage,
@@ -68,14 +69,9 @@ for (const [size, viewport] of Object.entries(SIZES)) {
 /** The last size is what a phone's keyboard leaves of the screen. */
 const REPLY_SIZES = {
   desktop: SIZES.wide,
-  phone: { width: 390, height: 844 },
+  phone: PHONE,
   keyboard: { width: 390, height: 420 },
 };
-
-async function assertInView(page, locator) {
-  const { y, height } = await locator.boundingBox();
-  assert.ok(y >= 0 && y + height <= page.viewportSize().height, `${locator} is out of view.`);
-}
 
 for (const [size, viewport] of Object.entries(REPLY_SIZES)) {
   for (const colorScheme of ['light', 'dark']) {

@@ -11,6 +11,7 @@ import {
 
 const BUILD = fileURLToPath(new URL('../../../dist/helpdesk/browser', import.meta.url));
 
+export const PHONE = { width: 390, height: 844 };
 export const SIZES = { wide: { width: 1280, height: 760 }, narrow: { width: 375, height: 720 } };
 
 // This is not in a `before` hook. When a name pattern excludes every test of a file, Node 24 runs
@@ -79,3 +80,24 @@ export const link = (page, name) => page.getByRole('link', { name });
 export const snippetLink = (page, title) =>
   page.getByRole('link').filter({ has: page.getByText(title, { exact: true }) });
 export const shown = (page, text) => page.getByText(text).first().waitFor();
+
+export async function startReply(t, ticket, typed, options) {
+  const page = await openDesk(t, `tickets?id=${ticket}`, options);
+  const reply = field(page, 'Reply');
+  await tabTo(page, reply);
+  await page.keyboard.type(typed);
+  return { page, reply, keys: page.keyboard };
+}
+
+export const sent = (page) =>
+  page.getByRole('list', { name: 'Conversation' }).locator('.formatted');
+export const textOf = async (locator) =>
+  (await locator.innerText()).replaceAll('\u00a0', ' ').trimEnd();
+
+export async function assertInView(page, locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  const view = page.viewportSize();
+  const isInView =
+    x >= 0 && y >= 0 && Math.floor(x + width) <= view.width && y + height <= view.height;
+  assert.ok(isInView, `${locator} is out of view.`);
+}

@@ -1,18 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
-import { activate, button, field, link, openDesk, shown, tabTo } from './desk.mjs';
-
-async function startReply(t, ticket, typed, options) {
-  const page = await openDesk(t, `tickets?id=${ticket}`, options);
-  const reply = field(page, 'Reply');
-  await tabTo(page, reply);
-  await page.keyboard.type(typed);
-  return { page, reply, keys: page.keyboard };
-}
-
-const sent = (page) => page.getByRole('list', { name: 'Conversation' }).locator('.formatted');
-const textOf = async (locator) => (await locator.innerText()).replaceAll('\u00a0', ' ').trimEnd();
+import { activate, button, field, link, sent, shown, startReply, textOf } from './desk.mjs';
 
 test('a formatted reply with a list and an amount is sent by keyboard alone', async (t) => {
   const { page, reply, keys } = await startReply(t, '', '/cred\n');
@@ -28,7 +17,7 @@ test('a formatted reply with a list and an amount is sent by keyboard alone', as
     '1 × Desk lamp',
     '1 × Floor lamp',
   ]);
-  assert.deepEqual(await sent(page).locator('strong').allTextContents(), ['£12.50', 'Sam']);
+  assert.deepEqual(await sent(page).locator('strong').allTextContents(), ['£12.50']);
   assert.equal(await textOf(reply), '');
 });
 
@@ -79,26 +68,6 @@ test('steps that are typed on lines become a numbered list, and stay text', asyn
   ]);
 });
 
-test('an answered amount goes into the subject line of that reply only', async (t) => {
-  const { page, keys } = await startReply(t, 1041, '/credit\n12.5\n');
-  await page.locator('a[href*="refund%20of%20%C2%A312.50"]').waitFor();
-  await keys.press('Control+Enter');
-  await shown(
-    page.getByRole('list', { name: 'Conversation' }),
-    'Re: Where is my order? (refund of £12.50)',
-  );
-  assert.equal(await field(page, 'Subject').inputValue(), 'Re: Where is my order?');
-});
-
-test('an answer does not replace a subject line that the agent has written', async (t) => {
-  const { page, reply, keys } = await startReply(t, 1041, '');
-  await field(page, 'Subject').fill('Your lamps');
-  await typeWithTabs(keys, '\t/credit\n12.5\n');
-  await reply.getByText('£12.50').waitFor();
-  await keys.press('Control+Enter');
-  await shown(page.getByRole('list', { name: 'Conversation' }), 'Your lamps');
-});
-
 test('plain snippets keep their lines', async (t) => {
   const { page, keys } = await startReply(t, '', '/hi\n/tra');
   await keys.press('Tab');
@@ -114,7 +83,7 @@ test('arrows move, Escape and blur close, and the mouse chooses', async (t) => {
   await keys.press('ArrowDown');
   assert.match(
     await page.getByRole('option', { selected: true }).textContent(),
-    /Letter to write into.*Hi Ada/,
+    /Letter to write into.*Thank you/,
   );
   await keys.press('Escape');
   assert.equal(await page.getByRole('listbox').count(), 0);
@@ -180,14 +149,17 @@ test('a choice reveals its follow-up question, and the caret goes to {{ cursor }
   await keys.press('Control+Enter');
   assert.match(
     await textOf(sent(page)),
-    /^Hi Ada,\n\nYour return has arrived. I have refunded £12.50.\n+Kind regards,/,
+    /^Thank you for your message.\n\nYour return has arrived. I have refunded £12.50.\n+Kind regards,/,
   );
 });
 
-test('a snippet uses others by their shortcuts, and their gaps are marked', async (t) => {
-  const { page, reply, keys } = await startReply(t, 1042, '/thanks\n\n');
+test('a snippet includes another by its shortcut', async (t) => {
+  const { page, reply, keys } = await startReply(t, 1042, '/hi\n\n');
   await shown(page, 'Missing in this reply: First name');
   await keys.type('all');
+  await keys.press('ControlOrMeta+End');
+  await keys.type('/thanks\n');
+  await reply.getByText('Kind regards').waitFor();
   assert.equal(
     await textOf(reply),
     'Hi all,\n\nThank you for your kind words.\n\nKind regards,\nSam\nExample Shop Support',
@@ -205,7 +177,7 @@ test('Copy and the mail link also warn of gaps, and a reply can be sent with a g
     await page.getByRole('dialog', { name: question }).waitFor();
     await keys.press('Escape');
   }
-  await activate(page, button(page, 'Send'), 'Shift+Tab');
+  await activate(page, button(page, 'Send'));
   await activate(page, button(page, 'Send anyway'));
   assert.equal(await textOf(sent(page)), 'Hi ⟦First name⟧,');
 });
@@ -217,7 +189,7 @@ for (const [ticket, shortcut, expected] of [
   [1044, 'call', 'Wednesday, 4 March, 10:00 AM, your time'],
   [1044, 'anruf', 'am Mittwoch, 4. März um 10:00 Uhr'],
   [1044, 'ar', 'يوم 3 مارس الساعة 08:30'],
-  [1043, 'refund', 'Hi Zoë,\n\nI have refunded €1,249.00'],
+  [1043, 'refund', 'I have refunded €1,249.00'],
 ]) {
   test(`/${shortcut} on the unusual ticket ${ticket} is sent without a warning`, async (t) => {
     const { page, keys } = await startReply(t, ticket, `/${shortcut}\n`);
@@ -242,7 +214,7 @@ test('a reply can be copied, or opened in the mail client', async (t) => {
   const { page } = await startReply(t, 1042, 'A & B\n/sig\n', { permissions });
   await activate(page, button(page, 'Copy'));
   await shown(page, 'Copied.');
-  const text = 'A & B\nSam\nExample Shop Support (https://example.com/help)';
+  const text = 'A & B\n\nSam\nExample Shop Support (https://example.com/help)';
   assert.equal(
     (await page.evaluate(() => navigator.clipboard.readText())).replaceAll('\r', ''),
     text,

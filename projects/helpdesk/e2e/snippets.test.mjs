@@ -110,7 +110,7 @@ test('a broken snippet is not saved, and the edit is kept while another snippet 
   await retype(page, 'Hi {{ total() }}');
   await shown(page, 'cannot call "total()"');
   await activate(page, button(page, 'Save'));
-  await shown(page, 'Correct the mistakes');
+  await shown(page, 'Not saved.');
   assert.equal(await page.evaluate(() => localStorage.length), 0);
   await activate(page, link(page, 'Sign-off'), 'Shift+Tab');
   await activate(page, link(page, 'Greeting Unsaved'), 'Shift+Tab');
@@ -127,12 +127,13 @@ test('an unknown variable and an unclosed placeholder each prevent saving', asyn
     await retype(page, text);
     await page.getByRole('alert').waitFor({ state: 'detached' });
     await button(page, 'Save').press('Enter');
-    await shown(page, 'Correct the mistakes');
+    await shown(page, 'Not saved.');
     assert.equal(await page.evaluate(() => localStorage.length), 0);
   }
   // Other warnings can be false alarms.
   await retype(page, 'Write {name} in the form.');
   await activate(page, button(page, 'Save'));
+  await activate(page, button(page, 'Save anyway'));
   await shown(page, 'Saved.');
 });
 
@@ -206,7 +207,9 @@ test("the HTML snippet shows a customer's markup as text, on any ticket", async 
   await tabTo(page, field(page, 'Preview on ticket'));
   await page.keyboard.type('#1045');
   await page.locator('.rendered').getByText('<b>Hi {{ name }}</b> & nothing else').waitFor();
-  assert.deepEqual(await page.locator('.rendered b').allTextContents(), ['Robin']);
+  assert.deepEqual(await page.locator('.rendered b').allTextContents(), [
+    '“Your mail said <b>Hi {{ name }}</b> & nothing else”',
+  ]);
 });
 
 test("a snippet's language is kept, and formats its dates", async (t) => {
@@ -227,6 +230,7 @@ test('two tabs that edit one snippet keep both versions', async (t) => {
   await shown(first, 'Saved.');
   await activate(second, button(second, 'Save'));
   await shown(second, 'saved as a copy');
+  await eventually(async () => assert.equal(await field(second, 'Shortcut').inputValue(), ''));
   await link(first, 'Greeting (copy)').waitFor();
   assert.equal(await field(first, 'Text').inputValue(), 'From the first');
 });

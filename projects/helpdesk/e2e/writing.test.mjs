@@ -8,7 +8,6 @@ import {
   button,
   field,
   inspectPage,
-  moveOver,
   openDesk,
   openTab,
   shown,
@@ -42,16 +41,16 @@ async function writeText(page, inspect) {
 
   await choose(page, ', {% if', 'only if a condition is met', () => inspect('tags'));
   await choose(page, 'status', 'Status');
-  await choose(page, ' == ', 'open', () => inspect('values'));
-  await page.keyboard.type(' %}your parcel is due on ');
+  await choose(page, '', 'is', () => inspect('comparisons'));
+  await choose(page, '', 'open', () => inspect('values'));
+  await page.keyboard.type('your parcel is due on ');
 
   await choose(page, '{{delivery', 'Delivery date');
-  await moveOver(page, '}}', 'ArrowLeft');
   await search(page, '| date', 'Writes a date');
   await inspect('pipes');
   await choose(page, ':long', 'longDate', () => inspect('formats'));
 
-  await page.keyboard.type(' }}. Your voucher is ');
+  await page.keyboard.type('. Your voucher is ');
   await openVariables(page);
   await choose(page, 'new question', 'New question');
   await choose(page, 'voucher code', 'voucher code', () => inspect('naming'));

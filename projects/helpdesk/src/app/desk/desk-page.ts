@@ -1,6 +1,7 @@
 import { DatePipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, effect, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { CurrentItem } from '../current-item';
 import { AGENT } from '../tickets/snippet-context';
 import { nameOf } from '../tickets/ticket';
 import { Conversations } from './conversations';
@@ -9,7 +10,7 @@ import { ReplyBox } from './reply-box';
 /** The ticket list, and the conversation of the chosen ticket. */
 @Component({
   selector: 'app-desk-page',
-  imports: [DatePipe, ReplyBox, RouterLink],
+  imports: [CurrentItem, DatePipe, ReplyBox, RouterLink],
   templateUrl: './desk-page.html',
   styleUrls: ['../page-layout.css', './desk-page.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -18,10 +19,20 @@ export class DeskPage {
   /** The ticket's number, from the URL. */
   readonly id = input<string>();
 
-  protected readonly all = inject(Conversations).all;
-  protected readonly current = computed(
-    () => this.all.find(({ ticket }) => `${ticket.id}` === this.id()) ?? this.all[0],
+  private readonly conversations = inject(Conversations);
+
+  protected readonly all = this.conversations.all;
+  /** It is `undefined` if the URL names a ticket that does not exist. */
+  protected readonly current = computed(() =>
+    this.id()
+      ? this.all.find(({ ticket }) => `${ticket.id}` === this.id())
+      : this.conversations.lastOpened,
   );
+  protected readonly opened = computed(() => this.all.filter((each) => each === this.current()));
   protected readonly agent = AGENT;
   protected readonly nameOf = nameOf;
+
+  constructor() {
+    effect(() => (this.conversations.lastOpened = this.current() ?? this.conversations.lastOpened));
+  }
 }

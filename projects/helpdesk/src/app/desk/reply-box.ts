@@ -13,23 +13,24 @@ import {
   viewChild,
 } from '@angular/core';
 import { InterpolationOptions, InterpolationService } from 'ngx-snippet-interpolation';
-import { SnippetInsertion, SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
+import { SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
+import { ConfirmDialog } from '../confirm-dialog';
 import { SnippetStore } from '../snippets/snippet-store';
 import { SavedSnippet } from '../snippets/stored-snippet';
 import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import { Conversation } from './conversations';
+import { toOutgoingReply } from './outgoing-reply';
 import { ReplyEditor } from './reply-editor';
 
 /** What the agent can do with a finished reply. `Open` opens it in the mail client. */
 type ReplyAction = 'Send' | 'Copy' | 'Open';
 
 const SUBJECT = 'Re: {{ ticket.subject }}';
-const REFUND_SUBJECT = `${SUBJECT} (refund of {{ ask.refundAmount | currency:order.currency }})`;
 
 /** The editor for a reply, with the snippet picker and the buttons that send or copy the reply. */
 @Component({
   selector: 'app-reply-box',
-  imports: [SnippetPicker],
+  imports: [ConfirmDialog, SnippetPicker],
   templateUrl: './reply-box.html',
   styleUrl: './reply-box.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -43,8 +44,8 @@ export class ReplyBox {
   private readonly injector = inject(Injector);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly field = viewChild.required<ElementRef<HTMLElement>>('field');
-  private readonly confirmDialog =
-    viewChild.required<ElementRef<HTMLDialogElement>>('confirmDialog');
+  private readonly subjectField = viewChild.required<ElementRef<HTMLElement>>('subjectField');
+  private readonly dialog = viewChild.required(ConfirmDialog);
   private readonly editor = signal<ReplyEditor | undefined>(undefined);
   private readonly draft = computed(() => this.conversation().draft());
 
@@ -56,26 +57,21 @@ export class ReplyBox {
   protected readonly variables = this.contexts.variables;
   protected readonly context = computed(() => this.contexts.of(this.conversation().ticket));
   protected readonly subject = computed(
-    () => this.conversation().subject()?.text ?? this.toSubject(SUBJECT, this.context()),
+    () =>
+      this.conversation().subject() ??
+      this.interpolation.interpolate(SUBJECT, this.context(), { escape: 'single-line' }),
   );
-  /** The action that the dialog about missing values asks the agent to confirm. */
-  protected readonly pendingAction = signal<ReplyAction>('Send');
   /** The message next to the buttons. The next edit clears it. */
   protected readonly status = linkedSignal({
     source: () => this.draft().markup,
     computation: () => '',
   });
-  protected readonly missing = computed(() => {
-    const gaps = findGaps(this.draft().text);
-    return [...new Set(gaps.map(({ label }) => label))].join(', ');
-  });
+  protected readonly missing = computed(() => nameGaps(this.draft().text));
 
-  private readonly plainText = computed(
-    () => (this.draft().markup && this.editor()?.plainText()) ?? '',
-  );
+  private readonly outgoing = computed(() => toOutgoingReply(this.draft().markup));
   protected readonly mailLink = computed(() => {
     const to = this.conversation().ticket.customer.email;
-    const mail = { to, subject: this.subject(), body: this.plainText() };
+    const mail = { to, subject: this.subject(), body: this.outgoing().text };
     const link = 'mailto:{{ to }}?subject={{ subject }}&body={{ body }}';
     return this.interpolation.interpolate(link, mail, { escape: 'url' });
   });
@@ -84,7 +80,7 @@ export class ReplyBox {
     afterNextRender(() => {
       this.editor.set(
         new ReplyEditor(this.field().nativeElement, this.conversation().draft, () =>
-          this.requestAction('Send'),
+          this.onSendKey(),
         ),
       );
     });
@@ -96,36 +92,9 @@ export class ReplyBox {
   protected readonly groupOf = ({ group }: SavedSnippet): string => group;
   protected readonly keywordsOf = ({ keywords }: SavedSnippet): readonly string[] => keywords;
 
-  /** Adds the refund amount to the subject line, unless the agent has edited that line. */
-  protected useAnswers({ answers, context }: Required<SnippetInsertion>): void {
-    const { subject, ticket } = this.conversation();
-    if (!('ask.refundAmount' in answers) || subject()?.isTyped) return;
-    // Without an order, the amount has no currency.
-    if (ticket.order)
-      subject.set({ text: this.toSubject(REFUND_SUBJECT, context), isTyped: false });
-  }
-
-  /** Performs an action, or asks for confirmation first if a value is missing. */
-  protected requestAction(action: ReplyAction, click?: Event): void {
-    if (action === 'Send' && !this.draft().text.trim()) {
-      this.status.set('Write a reply first.');
-    } else if (this.missing()) {
-      click?.preventDefault();
-      this.pendingAction.set(action);
-      this.confirmDialog().nativeElement.showModal();
-    } else {
-      this.performAction(action);
-    }
-  }
-
-  /**
-   * Performs an action. For `Open` there is nothing to do, because the browser follows the link.
-   */
-  protected performAction(action: ReplyAction): void {
-    this.confirmDialog().nativeElement.close();
-    if (action === 'Copy') void this.copy();
-    if (action !== 'Send') return;
-    this.conversation().send(this.subject());
+  protected async send(): Promise<void> {
+    if (!(await this.confirm('Send'))) return;
+    this.conversation().send(this.subject().trim(), this.outgoing());
     this.editor()?.clear();
     this.status.set('Added to the conversation. No mail was sent.');
     this.focus();
@@ -135,26 +104,63 @@ export class ReplyBox {
     });
   }
 
-  protected focus(): void {
-    this.editor()?.focus();
-  }
-
-  protected goToGap(): void {
-    this.confirmDialog().nativeElement.close();
-    this.editor()?.goToGap();
-  }
-
-  private toSubject(snippet: string, context: unknown): string {
-    return this.interpolation.interpolate(snippet, context, { escape: 'single-line' });
-  }
-
-  private async copy(): Promise<void> {
+  protected async copy(): Promise<void> {
+    if (!(await this.confirm('Copy'))) return;
     try {
-      const item = { 'text/plain': this.plainText(), 'text/html': this.draft().markup };
-      await navigator.clipboard.write([new ClipboardItem(item)]);
+      const { text, markup } = this.outgoing();
+      await navigator.clipboard.write([
+        new ClipboardItem({ 'text/plain': text, 'text/html': markup }),
+      ]);
       this.status.set('Copied.');
     } catch {
       this.status.set('The browser did not allow copying. Select the text and copy it by hand.');
     }
   }
+
+  protected async openMailClient(click: Event): Promise<void> {
+    click.preventDefault();
+    // A web mail client must not replace this page and its drafts.
+    if (await this.confirm('Open')) window.open(this.mailLink(), '_blank', 'noopener');
+  }
+
+  protected focus(): void {
+    this.editor()?.focus();
+  }
+
+  private onSendKey(): void {
+    // While the picker's list is open, the reply still ends with the query, such as `/refund`.
+    if (!this.host.querySelector('ngx-snippet-list')) void this.send();
+    else this.status.set('Not sent. Choose a snippet or press Escape first.');
+  }
+
+  /** Resolves to true if the reply is complete, or if the agent wants to go ahead anyway. */
+  private async confirm(action: ReplyAction): Promise<boolean> {
+    if (!this.draft().text.trim()) {
+      this.status.set('Write a reply first.');
+      return false;
+    }
+    const subjectFault = action === 'Copy' ? '' : describeSubjectFault(this.subject());
+    const replyFault =
+      this.missing() &&
+      `There is no value for ${this.missing()}, so the customer would see its mark.`;
+    const reasons = [replyFault, subjectFault].filter(Boolean);
+    const title = `${action} with a missing ${replyFault ? 'value' : 'subject'}?`;
+    if (
+      !reasons.length ||
+      (await this.dialog().ask({ title, reasons, confirm: `${action} anyway` }))
+    )
+      return true;
+    if (replyFault) this.editor()?.goToGap();
+    else this.subjectField().nativeElement.focus();
+    return false;
+  }
+}
+
+function describeSubjectFault(subject: string): string {
+  if (!subject.trim()) return 'The subject is empty.';
+  return nameGaps(subject) && `The subject has no value for ${nameGaps(subject)}.`;
+}
+
+function nameGaps(text: string): string {
+  return [...new Set(findGaps(text).map(({ label }) => label))].join(', ');
 }

@@ -1,10 +1,13 @@
 import { WritableSignal } from '@angular/core';
 import { Editor } from '@tiptap/core';
-import { Node } from '@tiptap/pm/model';
+import { EditorState } from '@tiptap/pm/state';
 import StarterKit from '@tiptap/starter-kit';
 import { findGaps } from 'ngx-snippet-interpolation/ui';
 import { UndoPastesSeparately } from '../undo-pastes-separately';
 import { Draft } from './conversations';
+
+/** A list takes the direction of its text, so that Arabic has its numbers on the right. */
+const LIST = { HTMLAttributes: { dir: 'auto' } };
 
 /** The Tiptap editor of a reply, which keeps a draft up to date. */
 export class ReplyEditor {
@@ -15,8 +18,10 @@ export class ReplyEditor {
       element,
       content: draft().markup,
       parseOptions: { preserveWhitespace: true },
-      extensions: [StarterKit.configure({ link: { openOnClick: false } }), UndoPastesSeparately],
-      textDirection: 'auto',
+      extensions: [
+        StarterKit.configure({ link: { openOnClick: false }, bulletList: LIST, orderedList: LIST }),
+        UndoPastesSeparately,
+      ],
       // Snippets are inserted by pasting. Paste rules would turn `*text*` in a customer's value
       // into italics.
       enablePasteRules: false,
@@ -29,6 +34,8 @@ export class ReplyEditor {
           'aria-labelledby': 'reply-label',
           'aria-describedby': 'reply-hint',
         },
+        // Tab goes to the next gap or control. In a list, Tiptap would change the item's level instead.
+        handleDOMEvents: { keydown: (_, { key }) => key === 'Tab' },
         handleKeyDown: (_, { key, ctrlKey, metaKey }) => {
           const sends = key === 'Enter' && (ctrlKey || metaKey);
           if (sends) onSend();
@@ -37,23 +44,6 @@ export class ReplyEditor {
       },
       onUpdate: ({ editor }) => draft.set({ markup: editor.getHTML(), text: editor.getText() }),
     });
-  }
-
-  /**
-   * Returns the reply as plain text for an email, including list bullets and the URL of each link.
-   */
-  plainText(): string {
-    const lines: string[] = [];
-    this.editor.state.doc.descendants((node, position, parent, index) => {
-      if (!node.isTextblock) return true;
-      const isItem = parent?.type.name === 'listItem' && index === 0;
-      const place = this.editor.state.doc.resolve(position);
-      const isNumbered = isItem && place.node(-1).type.name === 'orderedList';
-      const bullet = isNumbered ? `${place.index(-1) + 1}. ` : isItem ? '- ' : '';
-      lines.push(bullet + node.children.map(toPlainText).join(''));
-      return false;
-    });
-    return lines.join('\n').trimEnd();
   }
 
   focus(): void {
@@ -75,16 +65,14 @@ export class ReplyEditor {
     this.focus();
   }
 
+  /** Empties the editor and its undo history, so that a sent reply cannot come back as a draft. */
   clear(): void {
     this.editor.commands.clearContent();
+    const { doc, plugins } = this.editor.state;
+    this.editor.view.updateState(EditorState.create({ doc, plugins }));
   }
 
   destroy(): void {
     this.editor.destroy();
   }
-}
-
-function toPlainText({ text = '\n', marks }: Node): string {
-  const href: string | undefined = marks.find(({ type }) => type.name === 'link')?.attrs['href'];
-  return (href && !href.endsWith(text) ? `${text} (${href})` : text).replaceAll('\u00a0', ' ');
 }

@@ -43,34 +43,35 @@ function group(name: string, snippets: readonly SavedSnippet[]): SavedSnippet[] 
   return snippets.map((snippet) => ({ ...snippet, group: name }));
 }
 
-const HELLO = "Hi {{ customer.firstName | default:'there' }},\n";
-const BYE = '\nKind regards,\n{{ agent.firstName }}';
 const ITEM = '<li>{{ item.count }} × {{ item.name }}</li>';
+/** A ticket without an order gets a gap mark, and not an empty list. */
+const NO_ITEMS = '<li>⟦Items⟧</li>';
 
 /**
  * The snippets that the app starts with. Stored edits refer to these ids, so do not change them.
+ * Only `/hi` has a greeting, so that any other can follow it.
  */
 export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
   ...group('Greetings', [
     sample('hi', 'Greeting', 'Hi {{ customer.firstName }},', '', ''),
     sample('bye', 'Sign-off', 'Kind regards,', '{{ agent.firstName }}', '{{ agent.team }}'),
-    sample('letter', 'Letter to write into', HELLO, '{{ cursor }}', BYE),
     sample(
-      'thanks',
-      'Thank-you note',
-      '{{ snippets.hi }}Thank you for your kind words.',
+      'letter',
+      'Letter to write into',
+      'Thank you for your message.',
+      '',
+      '{{ cursor }}',
       '',
       '{{ snippets.bye }}',
     ),
+    sample('thanks', 'Thank-you note', 'Thank you for your kind words.', '', '{{ snippets.bye }}'),
     formatted('sig', 'Signature', '<p>{{ agent.signature }}</p>'),
   ]),
   ...group('Orders', [
     sample(
       'delivery',
       'Delivery date',
-      HELLO,
       "Order {{ order.number }} ({{ order.itemCount | plural:'# item':'# items' }}) is due on {{ order.deliveryDate | date:'EEEE, d MMMM' }}.",
-      BYE,
     ),
     sample(
       'track',
@@ -82,7 +83,7 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
       'Items of the order',
       '<p>Order <b>{{ order.number }}</b> contains:</p>',
       // Tiptap cannot keep tags between the items of a list, so this snippet opens as source.
-      `<ul>{% for item in order.items %}${ITEM}{% endfor %}</ul>`,
+      `<ul>{% for item in order.items %}${ITEM}{% else %}${NO_ITEMS}{% endfor %}</ul>`,
     ),
     sample(
       'invoice',
@@ -94,18 +95,14 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
     sample(
       'refund',
       'Refund issued',
-      HELLO,
       'I have refunded {{ order.total | currency:order.currency }} for order {{ order.number }}. It should reach you within five working days.',
-      BYE,
     ),
     formatted(
       'credit',
       'Credit for an order',
-      "<p>Hi {{ customer.firstName | default:'there' }},</p>",
       '<p>I am sorry about order {{ order.number }}:</p>',
-      `<ul><li>{% for item in order.items %}</li>${ITEM}<li>{% endfor %}</li></ul>`,
+      `<ul><li>{% for item in order.items %}</li>${ITEM}<li>{% else %}</li>${NO_ITEMS}<li>{% endfor %}</li></ul>`,
       '<p>I have credited <b>{{ ask.refundAmount | currency:order.currency }}</b> to your account.</p>',
-      '<p>{{ agent.signature }}</p>',
     ),
     sample(
       'outcome',
@@ -130,6 +127,7 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
     sample(
       'proof',
       'Ask for proof of purchase',
+      '{% if ask.proof %}',
       'To look into this, I need:',
       "{% if ask.proof contains 'receipt' %}",
       '- a copy of your receipt',
@@ -140,6 +138,9 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
       "{% if ask.proof contains 'parcel label' %}",
       '- a photo of the label on the parcel',
       '{% endif %}',
+      '{% else %}',
+      'To look into this, I need some proof of your purchase.',
+      '{% endif %}',
       'You can simply reply to this mail.',
     ),
   ]),
@@ -147,9 +148,7 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
     sample(
       'ack',
       'Acknowledge the ticket',
-      HELLO,
       'Thank you for writing about “{{ ticket.subject }}”. Your ticket is #{{ ticket.id }}, and I am looking into it now.',
-      BYE,
     ),
     sample(
       'late',
@@ -164,9 +163,7 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
     sample(
       'reset',
       'Password reset',
-      HELLO,
       'I have sent a new link to {{ customer.email | lowercase }}. It works for one hour.',
-      BYE,
     ),
     formatted(
       'steps',
@@ -182,8 +179,7 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
     formatted(
       'survey',
       'Survey mail',
-      "<p>Hi <b>{{ customer.firstName | default:'there' }}</b>,</p>",
-      '<p>How did we do with “{{ ticket.subject }}”?</p>',
+      '<p>How did we do with <b>“{{ ticket.subject }}”</b>?</p>',
       '<p><a href="https://example.com/survey/{{ ticket.id }}?from={{ customer.email }}">Tell us in one minute</a></p>',
     ),
   ]),
@@ -192,9 +188,7 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
       ...sample(
         'anruf',
         'Rückruf bestätigen',
-        'Guten Tag{% if customer.lastName %} {{ customer.firstName }} {{ customer.lastName }}{% endif %},',
-        '',
-        "ich rufe Sie am {{ ticket.callbackAt | date:'EEEE, d. MMMM' }} um {{ ticket.callbackAt | date:'HH:mm' }} Uhr Ihrer Zeit an.",
+        "Ich rufe Sie am {{ ticket.callbackAt | date:'EEEE, d. MMMM' }} um {{ ticket.callbackAt | date:'HH:mm' }} Uhr Ihrer Zeit an.",
       ),
       language: 'de',
     },
@@ -202,7 +196,7 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
       ...sample(
         'ar',
         'تأكيد استلام الرسالة',
-        "مرحبًا، وصلتنا رسالتك يوم {{ ticket.createdAt | date:'d MMMM' }} الساعة {{ ticket.createdAt | date:'HH:mm' }}.",
+        "وصلتنا رسالتك يوم {{ ticket.createdAt | date:'d MMMM' }} الساعة {{ ticket.createdAt | date:'HH:mm' }}.",
         'رقم التذكرة: {{ ticket.id | ltr }}',
       ),
       language: 'ar',

@@ -24,4 +24,10 @@ describe('searchSnippets', () => {
     expect(find('BESTATIGEN ruckruf')).toEqual(['anruf']);
     expect(find('apology ruckruf')).toEqual([]);
   });
+
+  it('searches what a formatted snippet shows, and not its HTML', () => {
+    const text = '<p><a href="https://example.com/">T&amp;C</a></p>';
+    const snippets = [{ ...SAMPLE_SNIPPETS[0], format: 'html' as const, text }];
+    expect(['T&C', 'href'].map((query) => searchSnippets(snippets, query).length)).toEqual([1, 0]);
+  });
 });

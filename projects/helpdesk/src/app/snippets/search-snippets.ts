@@ -1,3 +1,4 @@
+import { toTextBlocks } from '../plain-text';
 import { SnippetFields } from './stored-snippet';
 
 /**
@@ -9,8 +10,9 @@ export function searchSnippets<T extends SnippetFields>(
   query: string,
 ): T[] {
   const words = normalize(query).split(/\s+/);
-  return snippets.filter(({ title, shortcut, group, keywords, text }) => {
-    const searched = normalize(`${title} /${shortcut} ${group} ${keywords.join(' ')} ${text}`);
+  return snippets.filter(({ title, shortcut, group, keywords, format, text }) => {
+    const shown = format === 'html' ? toTextBlocks(text).join(' ') : text;
+    const searched = normalize(`${title} /${shortcut} ${group} ${keywords.join(' ')} ${shown}`);
     return words.every((word) => searched.includes(word));
   });
 }

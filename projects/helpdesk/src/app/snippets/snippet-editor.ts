@@ -8,13 +8,11 @@ import {
   input,
   model,
   output,
-  signal,
   viewChild,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
-import { InterpolationService } from 'ngx-snippet-interpolation';
-import { SnippetPreview, snippetValidator } from 'ngx-snippet-interpolation/ui';
+import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { SnippetPreview } from 'ngx-snippet-interpolation/ui';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { SnippetContext, optionsFor } from '../tickets/snippet-context';
 import { Ticket, nameOf } from '../tickets/ticket';
@@ -51,10 +49,13 @@ const KEYWORD_SEPARATOR = /[,،，、]/;
 })
 export class SnippetEditor {
   readonly snippet = input.required<SavedSnippet>();
+  /** Whether it has changes that are not saved. */
+  readonly isEdited = input.required<boolean>();
   /** The ticket that the preview is filled in from. */
   readonly ticket = model.required<Ticket>();
   readonly edited = output<SavedSnippet>();
   readonly saved = output();
+  readonly discarded = output();
   readonly deleted = output();
 
   private readonly contexts = inject(SnippetContext);
@@ -62,18 +63,20 @@ export class SnippetEditor {
   private readonly titleField = viewChild.required<ElementRef<HTMLElement>>('titleField');
 
   protected readonly form = inject(NonNullableFormBuilder).group({
-    title: ['', [Validators.required, Validators.pattern(/\S/)]],
-    shortcut: ['', Validators.pattern(/^[^\s/]*$/)],
+    title: '',
+    shortcut: '',
     group: '',
     keywords: '',
     format: 'text' as SnippetFields['format'],
     language: DEFAULT_LANGUAGE,
-    text: ['', Validators.required],
+    text: '',
   });
-  protected readonly validationMessage = signal('');
   protected readonly tickets = SAMPLE_TICKETS;
   protected readonly nameOf = nameOf;
-  protected readonly context = computed(() => this.contexts.of(this.ticket()));
+  /** It has the edited snippet in it, so that the preview shows if that includes itself. */
+  protected readonly context = computed(() =>
+    this.contexts.afterChange(this.snippet().id, this.snippet()).getContext(this.ticket()),
+  );
   protected readonly options = computed(() => ({
     ...optionsFor(this.snippet(), this.ticket()),
     variables: this.contexts.variables(),
@@ -89,25 +92,24 @@ export class SnippetEditor {
     const groups = new Set(this.store.snippets().map(({ group }) => group));
     return [...groups].filter(Boolean).sort((a, b) => a.localeCompare(b));
   });
+  /** The last change of format. Changing it back restores the text, if that was not edited. */
+  private conversion: { before: string; after: string } | undefined;
 
   constructor() {
-    this.form.controls.text.addValidators(
-      snippetValidator(inject(InterpolationService), () => ({
-        ...optionsFor(this.form.getRawValue(), SAMPLE_TICKETS[0]),
-        variables: this.contexts.variables(),
-        failOn: ['unknown-variable', 'unclosed'],
-      })),
-    );
     const { format, text } = this.form.controls;
     format.valueChanges.pipe(takeUntilDestroyed()).subscribe((chosen) => {
-      text.setValue(convertFormat(text.value, chosen));
+      const before = text.value;
+      const after =
+        this.conversion?.after === before ? this.conversion.before : convertFormat(before, chosen);
+      this.conversion = { before, after };
+      text.setValue(after);
     });
-    this.form.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
-      this.validationMessage.set('');
-      this.edited.emit(this.getEdited());
-    });
+    this.form.valueChanges
+      .pipe(takeUntilDestroyed())
+      .subscribe(() => this.edited.emit(this.getEdited()));
     effect(() => {
       if (isSame(this.snippet(), this.getEdited())) return;
+      this.conversion = undefined;
       const keywords = this.snippet().keywords.join(', ');
       this.form.patchValue({ ...this.snippet(), keywords }, { emitEvent: false });
     });
@@ -119,20 +121,6 @@ export class SnippetEditor {
 
   protected nameOfLanguage(language: string): string {
     return (LANGUAGES.includes(language) && LANGUAGE_NAMES.of(language)) || language;
-  }
-
-  protected submit(): void {
-    const { title, shortcut, text } = this.form.controls;
-    // The format or language may have changed since the text was last checked.
-    text.updateValueAndValidity({ emitEvent: false });
-    if (title.invalid) this.validationMessage.set('Give the snippet a title.');
-    else if (shortcut.invalid)
-      this.validationMessage.set('Write the shortcut as one word, without "/".');
-    else if (text.hasError('required'))
-      this.validationMessage.set('Write the text of the snippet.');
-    else if (text.invalid)
-      this.validationMessage.set('Correct the mistakes that the preview lists, then save.');
-    else this.saved.emit();
   }
 
   private getEdited(): SavedSnippet {

@@ -56,9 +56,22 @@ export class SnippetStore {
       .subscribe(() => this.refresh());
   }
 
+  find(id: string): SavedSnippet | undefined {
+    return this.snippets().find((snippet) => snippet.id === id);
+  }
+
+  /** Finds another snippet that has the same shortcut. The picker ignores its case. */
+  findOtherWithShortcut({ id, shortcut }: SavedSnippet): SavedSnippet | undefined {
+    const toKey = (text: string): string => text.normalize().toLowerCase();
+    return this.snippets().find(
+      (other) => shortcut && other.id !== id && toKey(other.shortcut) === toKey(shortcut),
+    );
+  }
+
   /**
    * Saves a snippet that was edited from `base`, and returns it as saved. If its record has changed
-   * since, or cannot be read, it is saved as a copy with a new id, so that neither is lost.
+   * since, or cannot be read, it is saved as a copy with a new id, so that neither is lost. The
+   * copy has no shortcut, because other snippets include the original by that.
    *
    * @throws Error with a message for the agent, if storage is full or blocked.
    */
@@ -68,7 +81,7 @@ export class SnippetStore {
       ? !isSame(current, base) && !isSame(current, snippet)
       : (this.records()?.get(snippet.id) ?? 'deleted') !== 'deleted';
     const saved = hasConflict
-      ? { ...snippet, id: newId(), title: `${snippet.title} (copy)` }
+      ? { ...snippet, id: newId(), title: `${snippet.title} (copy)`, shortcut: '' }
       : snippet;
     // An unchanged sample needs no record, so it can be restored even when storage is full.
     const isSample = isSame(saved, findSample(saved.id));
@@ -100,7 +113,7 @@ export class SnippetStore {
   /** Reloads the records first, because the event for another tab's change may still be pending. */
   private findLatest(id: string): SavedSnippet | undefined {
     this.refresh();
-    return this.snippets().find((snippet) => snippet.id === id);
+    return this.find(id);
   }
 
   private refresh(): void {

@@ -9,27 +9,25 @@ import {
   input,
   linkedSignal,
   signal,
+  untracked,
   viewChild,
 } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
+import { ConfirmDialog } from '../confirm-dialog';
+import { CurrentItem } from '../current-item';
 import { SAMPLE_TICKETS } from '../tickets/sample-tickets';
 import { searchSnippets } from './search-snippets';
 import { SnippetEditor } from './snippet-editor';
+import { SnippetReview } from './snippet-review';
 import { SnippetStore, newId } from './snippet-store';
 import { DEFAULT_LANGUAGE, SavedSnippet, isSame } from './stored-snippet';
-import { Edit, UnsavedEdits } from './unsaved-edits';
-
-/** The data needed to undo a deletion. */
-interface Deletion {
-  readonly title: string;
-  readonly saved: SavedSnippet | undefined;
-  readonly edit: Edit | undefined;
-}
+import { Deletion, UnsavedEdits } from './unsaved-edits';
 
 /** The page on which snippets are listed, added, edited and deleted. */
 @Component({
   selector: 'app-snippets-page',
-  imports: [RouterLink, SnippetEditor],
+  imports: [ConfirmDialog, CurrentItem, RouterLink, SnippetEditor],
+  providers: [SnippetReview],
   templateUrl: './snippets-page.html',
   styleUrls: ['../page-layout.css', './snippets-page.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -39,15 +37,17 @@ export class SnippetsPage {
   readonly id = input<string>();
 
   private readonly store = inject(SnippetStore);
+  private readonly review = inject(SnippetReview);
   private readonly router = inject(Router);
   private readonly injector = inject(Injector);
   private readonly editor = viewChild(SnippetEditor);
+  private readonly dialog = viewChild.required(ConfirmDialog);
+  private readonly heading = viewChild.required<ElementRef<HTMLElement>>('heading');
   private readonly undoButton = viewChild<ElementRef<HTMLElement>>('undoButton');
 
   protected readonly edits = inject(UnsavedEdits);
   protected readonly status = signal('');
   protected readonly failure = signal('');
-  protected readonly deleted = signal<readonly Deletion[]>([]);
   protected readonly previewTicket = signal(SAMPLE_TICKETS[0]);
   protected readonly query = signal('');
 
@@ -69,15 +69,16 @@ export class SnippetsPage {
     return count ? `Found ${count} of ${this.listed().length}.` : 'No snippet matches.';
   });
 
-  /**
-   * The snippet being edited. Without an id in the URL it is the first one, which then stays
-   * selected even if the order changes.
-   */
-  protected readonly current = linkedSignal({
-    source: () => ({ id: this.id(), listed: this.listed() }),
-    computation: ({ id, listed }, previous?: { value: SavedSnippet | undefined }) =>
-      listed.find((each) => each.id === (id ?? previous?.value?.id)) ?? listed.at(0),
+  /** Without an id in the URL, the first snippet is opened. It stays open if the order changes. */
+  protected readonly openId = linkedSignal({
+    source: this.id,
+    computation: (id, previous?: { value: string | undefined }) =>
+      id ?? previous?.value ?? untracked(this.listed).at(0)?.id,
   });
+  /** Has the snippet that is being edited. After a deletion it is empty, so no other one is open. */
+  protected readonly opened = computed(() =>
+    this.listed().filter(({ id }) => id === this.openId()),
+  );
 
   protected async add(): Promise<void> {
     const edited: SavedSnippet = {
@@ -97,32 +98,42 @@ export class SnippetsPage {
   }
 
   protected edit(edited: SavedSnippet): void {
-    const saved = this.store.snippets().find(({ id }) => id === edited.id);
+    const saved = this.store.find(edited.id);
     const { base } = this.edits.all().get(edited.id) ?? { base: saved };
     if (isSame(edited, saved)) this.edits.drop(edited.id);
     else this.edits.keep({ edited, base });
     this.report('');
   }
 
-  protected save(snippet: SavedSnippet): void {
+  protected async save(shown: SavedSnippet): Promise<void> {
+    // The template passes the snippet as it was last rendered, which may lack the latest edit.
+    const { edited = shown, base } = this.edits.all().get(shown.id) ?? { base: shown };
+    const refusal = this.review.findRefusal(edited);
+    if (refusal) return this.report('', `Not saved. ${refusal}`);
+    if (!(await this.confirm('Save', this.review.findWarnings(edited)))) return;
     this.attempt(() => {
-      // The template passes the snippet as it was last rendered, which may lack the latest edit.
-      const edit = this.edits.all().get(snippet.id);
-      const saved = this.store.save(edit?.edited ?? snippet, edit?.base);
-      this.edits.drop(snippet.id);
-      if (saved.id === snippet.id) return 'Saved.';
+      const saved = this.store.save(edited, base);
+      this.edits.drop(edited.id);
+      if (saved.id === edited.id) return 'Saved.';
       void this.open(saved);
-      return 'This snippet was changed in another tab, so your version is saved as a copy.';
+      return 'This snippet was changed in another tab, so your version is saved as a copy, without a shortcut.';
     });
   }
 
-  protected delete(snippet: SavedSnippet): void {
+  protected discard({ id }: SavedSnippet): void {
+    this.edits.drop(id);
+    this.report('The changes are discarded.');
+    this.focusHeading();
+  }
+
+  protected async delete(snippet: SavedSnippet): Promise<void> {
+    if (!(await this.confirm('Delete', this.review.findDeletionWarnings(snippet)))) return;
     this.attempt(() => {
       const title = snippet.title || 'Untitled';
       const saved = this.store.delete(snippet.id);
       const edit = this.edits.all().get(snippet.id);
       this.edits.drop(snippet.id);
-      this.deleted.update((all) => [...all, { title, saved, edit }]);
+      this.edits.deletions.update((all) => [...all, { title, saved, edit }]);
       this.afterRender(() => this.undoButton()?.nativeElement.focus());
       return `Deleted “${title}”.`;
     });
@@ -130,12 +141,35 @@ export class SnippetsPage {
 
   protected undoDelete({ saved, edit }: Deletion): void {
     this.attempt(() => {
-      const restored = saved && this.store.save(saved, undefined);
-      if (edit) this.edits.keep(edit);
-      this.deleted.update((all) => all.slice(0, -1));
+      const isTaken = saved && this.store.findOtherWithShortcut(saved);
+      const restored =
+        saved && this.store.save(isTaken ? { ...saved, shortcut: '' } : saved, undefined);
+      if (edit) this.edits.keep({ ...edit, base: restored });
+      this.edits.deletions.update((all) => all.slice(0, -1));
       void this.open(restored ?? edit?.edited);
-      return 'Restored.';
+      return isTaken
+        ? 'Restored without its shortcut, which another snippet has now.'
+        : 'Restored.';
     });
+  }
+
+  /** The next Tab then goes to the editor, and not through the rest of the list. */
+  protected focusHeading(): void {
+    this.heading().nativeElement.focus();
+  }
+
+  protected onLinkClick(): void {
+    this.report('');
+    this.focusHeading();
+  }
+
+  private async confirm(action: 'Save' | 'Delete', reasons: string[]): Promise<boolean> {
+    const question = {
+      title: `${action} despite this warning?`,
+      reasons,
+      confirm: `${action} anyway`,
+    };
+    return !reasons.length || this.dialog().ask(question);
   }
 
   private attempt(action: () => string): void {

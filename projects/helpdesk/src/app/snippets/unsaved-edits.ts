@@ -1,4 +1,5 @@
-import { DestroyRef, Injectable, inject, signal } from '@angular/core';
+import { Injectable, signal } from '@angular/core';
+import { askBeforeLeaving } from '../ask-before-leaving';
 import { SavedSnippet } from './stored-snippet';
 
 export interface Edit {
@@ -7,22 +8,27 @@ export interface Edit {
   readonly base: SavedSnippet | undefined;
 }
 
+/** The data needed to undo a deletion. */
+export interface Deletion {
+  readonly title: string;
+  readonly saved: SavedSnippet | undefined;
+  readonly edit: Edit | undefined;
+}
+
 /**
- * Keeps unsaved edits while the agent looks at other snippets and pages, and asks for confirmation
- * before the tab is closed.
+ * Keeps unsaved edits and deleted snippets while the agent looks at other snippets and
+ * pages. It asks for confirmation before the tab is closed.
  */
 @Injectable({ providedIn: 'root' })
 export class UnsavedEdits {
   private readonly edits = signal<ReadonlyMap<string, Edit>>(new Map());
   /** The unsaved edits, by snippet id. */
   readonly all = this.edits.asReadonly();
+  /** The deletions that can be undone, the latest last. */
+  readonly deletions = signal<readonly Deletion[]>([]);
 
   constructor() {
-    const ask = (event: Event): void => {
-      if (this.edits().size) event.preventDefault();
-    };
-    window.addEventListener('beforeunload', ask);
-    inject(DestroyRef).onDestroy(() => window.removeEventListener('beforeunload', ask));
+    askBeforeLeaving(() => this.edits().size > 0);
   }
 
   keep(edit: Edit): void {

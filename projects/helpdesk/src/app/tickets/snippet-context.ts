@@ -8,7 +8,7 @@ import {
   variablesOf,
 } from 'ngx-snippet-interpolation';
 import { SnippetStore, findSample } from '../snippets/snippet-store';
-import { SnippetFields } from '../snippets/stored-snippet';
+import { SavedSnippet, SnippetFields } from '../snippets/stored-snippet';
 import { SAMPLE_TICKETS } from './sample-tickets';
 import { SNIPPET_VARIABLES } from './snippet-variables';
 import { Ticket } from './ticket';
@@ -22,62 +22,67 @@ export const AGENT = {
   ),
 };
 
-/**
- * Builds the context that snippets read from. A snippet can print anything in its context, so only
- * selected fields of a ticket are included.
- */
+/** Gives the contexts and the variables for the team's saved snippets. */
 @Injectable()
 export class SnippetContext {
   private readonly service = inject(InterpolationService);
   private readonly store = inject(SnippetStore);
-
-  /**
-   * The snippets that another can include, by shortcut. Of two with one shortcut, the first wins.
-   * The user's own snippets come before the samples, so that a sample added in a later release
-   * cannot replace one of them.
-   */
-  private readonly byShortcut = computed(() => {
-    const snippets = new Map<string, SnippetFields>();
-    const own = this.store.snippets().filter(({ id }) => !findSample(id));
-    for (const snippet of [...own, ...this.store.snippets()]) {
-      const name = snippet.shortcut.normalize();
-      if (name && !snippets.has(name)) snippets.set(name, snippet);
-    }
-    return snippets;
-  });
-
-  /** The value of `snippets` in the context. Each snippet is compiled only when it is read. */
-  private readonly includes = computed(() => {
-    const includes = {};
-    for (const [name, snippet] of this.byShortcut()) {
-      const options = optionsFor(snippet, SAMPLE_TICKETS[0]);
-      const get = (): object => includeSnippet(this.service.compile(snippet.text, options));
-      Object.defineProperty(includes, name, { get });
-    }
-    return includes;
-  });
+  private readonly saved = computed(() => new SnippetSet(this.store.snippets(), this.service));
 
   /** The described variables, for completion and `check`. */
-  readonly variables = computed((): readonly SnippetVariable[] => [
-    ...SNIPPET_VARIABLES,
-    ...[...this.byShortcut()].flatMap(([name, { title }]) =>
+  readonly variables = computed(() => this.saved().getVariables());
+
+  of(ticket: Ticket): object {
+    return this.saved().getContext(ticket);
+  }
+
+  /** Returns the snippets as they would be after saving one, or, without `edited`, deleting it. */
+  afterChange(id: string, edited?: SavedSnippet): SnippetSet {
+    const others = this.store.snippets().filter((each) => each.id !== id);
+    return new SnippetSet(edited ? [...others, edited] : others, this.service);
+  }
+}
+
+/** Some snippets that can include each other, as in `{{ snippets.bye }}`. */
+export class SnippetSet {
+  private readonly byShortcut = new Map<string, SnippetFields>();
+  /** The value of `snippets` in the context. Each snippet is compiled only when it is read. */
+  private readonly includes = {};
+
+  constructor(snippets: readonly SavedSnippet[], service: InterpolationService) {
+    // Of two snippets with one shortcut, the user's own wins. So a sample that a later release adds
+    // cannot replace it.
+    for (const snippet of [...snippets.filter(({ id }) => !findSample(id)), ...snippets]) {
+      const name = snippet.shortcut.normalize();
+      if (!name || this.byShortcut.has(name)) continue;
+      this.byShortcut.set(name, snippet);
+      const options = optionsFor(snippet, SAMPLE_TICKETS[0]);
+      const get = (): object => includeSnippet(service.compile(snippet.text, options));
+      Object.defineProperty(this.includes, name, { get });
+    }
+  }
+
+  getVariables(): readonly SnippetVariable[] {
+    const included = [...this.byShortcut].flatMap(([name, { title }]) =>
       // `variablesOf` knows how to write a shortcut that is not a name: `snippets['a-b']`.
       variablesOf({ snippets: { [name]: '' } }).map((path) => ({
         path,
         label: title,
         group: 'Snippets',
       })),
-    ),
-  ]);
+    );
+    return [...SNIPPET_VARIABLES, ...included];
+  }
 
-  of({ id, subject, status, createdAt, callbackAt, customer, order }: Ticket): object {
+  /** A snippet can print anything in its context, so this has only some fields of the ticket. */
+  getContext({ id, subject, status, createdAt, callbackAt, customer, order }: Ticket): object {
     const itemCount = order?.items.reduce((sum, { count }) => sum + count, 0);
     return {
       customer,
       ticket: { id, subject, status, createdAt, callbackAt },
       order: order && { ...order, itemCount },
       agent: AGENT,
-      snippets: this.includes(),
+      snippets: this.includes,
     };
   }
 }

@@ -2,6 +2,7 @@
 // that are harmless, such as `<b>` for `<strong>`. Any other difference counts as a change.
 
 import { InterpolationService, analyzeSnippet } from 'ngx-snippet-interpolation';
+import { parseMarkup } from '../../plain-text';
 
 const SYNONYMS = new Map([
   ['b', 'strong'],
@@ -36,11 +37,6 @@ export function describeChange(
   return undefined;
 }
 
-/** Parses markup in an inert document, where nothing loads or runs. */
-function parse(markup: string): HTMLElement {
-  return new DOMParser().parseFromString(`<body>${markup}`, 'text/html').body;
-}
-
 function toUsualName(name: string): string {
   return SYNONYMS.get(name) ?? name;
 }
@@ -49,7 +45,7 @@ function toUsualName(name: string): string {
 function listParts(markup: string): Set<string> {
   // The names come from the text, because the parser drops a misplaced tag, such as a lone `<td>`.
   const elements = Array.from(markup.matchAll(START_TAG), ([, name]) => name.toLowerCase());
-  const attributes = [...parse(markup).querySelectorAll('*')].flatMap((element) =>
+  const attributes = [...parseMarkup(markup).querySelectorAll('*')].flatMap((element) =>
     element.getAttributeNames(),
   );
   return new Set([
@@ -74,7 +70,7 @@ function formatList(parts: readonly string[]): string {
  * toOutline('<p> a <b>b</b></p>'); // '<p>[97] [98<strong>]</p>'
  */
 function toOutline(markup: string): string {
-  return outlineChildren(parse(markup), [])
+  return outlineChildren(parseMarkup(markup), [])
     .replace(/ *\n[ \n]*/g, LINE_BREAK)
     .replace(/ +/g, ' ')
     .replace(/(?<=^|>)[ \n]|[ \n](?=<|$)/g, '');
@@ -124,7 +120,7 @@ function summarizeSyntax(service: InterpolationService, markup: string): string 
   return JSON.stringify([
     spans.map(({ type, start, end }) => [
       type,
-      parse(markup.slice(start, end)).textContent.match(QUOTED_TEXT),
+      parseMarkup(markup.slice(start, end)).textContent.match(QUOTED_TEXT),
     ]),
     references.map(({ path }) => path),
     diagnostics.map(({ code }) => code),

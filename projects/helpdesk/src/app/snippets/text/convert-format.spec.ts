@@ -9,9 +9,9 @@ describe('convertFormat', () => {
     expect(convertFormat(markup, 'text')).toBe(text);
   });
 
-  it('leaves other markup and an empty text as they are', () => {
-    for (const text of ['<p>a <b>b</b></p>', 'a<br>b', '']) {
-      expect([convertFormat(text, 'html'), convertFormat(text, 'text')]).toEqual([text, text]);
-    }
+  it('leaves no HTML in a plain text, and takes HTML that was typed there as it is', () => {
+    const texts = ['<p>a <b>b</b></p>', 'a<br>b', ''];
+    expect(texts.map((text) => convertFormat(text, 'text'))).toEqual(['a b', 'a\nb', '']);
+    expect(texts.map((text) => convertFormat(text, 'html'))).toEqual(texts);
   });
 });

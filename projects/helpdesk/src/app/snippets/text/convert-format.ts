@@ -1,16 +1,15 @@
+import { toTextBlocks } from '../../plain-text';
 import { SnippetFields } from '../stored-snippet';
 
 const END_TAG_OR_BREAK = /<\/[a-z][a-z\d]*>|<br\s*\/?>/i;
 
 /**
  * Converts a snippet's text when the author chooses another format: lines become paragraphs, and
- * the other way round. Any other markup is left as it is, so nothing is lost.
+ * the other way round. A plain text that is already HTML becomes formatted as it is.
  */
 export function convertFormat(text: string, format: SnippetFields['format']): string {
-  if (format === 'html') return END_TAG_OR_BREAK.test(text) ? text : toParagraphs(text);
-  const { body } = new DOMParser().parseFromString(text, 'text/html');
-  const lines = Array.from(body.children, (paragraph) => paragraph.textContent).join('\n');
-  return toParagraphs(lines) === text ? lines : text;
+  if (format === 'text') return toTextBlocks(text).join('\n');
+  return END_TAG_OR_BREAK.test(text) ? text : toParagraphs(text);
 }
 
 function toParagraphs(text: string): string {

@@ -66,6 +66,28 @@ export class FormattedEditor {
     this.editor.commands[command]();
   }
 
+  /** Asks for the address of the selected link or text. An empty address removes the link. */
+  editLink(): void {
+    const current: string | undefined = this.editor.getAttributes('link')['href'];
+    const typed = prompt('Address of the link. It may contain a variable.', current)?.trim();
+    this.focus();
+    if (typed === undefined) return;
+    const chain = this.editor.chain().extendMarkRange('link');
+    if (!typed) return void chain.unsetLink().run();
+    if (this.editor.state.selection.empty && !current) {
+      const { from } = this.editor.state.selection;
+      chain
+        .insertContent({ type: 'text', text: typed })
+        .setTextSelection({ from, to: from + typed.length });
+    }
+    // The caret goes after the link, so that further typing does not replace it.
+    chain
+      .setMark('link', { href: toAddress(typed) })
+      .command(({ tr, commands }) => commands.setTextSelection(tr.selection.to))
+      .unsetMark('link')
+      .run();
+  }
+
   focus(): void {
     this.editor.view.focus();
   }
@@ -79,4 +101,10 @@ export class FormattedEditor {
     if (doc.eq(this.loaded.doc)) return this.loaded.markup;
     return this.editor.isEmpty ? '' : this.editor.getHTML();
   }
+}
+
+/** Completes what people type for an address: `example.com` becomes `https://example.com`. */
+function toAddress(typed: string): string {
+  if (/^(?:https?:|mailto:|tel:|\{\{)/i.test(typed)) return typed;
+  return /^[^/@]+@[^/]+$/.test(typed) ? `mailto:${typed}` : `https://${typed}`;
 }
