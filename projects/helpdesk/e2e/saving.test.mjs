@@ -41,7 +41,7 @@ test('a snippet with a warning is saved only after a question', async (t) => {
   const page = await openDesk(t, 'snippets?id=sample-hi');
   for (const [text, reason] of [
     ["{% if ticket.status == 'opne' %}a{% endif %}", 'opne'],
-    ['Pay [AMOUNT].', 'AMOUNT'],
+    ['Pay [AMOUNT].', '“[AMOUNT]”: '],
   ]) {
     await saveWith(page, 'Text', text);
     await shown(page.getByRole('dialog'), reason);

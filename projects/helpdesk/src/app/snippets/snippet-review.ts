@@ -40,7 +40,10 @@ export class SnippetReview {
   /** Returns the snippet's own warnings, and those about the snippets that saving it would break. */
   findWarnings(snippet: SavedSnippet): string[] {
     const after = this.contexts.afterChange(snippet.id, snippet);
-    const own = this.check(snippet, after).map(({ message }) => message);
+    const own = this.check(snippet, after).map(({ message, start, end }) => {
+      const text = snippet.text.slice(start, end);
+      return `“${snippet.format === 'html' ? toTextBlocks(text).join(' ') : text}”: ${message}`;
+    });
     return [...new Set(own), ...this.findBrokenIncludes(snippet.id, after)];
   }
 
