@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { typeWithTabs } from '../../../tools/browser/open-browser.mjs';
-import { activate, button, field, link, sent, shown, startReply, textOf } from './desk.mjs';
+import { activate, button, link, sent, shown, startReply, textOf } from './desk.mjs';
 
 test('a formatted reply with a list and an amount is sent by keyboard alone', async (t) => {
   const { page, reply, keys } = await startReply(t, '', '/cred\n');
