@@ -1,4 +1,8 @@
 // A reply as teams write it, with a fallback, an amount and a date. Nothing in its data is real.
+import '@angular/compiler';
+import { registerLocaleData } from '@angular/common';
+import german from '@angular/common/locales/de';
+import { ɵunregisterLocaleData } from '@angular/core';
 import Handlebars from 'handlebars';
 import { Liquid } from 'liquidjs';
 import assert from 'node:assert/strict';
@@ -9,7 +13,7 @@ import { consume, once, printRatios, race } from './measure.mjs';
 const TIME_ZONE = 'Europe/Berlin';
 export const BY_TEXT = `${OURS}, by text`;
 export const HANDLEBARS_WITH_HELPERS = 'Handlebars with Intl helpers';
-/** `de` is formatted by `Intl`, and `en-US` by Angular's data. Each has our format, and Liquid's. */
+/** Our date format for each locale, and Liquid's. */
 const FORMATS = {
   de: ["d. MMMM y 'um' HH:mm", '%-d. %B %Y um %H:%M'],
   'en-US': ["MMMM d, y 'at' h:mm a", '%B %-d, %Y at %-I:%M %p'],
@@ -100,9 +104,16 @@ function raceReply(locale) {
   return race(Object.fromEntries(contenders));
 }
 
-export const measureReplies = once(() => ({ de: raceReply('de'), 'en-US': raceReply('en-US') }));
+/** Angular always has the data for `en-US`. Without data for `de`, `Intl` does the formatting. */
+export const measureReplies = once(() => {
+  const races = { 'en-US': raceReply('en-US'), 'de through Intl': raceReply('de') };
+  registerLocaleData(german);
+  const withData = raceReply('de');
+  ɵunregisterLocaleData();
+  return { ...races, "de with Angular's data": withData };
+});
 
 export function reportReply() {
   const races = measureReplies();
-  printRatios('A real reply, as a multiple of ours', Object.keys(races.de), races);
+  printRatios('A real reply, as a multiple of ours', Object.keys(races['en-US']), races);
 }

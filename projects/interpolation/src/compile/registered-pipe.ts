@@ -4,9 +4,7 @@ import { CallOptions } from '../values/call-options';
 
 /** A pipe that snippets may use. An app's pipe has only `transform`. The rest is for built-in pipes. */
 export interface RegisteredPipe {
-  /**
-   * The kind of value that it takes. `any` is for `default`, which passes its value on unchanged.
-   */
+  /** The kind of value that it takes. `any` is for `default`, which passes its value on. */
   readonly input?: 'text' | 'number' | 'date' | 'any';
   /** Its parameters, if their number is fixed. */
   readonly parameters?: readonly Parameter[];
@@ -25,9 +23,9 @@ export interface RegisteredPipe {
   /** Evaluates the arguments, for a pipe whose arguments depend on its input. */
   evaluateArguments?(scope: Scope, value: unknown, getArguments: readonly Getter[]): unknown[];
   transform(options: CallOptions, value: unknown, ...args: unknown[]): unknown;
-  /**
-   * Returns a warning for `check` if literal arguments are valid, but probably not what was meant.
-   */
+  /** Returns the `transform` for one placeholder, which keeps what it makes of its arguments. */
+  forPlaceholder?(): Pick<RegisteredPipe, 'transform'>;
+  /** Returns a warning for literal arguments that are valid, but probably not what was meant. */
   getWarning?(options: CallOptions, ...args: unknown[]): string | undefined;
 }
 

@@ -7,8 +7,6 @@ const VARIABLE_TYPES = ['text', 'number', 'boolean', 'date', 'list'] as const;
 const INDEX = /\[\d+\]/g;
 const FIRST_OR_LAST = /\.(?:first|last)(?=[.[]|$)/g;
 
-const indexes = /* @__PURE__ */ new WeakMap<Variables, Map<string, SnippetVariable>>();
-
 /**
  * Returns the description of a path. `items[2].name` and `items.first.name` have that of
  * `items[].name`. An item has the `values` of its list, and a path under `custom.*` has the
@@ -19,8 +17,7 @@ export function findDescription(
   path: string | undefined,
 ): SnippetVariable | undefined {
   if (!variables || !path) return undefined;
-  const byPath = indexes.get(variables) ?? indexByPath(variables.entries);
-  indexes.set(variables, byPath);
+  const byPath = (variables.descriptions ??= indexByPath(variables.entries));
   const general = withDots(path).replace(INDEX, '[]');
   const asItem = general.replace(FIRST_OR_LAST, '[]');
   const own = byPath.get(general) ?? byPath.get(asItem);

@@ -1,10 +1,21 @@
 import { KnownPaths } from './known-paths';
 import { Renames } from './renames';
-import { VariableEntry, toVariableEntry } from './snippet-variable';
+import { SnippetVariable, VariableEntry, toVariableEntry } from './snippet-variable';
+
+/** The paths that a snippet with blocks may read. */
+export interface BlockPaths {
+  readonly ofContext: KnownPaths;
+  /** Returns the paths under a block's variable, given the path of its value in the context. */
+  ofVariable(valuePath: string | undefined): KnownPaths;
+}
 
 /** The `variables` option: the paths that it lists, and what it says about them. */
 export class Variables extends KnownPaths {
   readonly renames: Renames;
+  /** The valid descriptions by path. `findDescription` fills this in when it is first needed. */
+  descriptions?: ReadonlyMap<string, SnippetVariable>;
+  /** The paths with the names that blocks add. `withBlocks` fills this in. */
+  inBlocks?: BlockPaths;
 
   constructor(readonly entries: readonly VariableEntry[]) {
     super(entries.map(({ path }) => path));

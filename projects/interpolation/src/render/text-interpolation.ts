@@ -56,8 +56,8 @@ export class TextInterpolation {
   /** @internal */
   render(context: unknown, tracer: Tracer | undefined, parts?: RenderedPart[]): string {
     const { source, compiled } = this;
-    // Each render has its own options object, so that pipes can cache something for one render.
-    const options = { ...this.options };
+    const { config, locale, timeZone, missing, escapeValue } = this.options;
+    const options = { config, locale, timeZone, missing, escapeValue, resolvedLocale: undefined };
     const state = new RenderState(source, options, parts);
     try {
       context = unwrap(context);

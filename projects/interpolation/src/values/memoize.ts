@@ -1,12 +1,10 @@
-export const MAX_CACHE_SIZE = 200;
-
 /**
  * Caches the result of `create` for each key. Keys may come from users, so the cache is emptied
  * whenever it reaches `maxSize`.
  */
 export function memoize<Value, Key = string>(
   create: (key: Key) => Value,
-  maxSize = MAX_CACHE_SIZE,
+  maxSize = 200,
 ): (key: Key) => Value {
   const cache = new Map<Key, Value>();
   return (key) => {

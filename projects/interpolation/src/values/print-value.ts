@@ -5,17 +5,21 @@ import { callOwnMethod, readList } from './read-property';
 
 /** The start of the text that `toString` returns for Angular's `SafeValue`. */
 const SAFE_VALUE_PREFIX = 'SafeValue must use';
-/** The lists that are being printed. A list that contains itself would otherwise never end. */
-const listsInProgress = new Set<unknown>();
 
 /**
  * Converts a value to text. Placeholders, `+` and pipes all use it, so they print a value alike.
+ *
+ * @param outerLists The lists that the value is in. A list that contains itself would never end.
  */
-export function printValue(value: unknown, options: CallOptions): string {
+export function printValue(
+  value: unknown,
+  options: CallOptions,
+  outerLists?: readonly object[],
+): string {
   const { formatters, print } = options.config;
   if (typeof value === 'string' && !formatters.length) return value;
   if (value === undefined || value === null) return '';
-  return applyFormatters(value, options) ?? print(value, options);
+  return applyFormatters(value, options) ?? print(value, options, outerLists);
 }
 
 /** Returns the text from the first of the app's formatters that handles the value. */
@@ -28,17 +32,20 @@ export function applyFormatters(value: unknown, { config }: CallOptions): string
 }
 
 /** Prints a value that none of the app's formatters has handled. */
-export function printByDefault(value: unknown, options: CallOptions): string {
+export function printByDefault(
+  value: unknown,
+  options: CallOptions,
+  outerLists: readonly object[] = [],
+): string {
   if (!isObject(value)) return printPrimitive(value);
   if (isDate(value))
     return Number.isNaN(timeOf(value)) ? '' : options.config.printDate(timeOf(value), options);
   const items = readList(value);
-  return items ? printList(value, items, options) : printObject(value);
+  if (!items) return printObject(value);
+  return outerLists.includes(value) ? '' : printList(items, options, [...outerLists, value]);
 }
 
-/**
- * Prints an object with its `toString`. If it has only that of `Object.prototype`, returns `''`.
- */
+/** Prints an object with its `toString`, or returns `''` if it has only the default one. */
 export function printObject(value: object): string {
   const text = printPrimitive(callOwnMethod(value, 'toString'));
   if (!text.startsWith(SAFE_VALUE_PREFIX)) return text;
@@ -63,18 +70,12 @@ function printPrimitive(value: unknown): string {
   }
 }
 
-function printList(list: object, items: readonly unknown[], options: CallOptions): string {
-  if (listsInProgress.has(list)) return '';
-  listsInProgress.add(list);
-  try {
-    let joined = '';
-    for (const item of items) {
-      const text = printValue(item, options);
-      if (text)
-        joined = withinOutputLimit(joined ? `${joined}, ${text}` : text, options.config.limits);
-    }
-    return joined;
-  } finally {
-    listsInProgress.delete(list);
+function printList(items: readonly unknown[], options: CallOptions, lists: object[]): string {
+  const { limits } = options.config;
+  let joined = '';
+  for (const item of items) {
+    const text = printValue(item, options, lists);
+    if (text) joined = withinOutputLimit(joined ? `${joined}, ${text}` : text, limits);
   }
+  return joined;
 }

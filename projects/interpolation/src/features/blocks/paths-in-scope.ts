@@ -4,35 +4,23 @@
 import { LoopScope } from '../../compile/bind-snippet';
 import { NearMiss, findNearest } from '../../names/find-nearest';
 import { KnownPaths, PathLookup } from '../../names/known-paths';
-import { Variables } from '../../names/variables';
+import { BlockPaths, Variables } from '../../names/variables';
 import { memoize } from '../../values/memoize';
 import { FORLOOP_PATHS, getFirstName, getItemPaths } from './loop-scope';
 
 /** The paths of a list's items are indexed under this name, so that all loops over it share them. */
 const ITEM = 'item';
 
-interface PathIndex {
-  readonly ofContext: KnownPaths;
-  readonly ofForloop: KnownPaths;
-  /** Returns the paths of the items of a list, such as `item.name` for `order.items`. */
-  ofItems(listPath: string | undefined): KnownPaths;
-}
-
-/** An editor checks the same loops after every keystroke, so the index is kept. */
-const indexes = /* @__PURE__ */ new WeakMap<Variables, PathIndex>();
-
 /** Returns the paths that can be read inside a loop, or outside all loops. */
 export function getPathsInScope(variables: Variables, loop: LoopScope | undefined): PathLookup {
-  const index = indexes.get(variables) ?? createIndex(variables.paths);
-  indexes.set(variables, index);
+  const index = (variables.inBlocks ??= createIndex(variables.paths));
   return loop ? lookUpInLoop(loop, getPathsInScope(variables, loop.outer), index) : index.ofContext;
 }
 
-function createIndex(paths: readonly string[]): PathIndex {
+function createIndex(paths: readonly string[]): BlockPaths {
   return {
     ofContext: new KnownPaths(paths.flatMap(addListProperties)),
-    ofForloop: new KnownPaths(FORLOOP_PATHS),
-    ofItems: memoize((listPath: string | undefined) => {
+    ofVariable: memoize((listPath: string | undefined) => {
       const described = getItemPaths(paths, { variable: ITEM, listPath });
       // If the app has not described the list's items, any name under the variable is accepted.
       const acceptsAny = !described.length || paths.includes('*');
@@ -42,9 +30,9 @@ function createIndex(paths: readonly string[]): PathIndex {
   };
 }
 
-function lookUpInLoop(loop: LoopScope, outer: PathLookup, index: PathIndex): PathLookup {
+function lookUpInLoop(loop: LoopScope, outer: PathLookup, index: BlockPaths): PathLookup {
   const { variable } = loop;
-  const items = index.ofItems(loop.toContextPath(variable)?.slice(0, -'[]'.length));
+  const items = index.ofVariable(loop.toContextPath(variable)?.slice(0, -'[]'.length));
   const isItem = (path: string): boolean => getFirstName(path) === variable;
   const asItem = (path: string): string => replaceFirstName(path, ITEM);
 
@@ -70,7 +58,7 @@ function lookUpInLoop(loop: LoopScope, outer: PathLookup, index: PathIndex): Pat
         findInItem(path),
         // The loop's variable hides a variable of the same name.
         outside && !isItem(outside.name) ? outside : undefined,
-        loop.outer ? undefined : index.ofForloop.findNearest(path),
+        loop.outer ? undefined : new KnownPaths(FORLOOP_PATHS).findNearest(path),
       ].filter((each) => !!each);
       const [certain, rival] = found.filter(({ isCertain }) => isCertain);
       return certain ? { ...certain, isCertain: !rival } : found.at(0);

@@ -13,12 +13,12 @@ import {
 import { CallOptions } from '../../values/call-options';
 import { isObject } from '../../values/print-value';
 import { toPrimitive } from '../../values/to-primitive';
-import { asTyped, isMet } from '../kinds/operations';
 import { classifyValue } from '../kinds/classify-value';
+import { asTyped, isMet } from '../kinds/operations';
 import { buildCalculation } from './calculate';
 import { buildComparison } from './compare';
 import { buildLiteral } from './literals';
-import { createOperandBuilder, withDefault, withFallback } from './operands';
+import { createOperandBuilder, withFallback } from './operands';
 import { buildKeyedRead, buildNamedRead } from './property-reads';
 
 /** What the operators make of their operands. Placeholders, tags and AngularJS differ in this. */
@@ -95,8 +95,8 @@ function buildLogical(
     ? builder.withExpectedType({ ...expected, rejectsUnreadable: false })
     : builder;
   const givesDefault = node.operation !== '&&' && !expected?.isTested;
-  const combine = givesDefault ? withDefault : withFallback;
-  return combine(leftBuilder.build(node.left), builder.build(node.right), keepsLeft);
+  const [getLeft, getRight] = [leftBuilder.build(node.left), builder.build(node.right)];
+  return withFallback(getLeft, getRight, keepsLeft, givesDefault);
 }
 
 function getTestForLeftSide(

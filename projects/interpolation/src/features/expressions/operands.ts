@@ -4,12 +4,12 @@ import { GetterBuilder } from '../../compile/getter-builder';
 import { Markup } from '../../render/format-value';
 import { Getter, Scope } from '../../render/scope';
 import { ExpectedType, TracedValue, toTraced, valueOf } from '../../render/tracing';
-import { CallOptions } from '../../values/call-options';
+import { CallOptions, ValueConfig } from '../../values/call-options';
 import { LoopFrame } from '../../values/loop-frame';
-import { PropertyReader, sizeOf } from '../../values/read-property';
+import { sizeOf } from '../../values/read-property';
 import { classifyValue } from '../kinds/classify-value';
 import { printClassified } from '../kinds/plain-values';
-import { detectUnreadable } from '../kinds/unreadable';
+import { readStrictly } from '../kinds/unreadable';
 
 export const ITEMS_PER_STEP = 100;
 const CHARACTERS_PER_STEP = 10_000;
@@ -30,29 +30,22 @@ export function keepsValuesRaw({ expression }: GetterBuilder): boolean {
   return expression.grammar.expected?.type === 'raw';
 }
 
-/** Returns the first getter's result if `isKept` accepts its value, and else the second's. */
+/**
+ * Returns the first getter's result if `isKept` accepts its value, and else the second's.
+ *
+ * @param isDefault Whether the second getter gives a default, which the form shows in its field.
+ */
 export function withFallback(
   first: Getter,
   second: Getter,
   isKept: (value: unknown, options: CallOptions) => boolean,
-): Getter {
-  return (scope) => {
-    const result = first(scope);
-    return isKept(valueOf(result), scope.options) ? result : second(scope);
-  };
-}
-
-/** Like `withFallback`, where the second getter gives a default. The tracer is told of its use. */
-export function withDefault(
-  first: Getter,
-  second: Getter,
-  isKept: (value: unknown, options: CallOptions) => boolean,
+  isDefault: boolean,
 ): Getter {
   return (scope) => {
     const result = first(scope);
     if (isKept(valueOf(result), scope.options)) return result;
     const replacement = second(scope);
-    if (scope.tracer?.onDefault) {
+    if (isDefault && scope.tracer?.onDefault) {
       const classified = classifyValue(valueOf(replacement));
       const text = classified.kind === 'markup' ? '' : printClassified(classified, scope.options);
       scope.tracer.onDefault(toTraced(result), classified.value, text);
@@ -61,16 +54,17 @@ export function withDefault(
   };
 }
 
-/** All operands share one wrapper for each reader, to save memory. */
-const strictReaders = /* @__PURE__ */ new WeakMap<PropertyReader, PropertyReader>();
-
-/** The function with which an operand reads its properties. */
-export function getPropertyReader({ config, expected }: GetterBuilder): PropertyReader {
-  const { readProperty } = config;
-  if (!expected?.rejectsUnreadable) return readProperty;
-  let read = strictReaders.get(readProperty);
-  if (!read) strictReaders.set(readProperty, (read = detectUnreadable(readProperty)));
-  return read;
+/** Reads one property of an operand. Where that matters, it tells a function from a missing value. */
+export function readOperand(
+  owner: unknown,
+  key: string,
+  { readProperty: read }: ValueConfig,
+  expected: ExpectedType | undefined,
+  { state }: Scope,
+): unknown {
+  return expected?.rejectsUnreadable
+    ? readStrictly(owner, key, read, state)
+    : read(owner, key, state);
 }
 
 /** Builds the getter for an operand that is a path from the context. */
@@ -78,11 +72,10 @@ export function buildOperandPath(givenNames: readonly string[], builder: GetterB
   // An array that grew by adding items has spare room, which adds up over many operands.
   const names = givenNames.slice();
   const path = builder.addPath(names);
-  const read = getPropertyReader(builder);
-  const { expected } = builder;
+  const { expected, config } = builder;
   return (scope) => {
     let value = scope.context;
-    for (const name of names) value = read(value, name, scope.state);
+    for (const name of names) value = readOperand(value, name, config, expected, scope);
     const { tracer } = scope;
     const result = tracer ? tracer.trace(value, tracer.toFullPath(path), expected) : value;
     return prepareOperand(result, expected, scope);

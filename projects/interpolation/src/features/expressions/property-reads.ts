@@ -13,7 +13,7 @@ import {
 } from '../../syntax/ast';
 import { decodeName } from '../../syntax/encode-expression';
 import { Unreadable } from '../kinds/unreadable';
-import { buildOperandPath, getPropertyReader, prepareOperand } from './operands';
+import { buildOperandPath, prepareOperand, readOperand } from './operands';
 
 const INDEX = /^\d+$/;
 const NAME = /^[\p{IDS}$_][\p{IDC}$]*$/u;
@@ -28,13 +28,12 @@ export function buildNamedRead(node: AST, builder: GetterBuilder): Getter {
   if (owner instanceof ImplicitReceiver) return buildOperandPath(names, builder);
 
   const getOwner = expectingRaw(builder).build(owner);
-  const read = getPropertyReader(builder);
-  const { expected } = builder;
+  const { expected, config } = builder;
   const pathEnding = `.${names.join('.')}`;
   return (scope) => {
     const ownerResult = getOwner(scope);
     let value = valueOf(ownerResult);
-    for (const name of names) value = read(value, name, scope.state);
+    for (const name of names) value = readOperand(value, name, config, expected, scope);
     const { tracer } = scope;
     const result = tracer
       ? traceRead(value, toTraced(ownerResult), pathEnding, tracer, expected)
@@ -51,14 +50,15 @@ export function buildKeyedRead(
 ): Getter {
   const getOwner = expectingRaw(builder).build(node.receiver);
   const getKey = expectingRaw(builder).build(node.key);
-  const read = getPropertyReader(builder);
-  const { expected } = builder;
+  const { expected, config } = builder;
   return (scope) => {
-    const { state, tracer } = scope;
+    const { tracer } = scope;
     const [ownerResult, keyResult] = [getOwner(scope), getKey(scope)];
     const key = valueOf(keyResult);
     const names = key instanceof Unreadable ? [] : toNames(key);
-    const found = names.map((name) => read(valueOf(ownerResult), name, state));
+    const found = names.map((name) =>
+      readOperand(valueOf(ownerResult), name, config, expected, scope),
+    );
     const value = key instanceof Unreadable ? key : found.find((each) => each !== undefined);
     if (!tracer) return prepareOperand(value, expected, scope);
 

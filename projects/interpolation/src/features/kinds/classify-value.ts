@@ -10,7 +10,7 @@ import { trimSpace } from '../../values/spaces';
 import { excerpt } from '../../values/to-primitive';
 import { DateValue } from './dates/date-value';
 import { Duration } from './dates/duration';
-import { parseDate } from './dates/parse-date';
+import { parseDate, parseJsonDate } from './dates/parse-date';
 import { FormattedNumber } from './formatted-number';
 import { describeUnreadable } from './unreadable';
 
@@ -70,6 +70,9 @@ export function describeValue(classified: ClassifiedValue): string {
 }
 
 function classifyText(value: unknown, text: string): ClassifiedValue {
+  // Most dates come in this format. Trying it first saves five other tests.
+  const timestamp = parseJsonDate(text);
+  if (timestamp && timestamp.time >= START_OF_YEAR_2) return classifyDate(value, timestamp, text);
   const trimmed = trimSpace(text);
   if (!trimmed || UNSET_DATE.test(trimmed)) return { kind: 'missing', value, text };
   if (trimmed.length > MAX_PARSED_LENGTH) return { kind: 'text', value, text };

@@ -3,6 +3,7 @@
 // otherwise be chosen without any warning.
 
 import { isSignal } from '@angular/core';
+import { RenderState } from '../../render/render-state';
 import { LoopFrame } from '../../values/loop-frame';
 import { isObject } from '../../values/print-value';
 import { PropertyReader, isBuiltIn, isVisible } from '../../values/read-property';
@@ -30,13 +31,16 @@ export function describeUnreadable(value: unknown): string | undefined {
   )?.[0];
 }
 
-/** Wraps a reader, so that an unreadable property gives an `Unreadable` and not `undefined`. */
-export function detectUnreadable(read: PropertyReader): PropertyReader {
-  return (owner, key, state) => {
-    if (owner instanceof Unreadable) return owner;
-    const value = read(owner, key, state);
-    return value === undefined ? findUnreadable(LoopFrame.findOwner(owner, key), key) : value;
-  };
+/** Reads a property. One that is unreadable gives an `Unreadable`, and not `undefined`. */
+export function readStrictly(
+  owner: unknown,
+  key: string,
+  read: PropertyReader,
+  state?: RenderState,
+): unknown {
+  if (owner instanceof Unreadable) return owner;
+  const value = read(owner, key, state);
+  return value === undefined ? findUnreadable(LoopFrame.findOwner(owner, key), key) : value;
 }
 
 function findUnreadable(owner: unknown, key: string): Unreadable | undefined {

@@ -17,9 +17,9 @@ import { decodeName } from '../../syntax/encode-expression';
 import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
-import { buildOperandPath, createOperandBuilder, withDefault } from '../expressions/operands';
-import { printClassified, toPlainValue, toPrintable } from '../kinds/plain-values';
+import { buildOperandPath, createOperandBuilder, withFallback } from '../expressions/operands';
 import { classifyValue } from '../kinds/classify-value';
+import { printClassified, toPlainValue, toPrintable } from '../kinds/plain-values';
 import { classifyInput } from './library-pipe';
 import { unknownPipe } from './pipe-typos';
 
@@ -106,7 +106,7 @@ function markupAsText(get: Getter): Getter {
 }
 
 function applyDefault(getInput: Getter, [getFallback]: Getter[]): Getter {
-  return getFallback ? withDefault(getInput, getFallback, printsSomething) : getInput;
+  return getFallback ? withFallback(getInput, getFallback, printsSomething, true) : getInput;
 }
 
 function printsSomething(value: unknown, options: CallOptions): boolean {
@@ -114,13 +114,18 @@ function printsSomething(value: unknown, options: CallOptions): boolean {
 }
 
 function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[]): Getter {
+  const ownPipe = pipe.forPlaceholder?.() ?? pipe;
   return (scope) => {
     const { options, tracer } = scope;
     const input = getInput(scope);
     const args =
       pipe.evaluateArguments?.(scope, valueOf(input), getArguments) ??
       getArguments.map((get) => get(scope));
-    const result = pipe.transform(options, valueOf(input), ...(tracer ? args.map(valueOf) : args));
+    const result = ownPipe.transform(
+      options,
+      valueOf(input),
+      ...(tracer ? args.map(valueOf) : args),
+    );
     if (typeof result === 'string') withinOutputLimit(result, options.config.limits);
     return tracer ? tracePipe(pipe, toTraced(input), args.map(toTraced), result, tracer) : result;
   };

@@ -2,7 +2,7 @@ import { RESERVED_WORD } from '../../syntax/encode-expression';
 import { isObject } from '../../values/print-value';
 import { isBuiltIn, isVisible, readList, readProperty, unwrap } from '../../values/read-property';
 import { classifyValue } from '../kinds/classify-value';
-import { describeUnreadable, detectUnreadable } from '../kinds/unreadable';
+import { describeUnreadable, readStrictly } from '../kinds/unreadable';
 
 const NAME = /^[\p{IDS}$_][\p{IDC}$]*$/u;
 /** Getters can create new objects forever. Beyond these limits, a path ends in `.*`. */
@@ -87,7 +87,7 @@ function keysOf(record: object): string[] {
 
 function tryToRead(record: object, key: string): unknown {
   try {
-    return detectUnreadable(readProperty)(record, key);
+    return readStrictly(record, key, readProperty);
   } catch {
     // The path of a getter is listed even if it throws for this sample.
     return undefined;

@@ -38,8 +38,6 @@ const WRITTEN_ZONE =
 /** Parses a date. Returns `undefined` for other text, or if the day does not exist. */
 export function parseDate(given: string): DateValue | undefined {
   if (!HAS_YEAR.test(given)) return undefined;
-  const instant = parseJsonDate(given);
-  if (instant) return instant;
   const iso = parseIsoDate(given);
   if (iso) return toDateValue(iso, given);
   const [, milliseconds] = DOT_NET_DATE.exec(given) ?? [];
@@ -53,7 +51,7 @@ export function parseDate(given: string): DateValue | undefined {
 }
 
 /** A shortcut for the most common format, which `Date` parses alike in every browser. */
-function parseJsonDate(text: string): DateValue | undefined {
+export function parseJsonDate(text: string): DateValue | undefined {
   if (!JSON_DATE.test(text)) return undefined;
   const date = new Date(text);
   // Some browsers turn 31 February into a day in March.

@@ -1,8 +1,10 @@
 import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { inject } from '@angular/core';
 import { CallOptions } from '../../../values/call-options';
+import { DateValue } from '../../kinds/dates/date-value';
 import { findTimeZone } from '../../kinds/dates/time-zone';
-import { LibraryPipe, toDateInput, toTextArgument } from '../library-pipe';
+import { FormatPipe } from '../format-pipe';
+import { toDateInput, toTextArgument } from '../library-pipe';
 import { resolveLocale } from '../locales/locale';
 import { getDatePrinter } from './date-printer';
 import { isField } from './format-tokens';
@@ -12,7 +14,7 @@ import { parseDateFormat } from './parse-format';
 const TIME_PATTERN = /^(?:[hH]|(?:short|medium|long|full)(?:Time)?$)/;
 
 /** `date: format : zone : locale`. */
-export class DateInZone extends LibraryPipe {
+export class DateInZone extends FormatPipe<DateValue> {
   readonly input = 'date';
   readonly parameters = [
     { name: 'format', affectsResult: true },
@@ -21,15 +23,15 @@ export class DateInZone extends LibraryPipe {
   ];
   private readonly defaultFormat =
     inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.dateFormat ?? 'mediumDate';
+  protected readonly toInput = toDateInput;
 
-  transform(options: CallOptions, value: unknown, ...args: unknown[]): string | undefined {
-    const date = toDateInput(value);
-    if (!date) return undefined;
+  protected prepare(args: unknown[], options: CallOptions): (date: DateValue) => string {
     const format = toTextArgument(args[0], 'format', 'd MMMM y') ?? this.defaultFormat;
     const zone = findTimeZone(
       toTextArgument(args[1], 'time zone', 'Europe/Paris') ?? options.timeZone,
     );
-    return getDatePrinter(resolveLocale(args[2], options), format)(date.clockIn(zone));
+    const print = getDatePrinter(resolveLocale(args[2], options), format);
+    return (date) => print(date.clockIn(zone));
   }
 
   showsTime(format: unknown): boolean {

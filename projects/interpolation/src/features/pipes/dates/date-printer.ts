@@ -1,9 +1,10 @@
 // Turns a date format into a function that prints a date. Work that depends only on the format and
 // the locale is done once.
 
+import { ResolvedLocale } from '../../../values/call-options';
 import { Clock } from '../../kinds/dates/date-value';
 import { DAY } from '../../kinds/dates/time-zone';
-import { ResolvedLocale, memoizeByLocale } from '../locales/locale';
+import { memoizeByLocale } from '../locales/locale';
 import { Field, NAMED_FORMAT, isField } from './format-tokens';
 import { formatWithAngular } from './format-with-angular';
 import { DatePrinter, createIntlPrinter } from './format-with-intl';

@@ -1,56 +1,25 @@
-// The only caller of Angular's `formatDate`.
-
 import { formatDate } from '@angular/common';
 import { Clock } from '../../kinds/dates/date-value';
 
-/**
- * A date whose local getters return the time of a given clock, because `formatDate` reads only
- * those. Its own `timezone` argument converts through the computer's time zone, which makes the
- * result wrong by an hour around that zone's daylight saving changes.
- */
-class ClockDate extends Date {
-  constructor(private readonly clock: Clock) {
-    super(clock.time);
-  }
-
-  override getFullYear(): number {
-    return this.getUTCFullYear();
-  }
-
-  override getMonth(): number {
-    return this.getUTCMonth();
-  }
-
-  override getDate(): number {
-    return this.getUTCDate();
-  }
-
-  override getDay(): number {
-    return this.getUTCDay();
-  }
-
-  override getHours(): number {
-    return this.getUTCHours();
-  }
-
-  override getMinutes(): number {
-    return this.getUTCMinutes();
-  }
-
-  override getSeconds(): number {
-    return this.getUTCSeconds();
-  }
-
-  override getMilliseconds(): number {
-    return this.getUTCMilliseconds();
-  }
-
-  override getTimezoneOffset(): number {
-    return -Math.round(this.clock.offset);
-  }
-}
-
-/** Formats one of Angular's fields or named formats. */
-export function formatWithAngular(clock: Clock, pattern: string, locale: string): string {
-  return formatDate(new ClockDate(clock), pattern, locale);
+/** Formats one of Angular's fields or named formats. Nothing else calls Angular's `formatDate`. */
+export function formatWithAngular(
+  { time, offset }: Clock,
+  pattern: string,
+  locale: string,
+): string {
+  // `formatDate` reads only a date's local getters, so they are made to return the clock's time. Its
+  // `timezone` argument would be wrong by an hour around the computer's daylight saving changes.
+  const date = new Date(time);
+  Object.assign(date, {
+    getFullYear: date.getUTCFullYear,
+    getMonth: date.getUTCMonth,
+    getDate: date.getUTCDate,
+    getDay: date.getUTCDay,
+    getHours: date.getUTCHours,
+    getMinutes: date.getUTCMinutes,
+    getSeconds: date.getUTCSeconds,
+    getMilliseconds: date.getUTCMilliseconds,
+    getTimezoneOffset: () => -Math.round(offset),
+  });
+  return formatDate(date, pattern, locale);
 }

@@ -1,4 +1,3 @@
-import { memoize } from '../../../values/memoize';
 import { ArgumentError } from '../library-pipe';
 import { TokenDiagnostic, checkTokens } from './format-rules';
 import {
@@ -33,7 +32,7 @@ const MAX_CORRECTION_ROUNDS = 3;
  *
  * @throws ArgumentError if the format is invalid. It has the corrected format, if that is clear.
  */
-export const parseDateFormat = /* @__PURE__ */ memoize((format): DateFormat => {
+export function parseDateFormat(format: string): DateFormat {
   const tokens = tokenizeFormat(format);
   const diagnostics = checkTokens(tokens);
   const error = diagnostics.find(({ isError }) => isError);
@@ -47,7 +46,7 @@ export const parseDateFormat = /* @__PURE__ */ memoize((format): DateFormat => {
     : "Write one such as 'd MMMM y, HH:mm'.";
   const message = named ? advice : `${error.message} ${advice}`;
   throw new ArgumentError(message, replacement ? { typed: format, meant: replacement } : undefined);
-});
+}
 
 function tokenizeFormat(format: string): Token[] {
   if (NAMED_FORMAT.test(format)) return [createField(format)];

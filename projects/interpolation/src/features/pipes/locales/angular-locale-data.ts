@@ -19,12 +19,12 @@ const substituteData = /* @__PURE__ */ memoize((id): LocaleData => [id]);
  * The public functions return only parts of the data, so they cannot show that an app has replaced
  * it with an edited copy. That is all that is lost if Angular removes the private function.
  */
-export function findLocaleData(locale: string): LocaleData | undefined {
-  // Angular throws when it has no data. Most of the time for that goes into collecting a stack trace
-  // that nobody reads, so stack traces are switched off during the call.
-  // Not every browser has that setting, and an app may freeze it at any time.
+export function findLocaleData(locale: string, expectsNone = false): LocaleData | undefined {
+  // Angular throws when it has no data. Its stack trace would take longer than the rest of a render,
+  // so it is switched off. Not every browser has that setting, and an app may have frozen it.
   const { stackTraceLimit } = Error as { stackTraceLimit?: number };
-  const isSwitchedOff = !!stackTraceLimit && Reflect.set(Error, 'stackTraceLimit', 0);
+  const isSwitchedOff =
+    expectsNone && !!stackTraceLimit && Reflect.set(Error, 'stackTraceLimit', 0);
   try {
     return core.ɵfindLocaleData?.(locale) ?? substituteData(common.getLocaleId(locale));
   } catch {

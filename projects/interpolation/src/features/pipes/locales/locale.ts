@@ -1,54 +1,42 @@
-import { CallOptions } from '../../../values/call-options';
-import { MAX_CACHE_SIZE, memoize } from '../../../values/memoize';
+import { CallOptions, ResolvedLocale } from '../../../values/call-options';
+import { memoize } from '../../../values/memoize';
 import { hasIntlDates, toLanguageTag } from '../../../values/print-date';
 import { toTextArgument } from '../library-pipe';
-import { findLocaleData } from './angular-locale-data';
-
-/** A locale, and where its date and number formats come from. */
-export interface ResolvedLocale {
-  /** The language tag, such as `en-GB`. */
-  readonly locale: string;
-  /** Angular's data for the locale. If there is none, `Intl` does the formatting. */
-  readonly data?: object;
-}
+import { LocaleData, findLocaleData } from './angular-locale-data';
 
 const LOCALE = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i;
 
-/** Adds the likely script and region to a locale: `de` becomes `de-Latn-DE`. */
-const maximize = /* @__PURE__ */ memoize((locale) => {
-  try {
-    return new Intl.Locale(locale).maximize().baseName;
-  } catch {
-    return locale.toLowerCase();
-  }
-});
-
-/**
- * Asking Angular for a locale's data is slow, so it is done once for each render. The answer cannot
- * be kept for longer, because an app can register data at any time.
- */
-const localeOfRender = /* @__PURE__ */ new WeakMap<CallOptions, ResolvedLocale>();
+/** A snippet may name any locale, so formats are kept for only this many of them. */
+const MAX_CACHED_LOCALES = 50;
 
 /** Resolves the locale for a date or a number: the pipe's argument, or else that of the call. */
 export function resolveLocale(argument: unknown, options: CallOptions): ResolvedLocale {
   const ownLocale = toTextArgument(argument, 'locale', 'de');
-  if (ownLocale) return chooseFormatSource(ownLocale.trim());
-  let resolved = localeOfRender.get(options);
-  if (!resolved) localeOfRender.set(options, (resolved = chooseFormatSource(options.locale)));
-  return resolved;
+  if (ownLocale) return getResolver(ownLocale.trim())();
+  return (options.resolvedLocale ??= getResolver(options.locale)());
 }
 
-/** Validates a locale, and returns it in the form that `Intl` needs. */
-export const validateLocale = /* @__PURE__ */ memoize((locale) => {
-  if (typeof locale === 'string' && LOCALE.test(locale)) return toLanguageTag(locale);
-  throw new Error(`"${locale}" is not a locale. Write one such as 'de' or 'en-GB'.`);
+/** The resolver of a locale returns the same object, until the app registers other data for it. */
+const getResolver = /* @__PURE__ */ memoize((given): (() => ResolvedLocale) => {
+  const locale = validateLocale(given);
+  let data = findLocaleData(locale);
+  let resolved: ResolvedLocale | undefined;
+  return () => {
+    const previous = data;
+    data = findLocaleData(locale, !previous);
+    if (data !== previous) resolved = undefined;
+    return (resolved ??= chooseFormatSource(given, locale, data));
+  };
 });
 
-function chooseFormatSource(given: string): ResolvedLocale {
-  const locale = validateLocale(given);
-  const data = findLocaleData(locale);
-  // For `de-CH`, Angular falls back to the data of `de`. `Intl` is then better: it has Swiss
-  // formats.
+/** Validates a locale, and returns it in the form that `Intl` needs. */
+export function validateLocale(locale: string): string {
+  if (typeof locale === 'string' && LOCALE.test(locale)) return toLanguageTag(locale);
+  throw new Error(`"${locale}" is not a locale. Write one such as 'de' or 'en-GB'.`);
+}
+
+function chooseFormatSource(given: string, locale: string, data?: LocaleData): ResolvedLocale {
+  // For `de-CH`, Angular falls back to the data of `de`, while `Intl` has Swiss formats.
   const isForThisRegion =
     data &&
     (maximize(data[0]) === maximize(locale) || data !== findLocaleData(locale.split('-')[0]));
@@ -58,44 +46,30 @@ function chooseFormatSource(given: string): ResolvedLocale {
   throw unknownLocaleError(given);
 }
 
+/** Adds the likely script and region to a locale: `de` becomes `de-Latn-DE`. */
+function maximize(locale: string): string {
+  try {
+    return new Intl.Locale(locale).maximize().baseName;
+  } catch {
+    return locale.toLowerCase();
+  }
+}
+
 export function unknownLocaleError(locale: string): Error {
   return new Error(
     `The language "${locale}" is not known here. Check its spelling, or ask a developer to add it with registerLocaleData().`,
   );
 }
 
-/**
- * A cache with one level of maps for each key, which is faster than joining the keys to a string.
- */
-interface CacheNode<Prepared> {
-  readonly children: Map<unknown, CacheNode<Prepared>>;
-  prepared?: Prepared;
-}
-
-/**
- * Caches the result of `prepare` for each locale and list of text arguments. Angular's data is part
- * of the key, so newly registered data takes effect. The arguments may come from users, so the
- * cache is emptied when it is full.
- */
-export function memoizeByLocale<Texts extends string[], Prepared>(
-  prepare: (language: ResolvedLocale, ...texts: Texts) => Prepared,
-): (language: ResolvedLocale, ...texts: Texts) => Prepared {
-  const root: CacheNode<Prepared> = { children: new Map() };
-  let count = 0;
-  const getChild = ({ children }: CacheNode<Prepared>, key: unknown): CacheNode<Prepared> => {
-    let node = children.get(key);
-    if (!node) children.set(key, (node = { children: new Map() }));
-    return node;
-  };
-  return (language, ...texts) => {
-    let node = getChild(getChild(root, language.locale), language.data);
-    for (const text of texts) node = getChild(node, text);
-    if (!node.prepared && ++count > MAX_CACHE_SIZE) {
-      root.children.clear();
-      count = 0;
-    }
-    return (node.prepared ??= prepare(language, ...texts));
-  };
+/** Lets all placeholders with the same locale and arguments share one format. */
+export function memoizeByLocale<Texts extends string[], Format>(
+  create: (language: ResolvedLocale, ...texts: Texts) => Format,
+): (language: ResolvedLocale, ...texts: Texts) => Format {
+  const forLanguage = memoize(
+    (language: ResolvedLocale) => memoize((key) => create(language, ...JSON.parse(key))),
+    MAX_CACHED_LOCALES,
+  );
+  return (language, ...texts) => forLanguage(language)(JSON.stringify(texts));
 }
 
 const toTagOrEnglish = /* @__PURE__ */ memoize((locale) => {

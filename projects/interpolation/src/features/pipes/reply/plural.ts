@@ -37,7 +37,8 @@ const MAX_SAMPLE_COUNT = 200;
 const LONE_HASH =
   /(?<![\p{LC}\p{N}#/])#(?![\p{N}#/_]|\s\d|(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\p{scx=Thai}])\p{L})/gu;
 
-const getIntlRules = /* @__PURE__ */ memoize((locale): PluralRules | undefined => {
+const getIntlRules = /* @__PURE__ */ memoize((given): PluralRules | undefined => {
+  const locale = validateLocale(given);
   if (!Intl.PluralRules.supportedLocalesOf(locale).length) return undefined;
   const rules = new Intl.PluralRules(locale);
   const { pluralCategories } = rules.resolvedOptions();
@@ -144,7 +145,7 @@ function fillingInCount(getText: Getter): Getter {
 }
 
 function getPluralRules(options: CallOptions): PluralRules {
-  const rules = getIntlRules(validateLocale(options.locale));
+  const rules = getIntlRules(options.locale);
   if (rules) return rules;
   const { locale } = resolveLocale(undefined, options);
   // `Intl` can have the dates and numbers of a language, and still lack its plural rules.

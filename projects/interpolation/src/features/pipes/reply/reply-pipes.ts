@@ -57,7 +57,8 @@ class Ltr extends TextPipe {
   }
 }
 
-const getListFormats = /* @__PURE__ */ memoize((locale) => {
+const getListFormats = /* @__PURE__ */ memoize((given) => {
+  const locale = validateLocale(given);
   const and = new Intl.ListFormat(locale);
   const or = new Intl.ListFormat(locale, { type: 'disjunction' });
   // Chromium lists some languages as supported, but then uses the English words.
@@ -81,9 +82,7 @@ class List extends LibraryPipe {
     const texts = (readList(value) ?? [value])
       .map((item) => printClassified(classifyInput(item), options))
       .filter((text) => !isBlank(text));
-    return texts.length
-      ? getListFormats(validateLocale(options.locale))[joiner].format(texts)
-      : undefined;
+    return texts.length ? getListFormats(options.locale)[joiner].format(texts) : undefined;
   }
 }
 

@@ -1,11 +1,14 @@
 import { DEFAULT_CURRENCY_CODE, inject } from '@angular/core';
+import { Parameter } from '../../../compile/registered-pipe';
 import { findNearest } from '../../../names/find-nearest';
 import { CallOptions } from '../../../values/call-options';
 import { FormattedNumber } from '../../kinds/formatted-number';
-import { LibraryPipe, toNumberInput, toTextArgument } from '../library-pipe';
+import { FormatPipe } from '../format-pipe';
+import { toNumberInput, toTextArgument } from '../library-pipe';
 import { resolveLocale } from '../locales/locale';
 import {
   DISPLAYS,
+  NumberFormat,
   getCurrencyFormat,
   getDecimalFormat,
   getPercentPrinter,
@@ -14,25 +17,23 @@ import {
 const HAS_DIGIT_FORMAT = /^\d*\.\d/;
 /** Words that other tools use for a currency's display. They are never a real currency sign. */
 const DISPLAY_KEYWORD = /symbol|narrow|^(?:code|iso|name|wide|short|long|none)$/i;
-const DIGITS_AND_LANGUAGE = [
-  { name: 'digits', affectsResult: true },
-  { name: 'language', affectsResult: true },
-];
 
-/** `number: digits : locale`. */
-export class Decimal extends LibraryPipe {
+type NumberPrinter = (number: number) => FormattedNumber | string;
+
+abstract class NumberPipe extends FormatPipe<number> {
   readonly input = 'number';
   readonly formatsNumber = true;
-  readonly parameters = DIGITS_AND_LANGUAGE;
+  readonly parameters: readonly Parameter[] = [
+    { name: 'digits', affectsResult: true },
+    { name: 'language', affectsResult: true },
+  ];
+  protected readonly toInput = toNumberInput;
+}
 
-  transform(options: CallOptions, value: unknown, ...args: unknown[]): FormattedNumber | undefined {
-    const number = toNumberInput(value);
-    if (number === undefined) return undefined;
-    const { print, decimals } = getDecimalFormat(
-      resolveLocale(args[1], options),
-      toDigitFormat(args[0]),
-    );
-    return new FormattedNumber(print(number), number, decimals);
+/** `number: digits : locale`. */
+export class Decimal extends NumberPipe {
+  protected prepare([digits, locale]: unknown[], options: CallOptions): NumberPrinter {
+    return keepingNumber(getDecimalFormat(resolveLocale(locale, options), toDigitFormat(digits)));
   }
 }
 
@@ -40,15 +41,9 @@ export class Decimal extends LibraryPipe {
  * `percent: digits : locale`. The result is plain text and not a `FormattedNumber`, because it is
  * unclear whether 15% should count as 15 or as 0.15 in a comparison.
  */
-export class Percent extends LibraryPipe {
-  readonly input = 'number';
-  readonly formatsNumber = true;
-  readonly parameters = DIGITS_AND_LANGUAGE;
-
-  transform(options: CallOptions, value: unknown, ...args: unknown[]): string | undefined {
-    const number = toNumberInput(value);
-    if (number === undefined) return undefined;
-    return getPercentPrinter(resolveLocale(args[1], options), toDigitFormat(args[0]))(number);
+export class Percent extends NumberPipe {
+  protected prepare([digits, locale]: unknown[], options: CallOptions): NumberPrinter {
+    return getPercentPrinter(resolveLocale(locale, options), toDigitFormat(digits));
   }
 
   getSign(): RegExp {
@@ -57,10 +52,8 @@ export class Percent extends LibraryPipe {
 }
 
 /** `currency: code : display : digits : locale`. */
-export class Currency extends LibraryPipe {
-  readonly input = 'number';
-  readonly formatsNumber = true;
-  readonly parameters = [
+export class Currency extends NumberPipe {
+  override readonly parameters = [
     { name: 'code', affectsResult: true },
     { name: 'display' },
     { name: 'digits', affectsResult: true },
@@ -68,21 +61,14 @@ export class Currency extends LibraryPipe {
   ];
   private readonly defaultCode = injectCurrencyCode();
 
-  transform(options: CallOptions, value: unknown, ...args: unknown[]): FormattedNumber | undefined {
-    const amount = toNumberInput(value);
-    if (amount === undefined) return undefined;
+  protected prepare(args: unknown[], options: CallOptions): NumberPrinter {
     const code = toTextArgument(args[0], 'currency', 'EUR') ?? this.defaultCode;
     const display = toDisplay(args[1]);
     if (HAS_DIGIT_FORMAT.test(code) || HAS_DIGIT_FORMAT.test(display)) {
       throw new Error(`The digits come third. Write currency:'EUR':'symbol':'1.2-2'.`);
     }
-    const { print, decimals } = getCurrencyFormat(
-      resolveLocale(args[3], options),
-      code,
-      display,
-      toDigitFormat(args[2]),
-    );
-    return new FormattedNumber(print(amount), amount, decimals);
+    const language = resolveLocale(args[3], options);
+    return keepingNumber(getCurrencyFormat(language, code, display, toDigitFormat(args[2])));
   }
 
   getSign(_: unknown, display: unknown): RegExp | undefined {
@@ -100,6 +86,10 @@ export class Currency extends LibraryPipe {
 /** Injects the app's currency. An injector without a root does not have Angular's default. */
 export function injectCurrencyCode(): string {
   return inject(DEFAULT_CURRENCY_CODE, { optional: true }) ?? 'USD';
+}
+
+function keepingNumber({ print, decimals }: NumberFormat): NumberPrinter {
+  return (number) => new FormattedNumber(print(number), number, decimals);
 }
 
 function toDisplay(display: unknown): string {
