@@ -6,7 +6,6 @@ import { SnippetAnalysis } from './analyze/snippet-analysis';
 import {
   AnsweredRender,
   addAnswers,
-  isQuestionPath,
   renderWithAnswers,
   toListPath,
 } from './features/questions/answers';
@@ -15,6 +14,7 @@ import { isVoidElement } from './html/elements';
 import { decodeEntities, escapeHtml } from './html/entities';
 import { HtmlToken, removeEditorTags, tokenizeAttributes, tokenizeHtml } from './html/tokenizer';
 import { findDescription } from './names/find-description';
+import { isQuestionPath } from './names/path';
 import { SnippetVariable } from './names/snippet-variable';
 import { toVariables } from './names/variables';
 

@@ -9,6 +9,7 @@ import { findDescription } from '../names/find-description';
 import { SnippetVariable } from '../names/snippet-variable';
 import { splitAtQuotes } from '../syntax/quotes';
 import { findWrittenPaths } from '../syntax/written-paths';
+import { replaceRanges } from '../values/replace-ranges';
 import { Caret, getLastWord } from './caret';
 
 export const DATE_FORMATS = [
@@ -91,10 +92,11 @@ export function getFittingPipes(
 export function getRunnablePipeInput(caret: Caret): string {
   const { loop } = caret.binding;
   const input = getPipeInput(caret);
-  return findWrittenPaths(input).reduceRight((code, { path, start, end }) => {
-    const contextPath = loop?.toContextPath(path)?.replaceAll('[]', '[0]') ?? path;
-    return code.slice(0, start) + contextPath + code.slice(end);
-  }, input);
+  return replaceRanges(
+    input,
+    findWrittenPaths(input),
+    ({ path }) => loop?.toContextPath(path)?.replaceAll('[]', '[0]') ?? path,
+  );
 }
 
 /** Returns `a | trim` for `{% if (a | trim | `. */

@@ -5,7 +5,7 @@ import { AST } from '../syntax/ast';
 import { ParseResult } from '../syntax/parse-expression';
 import { ValueConfig } from '../values/call-options';
 import { describeUnsupported } from './describe-unsupported';
-import { RegisteredPipe } from './registered-pipe';
+import { PipeConfig } from './registered-pipe';
 
 /** What an expression may contain. Placeholders, tags and AngularJS each have their own grammar. */
 export interface Grammar {
@@ -37,7 +37,7 @@ export interface ParsedExpression extends ParseResult {
 export class GetterBuilder {
   constructor(
     readonly expression: ParsedExpression,
-    readonly config: ValueConfig & { readonly pipes: ReadonlyMap<string, RegisteredPipe> },
+    readonly config: ValueConfig & PipeConfig,
     /** The default grammar, which accepts only property paths. */
     private readonly buildPropertyGetter: GrammarExtension,
     /** What is expected of the value of the nodes that this builder is given. */

@@ -1,5 +1,6 @@
 import { Getter, Scope } from '../render/scope';
-import { AST } from '../syntax/ast';
+import { AST, BindingPipe } from '../syntax/ast';
+import { decodeName } from '../syntax/encode-expression';
 import { CallOptions } from '../values/call-options';
 
 /** A pipe that snippets may use. An app's pipe has only `transform`. The rest is for built-in pipes. */
@@ -36,4 +37,14 @@ export interface Parameter {
   readonly takes?: 'number' | 'date' | 'any';
   /** Whether the result may be wrong if this argument is given, but its value is missing. */
   readonly affectsResult?: boolean;
+}
+
+/** The part of a service's configuration that holds its pipes. */
+export interface PipeConfig {
+  readonly pipes: ReadonlyMap<string, RegisteredPipe>;
+}
+
+/** Returns the pipe that a node applies, if it is a pipe and the service has it. */
+export function findPipe(node: AST, { pipes }: PipeConfig): RegisteredPipe | undefined {
+  return node instanceof BindingPipe ? pipes.get(decodeName(node.name)) : undefined;
 }

@@ -80,6 +80,11 @@ export function diagnosticAt(
   return { code, message, range, suggestion };
 }
 
+/** Creates the warning for something that is valid, but probably not what the author means. */
+export function warn(message: string, fixedExpression?: string): Diagnostic {
+  return { code: 'suspicious', message, fixedExpression };
+}
+
 /** Sorts diagnostics and adds their severity, line and column, in one pass over the text. */
 export function toPublicDiagnostics(
   text: string,

@@ -9,6 +9,7 @@
 // Both take linear time and make one token at a time, so a huge snippet does not fill the memory.
 
 import { SourceRange } from '../errors/diagnostic';
+import { replaceRanges } from '../values/replace-ranges';
 import { isDrawingElement, isRawTextElement } from './elements';
 
 /** A piece of HTML, with its offsets. */
@@ -127,13 +128,7 @@ export function getEditorTagAt(html: string, offset: number): HtmlToken | undefi
 
 /** Replaces each tag or comment that an editor could have written with what `replace` returns. */
 export function replaceEditorTags(html: string, replace: (tag: HtmlToken) => string): string {
-  let result = '';
-  let offset = 0;
-  for (const tag of findEditorTags(html)) {
-    result += html.slice(offset, tag.start) + replace(tag);
-    offset = tag.end;
-  }
-  return result + html.slice(offset);
+  return replaceRanges(html, findEditorTags(html), replace);
 }
 
 /** Removes the tags and comments that an editor could have written: `<b>a</b>.b` gives `a.b`. */

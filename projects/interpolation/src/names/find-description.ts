@@ -1,4 +1,4 @@
-import { splitPath } from './path-segments';
+import { splitPath } from './path';
 import { SnippetVariable, VariableEntry } from './snippet-variable';
 import { Variables } from './variables';
 

@@ -1,4 +1,4 @@
-import { joinPath, splitPath } from './path-segments';
+import { joinPath, splitPath } from './path';
 import { VariableEntry } from './snippet-variable';
 
 /** A segment that picks an item of a list. */

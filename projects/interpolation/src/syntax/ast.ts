@@ -6,6 +6,7 @@ import {
   Binary,
   BindingPipe,
   Conditional,
+  ImplicitReceiver,
   KeyedRead,
   LiteralPrimitive,
   NonNullAssert,
@@ -16,6 +17,7 @@ import {
   SafePropertyRead,
   Unary,
 } from '@angular/compiler';
+import { decodeName } from './encode-expression';
 
 export {
   AST,
@@ -52,9 +54,23 @@ export function skipParentheses(node: AST): AST {
   return isWrapper(node) ? skipParentheses(node.expression) : node;
 }
 
-/** Whether a node is `a.b` or `a?.b`. They mean the same here, since reading from a missing value never throws. */
+/** Whether a node is `a.b` or `a?.b`. They mean the same, because a missing `a` never throws. */
 export function isNamedRead(node: AST): node is PropertyRead | SafePropertyRead {
   return node instanceof PropertyRead || node instanceof SafePropertyRead;
+}
+
+/** Splits `(a || b).c?.d` into the owner `a || b` and the names `c` and `d`. */
+export function splitNamedReads(wrapped: AST): { owner: AST; names: string[] } {
+  const node = skipParentheses(wrapped);
+  if (!isNamedRead(node)) return { owner: node, names: [] };
+  const { owner, names } = splitNamedReads(node.receiver);
+  return { owner, names: names.concat(decodeName(node.name)) };
+}
+
+/** Whether a node is a path of the default grammar, which has only names and dots. */
+export function isPlainPath(node: AST): boolean {
+  if (!(node instanceof PropertyRead)) return false;
+  return node.receiver instanceof ImplicitReceiver || isPlainPath(node.receiver);
 }
 
 /** Whether a node is `a[key]` or `a?.[key]`. */
@@ -70,6 +86,11 @@ export function getLiteral(node: AST): { value: unknown } | undefined {
     if (typeof value === 'number') return { value: -value };
   }
   return undefined;
+}
+
+/** The arguments of a pipe, with `undefined` for each one that is not a literal. */
+export function getLiteralArguments({ args }: BindingPipe): unknown[] {
+  return args.map((argument: AST) => getLiteral(argument)?.value);
 }
 
 /** The two operands of a node if it is one of the given operators, or else an empty list. */

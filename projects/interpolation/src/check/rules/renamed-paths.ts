@@ -4,7 +4,7 @@
 import { Binding, Rename } from '../../compile/bind-snippet';
 import { findReadPaths } from '../../compile/read-paths';
 import { SourceRange } from '../../errors/diagnostic';
-import { isReadable, joinPath, splitPath } from '../../names/path-segments';
+import { isReadable, joinPath, splitPath } from '../../names/path';
 import { Renames } from '../../names/renames';
 
 /** Matches keys in brackets and the names after them, such as `['due date']` or `[n].title`. */

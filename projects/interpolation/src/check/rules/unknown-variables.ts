@@ -2,6 +2,8 @@ import { Binding, getPaths } from '../../compile/bind-snippet';
 import { CheckContext, CheckRule } from '../../compile/check-rule';
 import { findReadPaths } from '../../compile/read-paths';
 import { Diagnostic, SourceRange, diagnosticAt } from '../../errors/diagnostic';
+import { QUESTION_PREFIX } from '../../names/path';
+import { replaceRanges } from '../../values/replace-ranges';
 import { replaceContent } from '../suggestions';
 import { findRenamedPaths } from './renamed-paths';
 
@@ -60,7 +62,7 @@ function checkPaths(binding: Binding, context: CheckContext): Diagnostic[] {
  */
 function getAdvice(path: string): string {
   if (path === 'cursor') return 'This snippet cannot set the cursor position.';
-  return path.startsWith('ask.')
+  return path.startsWith(QUESTION_PREFIX)
     ? 'This snippet cannot ask the agent for that value.'
     : 'Check its spelling.';
 }
@@ -75,9 +77,6 @@ function suggest(
     ({ replacement, start }, index) => replacement && start >= (replacements[index - 1]?.end ?? 0),
   );
   if (!areUsable || !replacements.length) return undefined;
-  const fixed = replacements.reduceRight(
-    (text, { start, end, replacement }) => text.slice(0, start) + replacement + text.slice(end),
-    expression,
-  );
+  const fixed = replaceRanges(expression, replacements, ({ replacement = '' }) => replacement);
   return replaceContent(node, fixed, config.delimiters);
 }

@@ -1,6 +1,6 @@
 import { CallOptions } from '../../values/call-options';
 import { isDate, timeOf } from '../../values/print-date';
-import { excerpt } from '../../values/to-primitive';
+import { excerpt } from '../../values/print-value';
 import { Clock, DateValue } from '../kinds/dates/date-value';
 import { parseIsoDate } from '../kinds/dates/parse-date';
 import { findTimeZone } from '../kinds/dates/time-zone';

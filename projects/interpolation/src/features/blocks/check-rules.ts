@@ -1,4 +1,5 @@
 import { CheckRule } from '../../compile/check-rule';
+import { warn } from '../../errors/diagnostic';
 import {
   AST,
   BindingPipe,
@@ -19,11 +20,9 @@ export const misleadingConditionRule: CheckRule = {
     const isInTag = grammar.expected?.isTested;
     if (!isInTag) return undefined;
     if (node instanceof BindingPipe && endsInComparison(node.exp)) {
-      return {
-        code: 'suspicious',
-        message:
-          'This pipe gets the result of the whole comparison. Put brackets around the side that it is for, as in a == (b | lowercase).',
-      };
+      return warn(
+        'This pipe gets the result of the whole comparison. Put brackets around the side that it is for, as in a == (b | lowercase).',
+      );
     }
     const conditions = [
       node === ast && grammar.expected?.type === 'condition' && node,
@@ -31,10 +30,9 @@ export const misleadingConditionRule: CheckRule = {
       node instanceof PrefixNot && node.expression,
     ];
     if (!conditions.some((each) => each && hasLiteralBesideOr(each))) return undefined;
-    return {
-      code: 'suspicious',
-      message: `A fixed value beside "or" is not compared with anything, so it is always true or always false. Compare each one, as in a == 'x' or a == 'y'.`,
-    };
+    return warn(
+      `A fixed value beside "or" is not compared with anything, so it is always true or always false. Compare each one, as in a == 'x' or a == 'y'.`,
+    );
   },
 };
 
@@ -49,10 +47,9 @@ export const conditionAfterWhenRule: CheckRule = {
     // `{% case true %}` chooses the first condition that is met.
     const value = getLiteral(subject)?.value ?? getSample(subject, { ...context, loop });
     if (typeof value === 'boolean' || isCondition(subject)) return undefined;
-    return {
-      code: 'suspicious',
-      message: `"when" takes values, as in {% when 'open', 'new' %}. For a condition, use {% if %} and {% elsif %}.`,
-    };
+    return warn(
+      `"when" takes values, as in {% when 'open', 'new' %}. For a condition, use {% if %} and {% elsif %}.`,
+    );
   },
 };
 

@@ -1,9 +1,10 @@
 // The checks of described variables that only apply inside tags.
 
+import { replaceExpression } from '../../check/suggestions';
 import { CheckRule } from '../../compile/check-rule';
+import { warn } from '../../errors/diagnostic';
 import { getOperands } from '../../syntax/ast';
 import { readList } from '../../values/read-property';
-import { replaceExpression } from '../../check/suggestions';
 import { findVariableForNode, getSample } from '../described/samples';
 import { checkListEquality, describeType } from '../described/type-rules';
 import { findUnknownValue } from '../described/value-rules';
@@ -18,10 +19,7 @@ const loopTypeRule: CheckRule = {
     const { ast } = list.parsed;
     const sample = getSample(ast, { ...context, loop });
     if (sample === undefined || readList(sample)) return undefined;
-    return {
-      code: 'suspicious',
-      message: `${describeType(ast, sample)}, but a loop needs a list.`,
-    };
+    return warn(`${describeType(ast, sample)}, but a loop needs a list.`);
   },
 };
 

@@ -1,5 +1,5 @@
 import { LoopScope, Rename } from '../../compile/bind-snippet';
-import { splitPath } from '../../names/path-segments';
+import { splitPath } from '../../names/path';
 import { Renames } from '../../names/renames';
 
 /** Returns what to write inside a loop for a path that may have been renamed. */

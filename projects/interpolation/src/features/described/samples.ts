@@ -2,7 +2,7 @@
 // of that type, and tries the real operations on it. That way it cannot disagree with rendering.
 
 import { LoopScope } from '../../compile/bind-snippet';
-import { RegisteredPipe } from '../../compile/registered-pipe';
+import { PipeConfig, RegisteredPipe, findPipe } from '../../compile/registered-pipe';
 import { findDescription } from '../../names/find-description';
 import { SnippetVariable } from '../../names/snippet-variable';
 import { Variables } from '../../names/variables';
@@ -11,6 +11,7 @@ import {
   BindingPipe,
   ImplicitReceiver,
   getLiteral,
+  getLiteralArguments,
   getOperands,
   isKeyedRead,
   isNamedRead,
@@ -18,14 +19,14 @@ import {
 } from '../../syntax/ast';
 import { decodeName } from '../../syntax/encode-expression';
 import { CallOptions } from '../../values/call-options';
+import { classifyValue, isMissing } from '../kinds/classify-value';
 import { Duration } from '../kinds/dates/duration';
-import { classifyValue } from '../kinds/classify-value';
 
 /** What is needed to find the description of a path in an expression. */
 export interface SampleContext {
   readonly variables: Variables | undefined;
   readonly loop: LoopScope | undefined;
-  readonly config: { readonly pipes: ReadonlyMap<string, RegisteredPipe> };
+  readonly config: PipeConfig;
   readonly options: CallOptions;
 }
 
@@ -83,12 +84,11 @@ export function getSample(wrapped: AST, context: SampleContext): unknown {
 
 function getSampleOfPipe(node: BindingPipe, context: SampleContext): unknown {
   // `check` never runs an app's own pipe.
-  const pipe = context.config.pipes.get(decodeName(node.name));
+  const pipe = findPipe(node, context.config);
   const input = pipe?.input && getSample(node.exp, context);
   if (!pipe || input === undefined) return undefined;
   if (pipe.takesChoices) {
-    const choices = node.args.map((argument: AST) => getLiteral(argument)?.value);
-    return choices.find((choice) => classifyValue(choice).kind !== 'missing') ?? input;
+    return getLiteralArguments(node).find((choice) => !isMissing(choice)) ?? input;
   }
   // A format that comes from the context could turn the input into any kind of value.
   const hasUnknownText = node.args.some(
@@ -99,10 +99,10 @@ function getSampleOfPipe(node: BindingPipe, context: SampleContext): unknown {
 }
 
 /** Returns an input and arguments that one of the library's pipes takes. Literals are kept. */
-export function getAcceptedOperands({ args }: BindingPipe, pipe: RegisteredPipe): unknown[] {
-  const values = args.map((argument: AST, index) => {
+export function getAcceptedOperands(node: BindingPipe, pipe: RegisteredPipe): unknown[] {
+  const values = getLiteralArguments(node).map((literal, index) => {
     const type = pipe.parameters?.[index]?.takes;
-    return getLiteral(argument)?.value ?? (type && SAMPLES[type]);
+    return literal ?? (type && SAMPLES[type]);
   });
   return [pipe.input && SAMPLES[pipe.input], ...values];
 }

@@ -1,7 +1,8 @@
 // Warns of operations that do not fit the `type` of a described variable.
 
 import { CheckRule } from '../../compile/check-rule';
-import { Diagnostic } from '../../errors/diagnostic';
+import { findPipe } from '../../compile/registered-pipe';
+import { Diagnostic, warn } from '../../errors/diagnostic';
 import {
   AST,
   BindingPipe,
@@ -11,9 +12,9 @@ import {
   skipParentheses,
 } from '../../syntax/ast';
 import { decodeName } from '../../syntax/encode-expression';
+import { Kind, classifyValue } from '../kinds/classify-value';
 import { DAY } from '../kinds/dates/time-zone';
 import { isWord, toCalculated, toOrdered } from '../kinds/operations';
-import { Kind, classifyValue } from '../kinds/classify-value';
 import { SampleContext, attempt, getAcceptedOperands, getSample, toPath, tryPipe } from './samples';
 
 const KIND_NAMES: Partial<Record<Kind, string>> = {
@@ -151,9 +152,7 @@ function checkEquality(operands: Operand[], { config }: SampleContext): Diagnost
   );
   if (!word || !typed) return undefined;
   // `count | default:'none'` can be that word after all.
-  const node = skipParentheses(typed.node);
-  if (node instanceof BindingPipe && config.pipes.get(decodeName(node.name))?.input === 'any')
-    return undefined;
+  if (findPipe(skipParentheses(typed.node), config)?.input === 'any') return undefined;
   return warn(`${describeType(typed.node, typed.value)}, so it never equals '${word.value}'.`);
 }
 
@@ -180,8 +179,4 @@ function findDate(operands: Operand[]): Operand | undefined {
 function findWrittenNumber(operands: Operand[]): number {
   const written = operands.find(({ value, isLiteral }) => isLiteral && typeof value === 'number');
   return Number(written?.value ?? 0);
-}
-
-function warn(message: string): Diagnostic {
-  return { code: 'suspicious', message };
 }

@@ -6,8 +6,8 @@ import { findNearest } from '../../names/find-nearest';
 import { AST, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
 import { splitAtQuotes, toLiteralSource } from '../../syntax/quotes';
 import { CallOptions } from '../../values/call-options';
+import { isMissing } from '../kinds/classify-value';
 import { areEqual } from '../kinds/operations';
-import { classifyValue } from '../kinds/classify-value';
 import { SampleContext, findVariableForNode, toPath } from './samples';
 import { EQUALITY_OPERATORS } from './type-rules';
 
@@ -43,7 +43,7 @@ export function findUnknownValue(
 ): Diagnostic | undefined {
   const literal = getLiteral(skipParentheses(other))?.value;
   // Any variable can be missing, so `status == ''` is a fair test.
-  if (classifyValue(literal).kind === 'missing') return undefined;
+  if (isMissing(literal)) return undefined;
   const values = findVariableForNode(subject, context)?.values;
   if (!values || values.some((value) => matches(value, literal, context.options))) return undefined;
 

@@ -12,13 +12,13 @@ import {
 } from '../../render/tracing';
 import { AST, Binary, Unary, getLiteral, skipParentheses } from '../../syntax/ast';
 import { isBlank } from '../../values/spaces';
+import { ClassifiedValue, classifyValue, describeValue } from '../kinds/classify-value';
 import { Duration, assertMilliseconds } from '../kinds/dates/duration';
 import { DAY } from '../kinds/dates/time-zone';
-import { printClassified } from '../kinds/plain-values';
 import { rejectValue, toCalculated } from '../kinds/operations';
-import { ClassifiedValue, describeValue, classifyValue } from '../kinds/classify-value';
+import { printClassified } from '../kinds/plain-values';
+import { getQuotedTexts, isAddable } from './literals';
 import { createOperandBuilder } from './operands';
-import { getQuotedTexts, isAddable } from './quoted-operands';
 
 interface Operand {
   readonly classified: ClassifiedValue;

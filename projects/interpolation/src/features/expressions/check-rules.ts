@@ -1,19 +1,19 @@
 import { CheckRule } from '../../compile/check-rule';
 import { DASHED_NAME } from '../../compile/describe-unsupported';
 import { ParsedExpression } from '../../compile/getter-builder';
+import { findPipe } from '../../compile/registered-pipe';
 import { ServiceConfig } from '../../compile/service-config';
-import { Diagnostic } from '../../errors/diagnostic';
+import { Diagnostic, warn } from '../../errors/diagnostic';
 import { Variables } from '../../names/variables';
 import {
   AST,
   BindingPipe,
   Conditional,
-  KeyedRead,
   LiteralPrimitive,
   PropertyRead,
-  SafeKeyedRead,
   getLiteral,
   getOperands,
+  isKeyedRead,
   skipParentheses,
 } from '../../syntax/ast';
 import { mapOutsideStrings } from '../../syntax/quotes';
@@ -58,7 +58,7 @@ export const EXPRESSION_RULES = [
 ];
 
 function toWarning(message: string | undefined): Diagnostic | undefined {
-  return message ? { code: 'suspicious', message } : undefined;
+  return message ? warn(message) : undefined;
 }
 
 /** Warns of a condition that is a text, as in `status == 'open' || 'new'`. */
@@ -68,36 +68,29 @@ function describeFixedCondition(condition: AST): string | undefined {
 }
 
 /** Warns of a leading `!` or `-` that means something else in other template languages. */
-function findForeignPrefix({
-  untrimmed: inner,
-  grammar,
-}: ParsedExpression): Diagnostic | undefined {
+function findForeignPrefix({ untrimmed, grammar }: ParsedExpression): Diagnostic | undefined {
   // In a tag, `!paid` is just a condition.
   if (grammar.expected) return undefined;
   const code = 'foreign-syntax';
-  if (COMMENT.test(inner)) {
+  if (COMMENT.test(untrimmed)) {
     return { code, message: 'This is not a comment here: it prints "true" or "false". Remove it.' };
   }
-  if (!TRIMMING_DASH.test(inner)) return undefined;
+  if (!TRIMMING_DASH.test(untrimmed)) return undefined;
   const message = 'This "-" does not trim spaces here: it is a minus. Remove it.';
-  return { code, message, fixedExpression: inner.slice(1).trimEnd() };
+  return { code, message, fixedExpression: untrimmed.slice(1).trimEnd() };
 }
 
 /** Warns of `vip && 'Thanks'`, which can print "false", and suggests `vip ? 'Thanks' : ''`. */
-function findPrintedCondition({
-  ast: tree,
-  source: expression,
-  grammar,
-}: ParsedExpression): Diagnostic | undefined {
-  if (!canPrintCondition(tree)) return undefined;
-  const [, right] = getOperands(tree, '&&');
+function findPrintedCondition({ ast, source, grammar }: ParsedExpression): Diagnostic | undefined {
+  if (!canPrintCondition(ast)) return undefined;
+  const [, right] = getOperands(ast, '&&');
   return {
     code: 'suspicious',
     message: `Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
     // A tag prints nothing, so there the fix would only hide the mistake.
     fixedExpression:
       isNonEmptyString(right) && !grammar.expected
-        ? expression.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
+        ? source.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
         : undefined,
   };
 }
@@ -118,8 +111,7 @@ function describeMisleadingNumber(
   node: AST,
   { ast: tree, grammar }: ParsedExpression,
 ): string | undefined {
-  const isKeyed = node instanceof KeyedRead || node instanceof SafeKeyedRead;
-  if (isKeyed && Number(getLiteral(skipParentheses(node.key))?.value) < 0) {
+  if (isKeyedRead(node) && Number(getLiteral(skipParentheses(node.key))?.value) < 0) {
     return 'An index does not count from the end here, so this is always missing. For the last item, write items[items.length - 1].';
   }
   if (node !== tree || grammar.expected || typeof getLiteral(node)?.value !== 'number')
@@ -165,7 +157,7 @@ function describeCondition(
   { condition, trueExp, falseExp }: Conditional,
   config: ServiceConfig,
 ): string | undefined {
-  const input = falseExp instanceof BindingPipe && config.pipes.get(falseExp.name)?.input;
+  const input = findPipe(falseExp, config)?.input;
   const isBareValue =
     trueExp instanceof PropertyRead || getOperands(trueExp, '-', '*', '/').length > 0;
   if (input && input !== 'text' && isBareValue) {

@@ -3,10 +3,10 @@ import { Getter } from '../../render/scope';
 import { ExpectedType, valueOf } from '../../render/tracing';
 import { AST, Binary, getLiteral } from '../../syntax/ast';
 import { CallOptions } from '../../values/call-options';
-import { toPrimitive } from '../../values/to-primitive';
+import { toPrimitive } from '../../values/print-value';
+import { classifyValue } from '../kinds/classify-value';
 import { Duration } from '../kinds/dates/duration';
 import { areEqual, areSame, isWord, toOrdered } from '../kinds/operations';
-import { classifyValue } from '../kinds/classify-value';
 
 type Comparison = (left: unknown, right: unknown, options: CallOptions) => boolean;
 

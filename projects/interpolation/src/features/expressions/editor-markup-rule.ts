@@ -1,4 +1,5 @@
 import { CheckRule } from '../../compile/check-rule';
+import { warn } from '../../errors/diagnostic';
 import { removeAutoLinks } from '../../escaping/html/repair/auto-links';
 import { isBlockElement } from '../../html/elements';
 import { Entities, decodeEntities } from '../../html/entities';
@@ -41,7 +42,7 @@ export const editorMarkupRule: CheckRule = {
   binding({ node }, { config }) {
     if (!containsFormatting(splitEditorMarkup(node, config.entities).strings)) return undefined;
     const message = 'Formatting inside quotes is not kept there. Format the whole placeholder.';
-    return { code: 'suspicious', message };
+    return warn(message);
   },
 };
 

@@ -11,8 +11,7 @@ import {
   isWrapper,
 } from '../../syntax/ast';
 import { CallOptions } from '../../values/call-options';
-import { isObject } from '../../values/print-value';
-import { toPrimitive } from '../../values/to-primitive';
+import { isObject, toPrimitive } from '../../values/print-value';
 import { classifyValue } from '../kinds/classify-value';
 import { asTyped, isMet } from '../kinds/operations';
 import { buildCalculation } from './calculate';

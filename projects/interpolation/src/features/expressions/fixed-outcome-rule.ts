@@ -2,6 +2,7 @@
 // It tries the comparisons on the values that they name, and on the numbers between those.
 
 import { CheckRule, ExpressionContext } from '../../compile/check-rule';
+import { warn } from '../../errors/diagnostic';
 import { AST, Binary, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
 import { CallOptions } from '../../values/call-options';
 import { EQUALITIES, ORDERS } from './compare';
@@ -43,7 +44,7 @@ export const fixedOutcomeRule: CheckRule = {
     const hasOtherOutcome = listSamples(comparisons).some((value) =>
       comparisons.every(({ passes }) => passes(value, context.options) === (operation === '&&')),
     );
-    return hasOtherOutcome ? undefined : { code: 'suspicious', message: MESSAGES[operation] };
+    return hasOtherOutcome ? undefined : warn(MESSAGES[operation]);
   },
 };
 

@@ -2,9 +2,12 @@
 
 import { CheckRule } from '../../compile/check-rule';
 import { GetterBuilder, ParsedExpression } from '../../compile/getter-builder';
+import { warn } from '../../errors/diagnostic';
 import { Getter } from '../../render/scope';
 import { ExpectedType, LITERAL, TracedValue } from '../../render/tracing';
-import { AST, getLiteral } from '../../syntax/ast';
+import { AST, Conditional, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
+import { isBlank } from '../../values/spaces';
+import { classifyValue } from '../kinds/classify-value';
 import { keepsValuesRaw } from './operands';
 
 const WHOLE_NUMBER = /^-?\d+$/;
@@ -35,17 +38,15 @@ export const suspiciousLiteralRule: CheckRule = {
   astNode(node, { expression, config }) {
     const value = getLiteral(node)?.value;
     if (typeof value === 'string' && containsPlaceholder(value, config.delimiters)) {
-      return {
-        code: 'suspicious',
-        message: `A placeholder inside quotes is not filled in. Join the value to the text with "+", as in 'Code ' + code.`,
-      };
+      return warn(
+        `A placeholder inside quotes is not filled in. Join the value to the text with "+", as in 'Code ' + code.`,
+      );
     }
     const digits = typeof value === 'number' ? getWrittenDigits(node, expression) : '';
     if (!LEADING_ZERO.test(digits) || DASH_BEFORE_ZERO.test(expression.source)) return undefined;
-    return {
-      code: 'suspicious',
-      message: `A number does not start with a zero. If this is a code or a phone number, write it in quotes: '${digits}'. Otherwise remove the zero.`,
-    };
+    return warn(
+      `A number does not start with a zero. If this is a code or a phone number, write it in quotes: '${digits}'. Otherwise remove the zero.`,
+    );
   },
 };
 
@@ -74,4 +75,23 @@ function containsPlaceholder(text: string, [open, close]: readonly string[]): bo
   const start = text.indexOf(open) + open.length;
   const end = text.indexOf(close, start);
   return text.includes(open) && end > start && /\p{L}/u.test(text.slice(start, end));
+}
+
+/**
+ * Returns the quoted texts of an operand that always has one: `'Ref ' + id` gives `Ref `, and
+ * `n < 10 ? '0' : ''` gives both texts. `vip ? 'x' : name` gives none, since it may be the name.
+ */
+export function getQuotedTexts(wrapped: AST): string[] {
+  const node = skipParentheses(wrapped);
+  if (node instanceof Conditional) {
+    const branches = [node.trueExp, node.falseExp].map(getQuotedTexts);
+    return branches.every(({ length }) => length) ? branches.flat() : [];
+  }
+  const value = getLiteral(node)?.value;
+  return typeof value === 'string' ? [value] : getOperands(node, '+').flatMap(getQuotedTexts);
+}
+
+/** Whether a quoted text can be part of a sum: it is `'4.99'` or empty, but not `'000'` or `'EUR'`. */
+export function isAddable(text: string): boolean {
+  return isBlank(text) || (classifyValue(text).kind === 'number' && !/^\s*[+-]?0\d/.test(text));
 }

@@ -68,9 +68,7 @@ export function readOperand(
 }
 
 /** Builds the getter for an operand that is a path from the context. */
-export function buildOperandPath(givenNames: readonly string[], builder: GetterBuilder): Getter {
-  // An array that grew by adding items has spare room, which adds up over many operands.
-  const names = givenNames.slice();
+export function buildOperandPath(names: readonly string[], builder: GetterBuilder): Getter {
   const path = builder.addPath(names);
   const { expected, config } = builder;
   return (scope) => {

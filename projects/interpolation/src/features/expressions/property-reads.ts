@@ -1,30 +1,16 @@
 // The reads that `withExpressions` adds to plain paths: `a?.b`, `(a || b).c` and `a[key]`.
 
 import { GetterBuilder } from '../../compile/getter-builder';
+import { formatKey } from '../../names/path';
 import { Getter } from '../../render/scope';
 import { ExpectedType, TracedValue, Tracer, toTraced, valueOf } from '../../render/tracing';
-import {
-  AST,
-  ImplicitReceiver,
-  KeyedRead,
-  SafeKeyedRead,
-  isNamedRead,
-  skipParentheses,
-} from '../../syntax/ast';
-import { decodeName } from '../../syntax/encode-expression';
+import { AST, ImplicitReceiver, KeyedRead, SafeKeyedRead, splitNamedReads } from '../../syntax/ast';
 import { Unreadable } from '../kinds/unreadable';
 import { buildOperandPath, prepareOperand, readOperand } from './operands';
 
-const INDEX = /^\d+$/;
-const NAME = /^[\p{IDS}$_][\p{IDC}$]*$/u;
-
 /** Builds `owner.a?.b`, where the owner is the context or any other expression. */
 export function buildNamedRead(node: AST, builder: GetterBuilder): Getter {
-  const names: string[] = [];
-  let owner = skipParentheses(node);
-  for (; isNamedRead(owner); owner = skipParentheses(owner.receiver)) {
-    names.unshift(decodeName(owner.name));
-  }
+  const { owner, names } = splitNamedReads(node);
   if (owner instanceof ImplicitReceiver) return buildOperandPath(names, builder);
 
   const getOwner = expectingRaw(builder).build(owner);
@@ -68,7 +54,7 @@ export function buildKeyedRead(
     const hasKey = names.length > 0 && key !== undefined && key !== null && key !== '';
     const ownerWithKey = new TracedValue(owner.value, owner.origin, missingPaths);
     const result = hasKey
-      ? traceRead(value, ownerWithKey, formatKey(names[names.length - 1]), tracer, expected)
+      ? traceRead(value, ownerWithKey, toSegment(names[names.length - 1]), tracer, expected)
       : new TracedValue(value, tracedKey.origin, missingPaths);
     return prepareOperand(result, expected, scope);
   };
@@ -93,8 +79,6 @@ function traceRead(
   return new TracedValue(traced.value, traced.origin, owner.missingPaths);
 }
 
-/** A key as the end of a path: `[2]`, `.name` or `['order-id']`. */
-function formatKey(key: string): string {
-  if (INDEX.test(key)) return `[${key}]`;
-  return NAME.test(key) ? `.${key}` : `['${key}']`;
+function toSegment(key: string): string {
+  return /^\d+$/.test(key) ? `[${key}]` : formatKey(key);
 }

@@ -4,10 +4,9 @@
 
 import { Markup } from '../../render/format-value';
 import { isDate, timeOf } from '../../values/print-date';
-import { isObject, printObject } from '../../values/print-value';
+import { excerpt, isObject, printObject } from '../../values/print-value';
 import { callOwnMethod, isBuiltIn } from '../../values/read-property';
 import { trimSpace } from '../../values/spaces';
-import { excerpt } from '../../values/to-primitive';
 import { DateValue } from './dates/date-value';
 import { Duration } from './dates/duration';
 import { parseDate, parseJsonDate } from './dates/parse-date';
@@ -57,6 +56,10 @@ export function classifyValue(value: unknown): ClassifiedValue {
   }
   if (isObject(value) || typeof value === 'function') return classifyObject(value);
   return { kind: typeof value === 'symbol' ? 'record' : 'missing', value };
+}
+
+export function isMissing(value: unknown): boolean {
+  return classifyValue(value).kind === 'missing';
 }
 
 /** Describes a value and its kind for an error message, as in `"N/A" (text)`. */

@@ -2,12 +2,12 @@
 // In a condition or an ordering, a kind without an entry is an error.
 
 import { CallOptions } from '../../values/call-options';
+import { excerpt, toPrimitive } from '../../values/print-value';
 import { isBuiltIn, readList, sizeOf } from '../../values/read-property';
 import { isBlank, trimSpace } from '../../values/spaces';
-import { excerpt, toPrimitive } from '../../values/to-primitive';
+import { ClassifiedValue, Kind, classifyValue, describeValue } from './classify-value';
 import { Duration, assertMilliseconds, dateFromMilliseconds } from './dates/duration';
 import { DAY, findTimeZone } from './dates/time-zone';
-import { Kind, ClassifiedValue, describeValue, classifyValue } from './classify-value';
 import { orderAlphabetically, orderByNotation } from './text-order';
 
 /** A table for one operand. */

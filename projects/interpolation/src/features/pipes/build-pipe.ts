@@ -12,13 +12,20 @@ import {
   toTraced,
   valueOf,
 } from '../../render/tracing';
-import { AST, BindingPipe, ImplicitReceiver, PropertyRead, getLiteral } from '../../syntax/ast';
+import {
+  AST,
+  BindingPipe,
+  getLiteral,
+  getLiteralArguments,
+  isPlainPath,
+  splitNamedReads,
+} from '../../syntax/ast';
 import { decodeName } from '../../syntax/encode-expression';
 import { CallOptions } from '../../values/call-options';
 import { isBlank } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
 import { buildOperandPath, createOperandBuilder, withFallback } from '../expressions/operands';
-import { classifyValue } from '../kinds/classify-value';
+import { isMissing } from '../kinds/classify-value';
 import { printClassified, toPlainValue, toPrintable } from '../kinds/plain-values';
 import { classifyInput } from './library-pipe';
 import { unknownPipe } from './pipe-typos';
@@ -26,9 +33,7 @@ import { unknownPipe } from './pipe-typos';
 /** The grammar of `withPipes`: `path | name : argument`, where an argument may also be a literal. */
 export function pipeExtension(node: AST, builder: GetterBuilder): Getter | undefined {
   if (node instanceof BindingPipe) return buildPipe(node, builder);
-  const names: string[] = [];
-  for (; node instanceof PropertyRead; node = node.receiver) names.unshift(decodeName(node.name));
-  return node instanceof ImplicitReceiver ? buildOperandPath(names, builder) : undefined;
+  return isPlainPath(node) ? buildOperandPath(splitNamedReads(node).names, builder) : undefined;
 }
 
 function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
@@ -74,9 +79,8 @@ function builderForInput(
   const { expected } = builder;
   if (expected && pipe?.takesList) return builder.withExpectedType({ ...expected, isJoined: true });
   if (!expected || !pipe?.takesChoices) return builder;
-  const choices = node.args.map((argument: AST) => getLiteral(argument));
-  if (choices.includes(undefined)) return builder;
-  return builder.withExpectedType({ ...expected, choices: choices.map((each) => each?.value) });
+  if (!node.args.every(getLiteral)) return builder;
+  return builder.withExpectedType({ ...expected, choices: getLiteralArguments(node) });
 }
 
 function builderFor(type: RegisteredPipe['input'] | 'time', builder: GetterBuilder): GetterBuilder {
@@ -87,13 +91,12 @@ function builderFor(type: RegisteredPipe['input'] | 'time', builder: GetterBuild
 
 /** Whether the time of a pipe's input is shown, by this pipe or by a later one. */
 function showsTime(
-  { args }: BindingPipe,
+  node: BindingPipe,
   pipe: RegisteredPipe | undefined,
   { expected }: GetterBuilder,
 ): boolean {
   if (pipe?.input !== 'date') return false;
-  const literals = args.map((argument: AST) => getLiteral(argument)?.value);
-  return expected?.type === 'time' || !!pipe.showsTime?.(...literals);
+  return expected?.type === 'time' || !!pipe.showsTime?.(...getLiteralArguments(node));
 }
 
 /** A pipe gets the plain text of a value that is markup. */
@@ -162,8 +165,4 @@ function tracePipe(
   }
   const origin = isBlankOnPurpose || input.origin === LITERAL ? LITERAL : undefined;
   return new TracedValue(result, origin, [...inputPaths, ...argumentPaths]);
-}
-
-function isMissing(value: unknown): boolean {
-  return classifyValue(value).kind === 'missing';
 }

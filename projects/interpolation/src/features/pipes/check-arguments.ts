@@ -1,8 +1,7 @@
 import { CheckRule, ExpressionContext } from '../../compile/check-rule';
-import { RegisteredPipe } from '../../compile/registered-pipe';
-import { Diagnostic } from '../../errors/diagnostic';
+import { RegisteredPipe, findPipe } from '../../compile/registered-pipe';
+import { Diagnostic, warn } from '../../errors/diagnostic';
 import { AST, BindingPipe, Conditional, getLiteral, skipParentheses } from '../../syntax/ast';
-import { decodeName } from '../../syntax/encode-expression';
 import { ArgumentError } from './library-pipe';
 
 const SAMPLES = { text: 'a', number: 1, date: '2025-01-01', any: 'a' };
@@ -13,21 +12,15 @@ const SAMPLES = { text: 'a', number: 1, date: '2025-01-01', any: 'a' };
  */
 export const pipeArgumentsRule: CheckRule = {
   astNodeExit(node, context) {
-    if (!(node instanceof BindingPipe)) return undefined;
-    const pipe = context.config.pipes.get(decodeName(node.name));
-    if (!pipe?.input) return undefined;
+    const pipe = findPipe(node, context.config);
+    if (!(node instanceof BindingPipe && pipe?.input)) return undefined;
     const literal = getLiteral(skipParentheses(node.exp))?.value;
-    const input = pipe.takesChoices
-      ? getChoiceInput(node, literal)
-      : literal || SAMPLES[pipe.input];
+    // `oneOf` would reject any sample. So only a case such as `'c' | oneOf:'a':'b'` gets an input.
+    const choice = node.args.every(getLiteral) ? literal : undefined;
+    const input = pipe.takesChoices ? choice : literal || SAMPLES[pipe.input];
     return [...findExtraArguments(node, pipe), ...tryArguments(node, pipe, input, context)];
   },
 };
-
-/** No sample is among the choices of `oneOf`, so its input is only tried if everything is written. */
-function getChoiceInput({ args }: BindingPipe, literal: unknown): unknown {
-  return args.every((argument: AST) => getLiteral(argument)) ? literal : undefined;
-}
 
 function findExtraArguments(
   { name, args }: BindingPipe,
@@ -36,7 +29,7 @@ function findExtraArguments(
   if (!parameters || args.length <= parameters.length) return [];
   const names = parameters.map((parameter) => parameter.name).join(', ');
   const message = `"${name}" takes ${names ? `only: ${names}` : 'no setting'}. The rest has no effect, so remove it.`;
-  return [{ code: 'suspicious', message }];
+  return [warn(message)];
 }
 
 /** An argument such as `a ? 'x' : 'y'` has several possible values, and each is tried once. */
@@ -57,7 +50,7 @@ function tryArguments(
       return [...diagnostics, describe(error as Error, expression.source)];
     }
     const message = pipe.getWarning?.(options, ...literals);
-    if (message) diagnostics.push({ code: 'suspicious', message });
+    if (message) diagnostics.push(warn(message));
   }
   return diagnostics;
 }

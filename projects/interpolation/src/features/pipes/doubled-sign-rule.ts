@@ -1,10 +1,17 @@
 import { CheckRule } from '../../compile/check-rule';
+import { PipeConfig, findPipe } from '../../compile/registered-pipe';
 import { ServiceConfig } from '../../compile/service-config';
-import { decodeEntities } from '../../html/entities';
+import { warn } from '../../errors/diagnostic';
 import { isFormattingElement } from '../../html/elements';
+import { decodeEntities } from '../../html/entities';
 import { replaceEditorTags } from '../../html/tokenizer';
-import { AST, BindingPipe, Conditional, getLiteral, skipParentheses } from '../../syntax/ast';
-import { decodeName } from '../../syntax/encode-expression';
+import {
+  AST,
+  BindingPipe,
+  Conditional,
+  getLiteralArguments,
+  skipParentheses,
+} from '../../syntax/ast';
 
 /** How many characters beside a placeholder are read. An editor's tags may stand in between. */
 const SEARCH_LENGTH = 200;
@@ -16,7 +23,7 @@ const SIGN_AT_START = /^[^\S\r\n]?([\p{Sc}%％])(?![^\S\r\n]?\d)/u;
 export const doubledSignRule: CheckRule = {
   binding({ node, expressions: [expression] }, { text, config }) {
     if (node.type !== 'placeholder' || !expression?.parsed) return undefined;
-    const printed = findPrintedSigns(expression.parsed.ast, config.pipes);
+    const printed = findPrintedSigns(expression.parsed.ast, config);
     if (!printed.length) return undefined;
     const { textBefore, textAfter } = node;
     const followsPlaceholder = text.endsWith(config.delimiters[1], textBefore.start);
@@ -28,23 +35,22 @@ export const doubledSignRule: CheckRule = {
       SIGN_AT_START.exec(toVisibleText(after.slice(0, SEARCH_LENGTH), config))?.[1],
     ].find((written) => written && printed.some((pattern) => pattern.test(written)));
     if (!sign) return undefined;
-    return {
-      code: 'suspicious',
-      message: `This placeholder prints a sign of its own, so the "${sign}" beside it is a second one. Remove that.`,
-    };
+    return warn(
+      `This placeholder prints a sign of its own, so the "${sign}" beside it is a second one. Remove that.`,
+    );
   },
 };
 
 /** Returns a pattern for each sign that an expression may print with its number. */
-function findPrintedSigns(wrapped: AST, pipes: ServiceConfig['pipes']): RegExp[] {
+function findPrintedSigns(wrapped: AST, config: PipeConfig): RegExp[] {
   const node = skipParentheses(wrapped);
   if (node instanceof Conditional) {
-    return [node.trueExp, node.falseExp].flatMap((branch) => findPrintedSigns(branch, pipes));
+    return [node.trueExp, node.falseExp].flatMap((branch) => findPrintedSigns(branch, config));
   }
   if (!(node instanceof BindingPipe)) return [];
-  const pipe = pipes.get(decodeName(node.name));
-  if (pipe?.input === 'any' || pipe?.input === 'text') return findPrintedSigns(node.exp, pipes);
-  const sign = pipe?.getSign?.(...node.args.map((argument: AST) => getLiteral(argument)?.value));
+  const pipe = findPipe(node, config);
+  if (pipe?.input === 'any' || pipe?.input === 'text') return findPrintedSigns(node.exp, config);
+  const sign = pipe?.getSign?.(...getLiteralArguments(node));
   return sign ? [sign] : [];
 }
 

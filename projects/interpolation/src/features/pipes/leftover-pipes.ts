@@ -1,5 +1,6 @@
 import { CheckRule } from '../../compile/check-rule';
 import { LeftoverCandidate } from '../../compile/leftover-shape';
+import { warn } from '../../errors/diagnostic';
 
 /** Matches a bar and a name after a placeholder, or after a path in single braces. */
 const PIPE_OUTSIDE =
@@ -15,10 +16,10 @@ export const leftoverPipeRule: CheckRule = {
     {
       pattern: PIPE_OUTSIDE,
       applies: (candidate) => pipes.has(candidate.groups['pipe'] ?? '') && !isProse(candidate),
-      describe: ({ groups }) => ({
-        code: 'suspicious',
-        message: `This pipe is outside a placeholder, so it is sent as it is. Write it as in ${delimiters.join(` name | ${groups['pipe']} `)}.`,
-      }),
+      describe: ({ groups }) =>
+        warn(
+          `This pipe is outside a placeholder, so it is sent as it is. Write it as in ${delimiters.join(` name | ${groups['pipe']} `)}.`,
+        ),
     },
   ],
 };

@@ -1,7 +1,7 @@
 // Puts an agent's answers into a render or into a context. Only the editor parts use this.
 
 import { InterpolationError } from '../../errors/interpolation-error';
-import { splitPath } from '../../names/path-segments';
+import { getKey, isQuestionPath, splitPath } from '../../names/path';
 import { RenderedPart } from '../../render/parts';
 import { TextInterpolation } from '../../render/text-interpolation';
 import { DEFAULT_TRACER, LITERAL, MissingPaths, TracedValue, Tracer } from '../../render/tracing';
@@ -19,14 +19,8 @@ export interface AnsweredRender {
   readonly missingArguments: MissingPaths;
 }
 
-const QUESTION = /^ask[.[]/;
 /** Matches what a snippet can read from a list, at the end of a path: its size or an item. */
 const LIST_PROPERTY = /(?:\.(size|length|first|last)|\[(\d+)\])$/;
-
-/** Whether a snippet asks the agent for this path on purpose, as it does for `ask.refundAmount`. */
-export function isQuestionPath(path: string): boolean {
-  return QUESTION.test(path);
-}
 
 /** Returns `ask.steps` for `ask.steps.size` and `ask.steps[0]`. Any other path stays as it is. */
 export function toListPath(path: string): string {
@@ -107,9 +101,7 @@ export function addAnswers(context: unknown, answers: ReadonlyMap<string, unknow
   // The answer for `a` comes before that for `a.b`, which it would otherwise overwrite.
   const sorted = [...answers].sort(([a], [b]) => a.length - b.length);
   return sorted.reduce((result, [path, answer]) => {
-    const keys = splitPath(path).map((segment) =>
-      segment.slice(1, segment.startsWith('[') ? -1 : undefined),
-    );
+    const keys = splitPath(path).map(getKey);
     return answer === undefined ? result : withProperty(result, keys, answer);
   }, context);
 }

@@ -1,7 +1,7 @@
 // Tells the form how a snippet uses each path, so that it can choose a field for it.
 
 import { ExpectedType, TracedValue } from '../../render/tracing';
-import { classifyValue } from '../kinds/classify-value';
+import { classifyValue, isMissing } from '../kinds/classify-value';
 
 /** One read of a path in a render, and how the snippet uses the value. */
 export interface TracedPathRead extends PathUse {
@@ -97,8 +97,4 @@ function describeChoice(literals: readonly unknown[], hasOther: boolean): PathUs
 function describeValues(usedAs: PathUse['usedAs'], literals: readonly unknown[]): PathUse {
   const values = literals.filter((value) => !isMissing(value));
   return values.length ? { usedAs, values } : { usedAs: 'text' };
-}
-
-function isMissing(value: unknown): boolean {
-  return classifyValue(value).kind === 'missing';
 }

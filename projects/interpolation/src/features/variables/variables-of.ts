@@ -1,10 +1,10 @@
-import { RESERVED_WORD } from '../../syntax/encode-expression';
+import { formatKey, isFirstName } from '../../names/path';
+import { groupBy } from '../../values/group-by';
 import { isObject } from '../../values/print-value';
 import { isBuiltIn, isVisible, readList, readProperty, unwrap } from '../../values/read-property';
 import { classifyValue } from '../kinds/classify-value';
 import { describeUnreadable, readStrictly } from '../kinds/unreadable';
 
-const NAME = /^[\p{IDS}$_][\p{IDC}$]*$/u;
 /** Getters can create new objects forever. Beyond these limits, a path ends in `.*`. */
 const [MAX_DEPTH, MAX_PATHS] = [12, 10_000];
 
@@ -29,18 +29,18 @@ export function variablesOf(sample: unknown): string[] {
     );
     const items = [...objects].flatMap((each) => readList(each) ?? []).filter(isObject);
     const records = [...objects].filter(hasFields);
-    const recordsByKey = groupByKey(records);
+    const fields = records.flatMap((record) => keysOf(record).map((key) => ({ record, key })));
     const before = paths.length;
     const isPastLimit = ancestors.length >= MAX_DEPTH || before >= MAX_PATHS;
-    if (isPastLimit && (recordsByKey.size || items.length)) {
+    if (isPastLimit && (fields.length || items.length)) {
       paths.push(`${path}.*`);
       return;
     }
     if (path && records.some((each) => classifyValue(each).kind === 'text')) paths.push(path);
     if (path && items.length) visit(items, `${path}[]`, [...ancestors, objects]);
-    for (const [key, owners] of recordsByKey) {
+    for (const [key, owners] of groupBy(fields, (field) => field.key)) {
       const readable = owners
-        .map((each) => tryToRead(each, key))
+        .map(({ record }) => tryToRead(record, key))
         .filter((each) => !describeUnreadable(each));
       const inner = appendKey(path, key);
       if (inner && readable.length) visit(readable, inner, [...ancestors, objects]);
@@ -60,19 +60,6 @@ export function variablesOf(sample: unknown): string[] {
 function hasFields(value: object): boolean {
   const { kind } = classifyValue(value);
   return (kind === 'record' || kind === 'text') && !ArrayBuffer.isView(value);
-}
-
-/** Returns each key with the records that have it. */
-function groupByKey(records: readonly object[]): Map<string, object[]> {
-  const recordsByKey = new Map<string, object[]>();
-  for (const record of records) {
-    for (const key of keysOf(record)) {
-      const owners = recordsByKey.get(key);
-      if (owners) owners.push(record);
-      else recordsByKey.set(key, [record]);
-    }
-  }
-  return recordsByKey;
 }
 
 /** Returns the keys of an object, including the getters and the data that it inherits. */
@@ -96,7 +83,6 @@ function tryToRead(record: object, key: string): unknown {
 
 /** Appends a key to a path. Returns `undefined` if a snippet could not write the result. */
 function appendKey(path: string, key: string): string | undefined {
-  if (!path) return NAME.test(key) && !RESERVED_WORD.test(key) ? key : undefined;
-  if (NAME.test(key)) return `${path}.${key}`;
-  return /['\\]|\[\]/.test(key) ? undefined : `${path}['${key}']`;
+  if (!path) return isFirstName(key) ? key : undefined;
+  return /['\\]|\[\]/.test(key) ? undefined : path + formatKey(key);
 }

@@ -3,6 +3,7 @@
 import { BoundSnippet } from '../../../compile/bind-snippet';
 import { LeftoverCandidate } from '../../../compile/leftover-shape';
 import { Diagnostic } from '../../../errors/diagnostic';
+import { QUESTION_PREFIX } from '../../../names/path';
 import { isInCapitals, toQuestionName } from './blanks';
 import { DOTTED_OR_DOUBLED, warnOfForeignSyntax } from './other-tools';
 
@@ -26,7 +27,7 @@ export function createPlaceholderAdvisor({
     let unused = name;
     while (questions.has(unused)) unused = name + ++number;
     questions.set(unused, 1).set(name, number);
-    return `ask.${unused}`;
+    return QUESTION_PREFIX + unused;
   };
 
   return ({ match, name, isListed }, isBlank) => {

@@ -7,6 +7,7 @@ import { decodeEntities } from '../../../html/entities';
 import { HtmlToken, findEditorTags, tokenizeAttributes } from '../../../html/tokenizer';
 import { Delimiters, escapeRegExp } from '../../../syntax/markers';
 import { SyntaxTree, getDelimitedNodes, getTextNodes } from '../../../syntax/syntax-tree';
+import { replaceRanges } from '../../../values/replace-ranges';
 
 /** A link whose text repeats its address. The range includes its start tag and its end tag. */
 interface AutoLink extends SourceRange {
@@ -38,13 +39,7 @@ const MAX_EXTENSION_LENGTH = 1000;
 
 /** Replaces each auto-link with its text: `<a href="http://t.id/">t.id</a>` gives `t.id`. */
 export function removeAutoLinks(html: string): string {
-  let result = '';
-  let offset = 0;
-  for (const { start, end, label } of findAutoLinks(html)) {
-    result += html.slice(offset, start) + label;
-    offset = end;
-  }
-  return result + html.slice(offset);
+  return replaceRanges(html, findAutoLinks(html), ({ label }) => label);
 }
 
 /**

@@ -2,7 +2,7 @@
 // - 7` means days, and some back ends send seconds. This file turns such cases into errors.
 
 import { MINUTE } from '../../../values/print-date';
-import { excerpt } from '../../../values/to-primitive';
+import { excerpt } from '../../../values/print-value';
 import { DateValue } from './date-value';
 import { parseIsoDate } from './parse-date';
 import { DAY } from './time-zone';

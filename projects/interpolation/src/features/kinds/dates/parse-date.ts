@@ -53,10 +53,10 @@ export function parseDate(given: string): DateValue | undefined {
 /** A shortcut for the most common format, which `Date` parses alike in every browser. */
 export function parseJsonDate(text: string): DateValue | undefined {
   if (!JSON_DATE.test(text)) return undefined;
-  const date = new Date(text);
+  const [time, day] = [Date.parse(text), Number(text.slice(8, 10))];
   // Some browsers turn 31 February into a day in March.
-  const exists = date.getUTCDate() === Number(text.slice(8, 10));
-  return exists ? new DateValue('instant', date.getTime()) : undefined;
+  const exists = day <= 28 ? !Number.isNaN(time) : new Date(time).getUTCDate() === day;
+  return exists ? new DateValue('instant', time) : undefined;
 }
 
 function toDateValue(

@@ -1,6 +1,6 @@
 import { CallOptions } from '../../../values/call-options';
+import { excerpt } from '../../../values/print-value';
 import { isBlank } from '../../../values/spaces';
-import { excerpt } from '../../../values/to-primitive';
 import { areEqual, rejectValue } from '../../kinds/operations';
 import { printClassified } from '../../kinds/plain-values';
 import { LibraryPipe, classifyInput } from '../library-pipe';

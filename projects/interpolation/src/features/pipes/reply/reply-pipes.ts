@@ -1,8 +1,8 @@
 import { CallOptions } from '../../../values/call-options';
 import { memoize } from '../../../values/memoize';
+import { excerpt } from '../../../values/print-value';
 import { readList } from '../../../values/read-property';
 import { isBlank, trimSpace } from '../../../values/spaces';
-import { excerpt } from '../../../values/to-primitive';
 import { DateValue } from '../../kinds/dates/date-value';
 import { findTimeZone } from '../../kinds/dates/time-zone';
 import { printClassified } from '../../kinds/plain-values';

@@ -1,0 +1,66 @@
+// A path, such as `order.items[2].name`, is a string in the public API. Only this file takes one
+// apart or adds to it. Its segments are `.order`, `.items`, `[2]` and `.name`. The segment `[]`
+// stands for any item of a list, and `a['b']` has the same segments as `a.b`.
+
+import { RESERVED_WORD } from '../syntax/encode-expression';
+import { toLiteralSource } from '../syntax/quotes';
+
+/** Matches a quoted key, anything else in brackets, or a name. */
+const SEGMENT = /\[\s*['"‘“](.*?)['"’”]\s*\]|(\[[^\]]*\])|((?:(?!\?\.)[^.[])+)/g;
+const NAME = /^[\p{IDS}$_][\p{IDC}$]*$/u;
+
+/** The paths under `ask` are questions, which the agent answers. */
+export const QUESTION_PREFIX = 'ask.';
+
+/** `order['items'][2].name` gives `.order`, `.items`, `[2]` and `.name`. */
+export function splitPath(path: string): string[] {
+  return [...path.matchAll(SEGMENT)].map(([, key, item, name]) => item ?? `.${key ?? name}`);
+}
+
+/** Writes a path as a snippet has to: `.custom` and `.due-date` give `custom['due-date']`. */
+export function joinPath(segments: readonly string[]): string {
+  return segments
+    .map((segment, index) => {
+      const name = segment.slice(1);
+      if (segment.startsWith('[')) return segment;
+      if (!index) return name;
+      return NAME.test(name) ? segment : `[${toLiteralSource(name)}]`;
+    })
+    .join('');
+}
+
+/** Returns the key that a segment reads: `name` for `.name`, and `2` for `[2]`. */
+export function getKey(segment: string): string {
+  return segment.slice(1, segment.startsWith('[') ? -1 : undefined);
+}
+
+/** Returns what to add to a path to read a key: `.name` or `['order-id']`. */
+export function formatKey(key: string): string {
+  return NAME.test(key) ? `.${key}` : `['${key}']`;
+}
+
+/** Returns `order` for `order.items[].name`. */
+export function getFirstName(path: string): string {
+  return path.split(/[.[]/, 1)[0];
+}
+
+/** `item.name` with the start `items[2]` gives `items[2].name`. */
+export function replaceFirstName(path: string, start: string): string {
+  return start + path.slice(getFirstName(path).length);
+}
+
+/** Whether a path can start with a name. `true` and `if` are words of the grammar. */
+export function isFirstName(name: string): boolean {
+  return NAME.test(name) && !RESERVED_WORD.test(name);
+}
+
+/** Whether a snippet can read this path as it is. `items[].name` needs a loop. */
+export function isReadable(path: string): boolean {
+  const segments = splitPath(path);
+  return isFirstName(segments[0]?.slice(1) ?? '') && !segments.includes('[]');
+}
+
+/** Whether a snippet asks the agent for this path on purpose, as it does for `ask.refundAmount`. */
+export function isQuestionPath(path: string): boolean {
+  return /^ask[.[]/.test(path);
+}
