@@ -1,8 +1,7 @@
 // What the `ui` entry point needs beyond the public API. It is exported as one private object.
 
-import { DetailedAnalysis } from './analyze/analyze-snippet';
+import { DetailedAnalysis, SnippetAnalysis } from './analyze/analyze-snippet';
 import { Completions as AllCompletions } from './analyze/completions';
-import { SnippetAnalysis } from './analyze/snippet-analysis';
 import {
   AnsweredRender,
   addAnswers,

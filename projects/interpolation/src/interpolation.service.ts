@@ -1,7 +1,8 @@
 // The four steps of the article "Angular 2 Interpolation Service":
 //
 // 1. `InterpolationService.compile` looks the snippet up in its cache.
-// 2. On a miss, `parseInterpolation` has Angular's parser make an `Interpolation` AST.
+// 2. On a miss, `bind` finds the placeholders, and `parseInterpolation` has Angular's parser make
+//    an `Interpolation` AST of each.
 // 3. `buildTextInterpolation` makes a part function for each static text and each expression, with
 //    `buildPropertyGetter` and `addValueFormatter`.
 // 4. The result is a `TextInterpolation`, which joins the parts for a context. It is cached.
@@ -21,39 +22,40 @@ import {
 import { Injectable } from '@angular/core';
 import { checkSnippet, throwIfInvalid } from './check/check-snippet';
 import {
-  BindOptions,
-  BoundSnippet,
-  LeafBuilder,
-  bindSnippet,
+  bindPlaceholder,
   getCompiledPlaceholder,
+  parseSnippet,
   toSnippetText,
 } from './compile/bind-snippet';
 import {
-  CompiledExpression,
+  CompileResult,
   ExpressionCaches,
   ExpressionCompiler,
+  createExpressionCaches,
 } from './compile/expression-compiler';
-import { GetterBuilder, Grammar } from './compile/getter-builder';
-import { LruCache } from './compile/lru-cache';
+import { BoundSnippet, LeafBuilder, ServiceConfig } from './compile/feature-api';
+import { GetterBuilder } from './compile/getter-builder';
+import { LruCache, copyOf } from './compile/lru-cache';
 import {
   InterpolationCheckOptions,
   InterpolationOptions,
-  ServiceConfig,
   toCallOptions,
 } from './compile/service-config';
 import { InterpolationDiagnostic } from './errors/diagnostic';
 import { InterpolationError } from './errors/interpolation-error';
+import { InterpolationLimits } from './errors/limits';
 import { EscapeMode, createSnippetParsers, getEscapeMode } from './escaping/escape-modes';
 import { buildUrlParts } from './escaping/url/url-template';
 import { injectConfig } from './features/interpolation-feature';
 import { SnippetVariable } from './names/snippet-variable';
-import { toVariables } from './names/variables';
+import { Variables, toVariables } from './names/variables';
 import { OutputTarget, formatValue, writeValue } from './render/format-value';
 import { Getter, PartFunction } from './render/scope';
 import { TextInterpolation } from './render/text-interpolation';
-import { injectParser, parseExpression } from './syntax/parse-expression';
 import { decodeName } from './syntax/encode-expression';
-import { PlaceholderNode, TextNode } from './syntax/syntax-tree';
+import { explainRejection, injectParser, prepareForParser } from './syntax/parse-expression';
+import { PlaceholderNode, TextNode, getDelimitedNodes } from './syntax/syntax-tree';
+import { SnippetParser } from './syntax/tokenize';
 import { trimSpace } from './values/spaces';
 
 /**
@@ -69,7 +71,7 @@ export class InterpolationService {
   private readonly parser = injectParser();
   /** @internal */
   readonly snippetParsers = createSnippetParsers(this.config);
-  private readonly expressionCaches: ExpressionCaches = new Map();
+  private readonly expressionCaches = createExpressionCaches(this.config.limits);
   private readonly cache = new LruCache<TextInterpolation>(
     this.config.limits.maxCacheEntries,
     this.config.limits.maxCacheLength,
@@ -99,12 +101,13 @@ export class InterpolationService {
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
     const source = toSnippetText(text);
     const mode = getEscapeMode(options);
-    // Steps 1 and 4. On a miss, `bind` takes each expression through `compileExpression` (step 2).
-    const cached = this.cache.get(
-      source,
-      (key) => buildTextInterpolation(this.bind(key, mode, { caches: this.expressionCaches })),
-      mode,
-    );
+    let cached = this.cache.get(source, mode); // Step 1
+    if (!cached) {
+      const compiler = new Compiler(this.parser, this.config, this.expressionCaches);
+      const snippet = this.bind(copyOf(source), mode, { compiler }); // Step 2
+      cached = buildTextInterpolation(snippet); // Step 3
+      this.cache.add(snippet.text, cached, mode); // Step 4
+    }
     const hasOwnOptions =
       options?.locale || options?.timeZone || options?.missing || options?.escapeValue;
     return hasOwnOptions
@@ -147,47 +150,84 @@ export class InterpolationService {
    * @internal
    */
   bind(text: string, mode: EscapeMode, options: BindOptions): BoundSnippet {
-    const { caches, variables, parse = this.snippetParsers[mode] } = options;
-    const { config, parser } = this;
-    const compiler =
-      options.compiler ??
-      new ExpressionCompiler(
-        config,
-        (untrimmed, grammar) => compileExpression(untrimmed, grammar, parser, config),
-        caches,
-      );
-    return bindSnippet({ text, mode, parse, config, compiler, variables });
+    const { config } = this;
+    const { compiler = new Compiler(this.parser, config), variables } = options;
+    const tree = parseSnippet(text, options.parse ?? this.snippetParsers[mode], compiler);
+    const rebind = (other: string): BoundSnippet =>
+      this.bind(other, mode, { ...options, compiler });
+    const snippet = { text, mode, tree, bindings: new Map(), config, compiler, variables, rebind };
+    if (config.blocks) {
+      config.blocks.bind(snippet);
+    } else {
+      for (const node of getDelimitedNodes(tree) as PlaceholderNode[]) {
+        bindPlaceholder(snippet, node, compiler.compile(node.inner));
+      }
+    }
+    return snippet;
   }
 }
 
-/** Takes what stands between two markers through Angular's parser, and builds its getter. */
-function compileExpression(
-  untrimmed: string,
-  grammar: Grammar,
-  parser: Parser,
-  config: ServiceConfig,
-): CompiledExpression {
-  const source = trimSpace(untrimmed);
-  const { ast, parsedText } = parseExpression(grammar.rewrite(source), config.limits, (text) =>
-    parseInterpolation(parser, text),
-  );
-  const parsed = { untrimmed, source, grammar, ast, parsedText };
-  // If `buildPropertyGetter` rejects a node, the builder tries the grammar of opt-in features.
-  const builder = new GetterBuilder(parsed, config, buildPropertyGetter);
-  const getValue = builder.build(ast);
-  const literal = ast instanceof LiteralPrimitive ? ast.value : undefined;
-  return { source, paths: [...builder.paths], getValue, literal, parsed };
+/** What `compile`, `check` and `analyzeSnippet` each do differently when they bind a snippet. */
+interface BindOptions {
+  /** By default, a new one that caches nothing. */
+  readonly compiler?: ExpressionCompiler;
+  readonly variables?: Variables;
+  /** Replaces the parser of the escape mode. */
+  readonly parse?: SnippetParser;
+}
+
+/** Takes each expression of a snippet through Angular's parser, and builds its getter. */
+class Compiler extends ExpressionCompiler {
+  constructor(
+    private readonly parser: Parser,
+    config: ServiceConfig,
+    caches?: ExpressionCaches,
+  ) {
+    super(config, caches);
+  }
+
+  compile(inner: string, grammar = this.config.grammar): CompileResult {
+    const known = this.findResult(inner, grammar);
+    if (known) return known;
+    const untrimmed = copyOf(inner);
+    const source = trimSpace(untrimmed);
+    try {
+      const { ast, parsedText } = parseInterpolation(
+        this.parser,
+        grammar.rewrite(source),
+        this.config.limits,
+      );
+      const parsed = { untrimmed, source, grammar, ast, parsedText };
+      const builder = new GetterBuilder(parsed, this.config);
+      // Anything but a path to print needs the grammar of an opt-in feature, or is an error.
+      const getValue =
+        (!grammar.expected && buildPropertyGetter(ast, builder)) || builder.build(ast);
+      const literal = ast instanceof LiteralPrimitive ? ast.value : undefined;
+      const compiled = { source, paths: [...builder.paths], getValue, literal, parsed };
+      return this.remember(untrimmed, grammar, compiled);
+    } catch (error) {
+      return this.remember(untrimmed, grammar, this.toError(error));
+    }
+  }
 }
 
 /** Angular's parser needs a location for its own error messages, which we do not use. */
 const NO_LOCATION = { start: '' } as unknown as ParseSourceSpan;
 
-/** Step 2. Returns the AST of the expression in `{{ expression }}`, unless it does not parse. */
-function parseInterpolation(parser: Parser, text: string): AST | undefined {
-  const result = parser.parseInterpolation(text, NO_LOCATION, 0, null);
-  // Even with errors the AST looks valid: `a b` gives the AST of `a`.
-  if (!result || result.errors.length) return undefined;
-  return result.ast instanceof Interpolation ? result.ast.expressions[0] : undefined;
+/** Step 2. Returns the AST of one expression, or throws a `DiagnosticError`. */
+function parseInterpolation(
+  parser: Parser,
+  expression: string,
+  limits: InterpolationLimits,
+): { ast: AST; parsedText: string } {
+  for (const parsedText of prepareForParser(expression, limits)) {
+    const result = parser.parseInterpolation(parsedText, NO_LOCATION, 0, null);
+    // Even with errors the AST looks valid: `a b` gives the AST of `a`.
+    if (result?.ast instanceof Interpolation && !result.errors.length) {
+      return { ast: result.ast.expressions[0], parsedText };
+    }
+  }
+  throw explainRejection(expression);
 }
 
 /**

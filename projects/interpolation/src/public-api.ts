@@ -22,6 +22,6 @@ export { includeSnippet } from './features/include/include-snippet';
 export type { SnippetVariable } from './names/snippet-variable';
 export { variablesOf } from './features/variables/variables-of';
 export { analyzeSnippet } from './analyze/analyze-snippet';
-export type { SnippetAnalysis } from './analyze/snippet-analysis';
+export type { SnippetAnalysis } from './analyze/analyze-snippet';
 export { ɵwithAngularJsDialect } from './features/angularjs/with-angularjs-dialect';
 export { ɵinternals } from './for-editor-parts';

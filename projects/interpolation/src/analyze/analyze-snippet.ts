@@ -1,16 +1,44 @@
-import { Binding, BoundSnippet, getPaths, toSnippetText } from '../compile/bind-snippet';
-import { findReadPaths } from '../compile/read-paths';
+import { findReadPaths, getPaths, toSnippetText } from '../compile/bind-snippet';
+import { Binding, BoundSnippet } from '../compile/feature-api';
 import { InterpolationCheckOptions, toCallOptions } from '../compile/service-config';
 import { InterpolationDiagnostic } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
 import { getEscapeMode } from '../escaping/escape-modes';
 import { InterpolationService } from '../interpolation.service';
+import { toContextPath } from '../names/local-scope';
 import { SnippetVariable } from '../names/snippet-variable';
 import { toVariables } from '../names/variables';
-import { DelimitedNode } from '../syntax/syntax-tree';
+import { DelimitedNode, TextNode } from '../syntax/syntax-tree';
 import { Completions, getCompletions } from './completions';
 import { isClosed, withRecovery } from './recovery';
-import { SnippetAnalysis } from './snippet-analysis';
+
+/** What `analyzeSnippet` finds in a snippet. All offsets refer to the text as it was given. */
+export interface SnippetAnalysis {
+  /** The same as `service.check(text, options)`. */
+  readonly diagnostics: readonly InterpolationDiagnostic[];
+  /** Each placeholder and tag with its markers, and each whole comment block, in source order. */
+  readonly spans: readonly {
+    type: 'placeholder' | 'tag' | 'comment';
+    start: number;
+    end: number;
+  }[];
+  /**
+   * Each path that is read from the context, in source order. In a loop, `item.name` is given as
+   * `order.items[].name`.
+   */
+  readonly references: readonly { path: string; start: number; end: number }[];
+  /**
+   * Returns what may be typed at a caret, unfiltered, and the range that a choice replaces. Returns
+   * `undefined` in plain text.
+   */
+  completionsAt(offset: number):
+    | {
+        start: number;
+        end: number;
+        items: readonly { type: 'variable' | 'pipe' | 'tag' | 'value'; text: string }[];
+      }
+    | undefined;
+}
 
 /** What `analyzeSnippet` really returns. Our own completion needs more than the public result. */
 export interface DetailedAnalysis extends SnippetAnalysis {
@@ -75,23 +103,24 @@ function bindWithRecovery(
 
 function getSpan(node: DelimitedNode, text: string): SnippetAnalysis['spans'] {
   const { type, start } = node;
-  if (type === 'tag' && node.block?.type === 'comment') {
-    const isOpeningTag = node !== node.block.endTag;
-    return isOpeningTag ? [{ type: 'comment', start, end: node.block.end }] : [];
+  const { branches: [first] = [], endTag } = (type === 'tag' && node.block) || {};
+  if (first?.tag.definition?.isComment) {
+    const end = (endTag ?? (first.children.at(-1) as TextNode)).end;
+    return node === endTag ? [] : [{ type: 'comment', start, end }];
   }
   const end = isClosed(node) ? node.end : start + text.slice(start, node.end).trimEnd().length;
   return [{ type, start, end }];
 }
 
 function getReferences(binding: Binding, text: string): SnippetAnalysis['references'] {
-  const { node, expressions, loop } = binding;
+  const { node, expressions, locals } = binding;
   const paths = getPaths(expressions);
   const isStoredAsTyped = text.slice(node.innerStart, node.innerEnd) === node.inner;
   const written = findReadPaths(binding, node.inner);
 
   return paths
     .flatMap((path) => {
-      const contextPath = loop ? loop.toContextPath(path) : path;
+      const contextPath = toContextPath(path, locals);
       if (!contextPath) return [];
       const ranges = written
         .filter((candidate) => isStoredAsTyped && candidate.path === path)

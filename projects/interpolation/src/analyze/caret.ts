@@ -1,6 +1,6 @@
 // Finds the word at the caret (the text cursor), and what may be typed there.
 
-import { Binding, BoundSnippet } from '../compile/bind-snippet';
+import { Binding, BoundSnippet } from '../compile/feature-api';
 import { SourceRange } from '../errors/diagnostic';
 import { splitAtQuotes } from '../syntax/quotes';
 import { endsWithPipeBar } from '../syntax/written-paths';
@@ -64,10 +64,12 @@ function getExpected(code: string, { node }: Binding, { config }: BoundSnippet):
   if (!config.grammar.extensions.length) return 'nothing';
   if (node.type === 'placeholder') return ENDS_WITH_OPERATOR.test(code) ? 'operand' : 'nothing';
 
-  if (!config.blocks?.getArgumentType(node.name)) return 'nothing';
-  const isAfterTagName = !node.argument || !code.includes(' ') || /^else\s+if$/.test(code);
-  // The word after `for` is a name of the author's own choice.
-  if (isAfterTagName) return node.name === 'for' ? 'nothing' : 'operand';
+  const { content, argument, definition } = node;
+  if (!definition?.argument) return 'nothing';
+  const writtenName = content.slice(0, content.length - argument.length).trim();
+  const isAfterTagName = !argument || !code.includes(' ') || code === writtenName;
+  // The name of a variable that the tag declares is the author's own choice.
+  if (isAfterTagName) return definition.argument.declaration ? 'nothing' : 'operand';
   const isAfterOperator =
     ENDS_WITH_OPERATOR.test(code) || OPERATOR_WORDS.includes(getLastWord(code));
   return isAfterOperator ? 'operand' : 'nothing';

@@ -1,9 +1,11 @@
 // Lists what may be typed at a caret.
 
-import { BoundSnippet, LoopScope } from '../compile/bind-snippet';
+import { BoundSnippet } from '../compile/feature-api';
 import { SourceRange } from '../errors/diagnostic';
-import { FORLOOP_PATHS, getFirstName, getItemPaths } from '../features/blocks/loop-scope';
+import { FORLOOP_PATHS, getLocalPaths } from '../features/blocks/block-names';
 import { findDescription } from '../names/find-description';
+import { LocalScope, toContextPath } from '../names/local-scope';
+import { getFirstName } from '../names/path';
 import { SnippetVariable } from '../names/snippet-variable';
 import { toLiteralSource } from '../syntax/quotes';
 import { DelimitedNode, Tag } from '../syntax/syntax-tree';
@@ -52,8 +54,10 @@ export interface CompletionItem {
   readonly formatOf?: string;
   /** For a tag that opens a block: the name of its end tag, unless the text has one waiting. */
   readonly missingEndTag?: string;
-  /** For a tag: whether something has to follow its name. */
-  readonly takesArgument?: boolean;
+  /** For a tag: a few words on what it does. */
+  readonly description?: string;
+  /** If something has to follow: the text that leads up to it, such as ` item in ` after `for`. */
+  readonly argumentStart?: string;
 }
 
 export function getCompletions(
@@ -74,22 +78,19 @@ export function getCompletions(
     isClosed: hasOwnEndMarker(binding.node, snippet),
     isFirstWord: !precedingCode,
     pipeInput: hasPipeInput ? getRunnablePipeInput(caret) : undefined,
-    role: getRole(caret, snippet),
+    role: getRole(caret),
     comparedWith: findComparedVariable(caret, snippet),
   };
 }
 
-function getRole(
-  { binding: { node }, expects, precedingCode }: Caret,
-  { config }: BoundSnippet,
-): Completions['role'] {
+function getRole({ binding: { node }, expects, precedingCode }: Caret): Completions['role'] {
   const isOperand = expects === 'operand' || expects === 'literal';
   if (node.type !== 'tag' || !isOperand) return undefined;
   const isInBrackets = precedingCode.split('(').length > precedingCode.split(')').length;
   if (COMPARISON_AT_END.test(precedingCode)) return isInBrackets ? undefined : 'last';
   // After `+` or a pipe's colon, the operand is only a part of a longer expression.
   if (!getLastWord(precedingCode) || isInBrackets) return undefined;
-  return config.blocks?.getArgumentType(node.name) === 'condition' ? 'subject' : 'last';
+  return node.definition?.argument?.type === 'condition' ? 'subject' : 'last';
 }
 
 function getItems(caret: Caret, snippet: BoundSnippet, options: CallOptions): CompletionItem[] {
@@ -97,20 +98,20 @@ function getItems(caret: Caret, snippet: BoundSnippet, options: CallOptions): Co
   if (expects === 'nothing') return [];
   if (expects === 'tag') return getTagItems(binding.node, snippet);
   if (expects === 'pipe') {
-    const pipes = getFittingPipes(caret, snippet, { ...snippet, loop: binding.loop, options });
+    const pipes = getFittingPipes(caret, snippet, { ...snippet, locals: binding.locals, options });
     return pipes.map(([text, { input }]) => ({ type: 'pipe', text, isLibraryPipe: !!input }));
   }
   const formatOf = findDatePipe(caret, snippet);
   if (formatOf) return DATE_FORMATS.map((format) => ({ ...toValueItem(format), formatOf }));
   const values = (findComparedVariable(caret, snippet)?.values ?? []).map(toValueItem);
   if (expects === 'literal') return values;
-  const variables = getVariableItems(snippet, binding.loop);
+  const variables = getVariableItems(snippet, binding.locals);
   return isAtLoopList(caret) ? variables.filter(mayBeList) : [...values, ...variables];
 }
 
 /** Whether the caret is where a loop names its list, as after `{% for item in `. */
 function isAtLoopList({ binding: { node }, precedingCode }: Caret): boolean {
-  return node.type === 'tag' && node.name === 'for' && getLastWord(precedingCode) === 'in';
+  return node.type === 'tag' && !!node.definition?.isLoop && getLastWord(precedingCode) === 'in';
 }
 
 function mayBeList({ variable }: CompletionItem): boolean {
@@ -122,17 +123,18 @@ function toValueItem(value: string | number): CompletionItem {
 }
 
 function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet): CompletionItem[] {
-  const tagNames = config.blocks?.tagNames ?? [];
+  const tags = config.blocks?.tags;
   const otherTags = [...bindings.keys()].flatMap((node) =>
     node.type === 'tag' && node !== current ? node : [],
   );
-  return tagNames.map((text) => {
+  return [...(tags ?? [])].map(([text, definition]) => {
     const endTag = `end${text}`;
-    const needsEndTag = tagNames.includes(endTag) && !isEndTagWaiting(text, current, otherTags);
+    const needsEndTag = tags?.has(endTag) && !isEndTagWaiting(text, current, otherTags);
     return {
       type: 'tag',
       text,
-      takesArgument: !!config.blocks?.getArgumentType(text),
+      description: definition?.description,
+      argumentStart: definition?.argument && ` ${definition.argument.declaration ?? ''}`,
       missingEndTag: needsEndTag ? endTag : undefined,
     };
   });
@@ -151,26 +153,31 @@ function isEndTagWaiting(name: string, current: DelimitedNode, otherTags: readon
 
 function getVariableItems(
   { variables }: BoundSnippet,
-  loop: LoopScope | undefined,
+  locals: LocalScope | undefined,
 ): CompletionItem[] {
   // Outside its loop, `order.items[].name` offers only the list.
-  const readable = getPathsInScope(variables?.paths ?? [], loop).map((path) => path.split('[]')[0]);
+  const readable = getPathsInScope(variables?.paths ?? [], locals).map(
+    (path) => path.split('[]')[0],
+  );
   return [...new Set(readable)].filter(Boolean).map((text) => {
-    const contextPath = loop ? loop.toContextPath(text) : text;
+    const contextPath = toContextPath(text, locals);
     const variable = findDescription(variables, contextPath);
     return { type: 'variable', text, contextPath, variable };
   });
 }
 
-/** The paths that can be read inside a loop. Those of its own variable come first. */
-function getPathsInScope(paths: readonly string[], loop: LoopScope | undefined): readonly string[] {
-  if (!loop) return paths;
-  const outerPaths = getPathsInScope(paths, loop.outer);
-  const itemPaths = getItemPaths(outerPaths, loop);
+/** The paths that can be read inside a block. Those of its own variable come first. */
+function getPathsInScope(
+  paths: readonly string[],
+  locals: LocalScope | undefined,
+): readonly string[] {
+  if (!locals) return paths;
+  const outerPaths = getPathsInScope(paths, locals.outer);
+  const itemPaths = getLocalPaths(outerPaths, locals);
   return [
-    ...(itemPaths.length ? itemPaths : [loop.variable]),
-    ...outerPaths.filter((path) => getFirstName(path) !== loop.variable),
-    ...FORLOOP_PATHS,
+    ...(itemPaths.length ? itemPaths : [locals.variable]),
+    ...outerPaths.filter((path) => getFirstName(path) !== locals.variable),
+    ...(locals.isLoop ? FORLOOP_PATHS : []),
   ];
 }
 

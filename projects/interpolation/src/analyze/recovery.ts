@@ -5,11 +5,11 @@
 // and the second has a condition like any other.
 
 import { SourceRange } from '../errors/diagnostic';
-import { EscapeMode, SnippetParser } from '../escaping/escape-modes';
-import { MarkerSyntax } from '../syntax/markers';
+import { EscapeMode } from '../escaping/escape-modes';
+import { MarkerSyntax, TAG_MARKERS } from '../syntax/markers';
 import { findOpenQuote } from '../syntax/quotes';
 import { Delimited, getDelimitedNodes } from '../syntax/syntax-tree';
-import { ParseContext, readDelimited } from '../syntax/tokenize';
+import { ParseContext, SnippetParser, readDelimited } from '../syntax/tokenize';
 
 /** Wraps a parser so that each unfinished placeholder, tag and block gets a usable node. */
 export function withRecovery(parse: SnippetParser, mode: EscapeMode): SnippetParser {
@@ -63,6 +63,6 @@ function findNextStartMarker(
   { config: { blocks } }: ParseContext,
 ): number {
   const placeholder = markers.findOpen(text, from);
-  const tag = blocks && markers.finderOf(blocks.tagStartMarker)(text, from);
+  const tag = blocks && markers.finderOf(TAG_MARKERS[0])(text, from);
   return Math.min(placeholder?.start ?? text.length, tag?.start ?? text.length);
 }

@@ -1,11 +1,12 @@
 // The choices that depend on what stands before the caret: values, date formats and pipes.
 
-import { BoundSnippet } from '../compile/bind-snippet';
+import { BoundSnippet } from '../compile/feature-api';
 import { RegisteredPipe } from '../compile/registered-pipe';
 import { DiagnosticError } from '../errors/diagnostic';
 import { SampleContext, getSample, tryPipe } from '../features/described/samples';
 import { Kind, classifyValue } from '../features/kinds/classify-value';
 import { findDescription } from '../names/find-description';
+import { toContextPath } from '../names/local-scope';
 import { SnippetVariable } from '../names/snippet-variable';
 import { splitAtQuotes } from '../syntax/quotes';
 import { findWrittenPaths } from '../syntax/written-paths';
@@ -34,7 +35,8 @@ const FITTING_INPUTS: Partial<Record<Kind, readonly RegisteredPipe['input'][]>> 
 };
 
 export const COMPARISON_AT_END = /(?:[=!]==?|<>|[<>]=?|[≠≤≥]|\bcontains)$/;
-const WHEN_CHOICE_AT_END = /(?:^when|,|\bor)$/;
+/** Matches the code before a choice: only the tag's name, or anything up to a comma or `or`. */
+const BEFORE_CHOICE = /(?:^\w+|,|\bor)$/;
 /** The `| date:` before a pipe's first argument. */
 const PIPE_NAME_AT_END = /\|\s*([\p{IDC}$]+)\s*:$/u;
 
@@ -43,16 +45,19 @@ export function findComparedVariable(
   { binding, precedingCode }: Caret,
   { variables, bindings }: BoundSnippet,
 ): SnippetVariable | undefined {
-  const { node, loop } = binding;
+  const { node, locals } = binding;
   let path = '';
-  if (node.type === 'tag' && node.name === 'when' && WHEN_CHOICE_AT_END.test(precedingCode)) {
-    const caseTag = node.block?.branches[0].tag;
-    path = (caseTag && bindings.get(caseTag)?.expressions[0]?.source) ?? '';
+  if (
+    node.type === 'tag' &&
+    node.definition?.argument?.isChoice &&
+    BEFORE_CHOICE.test(precedingCode)
+  ) {
+    const openingTag = node.block?.branches[0].tag;
+    path = (openingTag && bindings.get(openingTag)?.expressions[0]?.source) ?? '';
   } else if (COMPARISON_AT_END.test(precedingCode)) {
     path = getLastWord(precedingCode.replace(COMPARISON_AT_END, '').trimEnd());
   }
-  const contextPath = path && (loop ? loop.toContextPath(path) : path);
-  return findDescription(variables, contextPath);
+  return findDescription(variables, toContextPath(path, locals));
 }
 
 /** If the caret is at the format of the date pipe, returns the name of that pipe. */
@@ -90,12 +95,12 @@ export function getFittingPipes(
  * any loop. In a loop over `items`, `{{ item.price | ` gives `items[0].price`.
  */
 export function getRunnablePipeInput(caret: Caret): string {
-  const { loop } = caret.binding;
+  const { locals } = caret.binding;
   const input = getPipeInput(caret);
   return replaceRanges(
     input,
     findWrittenPaths(input),
-    ({ path }) => loop?.toContextPath(path)?.replaceAll('[]', '[0]') ?? path,
+    ({ path }) => toContextPath(path, locals)?.replaceAll('[]', '[0]') ?? path,
   );
 }
 

@@ -1,5 +1,4 @@
-import { BoundSnippet } from '../compile/bind-snippet';
-import { CheckContext, CheckRule } from '../compile/check-rule';
+import { BoundSnippet, CheckContext, CheckRule } from '../compile/feature-api';
 import { toCallOptions } from '../compile/service-config';
 import {
   Diagnostic,

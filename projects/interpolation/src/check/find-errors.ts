@@ -1,6 +1,6 @@
 // The errors that stop a snippet from being compiled, with a suggestion where the fix is clear.
 
-import { BoundSnippet } from '../compile/bind-snippet';
+import { BoundSnippet } from '../compile/feature-api';
 import { Grammar } from '../compile/getter-builder';
 import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
 import { mapOutsideStrings, splitAtQuotes } from '../syntax/quotes';

@@ -2,7 +2,7 @@
 // its place. All suggestions are applied together, and the result is checked again. That takes linear
 // time, and handles pairs such as `{{#if a}}` and `{{/if}}`, which must be corrected together.
 
-import { BoundSnippet, bindSnippet } from '../compile/bind-snippet';
+import { BoundSnippet } from '../compile/feature-api';
 import { Diagnostic, SourceRange } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
 
@@ -61,7 +61,7 @@ function findWorkingFixes(
 
   const hasDiagnostic = new Uint8Array(text.length);
   try {
-    for (const { range } of check(bindSnippet({ ...snippet, text }))) {
+    for (const { range } of check(snippet.rebind(text))) {
       if (range) hasDiagnostic.fill(1, range.start, range.end);
     }
   } catch (error) {

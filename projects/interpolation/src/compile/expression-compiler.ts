@@ -1,8 +1,9 @@
 import { DiagnosticError } from '../errors/diagnostic';
-import { limitError, maxTotalExpressionLength } from '../errors/limits';
+import { InterpolationLimits, limitError, maxTotalExpressionLength } from '../errors/limits';
 import { Getter } from '../render/scope';
 import { ParseContext, SyntaxConfig } from '../syntax/tokenize';
-import { Grammar, ParsedExpression } from './getter-builder';
+import { memoize } from '../values/memoize';
+import { GetterBuilder, Grammar, ParsedExpression } from './getter-builder';
 import { LruCache } from './lru-cache';
 
 /** One expression, ready to run. All placeholders with the same text share it. */
@@ -18,25 +19,32 @@ export interface CompiledExpression {
   readonly parsed?: ParsedExpression;
 }
 
-type CompileResult = CompiledExpression | DiagnosticError;
+export type CompileResult = CompiledExpression | DiagnosticError;
 
 /** A service's expressions by grammar and text. Snippets repeat them, and parsing is slow. */
-export type ExpressionCaches = Map<Grammar, LruCache<CompileResult>>;
+export type ExpressionCaches = (grammar: Grammar) => LruCache<CompileResult>;
 
-/** A compiled expression takes many times the memory of its text, so this cache holds little text. */
+/** A compiled expression takes many times the memory of its text, so a cache holds little text. */
 const MAX_CACHED_CHARACTERS = 100_000;
+const TOO_LONG_IN_ALL = 'The placeholders of the snippet are too long in all';
 
-/** Compiles the expressions of one snippet. It compiles each once, and limits their total length. */
-export class ExpressionCompiler implements ParseContext {
+export function createExpressionCaches(limits: InterpolationLimits): ExpressionCaches {
+  const maxLength = Math.min(limits.maxCacheLength, MAX_CACHED_CHARACTERS);
+  return memoize(() => new LruCache(limits.maxCacheEntries, maxLength));
+}
+
+/**
+ * Remembers the expressions of one snippet, so that each is compiled once, and limits their total
+ * length. The compiling itself is in `interpolation.service.ts`.
+ */
+export abstract class ExpressionCompiler implements ParseContext {
   private readonly byGrammar = new Map<
     Grammar,
     { results: Map<string, CompileResult>; length: number }
   >();
 
   constructor(
-    readonly config: SyntaxConfig & { readonly grammar: Grammar },
-    /** Parses an expression and builds its getter. It may throw a `DiagnosticError`. */
-    private readonly build: (untrimmed: string, grammar: Grammar) => CompiledExpression,
+    readonly config: SyntaxConfig & GetterBuilder['config'] & { readonly grammar: Grammar },
     /** Left out by `check`, which must not fill the cache. */
     private readonly caches?: ExpressionCaches,
   ) {}
@@ -47,57 +55,41 @@ export class ExpressionCompiler implements ParseContext {
     return (this.byGrammar.get(grammar)?.length ?? 0) > maxTotalExpressionLength(limits);
   }
 
-  /** Compiles what stands between two markers. */
-  compile(untrimmed: string, grammar = this.config.grammar): CompileResult {
-    const { limits } = this.config;
-    let compiled = this.byGrammar.get(grammar);
-    if (!compiled) this.byGrammar.set(grammar, (compiled = { results: new Map(), length: 0 }));
-    let result = compiled.results.get(untrimmed);
-    if (result) return result;
-
-    compiled.length += Math.min(untrimmed.length, limits.maxExpressionLength);
-    result =
-      compiled.length > maxTotalExpressionLength(limits)
-        ? limitError(
-            'maxPlaceholders',
-            limits,
-            'The placeholders of the snippet are too long in all',
-          )
-        : this.buildOrReuse(untrimmed, grammar);
-    compiled.results.set(untrimmed, result);
-    return result;
-  }
+  /** Compiles what stands between two markers. By default, with the grammar of placeholders. */
+  abstract compile(untrimmed: string, grammar?: Grammar): CompileResult;
 
   parses(inner: string): boolean {
     const result = this.compile(inner);
     return !(result instanceof DiagnosticError && result.code === 'syntax');
   }
 
-  private buildOrReuse(untrimmed: string, grammar: Grammar): CompileResult {
-    if (!this.caches) return this.tryBuild(untrimmed, grammar);
-    let cache = this.caches.get(grammar);
-    if (!cache) {
-      const { maxCacheEntries, maxCacheLength } = this.config.limits;
-      cache = new LruCache(maxCacheEntries, Math.min(maxCacheLength, MAX_CACHED_CHARACTERS));
-      this.caches.set(grammar, cache);
-    }
-    return cache.get(untrimmed, (key) => {
-      const result = this.tryBuild(key, grammar);
-      return result instanceof DiagnosticError ? result : { ...result, parsed: undefined };
-    });
+  /** Returns an earlier result for an expression, or an error if it is past the limit. */
+  protected findResult(untrimmed: string, grammar: Grammar): CompileResult | undefined {
+    const { limits } = this.config;
+    let own = this.byGrammar.get(grammar);
+    if (!own) this.byGrammar.set(grammar, (own = { results: new Map(), length: 0 }));
+    if (own.results.has(untrimmed)) return own.results.get(untrimmed);
+
+    own.length += Math.min(untrimmed.length, limits.maxExpressionLength);
+    const result =
+      own.length > maxTotalExpressionLength(limits)
+        ? limitError('maxPlaceholders', limits, TOO_LONG_IN_ALL)
+        : this.caches?.(grammar).get(untrimmed);
+    if (result) own.results.set(untrimmed, result);
+    return result;
   }
 
-  private tryBuild(untrimmed: string, grammar: Grammar): CompileResult {
-    try {
-      return this.build(untrimmed, grammar);
-    } catch (error) {
-      if (error instanceof DiagnosticError) return error;
-      // The only other thing that can fail is the call stack, if the limits were raised too far.
-      return limitError(
-        'maxExpressionLength',
-        this.config.limits,
-        'This placeholder is too complex',
-      );
-    }
+  protected remember(untrimmed: string, grammar: Grammar, result: CompileResult): CompileResult {
+    const keepsAst = !this.caches || result instanceof DiagnosticError;
+    const kept = keepsAst ? result : { ...result, parsed: undefined };
+    this.caches?.(grammar).add(untrimmed, kept);
+    this.byGrammar.get(grammar)?.results.set(untrimmed, kept);
+    return kept;
+  }
+
+  /** Apart from a `DiagnosticError`, only the call stack can fail, if limits were raised too far. */
+  protected toError(thrown: unknown): DiagnosticError {
+    if (thrown instanceof DiagnosticError) return thrown;
+    return limitError('maxExpressionLength', this.config.limits, 'This placeholder is too complex');
   }
 }

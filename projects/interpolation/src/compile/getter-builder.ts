@@ -2,7 +2,6 @@ import { DiagnosticError } from '../errors/diagnostic';
 import { Getter } from '../render/scope';
 import { ExpectedType } from '../render/tracing';
 import { AST } from '../syntax/ast';
-import { ParseResult } from '../syntax/parse-expression';
 import { ValueConfig } from '../values/call-options';
 import { describeUnsupported } from './describe-unsupported';
 import { PipeConfig } from './registered-pipe';
@@ -26,7 +25,10 @@ export type GrammarExtension = (node: AST, builder: GetterBuilder) => Getter | u
 export type GetterWrapper = (node: AST, getter: Getter) => Getter;
 
 /** One expression, parsed. */
-export interface ParsedExpression extends ParseResult {
+export interface ParsedExpression {
+  readonly ast: AST;
+  /** The text that Angular's parser was given. The offsets in the AST refer to it. */
+  readonly parsedText: string;
   /** The expression as the author wrote it, with the spaces around it. */
   readonly untrimmed: string;
   readonly source: string;
@@ -38,8 +40,6 @@ export class GetterBuilder {
   constructor(
     readonly expression: ParsedExpression,
     readonly config: ValueConfig & PipeConfig,
-    /** The default grammar, which accepts only property paths. */
-    private readonly buildPropertyGetter: GrammarExtension,
     /** What is expected of the value of the nodes that this builder is given. */
     readonly expected: ExpectedType | undefined = expression.grammar.expected,
     readonly paths = new Set<string>(),
@@ -47,13 +47,13 @@ export class GetterBuilder {
   ) {}
 
   /**
+   * Builds a node with the grammar that opt-in features have added.
+   *
    * @param extra An extension that is tried first, for this node but not for its children.
    * @throws DiagnosticError for a node that the grammar does not allow.
    */
   build(node: AST, extra?: GrammarExtension): Getter {
     let getter = extra?.(node, this);
-    // If `expected` is set, the node is an operand, and an extension builds it with more checks.
-    if (!this.expected) getter ??= this.buildPropertyGetter(node, this);
     for (const extension of this.expression.grammar.extensions) getter ??= extension(node, this);
     if (!getter) throw describeUnsupported(node, this.expression.source);
     return this.wrap ? this.wrap(node, getter) : getter;
@@ -61,14 +61,14 @@ export class GetterBuilder {
 
   /** Returns a builder for an operand with the given expected type. */
   withExpectedType(expected: ExpectedType): GetterBuilder {
-    const { expression, config, buildPropertyGetter, paths, wrap } = this;
-    return new GetterBuilder(expression, config, buildPropertyGetter, expected, paths, wrap);
+    const { expression, config, paths, wrap } = this;
+    return new GetterBuilder(expression, config, expected, paths, wrap);
   }
 
   /** A builder that passes each getter through `wrap`, in place of any earlier wrapper. */
   wrapping(wrap: GetterWrapper): GetterBuilder {
-    const { expression, config, buildPropertyGetter, expected, paths } = this;
-    return new GetterBuilder(expression, config, buildPropertyGetter, expected, paths, wrap);
+    const { expression, config, expected, paths } = this;
+    return new GetterBuilder(expression, config, expected, paths, wrap);
   }
 
   /** Records that the expression reads a path, and returns that path with dots. */

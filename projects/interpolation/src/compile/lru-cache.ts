@@ -1,3 +1,8 @@
+interface Entry<Value> {
+  readonly key: string;
+  readonly variants: Map<string, Value>;
+}
+
 /**
  * A cache that drops the least recently used keys. It limits the number of values and the total
  * length of their keys.
@@ -7,7 +12,7 @@
  */
 export class LruCache<Value> {
   /** The least recently used entry comes first. */
-  private readonly entries = new Map<string, { key: string; variants: Map<string, Value> }>();
+  private readonly entries = new Map<string, Entry<Value>>();
   private valueCount = 0;
   private totalLength = 0;
 
@@ -16,31 +21,31 @@ export class LruCache<Value> {
     private readonly maxLength: number,
   ) {}
 
-  /** Returns the value for a key, and creates it first if it is not there. */
-  get(givenKey: string, create: (key: string) => Value, variant = ''): Value {
-    if (givenKey.length > this.maxLength) return create(givenKey);
-    const entry = this.entries.get(givenKey) ?? {
-      key: copyOf(givenKey),
-      variants: new Map<string, Value>(),
-    };
-    const { key, variants } = entry;
-    let value = variants.get(variant);
+  get(key: string, variant = ''): Value | undefined {
+    const entry = this.entries.get(key);
     // Moving an entry takes as long as a render, and the order matters only once the cache fills up.
     const hasRoom = this.valueCount < this.maxValues / 2 && this.totalLength < this.maxLength / 2;
-    if (value && hasRoom) return value;
-    if (!value) {
-      variants.set(variant, (value = create(key)));
-      this.count(key, 1);
-    }
-    this.entries.delete(key);
-    this.entries.set(key, entry);
+    if (entry && !hasRoom) this.moveToEnd(entry);
+    return entry?.variants.get(variant);
+  }
 
+  /** Adds a value that the cache does not have. `key` is kept, so it should come from `copyOf`. */
+  add(key: string, value: Value, variant = ''): void {
+    if (key.length > this.maxLength) return;
+    const entry = this.entries.get(key) ?? { key, variants: new Map<string, Value>() };
+    entry.variants.set(variant, value);
+    this.moveToEnd(entry);
+    this.count(key, 1);
     while (this.valueCount > this.maxValues || this.totalLength > this.maxLength) {
       const [oldest] = this.entries.values();
       this.entries.delete(oldest.key);
       this.count(oldest.key, -oldest.variants.size);
     }
-    return value;
+  }
+
+  private moveToEnd(entry: Entry<Value>): void {
+    this.entries.delete(entry.key);
+    this.entries.set(entry.key, entry);
   }
 
   private count(key: string, change: number): void {
@@ -50,6 +55,6 @@ export class LruCache<Value> {
 }
 
 /** A string that was sliced from a larger one keeps all of that in memory. A copy does not. */
-function copyOf(text: string): string {
+export function copyOf(text: string): string {
   return [text.slice(0, 1), text.slice(1)].join('');
 }

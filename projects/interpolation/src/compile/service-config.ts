@@ -2,16 +2,12 @@ import { LOCALE_ID, inject } from '@angular/core';
 import { DEFAULT_LIMITS } from '../errors/limits';
 import { SnippetVariable } from '../names/snippet-variable';
 import { RESERVED_WORD } from '../syntax/encode-expression';
-import { SyntaxConfig } from '../syntax/tokenize';
-import { CallOptions, ValueConfig } from '../values/call-options';
+import { CallOptions } from '../values/call-options';
 import { printWithIntl } from '../values/print-date';
 import { printByDefault } from '../values/print-value';
 import { readProperty } from '../values/read-property';
 import { isBlank } from '../values/spaces';
-import { BlockSupport } from './bind-snippet';
-import { CheckRule } from './check-rule';
-import { Grammar } from './getter-builder';
-import { RegisteredPipe } from './registered-pipe';
+import { ServiceConfig } from './feature-api';
 
 /** How a snippet is filled in. */
 export interface InterpolationOptions {
@@ -40,20 +36,6 @@ export interface InterpolationCheckOptions<
    * `custom`.
    */
   variables?: readonly Variable[];
-}
-
-/** What one service is configured with: the defaults, as its features have changed them. */
-export interface ServiceConfig extends ValueConfig, SyntaxConfig {
-  /** The language and the time zone for calls that name none. */
-  readonly defaults: { readonly locale: string; timeZone?: string };
-  /** The grammar of placeholders. */
-  readonly grammar: Grammar;
-  readonly pipes: Map<string, RegisteredPipe>;
-  /** The rules that features add to `check`. */
-  readonly checkRules: Set<CheckRule>;
-  /** Each guesses what an expression with an error was meant to be. A guess that compiles is suggested. */
-  readonly repairs: Set<(expression: string, config: ServiceConfig) => string[]>;
-  blocks?: BlockSupport;
 }
 
 /** A fresh default configuration. Call it in an injection context. */

@@ -5,15 +5,13 @@ import { InterpolationError } from '../errors/interpolation-error';
 import { InterpolationLimits } from '../errors/limits';
 import { createPlainMarkerSyntax } from '../syntax/markers';
 import { SyntaxTree, getDelimitedNodes, getTextNodes } from '../syntax/syntax-tree';
-import { ParseContext, SyntaxConfig, buildSyntaxTree, tokenize } from '../syntax/tokenize';
+import { SnippetParser, SyntaxConfig, buildSyntaxTree, tokenize } from '../syntax/tokenize';
 import { createHtmlParser } from './html/html-mode';
 import { markAsUrl } from './url/url-template';
 
 const ESCAPE_MODES = ['none', 'single-line', 'url', 'html'] as const;
 
 export type EscapeMode = (typeof ESCAPE_MODES)[number];
-
-export type SnippetParser = (text: string, context: ParseContext) => SyntaxTree;
 
 const LINE_BREAKS_AND_CONTROLS = /[\0-\x1f\x7f-\x9f\u2028\u2029]+/g;
 

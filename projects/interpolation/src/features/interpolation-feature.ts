@@ -1,5 +1,6 @@
 import { InjectionToken, inject } from '@angular/core';
-import { ServiceConfig, createDefaultConfig } from '../compile/service-config';
+import { ServiceConfig } from '../compile/feature-api';
+import { createDefaultConfig } from '../compile/service-config';
 
 /** An option for `provideInterpolation`, made by one of the `with…` functions. */
 export interface InterpolationFeature {

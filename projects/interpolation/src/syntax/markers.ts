@@ -3,6 +3,13 @@ import { SourceRange } from '../errors/diagnostic';
 /** The start marker and the end marker. */
 export type Delimiters = readonly [string, string];
 
+export const TAG_MARKERS = ['{%', '%}'] as const;
+
+/** Writes a tag: `endif` gives `{% endif %}`. */
+export function formatTag(content: string): string {
+  return `{% ${content} %}`;
+}
+
 /** Returns the range of the first marker at or after the offset `from`. */
 export type MarkerFinder = (text: string, from: number) => SourceRange | undefined;
 

@@ -2,7 +2,6 @@ import { Lexer, Parser } from '@angular/compiler';
 import { InjectionToken, inject } from '@angular/core';
 import { DiagnosticError, SyntaxErrorReason } from '../errors/diagnostic';
 import { InterpolationLimits, limitError } from '../errors/limits';
-import { AST } from './ast';
 import { decodeOperators, encodeExpression } from './encode-expression';
 import { splitAtQuotes } from './quotes';
 
@@ -42,22 +41,12 @@ const ERRORS_ANGULAR_REJECTS: readonly ErrorPattern[] = [
   [/^/, 'This placeholder cannot be read. Check it for a missing or extra character.', 'unknown'],
 ];
 
-/** Angular's AST for an expression, and the text that the AST's offsets refer to. */
-export interface ParseResult {
-  readonly ast: AST;
-  readonly parsedText: string;
-}
-
 /**
- * Parses one trimmed expression. `parse` calls Angular's parser.
+ * Turns a trimmed expression into the placeholders that Angular's parser is to try.
  *
- * @throws DiagnosticError with the code `limit` or `syntax`.
+ * @throws DiagnosticError for a mistake that the parser would accept, or could not survive.
  */
-export function parseExpression(
-  expression: string,
-  limits: InterpolationLimits,
-  parse: (text: string) => AST | undefined,
-): ParseResult {
+export function prepareForParser(expression: string, limits: InterpolationLimits): string[] {
   if (expression.length > limits.maxExpressionLength) {
     throw limitError('maxExpressionLength', limits);
   }
@@ -72,17 +61,14 @@ export function parseExpression(
   }
   const error = findSyntaxError(ERRORS_ANGULAR_ACCEPTS, code);
   if (error) throw error;
-
-  const tryParse = (candidate: string): ParseResult | undefined => {
-    const parsedText = `{{${candidate}}}`;
-    const ast = parse(parsedText);
-    return ast && { ast, parsedText };
-  };
   // A word such as `in` is read as a name first, as in `a.in`, and then as an operator. `a in b` is
   // not allowed, but once it is parsed it can be reported as unsupported and not as a syntax error.
-  const result = tryParse(code) ?? tryParse(decodeOperators(code));
-  if (!result) throw findSyntaxError(ERRORS_ANGULAR_REJECTS, code);
-  return result;
+  return [code, decodeOperators(code)].map((each) => `{{${each}}}`);
+}
+
+/** Explains why Angular's parser has rejected an expression. */
+export function explainRejection(expression: string): DiagnosticError | undefined {
+  return findSyntaxError(ERRORS_ANGULAR_REJECTS, encodeExpression(splitAtQuotes(expression)));
 }
 
 function findSyntaxError(

@@ -7,12 +7,11 @@ function parse(text: string, escape: 'none' | 'html' = 'none') {
   return createSnippetParsers(config)[escape](text, { config, parses: () => true });
 }
 
-/** Writes each node as its type and offsets. A block is followed by one list for each branch. */
+/** Writes each node as its type and offsets. A block has one list for each branch. */
 function outline(nodes: readonly SnippetNode[]): unknown[] {
   return nodes.map((node) => {
-    const label = `${node.type} ${node.start}-${node.end}`;
-    if (!('branches' in node)) return label;
-    return [label, ...node.branches.map(({ tag, children }) => [tag.name, ...outline(children)])];
+    if (node.type !== 'block') return `${node.type} ${node.start}-${node.end}`;
+    return node.branches.map(({ tag, children }) => [tag.name, ...outline(children)]);
   });
 }
 
@@ -39,13 +38,15 @@ describe('the syntax tree', () => {
       const text =
         '{% for x in xs %}{% if x %}a{% elif y %}{{ y }}{% endif %}{% else %}b{% endfor %}';
       const condition = [
-        'if 17-58',
         ['if', 'text 27-28'],
         ['elsif', 'text 40-40', 'placeholder 40-47', 'text 47-47'],
       ];
       expect(outline(parse(text).nodes)).toEqual([
         'text 0-0',
-        ['for 0-81', ['for', 'text 17-17', condition, 'text 58-58'], ['else', 'text 68-69']],
+        [
+          ['for', 'text 17-17', condition, 'text 58-58'],
+          ['else', 'text 68-69'],
+        ],
         'text 81-81',
       ]);
       expect(tagErrors(text)).toEqual([]);
@@ -54,7 +55,7 @@ describe('the syntax tree', () => {
     it('does not look for placeholders inside a comment', () => {
       expect(outline(parse('{% comment %}{{ a }}{% endcomment %}').nodes)).toEqual([
         'text 0-0',
-        ['comment 0-36', ['comment', 'text 13-20']],
+        [['comment', 'text 13-20']],
         'text 36-36',
       ]);
     });
@@ -92,26 +93,26 @@ describe('the syntax tree', () => {
       const text = '{% if a %}x{{ b }}';
       expect(outline(parse(text).nodes)).toEqual([
         'text 0-0',
-        ['if 0-18', ['if', 'text 10-11', 'placeholder 11-18', 'text 18-18']],
+        [['if', 'text 10-11', 'placeholder 11-18', 'text 18-18']],
       ]);
       expect(tagErrors(text)).toEqual(['syntax at 0']);
     });
 
-    it('has an invalid node for the start marker of a tag that is not closed', () => {
+    it('has a node outside any block for the start marker of a tag that is not closed', () => {
       const text = 'a {% if cu';
-      expect(outline(parse(text).nodes)).toEqual(['text 0-2', 'invalid 2-4', 'text 4-10']);
+      expect(outline(parse(text).nodes)).toEqual(['text 0-2', 'tag 2-4', 'text 4-10']);
       expect(tagErrors(text)).toEqual(['syntax at 2']);
     });
 
-    it('has invalid nodes for an unknown tag and for an end tag without a block', () => {
+    it('has nodes outside any block for an unknown tag and for an end tag without a block', () => {
       const text = '{% fi a %}{{ b }}{% endif %}';
       expect(outline(parse(text).nodes)).toEqual([
         'text 0-0',
-        'invalid 0-10',
+        'tag 0-10',
         'text 10-10',
         'placeholder 10-17',
         'text 17-17',
-        'invalid 17-28',
+        'tag 17-28',
         'text 28-28',
       ]);
       expect(tagErrors(text)).toEqual(['unsupported at 0', 'syntax at 17']);

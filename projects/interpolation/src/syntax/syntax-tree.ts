@@ -2,7 +2,7 @@
 //
 // `Hi {% if vip %}dear {% endif %}{{ name }}` has these nodes:
 //
-//   text "Hi ", if (one branch, with the text "dear "), text "", placeholder, text ""
+//   text "Hi ", block (one branch, with the text "dear "), text "", placeholder, text ""
 //
 // Every list of nodes starts and ends with a text node, and has one between any two other nodes,
 // even if it is empty. So each placeholder and tag has a text on both sides.
@@ -15,7 +15,8 @@ export interface SyntaxTree {
   readonly unclosedMarkers: readonly SourceRange[];
 }
 
-export type SnippetNode = TextNode | PlaceholderNode | BlockNode | InvalidNode;
+/** A tag is a node of its own only if it is not closed, not known, or not part of any block. */
+export type SnippetNode = TextNode | PlaceholderNode | BlockNode | Tag;
 
 export interface TextNode extends SourceRange {
   readonly type: 'text';
@@ -31,9 +32,9 @@ export interface PlaceholderNode extends PlaceholderToken, Surroundings {
   escape?: (value: string) => string;
 }
 
-/** An `if` or `unless`, a `case`, a `for` or a `comment`, with all of its content. */
-export interface BlockNode extends SourceRange {
-  readonly type: 'if' | 'case' | 'for' | 'comment';
+/** A block such as `{% if %}…{% endif %}`, with all of its content. */
+export interface BlockNode {
+  readonly type: 'block';
   /** One for the opening tag, and one for each `elsif`, `when` and `else`. */
   readonly branches: Branch[];
   /** Missing if the block is never closed. */
@@ -46,12 +47,6 @@ export interface BlockNode extends SourceRange {
 export interface Branch {
   readonly tag: Tag;
   readonly children: SnippetNode[];
-}
-
-/** A tag that is not closed, not known, or not part of any block. */
-export interface InvalidNode extends SourceRange {
-  readonly type: 'invalid';
-  readonly tag: Tag;
 }
 
 /** `{% if vip %}`. */
@@ -92,6 +87,38 @@ export interface TagToken extends Delimited {
   readonly trimsBefore: boolean;
   /** Whether it is written `-%}`. */
   readonly trimsAfter: boolean;
+  /** It is missing for an end tag, and for a name that no block has. */
+  readonly definition: TagDefinition | undefined;
+}
+
+/** What parsing, checking and completion know about a tag. Each block defines its own tags. */
+export interface TagDefinition {
+  /** A few words for the completion list. */
+  readonly description: string;
+  /** What has to follow its name. Without this, nothing may. */
+  readonly argument?: TagArgument;
+  /** Whether the text after it is repeated for each item of its argument, which must be a list. */
+  readonly isLoop?: boolean;
+  /** Whether its block is a note for authors, whose text is neither parsed nor printed. */
+  readonly isComment?: boolean;
+}
+
+export interface TagArgument {
+  /** Whether its expressions are conditions, or values to compare, to name or to loop over. */
+  readonly type: 'condition' | 'value';
+  /** A correct argument, for the error about an incomplete tag. */
+  readonly example: string;
+  /** Whether it lists values that are compared with the argument of the block's opening tag. */
+  readonly isChoice?: boolean;
+  /** For a tag that declares a variable: what completion writes before the value, as `item in `. */
+  readonly declaration?: string;
+  /** Returns the name that it declares. The variable can be read up to the block's next tag. */
+  getVariable?(argument: string): string;
+  /**
+   * Returns its expressions, or `undefined` if it is incomplete. It may throw a `DiagnosticError`.
+   * Without this method, the whole argument is one expression.
+   */
+  split?(argument: string): readonly string[] | undefined;
 }
 
 export type SnippetToken = PlaceholderToken | TagToken;

@@ -6,7 +6,7 @@
 import { SourceRange } from '../errors/diagnostic';
 import { InterpolationLimits } from '../errors/limits';
 import { Entities } from '../html/entities';
-import { Delimiters, MarkerFinder, MarkerSyntax } from './markers';
+import { Delimiters, MarkerFinder, MarkerSyntax, TAG_MARKERS } from './markers';
 import {
   Delimited,
   DelimitedNode,
@@ -28,6 +28,8 @@ export interface SyntaxConfig {
   entities?: Entities;
 }
 
+export type SnippetParser = (text: string, context: ParseContext) => SyntaxTree;
+
 export type StringExtender = (
   text: string,
   found: Delimited,
@@ -37,7 +39,6 @@ export type StringExtender = (
 
 /** What `withBlocks` adds to parsing. */
 export interface BlockSyntax {
-  readonly tagStartMarker: string;
   /** Reads the tag that starts at a marker, and returns where to go on. */
   tokenizeTag(
     text: string,
@@ -73,7 +74,7 @@ export function tokenize(
 ): TokenizeResult {
   const { blocks, limits } = context.config;
   const findPlaceholder = keepLastMatch(markers.findOpen);
-  const findTag = blocks && keepLastMatch(markers.finderOf(blocks.tagStartMarker));
+  const findTag = blocks && keepLastMatch(markers.finderOf(TAG_MARKERS[0]));
   const read = context.readDelimited ?? readDelimited;
   const tokens: SnippetToken[] = [];
   const unclosedMarkers: SourceRange[] = [];
@@ -143,8 +144,7 @@ export function buildSyntaxTree(
     textBefore.next = node;
     textBefore = textAfter;
   });
-  // Without `withBlocks` there are no tags.
-  return { nodes: blocks?.nest(nodes, limits) ?? (nodes as SnippetNode[]), unclosedMarkers };
+  return { nodes: blocks?.nest(nodes, limits) ?? nodes, unclosedMarkers };
 }
 
 /** Searches again only when the last match has been passed, which keeps the tokenizer linear. */

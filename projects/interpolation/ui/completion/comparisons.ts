@@ -29,7 +29,7 @@ export function getComparisons(variable: SnippetVariable | undefined, labels: La
     type: 'comparison',
     text,
     words: labels.comparison(words) ?? words,
-    takesArgument: !!text,
+    argumentStart: text && ' ',
   }));
 }
 

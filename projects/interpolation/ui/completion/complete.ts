@@ -78,13 +78,12 @@ export function complete(
     opensNextList:
       isAnyQuestion(item) ||
       needsComparison ||
-      (node.type === 'tag' && !!item.takesArgument && isAtEnd),
+      (node.type === 'tag' && !!item.argumentStart && isAtEnd),
     endMarker: isClosed ? undefined : { text: endMarker, end: closed.length },
   };
 }
 
 /** Returns what stands between a name and the argument that it cannot do without. */
 function getArgumentStart(item: Item): string {
-  if (item.takesArgument) return item.text === 'for' ? ' item in ' : ' ';
-  return getPipeHelp(item)?.exampleArguments ? ':' : '';
+  return item.argumentStart ?? (getPipeHelp(item)?.exampleArguments ? ':' : '');
 }

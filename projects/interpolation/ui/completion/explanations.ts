@@ -1,4 +1,4 @@
-// The English explanations of pipes and tags. They are not among the default labels, so that an app
+// The English explanations of pipes. They are not among the default labels, so that an app
 // without completion does not ship them.
 
 import { Labels } from '../labels';
@@ -35,17 +35,6 @@ const PIPES: Readonly<Partial<Record<string, PipeHelp>>> = {
   oneOf: { description: 'Lets the agent pick from your choices', exampleArguments: "'A':'B'" },
 };
 
-const TAGS: Readonly<Partial<Record<string, string>>> = {
-  if: 'Shows text only if a condition is met',
-  unless: 'Shows text only if a condition is not met',
-  elsif: 'Tries another condition',
-  else: 'Shows text in all other cases',
-  case: 'Chooses a text by the value of a variable',
-  when: 'Starts the text for one value of a “case”',
-  for: 'Repeats text for each item of a list',
-  comment: 'Holds a note that is never sent',
-};
-
 export function getPipeHelp({ text, isLibraryPipe }: Item): PipeHelp | undefined {
   return isLibraryPipe ? PIPES[text] : undefined;
 }
@@ -54,7 +43,7 @@ export function getPipeHelp({ text, isLibraryPipe }: Item): PipeHelp | undefined
 export function explain(item: Item, labels: Labels): string | undefined {
   const { type, text, variable } = item;
   if (type === 'pipe') return labels.pipeDescription(text) ?? getPipeHelp(item)?.description;
-  if (type === 'tag') return labels.tagDescription(text) ?? TAGS[text];
+  if (type === 'tag') return labels.tagDescription(text) ?? item.description;
   const isQuestion = text.startsWith(QUESTION_PREFIX);
   return variable?.description ?? (isQuestion ? labels.questionDescription : undefined);
 }

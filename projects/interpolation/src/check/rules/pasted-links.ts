@@ -1,4 +1,4 @@
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule } from '../../compile/feature-api';
 
 const ENDS_WITH_HOST = /https?:\/\/[^/"']+\/$/;
 const NAME_OF_A_URL = /^[\s\w.]*(?:url|link)\s*$/i;

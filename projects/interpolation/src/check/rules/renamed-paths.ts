@@ -1,8 +1,8 @@
 // Finds the renamed paths of a placeholder or tag, and what to write for them. Suggestions are
 // applied to stored snippets without anybody looking, so one is only made if it reads the same value.
 
-import { Binding, Rename } from '../../compile/bind-snippet';
-import { findReadPaths } from '../../compile/read-paths';
+import { findReadPaths } from '../../compile/bind-snippet';
+import { Binding, BlockSupport, Rename } from '../../compile/feature-api';
 import { SourceRange } from '../../errors/diagnostic';
 import { isReadable, joinPath, splitPath } from '../../names/path';
 import { Renames } from '../../names/renames';
@@ -19,16 +19,21 @@ export interface RenamedPath extends SourceRange {
   readonly replacement?: string;
 }
 
-export function findRenamedPaths(binding: Binding, renames: Renames): RenamedPath[] {
+export function findRenamedPaths(
+  binding: Binding,
+  renames: Renames,
+  blocks?: BlockSupport,
+): RenamedPath[] {
   if (renames.isEmpty) return [];
-  const { loop } = binding;
+  const { locals } = binding;
   const { expression } = binding.placeholder;
   return findReadPaths(binding, expression).flatMap(({ path, start, withIndexes }) => {
     const [keys] = KEYS_AND_NAMES.exec(expression.slice(withIndexes.end)) as RegExpExecArray;
     const oldPath = joinPath(splitPath(withIndexes.path + keys.normalize()));
-    const { newPaths, hidingVariable }: Rename = loop?.findRename(oldPath, renames) ?? {
-      newPaths: renames.findCurrentPaths(oldPath),
-    };
+    const { newPaths, hidingVariable }: Rename =
+      locals && blocks
+        ? blocks.findRename(oldPath, renames, locals)
+        : { newPaths: renames.findCurrentPaths(oldPath) };
     // If only a loop's list was renamed, the path of its item stays as it is.
     if (newPaths.every((each) => each === oldPath)) return [];
 

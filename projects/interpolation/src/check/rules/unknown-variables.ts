@@ -1,6 +1,5 @@
-import { Binding, getPaths } from '../../compile/bind-snippet';
-import { CheckContext, CheckRule } from '../../compile/check-rule';
-import { findReadPaths } from '../../compile/read-paths';
+import { findReadPaths, getPaths } from '../../compile/bind-snippet';
+import { Binding, CheckContext, CheckRule } from '../../compile/feature-api';
 import { Diagnostic, SourceRange, diagnosticAt } from '../../errors/diagnostic';
 import { QUESTION_PREFIX } from '../../names/path';
 import { replaceRanges } from '../../values/replace-ranges';
@@ -22,11 +21,11 @@ export const unknownVariableRule: CheckRule = {
 };
 
 function checkPaths(binding: Binding, context: CheckContext): Diagnostic[] {
-  const { expressions, loop, error } = binding;
+  const { expressions, locals, error } = binding;
   const { variables, config } = context;
   if (error || !variables) return [];
-  const known = config.blocks?.getPathsInScope(variables, loop) ?? variables;
-  const renamed = findRenamedPaths(binding, variables.renames);
+  const known = config.blocks?.getPathsInScope(variables, locals) ?? variables;
+  const renamed = findRenamedPaths(binding, variables.renames, config.blocks);
   const unknown = getPaths(expressions).filter(
     (path) => !known.covers(path) && !renamed.some((each) => each.path === path),
   );

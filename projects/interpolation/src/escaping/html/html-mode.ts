@@ -11,12 +11,12 @@ import {
 } from '../../syntax/syntax-tree';
 import {
   ParseContext,
+  SnippetParser,
   SyntaxConfig,
   TokenizeResult,
   buildSyntaxTree,
   tokenize,
 } from '../../syntax/tokenize';
-import { SnippetParser } from '../escape-modes';
 import { escapeWithinLimit } from '../escape-within-limit';
 import { markAsUrl } from '../url/url-template';
 import { HtmlPosition, UrlPosition, findPositions } from './html-positions';

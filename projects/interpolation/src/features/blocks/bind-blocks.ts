@@ -1,23 +1,17 @@
 // Binds a tree that has blocks: compiles the expressions in each tag, and tells every node which
-// loop it stands in.
+// variables are declared around it.
 
 import { findUnknownPipe } from '../../check/find-errors';
 import { replaceContent } from '../../check/suggestions';
-import {
-  Binding,
-  BoundSnippet,
-  LoopScope,
-  addBinding,
-  bindPlaceholder,
-} from '../../compile/bind-snippet';
+import { addBinding, bindPlaceholder } from '../../compile/bind-snippet';
 import { CompiledExpression } from '../../compile/expression-compiler';
+import { Binding, BoundSnippet } from '../../compile/feature-api';
 import { Grammar } from '../../compile/getter-builder';
 import { Diagnostic, DiagnosticError } from '../../errors/diagnostic';
 import { limitError } from '../../errors/limits';
-import { BlockNode, SnippetNode, Tag } from '../../syntax/syntax-tree';
-import { BLOCKS, getTagArgument } from './tags/all-blocks';
-import { TagArgument } from './tags/block-definition';
-import { formatTag } from './tokenize-tag';
+import { LocalScope } from '../../names/local-scope';
+import { formatTag } from '../../syntax/markers';
+import { BlockNode, SnippetNode, Tag, TagArgument } from '../../syntax/syntax-tree';
 
 const DOTTED_PATH = /^\p{L}\p{IDC}*(?:\.\p{IDC}+)+$/u;
 /** Matches the word in `This placeholder is empty`, but not in a name that a message quotes. */
@@ -27,38 +21,50 @@ const PLACEHOLDER_AS_NOUN = /(?<=\b(?:[Aa]|This) )placeholder\b/;
 export type TagGrammars = Readonly<Record<TagArgument['type'], Grammar>>;
 
 export function bindBlocks(snippet: BoundSnippet, grammars: TagGrammars): void {
-  const bindNodes = (nodes: readonly SnippetNode[], loop: LoopScope | undefined): void => {
+  const bindNodes = (nodes: readonly SnippetNode[], locals: LocalScope | undefined): void => {
     for (const node of nodes) {
-      if (node.type === 'placeholder') bindPlaceholder(snippet, node, loop);
-      else if (node.type === 'invalid') bindTag(node.tag, loop, snippet, grammars);
-      else if (node.type !== 'text') bindBlock(node, loop);
+      if (node.type === 'block') bindBlock(node, locals);
+      else if (node.type === 'tag') bindTag(node, locals, snippet, grammars);
+      else if (node.type === 'placeholder')
+        bindPlaceholder(snippet, node, snippet.compiler.compile(node.inner), locals);
     }
   };
 
-  const bindBlock = ({ type, branches, endTag }: BlockNode, loop: LoopScope | undefined): void => {
-    branches.forEach(({ tag, children }, index) => {
-      const binding = bindTag(tag, loop, snippet, grammars);
-      const hasOwnScope = index === 0 && !binding.error;
-      bindNodes(children, (hasOwnScope && BLOCKS[type].createScope?.(binding)) || loop);
-    });
-    if (endTag) bindTag(endTag, loop, snippet, grammars);
+  const bindBlock = ({ branches, endTag }: BlockNode, locals: LocalScope | undefined): void => {
+    for (const { tag, children } of branches) {
+      bindNodes(children, getScopeAfter(tag, bindTag(tag, locals, snippet, grammars)));
+    }
+    if (endTag) bindTag(endTag, locals, snippet, grammars);
   };
 
   bindNodes(snippet.tree.nodes, undefined);
 }
 
+/** Returns the variables that can be read after a tag, with the one that the tag declares. */
+function getScopeAfter(
+  { definition, argument }: Tag,
+  { expressions: [value], error, locals: outer }: Binding,
+): LocalScope | undefined {
+  const variable = !error && definition?.argument?.getVariable?.(argument);
+  if (!variable) return outer;
+  const isLoop = !!definition?.isLoop;
+  const path = value.paths[0] === value.source.normalize() ? value.paths[0] : undefined;
+  return { variable, valuePath: path && (isLoop ? `${path}[]` : path), isLoop, outer };
+}
+
 function bindTag(
   tag: Tag,
-  loop: LoopScope | undefined,
+  locals: LocalScope | undefined,
   snippet: BoundSnippet,
   grammars: TagGrammars,
 ): Binding {
-  if (tag.error) return addBinding(snippet, tag, loop, [], addSuggestion(tag, tag.error, snippet));
+  if (tag.error)
+    return addBinding(snippet, tag, locals, [], addSuggestion(tag, tag.error, snippet));
   try {
-    return addBinding(snippet, tag, loop, compileArgument(tag, snippet, grammars));
+    return addBinding(snippet, tag, locals, compileArgument(tag, snippet, grammars));
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
-    return addBinding(snippet, tag, loop, [], error);
+    return addBinding(snippet, tag, locals, [], error);
   }
 }
 
@@ -80,13 +86,13 @@ function addSuggestion(
 
 /** Compiles what follows a tag's name. Each expression in it goes through Angular's parser. */
 function compileArgument(
-  { name, argument }: Tag,
+  { name, argument, definition }: Tag,
   snippet: BoundSnippet,
   grammars: TagGrammars,
 ): CompiledExpression[] {
   const { limits } = snippet.config;
   if (argument.length > limits.maxExpressionLength) throw limitError('maxExpressionLength', limits);
-  const expected = getTagArgument(name);
+  const expected = definition?.argument;
   if (!expected) {
     if (!argument) return [];
     throw new DiagnosticError('syntax', `Nothing may follow the word in ${formatTag(name)}.`);

@@ -1,9 +1,9 @@
-import { Binding, BoundSnippet, LeafBuilder } from '../../compile/bind-snippet';
+import { Binding, BoundSnippet, LeafBuilder } from '../../compile/feature-api';
 import { PartFunction } from '../../render/scope';
 import { Branch, DelimitedNode, SnippetNode } from '../../syntax/syntax-tree';
 import { getTags } from './layout/branches';
-import { BLOCKS } from './tags/all-blocks';
-import { CompiledBody, CompiledBranch, renderBody } from './tags/block-definition';
+import { findBlock } from './tags/all-blocks';
+import { BlockDefinition, CompiledBody, CompiledBranch, renderBody } from './tags/block-definition';
 
 /** A long expression does the work of several, so it counts as several steps. */
 const CHARACTERS_PER_STEP = 100;
@@ -21,8 +21,9 @@ export function buildBlocks(snippet: BoundSnippet, buildLeaf: LeafBuilder): Part
       if (node.type === 'text' || node.type === 'placeholder') {
         parts.push(...buildLeaf(node));
         if (node.type === 'placeholder') steps += countSteps(node);
-      } else if (node.type !== 'invalid') {
-        parts.push(BLOCKS[node.type].build(node.branches.map(buildBranch), node));
+      } else if (node.type === 'block') {
+        const definition = findBlock(node.branches[0].tag.name) as BlockDefinition;
+        parts.push(definition.build(node.branches.map(buildBranch), node));
         for (const tag of getTags(node)) steps += countSteps(tag);
       }
     }
@@ -36,7 +37,7 @@ export function buildBlocks(snippet: BoundSnippet, buildLeaf: LeafBuilder): Part
   };
 
   const body = buildBody(snippet.tree.nodes);
-  const hasBlocks = snippet.tree.nodes.some((node) => 'branches' in node);
+  const hasBlocks = snippet.tree.nodes.some(({ type }) => type === 'block');
   // A snippet without blocks always takes the same steps, so they need not be counted as it runs.
   const needsCounting = hasBlocks || body.steps > (snippet.config.maxSteps ?? Infinity);
   return needsCounting ? [toPartFunction(body)] : [...body.parts];

@@ -1,10 +1,11 @@
 // Advice for authors who write Handlebars or Mustache, such as `{{#if a}}`, in place of tags.
 
 import { replaceContent, replaceNode } from '../../check/suggestions';
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule } from '../../compile/feature-api';
+import { findLoop } from '../../names/local-scope';
+import { formatTag } from '../../syntax/markers';
 import { mapOutsideStrings } from '../../syntax/quotes';
 import { trimSpace } from '../../values/spaces';
-import { formatTag } from './tokenize-tag';
 
 /** Handlebars blocks that have one equivalent tag: `#each list as |x|` becomes `for x in list`. */
 const EQUIVALENT_TAGS: readonly (readonly [handlebars: RegExp, tag: string])[] = [
@@ -52,7 +53,8 @@ export const handlebarsBlockRule: CheckRule = {
 
 /** In Handlebars, `this` is the item of a loop. Here the item has the name of the loop's variable. */
 export const thisInLoopRule: CheckRule = {
-  findError({ node, loop, error }, { config }) {
+  findError({ node, locals, error }, { config }) {
+    const loop = findLoop(locals);
     if (!loop || node.type !== 'placeholder' || error?.code !== 'unsupported' || error.suggestion)
       return undefined;
     const content = trimSpace(node.inner);

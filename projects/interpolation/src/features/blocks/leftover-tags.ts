@@ -1,9 +1,9 @@
-import { createEndMarkerShapes } from '../../check/rules/leftovers/own-syntax';
 import { isInCode, warnOfForeignSyntax } from '../../check/rules/leftovers/other-tools';
-import { CheckRule } from '../../compile/check-rule';
+import { createEndMarkerShapes } from '../../check/rules/leftovers/own-syntax';
+import { CheckRule } from '../../compile/feature-api';
 import { LeftoverShape } from '../../compile/leftover-shape';
-import { getTagArgument, getTagNames } from './tags/all-blocks';
-import { TAG_MARKERS, formatTag } from './tokenize-tag';
+import { TAG_MARKERS, formatTag } from '../../syntax/markers';
+import { TAGS } from './tags/all-blocks';
 
 /** Warns of a tag whose markers are incomplete or only look right, and of a stray `%}`. */
 export const leftoverTagRule: CheckRule = {
@@ -15,7 +15,7 @@ export const leftoverTagRule: CheckRule = {
 
 /** Matches `{else}`, `{ else %}`, `{ % if vip % }`, `{/if}`, `(% else %)` and `%else%`. */
 function createBrokenTagShape(text: string): LeftoverShape {
-  const names = [...getTagNames(), 'elif', 'elseif'].join('|');
+  const names = [...TAGS.keys(), 'elif', 'elseif'].join('|');
   const opening = String.raw`(?<opening>(?:\{(?: {0,8}%)?|[([]?%)-? {0,8}\/?)`;
   // A semicolon or a backslash would be program code, or a tag that the author has escaped.
   const content = String.raw`(?<content>(?<word>${names})(?: [^{}%;\\\n\0]{0,200}?)?)`;
@@ -36,7 +36,7 @@ function createBrokenTagShape(text: string): LeftoverShape {
       const isEndTag = opening.includes('/');
       const tag = formatTag(isEndTag ? `end${typed}` : typed);
       // Without a percent sign, `{if needed}` may be a remark.
-      const isMeantAsTag = match.includes('%') || isEndTag || !getTagArgument(word);
+      const isMeantAsTag = match.includes('%') || isEndTag || !TAGS.get(word)?.argument;
       // A suggestion would lose the dash of `{%- else }`, and leave the first `%` of `%{ else %}` behind.
       const canSuggest = isMeantAsTag && !/^\W*-|-\W*$/.test(match) && !/(?:%|\{.?)$/.test(before);
       return warnOfForeignSyntax(`Write a tag as ${tag}.`, canSuggest ? tag : undefined);

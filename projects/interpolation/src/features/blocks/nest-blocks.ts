@@ -4,36 +4,12 @@
 import { Diagnostic } from '../../errors/diagnostic';
 import { InterpolationLimits, limitError } from '../../errors/limits';
 import { findNearest } from '../../names/find-nearest';
-import {
-  BlockNode,
-  Branch,
-  DelimitedNode,
-  InvalidNode,
-  SnippetNode,
-  Tag,
-  TextNode,
-} from '../../syntax/syntax-tree';
-import { BLOCKS, getTagNames } from './tags/all-blocks';
-import { TAG_MARKERS, formatTag } from './tokenize-tag';
+import { TAG_MARKERS, formatTag } from '../../syntax/markers';
+import { BlockNode, DelimitedNode, SnippetNode, Tag, TextNode } from '../../syntax/syntax-tree';
+import { TAGS, findBlock } from './tags/all-blocks';
 
 /** The tree is walked by recursion, so its depth is limited even if `maxNesting` is lifted. */
 const MAX_DEPTH = 1000;
-
-class Block implements BlockNode {
-  readonly branches: Branch[] = [];
-  endTag?: Tag;
-
-  constructor(readonly type: BlockNode['type']) {}
-
-  get start(): number {
-    return this.branches[0].tag.start;
-  }
-
-  get end(): number {
-    const { tag, children } = this.branches[this.branches.length - 1];
-    return (this.endTag ?? children.at(-1) ?? tag).end;
-  }
-}
 
 /** Puts what stands between the tags of each block inside a node for that block. */
 export function nestBlocks(
@@ -57,7 +33,7 @@ export function nestBlocks(
       hasUnknownTag ||= !!node.error;
       node.error ??= addToBlock(node, siblings, open);
     }
-    if (!node.block) siblings.push(createInvalidNode(node));
+    if (!node.block) siblings.push(node);
     if (!isTooDeep && open.length > Math.min(limits.maxNesting, MAX_DEPTH)) {
       node.error = limitError('maxNesting', limits, 'There are too many blocks inside each other');
       isTooDeep = true;
@@ -74,35 +50,23 @@ export function nestBlocks(
   return root;
 }
 
-function createInvalidNode(tag: Tag): InvalidNode {
-  return {
-    type: 'invalid',
-    tag,
-    get start() {
-      return tag.start;
-    },
-    get end() {
-      return tag.end;
-    },
-  };
-}
-
 function findUnknownTagError({ name, argument, content, isClosed }: Tag): Diagnostic | undefined {
   if (!isClosed || content.replace(/'[^']*'|"[^"]*"/g, '').includes(TAG_MARKERS[0])) {
     return syntaxError('This tag is not closed. End it with "%}", or write \\{\\% to show "{%".');
   }
-  const tagNames = getTagNames();
-  if (tagNames.includes(name)) return undefined;
+  if (TAGS.has(name)) return undefined;
   if (!/^[\p{L}#]/u.test(content)) {
     return syntaxError('A tag starts with a word such as "if". To show "{%", write \\{\\%.');
   }
+  const tagNames = [...TAGS.keys()];
   // As in `{% end if %}`.
   const joinedEndTag = name === 'end' ? findNearest(content, tagNames) : undefined;
   const isLoop = name === 'each' || name === 'foreach';
   const nearest = joinedEndTag ?? findNearest(isLoop ? 'for' : name, tagNames);
+  const openers = tagNames.filter(findBlock);
   const advice = nearest
     ? `Did you mean "${nearest.name}"?`
-    : 'Use if, unless, case, for or comment.';
+    : `Use ${openers.slice(0, -1).join(', ')} or ${openers.at(-1)}.`;
   const rest = joinedEndTag ? '' : argument;
   return {
     code: 'unsupported',
@@ -114,17 +78,16 @@ function findUnknownTagError({ name, argument, content, isClosed }: Tag): Diagno
 /** Opens a block, starts its next branch, or ends it. Returns an error if the tag does not fit. */
 function addToBlock(tag: Tag, siblings: SnippetNode[], open: BlockNode[]): Diagnostic | undefined {
   if (tag.name.startsWith('end')) return endBlock(tag, open);
-  const definition = Object.values(BLOCKS).find(({ openingTags }) =>
-    openingTags.includes(tag.name),
-  );
-  if (definition) {
-    const block = new Block(definition.type);
+  const isOpening = !!findBlock(tag.name);
+  if (isOpening) {
+    const block: BlockNode = { type: 'block', branches: [] };
     siblings.push(block);
     open.push(block);
   }
   const block = open.at(-1);
-  if (!block || !(definition || BLOCKS[block.type].middleTags.includes(tag.name))) {
-    const owner = formatTag(tag.name === 'when' ? 'case' : 'if');
+  const canFollow = (opening: string): boolean => !!findBlock(opening)?.middleTags?.[tag.name];
+  if (!block || !(isOpening || canFollow(block.branches[0].tag.name))) {
+    const owner = formatTag([...TAGS.keys()].find(canFollow) ?? '');
     return syntaxError(`This ${formatTag(tag.name)} is not directly inside ${owner}.`);
   }
   if (block.branches.at(-1)?.tag.name === 'else') {

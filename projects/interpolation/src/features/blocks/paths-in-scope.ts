@@ -1,27 +1,30 @@
 // Tells `check` which paths a snippet with blocks may read: the app's variables, the properties of
 // lists such as `items.size`, and inside a loop its item and `forloop`.
 
-import { LoopScope } from '../../compile/bind-snippet';
 import { NearMiss, findNearest } from '../../names/find-nearest';
 import { KnownPaths, PathLookup } from '../../names/known-paths';
+import { LocalScope, findLoop, toContextPath } from '../../names/local-scope';
+import { getFirstName, replaceFirstName } from '../../names/path';
 import { BlockPaths, Variables } from '../../names/variables';
 import { memoize } from '../../values/memoize';
-import { FORLOOP_PATHS, getFirstName, getItemPaths } from './loop-scope';
+import { FORLOOP_PATHS, getLocalPaths } from './block-names';
 
 /** The paths of a list's items are indexed under this name, so that all loops over it share them. */
 const ITEM = 'item';
 
 /** Returns the paths that can be read inside a loop, or outside all loops. */
-export function getPathsInScope(variables: Variables, loop: LoopScope | undefined): PathLookup {
+export function getPathsInScope(variables: Variables, locals: LocalScope | undefined): PathLookup {
   const index = (variables.inBlocks ??= createIndex(variables.paths));
-  return loop ? lookUpInLoop(loop, getPathsInScope(variables, loop.outer), index) : index.ofContext;
+  return locals
+    ? lookUpInBlock(locals, getPathsInScope(variables, locals.outer), index)
+    : index.ofContext;
 }
 
 function createIndex(paths: readonly string[]): BlockPaths {
   return {
     ofContext: new KnownPaths(paths.flatMap(addListProperties)),
-    ofVariable: memoize((listPath: string | undefined) => {
-      const described = getItemPaths(paths, { variable: ITEM, listPath });
+    ofVariable: memoize((valuePath: string | undefined) => {
+      const described = getLocalPaths(paths, { variable: ITEM, valuePath });
       // If the app has not described the list's items, any name under the variable is accepted.
       const acceptsAny = !described.length || paths.includes('*');
       const itemPaths = [ITEM, ...described, ...(acceptsAny ? [`${ITEM}.*`] : [])];
@@ -30,9 +33,9 @@ function createIndex(paths: readonly string[]): BlockPaths {
   };
 }
 
-function lookUpInLoop(loop: LoopScope, outer: PathLookup, index: BlockPaths): PathLookup {
-  const { variable } = loop;
-  const items = index.ofVariable(loop.toContextPath(variable)?.slice(0, -'[]'.length));
+function lookUpInBlock(locals: LocalScope, outer: PathLookup, index: BlockPaths): PathLookup {
+  const { variable } = locals;
+  const items = index.ofVariable(toContextPath(variable, locals));
   const isItem = (path: string): boolean => getFirstName(path) === variable;
   const asItem = (path: string): string => replaceFirstName(path, ITEM);
 
@@ -50,7 +53,7 @@ function lookUpInLoop(loop: LoopScope, outer: PathLookup, index: BlockPaths): Pa
     covers: (path) =>
       isItem(path)
         ? items.covers(asItem(path))
-        : FORLOOP_PATHS.includes(path) || outer.covers(path),
+        : (locals.isLoop && FORLOOP_PATHS.includes(path)) || outer.covers(path),
     findNearest(path) {
       if (isItem(path)) return findInItem(path);
       const outside = outer.findNearest(path);
@@ -58,16 +61,14 @@ function lookUpInLoop(loop: LoopScope, outer: PathLookup, index: BlockPaths): Pa
         findInItem(path),
         // The loop's variable hides a variable of the same name.
         outside && !isItem(outside.name) ? outside : undefined,
-        loop.outer ? undefined : new KnownPaths(FORLOOP_PATHS).findNearest(path),
+        findLoop(locals.outer) || !locals.isLoop
+          ? undefined
+          : new KnownPaths(FORLOOP_PATHS).findNearest(path),
       ].filter((each) => !!each);
       const [certain, rival] = found.filter(({ isCertain }) => isCertain);
       return certain ? { ...certain, isCertain: !rival } : found.at(0);
     },
   };
-}
-
-function replaceFirstName(path: string, name: string): string {
-  return name + path.slice(getFirstName(path).length);
 }
 
 /** `items[].name` also allows `items.size`, `items.first`, `items.first.name` and so on. */

@@ -1,11 +1,10 @@
 import { SourceRange } from '../../errors/diagnostic';
 import { getEditorTagAt } from '../../html/tokenizer';
-import { MarkerSyntax } from '../../syntax/markers';
+import { MarkerSyntax, TAG_MARKERS } from '../../syntax/markers';
 import { Delimited, TagToken } from '../../syntax/syntax-tree';
 import { ParseContext, readDelimited } from '../../syntax/tokenize';
 import { trimSpace } from '../../values/spaces';
-
-export const TAG_MARKERS = ['{%', '%}'] as const;
+import { TAGS } from './tags/all-blocks';
 
 const TAG_NAME = /^(?:(elif|else\s+if)\b|\w*)/;
 /** Matches the dash of `{%-` or `-%}`. An editor may have replaced it with an en dash. */
@@ -28,7 +27,8 @@ export function tokenizeTag(
     return { token: toTagToken(marker, false), next: text.length };
   }
   const token = toTagToken(found, true);
-  return { token, next: token.name === 'comment' ? findEndOfComment(text, token.end) : token.end };
+  const { definition, name, end } = token;
+  return { token, next: definition?.isComment ? findTag(`end${name}`, text, end) : end };
 }
 
 /** Splits a tag's content: `{%- if vip %}` has the name `if` and the argument `vip`. */
@@ -39,25 +39,17 @@ function toTagToken(found: Delimited, isClosed: boolean): TagToken {
   const [word, aliasOfElsif] = TAG_NAME.exec(content) as RegExpExecArray;
   const name = aliasOfElsif ? 'elsif' : word;
   const argument = trimSpace(content.slice(word.length));
-  return { type: 'tag', ...found, isClosed, content, name, argument, trimsBefore, trimsAfter };
+  const tag = { name, argument, definition: TAGS.get(name) };
+  return { type: 'tag', ...found, ...tag, isClosed, content, trimsBefore, trimsAfter };
 }
 
-/** Writes a tag for a message: `endif` gives `{% endif %}`. */
-export function formatTag(content: string): string {
-  return `{% ${content} %}`;
-}
-
-/** Returns the offset of the next `{% endcomment`, or the length of the text if there is none. */
-function findEndOfComment(text: string, from: number): number {
+/** Returns the offset of the next tag of that name, or the length of the text if there is none. */
+function findTag(name: string, text: string, from: number): number {
   const [marker] = TAG_MARKERS;
-  for (
-    let start = text.indexOf(marker, from);
-    start >= 0;
-    start = text.indexOf(marker, start + 1)
-  ) {
-    let offset = start + marker.length;
+  for (let at = text.indexOf(marker, from); at >= 0; at = text.indexOf(marker, at + 1)) {
+    let offset = at + marker.length;
     if (text[offset] === '-') offset++;
-    if (text.startsWith('endcomment', skipSpacesAndMarkup(text, offset))) return start;
+    if (text.startsWith(name, skipSpacesAndMarkup(text, offset))) return at;
   }
   return text.length;
 }

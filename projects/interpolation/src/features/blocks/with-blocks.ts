@@ -1,39 +1,24 @@
-import { BlockSupport } from '../../compile/bind-snippet';
-import { CheckRule } from '../../compile/check-rule';
+import { BlockSupport } from '../../compile/feature-api';
 import { InterpolationError } from '../../errors/interpolation-error';
-import { Delimiters } from '../../syntax/markers';
+import { Delimiters, TAG_MARKERS } from '../../syntax/markers';
 import { withExpressions } from '../expressions/with-expressions';
 import { InterpolationFeature } from '../interpolation-feature';
 import { TagGrammars, bindBlocks } from './bind-blocks';
+import { addBlockProperties } from './block-names';
 import { buildBlocks } from './build-blocks';
-import { conditionAfterWhenRule, misleadingConditionRule } from './check-rules';
-import { DESCRIBED_VARIABLE_RULES } from './described-variable-rules';
+import { containedValueRule, misleadingConditionRule } from './condition-rules';
 import { handlebarsBlockRule, thisInLoopRule } from './handlebars';
 import { cleanUpAroundTags } from './layout/clean-up';
 import { brokenLayoutRule, tagPositionRule } from './layout/position-rules';
 import { leftoverTagRule } from './leftover-tags';
-import { addBlockProperties, forloopNameRule } from './loop-scope';
 import { nestBlocks } from './nest-blocks';
 import { getPathsInScope } from './paths-in-scope';
+import { findRename } from './renames-in-block';
 import { createTagGrammar } from './tag-grammar';
-import { getTagArgument, getTagNames } from './tags/all-blocks';
-import { textBeforeWhenRule } from './tags/case-block';
-import { TAG_MARKERS, tokenizeTag } from './tokenize-tag';
+import { BLOCKS, TAGS } from './tags/all-blocks';
+import { tokenizeTag } from './tokenize-tag';
 
 const DEFAULT_MAX_STEPS = 100_000;
-
-/** Of two rules that find an error in the same node, the later one wins. */
-const BLOCK_RULES: readonly CheckRule[] = [
-  handlebarsBlockRule,
-  thisInLoopRule,
-  tagPositionRule,
-  textBeforeWhenRule,
-  forloopNameRule,
-  misleadingConditionRule,
-  conditionAfterWhenRule,
-  brokenLayoutRule,
-  leftoverTagRule,
-];
 
 /**
  * Allows `{% if %}`, `{% unless %}`, `{% case %}`, `{% for %}` and `{% comment %}`, as in Liquid.
@@ -58,7 +43,18 @@ export function withBlocks(options?: { maxSteps?: number }): InterpolationFeatur
       withExpressions().configure(config);
       config.blocks = createBlockSupport();
       config.readProperty = addBlockProperties(config.readProperty);
-      for (const rule of [...BLOCK_RULES, ...DESCRIBED_VARIABLE_RULES]) config.checkRules.add(rule);
+      // Of two rules that find an error in the same node, the later one wins.
+      const rules = [
+        handlebarsBlockRule,
+        thisInLoopRule,
+        tagPositionRule,
+        ...BLOCKS.flatMap((block) => block.rules ?? []),
+        misleadingConditionRule,
+        containedValueRule,
+        brokenLayoutRule,
+        leftoverTagRule,
+      ];
+      for (const rule of rules) config.checkRules.add(rule);
     },
   };
 }
@@ -66,9 +62,7 @@ export function withBlocks(options?: { maxSteps?: number }): InterpolationFeatur
 function createBlockSupport(): BlockSupport {
   let grammars: TagGrammars | undefined;
   return {
-    tagStartMarker: TAG_MARKERS[0],
-    tagNames: getTagNames(),
-    getArgumentType: (tagName) => getTagArgument(tagName)?.type,
+    tags: TAGS,
     tokenizeTag,
     nest: nestBlocks,
     cleanUp: cleanUpAroundTags,
@@ -83,6 +77,7 @@ function createBlockSupport(): BlockSupport {
       bindBlocks(snippet, grammars);
     },
     getPathsInScope,
+    findRename,
     buildParts: buildBlocks,
   };
 }

@@ -1,9 +1,9 @@
 // `check` has no real values, but it may know the type of a variable. So it creates a sample value
 // of that type, and tries the real operations on it. That way it cannot disagree with rendering.
 
-import { LoopScope } from '../../compile/bind-snippet';
 import { PipeConfig, RegisteredPipe, findPipe } from '../../compile/registered-pipe';
 import { findDescription } from '../../names/find-description';
+import { LocalScope, toContextPath } from '../../names/local-scope';
 import { SnippetVariable } from '../../names/snippet-variable';
 import { Variables } from '../../names/variables';
 import {
@@ -25,7 +25,7 @@ import { Duration } from '../kinds/dates/duration';
 /** What is needed to find the description of a path in an expression. */
 export interface SampleContext {
   readonly variables: Variables | undefined;
-  readonly loop: LoopScope | undefined;
+  readonly locals: LocalScope | undefined;
   readonly config: PipeConfig;
   readonly options: CallOptions;
 }
@@ -57,11 +57,10 @@ export function toPath(wrapped: AST): string | undefined {
 /** Returns the description of the variable that a node reads, if the node is a path. */
 export function findVariableForNode(
   node: AST,
-  { variables, loop }: SampleContext,
+  { variables, locals }: SampleContext,
 ): SnippetVariable | undefined {
   const path = variables && toPath(node);
-  const contextPath = path && (loop ? loop.toContextPath(path) : path);
-  return findDescription(variables, contextPath);
+  return findDescription(variables, path && toContextPath(path, locals));
 }
 
 /** Returns a sample value of the node's type, or `undefined` if no description gives that type. */

@@ -1,6 +1,6 @@
 // Warns of operations that do not fit the `type` of a described variable.
 
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule } from '../../compile/feature-api';
 import { findPipe } from '../../compile/registered-pipe';
 import { Diagnostic, warn } from '../../errors/diagnostic';
 import {

@@ -1,6 +1,6 @@
 // Warns of literals that are not among the `values` of a described variable.
 
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule } from '../../compile/feature-api';
 import { Diagnostic } from '../../errors/diagnostic';
 import { findNearest } from '../../names/find-nearest';
 import { AST, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';

@@ -1,8 +1,7 @@
-import { CheckRule } from '../../compile/check-rule';
 import { DASHED_NAME } from '../../compile/describe-unsupported';
+import { CheckRule, ServiceConfig } from '../../compile/feature-api';
 import { ParsedExpression } from '../../compile/getter-builder';
 import { findPipe } from '../../compile/registered-pipe';
-import { ServiceConfig } from '../../compile/service-config';
 import { Diagnostic, warn } from '../../errors/diagnostic';
 import { Variables } from '../../names/variables';
 import {

@@ -1,4 +1,4 @@
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule } from '../../compile/feature-api';
 import { warn } from '../../errors/diagnostic';
 import { removeAutoLinks } from '../../escaping/html/repair/auto-links';
 import { isBlockElement } from '../../html/elements';

@@ -1,7 +1,7 @@
 // Finds a condition whose comparisons of one value contradict each other, or cover every case.
 // It tries the comparisons on the values that they name, and on the numbers between those.
 
-import { CheckRule, ExpressionContext } from '../../compile/check-rule';
+import { CheckRule, ExpressionContext } from '../../compile/feature-api';
 import { warn } from '../../errors/diagnostic';
 import { AST, Binary, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
 import { CallOptions } from '../../values/call-options';

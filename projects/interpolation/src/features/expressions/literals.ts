@@ -1,6 +1,6 @@
 // Literals, which are allowed as operands and as the arguments of pipes.
 
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule } from '../../compile/feature-api';
 import { GetterBuilder, ParsedExpression } from '../../compile/getter-builder';
 import { warn } from '../../errors/diagnostic';
 import { Getter } from '../../render/scope';

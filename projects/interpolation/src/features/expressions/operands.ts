@@ -4,8 +4,8 @@ import { GetterBuilder } from '../../compile/getter-builder';
 import { Markup } from '../../render/format-value';
 import { Getter, Scope } from '../../render/scope';
 import { ExpectedType, TracedValue, toTraced, valueOf } from '../../render/tracing';
+import { BlockFrame } from '../../values/block-frame';
 import { CallOptions, ValueConfig } from '../../values/call-options';
-import { LoopFrame } from '../../values/loop-frame';
 import { sizeOf } from '../../values/read-property';
 import { classifyValue } from '../kinds/classify-value';
 import { printClassified } from '../kinds/plain-values';
@@ -88,7 +88,7 @@ export function prepareOperand(
 ): unknown {
   if (!expected) return result;
   const value = valueOf(result);
-  if (scope.context instanceof LoopFrame) scope.state.addSteps(countScanSteps(value, expected));
+  if (scope.context instanceof BlockFrame) scope.state.addSteps(countScanSteps(value, expected));
   const included = value instanceof Markup ? value.toOperand?.(scope) : undefined;
   if (!included) return result;
   if (!(result instanceof TracedValue)) return included.text;

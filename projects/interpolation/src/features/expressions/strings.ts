@@ -1,6 +1,6 @@
 // The support for quoted strings, which `withPipes` and `withExpressions` share.
 
-import { ServiceConfig } from '../../compile/service-config';
+import { ServiceConfig } from '../../compile/feature-api';
 import { MarkerSyntax } from '../../syntax/markers';
 import { findOpenQuote } from '../../syntax/quotes';
 import { Delimited } from '../../syntax/syntax-tree';

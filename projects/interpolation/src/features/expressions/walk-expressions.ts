@@ -1,8 +1,8 @@
 import { replaceExpression } from '../../check/suggestions';
-import { LoopScope } from '../../compile/bind-snippet';
-import { CheckRule, ExpressionContext } from '../../compile/check-rule';
+import { CheckRule, ExpressionContext } from '../../compile/feature-api';
 import { ParsedExpression } from '../../compile/getter-builder';
 import { Diagnostic, diagnosticAt } from '../../errors/diagnostic';
+import { LocalScope } from '../../names/local-scope';
 import { AST, getChildren } from '../../syntax/ast';
 import { memoize } from '../../values/memoize';
 
@@ -13,18 +13,18 @@ import { memoize } from '../../values/memoize';
 export const expressionWalkerRule: CheckRule = {
   snippet(context) {
     // A snippet may repeat one long expression thousands of times, so each is checked only once.
-    const checkInLoop = memoize(
-      (loop: LoopScope | undefined) =>
+    const checkInScope = memoize(
+      (locals: LocalScope | undefined) =>
         memoize(
-          (expression: ParsedExpression) => checkExpression({ ...context, expression, loop }),
+          (expression: ParsedExpression) => checkExpression({ ...context, expression, locals }),
           Infinity,
         ),
       Infinity,
     );
     return [...context.bindings.values()].flatMap((binding) => {
-      const { node, loop, expressions, placeholder, error } = binding;
+      const { node, locals, expressions, placeholder, error } = binding;
       const found = expressions.flatMap(({ parsed, source }) =>
-        (parsed && !error ? checkInLoop(loop)(parsed) : []).map((diagnostic) => {
+        (parsed && !error ? checkInScope(locals)(parsed) : []).map((diagnostic) => {
           const fixed = diagnostic.fixedExpression;
           const suggestion =
             fixed && replaceExpression(node, source, fixed, context.config.delimiters);

@@ -4,7 +4,7 @@
 
 import { isSignal } from '@angular/core';
 import { RenderState } from '../../render/render-state';
-import { LoopFrame } from '../../values/loop-frame';
+import { BlockFrame } from '../../values/block-frame';
 import { isObject } from '../../values/print-value';
 import { PropertyReader, isBuiltIn, isVisible } from '../../values/read-property';
 
@@ -40,7 +40,7 @@ export function readStrictly(
 ): unknown {
   if (owner instanceof Unreadable) return owner;
   const value = read(owner, key, state);
-  return value === undefined ? findUnreadable(LoopFrame.findOwner(owner, key), key) : value;
+  return value === undefined ? findUnreadable(BlockFrame.findOwner(owner, key), key) : value;
 }
 
 function findUnreadable(owner: unknown, key: string): Unreadable | undefined {

@@ -1,4 +1,4 @@
-import { CheckRule, ExpressionContext } from '../../compile/check-rule';
+import { CheckRule, ExpressionContext } from '../../compile/feature-api';
 import { RegisteredPipe, findPipe } from '../../compile/registered-pipe';
 import { Diagnostic, warn } from '../../errors/diagnostic';
 import { AST, BindingPipe, Conditional, getLiteral, skipParentheses } from '../../syntax/ast';

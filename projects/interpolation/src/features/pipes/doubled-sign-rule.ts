@@ -1,6 +1,5 @@
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule, ServiceConfig } from '../../compile/feature-api';
 import { PipeConfig, findPipe } from '../../compile/registered-pipe';
-import { ServiceConfig } from '../../compile/service-config';
 import { warn } from '../../errors/diagnostic';
 import { isFormattingElement } from '../../html/elements';
 import { decodeEntities } from '../../html/entities';

@@ -1,4 +1,4 @@
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule } from '../../compile/feature-api';
 import { PipeConfig, findPipe } from '../../compile/registered-pipe';
 import { warn } from '../../errors/diagnostic';
 import { AST, BindingPipe, Conditional, getOperands, skipParentheses } from '../../syntax/ast';

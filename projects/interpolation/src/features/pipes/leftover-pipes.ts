@@ -1,4 +1,4 @@
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule } from '../../compile/feature-api';
 import { LeftoverCandidate } from '../../compile/leftover-shape';
 import { warn } from '../../errors/diagnostic';
 

@@ -1,5 +1,5 @@
+import { ServiceConfig } from '../../compile/feature-api';
 import { RegisteredPipe } from '../../compile/registered-pipe';
-import { ServiceConfig } from '../../compile/service-config';
 import { DiagnosticError } from '../../errors/diagnostic';
 import { NearMiss, findNearest } from '../../names/find-nearest';
 import { mapOutsideStrings } from '../../syntax/quotes';

@@ -1,4 +1,4 @@
-import { BoundSnippet } from '../../../compile/bind-snippet';
+import { BoundSnippet } from '../../../compile/feature-api';
 import { SourceRange } from '../../../errors/diagnostic';
 import { isCodeElement } from '../../../html/elements';
 import { findEndTag, getEditorTagAt } from '../../../html/tokenizer';

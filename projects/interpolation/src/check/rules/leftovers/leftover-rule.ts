@@ -1,5 +1,4 @@
-import { BoundSnippet } from '../../../compile/bind-snippet';
-import { CheckRule } from '../../../compile/check-rule';
+import { BoundSnippet, CheckRule } from '../../../compile/feature-api';
 import { LeftoverCandidate } from '../../../compile/leftover-shape';
 import { Diagnostic } from '../../../errors/diagnostic';
 import { BLANKS } from './blanks';

@@ -1,7 +1,7 @@
 // The shapes of placeholders that have lost a marker, or have one that only looks right.
 // In the text that they match, U+0001 stands for an unclosed marker, and NUL for a placeholder or tag.
 
-import { BoundSnippet } from '../../../compile/bind-snippet';
+import { BoundSnippet } from '../../../compile/feature-api';
 import { LeftoverShape } from '../../../compile/leftover-shape';
 import { escapeRegExp } from '../../../syntax/markers';
 import { isInCode, warnOfForeignSyntax } from './other-tools';

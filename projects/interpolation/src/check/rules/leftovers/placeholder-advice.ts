@@ -1,6 +1,6 @@
 // Says which of our placeholders to write in place of a blank, or of another tool's placeholder.
 
-import { BoundSnippet } from '../../../compile/bind-snippet';
+import { BoundSnippet } from '../../../compile/feature-api';
 import { LeftoverCandidate } from '../../../compile/leftover-shape';
 import { Diagnostic } from '../../../errors/diagnostic';
 import { QUESTION_PREFIX } from '../../../names/path';

@@ -28,9 +28,10 @@ export function getTags({ branches, endTag }: BlockNode): Tag[] {
  * The branches that may or may not be printed. The text before the first `when` is always printed,
  * and a comment never is.
  */
-export function getConditionalBranches({ type, branches }: BlockNode): Branch[] {
-  if (type === 'comment') return [];
-  return type === 'case' ? branches.slice(1) : branches;
+export function getConditionalBranches({ branches }: BlockNode): Branch[] {
+  const { name, definition } = branches[0].tag;
+  if (definition?.isComment) return [];
+  return name === 'case' ? branches.slice(1) : branches;
 }
 
 /** The first and the last text of a branch, which may be the same node. */

@@ -21,7 +21,7 @@ export function cleanUpAroundTags(tree: SyntaxTree, isHtml: boolean): void {
     node.text = node.text.replace(ESCAPED_MARKER, (marker) => marker.replaceAll('\\', ''));
   }
   const tags = getAllTags(tree);
-  for (const tag of tags) if (tag.name === 'comment') removeCommentText(tag.textAfter);
+  for (const tag of tags) if (tag.definition?.isComment) removeCommentText(tag.textAfter);
 
   const groups = findTagGroups(tags, isHtml);
   const groupsInHtmlLines = isHtml ? removeStandaloneElements(groups) : [];

@@ -23,7 +23,8 @@ interface ListBranch {
 export function hoistListTags(blocks: readonly BlockNode[]): void {
   // Outer blocks come first, so that nested loops share one list.
   for (const block of blocks) {
-    const lists = block.type === 'for' ? findListBranches(block.branches[0]) : undefined;
+    const [body] = block.branches;
+    const lists = body.tag.definition?.isLoop ? findListBranches(body) : undefined;
     if (!lists?.length) continue;
     const opening = lists[0].prefix.trimStart();
     if (lists.some(({ prefix }) => prefix.trimStart() !== opening)) continue;
@@ -44,7 +45,7 @@ function findListBranches(branch: Branch): ListBranch[] | undefined {
   const markup = getOwnMarkup(branch);
   if (!markup.trim() && !branch.children.some(({ type }) => type === 'placeholder')) {
     const inner = branch.children
-      .flatMap((node) => ('branches' in node ? getConditionalBranches(node) : []))
+      .flatMap((node) => (node.type === 'block' ? getConditionalBranches(node) : []))
       .map(findListBranches);
     return inner.every((lists) => !!lists) ? inner.flat() : undefined;
   }

@@ -1,4 +1,4 @@
-import { CheckRule } from '../../../compile/check-rule';
+import { CheckRule } from '../../../compile/feature-api';
 import { Diagnostic } from '../../../errors/diagnostic';
 import { Tag } from '../../../syntax/syntax-tree';
 import {
@@ -30,7 +30,7 @@ function describeForbiddenPosition(tag: Tag): string | undefined {
   const kind = tag.position?.kind;
   if (tag.unsafePosition) return tag.unsafePosition;
   if (kind === 'title' || kind === 'textarea') return `in a <${kind}> element`;
-  if (tag.name === 'for' && tag.block?.listTags && kind !== 'text')
+  if (tag.definition?.isLoop && tag.block?.listTags && kind !== 'text')
     return 'around a list in an attribute';
   return tag.url ? 'in a URL' : undefined;
 }

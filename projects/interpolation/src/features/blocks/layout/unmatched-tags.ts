@@ -47,7 +47,7 @@ export function describeLayoutProblem(
     const name = opens[mismatch] ?? reopened[mismatch];
     return `One end of this block is inside <${name}>, and the other is not, so the layout may break. Put both inside it, or both outside.`;
   }
-  return tag.name === 'for' && closes.some(isTableCell)
+  return tag.definition?.isLoop && closes.some(isTableCell)
     ? 'This loop runs across table cells, so repeating it would shift the columns. Put each of its tags in a row of its own.'
     : undefined;
 }

@@ -1,38 +1,26 @@
-import { Binding, LoopScope } from '../../../compile/bind-snippet';
 import { CompiledExpression } from '../../../compile/expression-compiler';
+import { CheckRule } from '../../../compile/feature-api';
 import { DiagnosticError } from '../../../errors/diagnostic';
+import { getFirstName, replaceFirstName } from '../../../names/path';
 import { InterpolationPlaceholder } from '../../../render/parts';
 import { PartFunction, Scope, joinParts } from '../../../render/scope';
-import { ExpectedType, Tracer } from '../../../render/tracing';
-import { BlockNode } from '../../../syntax/syntax-tree';
+import { ExpectedType, Origin, Tracer, toTraced } from '../../../render/tracing';
+import { BlockNode, TagDefinition } from '../../../syntax/syntax-tree';
+import { BlockFrame } from '../../../values/block-frame';
 
 /** Everything about one type of block. To add a type, write one of these and list it in `BLOCKS`. */
 export interface BlockDefinition {
-  readonly type: BlockNode['type'];
-  /** The tags that open it. The end tag is `end` and that name. */
-  readonly openingTags: readonly string[];
+  /** The tags that open it, by name. The end tag is `end` and that name. */
+  readonly openingTags: Readonly<Record<string, TagDefinition>>;
   /** The tags that start its further branches. */
-  readonly middleTags: readonly string[];
-  /** Its tags that take an argument, by name. */
-  readonly arguments: Readonly<Record<string, TagArgument>>;
-  /** Returns the scope inside its first branch, if it brings names of its own. */
-  createScope?(openingTag: Binding): LoopScope | undefined;
+  readonly middleTags?: Readonly<Record<string, TagDefinition>>;
+  /** The checks that only this block needs. */
+  readonly rules?: readonly CheckRule[];
   /** Builds its part function. */
   build(branches: readonly CompiledBranch[], block: BlockNode): PartFunction;
 }
 
-/** What follows the name of a tag. */
-export interface TagArgument {
-  /** A correct argument, for the error about an incomplete tag. */
-  readonly example: string;
-  /** Whether its expressions are conditions, or values to compare or to loop over. */
-  readonly type: 'condition' | 'value';
-  /**
-   * Returns the expressions in the argument, or `undefined` if it is incomplete. Without this
-   * method, the whole argument is one expression. It may throw a `DiagnosticError`.
-   */
-  split?(argument: string): readonly string[] | undefined;
-}
+export const ELSE_TAG: TagDefinition = { description: 'Shows text in all other cases' };
 
 /** A branch of a block that has no errors. It does not refer to the tree, so that can be freed. */
 export interface CompiledBranch {
@@ -84,6 +72,22 @@ export function renderFirstMatch<Tested extends CompiledBranch>(
   return '';
 }
 
+/** Evaluates the argument of an opening tag. If that throws, it records the error and gives nothing. */
+export function evaluateArgument<Value>(
+  { tag, expressions }: CompiledBranch,
+  scope: Scope,
+  convert: (value: unknown) => Value,
+): { value: Value; origin: Origin } | undefined {
+  scope.state.addTag(tag);
+  try {
+    const { value, origin } = toTraced(expressions[0].getValue(scope));
+    return { value: convert(value), origin };
+  } catch (error) {
+    scope.state.addError(error, tag);
+    return undefined;
+  }
+}
+
 /** The scope for the arguments of a block's tags. Its tracer is told what the block does with them. */
 export function toArgumentScope(
   scope: Scope,
@@ -94,4 +98,22 @@ export function toArgumentScope(
   const trace: Tracer['trace'] = (value, path, expected) =>
     tracer.trace(value, path, expected && { ...expected, ...use });
   return { ...scope, root, tracer: { ...tracer, trace } };
+}
+
+/**
+ * The scope inside a block that declares a variable. `origin` is where its value came from, so that
+ * a missing `item.name` can be named by its path in the context: `order.items[2].name`.
+ */
+export function toBlockScope(scope: Scope, frame: BlockFrame, origin: Origin): Scope {
+  const { options, state, tracer: outer, root = scope } = scope;
+  const tracer = outer && {
+    ...outer,
+    toFullPath(path: string): string {
+      if (getFirstName(path) !== frame.variable) return outer.toFullPath(path);
+      // A value that was calculated has no path.
+      if (typeof origin !== 'string') return path;
+      return replaceFirstName(path, frame.isLoop ? `${origin}[${frame.index}]` : origin);
+    },
+  };
+  return { context: frame, options, state, tracer, root };
 }

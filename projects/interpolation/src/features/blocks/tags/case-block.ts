@@ -1,29 +1,42 @@
-import { CheckRule } from '../../../compile/check-rule';
 import { CompiledExpression } from '../../../compile/expression-compiler';
-import { removeEditorTags } from '../../../html/tokenizer';
 import { valueOf } from '../../../render/tracing';
 import { splitAtQuotes } from '../../../syntax/quotes';
-import { isBlank, trimSpace } from '../../../values/spaces';
+import { trimSpace } from '../../../values/spaces';
 import { areEqual } from '../../kinds/operations';
 import { isBlankValue, isBlankWord } from '../tag-grammar';
-import { formatTag } from '../tokenize-tag';
-import { BlockDefinition, renderBody, renderFirstMatch, toArgumentScope } from './block-definition';
+import {
+  BlockDefinition,
+  ELSE_TAG,
+  evaluateArgument,
+  renderBody,
+  renderFirstMatch,
+  toArgumentScope,
+} from './block-definition';
+import { caseRule } from './case-rule';
 
 const CHOICE_SEPARATOR = /,|(?<![\p{IDC}$.])or(?![\p{IDC}$.])/u;
 
 /** `{% case a %}{% when 'x', 'y' %}…{% else %}…{% endcase %}`. */
 export const caseBlock: BlockDefinition = {
-  type: 'case',
-  openingTags: ['case'],
-  middleTags: ['when', 'else'],
-  arguments: {
-    case: { type: 'value', example: 'order.status' },
-    when: {
-      type: 'value',
-      example: "'open'",
-      split: (argument) => splitChoices(argument).filter((choice) => !isBlankWord(choice)),
+  openingTags: {
+    case: {
+      description: 'Chooses a text by the value of a variable',
+      argument: { type: 'value', example: 'order.status' },
     },
   },
+  middleTags: {
+    when: {
+      description: 'Starts the text for one value of a “case”',
+      argument: {
+        type: 'value',
+        example: "'open'",
+        isChoice: true,
+        split: (argument) => splitChoices(argument).filter((choice) => !isBlankWord(choice)),
+      },
+    },
+    else: ELSE_TAG,
+  },
+  rules: [caseRule],
 
   build([opening, ...others]) {
     const branches = others.map((branch) => ({
@@ -38,39 +51,18 @@ export const caseBlock: BlockDefinition = {
     };
     const use = { branches: choices };
     return (scope) => {
-      const { state, options } = scope;
+      const { options } = scope;
       const conditionScope = toArgumentScope(scope, use);
       // Before the first `when` there can only be markup that an editor put there. It is always printed.
       const start = renderBody(opening.body, scope, opening.tag);
-      let subject: unknown;
-      try {
-        state.addTag(opening.tag);
-        subject = valueOf(opening.expressions[0].getValue(conditionScope));
-      } catch (error) {
-        state.addError(error, opening.tag);
-        return start;
-      }
+      const found = evaluateArgument(opening, conditionScope, (value) => value);
+      if (!found) return start;
+      const subject = found.value;
       const equalsSubject = ({ getValue }: CompiledExpression): boolean =>
         areEqual(subject, valueOf(getValue(conditionScope)), options);
       const isMatch = ({ acceptsBlank, expressions }: (typeof branches)[number]): boolean =>
         (acceptsBlank && isBlankValue(subject, options)) || expressions.some(equalsSubject);
       return start + renderFirstMatch(branches, scope, isMatch);
-    };
-  },
-};
-
-/** Rejects text between `case` and its first `when`, which Liquid would silently drop. */
-export const textBeforeWhenRule: CheckRule = {
-  findError({ node, error }) {
-    if (error || node.type !== 'tag' || node.name !== 'case') return undefined;
-    const { text, next } = node.textAfter;
-    const visible = node.position ? removeEditorTags(text).replaceAll('&nbsp;', '') : text;
-    const isFollowedByBranch =
-      next?.type === 'tag' && /^(?:when|else|endcase|comment)$/.test(next.name);
-    if (isBlank(visible) && isFollowedByBranch) return undefined;
-    return {
-      code: 'syntax',
-      message: `Nothing may stand between this tag and its first ${formatTag('when')}.`,
     };
   },
 };

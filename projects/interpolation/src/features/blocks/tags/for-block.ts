@@ -1,44 +1,80 @@
-import { DiagnosticError } from '../../../errors/diagnostic';
+import { getPaths } from '../../../compile/bind-snippet';
+import { CheckRule } from '../../../compile/feature-api';
+import { DiagnosticError, warn } from '../../../errors/diagnostic';
+import { findLoop } from '../../../names/local-scope';
+import { getFirstName } from '../../../names/path';
 import { Scope } from '../../../render/scope';
-import { Origin, TracedValue, Tracer, toTraced, valueOf } from '../../../render/tracing';
+import { Origin, TracedValue, Tracer } from '../../../render/tracing';
 import { RESERVED_WORD } from '../../../syntax/encode-expression';
-import { Tag } from '../../../syntax/syntax-tree';
-import { FORLOOP, LoopFrame } from '../../../values/loop-frame';
+import { BlockFrame, FORLOOP } from '../../../values/block-frame';
 import { readList } from '../../../values/read-property';
-import { rejectValue } from '../../kinds/operations';
+import { getSample } from '../../described/samples';
+import { describeType } from '../../described/type-rules';
 import { classifyValue } from '../../kinds/classify-value';
-import { ForScope, getFirstName } from '../loop-scope';
-import { BlockDefinition, renderBody, toArgumentScope } from './block-definition';
+import { rejectValue } from '../../kinds/operations';
+import { FORLOOP_PATHS } from '../block-names';
+import {
+  BlockDefinition,
+  ELSE_TAG,
+  evaluateArgument,
+  renderBody,
+  toArgumentScope,
+  toBlockScope,
+} from './block-definition';
 
 const VARIABLE_IN_LIST = /^([\p{IDS}_$][\p{IDC}$]*)\s+in\s+([^]+)$/u;
 /** Liquid's ranges, `limit`, `offset` and `reversed`. */
 const LOOP_OPTION = /^\s*\(.*\.\..*\)|[\w\])]\s+(?:limit\s*:|offset\s*:|reversed\b)/;
 const LOOP_USE = { isLoopedOver: true };
 
-/** `{% for item in list %}…{% else %}…{% endfor %}`. The `else` branch is for an empty list. */
-export const forBlock: BlockDefinition = {
-  type: 'for',
-  openingTags: ['for'],
-  middleTags: ['else'],
-  arguments: { for: { type: 'value', example: 'item in order.items', split: getListExpression } },
-
-  createScope({ node, expressions: [list], loop: outer }) {
-    const variable = parseLoop((node as Tag).argument)?.variable;
-    const isPlainPath = list && list.paths[0] === list.source.normalize();
-    return variable
-      ? new ForScope(variable, isPlainPath ? list.paths[0] : undefined, outer)
-      : undefined;
+const loopRule: CheckRule = {
+  /** Rejects a name under `forloop` that a loop does not have, such as Liquid's `forloop.index0`. */
+  findError({ locals, expressions, error }) {
+    if (!findLoop(locals) || error) return undefined;
+    const unknown = getPaths(expressions).find(
+      (path) => getFirstName(path) === FORLOOP && !FORLOOP_PATHS.includes(path),
+    );
+    if (!unknown) return undefined;
+    const message = `There is no "${unknown}". Use ${FORLOOP_PATHS.join(', ')}.`;
+    return { code: 'unsupported', message };
   },
 
-  build([{ argument, expressions, tag, body }, whenEmpty], { listTags }) {
-    const variable = parseLoop(argument)?.variable ?? '';
+  /** Warns of a loop over a described variable that is not a list. */
+  binding({ node, locals, expressions: [list] }, context) {
+    if (node.type !== 'tag' || node.name !== 'for' || !list?.parsed) return undefined;
+    const sample = getSample(list.parsed.ast, { ...context, locals });
+    if (sample === undefined || readList(sample)) return undefined;
+    return warn(`${describeType(list.parsed.ast, sample)}, but a loop needs a list.`);
+  },
+};
+
+/** `{% for item in list %}…{% else %}…{% endfor %}`. The `else` branch is for an empty list. */
+export const forBlock: BlockDefinition = {
+  openingTags: {
+    for: {
+      description: 'Repeats text for each item of a list',
+      isLoop: true,
+      argument: {
+        type: 'value',
+        example: 'item in order.items',
+        declaration: 'item in ',
+        getVariable,
+        split: getListExpression,
+      },
+    },
+  },
+  middleTags: { else: ELSE_TAG },
+  rules: [loopRule],
+
+  build([opening, whenEmpty], { listTags }) {
+    const { argument, tag, body } = opening;
+    const variable = getVariable(argument);
     // Each iteration is a step of its own, so that a loop with an empty body counts too.
     const iteration = { ...body, steps: body.steps + 1 };
     const renderItems = (items: readonly unknown[], scope: Scope, origin: Origin): string => {
-      const { context, options, state, tracer, root = scope } = scope;
-      const frame = new LoopFrame(context, variable, items);
-      const itemTracer = tracer && createItemTracer(tracer, frame, origin);
-      const itemScope: Scope = { context: frame, options, state, tracer: itemTracer, root };
+      const { state } = scope;
+      const frame = new BlockFrame(scope.context, variable, items, true);
+      const itemScope = toBlockScope(scope, frame, origin);
       let text = listTags ? state.addText(listTags.opening) : '';
       for (; frame.index < items.length; frame.index++) {
         state.addTag(tag);
@@ -61,18 +97,10 @@ export const forBlock: BlockDefinition = {
     };
 
     return (scope) => {
-      const { state, tracer } = scope;
-      let list: unknown;
-      let items: readonly unknown[];
-      try {
-        state.addTag(tag);
-        list = expressions[0].getValue(toArgumentScope(scope, LOOP_USE));
-        items = toItems(valueOf(list));
-      } catch (error) {
-        state.addError(error, tag);
-        return '';
-      }
-      const origin = tracer && toTraced(list).origin;
+      const { tracer } = scope;
+      const list = evaluateArgument(opening, toArgumentScope(scope, LOOP_USE), toItems);
+      if (!list) return '';
+      const { value: items, origin } = list;
       if (items.length) return renderItems(items, scope, origin);
       if (whenEmpty) return renderBody(whenEmpty.body, scope, tag);
       const isGap = tracer && typeof origin === 'string' && tracer.needsItems?.(origin);
@@ -81,28 +109,20 @@ export const forBlock: BlockDefinition = {
   },
 };
 
-/** Splits `item in order.items` into its variable and its list. */
-function parseLoop(argument: string): { variable: string; list: string } | undefined {
-  const [, variable, list] = VARIABLE_IN_LIST.exec(argument) ?? [];
-  return variable ? { variable: variable.normalize(), list } : undefined;
+function getVariable(argument: string): string {
+  return VARIABLE_IN_LIST.exec(argument)?.[1].normalize() ?? '';
 }
 
 function getListExpression(argument: string): string[] | undefined {
-  const loop = parseLoop(argument);
-  if (!loop) return undefined;
-  if (RESERVED_WORD.test(loop.variable) || loop.variable === FORLOOP) {
-    throw new DiagnosticError(
-      'unsupported',
-      `The word "${loop.variable}" is reserved. Call the item otherwise.`,
-    );
+  const [, , list] = VARIABLE_IN_LIST.exec(argument) ?? [];
+  if (!list) return undefined;
+  const variable = getVariable(argument);
+  if (RESERVED_WORD.test(variable) || variable === FORLOOP) {
+    const message = `The word "${variable}" is reserved. Call the item otherwise.`;
+    throw new DiagnosticError('unsupported', message);
   }
-  if (LOOP_OPTION.test(loop.list)) {
-    throw new DiagnosticError(
-      'unsupported',
-      'A loop takes a whole list: no range, limit or order.',
-    );
-  }
-  return [loop.list];
+  if (!LOOP_OPTION.test(list)) return [list];
+  throw new DiagnosticError('unsupported', 'A loop takes a whole list: no range, limit or order.');
 }
 
 function toItems(value: unknown): readonly unknown[] {
@@ -111,17 +131,4 @@ function toItems(value: unknown): readonly unknown[] {
   const classified = classifyValue(value);
   const remedy = 'That is not a list. Loop over one, such as order.items.';
   return classified.kind === 'missing' ? [] : rejectValue('A loop cannot take', classified, remedy);
-}
-
-/** A tracer that names `item.name` by its path in the context, such as `order.items[2].name`. */
-function createItemTracer(outer: Tracer, frame: LoopFrame, listOrigin: Origin): Tracer {
-  return {
-    ...outer,
-    toFullPath(path) {
-      if (getFirstName(path) !== frame.variable) return outer.toFullPath(path);
-      // A list that was calculated has no path.
-      if (typeof listOrigin !== 'string') return path;
-      return `${listOrigin}[${frame.index}]${path.slice(frame.variable.length)}`;
-    },
-  };
 }

@@ -1,20 +1,20 @@
 import { valueOf } from '../../../render/tracing';
+import { TagArgument } from '../../../syntax/syntax-tree';
 import { isMet } from '../../kinds/operations';
-import {
-  BlockDefinition,
-  TagArgument,
-  renderFirstMatch,
-  toArgumentScope,
-} from './block-definition';
+import { BlockDefinition, ELSE_TAG, renderFirstMatch, toArgumentScope } from './block-definition';
 
 const CONDITION: TagArgument = { type: 'condition', example: 'order.paid' };
 
 /** `{% if a %}…{% elsif b %}…{% else %}…{% endif %}`, and `{% unless a %}`, which negates `a`. */
 export const ifBlock: BlockDefinition = {
-  type: 'if',
-  openingTags: ['if', 'unless'],
-  middleTags: ['elsif', 'else'],
-  arguments: { if: CONDITION, unless: CONDITION, elsif: CONDITION },
+  openingTags: {
+    if: { description: 'Shows text only if a condition is met', argument: CONDITION },
+    unless: { description: 'Shows text only if a condition is not met', argument: CONDITION },
+  },
+  middleTags: {
+    elsif: { description: 'Tries another condition', argument: CONDITION },
+    else: ELSE_TAG,
+  },
 
   build(branches) {
     // To the agent who fills in a form, `unless` has a branch for every value that it does not name.

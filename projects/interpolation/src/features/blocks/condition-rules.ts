@@ -1,4 +1,4 @@
-import { CheckRule } from '../../compile/check-rule';
+import { CheckRule } from '../../compile/feature-api';
 import { warn } from '../../errors/diagnostic';
 import {
   AST,
@@ -10,8 +10,10 @@ import {
   getOperands,
   skipParentheses,
 } from '../../syntax/ast';
-import { getSample } from '../described/samples';
+import { findVariableForNode } from '../described/samples';
+import { findUnknownValue } from '../described/value-rules';
 import { EQUALITIES, ORDERS } from '../expressions/compare';
+import { areEqual, contains } from '../kinds/operations';
 import { CONTAINS } from './tag-grammar';
 
 /** Warns of conditions in tags that do not mean what they seem to say. */
@@ -36,33 +38,20 @@ export const misleadingConditionRule: CheckRule = {
   },
 };
 
-/** Warns of `{% when total > 1000 %}`, which compares the value of its `case` with true or false. */
-export const conditionAfterWhenRule: CheckRule = {
-  binding({ node, loop, expressions }, context) {
-    if (node.type !== 'tag' || node.name !== 'when' || !node.block) return undefined;
-    const subject = context.bindings.get(node.block.branches[0].tag)?.expressions[0]?.parsed?.ast;
-    if (!subject || !expressions.some(({ parsed }) => parsed && isCondition(parsed.ast))) {
-      return undefined;
-    }
-    // `{% case true %}` chooses the first condition that is met.
-    const value = getLiteral(subject)?.value ?? getSample(subject, { ...context, loop });
-    if (typeof value === 'boolean' || isCondition(subject)) return undefined;
-    return warn(
-      `"when" takes values, as in {% when 'open', 'new' %}. For a condition, use {% if %} and {% elsif %}.`,
-    );
+/** Finds `ticket.tags contains 'vip'`, if the variable's `values` have no such tag. */
+export const containedValueRule: CheckRule = {
+  astNode(node, context) {
+    const [subject, other] = getOperands(node, CONTAINS);
+    if (!subject) return undefined;
+    const { source } = context.expression;
+    // In a text, `contains` looks for any part of it.
+    const matches = findVariableForNode(subject, context)?.type === 'text' ? contains : areEqual;
+    return findUnknownValue({ subject, other, source, matches }, context);
   },
 };
 
-function isCondition(wrapped: AST): boolean {
-  const node = skipParentheses(wrapped);
-  // `a || 'none'` gives a value, but in `'open' || 'new'` the second one never counts.
-  const [first] = getOperands(node, '||');
-  const joinsConditions = getOperands(node, '&&').length > 0 || (!!first && !!getLiteral(first));
-  return node instanceof PrefixNot || joinsConditions || endsInComparison(node);
-}
-
 /** Whether a condition ends in a comparison, like `a == b` or `vip and a == b`. */
-function endsInComparison(node: AST): boolean {
+export function endsInComparison(node: AST): boolean {
   const [, last] = getOperands(node, '&&', '||');
   if (last) return endsInComparison(last);
   return getOperands(node, CONTAINS, ...Object.keys({ ...EQUALITIES, ...ORDERS })).length > 0;
