@@ -24,4 +24,4 @@ export { variablesOf } from './features/variables/variables-of';
 export { analyzeSnippet } from './analyze/analyze-snippet';
 export type { SnippetAnalysis } from './analyze/analyze-snippet';
 export { ɵwithAngularJsDialect } from './features/angularjs/with-angularjs-dialect';
-export { ɵinternals } from './for-editor-parts';
+export * from './for-editor-parts';

@@ -1,6 +1,10 @@
 // Puts an error or a warning into the words that the author or the agent reads.
 
-import { InterpolationDiagnostic, InterpolationError, ɵinternals } from 'ngx-snippet-interpolation';
+import {
+  InterpolationDiagnostic,
+  InterpolationError,
+  ɵreadMarkup,
+} from 'ngx-snippet-interpolation';
 import { Labels } from './labels';
 
 const MAX_EXCERPT_LENGTH = 60;
@@ -31,7 +35,7 @@ export function getHeading(
 ): string {
   const { severity, line, column } = diagnostic;
   if (!isHtml) return `${labels[severity]}, ${labels.position(line, column)}`;
-  const characters = [...ɵinternals.readMarkup(getExcerpt(diagnostic, source)).trim()];
+  const characters = [...ɵreadMarkup(getExcerpt(diagnostic, source)).trim()];
   const shown =
     characters.slice(0, MAX_EXCERPT_LENGTH).join('') +
     (characters.length > MAX_EXCERPT_LENGTH ? '…' : '');

@@ -1,4 +1,5 @@
 import { Field } from './field/field';
+import { Listeners } from './field/listeners';
 
 const LINE_BREAK = /^insert(?:LineBreak|Paragraph)$/;
 /** The `keyCode` that browsers report for any key of an input method or a phone's keyboard. */
@@ -18,21 +19,18 @@ export function consumeKey(press: KeyboardEvent, ...elements: Element[]): void {
  * Enter pressing a button.
  */
 export function consumeKeyUntilRelease({ key }: KeyboardEvent, ...elements: Element[]): void {
-  const views = new Set(elements.map(({ ownerDocument }) => ownerDocument.defaultView));
-  const watch = (method: 'addEventListener' | 'removeEventListener'): void => {
-    for (const view of views) {
-      for (const type of ['keydown', 'keyup']) view?.[method](type, onKey as EventListener, true);
-    }
-  };
+  const listeners = new Listeners();
   const onKey = (event: KeyboardEvent): void => {
     const isRelease = event.type === 'keyup';
     if (isRelease && event.key !== key) return;
     // The repeats of an arrow key are let through, so that holding it moves through the list.
     const isRepeat = event.repeat && event.key === key && !key.startsWith('Arrow');
     if (isRelease || isRepeat) consumeEvent(event);
-    if (!isRepeat) watch('removeEventListener');
+    if (!isRepeat) listeners.removeAll();
   };
-  watch('addEventListener');
+  for (const { ownerDocument } of elements) {
+    listeners.add(ownerDocument.defaultView, ['keydown', 'keyup'], onKey, { capture: true });
+  }
 }
 
 export function consumeEvent(event: Event): void {

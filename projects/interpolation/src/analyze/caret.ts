@@ -4,6 +4,7 @@ import { Binding, BoundSnippet } from '../compile/feature-api';
 import { SourceRange } from '../errors/diagnostic';
 import { splitAtQuotes } from '../syntax/quotes';
 import { endsWithPipeBar } from '../syntax/written-paths';
+import { trimSpace } from '../values/spaces';
 import { isClosed } from './recovery';
 
 /** The word at a caret, and what the grammar expects there. */
@@ -66,7 +67,7 @@ function getExpected(code: string, { node }: Binding, { config }: BoundSnippet):
 
   const { content, argument, definition } = node;
   if (!definition?.argument) return 'nothing';
-  const writtenName = content.slice(0, content.length - argument.length).trim();
+  const writtenName = trimSpace(content.slice(0, content.length - argument.length));
   const isAfterTagName = !argument || !code.includes(' ') || code === writtenName;
   // The name of a variable that the tag declares is the author's own choice.
   if (isAfterTagName) return definition.argument.declaration ? 'nothing' : 'operand';

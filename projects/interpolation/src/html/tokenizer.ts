@@ -11,6 +11,7 @@
 import { SourceRange } from '../errors/diagnostic';
 import { replaceRanges } from '../values/replace-ranges';
 import { isDrawingElement, isRawTextElement } from './elements';
+import { decodeEntities } from './entities';
 
 /** A piece of HTML, with its offsets. */
 export interface HtmlToken extends SourceRange {
@@ -134,6 +135,11 @@ export function replaceEditorTags(html: string, replace: (tag: HtmlToken) => str
 /** Removes the tags and comments that an editor could have written: `<b>a</b>.b` gives `a.b`. */
 export function removeEditorTags(html: string): string {
   return html.replace(TAG_FROM_EDITOR, '');
+}
+
+/** Returns the text that a short piece of markup on one line shows: `<b>&lt;</b>` gives `<`. */
+export function readMarkup(markup: string): string {
+  return decodeEntities(removeEditorTags(markup));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { splitPath } from './path';
 import { SnippetVariable, VariableEntry } from './snippet-variable';
-import { Variables } from './variables';
+import { Variables, toVariables } from './variables';
 
 const VARIABLE_TYPES = ['text', 'number', 'boolean', 'date', 'list'] as const;
 /** One item of a list in a path: the `[2]` of `items[2].name`. */
@@ -26,6 +26,14 @@ export function findDescription(
   if (list?.values) return { path, values: list.values };
   const wildcard = byPath.get(general.replace(/[^.]+$/, '*'));
   return wildcard && { path, type: wildcard.type, values: wildcard.values, group: wildcard.group };
+}
+
+/** The same as `findDescription`, for the `variables` option as the app gave it. */
+export function describeVariable(
+  given: Iterable<unknown> | null | undefined,
+  path: string,
+): SnippetVariable | undefined {
+  return findDescription(toVariables(given), path);
 }
 
 /** Entries for the same path add to each other. One may be a bare path from `variablesOf`. */

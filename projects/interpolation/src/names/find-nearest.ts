@@ -92,7 +92,7 @@ function isTypo(typed: string, name: string): boolean {
 }
 
 /** Counts the insertions, deletions, changes and swaps that turn `a` into `b`, up to a limit. */
-function countEdits(a: string, b: string, limit: number): number {
+export function countEdits(a: string, b: string, limit: number): number {
   if (a === b) return 0;
   if (limit <= 1 || Math.abs(a.length - b.length) >= limit) return limit;
   let same = 0;

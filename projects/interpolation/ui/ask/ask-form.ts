@@ -12,14 +12,14 @@ import {
 } from '@angular/core';
 import { InterpolationError } from 'ngx-snippet-interpolation';
 import { describeError } from '../describe-diagnostic';
+import { splitAtGaps } from '../fill/fill-snippet';
+import { Answers } from '../fill/questions';
+import { SnippetFiller } from '../fill/snippet-filler';
 import { InputMethod, consumeKeyUntilRelease } from '../keyboard';
 import { SNIPPET_LABELS } from '../labels';
-import { splitAtGaps } from '../picker/fill-snippet';
-import { SnippetFiller } from '../picker/snippet-filler';
 import { keepAboveKeyboard } from './keep-above-keyboard';
 import { QuestionFields } from './question-fields';
 import { Questionnaire } from './questionnaire';
-import { Answers } from './questions';
 
 /**
  * The snippet that the form asks about, and the callbacks that close the form. `submit` may throw

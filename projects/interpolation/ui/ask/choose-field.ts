@@ -1,10 +1,15 @@
 // Chooses the field for one path, from how the snippet uses it and how the app describes it.
 
-import { SnippetVariable, ɵinternals } from 'ngx-snippet-interpolation';
-import { OTHER, Question, isQuestionPath } from './questions';
+import {
+  SnippetVariable,
+  ɵPathDefault,
+  ɵPathRead,
+  ɵisQuestionPath,
+} from 'ngx-snippet-interpolation';
+import { OTHER, Question } from '../fill/questions';
 
-type Reads = readonly ɵinternals.PathRead[];
-type Use = ɵinternals.PathRead['usedAs'];
+type Reads = readonly ɵPathRead[];
+type Use = ɵPathRead['usedAs'];
 type FieldChoice = Pick<Question, 'kind' | 'options'>;
 
 /**
@@ -35,10 +40,10 @@ export function chooseField(
  */
 export function addDefault(
   question: Question,
-  defaults: readonly ɵinternals.PathDefault[],
+  defaults: readonly ɵPathDefault[],
   reads: Reads,
 ): Question {
-  if (!defaults.length || !isQuestionPath(question.path)) return question;
+  if (!defaults.length || !ɵisQuestionPath(question.path)) return question;
   const { kind, options } = question;
   const [{ value, text }] = defaults;
   const coversAllReads = defaults.length >= reads.length;
@@ -104,7 +109,7 @@ function findDescribedField(
 }
 
 function findChecklist(path: string, reads: Reads): FieldChoice | undefined {
-  const options = isQuestionPath(path) ? getValues(reads, 'contains') : [];
+  const options = ɵisQuestionPath(path) ? getValues(reads, 'contains') : [];
   // `{{ ask.note }}{% if ask.note contains 'urgent' %}` searches a text for a word.
   const isPrinted = reads.some(({ usedAs, isTested }) => usedAs === 'text' && !isTested);
   return options.length > (isPrinted ? 1 : 0) ? { kind: 'checklist', options } : undefined;

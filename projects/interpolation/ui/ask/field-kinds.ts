@@ -1,9 +1,9 @@
 // The field that each kind of question gets. A new kind needs an entry in `FIELD_KINDS`, and a new
 // control also needs a case in `question-fields.html`.
 
+import { Question } from '../fill/questions';
 import { Labels } from '../labels';
 import { isAmbiguousAmount, parseAmount } from './parse-amount';
-import { Question } from './questions';
 
 /** How a question is shown, and how the user's entry becomes an answer. */
 export interface FieldKind {

@@ -1,9 +1,9 @@
 import { DestroyRef, Injector } from '@angular/core';
+import { FilledSnippet } from '../fill/fill-snippet';
+import { Answers } from '../fill/questions';
 import { FieldRange } from '../list/list-source';
-import { FilledSnippet } from '../picker/fill-snippet';
-import { showBeside } from '../show-beside';
+import { showBeside } from '../popup/show-beside';
 import { AskForm, FormRequest } from './ask-form';
-import { Answers } from './questions';
 
 /** A chosen snippet that lacks values, with the picker's functions to fill it in and insert it. */
 interface ChosenSnippet extends Pick<FormRequest, 'title' | 'filler' | 'statusMessage' | 'cancel'> {
@@ -20,8 +20,6 @@ export function openForm(
 ): void {
   const { field, end } = target;
   const draft = field.read().text;
-  const form = showBeside(host, AskForm, injector);
-  const removeDestroyCallback = injector.get(DestroyRef).onDestroy(() => form.destroy());
   const close = (): void => {
     removeDestroyCallback();
     form.destroy();
@@ -44,7 +42,7 @@ export function openForm(
       if (field.isEditable()) chosen.insert(filled, answers, text === draft ? target : atEnd);
     },
   };
-  form.setInput('request', request);
-  form.changeDetectorRef.detectChanges();
+  const form = showBeside(host, AskForm, injector, { request });
+  const removeDestroyCallback = injector.get(DestroyRef).onDestroy(() => form.destroy());
   form.instance.show();
 }

@@ -9,12 +9,12 @@ import {
   inject,
   input,
 } from '@angular/core';
+import { OTHER, Question } from '../fill/questions';
 import { SNIPPET_LABELS } from '../labels';
-import { copyStylesToShadowRoot } from '../show-beside';
+import { copyStylesToShadowRoot } from '../popup/show-beside';
 import { FIELD_KINDS } from './field-kinds';
 import { InitialText } from './initial-text';
 import { Questionnaire, getFieldKey } from './questionnaire';
-import { OTHER, Question } from './questions';
 
 let nextId = 0;
 

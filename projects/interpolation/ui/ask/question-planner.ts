@@ -1,9 +1,14 @@
 // Works out the form's questions. Rendering a snippet reports how each path is used, and that
 // decides the kind of field: `{{ ask.due | date }}` gets a date field, for example.
 
-import { SnippetVariable, ɵinternals } from 'ngx-snippet-interpolation';
+import {
+  SnippetVariable,
+  ɵPathRead,
+  ɵisQuestionPath,
+  ɵtoListPath,
+} from 'ngx-snippet-interpolation';
+import { Answers, PathUsage, Question, isAsked } from '../fill/questions';
 import { addDefault, chooseField } from './choose-field';
-import { Answers, PathUsage, Question, isAsked, isQuestionPath } from './questions';
 
 /** Each option is tried out in an extra render. This limits the number of those renders. */
 const MAX_TRIAL_RENDERS = 60;
@@ -15,7 +20,7 @@ const TRIAL_LIST = ['1', '2'];
  */
 export class QuestionPlanner {
   /** The different uses of each path that was ever asked for. */
-  private readonly uses = new Map<string, Map<string, ɵinternals.PathRead>>();
+  private readonly uses = new Map<string, Map<string, ɵPathRead>>();
   private trialsLeft = 0;
 
   constructor(
@@ -69,8 +74,8 @@ export class QuestionPlanner {
 
   /** Finds the loop in `{% if ask.steps.size > 0 %}{% for step in ask.steps %}`. */
   private tryAsPartOfList(path: string, answers: Answers): void {
-    const listPath = ɵinternals.toListPath(path);
-    if (listPath !== path && isQuestionPath(listPath) && !this.uses.has(listPath))
+    const listPath = ɵtoListPath(path);
+    if (listPath !== path && ɵisQuestionPath(listPath) && !this.uses.has(listPath))
       this.tryAnswers(listPath, [TRIAL_LIST], answers);
   }
 
@@ -93,7 +98,7 @@ export class QuestionPlanner {
 
   /** Returns `ask.steps` for `ask.steps.size`, if that is a list. Its field answers both. */
   private findList(path: string, usage: PathUsage): string | undefined {
-    const listPath = ɵinternals.toListPath(path);
+    const listPath = ɵtoListPath(path);
     if (!this.uses.has(listPath)) return undefined;
     const { kind } = this.toQuestion(listPath, usage);
     return kind === 'list' || kind === 'checklist' ? listPath : undefined;

@@ -1,8 +1,8 @@
 import { computed, signal } from '@angular/core';
-import { SnippetFiller } from '../picker/snippet-filler';
+import { Answers, Question } from '../fill/questions';
+import { SnippetFiller } from '../fill/snippet-filler';
 import { FIELD_KINDS } from './field-kinds';
 import { QuestionPlanner } from './question-planner';
-import { Answers, Question } from './questions';
 
 /**
  * Stops an endless loop: an answer selects a branch that does not offer that option, so the answer

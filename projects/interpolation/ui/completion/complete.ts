@@ -1,11 +1,10 @@
+import { ɵQUESTION_PREFIX, ɵTAG_MARKERS } from 'ngx-snippet-interpolation';
 import { TextRange } from '../field/field';
 import { getComparisons } from './comparisons';
 import { getPipeHelp } from './explanations';
 import { Item, isBlankCode } from './item';
-import { QUESTION_PREFIX, isAnyQuestion } from './questions';
+import { isAnyQuestion } from './questions';
 import { CompletionTrigger, TriggerContext } from './trigger';
-
-const TAG_MARKERS = ['{%', '%}'] as const;
 
 /** Replaces a range of the field's text, and places the caret. */
 export interface CaretEdit extends TextRange {
@@ -36,7 +35,7 @@ export function complete(
   hasWrittenEndMarker: boolean,
 ): CompletionEdit {
   const { node, start, end, isClosed, isFirstWord, role } = completions;
-  const [startMarker, endMarker] = node.type === 'tag' ? TAG_MARKERS : delimiters;
+  const [startMarker, endMarker] = node.type === 'tag' ? ɵTAG_MARKERS : delimiters;
   const following = isClosed ? text.slice(end, node.innerEnd) : '';
   const isAtEnd = isBlankCode(following);
   const argumentStart = isAtEnd ? getArgumentStart(item) : '';
@@ -51,7 +50,7 @@ export function complete(
   const from = start - before.length;
   const lead = isInPlainText ? `${startMarker} ` : before && `${before.trimEnd()} `;
   const head = lead + item.text.replace(/\*$/, '') + argumentStart;
-  const endTag = item.missingEndTag ? TAG_MARKERS.join(` ${item.missingEndTag} `) : '';
+  const endTag = item.missingEndTag ? ɵTAG_MARKERS.join(` ${item.missingEndTag} `) : '';
 
   const needsComparison =
     isAtEnd && role === 'subject' && getComparisons(item.variable, labels).length > 0;
@@ -61,7 +60,7 @@ export function complete(
       ? role === 'last' ||
         item.type === 'comparison' ||
         (role === 'subject' && item.variable?.type === 'boolean')
-      : hasWrittenEndMarker || item.text.startsWith(QUESTION_PREFIX);
+      : hasWrittenEndMarker || item.text.startsWith(ɵQUESTION_PREFIX);
   const continuesAfterEndMarker = !isClosed || !!endTag || (isAtEnd && isLastWord && !isUnfinished);
 
   const padding = following ? '' : ' ';

@@ -1,5 +1,10 @@
 import { inject } from '@angular/core';
-import { InterpolationService, SnippetVariable, analyzeSnippet } from 'ngx-snippet-interpolation';
+import {
+  InterpolationService,
+  SnippetVariable,
+  analyzeSnippet,
+  ɵQUESTION_PREFIX,
+} from 'ngx-snippet-interpolation';
 import { Field, TextRange } from '../field/field';
 import { SNIPPET_LABELS } from '../labels';
 import { CaretList } from '../list/caret-list';
@@ -10,7 +15,7 @@ import { CaretEdit, complete } from './complete';
 import { describeItem } from './describe-item';
 import { Item } from './item';
 import { findOpenedTrigger, findOpeningRange } from './opened-trigger';
-import { QUESTION_PREFIX, isAnyQuestion } from './questions';
+import { isAnyQuestion } from './questions';
 import { searchItems } from './search-items';
 import { CompletionTrigger, TriggerContext } from './trigger';
 import { findTypedTrigger } from './typed-trigger';
@@ -85,7 +90,7 @@ export class CompletionSource implements ListSource<Item> {
       trigger as CompletionTrigger);
     const type = (completions.items[0] ?? matches[0])?.type ?? 'variable';
     const noMatch = type === 'variable' ? labels.noVariables : labels.noMatch;
-    const needsName = query === QUESTION_PREFIX && completions.items.some(isAnyQuestion);
+    const needsName = query === ɵQUESTION_PREFIX && completions.items.some(isAnyQuestion);
     // Values need a heading only to set them apart from the variables that follow them.
     const hasVariables = completions.items.some((item) => item.type === 'variable');
     const valuesHeading = hasVariables ? labels.values : undefined;

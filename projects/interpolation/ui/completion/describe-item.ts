@@ -1,10 +1,8 @@
 import { InterpolationError, InterpolationService } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
-import { Option } from '../list/option-list';
+import { DETAIL_LENGTH, Option } from '../list/option-list';
 import { explain, getPipeHelp } from './explanations';
 import { Item } from './item';
-
-const SAMPLE_LENGTH = 120;
 
 /** What is needed to explain an item and to fill in its sample. */
 export interface DescribeContext {
@@ -49,7 +47,7 @@ export function describeItem(
 function render(code: string, context: unknown, service: InterpolationService): string | undefined {
   try {
     const placeholder = service.delimiters.join(` ${code} `);
-    return service.interpolate(placeholder, context).slice(0, SAMPLE_LENGTH);
+    return service.interpolate(placeholder, context).slice(0, DETAIL_LENGTH);
   } catch (error) {
     // `custom.*` has no one value, and a sample is not worth an error.
     if (error instanceof InterpolationError) return undefined;

@@ -1,9 +1,9 @@
 // The English explanations of pipes. They are not among the default labels, so that an app
 // without completion does not ship them.
 
+import { ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
 import { Item } from './item';
-import { QUESTION_PREFIX } from './questions';
 
 interface PipeHelp {
   readonly description: string;
@@ -44,6 +44,6 @@ export function explain(item: Item, labels: Labels): string | undefined {
   const { type, text, variable } = item;
   if (type === 'pipe') return labels.pipeDescription(text) ?? getPipeHelp(item)?.description;
   if (type === 'tag') return labels.tagDescription(text) ?? item.description;
-  const isQuestion = text.startsWith(QUESTION_PREFIX);
+  const isQuestion = text.startsWith(ɵQUESTION_PREFIX);
   return variable?.description ?? (isQuestion ? labels.questionDescription : undefined);
 }

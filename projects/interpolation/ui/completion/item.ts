@@ -1,14 +1,14 @@
-import { ɵinternals } from 'ngx-snippet-interpolation';
+import { ɵCompletionItem, ɵCompletions } from 'ngx-snippet-interpolation';
 
 /** An option of the completion list: a choice that the analysis has found, or a comparison. */
-export interface Item extends Omit<ɵinternals.CompletionItem, 'type'> {
-  readonly type: ɵinternals.CompletionItem['type'] | 'comparison';
+export interface Item extends Omit<ɵCompletionItem, 'type'> {
+  readonly type: ɵCompletionItem['type'] | 'comparison';
   /** For a comparison: its operator in words, such as "is not". */
   readonly words?: string;
 }
 
 /** The options at a caret, and the text that a chosen one replaces. */
-export interface Completions extends Omit<ɵinternals.Completions, 'items'> {
+export interface Completions extends Omit<ɵCompletions, 'items'> {
   readonly items: readonly Item[];
 }
 

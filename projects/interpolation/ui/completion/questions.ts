@@ -1,13 +1,11 @@
 // Completion of questions. Their paths are not listed anywhere, because the author makes them up.
 
-import { SnippetAnalysis } from 'ngx-snippet-interpolation';
+import { SnippetAnalysis, ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
 import { Completions, Item } from './item';
-
-export const QUESTION_PREFIX = 'ask.';
 
 /** Whether an item is `ask.*`, which allows any question. */
 export function isAnyQuestion({ text }: Item): boolean {
-  return text === `${QUESTION_PREFIX}*`;
+  return text === `${ɵQUESTION_PREFIX}*`;
 }
 
 /** Adds the questions that the snippet asks outside the range that is being completed. */
@@ -21,7 +19,7 @@ export function withAskedQuestions(
     references
       .filter((reference) => reference.end < start || reference.start > end)
       .map(({ path }) => path.split('[')[0])
-      .filter((path) => path.startsWith(QUESTION_PREFIX)),
+      .filter((path) => path.startsWith(ɵQUESTION_PREFIX)),
   );
   for (const { text } of items) paths.delete(text);
   const asked = [...paths].map((path) => toQuestionItem(path, items[index]));
@@ -30,8 +28,8 @@ export function withAskedQuestions(
 
 /** Makes a question of the author's words: `ask.Which colour?` gives `ask.whichColour`. */
 export function createQuestion(query: string, items: readonly Item[]): Item | undefined {
-  const anyQuestion = query.startsWith(QUESTION_PREFIX) && items.find(isAnyQuestion);
-  const typed = query.slice(QUESTION_PREFIX.length).trim();
+  const anyQuestion = query.startsWith(ɵQUESTION_PREFIX) && items.find(isAnyQuestion);
+  const typed = query.slice(ɵQUESTION_PREFIX.length).trim();
   const [first, ...others] = typed.replace(/['’]/g, '').match(/\p{IDC}+/gu) ?? [];
   if (!anyQuestion || !first) return undefined;
   // "VAT number" gives `vatNumber`, but "IBAN" and `dueDate` stay as they are.
@@ -41,7 +39,7 @@ export function createQuestion(query: string, items: readonly Item[]): Item | un
   const rest = others.map((word) => word.replace(/^./u, (initial) => initial.toUpperCase()));
   // A name cannot start with a digit.
   const name = (/^[\p{IDS}_]/u.test(start) ? start : `_${start}`) + rest.join('');
-  return toQuestionItem(QUESTION_PREFIX + name, anyQuestion, typed);
+  return toQuestionItem(ɵQUESTION_PREFIX + name, anyQuestion, typed);
 }
 
 /** Matches what ends the name of a question: a pipe, a comparison, or a part such as `.size`. */

@@ -1,9 +1,10 @@
+import { ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
 import { normalizeForSearch, rankByTests } from '../list/list-source';
 import { createValue } from './comparisons';
 import { explain } from './explanations';
 import { Completions, Item } from './item';
-import { QUESTION_PREFIX, createQuestion, isAnyQuestion } from './questions';
+import { createQuestion, isAnyQuestion } from './questions';
 
 const QUOTES = /['"‘’‚“”„]/g;
 
@@ -15,7 +16,7 @@ export function searchItems(
 ): readonly Item[] {
   const matches = rankItems(items, typed, labels);
   // Choosing `ask.*` once more would change nothing.
-  if (typed === QUESTION_PREFIX && isClosed) return matches.filter((item) => !isAnyQuestion(item));
+  if (typed === ɵQUESTION_PREFIX && isClosed) return matches.filter((item) => !isAnyQuestion(item));
   const created =
     createQuestion(typed, items) ?? (comparedWith && createValue(typed, comparedWith));
   if (!created) return matches;

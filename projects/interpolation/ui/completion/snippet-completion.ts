@@ -2,9 +2,6 @@ import { Directive, input } from '@angular/core';
 import { SnippetVariable } from 'ngx-snippet-interpolation';
 import { CompletionSource } from './completion-source';
 
-/** The entries that each list of paths was made from. `variables()` itself gives only the paths. */
-const entriesByPaths = new WeakMap<readonly string[], readonly (string | SnippetVariable)[]>();
-
 /**
  * Offers the known variables when a placeholder is started, pipes after `|`, and tags after `{%`.
  * It goes on a textarea, an input, a contenteditable, or an element around an editor.
@@ -15,16 +12,20 @@ const entriesByPaths = new WeakMap<readonly string[], readonly (string | Snippet
  */
 @Directive({ selector: '[ngxSnippetCompletion]', exportAs: 'ngxSnippetCompletion' })
 export class SnippetCompletion {
+  /** What the input was last given. An earlier release typed `variables()` as only the paths. */
+  private entries: readonly (string | SnippetVariable)[] = [];
+
   /** Takes paths or descriptions, as `check` does. Reading it gives their paths. */
   readonly variables = input.required<
     readonly string[],
     readonly (string | SnippetVariable)[] | null | undefined
-  >({ alias: 'ngxSnippetCompletion', transform: (entries) => toPaths(entries ?? []) });
+  >({ alias: 'ngxSnippetCompletion', transform: (entries) => this.keepEntries(entries ?? []) });
   /** Where the sample values come from. */
   readonly snippetContext = input<unknown>();
 
   private readonly source = new CompletionSource(
-    () => entriesByPaths.get(this.variables()) ?? this.variables(),
+    // Reading the input makes the list follow its changes.
+    () => this.variables() && this.entries,
     this.snippetContext,
   );
 
@@ -35,13 +36,11 @@ export class SnippetCompletion {
   open(): void {
     this.source.list.open();
   }
-}
 
-function toPaths(entries: readonly (string | SnippetVariable)[]): readonly string[] {
-  // Descriptions often come from a server, so an entry may be anything.
-  const paths = Array.from(entries, (entry) =>
-    typeof entry === 'string' ? entry : entry?.path,
-  ).filter((path) => typeof path === 'string');
-  entriesByPaths.set(paths, entries);
-  return paths;
+  private keepEntries(entries: readonly (string | SnippetVariable)[]): readonly string[] {
+    this.entries = entries;
+    // Descriptions often come from a server, so an entry may be anything.
+    const paths = Array.from(entries, (entry) => (typeof entry === 'string' ? entry : entry?.path));
+    return paths.filter((path) => typeof path === 'string');
+  }
 }

@@ -1,6 +1,6 @@
 // What the author is searching for at the caret, and the choices for it.
 
-import { SnippetAnalysis, ɵinternals } from 'ngx-snippet-interpolation';
+import { SnippetAnalysis, ɵDetailedAnalysis } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
 import { Trigger } from '../list/list-source';
 import { Completions } from './item';
@@ -53,6 +53,6 @@ export function getCompletionsWithout(
 }
 
 export function getCompletions(analysis: SnippetAnalysis, offset: number): Completions | undefined {
-  const completions = ɵinternals.getCompletions(analysis, offset);
+  const completions = (analysis as ɵDetailedAnalysis).detailedCompletionsAt(offset);
   return completions && { ...completions, items: withAskedQuestions(completions, analysis) };
 }

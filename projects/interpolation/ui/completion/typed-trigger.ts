@@ -1,10 +1,10 @@
 // The trigger of a list that opens while the author types.
 
-import { SnippetAnalysis } from 'ngx-snippet-interpolation';
+import { SnippetAnalysis, ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
 import { normalizeForSearch } from '../list/list-source';
 import { getComparisons } from './comparisons';
 import { Completions, isBlankCode } from './item';
-import { QUESTION_PREFIX, isAnyQuestion, isWording } from './questions';
+import { isAnyQuestion, isWording } from './questions';
 import {
   CompletionTrigger,
   TriggerContext,
@@ -81,8 +81,8 @@ function findQuestionTrigger(
   chosenEnd: number | undefined,
   context: TriggerContext,
 ): CompletionTrigger | undefined {
-  const start = text.lastIndexOf(QUESTION_PREFIX, caret - QUESTION_PREFIX.length);
-  const nameStart = start + QUESTION_PREFIX.length;
+  const start = text.lastIndexOf(ɵQUESTION_PREFIX, caret - ɵQUESTION_PREFIX.length);
+  const nameStart = start + ɵQUESTION_PREFIX.length;
   if (start < 0 || caret < nameStart || caret - nameStart > MAX_PHRASE_LENGTH) return undefined;
   const query = text.slice(start, caret);
   const completions = getCompletionsWithout(text, nameStart, caret, context);
@@ -139,7 +139,7 @@ function toTrigger(
 function isCode(phrase: string, atStart: Completions, atCaret: Completions): boolean {
   const [firstWord, ...otherWords] = phrase.trimEnd().split(/[ -]/);
   const isName =
-    firstWord.startsWith(QUESTION_PREFIX) || atStart.items.some(({ text }) => text === firstWord);
+    firstWord.startsWith(ɵQUESTION_PREFIX) || atStart.items.some(({ text }) => text === firstWord);
   if (!isName) return firstWord.includes('.');
   return !otherWords.length || atCaret.items.length > 0 || atStart.items[0].type !== 'variable';
 }

@@ -8,6 +8,11 @@ export function getAncestors(element: Element): Element[] {
   return parent ? [parent, ...getAncestors(parent)] : [];
 }
 
+/** Returns everything whose `scroll` event can move an element's text: elements and documents. */
+export function getScrollContainers(element: Element): Set<Node> {
+  return new Set([element, ...getAncestors(element)].flatMap((each) => [each, each.ownerDocument]));
+}
+
 /**
  * Whether the focus is in an element. Unlike `:focus-within`, this stays true while the user is in
  * another window.

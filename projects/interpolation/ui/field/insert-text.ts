@@ -1,3 +1,4 @@
+import { ɵescapeHtml } from 'ngx-snippet-interpolation';
 import { insertSafeHtml } from './html-sinks';
 
 /**
@@ -7,7 +8,6 @@ import { insertSafeHtml } from './html-sinks';
 const MAX_PLAIN_TEXT_LINES = 4;
 /** Spaces that HTML would not show: at either end of a line, or before another space. */
 const COLLAPSING_SPACE = /^ | $| (?= )/gm;
-const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 /**
  * Replaces the selection with text, and returns true on success. `execCommand` is deprecated, but
@@ -18,7 +18,7 @@ export function insertText(page: Document, text: string, into: 'value' | 'markup
   // Firefox is fast with plain text, and would keep the extra line break that is added below.
   const isFirefox = globalThis.CSS?.supports?.('-moz-appearance', 'none');
   if (text.split('\n').length > MAX_PLAIN_TEXT_LINES && !isFirefox) {
-    const markup = into === 'markup' ? toMarkup(text) : escapeHtml(text);
+    const markup = into === 'markup' ? toMarkup(text) : ɵescapeHtml(text);
     // The browser drops a line break at the very end of the markup, so an extra one is added.
     if (insertSafeHtml(page, markup + (text.endsWith('\n') ? '<br>' : ''))) return true;
   }
@@ -30,10 +30,6 @@ export function insertText(page: Document, text: string, into: 'value' | 'markup
  * `<span>a&lt;b<br>c</span>`.
  */
 export function toMarkup(text: string): string {
-  const lines = escapeHtml(text).replace(COLLAPSING_SPACE, '&nbsp;').replaceAll('\n', '<br>');
+  const lines = ɵescapeHtml(text).replace(COLLAPSING_SPACE, '&nbsp;').replaceAll('\n', '<br>');
   return `<span>${lines}</span>`;
-}
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>]/g, (character) => ESCAPES[character]);
 }

@@ -2,6 +2,7 @@ import { containsFocus } from './ancestors';
 import { Field, FieldContent, TextRange } from './field';
 import { insertSafeHtml } from './html-sinks';
 import { insertText, toMarkup } from './insert-text';
+import { Listeners } from './listeners';
 import { BLOCK, RichText, readRichText } from './read-rich-text';
 import { scrollIntoView } from './scroll-into-view';
 
@@ -192,24 +193,21 @@ export class RichField implements Field {
    */
   private whenEditorHasSelection(action: () => void): void {
     const page = this.element.ownerDocument;
+    const listeners = new Listeners();
     let isDone = false;
     const run = (): void => {
       if (isDone) return;
       isDone = true;
-      page.removeEventListener('selectionchange', runSoon);
-      for (const type of ['keydown', 'beforeinput'])
-        page.defaultView?.removeEventListener(type, runNow, true);
+      listeners.removeAll();
       action();
     };
-    const runSoon = (): void => void setTimeout(run);
     // A fast typist's next key would replace the selection, so the action must run before it.
     const runNow = (): void => {
       page.dispatchEvent(new Event('selectionchange'));
       run();
     };
-    page.addEventListener('selectionchange', runSoon);
-    for (const type of ['keydown', 'beforeinput'])
-      page.defaultView?.addEventListener(type, runNow, true);
+    listeners.add(page, ['selectionchange'], () => setTimeout(run));
+    listeners.add(page.defaultView, ['keydown', 'beforeinput'], runNow, { capture: true });
     setTimeout(run, SELECTION_TIMEOUT_MS);
   }
 

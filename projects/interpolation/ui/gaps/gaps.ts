@@ -1,4 +1,4 @@
-import { ɵinternals } from 'ngx-snippet-interpolation';
+import { ɵreadMarkup, ɵtokenizeHtml } from 'ngx-snippet-interpolation';
 import { BLOCK } from '../field/read-rich-text';
 
 /** Matches `⟦` (captured in group 1) or `⟧`, including the HTML entities that editors save. */
@@ -66,10 +66,10 @@ export function toGapMark(label: string): string {
 
 /** Returns the lines that a text or markup shows: `a <b>b</b><br>c` gives `a b` and `c`. */
 function toLines(markup: string): string[] {
-  const pieces = Array.from(ɵinternals.tokenizeHtml(markup), ({ name, source }) =>
+  const pieces = Array.from(ɵtokenizeHtml(markup), ({ name, source }) =>
     name === 'br' || BLOCK.test(name) ? '\n' : source,
   );
-  const lines = ɵinternals.readMarkup(pieces.join('')).split(/[\n\r]/);
+  const lines = ɵreadMarkup(pieces.join('')).split(/[\n\r]/);
   return lines.map((line) => line.replace(/\s+/g, ' ').trim());
 }
 

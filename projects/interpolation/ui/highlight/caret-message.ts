@@ -1,10 +1,9 @@
 import { DestroyRef, Injector, inject } from '@angular/core';
 import { InterpolationDiagnostic } from 'ngx-snippet-interpolation';
-import { Announcer } from '../announcer';
 import { getMessage } from '../describe-diagnostic';
 import { consumeKey } from '../keyboard';
 import { SNIPPET_LABELS } from '../labels';
-import { isOtherShownBeside } from '../show-beside';
+import { Announcer } from '../popup/announcer';
 import { FieldAnalysis } from './field-analysis';
 import { Message, MessagePopup } from './message-popup';
 
@@ -36,8 +35,7 @@ export class CaretMessage {
 
     const message = focused && this.createMessage(focused);
     if (!isSameMessage(message, this.dismissed)) this.dismissed = undefined;
-    // An open list has priority, because it needs the same place and the same keys.
-    const isWanted = message && !this.dismissed && !isOtherShownBeside(this.host, this.popup?.ref);
+    const isWanted = message && !this.dismissed && !this.isListOpen();
     if (!isWanted || !isSameMessage(message, this.popup?.message)) this.close();
     if (!isWanted) return;
     this.popup ??= this.open(message);
@@ -55,10 +53,15 @@ export class CaretMessage {
     if (!popup?.isVisible || !isPlainKey || event.isComposing) return;
     if (event.key !== 'Escape' && event.key !== 'Tab') return;
     // The message is updated once per frame, and a fast key can come before that.
-    if (!isCurrent(popup.message) || isOtherShownBeside(this.host, popup.ref)) return;
+    if (!isCurrent(popup.message) || this.isListOpen()) return;
     if (event.key === 'Escape') this.dismiss();
     else if (!popup.focusSuggestion()) return;
     consumeKey(event, this.host, popup.message.field.element);
+  }
+
+  /** A list needs the same place and the same keys. Only the field with the focus can have one. */
+  private isListOpen(): boolean {
+    return !!(this.host.getRootNode() as ParentNode).querySelector('ngx-snippet-list');
   }
 
   private createMessage(analysis: FieldAnalysis): Message | undefined {

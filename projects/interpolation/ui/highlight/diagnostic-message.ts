@@ -18,7 +18,7 @@ import { SNIPPET_LABELS } from '../labels';
       </p>
     }
   `,
-  styleUrls: ['../theme.css', './diagnostic-message.css'],
+  styleUrls: ['../theme.css', '../popup/popup.css', './diagnostic-message.css'],
   // A click on the message must not take the focus from the field.
   host: { popover: 'manual', '(mousedown)': '$event.preventDefault()' },
   changeDetection: ChangeDetectionStrategy.OnPush,

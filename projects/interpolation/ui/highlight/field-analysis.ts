@@ -4,14 +4,13 @@ import {
   InterpolationService,
   SnippetAnalysis,
   analyzeSnippet,
+  ɵTAG_MARKERS,
 } from 'ngx-snippet-interpolation';
 import { containsFocus } from '../field/ancestors';
 import { Field, FieldText } from '../field/field';
 import { PaintedRange } from './paint/painter';
 
 type Span = SnippetAnalysis['spans'][number];
-
-const TAG_END_MARKER = '%}';
 
 /** What is known about the snippet in one field: what to paint, and what to say at the caret. */
 export class FieldAnalysis {
@@ -80,7 +79,7 @@ export class FieldAnalysis {
     const { text, caret } = this;
     if (caret === undefined || caret <= start || type === 'comment') return false;
     if (caret < end) return true;
-    const endMarker = type === 'tag' ? TAG_END_MARKER : this.service.delimiters[1];
+    const endMarker = (type === 'tag' ? ɵTAG_MARKERS : this.service.delimiters)[1];
     return !text.endsWith(endMarker, end) && /^[^\S\n]*$/.test(text.slice(end, caret));
   }
 }

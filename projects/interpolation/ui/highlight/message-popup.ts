@@ -3,8 +3,8 @@ import { InterpolationDiagnostic } from 'ngx-snippet-interpolation';
 import { containsFocus, getAncestors } from '../field/ancestors';
 import { Field } from '../field/field';
 import { consumeKey, consumeKeyUntilRelease } from '../keyboard';
-import { findAnchor, isInView, isRightToLeft, placeList } from '../list/place-list';
-import { showBeside } from '../show-beside';
+import { findAnchor, isInView, isRightToLeft, placePopup } from '../popup/place-popup';
+import { showBeside } from '../popup/show-beside';
 import { DiagnosticMessage } from './diagnostic-message';
 
 /** What a message says, and the state of the field that it is about. */
@@ -18,7 +18,7 @@ export interface Message {
 
 /** The DOM side of a message: keeps it at the caret's line, and handles the keys of its buttons. */
 export class MessagePopup {
-  readonly ref: ComponentRef<DiagnosticMessage>;
+  private readonly ref: ComponentRef<DiagnosticMessage>;
   private readonly element: HTMLElement;
   /** Describes the layout at the last placing. Measuring a textarea's text is too slow to repeat. */
   private layout = '';
@@ -33,15 +33,11 @@ export class MessagePopup {
       onFocusOut(): void;
     },
   ) {
-    this.ref = showBeside(host, DiagnosticMessage, injector);
-    this.ref.setInput('diagnostics', message.diagnostics);
+    this.ref = showBeside(host, DiagnosticMessage, injector, { diagnostics: message.diagnostics });
     this.ref.instance.accepted.subscribe(actions.accept);
-    this.ref.changeDetectorRef.detectChanges();
     this.element = this.ref.location.nativeElement;
     this.element.addEventListener('keydown', (event) => this.onKey(event));
     this.element.addEventListener('focusout', actions.onFocusOut);
-    // As a popover, the message appears above dialogs and is not clipped. jsdom has no popovers.
-    this.element.showPopover?.();
   }
 
   get hasFocus(): boolean {
@@ -80,7 +76,7 @@ export class MessagePopup {
     const isHidden =
       !!element.clientHeight && ![...clippers, page].every((each) => isInView(atCaret, each, page));
     this.element.style.visibility = isHidden ? 'hidden' : '';
-    placeList(this.element, anchor, isRightToLeft(field));
+    placePopup(this.element, anchor, isRightToLeft(field));
   }
 
   close(): void {

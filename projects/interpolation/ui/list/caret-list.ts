@@ -7,10 +7,10 @@ import {
   inject,
   untracked,
 } from '@angular/core';
-import { Announcer } from '../announcer';
 import { Field, TextRange } from '../field/field';
 import { HostFields } from '../field/host-fields';
 import { InputMethod, consumeEvent, consumeKey } from '../keyboard';
+import { Announcer } from '../popup/announcer';
 import { markAsListOwner } from './field-aria';
 import { ListPopup } from './list-popup';
 import { FieldRange, ListSource, Trigger } from './list-source';

@@ -1,24 +1,24 @@
 import { ComponentRef, Injector, NgZone } from '@angular/core';
-import { Announcer } from '../announcer';
+import { getScrollContainers } from '../field/ancestors';
 import { Field } from '../field/field';
+import { Listeners } from '../field/listeners';
 import { Labels, SNIPPET_LABELS } from '../labels';
-import { showBeside } from '../show-beside';
-import { FieldAria, LIST_OWNER_SELECTOR } from './field-aria';
-import { ListView, OptionList } from './option-list';
+import { Announcer } from '../popup/announcer';
 import {
   Anchor,
   Side,
   chooseSide,
+  clamp,
   findAnchor,
-  getScrollContainers,
   isInView,
   isRightToLeft,
   measureRoom,
-  placeList,
-} from './place-list';
+  placePopup,
+} from '../popup/place-popup';
+import { showBeside } from '../popup/show-beside';
+import { FieldAria, LIST_OWNER_SELECTOR } from './field-aria';
+import { ListView, OptionList } from './option-list';
 
-/** How often an open list checks the field's text. No event fires when the app sets the value. */
-const POLL_INTERVAL_MS = 100;
 /** The most that a list grows to, in pixels. That is enough for ten rows with their headings. */
 const MAX_HEIGHT = 720;
 /** A list keeps this height even where there is less room, so that it shows one option. */
@@ -52,7 +52,7 @@ export class ListPopup {
   /** The side that the list is on. It stays there while the user moves through the same options. */
   private side: Side | undefined;
   private total = 0;
-  private readonly cleanups: (() => void)[] = [];
+  private readonly listeners = new Listeners();
 
   constructor(
     readonly position: ListPosition,
@@ -70,26 +70,23 @@ export class ListPopup {
       field.element.matches(LIST_OWNER_SELECTOR);
     this.aria = new FieldAria(field.element);
     this.labels = injector.get(SNIPPET_LABELS);
-    // As a popover, the list appears above dialogs and is not clipped by its ancestors. jsdom has
-    // no popovers.
-    this.element.showPopover?.();
 
-    const timer = injector
-      .get(NgZone)
-      .runOutsideAngular(() => setInterval(onPoll, POLL_INTERVAL_MS));
-    this.cleanups.push(() => clearInterval(timer));
+    const { listeners } = this;
+    listeners.poll(onPoll, injector.get(NgZone));
     const view = host.ownerDocument.defaultView;
     // A phone's keyboard resizes only the visual viewport.
-    for (const target of [view, view?.visualViewport ?? null]) {
-      this.listen(target, 'resize', () => {
+    for (const target of [view, view?.visualViewport]) {
+      listeners.add(target, ['resize'], () => {
         this.place();
         this.revealActive();
       });
     }
     for (const scroller of getScrollContainers(field.element)) {
-      this.listen(scroller, 'scroll', () => {
-        if (!this.isInView(this.place(), scroller)) onOutOfView();
-      });
+      listeners.add(
+        scroller,
+        ['scroll'],
+        () => this.isInView(this.place(), scroller) || onOutOfView(),
+      );
     }
   }
 
@@ -146,14 +143,8 @@ export class ListPopup {
     if (shift) box.scrollTop += shift;
   }
 
-  /** Adds an event listener that is removed when the list closes. */
-  listen(target: EventTarget | null, type: string, listener: () => void): void {
-    target?.addEventListener(type, listener, { passive: true });
-    this.cleanups.push(() => target?.removeEventListener(type, listener));
-  }
-
   close(): void {
-    for (const cleanup of this.cleanups) cleanup();
+    this.listeners.removeAll();
     this.aria.destroy();
     this.ref.destroy();
     this.announcer.clear(this.announcement);
@@ -175,13 +166,17 @@ export class ListPopup {
     this.side = side;
     this.limitHeight(room[side]);
     this.element.classList.toggle('above', side === 'above');
-    placeList(this.element, anchor, this.element.dir === 'rtl', side);
+    placePopup(this.element, anchor, this.element.dir === 'rtl', side);
     return anchor;
   }
 
   private limitHeight(room: number): void {
-    const height = clamp(room, MIN_HEIGHT, MAX_HEIGHT);
-    const lines = clamp(height / HEIGHT_PER_DETAIL_LINE, MIN_DETAIL_LINES, MAX_DETAIL_LINES);
+    const height = clamp(Math.floor(room), MIN_HEIGHT, MAX_HEIGHT);
+    const lines = clamp(
+      Math.floor(height / HEIGHT_PER_DETAIL_LINE),
+      MIN_DETAIL_LINES,
+      MAX_DETAIL_LINES,
+    );
     this.element.style.maxHeight = `${height}px`;
     this.element.style.setProperty('--_detail-lines', `${lines}`);
   }
@@ -205,9 +200,4 @@ export class ListPopup {
   private findAnchor(index: number): Anchor {
     return findAnchor(this.position.field, index, this.element.ownerDocument);
   }
-}
-
-/** Rounds a number down to a whole number within the limits. */
-function clamp(value: number, min: number, max: number): number {
-  return Math.max(min, Math.min(Math.floor(value), max));
 }

@@ -1,5 +1,5 @@
+import { ɵgroupBy } from 'ngx-snippet-interpolation';
 import { LIST_ID_PREFIX } from './field-aria';
-import { groupBy } from './group-by';
 import { ListPopup } from './list-popup';
 import { ListSource, SearchResults, Trigger } from './list-source';
 import { Option } from './option-list';
@@ -70,7 +70,7 @@ export class OpenList<Item> {
     const previous = query === this.query ? (this.picked ?? this.activeItem) : undefined;
     const { preselectFirst, getHeading } = results;
     const items = getHeading
-      ? groupBy(results.items, getHeading).flatMap((group) => group.items)
+      ? [...ɵgroupBy(results.items, getHeading).values()].flat()
       : results.items;
     const same =
       previous && !items.includes(previous)

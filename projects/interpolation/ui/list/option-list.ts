@@ -7,8 +7,11 @@ import {
   input,
   output,
 } from '@angular/core';
-import { groupBy } from './group-by';
+import { ɵgroupBy } from 'ngx-snippet-interpolation';
 import { Edge } from './option-window';
+
+/** More characters than the line for an option's `detail` can show. */
+export const DETAIL_LENGTH = 120;
 
 /** What the list shows for one item. */
 export interface Option {
@@ -52,7 +55,7 @@ export interface ListView {
   selector: 'ngx-snippet-list',
   imports: [NgTemplateOutlet],
   templateUrl: './option-list.html',
-  styleUrls: ['../theme.css', './option-list.css'],
+  styleUrls: ['../theme.css', '../popup/popup.css', './option-list.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     popover: 'manual',
@@ -68,7 +71,10 @@ export class OptionList {
   readonly nearEdge = output<Edge>();
 
   protected readonly groups = computed(() =>
-    groupBy(this.view().options, ({ heading }) => heading),
+    Array.from(
+      ɵgroupBy(this.view().options, ({ heading }) => heading),
+      ([key, items]) => ({ key, items }),
+    ),
   );
 
   protected onScroll({ scrollTop, clientHeight, scrollHeight }: HTMLElement): void {

@@ -1,12 +1,11 @@
 import { TemplateRef } from '@angular/core';
 import { InterpolationError } from 'ngx-snippet-interpolation';
-import { findConditionPaths } from '../ask/questions';
-import { Option } from '../list/option-list';
-import { splitAtGaps } from './fill-snippet';
+import { splitAtGaps } from '../fill/fill-snippet';
+import { NO_ANSWERS, findConditionPaths } from '../fill/questions';
+import { SnippetFiller } from '../fill/snippet-filler';
+import { DETAIL_LENGTH, Option } from '../list/option-list';
 import { Snippet } from './snippet';
-import { SnippetFiller } from './snippet-filler';
 
-const DETAIL_LENGTH = 120;
 /** More than the active row can show, so that the row, and not this limit, shortens the text. */
 const LONG_DETAIL_LENGTH = 1000;
 
@@ -46,9 +45,9 @@ export function describeSnippet<T extends Snippet>(
  * Unanswered conditions come first, because the branch shown may not be the one that is sent.
  */
 function summarize(filler: SnippetFiller, askForMissing: boolean): string {
-  const conditionPaths = askForMissing ? findConditionPaths(filler.getUsage(new Map())) : [];
+  const conditionPaths = askForMissing ? findConditionPaths(filler.getUsage(NO_ANSWERS)) : [];
   const getLabel = filler.createLabeller(conditionPaths);
-  const pieces = splitAtGaps(filler.preview(new Map(), 'markup'));
+  const pieces = splitAtGaps(filler.preview(NO_ANSWERS, 'markup'));
   return [
     ...conditionPaths.map((path) => `[${getLabel(path)}?] `),
     ...pieces.map(({ text, gap }) => text + (gap ? `[${gap.label}]` : '')),

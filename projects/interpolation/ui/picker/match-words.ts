@@ -1,5 +1,7 @@
 // These functions compare texts that `normalizeForSearch` has prepared.
 
+import { ɵcountEdits } from 'ngx-snippet-interpolation';
+
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const ONE_WORD = /^[\p{L}\p{M}\p{N}]+$/u;
 const ONLY_LETTERS = /^[\p{L}\p{M}]+$/u;
@@ -53,17 +55,8 @@ export function isTypoOf(typed: string, word: string, orItsStart: boolean): bool
   // Most words fail here: one typo cannot remove both of the first two letters.
   if (!word.includes(typed[0]) && !word.includes(typed[1])) return false;
   const mayBeStart = orItsStart && typed.length > MIN_TYPO_LENGTH;
-  let at = 0;
-  while (at < typed.length && typed[at] === word[at]) at++;
-  const continues = (inTyped: number, inWord: number): boolean => {
-    const rest = typed.slice(inTyped);
-    return word.startsWith(rest, inWord) && (mayBeStart || inWord + rest.length === word.length);
-  };
-  const isSwap = typed[at] === word[at + 1] && typed[at + 1] === word[at];
-  return (
-    continues(at, at + 1) ||
-    continues(at + 1, at) ||
-    continues(at + 1, at + 1) ||
-    (isSwap && continues(at + 2, at + 2))
-  );
+  const candidates = mayBeStart
+    ? [-1, 0, 1].map((more) => word.slice(0, typed.length + more))
+    : [word];
+  return candidates.some((each) => ɵcountEdits(typed, each, 2) < 2);
 }

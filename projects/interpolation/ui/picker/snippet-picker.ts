@@ -20,22 +20,21 @@ import {
   SnippetVariable,
 } from 'ngx-snippet-interpolation';
 import { openForm } from '../ask/open-form';
-import { Answers, hasQuestions, toAnswerRecord } from '../ask/questions';
 import { describeError } from '../describe-diagnostic';
+import { FilledSnippet } from '../fill/fill-snippet';
+import { Answers, NO_ANSWERS, hasQuestions, toAnswerRecord } from '../fill/questions';
+import { SnippetFiller } from '../fill/snippet-filler';
 import { setUpGapEditing } from '../gaps/gap-editing';
 import { selectFirstMark, tabToGap } from '../gaps/select-gap';
 import { SNIPPET_LABELS } from '../labels';
 import { CaretList } from '../list/caret-list';
 import { FieldRange, SearchResults, Trigger } from '../list/list-source';
 import { describeSnippet } from './describe-snippet';
-import { FilledSnippet } from './fill-snippet';
 import { toSearchEntries } from './search-entry';
 import { Snippet, SnippetInsertion } from './snippet';
-import { SnippetFiller } from './snippet-filler';
 import { SnippetIndex } from './snippet-index';
 import { DEFAULT_TRIGGER, findSnippetTrigger, validateTrigger } from './snippet-trigger';
 
-const NO_ANSWERS: Answers = /* @__PURE__ */ new Map();
 /** Replaces `null` and `undefined`. Comparing by identity distinguishes it from an empty list. */
 const NOT_LOADED: readonly never[] = [];
 

@@ -6,7 +6,13 @@
 // formed markup, in which the sentinels are replaced. None of this needs a DOM of our own or a
 // Trusted Types policy, and `[innerHTML]` sanitises the result again.
 
-import { ɵinternals } from 'ngx-snippet-interpolation';
+import {
+  ɵHtmlToken,
+  ɵescapeHtml,
+  ɵisVoidElement,
+  ɵtokenizeAttributes,
+  ɵtokenizeHtml,
+} from 'ngx-snippet-interpolation';
 import { PreviewPart } from './preview-parts';
 
 /** The elements that the sanitiser allows, and that do not always show their content. */
@@ -51,7 +57,7 @@ class MarkWriter {
 
   replaceSentinels(sanitized: string): string {
     let html = '';
-    for (const token of ɵinternals.tokenizeHtml(sanitized)) {
+    for (const token of ɵtokenizeHtml(sanitized)) {
       if (token.type === 'startTag') html += this.convertStartTag(token);
       else if (token.type === 'endTag') html += this.convertEndTag(token);
       else html += this.convertText(token.source);
@@ -60,21 +66,21 @@ class MarkWriter {
     return html + this.markGaps([...this.unmarked]);
   }
 
-  private convertStartTag(token: ɵinternals.MarkupToken): string {
+  private convertStartTag(token: ɵHtmlToken): string {
     const { name, source } = token;
     const partsAfter = [...source.matchAll(this.sentinel)].map(([, , index]) => this.parts[+index]);
     // Without its classes, the snippet's own `<mark>` cannot be mistaken for one of ours.
     const tag = name === 'mark' ? '<mark>' : source.replace(this.sentinel, '');
-    if (ɵinternals.isVoidElement(name)) return tag + this.markGaps(partsAfter);
+    if (ɵisVoidElement(name)) return tag + this.markGaps(partsAfter);
 
     const hidesContent =
       HIDING_ELEMENT.test(name) ||
-      [...ɵinternals.tokenizeAttributes(token)].some((each) => HIDING_ATTRIBUTE.test(each.name));
+      [...ɵtokenizeAttributes(token)].some((each) => HIDING_ATTRIBUTE.test(each.name));
     this.openElements.push({ name, hidesContent, partsAfter });
     return tag;
   }
 
-  private convertEndTag({ name, source }: ɵinternals.MarkupToken): string {
+  private convertEndTag({ name, source }: ɵHtmlToken): string {
     const element = this.openElements.at(-1)?.name === name ? this.openElements.pop() : undefined;
     return source + this.markGaps(element?.partsAfter ?? []);
   }
@@ -95,7 +101,7 @@ class MarkWriter {
   private markValue(html: string): string {
     // The sanitiser writes a line break as `&#10;`. Between two table rows, it must not get a mark.
     if (!this.currentValue || /^(?: |&#(?:9|10|13);)*$/.test(html)) return html;
-    return `<mark class="value" title="${ɵinternals.escapeHtml(this.currentValue.title)}">${html}</mark>`;
+    return `<mark class="value" title="${ɵescapeHtml(this.currentValue.title)}">${html}</mark>`;
   }
 
   /** Returns the marks for these parts' gaps, or delays them until they can be seen. */
@@ -113,11 +119,10 @@ class MarkWriter {
 }
 
 function toGapMarks({ gaps, title }: PreviewPart): string {
-  const { escapeHtml } = ɵinternals;
   return gaps
     .map(
       ({ type, text }) =>
-        `<mark class="${type}" dir="auto" title="${escapeHtml(title)}">${escapeHtml(text)}</mark>`,
+        `<mark class="${type}" dir="auto" title="${ɵescapeHtml(title)}">${ɵescapeHtml(text)}</mark>`,
     )
     .join('');
 }

@@ -1,8 +1,11 @@
-import { InterpolationCheckOptions, RenderedPart } from 'ngx-snippet-interpolation';
-import { isQuestionPath } from '../ask/questions';
+import {
+  InterpolationCheckOptions,
+  RenderedPart,
+  ɵisQuestionPath,
+} from 'ngx-snippet-interpolation';
+import { isCursor } from '../fill/fill-snippet';
+import { createPathLabeller, findGivenLabel } from '../fill/path-labels';
 import { Labels } from '../labels';
-import { createPathLabeller, findGivenLabel } from '../path-labels';
-import { isCursor } from '../picker/fill-snippet';
 
 /** A part of a result, with the names that the preview shows for it. */
 export interface PreviewPart {
@@ -22,7 +25,7 @@ export interface GapMark {
 
 /** Whether a missing part would still lack a value after an agent has answered the questions. */
 export function lacksContextValue(missingPaths: readonly string[]): boolean {
-  return !missingPaths.length || !missingPaths.every(isQuestionPath);
+  return !missingPaths.length || !missingPaths.every(ɵisQuestionPath);
 }
 
 /** Names the values and the gaps of a result. */
@@ -34,7 +37,7 @@ export function toPreviewParts(
   const findLabel = (path: string): string | undefined => findGivenLabel(path, labels, variables);
   // A question has the same name as its field in the form.
   const getQuestionLabel = createPathLabeller(
-    parts.flatMap((part) => (part.type === 'missing' ? part.paths.filter(isQuestionPath) : [])),
+    parts.flatMap((part) => (part.type === 'missing' ? part.paths.filter(ɵisQuestionPath) : [])),
     labels,
     variables,
   );
@@ -43,11 +46,11 @@ export function toPreviewParts(
     const marks: GapMark[] = [];
     if (lacksContextValue(paths)) {
       const names = paths
-        .filter((path) => !isQuestionPath(path))
+        .filter((path) => !ɵisQuestionPath(path))
         .map((path) => findLabel(path) ?? path);
       marks.push({ type: 'missing', text: `${labels.missing}: ${names.join(', ') || expression}` });
     }
-    const questions = paths.filter(isQuestionPath).map(getQuestionLabel);
+    const questions = paths.filter(ɵisQuestionPath).map(getQuestionLabel);
     if (questions.length) {
       marks.push({ type: 'question', text: `${labels.question}: ${questions.join(', ')}` });
     }

@@ -17,19 +17,18 @@ import {
   InterpolationDiagnostic,
   InterpolationService,
   RenderedPart,
-  ɵinternals,
+  ɵisQuestionPath,
+  ɵreadMarkup,
 } from 'ngx-snippet-interpolation';
 import { QuestionFields } from '../ask/question-fields';
 import { Questionnaire } from '../ask/questionnaire';
-import { Answers, findConditionPaths, isQuestionPath } from '../ask/questions';
 import { getHeading, getMessage } from '../describe-diagnostic';
+import { NO_ANSWERS, findConditionPaths } from '../fill/questions';
+import { SnippetFiller } from '../fill/snippet-filler';
 import { SNIPPET_LABELS } from '../labels';
-import { SnippetFiller } from '../picker/snippet-filler';
-import { copyStylesToShadowRoot } from '../show-beside';
+import { copyStylesToShadowRoot } from '../popup/show-beside';
 import { toMarkedHtml } from './marked-html';
 import { lacksContextValue, toPreviewParts } from './preview-parts';
-
-const NO_ANSWERS: Answers = new Map();
 
 /**
  * Shows a filled-in snippet. It highlights the values, names the missing ones and the questions, and
@@ -84,7 +83,7 @@ export class SnippetPreview {
   });
 
   /** @internal */
-  protected readonly questionnaire = new Questionnaire(this.filler, isQuestionPath);
+  protected readonly questionnaire = new Questionnaire(this.filler, ɵisQuestionPath);
 
   private readonly answers = computed(() =>
     this.askForMissing() ? this.questionnaire.answers() : NO_ANSWERS,
@@ -142,7 +141,7 @@ export class SnippetPreview {
     return {
       heading: getHeading(diagnostic, filler, this.labels),
       message: getMessage(diagnostic, filler.source, this.labels),
-      suggestion: suggestion && filler.isHtml ? ɵinternals.readMarkup(suggestion) : suggestion,
+      suggestion: suggestion && filler.isHtml ? ɵreadMarkup(suggestion) : suggestion,
     };
   }
 

@@ -6,15 +6,15 @@ import { RenderedPart } from '../../render/parts';
 import { TextInterpolation } from '../../render/text-interpolation';
 import { DEFAULT_TRACER, LITERAL, MissingPaths, TracedValue, Tracer } from '../../render/tracing';
 import { withProperty } from '../../values/with-property';
-import { TracedDefault, TracedPathRead, describeDefaults, describeRead } from './path-reads';
+import { PathDefault, PathRead, describeDefaults, describeRead } from './path-reads';
 
 /** A render for the editor parts, and what it has done with each path. */
 export interface AnsweredRender {
   /** If the render has failed, these are the parts up to that point. */
   readonly parts: RenderedPart[];
   readonly error?: InterpolationError;
-  readonly reads: TracedPathRead[];
-  readonly defaults: TracedDefault[];
+  readonly reads: PathRead[];
+  readonly defaults: PathDefault[];
   /** The paths that a pipe needed as an argument, such as the currency, and that had no value. */
   readonly missingArguments: MissingPaths;
 }
@@ -60,8 +60,8 @@ function renderOnce(
 ): AnsweredRender {
   const result = {
     parts: [] as RenderedPart[],
-    reads: [] as TracedPathRead[],
-    defaults: [] as TracedDefault[],
+    reads: [] as PathRead[],
+    defaults: [] as PathDefault[],
     missingArguments: [] as (string | undefined)[],
   };
   const tracer: Tracer = {

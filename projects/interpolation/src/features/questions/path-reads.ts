@@ -4,7 +4,7 @@ import { ExpectedType, TracedValue } from '../../render/tracing';
 import { classifyValue, isMissing } from '../kinds/classify-value';
 
 /** One read of a path in a render, and how the snippet uses the value. */
-export interface TracedPathRead extends PathUse {
+export interface PathRead extends PathUse {
   readonly path: string;
   /** Whether the context has no value there. */
   readonly isMissingInContext: boolean;
@@ -29,7 +29,7 @@ interface PathUse {
 }
 
 /** A default that took the place of a path's value. */
-export interface TracedDefault {
+export interface PathDefault {
   readonly path: string;
   readonly value: unknown;
   readonly text: string;
@@ -42,7 +42,7 @@ export function describeRead(
   value: unknown,
   path: string,
   expected: ExpectedType | undefined,
-): TracedPathRead | undefined {
+): PathRead | undefined {
   const use = describeUse(expected);
   return (
     use && { path, isMissingInContext: isMissing(value), isTested: !!expected?.isTested, ...use }
@@ -54,7 +54,7 @@ export function describeDefaults(
   { origin, missingPaths }: TracedValue,
   value: unknown,
   text: string,
-): TracedDefault[] {
+): PathDefault[] {
   if (typeof origin === 'string') return [{ path: origin, value, text, replacesResult: false }];
   return missingPaths.flatMap((path) => (path ? { path, value, text, replacesResult: true } : []));
 }

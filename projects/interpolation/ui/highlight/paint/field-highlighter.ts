@@ -10,14 +10,9 @@ import {
 } from '@angular/core';
 import { Field, FieldText } from '../../field/field';
 import { HostFields } from '../../field/host-fields';
+import { Listeners } from '../../field/listeners';
 import { PaintedField } from './painted-field';
 import { PaintedRange } from './painter';
-
-/**
- * How often fields that are on the screen are checked. No event fires when the app sets a value,
- * when an editor starts, or when a field is moved or restyled.
- */
-const POLL_INTERVAL_MS = 200;
 
 /** Decides what a `FieldHighlighter` paints. */
 export interface RangeSource {
@@ -37,7 +32,8 @@ export class FieldHighlighter {
   private readonly painted = new Map<Field, PaintedField>();
   private isRunning = false;
   private visibilityObserver: IntersectionObserver | undefined;
-  private pollTimer: ReturnType<typeof setInterval> | undefined;
+  /** Only a field that is on the screen is polled. */
+  private readonly polling = new Listeners();
   private frameRequest: number | undefined;
 
   constructor(
@@ -75,17 +71,15 @@ export class FieldHighlighter {
   private stop(): void {
     this.isRunning = false;
     this.visibilityObserver?.disconnect();
-    clearInterval(this.pollTimer);
+    this.polling.removeAll();
     if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
     this.visibilityObserver = this.frameRequest = undefined;
     this.setFields([]);
   }
 
   private onVisibility(entries: readonly IntersectionObserverEntry[]): void {
-    clearInterval(this.pollTimer);
-    if (entries.at(-1)?.isIntersecting) {
-      this.pollTimer = setInterval(this.scheduleUpdate, POLL_INTERVAL_MS);
-    }
+    this.polling.removeAll();
+    if (entries.at(-1)?.isIntersecting) this.polling.poll(this.scheduleUpdate, this.zone);
     this.scheduleUpdate();
   }
 

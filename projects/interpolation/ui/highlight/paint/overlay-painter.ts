@@ -1,6 +1,7 @@
 import { getAncestors } from '../../field/ancestors';
 import { copyTextStyles } from '../../field/measure-character';
 import { TextControl } from '../../field/text-field';
+import { clamp } from '../../popup/place-popup';
 import { PaintedRange, Painter } from './painter';
 import { createRangeStyles, getStyleName } from './range-styles';
 import { splitIntoLines } from './split-into-lines';
@@ -162,8 +163,6 @@ export class OverlayPainter implements Painter {
 }
 
 function intersect(a: DOMRect, b: DOMRect): DOMRect {
-  const clamp = (value: number, min: number, max: number): number =>
-    Math.max(min, Math.min(value, max));
   const [left, right] = [a.left, a.right].map((x) => clamp(x, b.left, b.right));
   const [top, bottom] = [a.top, a.bottom].map((y) => clamp(y, b.top, b.bottom));
   return new DOMRect(left, top, right - left, bottom - top);

@@ -1,5 +1,6 @@
-import { getAncestors } from '../../field/ancestors';
+import { getScrollContainers } from '../../field/ancestors';
 import { Field } from '../../field/field';
+import { Listeners } from '../../field/listeners';
 import { RichField } from '../../field/rich-field';
 import { TextControl } from '../../field/text-field';
 import { OverlayPainter } from './overlay-painter';
@@ -11,7 +12,7 @@ export class PaintedField {
   /** `undefined` in a browser that lacks what the painter needs. */
   private readonly painter: Painter | undefined;
   private readonly observer: MutationObserver;
-  private readonly cleanups: (() => void)[] = [];
+  private readonly listeners = new Listeners();
   /** `undefined` after an editor has changed its nodes, which it may do without changing the text. */
   private painted: { text: string; ranges: readonly PaintedRange[] } | undefined;
 
@@ -25,18 +26,11 @@ export class PaintedField {
     });
     this.observer.observe(element, { childList: true, characterData: true, subtree: true });
 
-    const listen = (target: EventTarget | null, ...types: string[]): void => {
-      for (const type of types) {
-        target?.addEventListener(type, onChange, { passive: true });
-        this.cleanups.push(() => target?.removeEventListener(type, onChange));
-      }
-    };
-    listen(element, 'input', 'focusin', 'focusout', 'selectionchange', 'scroll');
-    listen(page, 'selectionchange', 'scroll');
-    listen(page.defaultView, 'resize');
-    for (const ancestor of getAncestors(element)) listen(ancestor, 'scroll');
-    // For a field in an iframe, this is the page around it. A listener is never added twice.
-    listen(document, 'scroll');
+    const { listeners } = this;
+    listeners.add(element, ['input', 'focusin', 'focusout', 'selectionchange'], onChange);
+    listeners.add(page, ['selectionchange'], onChange);
+    listeners.add(page.defaultView, ['resize'], onChange);
+    for (const each of getScrollContainers(element)) listeners.add(each, ['scroll'], onChange);
   }
 
   paint(text: string, ranges: readonly PaintedRange[]): void {
@@ -48,7 +42,7 @@ export class PaintedField {
   }
 
   destroy(): void {
-    for (const cleanup of this.cleanups) cleanup();
+    this.listeners.removeAll();
     this.observer.disconnect();
     this.painter?.destroy();
   }

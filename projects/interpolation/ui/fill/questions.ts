@@ -1,14 +1,16 @@
 // What a question is, and which of a snippet's paths are asked for.
 
-import { ɵinternals } from 'ngx-snippet-interpolation';
+import { ɵPathDefault, ɵPathRead, ɵisQuestionPath } from 'ngx-snippet-interpolation';
 
 /** The answers that the user has given, by path. */
 export type Answers = ReadonlyMap<string, unknown>;
 
+export const NO_ANSWERS: Answers = /* @__PURE__ */ new Map();
+
 /** The paths that one render read, the defaults that it used, and the paths that stayed missing. */
 export interface PathUsage {
-  readonly reads: readonly ɵinternals.PathRead[];
-  readonly defaults: readonly ɵinternals.PathDefault[];
+  readonly reads: readonly ɵPathRead[];
+  readonly defaults: readonly ɵPathDefault[];
   readonly missing: ReadonlySet<string>;
   /** The missing paths for which no gap mark can stand, because they go into an attribute. */
   readonly required: ReadonlySet<string>;
@@ -44,8 +46,6 @@ export interface QuestionDefault {
 /** The answer "Other". As an empty object, it equals no literal and prints nothing. */
 export const OTHER = /* @__PURE__ */ Object.freeze({});
 
-export const { isQuestionPath } = ɵinternals;
-
 /** Returns the answers as an app gets them: without the empty ones, and with `null` for "Other". */
 export function toAnswerRecord(answers: Answers): Record<string, unknown> {
   const given = [...answers].filter(([, answer]) => answer !== undefined);
@@ -69,10 +69,10 @@ export function findConditionPaths(usage: PathUsage): string[] {
 
 /** Whether this use of a path needs a form field: it leaves a gap, or is an unanswered question. */
 export function isAsked(
-  { path, isMissingInContext, isTested }: ɵinternals.PathRead,
+  { path, isMissingInContext, isTested }: ɵPathRead,
   { missing, defaults }: PathUsage,
 ): boolean {
   if (missing.has(path)) return true;
-  if (!isMissingInContext || !isQuestionPath(path)) return false;
+  if (!isMissingInContext || !ɵisQuestionPath(path)) return false;
   return isTested || defaults.some((each) => each.path === path);
 }

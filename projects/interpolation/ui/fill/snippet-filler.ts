@@ -4,14 +4,17 @@ import {
   InterpolationService,
   RenderedPart,
   SnippetVariable,
-  ɵinternals,
+  ɵAnsweredRender,
+  ɵaddAnswers,
+  ɵdescribeVariable,
+  ɵrenderWithAnswers,
 } from 'ngx-snippet-interpolation';
-import { Answers, PathUsage } from '../ask/questions';
 import { Field } from '../field/field';
 import { Labels } from '../labels';
-import { createPathLabeller } from '../path-labels';
 import { FilledSnippet, toFilledSnippet } from './fill-snippet';
 import { findPartsInAttributes } from './parts-in-attributes';
+import { createPathLabeller } from './path-labels';
+import { Answers, PathUsage } from './questions';
 
 /**
  * What a `SnippetFiller` needs from its picker or preview. The context and the options are
@@ -63,12 +66,12 @@ export class SnippetFiller {
 
   /** Returns the app's description of a path, if it has one. */
   describe(path: string): SnippetVariable | undefined {
-    return ɵinternals.describeVariable(this.variables, path);
+    return ɵdescribeVariable(this.variables, path);
   }
 
   /** Returns a copy of the context that has these answers in it. */
   getContextWith(answers: Answers): unknown {
-    return ɵinternals.addAnswers(this.inputs.context(), answers);
+    return ɵaddAnswers(this.inputs.context(), answers);
   }
 
   /** Fills in the snippet for display. A missing value never throws here. */
@@ -100,11 +103,11 @@ export class SnippetFiller {
   }
 
   /** Renders the snippet with these answers in place of the context's values. It does not throw. */
-  render(answers: Answers, missing: 'throw' | undefined): ɵinternals.Render {
+  render(answers: Answers, missing: 'throw' | undefined): ɵAnsweredRender {
     const { service, options, context } = this.inputs;
     try {
       const compiled = service.compile(this.source, { ...options(), missing });
-      return ɵinternals.renderWithAnswers(compiled, context(), answers);
+      return ɵrenderWithAnswers(compiled, context(), answers);
     } catch (error) {
       if (!(error instanceof InterpolationError)) throw error;
       return { error, parts: [], reads: [], defaults: [], missingArguments: [] };
@@ -112,7 +115,7 @@ export class SnippetFiller {
   }
 
   private toFilledSnippet(
-    { parts, error, missingArguments }: ɵinternals.Render,
+    { parts, error, missingArguments }: ɵAnsweredRender,
     accepts: Field['accepts'],
     hasMarks: boolean,
   ): FilledSnippet {

@@ -7,14 +7,12 @@ import {
   createComponent,
 } from '@angular/core';
 
-/** The components that `showBeside` has created and that still exist, each with its host. */
-const hostsByComponent = /* @__PURE__ */ new Map<ComponentRef<unknown>, HTMLElement>();
-
-/** Creates a component next to a directive's host. */
+/** Creates a component next to a directive's host, and renders it if it is given inputs. */
 export function showBeside<T>(
   host: HTMLElement,
   type: Type<T>,
   injector: Injector,
+  inputs?: Record<string, unknown>,
 ): ComponentRef<T> {
   const environmentInjector = injector.get(EnvironmentInjector);
   const ref = createComponent(type, { environmentInjector, elementInjector: injector });
@@ -22,22 +20,12 @@ export function showBeside<T>(
   insertBeside(host, element);
   copyStylesToShadowRoot(element);
   injector.get(ApplicationRef).attachView(ref.hostView);
-  hostsByComponent.set(ref, host);
-  ref.onDestroy(() => {
-    hostsByComponent.delete(ref);
-    element.remove();
-  });
+  ref.onDestroy(() => element.remove());
+  for (const [name, value] of Object.entries(inputs ?? {})) ref.setInput(name, value);
+  if (inputs) ref.changeDetectorRef.detectChanges();
+  // A popover appears above dialogs and is not clipped by its ancestors. jsdom has no popovers.
+  if (element.popover) element.showPopover();
   return ref;
-}
-
-/**
- * Whether a component other than `own`, such as completion's list, is shown for this host. Its
- * directive may also be on an element around the host, or inside it.
- */
-export function isOtherShownBeside(host: HTMLElement, own?: ComponentRef<unknown>): boolean {
-  return [...hostsByComponent].some(
-    ([ref, other]) => ref !== own && (other.contains(host) || host.contains(other)),
-  );
 }
 
 /**

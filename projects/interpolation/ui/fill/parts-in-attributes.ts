@@ -1,4 +1,4 @@
-import { RenderedPart, ɵinternals } from 'ngx-snippet-interpolation';
+import { RenderedPart, ɵtokenizeHtml } from 'ngx-snippet-interpolation';
 
 /** Captures the name of the attribute whose quoted value is still open at the end of a text. */
 const OPEN_ATTRIBUTE = /([\w-]+)\s*=\s*(?:"[^"]*|'[^']*)$/;
@@ -6,7 +6,7 @@ const OPEN_ATTRIBUTE = /([\w-]+)\s*=\s*(?:"[^"]*|'[^']*)$/;
 /** Returns the missing parts of an HTML result that are in an attribute, each with its name. */
 export function findPartsInAttributes(parts: readonly RenderedPart[]): Map<RenderedPart, string> {
   const found = new Map<RenderedPart, string>();
-  const tokens = [...ɵinternals.tokenizeHtml(parts.map(({ text }) => text).join(''))];
+  const tokens = [...ɵtokenizeHtml(parts.map(({ text }) => text).join(''))];
   let [offset, index] = [0, 0];
   for (const part of parts) {
     while (index < tokens.length && tokens[index].end <= offset) index++;

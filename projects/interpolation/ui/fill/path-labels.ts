@@ -1,8 +1,10 @@
-import { InterpolationCheckOptions, ɵinternals } from 'ngx-snippet-interpolation';
-import { Labels } from './labels';
-
-/** Matches one segment of a path: an index, a quoted key or a name. */
-const PATH_SEGMENT = /\[(\d+)\]|\['(.*?)'\]|([^.[]+)/g;
+import {
+  InterpolationCheckOptions,
+  ɵdescribeVariable,
+  ɵgetKey,
+  ɵsplitPath,
+} from 'ngx-snippet-interpolation';
+import { Labels } from '../labels';
 
 /** Returns the name that the app gives a path: its `field` label, or else its variable's label. */
 export function findGivenLabel(
@@ -10,7 +12,7 @@ export function findGivenLabel(
   labels: Labels,
   variables: InterpolationCheckOptions['variables'],
 ): string | undefined {
-  return labels.field(path) ?? ɵinternals.describeVariable(variables, path)?.label;
+  return labels.field(path) ?? ɵdescribeVariable(variables, path)?.label;
 }
 
 /**
@@ -38,8 +40,8 @@ export function createPathLabeller(
  * little, so its parent is included: `order.number` becomes "Order number".
  */
 function toWords(path: string, inFull: boolean): string {
-  const segments = [...path.replace(/^ask\b\.?(?=.)/, '').matchAll(PATH_SEGMENT)].map(
-    ([, index, key, name]) => (index ? `${+index + 1}` : splitWords(key ?? name)),
+  const segments = ɵsplitPath(path.replace(/^ask\b\.?(?=.)/, '')).map((segment) =>
+    segment.startsWith('[') ? `${Number(ɵgetKey(segment)) + 1}` : splitWords(ɵgetKey(segment)),
   );
   const hasIndex = /\[\d/.test(path);
   const count = inFull ? segments.length : hasIndex ? 3 : segments.at(-1)?.includes(' ') ? 1 : 2;

@@ -1,11 +1,11 @@
 import { Field } from '../field/field';
 
-/** The distance between the list and the line of text, in pixels. */
+/** The distance between the popup and the line of text, in pixels. */
 const GAP = 4;
-/** The smallest distance between the list and the sides of the viewport, in pixels. */
+/** The smallest distance between the popup and the sides of the viewport, in pixels. */
 const MARGIN = 16;
 
-/** The position of a character in the viewport, which the list is placed next to. */
+/** The position of a character in the viewport, which the popup is placed next to. */
 export interface Anchor {
   readonly x: number;
   readonly top: number;
@@ -19,7 +19,7 @@ export interface Anchor {
 export function findAnchor(field: Field, index: number, page: Document): Anchor {
   const character = field.measure(index);
   const box = field.element.getBoundingClientRect();
-  const top = Math.max(box.top, Math.min(character.top, box.bottom - character.height));
+  const top = clamp(character.top, box.top, box.bottom - character.height);
   const frame =
     field.element.ownerDocument === page
       ? undefined
@@ -28,14 +28,14 @@ export function findAnchor(field: Field, index: number, page: Document): Anchor 
   const [dx, dy] =
     frame && origin ? [origin.left + frame.clientLeft, origin.top + frame.clientTop] : [0, 0];
   const isRtl = isRightToLeft(field);
-  const x = Math.max(box.left, Math.min(isRtl ? character.right : character.left, box.right));
+  const x = clamp(isRtl ? character.right : character.left, box.left, box.right);
   return { x: x + dx, top: top + dy, bottom: top + character.height + dy };
 }
 
-/** The side of the line of text on which a list is shown. */
+/** The side of the line of text on which a popup is shown. */
 export type Side = 'above' | 'below';
 
-/** Returns the height that a list can have on each side of its anchor, in pixels. */
+/** Returns the height that a popup can have on each side of its anchor, in pixels. */
 export function measureRoom({ top, bottom }: Anchor, page: Document): Record<Side, number> {
   // A phone's keyboard covers part of the window. The visual viewport is what remains visible.
   const view = page.defaultView;
@@ -44,41 +44,28 @@ export function measureRoom({ top, bottom }: Anchor, page: Document): Record<Sid
   return { above: top - visibleTop - 2 * GAP, below: visibleBottom - bottom - 2 * GAP };
 }
 
-/** A list goes below its anchor, unless it does not fit there and there is more room above. */
+/** A popup goes below its anchor, unless it does not fit there and there is more room above. */
 export function chooseSide(height: number, { above, below }: Record<Side, number>): Side {
   return height > below && above > below ? 'above' : 'below';
 }
 
-/** Places a list beside its anchor, so that it never covers the line that is being typed. */
-export function placeList(
-  list: HTMLElement,
+/** Places a popup beside its anchor, so that it never covers the line that is being typed. */
+export function placePopup(
+  popup: HTMLElement,
   anchor: Anchor,
   isRtl: boolean,
-  side = chooseSide(list.offsetHeight, measureRoom(anchor, list.ownerDocument)),
+  side = chooseSide(popup.offsetHeight, measureRoom(anchor, popup.ownerDocument)),
 ): void {
   const { x, top, bottom } = anchor;
-  const { clientWidth } = list.ownerDocument.documentElement;
-  const { offsetWidth, offsetHeight } = list;
+  const { clientWidth } = popup.ownerDocument.documentElement;
+  const { offsetWidth, offsetHeight } = popup;
   const left = Math.min(isRtl ? x - offsetWidth : x, clientWidth - MARGIN - offsetWidth);
-  list.style.left = `${Math.max(left, MARGIN)}px`;
-  list.style.top = `${side === 'above' ? top - GAP - offsetHeight : bottom + GAP}px`;
+  popup.style.left = `${Math.max(left, MARGIN)}px`;
+  popup.style.top = `${side === 'above' ? top - GAP - offsetHeight : bottom + GAP}px`;
 }
 
 export function isRightToLeft({ element }: Field): boolean {
   return getComputedStyle(element).direction === 'rtl';
-}
-
-/**
- * Returns the node and everything that can scroll it: its ancestors, across slots, shadow roots and
- * frames.
- */
-export function getScrollContainers(node: Node): Node[] {
-  const parent =
-    (node as Element).assignedSlot ??
-    node.parentNode ??
-    (node as ShadowRoot).host ??
-    (node as Document).defaultView?.frameElement;
-  return [node, ...(parent ? getScrollContainers(parent) : [])];
 }
 
 /** Whether the anchor is inside the visible area of a scroll container. */
@@ -100,4 +87,8 @@ function getVisibleBox(
   return (
     scrollerDocument === page ? (scroller as Element) : scrollerDocument.defaultView?.frameElement
   )?.getBoundingClientRect();
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(value, max));
 }
