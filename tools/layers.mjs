@@ -1,6 +1,7 @@
 // The ESLint rules that keep imports running one way. docs/architecture.md explains the layers.
 
-const SOURCE = 'projects/interpolation/src';
+const LIBRARY = 'projects/interpolation';
+const SOURCE = `${LIBRARY}/src`;
 /** From the bottom up. Each may import only those before it. `analyze/` is above the service. */
 const LAYERS = [
   'errors',
@@ -24,7 +25,21 @@ const FEATURES = [
   'trusted-html',
   'include',
   'variables',
+  'questions',
   'angularjs',
+];
+/** The same, for the folders of `ui/`. */
+const EDITOR_PARTS = [
+  'field',
+  'popup',
+  'list',
+  'highlight',
+  'gaps',
+  'fill',
+  'ask',
+  'picker',
+  'completion',
+  'preview',
 ];
 /** The files at the top of `src/`, `analyze/`, and the package's own name. */
 const TOP = String.raw`/analyze/|/(interpolation\.service|interpolate\.pipe|provide-interpolation|for-editor-parts|public-api)$|^ngx-snippet-interpolation`;
@@ -40,13 +55,15 @@ const COMPILER = {
  * @returns {import('eslint').Linter.Config}
  */
 function keepBelow(folder, above) {
+  const isInMain = !folder.startsWith('ui/');
+  const folders = [...above, 'testing'].map((name) => `^\\..*/${name}/`);
   const upwards = {
-    regex: [TOP, ...[...above, 'testing'].map((name) => `^\\..*/${name}/`)].join('|'),
+    regex: (isInMain ? [TOP, ...folders] : folders).join('|'),
     message: `${folder}/ may import only from the layers below it.`,
   };
   const patterns = folder === 'syntax' ? [upwards] : [upwards, COMPILER];
   return {
-    files: [`${SOURCE}/${folder}/**/*.ts`],
+    files: [`${isInMain ? SOURCE : LIBRARY}/${folder}/**/*.ts`],
     ignores: ['**/*.spec.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
@@ -63,4 +80,5 @@ export const layerRules = [
   ...LAYERS.map((layer, index) => keepBelow(layer, LAYERS.slice(index + 1))),
   { ...keepBelow('features', FEATURES), files: [`${SOURCE}/features/*.ts`] },
   ...FEATURES.map((name, index) => keepBelow(`features/${name}`, FEATURES.slice(index + 1))),
+  ...EDITOR_PARTS.map((name, index) => keepBelow(`ui/${name}`, EDITOR_PARTS.slice(index + 1))),
 ];

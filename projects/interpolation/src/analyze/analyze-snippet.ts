@@ -125,7 +125,7 @@ function getReferences(binding: Binding, text: string): SnippetAnalysis['referen
       const ranges = written
         .filter((candidate) => isStoredAsTyped && candidate.path === path)
         .map(({ start, end }) => ({ start: node.innerStart + start, end: node.innerStart + end }));
-      // With markup or entities inside the node, its text does not say where the path is stored.
+      // In `{{ <b>a</b>.b }}` the path is not in one piece, so the whole node is its range.
       return (ranges.length ? ranges : [node]).map(({ start, end }) => ({
         path: contextPath,
         start,
@@ -135,12 +135,12 @@ function getReferences(binding: Binding, text: string): SnippetAnalysis['referen
     .sort((a, b) => a.start - b.start);
 }
 
-/** A link that an editor ended too early counts as a whole for each placeholder in it. */
+/** The placeholders in a link that `extendAutoLinks` has repaired all get that link's range. */
 function withoutOverlaps(spans: SnippetAnalysis['spans']): SnippetAnalysis['spans'] {
   return spans.filter(({ start }, index) => !index || start >= spans[index - 1].end);
 }
 
-/** Such a link also reads each path twice: for its address and for its text. */
+/** A repaired link has each placeholder twice: in its address and in its text. */
 function withoutRepeats(references: SnippetAnalysis['references']): SnippetAnalysis['references'] {
   return [...new Map(references.map((each) => [`${each.start} ${each.path}`, each])).values()];
 }

@@ -182,8 +182,8 @@ function getPathsInScope(
 }
 
 /**
- * If both markers are the same, a new placeholder takes the start marker of the next one for its
- * end, as in `%%id %% b %%`. That shows in a marker that is left over further on.
+ * With equal markers, the unfinished `%%id` in `%%id %% b %%` seems to be closed by the start marker
+ * of `b`. So it counts as closed only if no later marker is left without a partner.
  */
 function hasOwnEndMarker(node: DelimitedNode, { config, bindings }: BoundSnippet): boolean {
   const [open, close] = config.delimiters;

@@ -33,7 +33,7 @@ export function isClosed({ innerEnd, end }: Delimited): boolean {
   return innerEnd !== end;
 }
 
-/** Reads up to the end marker. If there is none, it stops at the next start marker or line. */
+/** Reads up to the end marker, or else up to the next start marker or the end of the line. */
 function readUnfinished(
   wholeText: string,
   open: SourceRange,

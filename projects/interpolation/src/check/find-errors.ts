@@ -13,7 +13,7 @@ const THIS_BEFORE_PATH = /(?<![\w.])this\./g;
 /** The `?.`, `!.` and `..` in place of a plain dot. */
 const SIGN_BEFORE_DOT = /[?!.]\./g;
 const NAME_IN_BRACKETS = /\[['"]([a-z_]\w*)['"]\]/gi;
-/** Captures the words of a comment. Before a number or a variable, `//` may mean a division. */
+/** Captures the comment in `a // note`. In `a // 2` or `a // count`, a division may be meant. */
 const COMMENT = /\/\/ *(\p{L}.*)/u;
 /** Inside these blocks of Handlebars, `this` is an item and not the context. */
 const HANDLEBARS_SCOPE = /^\s*#(?:each|with)\b/;

@@ -59,7 +59,7 @@ function toDescription({ path, given }: VariableEntry): SnippetVariable {
   };
 }
 
-/** With only some of the values, `check` would warn of the others. So all of them have to be valid. */
+/** One invalid value drops the whole list, because `check` would report it as an unknown value. */
 function toValues(given: readonly unknown[]): SnippetVariable['values'] {
   const values = given.filter((value) => value !== null && value !== undefined);
   const isValid = (value: unknown): value is string | number =>

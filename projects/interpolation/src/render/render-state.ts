@@ -32,12 +32,6 @@ export class RenderState {
     return this.addLength(text);
   }
 
-  /** Like `addText`, for the start of a URL. Going past the limit is reported at the placeholder. */
-  addTextBefore(text: string, placeholder: InterpolationPlaceholder): string {
-    this.lastPlaceholder = placeholder;
-    return this.addText(text);
-  }
-
   /** Records the text of a placeholder, and returns it. */
   addValue(
     text: string,
@@ -50,9 +44,9 @@ export class RenderState {
     return this.addLength(text);
   }
 
-  /** Records that a tag is being evaluated. It has no text of its own. */
-  addTag(tag: InterpolationPlaceholder): void {
-    this.lastPlaceholder = tag;
+  /** Sets the tag or placeholder at which a result that grows too long is reported. */
+  moveTo(placeholder: InterpolationPlaceholder): void {
+    this.lastPlaceholder = placeholder;
   }
 
   /** Counts work towards `maxSteps`, and returns the total so far. */

@@ -30,9 +30,7 @@ const getDateFormat = memoize((key) => {
   });
 });
 
-/**
- * Prints a date that has no pipe, such as `Mar 5, 2025, 2:07 PM`. A day is printed without a time.
- */
+/** Prints a date that has no pipe: `Mar 5, 2025, 2:07 PM`, or `Mar 5, 2025` for a day. */
 export function printWithIntl(
   time: number,
   { locale, timeZone = '' }: Pick<CallOptions, 'locale' | 'timeZone'>,

@@ -81,9 +81,7 @@ export function callOwnMethod(owner: object, name: 'toString' | 'toJSON'): unkno
   return typeof method === 'function' ? method.call(owner) : undefined;
 }
 
-/**
- * Returns the value of a signal, `undefined` for any other function, and anything else as it is.
- */
+/** Replaces a signal with its value, and any other function with `undefined`. */
 export function unwrap(value: unknown): unknown {
   return typeof value === 'function' ? readSignal(value) : value;
 }
@@ -97,9 +95,7 @@ function readSignal(value: unknown): unknown {
   return isSignal(value) ? unwrap(value()) : undefined;
 }
 
-/**
- * Whether a snippet may read a property. It may not read one that comes from `Object.prototype`.
- */
+/** Whether a snippet may read a property: any that does not come from `Object.prototype`. */
 export function isVisible(owner: NonNullable<unknown>, key: string | number): boolean {
   let holder: object | null = owner;
   while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);

@@ -17,10 +17,11 @@ import { Answers } from '../fill/questions';
 import { SnippetFiller } from '../fill/snippet-filler';
 import { InputMethod, consumeKeyUntilRelease } from '../keyboard';
 import { SNIPPET_LABELS } from '../labels';
-import { keepAboveKeyboard } from './keep-above-keyboard';
 import { QuestionFields } from './question-fields';
 import { Questionnaire } from './questionnaire';
 
+/** iOS zooms in a little by itself when a field with small text gets the focus. */
+const MAX_SCALE = 1.25;
 /**
  * The snippet that the form asks about, and the callbacks that close the form. `submit` may throw
  * an `InterpolationError`, which the form then shows.
@@ -124,4 +125,26 @@ export class AskForm {
       return { error: describeError(error, this.request().filler, this.labels) };
     }
   }
+}
+
+/**
+ * Keeps a dialog in the part of the window that a phone's keyboard leaves visible. Most phones do
+ * not shrink the window for their keyboard, so CSS alone cannot tell. Returns a function to stop.
+ */
+function keepAboveKeyboard({ ownerDocument, style }: HTMLElement): () => void {
+  const view = ownerDocument.defaultView;
+  const visible = view?.visualViewport;
+  if (!visible) return () => undefined;
+
+  const update = (): void => {
+    // A user who has zoomed in wants to scroll around the dialog, so the dialog must stay in place.
+    const isZoomed = visible.scale > MAX_SCALE;
+    const below = Math.max(0, view.innerHeight - visible.offsetTop - visible.height);
+    style.setProperty('--_hidden-above', `${isZoomed ? 0 : visible.offsetTop}px`);
+    style.setProperty('--_hidden-below', `${isZoomed ? 0 : below}px`);
+  };
+  const types = ['resize', 'scroll'];
+  for (const type of types) visible.addEventListener(type, update);
+  update();
+  return () => types.forEach((type) => visible.removeEventListener(type, update));
 }

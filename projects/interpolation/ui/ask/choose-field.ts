@@ -99,7 +99,7 @@ function findDescribedField(
     case 'number':
       return { kind: 'number', options: [] };
     case 'text': {
-      // The literals of a `case` are texts too, and an agent could not guess them.
+      // With `{% when 'post' %}`, the agent has to get 'post' as a choice, and not a text field.
       const inferred = inferField(reads);
       return inferred.kind === 'choice' ? inferred : { kind: 'text', options: [] };
     }

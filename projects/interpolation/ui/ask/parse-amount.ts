@@ -1,6 +1,4 @@
-/**
- * Matches digits in groups with one kind of separator, such as `1,250,000` or India's `12,50,000`.
- */
+/** Matches digits in groups, such as `1,250,000` or India's `12,50,000`. */
 const GROUPED = /^[1-9]\d{0,2}([., '’])(?:\d{2,3}\1)*\d{3}$/;
 /** Matches the decimal separator and the digits after it. `12,-` has no decimals. */
 const DECIMALS = /([.,])(?:(\d*)|[-–])$/;

@@ -2,7 +2,9 @@ import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
+  Directive,
   ElementRef,
+  OnInit,
   afterNextRender,
   booleanAttribute,
   computed,
@@ -13,10 +15,24 @@ import { OTHER, Question } from '../fill/questions';
 import { SNIPPET_LABELS } from '../labels';
 import { copyStylesToShadowRoot } from '../popup/show-beside';
 import { FIELD_KINDS } from './field-kinds';
-import { InitialText } from './initial-text';
 import { Questionnaire, getFieldKey } from './questionnaire';
 
 let nextId = 0;
+
+/**
+ * Gives a control its text once, when it is created. Writing to it while the user types would
+ * disturb an input method and the undo history.
+ */
+@Directive({ selector: '[ngxSnippetInitialText]' })
+export class InitialText implements OnInit {
+  readonly text = input.required<string>({ alias: 'ngxSnippetInitialText' });
+
+  private readonly control = inject<ElementRef<HTMLInputElement | HTMLTextAreaElement>>(ElementRef);
+
+  ngOnInit(): void {
+    if (this.text()) this.control.nativeElement.value = this.text();
+  }
+}
 
 /** Shows a field for each question of a snippet, in the picker's form and in the preview. */
 @Component({

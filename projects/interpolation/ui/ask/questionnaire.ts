@@ -5,8 +5,8 @@ import { FIELD_KINDS } from './field-kinds';
 import { QuestionPlanner } from './question-planner';
 
 /**
- * Stops an endless loop: an answer selects a branch that does not offer that option, so the answer
- * is removed, and then the first branch returns.
+ * Answers need not settle. One may lead to a branch whose `oneOf` does not offer it, and removing
+ * it leads back to the first branch.
  */
 const MAX_ROUNDS = 100;
 

@@ -1,7 +1,7 @@
 import { ɵQUESTION_PREFIX, ɵTAG_MARKERS } from 'ngx-snippet-interpolation';
 import { TextRange } from '../field/field';
 import { getComparisons } from './comparisons';
-import { getPipeHelp } from './explanations';
+import { getPipeHelp } from './describe-item';
 import { Item, isBlankCode } from './item';
 import { isAnyQuestion } from './questions';
 import { CompletionTrigger, TriggerContext } from './trigger';

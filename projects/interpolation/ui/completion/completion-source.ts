@@ -14,10 +14,9 @@ import { AutoInsertedEndMarker } from './auto-inserted-end-marker';
 import { CaretEdit, complete } from './complete';
 import { describeItem } from './describe-item';
 import { Item } from './item';
-import { findOpenedTrigger, findOpeningRange } from './opened-trigger';
 import { isAnyQuestion } from './questions';
 import { searchItems } from './search-items';
-import { CompletionTrigger, TriggerContext } from './trigger';
+import { CompletionTrigger, TriggerContext, findOpenedTrigger, findOpeningRange } from './trigger';
 import { findTypedTrigger } from './typed-trigger';
 
 const LIST_NAMES = {

@@ -2,7 +2,7 @@ import { ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
 import { normalizeForSearch, rankByTests } from '../list/list-source';
 import { createValue } from './comparisons';
-import { explain } from './explanations';
+import { explain } from './describe-item';
 import { Completions, Item } from './item';
 import { createQuestion, isAnyQuestion } from './questions';
 

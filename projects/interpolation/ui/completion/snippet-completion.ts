@@ -12,7 +12,7 @@ import { CompletionSource } from './completion-source';
  */
 @Directive({ selector: '[ngxSnippetCompletion]', exportAs: 'ngxSnippetCompletion' })
 export class SnippetCompletion {
-  /** What the input was last given. An earlier release typed `variables()` as only the paths. */
+  /** What the input was last given. `variables()` has only the paths, as its type promises. */
   private entries: readonly (string | SnippetVariable)[] = [];
 
   /** Takes paths or descriptions, as `check` does. Reading it gives their paths. */

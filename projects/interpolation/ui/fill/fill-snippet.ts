@@ -1,11 +1,12 @@
-import { InterpolationPlaceholder, RenderedPart } from 'ngx-snippet-interpolation';
+import { InterpolationPlaceholder, RenderedPart, ɵtokenizeHtml } from 'ngx-snippet-interpolation';
 import { Field, FieldContent } from '../field/field';
 import { parseInertHtml } from '../field/html-sinks';
 import { toGapMark } from '../gaps/gaps';
 import { Labels } from '../labels';
 import { htmlToText } from './html-to-text';
-import { findPartsInAttributes } from './parts-in-attributes';
 
+/** Captures the name of the attribute whose quoted value is still open at the end of a text. */
+const OPEN_ATTRIBUTE = /([\w-]+)\s*=\s*(?:"[^"]*|'[^']*)$/;
 /** Matches the path that an expression starts with. */
 const FIRST_PATH = /(?<=^[( ]*)\p{L}[\p{IDC}.]*/u;
 
@@ -186,11 +187,26 @@ function editHtml(markup: string, markFor: (index: number) => string, cursor: nu
   );
 }
 
-/**
- * Keeps HTML from collapsing the space before the caret, or the empty line that the caret is on.
- */
+/** Keeps HTML from collapsing the space before the caret, or the caret's empty line. */
 function keepSpaceForCaret(text: Text, marker: string): void {
   text.data = text.data.replace(new RegExp(` (?=${marker}(?: |$))`), '\u00a0');
   if (text.data === marker && text.parentElement?.matches('p, div, li') && !text.nextSibling)
     text.after(text.ownerDocument.createElement('br'));
+}
+
+/** Returns the missing parts of an HTML result that are in an attribute, each with its name. */
+export function findPartsInAttributes(parts: readonly RenderedPart[]): Map<RenderedPart, string> {
+  const found = new Map<RenderedPart, string>();
+  const tokens = [...ɵtokenizeHtml(parts.map(({ text }) => text).join(''))];
+  let [offset, index] = [0, 0];
+  for (const part of parts) {
+    while (index < tokens.length && tokens[index].end <= offset) index++;
+    const token = tokens.at(index);
+    if (part.type === 'missing' && token?.type === 'startTag' && token.start < offset) {
+      const [, name = ''] = OPEN_ATTRIBUTE.exec(token.source.slice(0, offset - token.start)) ?? [];
+      found.set(part, name.toLowerCase());
+    }
+    offset += part.text.length;
+  }
+  return found;
 }

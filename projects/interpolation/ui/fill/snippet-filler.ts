@@ -11,8 +11,7 @@ import {
 } from 'ngx-snippet-interpolation';
 import { Field } from '../field/field';
 import { Labels } from '../labels';
-import { FilledSnippet, toFilledSnippet } from './fill-snippet';
-import { findPartsInAttributes } from './parts-in-attributes';
+import { FilledSnippet, findPartsInAttributes, toFilledSnippet } from './fill-snippet';
 import { createPathLabeller } from './path-labels';
 import { Answers, PathUsage } from './questions';
 

@@ -30,9 +30,7 @@ export function selectFirstMark(
   );
 }
 
-/**
- * Selects the next gap mark on Tab, or the previous one on Shift+Tab. Returns true if there is one.
- */
+/** Tab selects the next gap mark, and Shift+Tab the previous one. Returns true if there is one. */
 export function tabToGap({ key, shiftKey }: KeyboardEvent, field: Field): boolean {
   const selection = key === 'Tab' && field.isEditable() && field.getSelectedRange();
   if (!selection) return false;

@@ -1,11 +1,19 @@
-import { ComponentRef, Injector } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ComponentRef,
+  Injector,
+  inject,
+  input,
+  output,
+} from '@angular/core';
 import { InterpolationDiagnostic } from 'ngx-snippet-interpolation';
 import { containsFocus, getAncestors } from '../field/ancestors';
 import { Field } from '../field/field';
 import { consumeKey, consumeKeyUntilRelease } from '../keyboard';
+import { SNIPPET_LABELS } from '../labels';
 import { findAnchor, isInView, isRightToLeft, placePopup } from '../popup/place-popup';
 import { showBeside } from '../popup/show-beside';
-import { DiagnosticMessage } from './diagnostic-message';
 
 /** What a message says, and the state of the field that it is about. */
 export interface Message {
@@ -14,6 +22,34 @@ export interface Message {
   readonly caret: number;
   /** With their messages in the app's wording, and only the suggestions that can be applied. */
   readonly diagnostics: readonly InterpolationDiagnostic[];
+}
+
+/** Shows the errors and warnings at the caret, with a button for each suggestion. */
+@Component({
+  selector: 'ngx-snippet-message',
+  template: `
+    @for (diagnostic of diagnostics(); track $index) {
+      <p dir="auto" [class]="diagnostic.severity">
+        <strong>{{ labels[diagnostic.severity] }}:</strong>
+        &ngsp;<bdi>{{ diagnostic.message }}</bdi>
+        @if (diagnostic.suggestion !== undefined) {
+          <button type="button" (click)="accepted.emit(diagnostic)">
+            {{ labels.useSuggestion }} <code dir="auto">{{ diagnostic.suggestion }}</code>
+          </button>
+        }
+      </p>
+    }
+  `,
+  styleUrls: ['../theme.css', '../popup/popup.css', './message-popup.css'],
+  // A click on the message must not take the focus from the field.
+  host: { popover: 'manual', '(mousedown)': '$event.preventDefault()' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DiagnosticMessage {
+  readonly diagnostics = input.required<readonly InterpolationDiagnostic[]>();
+  readonly accepted = output<InterpolationDiagnostic>();
+
+  protected readonly labels = inject(SNIPPET_LABELS);
 }
 
 /** The DOM side of a message: keeps it at the caret's line, and handles the keys of its buttons. */

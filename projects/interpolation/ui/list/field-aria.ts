@@ -75,9 +75,7 @@ export class FieldAria {
     if (original !== undefined) this.write(name, original);
   }
 
-  /**
-   * Sets or removes an attribute, and keeps the observer from reporting that as the app's change.
-   */
+  /** Sets or removes an attribute, without the observer taking that for the app's change. */
   private write(name: string, value: string | null): void {
     this.forgetOriginals(this.observer.takeRecords());
     if (value === null) this.element.removeAttribute(name);

@@ -51,9 +51,7 @@ export interface ListSource<Item> {
    * later, as in a form, the source calls `cancel`.
    */
   choose(item: Item, target: FieldRange, cancel: () => void): string | undefined;
-  /**
-   * Reads the signals that the results depend on, so that an open list updates when they change.
-   */
+  /** Reads the signals that the results depend on, so that an open list follows them. */
   track(): unknown;
   /** Called by `open()`. Returns the range that a choice replaces. The list opens at its end. */
   onOpen?(text: string, selection: TextRange): TextRange;

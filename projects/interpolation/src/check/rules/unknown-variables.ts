@@ -1,11 +1,13 @@
 import { findReadPaths, getPaths } from '../../compile/bind-snippet';
-import { Binding, CheckContext, CheckRule } from '../../compile/feature-api';
+import { Binding, BlockSupport, CheckContext, CheckRule, Rename } from '../../compile/feature-api';
 import { Diagnostic, SourceRange, diagnosticAt } from '../../errors/diagnostic';
-import { QUESTION_PREFIX } from '../../names/path';
+import { QUESTION_PREFIX, isReadable, joinPath, splitPath } from '../../names/path';
+import { Renames } from '../../names/renames';
 import { replaceRanges } from '../../values/replace-ranges';
 import { replaceContent } from '../suggestions';
-import { findRenamedPaths } from './renamed-paths';
 
+/** Matches keys in brackets and the names after them, such as `['due date']` or `[n].title`. */
+const KEYS_AND_NAMES = /^(?:(?:\?\.)?\[[^[\]]+\]|\??\.[\p{IDC}$]+)*/u;
 /** Each warning holds a copy of the expression, and nobody reads more than this many. */
 const MAX_WARNINGS_PER_NODE = 10;
 
@@ -78,4 +80,48 @@ function suggest(
   if (!areUsable || !replacements.length) return undefined;
   const fixed = replaceRanges(expression, replacements, ({ replacement = '' }) => replacement);
   return replaceContent(node, fixed, config.delimiters);
+}
+
+/** A renamed path, and where the expression has it. */
+interface RenamedPath extends SourceRange {
+  /** The path up to its first bracket, as the binding lists it. */
+  readonly path: string;
+  readonly message: string;
+  /** What to write in its place. It is not set if the author has to decide that. */
+  readonly replacement?: string;
+}
+
+/** A migration applies suggestions unseen, so a replacement is given only if it reads the same value. */
+function findRenamedPaths(
+  binding: Binding,
+  renames: Renames,
+  blocks?: BlockSupport,
+): RenamedPath[] {
+  if (renames.isEmpty) return [];
+  const { locals } = binding;
+  const { expression } = binding.placeholder;
+  return findReadPaths(binding, expression).flatMap(({ path, start, withIndexes }) => {
+    const [keys] = KEYS_AND_NAMES.exec(expression.slice(withIndexes.end)) as RegExpExecArray;
+    const oldPath = joinPath(splitPath(withIndexes.path + keys.normalize()));
+    const { newPaths, hidingVariable }: Rename =
+      locals && blocks
+        ? blocks.findRename(oldPath, renames, locals)
+        : { newPaths: renames.findCurrentPaths(oldPath) };
+    // If only a loop's list was renamed, the path of its item stays as it is.
+    if (newPaths.every((each) => each === oldPath)) return [];
+
+    const [newPath] = newPaths;
+    const choices = newPaths.map((each) => `"${each}"`).join(' or ');
+    const advice = hidingVariable
+      ? `Give the loop's variable "${hidingVariable}" another name, and write ${choices}.`
+      : `Write ${choices}.`;
+    const isSafe = newPaths.length === 1 && !hidingVariable && isReadable(newPath);
+    return {
+      path,
+      start,
+      end: withIndexes.end + keys.length,
+      message: `The variable "${oldPath}" was renamed. ${advice}`,
+      replacement: isSafe ? newPath : undefined,
+    };
+  });
 }

@@ -7,7 +7,7 @@ import { PartFunction } from '../../render/scope';
 import { DelimitedNode, PlaceholderNode, UrlTemplate } from '../../syntax/syntax-tree';
 import { escapeWithinLimit } from '../escape-within-limit';
 import { BARE_SCHEME, END_OF_HOST, encodeValue } from './encode-value';
-import { removeIgnoredCharacters, hasSafeScheme, keepsHostAndFolder } from './url-safety';
+import { hasSafeScheme, keepsHostAndFolder, removeIgnoredCharacters } from './url-safety';
 
 /** The static text of a URL with placeholders, and what surrounds that URL. */
 export interface UrlSource {
@@ -82,7 +82,8 @@ function buildUrlPart(
     });
     try {
       const { texts, values } = fill(formatted);
-      let url = state.addTextBefore(texts[0], placeholders[0].target.placeholder);
+      state.moveTo(placeholders[0].target.placeholder);
+      let url = state.addText(texts[0]);
       placeholders.forEach(({ target }, index) => {
         url += state.addValue(values[index], target.placeholder, formatted[index].missingPaths);
         url += state.addText(texts[index + 1]);

@@ -83,9 +83,7 @@ function limitTo(value: unknown, limit?: unknown, begin?: unknown): unknown {
   return from ? items.slice(Math.max(from + count, 0), from) : items.slice(count);
 }
 
-/**
- * Formats a number. `null` and `undefined` are returned as they are, and anything else gives `''`.
- */
+/** Formats a number. `null` and `undefined` stay as they are, and anything else gives `''`. */
 function formatIfNumber(value: unknown, format: (number: number) => string): unknown {
   if (value === undefined || value === null) return value;
   const number = typeof value === 'string' || typeof value === 'number' ? Number(value) : NaN;

@@ -6,9 +6,8 @@ import { createExpressionExtension } from '../expressions/expression-grammar';
 import { InterpolationFeature } from '../interpolation-feature';
 import { withPipes } from '../pipes/with-pipes';
 import { ANGULARJS_FILTERS } from './angularjs-filters';
-import { ANGULARJS_OPERATORS } from './angularjs-operators';
+import { ANGULARJS_OPERATORS, regroupFilters } from './angularjs-operators';
 import { printAsAngularJs } from './angularjs-values';
-import { regroupFilters } from './regroup-filters';
 
 const WHOLE_EXPRESSION: ExpectedType = { type: 'raw' };
 

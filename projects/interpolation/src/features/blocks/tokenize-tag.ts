@@ -19,10 +19,10 @@ export function tokenizeTag(
   { config, readDelimited: read = readDelimited }: ParseContext,
 ): { token: TagToken; next: number } {
   const inTag = { ...markers, findClose: markers.finderOf(TAG_MARKERS[1]) };
-  // A tag's content is validated later. So if a string in it holds `%}`, any end of that string will do.
+  // `parses` is for placeholders. In `{% if a == '%}' %}`, the tag always goes on past the string.
   const found = read(text, open, inTag, { config, parses: () => true });
   if (!found) {
-    // With no end marker left, the snippet has an error whatever follows.
+    // No later tag can be closed either, so the rest of the text is skipped.
     const marker = { ...open, innerStart: open.end, innerEnd: open.end, inner: '' };
     return { token: toTagToken(marker, false), next: text.length };
   }

@@ -30,7 +30,7 @@ interface Evaluation {
   readonly scope: Scope;
   /** Whether the result is used for a decision and not printed. Then a bad operand is an error. */
   readonly isTested: boolean;
-  /** Whether the result goes to something that can read its milliseconds as a date. */
+  /** Whether the result may be used as a date, as in `end - 1 | date`. */
   readonly acceptsDate: boolean;
   /** Collects the paths of the operands that were missing. */
   readonly missingPaths: (string | undefined)[];
@@ -81,7 +81,7 @@ export function buildCalculation(node: AST, builder: GetterBuilder): Getter | un
   };
 }
 
-/** Comparisons and the pipes for numbers check a duration themselves. The rest get milliseconds. */
+/** `due - today` stays a `Duration` for comparisons and number pipes, which validate it. */
 function convertDuration(
   duration: Duration,
   expected: ExpectedType | undefined,
@@ -91,9 +91,7 @@ function convertDuration(
   return checksDuration ? duration : duration.milliseconds;
 }
 
-/**
- * @param sumAddsQuoted For an operand of `+`: whether the whole sum adds its quoted numbers.
- */
+/** `sumAddsQuoted` is set inside a sum. It says whether a text such as `'4.99'` is added. */
 function buildOperator(
   node: AST,
   builder: GetterBuilder,

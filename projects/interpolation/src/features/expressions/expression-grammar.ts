@@ -24,7 +24,7 @@ import { buildKeyedRead, buildNamedRead } from './property-reads';
 export interface Operators {
   /** Whether a value meets a condition. */
   isMet(value: unknown, options: CallOptions): boolean;
-  /** Whether `||` keeps a value, where the result is not itself used as a condition. */
+  /** Whether `{{ a || b }}` prints `a`. Inside a condition, `isMet` decides that instead. */
   isKept(value: unknown, options: CallOptions): boolean;
   /** The property names that `[key]` stands for. The first that has a value is used. */
   toKeys(key: unknown): string[];
@@ -88,7 +88,7 @@ function buildLogical(
   const isTrue = expected?.type === 'condition' ? operators.isMet : operators.isKept;
   const keepsLeft = getTestForLeftSide(node.operation, isTrue);
   if (!keepsLeft) return undefined;
-  // Where the result is printed, an unreadable left side is skipped like a missing one.
+  // In `(a || 'none') | uppercase`, a function in `a` counts as missing, and is not an error.
   const isPrinted = expected && !expected.isTested;
   const leftBuilder = isPrinted
     ? builder.withExpectedType({ ...expected, rejectsUnreadable: false })

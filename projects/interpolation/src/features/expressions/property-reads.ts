@@ -60,7 +60,7 @@ export function buildKeyedRead(
   };
 }
 
-/** An owner or a key is used as it is, but otherwise follows the rules of the whole read. */
+/** In `a[b] > 1`, only the result has to be a number. `a` and `b` are taken as they are. */
 function expectingRaw(builder: GetterBuilder): GetterBuilder {
   return builder.withExpectedType({ ...builder.expected, type: 'raw' });
 }

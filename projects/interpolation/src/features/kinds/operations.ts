@@ -174,9 +174,7 @@ export function contains(whole: unknown, part: unknown, options: CallOptions): b
   return !!text && !!substring && asTyped(text).includes(asTyped(substring));
 }
 
-/**
- * Undoes what editors do to typed text: no-break spaces and curly apostrophes become plain ones.
- */
+/** Turns an editor's no-break spaces and curly apostrophes back into plain ones. */
 export function asTyped(text: string): string {
   return text.replaceAll('\u00a0', ' ').replaceAll('’', "'");
 }

@@ -8,9 +8,7 @@ import { BlockFrame } from '../../values/block-frame';
 import { isObject } from '../../values/print-value';
 import { PropertyReader, isBuiltIn, isVisible } from '../../values/read-property';
 
-/**
- * Each type is recognized by two of its methods, so that RxJS and the forms need not be imported.
- */
+/** Each type is recognized by two of its methods, so that it need not be imported. */
 const WRAPPER_TYPES = [
   ['a Promise', 'then', 'catch'],
   ['an Observable', 'subscribe', 'pipe'],

@@ -85,7 +85,7 @@ function builderForInput(
 
 function builderFor(type: RegisteredPipe['input'] | 'time', builder: GetterBuilder): GetterBuilder {
   if (type !== 'any') return createOperandBuilder(type ?? 'raw', builder);
-  // `default` passes a value on, so the same is expected of that value as of the pipe's result.
+  // In `a | default:0 | currency`, `a` has to be a number, because `default` passes it on.
   return isUsedInternally(builder) ? builder : createOperandBuilder('text', builder);
 }
 

@@ -105,9 +105,7 @@ function classifySingle(value: unknown): ClassifiedValue | undefined {
   return classified.kind === 'missing' || classified.kind === 'record' ? undefined : classified;
 }
 
-/**
- * A number is milliseconds. Digits in a string may also be a year, or a day such as `'20250305'`.
- */
+/** A number is milliseconds. A string of digits may also be a year, or a day: `'20250305'`. */
 function numberToDate({ number, text }: ClassifiedValue<'number'>): DateValue | undefined {
   const digits = text && trimSpace(text);
   if (!digits || TIMESTAMP.test(digits)) return dateFromMilliseconds(Number(number));

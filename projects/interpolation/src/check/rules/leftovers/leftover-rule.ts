@@ -1,12 +1,22 @@
 import { BoundSnippet, CheckRule } from '../../../compile/feature-api';
 import { LeftoverCandidate } from '../../../compile/leftover-shape';
-import { Diagnostic } from '../../../errors/diagnostic';
+import { Diagnostic, SourceRange } from '../../../errors/diagnostic';
+import { isCodeElement } from '../../../html/elements';
+import { findEndTag, getEditorTagAt } from '../../../html/tokenizer';
 import { BLANKS } from './blanks';
-import { getProse } from './get-prose';
 import { OTHER_TOOLS } from './other-tools';
 import { createOwnSyntaxShapes } from './own-syntax';
 import { createPlaceholderAdvisor } from './placeholder-advice';
 
+/** Matches Markdown code between backticks or tildes, or a `<`, where an HTML element may start. */
+const MARKDOWN_CODE_OR_ANGLE_BRACKET = /(?<![\w`])(`{1,3})(?!`)[^]*?(?<!`)\1(?!`)|~~~[^]*?~~~|</g;
+/**
+ * Matches what a reader sees as a space or not at all, and the data of a pasted image. It also
+ * matches U+0001, which has a meaning of its own in the prose.
+ */
+const UNSEEN = /[\p{Cf}\xa0\u202f\u3000\x01]|&(?:nbsp|zwn?j|#8203);|;base64,[\w+/=]*/gu;
+const FULL_WIDTH_SIGN = /[｛｝［］＜＞％｜＿Ｘｘ]/g;
+const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
 /** How many characters on each side of a match a shape may look at. */
 const SURROUNDING_LENGTH = 100;
 /** Captures the name in an end tag, `</name>`, or in a Markdown link target, `[name]: /url`. */
@@ -64,4 +74,46 @@ function findLeftovers(snippet: BoundSnippet): Diagnostic[] {
     }
   }
   return diagnostics;
+}
+
+/**
+ * Returns the text that the shapes of leftovers are matched against. All offsets stay the same.
+ *
+ * - Placeholders and tags become NUL characters, and start markers that are not closed U+0001.
+ * - Code and invisible characters become spaces.
+ * - Full-width signs and percent-encoded braces become the ordinary ones.
+ */
+function getProse({ text, tree, bindings }: BoundSnippet): string {
+  const nodes = [...bindings.values()].map(({ placeholder }) => placeholder);
+  const prose = maskCode(mask(text, nodes, '\0'))
+    .replace(UNSEEN, (unseen) => ' '.repeat(unseen.length))
+    .replace(FULL_WIDTH_SIGN, (sign) => sign.normalize('NFKC'))
+    .replace(/%7b/gi, '{  ')
+    .replace(/%7d/gi, '  }')
+    .replace(LONE_CARRIAGE_RETURN, '\n');
+  return mask(prose, tree.unclosedMarkers, '\x01');
+}
+
+/** Replaces Markdown code and HTML elements such as `<code>` with spaces, so that offsets stay. */
+function maskCode(text: string): string {
+  const pattern = new RegExp(MARKDOWN_CODE_OR_ANGLE_BRACKET);
+  let masked = '';
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    if (match[0] === '<') {
+      const tag = getEditorTagAt(text, match.index);
+      if (tag?.type !== 'startTag' || !isCodeElement(tag.name)) continue;
+      pattern.lastIndex = findEndTag(text, tag);
+    }
+    masked = (masked + text.slice(masked.length, match.index)).padEnd(pattern.lastIndex);
+  }
+  return masked + text.slice(masked.length);
+}
+
+/** Replaces each character in the ranges, which must be in the order of the text. */
+function mask(text: string, ranges: readonly SourceRange[], character: string): string {
+  let masked = '';
+  for (const { start, end } of ranges) {
+    masked = (masked + text.slice(masked.length, start)).padEnd(end, character);
+  }
+  return masked + text.slice(masked.length);
 }

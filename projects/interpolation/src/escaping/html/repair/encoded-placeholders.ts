@@ -28,7 +28,7 @@ export function findEncodedPlaceholders(
       const inner = marker.includes('%') && decodePercent(decodeEntities(raw), context);
       const start = from + match.index;
       const end = start + all.length;
-      // Its inner range is empty, because it has no tags to move out.
+      // The inner range is only searched for an editor's tags, which a URL cannot have.
       if (inner)
         found.push({ type: 'placeholder', start, innerStart: start, innerEnd: start, end, inner });
     }

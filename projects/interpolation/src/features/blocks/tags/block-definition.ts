@@ -60,7 +60,7 @@ export function renderFirstMatch<Tested extends CompiledBranch>(
   isMatch: (branch: Tested) => boolean,
 ): string {
   for (const branch of branches) {
-    scope.state.addTag(branch.tag);
+    scope.state.moveTo(branch.tag);
     try {
       if (branch.name !== 'else' && !isMatch(branch)) continue;
     } catch (error) {
@@ -78,7 +78,7 @@ export function evaluateArgument<Value>(
   scope: Scope,
   convert: (value: unknown) => Value,
 ): { value: Value; origin: Origin } | undefined {
-  scope.state.addTag(tag);
+  scope.state.moveTo(tag);
   try {
     const { value, origin } = toTraced(expressions[0].getValue(scope));
     return { value: convert(value), origin };

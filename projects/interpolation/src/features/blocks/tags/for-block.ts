@@ -77,7 +77,7 @@ export const forBlock: BlockDefinition = {
       const itemScope = toBlockScope(scope, frame, origin);
       let text = listTags ? state.addText(listTags.opening) : '';
       for (; frame.index < items.length; frame.index++) {
-        state.addTag(tag);
+        state.moveTo(tag);
         text += renderBody(iteration, itemScope, tag);
       }
       return listTags ? text + state.addText(listTags.closing) : text;

@@ -17,7 +17,7 @@ export const ifBlock: BlockDefinition = {
   },
 
   build(branches) {
-    // To the agent who fills in a form, `unless` has a branch for every value that it does not name.
+    // The form offers "Other" if there is an `else`. `unless a == 'x'` needs that choice too.
     const hasElse = branches.some(({ name }) => name === 'unless' || name === 'else');
     const use = { branches: { values: [], hasElse } };
     return (scope) => {

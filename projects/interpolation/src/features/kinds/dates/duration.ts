@@ -1,5 +1,5 @@
-// Numbers that are used as dates or durations count as milliseconds. But an author who writes `due
-// - 7` means days, and some back ends send seconds. This file turns such cases into errors.
+// Numbers that are used as dates or durations count as milliseconds. But `due - 7` is meant as days,
+// and some back ends send seconds. This file turns such cases into errors.
 
 import { MINUTE } from '../../../values/print-date';
 import { excerpt } from '../../../values/print-value';

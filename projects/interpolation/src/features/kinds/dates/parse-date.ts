@@ -12,9 +12,7 @@ const HAS_YEAR = /\d{4}/;
 const JSON_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
 const DOT_NET_DATE = /^\/Date\((-?\d{1,15})(?:[+-]\d{4})?\)\/$/;
 const HAS_TIME = /:|^[\d-]{8,10}[T ]\d/i;
-/**
- * A year, or a year and a month. It is not taken as a date if a weekday or a remark is beside it.
- */
+/** `2025` and `2025-03` are dates only if they stand alone, and not in `2025 (estimated)`. */
 const YEAR_OR_MONTH = /^\d{4}(?:-\d\d)?$/;
 
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /i;

@@ -28,9 +28,7 @@ const getNamedZone = /* @__PURE__ */ memoize((timeZone): TimeZone => {
   };
 });
 
-/**
- * Returns the time zone for an offset, an abbreviation or an IANA name. Default: the computer's.
- */
+/** Takes an offset, an abbreviation or an IANA name. Without one, it gives the computer's zone. */
 export function findTimeZone(name: string | undefined): TimeZone {
   if (!name) return (instant) => -new Date(instant).getTimezoneOffset();
   const zone = parseZone(name);

@@ -18,9 +18,7 @@ interface Neighbors {
   readonly all: readonly Field[];
   readonly previous: Field | undefined;
   readonly next: Field | undefined;
-  /**
-   * Whether nothing but a colon or a dot separates it from the previous field, or from the next.
-   */
+  /** Whether at most a colon or a dot stands between it and the previous field, or the next. */
   readonly joinsPrevious: boolean;
   readonly joinsNext: boolean;
 }

@@ -90,9 +90,7 @@ export function tokenizeLetterFormat(format: string): Token[] {
   });
 }
 
-/**
- * Splits a word such as `yyyyMMdd` into fields. If any part is not a field, all of it is a literal.
- */
+/** Splits `yyyyMMdd` into fields. A word with any part that is not a field is a literal. */
 function tokenizeWord(word: string): Token[] {
   const runs = word.match(REPEATED_LETTER) ?? [];
   const areFields = runs.every(isOneField) && !MISPLACED_A.test(word) && !/H.*h|h.*H/.test(word);

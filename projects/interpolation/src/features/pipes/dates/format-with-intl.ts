@@ -9,9 +9,7 @@ type Options = Intl.DateTimeFormatOptions;
 type Width = 'long' | 'short' | 'narrow';
 export type DatePrinter = (clock: Clock) => string;
 
-/**
- * Week numbers and offsets are the same in every language. Angular always has this locale's data.
- */
+/** For fields that are alike in all languages, such as offsets. Angular always has its data. */
 const ANY_LOCALE = 'en-US';
 
 /** `Intl`'s formatters are slow to create, so they are cached. */

@@ -8,9 +8,7 @@ import { getCurrencyDecimals, getCurrencySymbol } from './angular-locale-data';
 import { memoizeByLocale } from './locale';
 
 export const MAX_DIGITS = 20;
-/**
- * Angular's digit format, such as `'1.2-2'`: minimum integer digits, minimum and maximum decimals.
- */
+/** Angular's digit format. `'1.2-3'` means at least 1 integer digit, and 2 to 3 decimals. */
 const DIGIT_FORMAT = /^(\d+)?\.(?:(\d+)(?:-(\d+))?)?$/;
 const CURRENCY_CODE = /^[A-Z]{3}$/;
 /** A number without an exponent, and with so few digits that a double holds them exactly. */
@@ -122,9 +120,7 @@ function createIntlCurrencyFormat(
   return { print, decimals };
 }
 
-/**
- * Uses Latin digits, as Angular does. `negative` omits the minus of a number that rounds to zero.
- */
+/** As in Angular, the digits are Latin, and a number that rounds to zero has no minus. */
 function createIntlFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   return new Intl.NumberFormat(locale, {
     numberingSystem: 'latn',
@@ -133,9 +129,7 @@ function createIntlFormat(locale: string, options: Intl.NumberFormatOptions): In
   });
 }
 
-/**
- * The maximum number of decimals that a formatter shows. For some currencies, Angular shows more.
- */
+/** The maximum number of decimals that a formatter shows. */
 function decimalsOf(format: Intl.NumberFormat): number {
   return format.resolvedOptions().maximumFractionDigits ?? 0;
 }
@@ -146,9 +140,7 @@ function findSign(currency: string, display: string, locale: string): string {
   return display === 'code' ? currency : display;
 }
 
-/**
- * Turns a known currency code into capitals. Any other text, such as `lei`, is the author's sign.
- */
+/** Turns a known code into capitals. Any other text, such as `lei`, is the author's own sign. */
 function normalizeCurrency(text: string): string {
   // Angular looks the code up in plain objects.
   if (text in Object.prototype) {

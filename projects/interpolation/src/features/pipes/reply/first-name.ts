@@ -34,8 +34,7 @@ export class FirstName extends TextPipe {
 }
 
 function isSuffix(part: string, name: string): boolean {
-  // A word in capitals is a suffix in `Nia Sample, CFA`, but not in `Sample, NIA` or `NIA SAMPLE,
-  // LEE`.
+  // Capitals are a suffix in `Nia Sample, CFA`, but not in `Sample, NIA` or `NIA SAMPLE, LEE`.
   const followsFullName = name.includes(' ') && !isInCapitals(name);
   return !part || SUFFIX.test(part) || (followsFullName && INITIALISM.test(part));
 }
@@ -49,9 +48,7 @@ function findWithoutComma(words: readonly string[]): string | undefined {
   return (isFamilyName && names.find((name) => !isInCapitals(name))) || first;
 }
 
-/**
- * Finds the given name after a comma, as in `Sample, Nia`. `Nia Sample, Head of Sales` has none.
- */
+/** Finds the given name in `Sample, Nia`, but none in `Nia Sample, Head of Sales`. */
 function findAfterComma(family: readonly string[], rest: readonly string[]): string | undefined {
   const [families, names] = [family, rest].map(withoutTitles);
   const isOneFamilyName = families.length === 1 || PARTICLE.test(families[0]);

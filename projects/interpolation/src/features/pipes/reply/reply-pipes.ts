@@ -104,9 +104,7 @@ class AddDays extends LibraryPipe {
   }
 }
 
-/**
- * `today | daysUntil:due` counts the calendar days between two dates, in the reader's time zone.
- */
+/** `today | daysUntil:due` counts calendar days, in the reader's time zone. */
 class DaysUntil extends LibraryPipe {
   readonly input = 'date';
   readonly parameters = [{ name: 'other date', takes: 'date', affectsResult: true }] as const;

@@ -33,9 +33,7 @@ class Lowercase extends TextPipe {
   }
 }
 
-/**
- * `text | titlecase`. Lowercasing a Turkish `İ` leaves a second dot on the `i`, which is removed.
- */
+/** `text | titlecase`. It removes the second dot that Angular leaves on a Turkish `İ`. */
 class Titlecase extends TextPipe {
   protected change(text: string): string {
     return new TitleCasePipe().transform(text).replaceAll('i\u0307', 'i');
