@@ -1,4 +1,4 @@
-// Usage: npm run fuzz [-- seconds [seed]]. The rules of any-text.spec.ts, on the built package.
+// Usage: npm run fuzz [-- seconds [seed]]. The specs' property tests, on the built package.
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { fileURLToPath } from 'node:url';

@@ -1,6 +1,6 @@
-import { withPipes } from '../../public-api';
-import { createFullService, errorOf, formatDiagnostic } from '../../testing/create-service';
-import { itPassesCase } from '../../testing/example-case';
+import { withPipes } from '../public-api';
+import { createFullService, errorOf, formatDiagnostic } from '../testing/create-service';
+import { itPassesCase } from '../testing/example-case';
 
 describe('missing values in expressions', () => {
   const context = { first: 'Ada', blank: ' ', nil: null, n: 5, at: 0, record: {}, list: [] };

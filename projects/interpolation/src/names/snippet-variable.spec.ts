@@ -5,8 +5,8 @@ import {
   standardPipes,
   withBlocks,
   withPipes,
-} from '../../public-api';
-import { createBlockService, createService, formatDiagnostic } from '../../testing/create-service';
+} from '../public-api';
+import { createBlockService, createService, formatDiagnostic } from '../testing/create-service';
 
 const variables: (string | SnippetVariable)[] = [
   { path: 'ticket.title', type: 'text', label: 'Subject' },

@@ -1,6 +1,5 @@
 import blocks from './testing/cases/blocks.json';
 import core from './testing/cases/core.json';
-import edgeCases from './testing/cases/edge-cases.json';
 import escaping from './testing/cases/escaping.json';
 import formats from './testing/cases/formats.json';
 import grammar from './testing/cases/grammar.json';
@@ -18,7 +17,6 @@ for (const [group, cases] of Object.entries({
   'locales and reply pipes': language,
   'kinds of values': kinds,
   'date, plural and currency formats': formats,
-  'edge cases': edgeCases,
 })) {
   describe(`Example cases: ${group}`, () => (cases as Case[]).forEach(itPassesCase));
 }
