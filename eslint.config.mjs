@@ -31,7 +31,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    ignores: ['**/*.spec.ts', '**/testing/**', 'tools/**'],
+    ignores: ['**/*.spec.ts', '**/testing/**', 'projects/e2e/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@angular-eslint/prefer-on-push-component-change-detection': 'error',

@@ -13,9 +13,9 @@ const ROOT = join(import.meta.dirname, '..');
  * @param {string} file
  */
 function suiteOf(file) {
-  if (file.startsWith('tools/editors-test/other-browsers/')) return 'browsers';
-  if (file.startsWith('tools/editors-test/')) return 'editors';
-  if (file.startsWith('tools/package-test/')) return 'package';
+  if (file.startsWith('projects/e2e/editors/other-browsers/')) return 'browsers';
+  if (file.startsWith('projects/e2e/editors/')) return 'editors';
+  if (file.startsWith('projects/e2e/package/')) return 'package';
   return 'built';
 }
 

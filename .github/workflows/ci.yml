@@ -12,13 +12,18 @@ jobs:
   check:
     # This image comes with Google Chrome and Firefox, which the tests find by themselves.
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        scripts: [lint typecheck api, test, 'test:editors', 'test:browsers', 'test:package']
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           # The oldest version in `engines`. The package tests install a newer one as well.
           node-version: 20
           cache: npm
-      - run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver xvfb
-      - run: .ci/run
+      - if: matrix.scripts == 'test:browsers'
+        run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver xvfb
+      - run: .ci/run ${{ matrix.scripts }}

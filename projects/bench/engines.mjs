@@ -5,7 +5,7 @@ import micromustache from 'micromustache';
 import Mustache from 'mustache';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { createService } from '../../tools/built-library.mjs';
+import { createService } from '../e2e/support/built-library.mjs';
 import { BASELINE } from './baseline.mjs';
 
 /**

@@ -4,7 +4,7 @@ import {
   standardPipes,
   withBlocks,
   withPipes,
-} from '../../tools/built-library.mjs';
+} from '../e2e/support/built-library.mjs';
 import { consume, printTable, race, retainedBy } from './measure.mjs';
 import { CONTEXTS, snippet } from './workload.mjs';
 

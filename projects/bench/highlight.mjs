@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { bundlePage, JIT_POLICY } from '../../tools/browser/bundle-page.mjs';
-import { launchBrowser, serve } from '../../tools/browser/open-browser.mjs';
-import { exposeOverlays, readPaint } from '../../tools/browser/read-paint.mjs';
+import { bundlePage, JIT_POLICY } from '../e2e/support/bundle-page.mjs';
+import { launchBrowser, serve } from '../e2e/support/open-browser.mjs';
+import { exposeOverlays, readPaint } from '../e2e/support/read-paint.mjs';
 import { median, printTable } from './measure.mjs';
 
 const FRAME_MS = 1000 / 60;

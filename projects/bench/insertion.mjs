@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { bundlePage, JIT_POLICY } from '../../tools/browser/bundle-page.mjs';
-import { launchBrowser, serve } from '../../tools/browser/open-browser.mjs';
+import { bundlePage, JIT_POLICY } from '../e2e/support/bundle-page.mjs';
+import { launchBrowser, serve } from '../e2e/support/open-browser.mjs';
 import { median, printTable } from './measure.mjs';
 
 const LOADS = 7;

@@ -6,7 +6,7 @@ import { ɵunregisterLocaleData } from '@angular/core';
 import Handlebars from 'handlebars';
 import { Liquid } from 'liquidjs';
 import assert from 'node:assert/strict';
-import { createService, standardPipes, withPipes } from '../../tools/built-library.mjs';
+import { createService, standardPipes, withPipes } from '../e2e/support/built-library.mjs';
 import { OURS } from './engines.mjs';
 import { consume, once, printRatios, race } from './measure.mjs';
 

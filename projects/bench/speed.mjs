@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { BASELINE } from './baseline.mjs';
 import { ENGINES, OURS, compilerOf } from './engines.mjs';
-import { createService, withBlocks } from '../../tools/built-library.mjs';
+import { createService, withBlocks } from '../e2e/support/built-library.mjs';
 import { consume, once, printRatios, race } from './measure.mjs';
 import * as workload from './workload.mjs';
 

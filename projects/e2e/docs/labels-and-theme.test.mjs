@@ -1,0 +1,54 @@
+// Compares the tables of labels and of CSS custom properties in docs/editor-parts.md with the source.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import ts from 'typescript';
+import { listFiles } from '../../../tools/list-files.mjs';
+import { ROOT, readPage } from './doc-examples.mjs';
+import { readRows } from './doc-tables.mjs';
+
+const PAGE = 'docs/editor-parts.md';
+const UI = 'projects/interpolation/ui';
+/** The arguments with which the page shows the default of a label that is a function. */
+const SAMPLE_ARGUMENTS = {
+  position: [2, 5],
+  options: [3],
+  ifLeftEmpty: ['today'],
+  brokenLink: ['Order number'],
+  excerpt: ['{{ a b }}'],
+};
+
+/** Returns the name, the type and the default of each label in labels.ts. */
+function getLabels() {
+  const source = readPage(`${UI}/labels.ts`);
+  const { statements } = ts.createSourceFile('labels.ts', source, ts.ScriptTarget.Latest, true);
+  const { members } = statements.find(({ name }) => name?.text === 'SnippetLabels');
+  const { initializer } = statements
+    .flatMap(({ declarationList }) => declarationList?.declarations ?? [])
+    .find(({ name }) => name.text === 'DEFAULT_LABELS');
+  const defaults = new Function(`return ${initializer.getText()}`)();
+  return members.map(({ name: { text: name }, type }) => {
+    const label = defaults[name];
+    const shown = typeof label === 'function' ? label(...(SAMPLE_ARGUMENTS[name] ?? [])) : label;
+    return [name, type.getText(), String(shown)];
+  });
+}
+
+/** Returns each custom property that the editor parts read, with each default that it has. */
+function getProperties() {
+  const uses = listFiles(ROOT, UI)
+    .filter((file) => !file.endsWith('.spec.ts'))
+    .flatMap((file) => [
+      ...readPage(file).matchAll(/var\((--ngx-snippet-[\w-]+), ([^()]+(?:\([^()]*\))?)\)/g),
+    ]);
+  return [...new Set(uses.map(([, name, fallback]) => `${name}: ${fallback}`))];
+}
+
+it('the page lists every label once, with its type and its default', () => {
+  const documented = readRows(PAGE, 'Label').map((row) => row.slice(0, 3));
+  assert.deepEqual(documented.sort(), getLabels().sort());
+});
+
+it('the page lists every custom property with its defaults', () => {
+  const documented = readRows(PAGE, 'Property').map(([name, fallback]) => `${name}: ${fallback}`);
+  assert.deepEqual(documented.sort(), getProperties().sort());
+});

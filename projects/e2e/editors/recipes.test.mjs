@@ -1,0 +1,102 @@
+// Runs the components of docs/recipes.md, which it reads from that page.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { setTimeout as wait } from 'node:timers/promises';
+import { typeWithTabs } from '../support/open-browser.mjs';
+import { compileComponents, openExample } from './open-example.mjs';
+
+const recipes = compileComponents('docs/recipes.md');
+
+it('a gap blocks the Send button', async (t) => {
+  const { page } = await openExample(t, recipes.Composer);
+  await page.getByLabel('Reply').pressSequentially('/ref\n');
+  await page.getByText('Fill in: Name, Refund amount').waitFor();
+  assert.ok(await page.getByRole('button').isDisabled());
+  await typeWithTabs(page.keyboard, 'Ada\t€5');
+  await page.getByRole('button').click();
+  await page.getByText('Dear Ada, you get €5.').waitFor();
+});
+
+it('Material shows why Send is blocked while the control is untouched', async (t) => {
+  const styleSheet = '@angular/material/prebuilt-themes/azure-blue.css';
+  const { page } = await openExample(t, recipes.MaterialComposer, { styleSheet });
+  const [reply, send] = [page.getByLabel('Reply'), page.getByRole('button', { name: 'Send' })];
+  await page.getByText('Type / to insert a snippet.').waitFor();
+  assert.equal(await page.locator('mat-error').count(), 0);
+
+  await reply.pressSequentially('/ref');
+  const [textColor, themeColor] = await page.getByRole('listbox').evaluate((list) => {
+    document.body.style.color = 'var(--mat-sys-on-surface)';
+    return [list, document.body].map((element) => getComputedStyle(element).color);
+  });
+  assert.equal(textColor, themeColor);
+  assert.notEqual(textColor, 'rgb(0, 0, 0)');
+
+  await page.keyboard.press('Enter');
+  await page.locator('mat-error').getByText('Fill in: Name, Refund amount').waitFor();
+  assert.match(await reply.getAttribute('class'), /ng-untouched/);
+  assert.ok(await send.isDisabled());
+  await typeWithTabs(page.keyboard, 'Ada\t€5');
+  await send.click();
+  await page.getByRole('status').getByText('Dear Ada, you get €5.').waitFor();
+
+  await reply.clear();
+  await page.locator('mat-error').getByText('Write a reply.').waitFor();
+});
+
+it('a signal form is invalid while its snippet has an error or its reply has a gap', async (t) => {
+  const { page } = await openExample(t, recipes.SignalForm);
+  const snippet = page.getByLabel('Snippet', { exact: true });
+  await snippet.fill('{{ total() }}');
+  await page.getByText('cannot call').waitFor();
+  assert.ok(await page.getByRole('button').isDisabled());
+  await snippet.fill('{{ total }}');
+  await page.getByRole('button', { disabled: false }).waitFor();
+
+  await page.getByLabel('Reply').pressSequentially('/gre\n');
+  await page.getByText('Fill in: Name').waitFor();
+  assert.ok(await page.getByRole('button').isDisabled());
+  await page.keyboard.type('Ada');
+  await page.getByRole('button', { disabled: false }).waitFor();
+});
+
+it("a slow server's hits are waited for, and its late answers dropped", async (t) => {
+  const { promise: released, resolve: release } = withResolvers();
+  const api = async ({ searchParams }) => {
+    const query = searchParams.get('q');
+    if (query === 'fail') throw new Error('A sample failure');
+    await released;
+    // Earlier queries are answered last.
+    if (query !== 'money back') await wait(200);
+    return [{ title: query === 'money back' ? 'Refund' : 'Stale', text: 'Refunded.' }];
+  };
+  const { page, errors } = await openExample(t, recipes.Search, { api });
+  const reply = page.getByLabel('Reply');
+  await reply.pressSequentially('/money back\n', { delay: 20 });
+  await page.getByRole('status').getByText('Searching…').waitFor();
+  assert.equal(await reply.inputValue(), '/money back');
+
+  release();
+  await page.getByRole('option', { name: 'Refund' }).waitFor();
+  await page.keyboard.press('ArrowDown');
+  await wait(300);
+  assert.deepEqual(await page.locator('.title').allTextContents(), ['Refund']);
+  await page.keyboard.type('\n /fail');
+  await page.getByText('The search failed.').waitFor();
+  assert.equal(await reply.inputValue(), 'Refunded. /fail');
+  assert.match(errors.pop(), /status of 500/);
+});
+
+it('messages are reworded by their code', async (t) => {
+  const { page } = await openExample(t, recipes.German);
+  assert.match(
+    await page.getByRole('listitem').innerText(),
+    /^Fehler, Zeile 1, Spalte 7:\s+\{\{ vor name }} ist nicht lesbar.$/,
+  );
+});
+
+function withResolvers() {
+  let resolve;
+  const promise = new Promise((each) => (resolve = each));
+  return { promise, resolve };
+}

@@ -1,0 +1,52 @@
+import { Lexer, Parser } from '@angular/compiler';
+import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { createService } from '../support/built-library.mjs';
+import { makeShakable } from '../../../tools/packaging/make-shakable.mjs';
+
+const PIECES = [
+  ...'a b.c 1 2.5 1e 1_0 "s" \'\\u00e9\' " ` ${ true null undefined this in instanceof typeof void let'.split(
+    ' ',
+  ),
+  ...'. ?. ... ! ( ) [ ] { } , ; : ? ?? || && | + - * ** / /x/g % < >= == !== = += => // #p @ \\'.split(
+    ' ',
+  ),
+  ' ',
+];
+
+/** A tree as plain data, with the class of each node. */
+function describe(value) {
+  if (typeof value !== 'object' || value === null) return value;
+  const fields = Object.entries(value).map(([key, field]) => [key, describe(field)]);
+  return { class: value.constructor.name.replace(/\$\d+$/, ''), ...Object.fromEntries(fields) };
+}
+
+function parse(parser, code) {
+  const result = parser.parseInterpolation(`{{${code}}}`, { start: '' }, 0, null);
+  return result && { errors: result.errors.length, tree: describe(result.ast) };
+}
+
+it('the bundled parser agrees with the installed @angular/compiler', () => {
+  const [bundled, installed] = [createService().parser, new Parser(new Lexer())];
+  assert.ok(!(bundled instanceof Parser));
+  let valid = 0;
+  const pieces = fc.array(fc.constantFrom(...PIECES), { maxLength: 7, size: 'max' });
+  const property = fc.property(pieces, (all) => {
+    const expected = parse(installed, all.join(''));
+    assert.deepEqual(parse(bundled, all.join('')), expected);
+    if (expected?.errors === 0) valid++;
+  });
+  fc.assert(property, { seed: 20250301, numRuns: 30_000 });
+  assert.ok(valid > 1000, `Only ${valid} expressions were valid.`);
+});
+
+it('the packaging step refuses a compiler of another shape', () => {
+  for (const source of [
+    "import { a } from './chunk.mjs';",
+    "export * from './chunk.mjs';",
+    'setUp();',
+  ]) {
+    assert.throws(() => makeShakable(source), /structure of @angular\/compiler has changed/);
+  }
+});

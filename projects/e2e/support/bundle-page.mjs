@@ -1,0 +1,34 @@
+import { build } from 'esbuild';
+import { writeFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Such a page compiles its template in the browser, and editors bring their own styles and icons. */
+export const JIT_POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsafe-eval'";
+
+/**
+ * Bundles a script that starts an Angular app on the built package, and gives the page's folder.
+ * @param {string} script
+ * @param {string} head Further markup for the page's head.
+ */
+export async function bundlePage(script, head = '') {
+  const outdir = join(import.meta.dirname, '../../../out-tsc', parse(script).name);
+  const names = ['ngx-snippet-interpolation', 'ngx-snippet-interpolation/ui'];
+  const alias = Object.fromEntries(
+    names.map((name) => [name, fileURLToPath(import.meta.resolve(name))]),
+  );
+  await build({
+    entryPoints: { page: script },
+    outdir,
+    bundle: true,
+    format: 'esm',
+    alias,
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+  });
+  writeFileSync(
+    join(outdir, 'index.html'),
+    `<!doctype html><html lang="en"><title>Page</title>${head}<script type="module" src="page.js"></script>
+    <body style="margin: 60px"><app-root style="display: block"></app-root>`,
+  );
+  return outdir;
+}
