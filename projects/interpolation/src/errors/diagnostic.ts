@@ -80,7 +80,10 @@ export function diagnosticAt(
   return { code, message, range, suggestion };
 }
 
-/** Creates the warning for something that is valid, but probably not what the author means. */
+/**
+ * Creates the warning for something that is valid, but probably not what the author means.
+ * `fixedExpression` is the corrected expression, from which `check` makes the suggestion.
+ */
 export function warn(message: string, fixedExpression?: string): Diagnostic {
   return { code: 'suspicious', message, fixedExpression };
 }

@@ -10,7 +10,7 @@ export interface Scope {
   readonly state: RenderState;
   /** Set only if the caller needs to know which values are missing. See `tracing.ts`. */
   readonly tracer: Tracer | undefined;
-  /** Inside a block: the scope of the whole snippet. */
+  /** Inside a block: the scope of the whole snippet, in which an included snippet is rendered. */
   readonly root?: Scope;
 }
 

@@ -110,7 +110,7 @@ export interface TagArgument {
   readonly example: string;
   /** Whether it lists values that are compared with the argument of the block's opening tag. */
   readonly isChoice?: boolean;
-  /** For a tag that declares a variable: what completion writes before the value, as `item in `. */
+  /** Marks a tag that declares a variable. Completion writes it before the value, as `item in `. */
   readonly declaration?: string;
   /** Returns the name that it declares. The variable can be read up to the block's next tag. */
   getVariable?(argument: string): string;
@@ -118,7 +118,7 @@ export interface TagArgument {
    * Returns its expressions, or `undefined` if it is incomplete. It may throw a `DiagnosticError`.
    * Without this method, the whole argument is one expression.
    */
-  split?(argument: string): readonly string[] | undefined;
+  getExpressions?(argument: string): readonly string[] | undefined;
 }
 
 export type SnippetToken = PlaceholderToken | TagToken;

@@ -97,7 +97,8 @@ function compileArgument(
     if (!argument) return [];
     throw new DiagnosticError('syntax', `Nothing may follow the word in ${formatTag(name)}.`);
   }
-  const sources = argument && (expected.split ? expected.split(argument) : [argument]);
+  const sources =
+    argument && (expected.getExpressions ? expected.getExpressions(argument) : [argument]);
   if (!sources) {
     const example = formatTag(`${name} ${expected.example}`);
     throw new DiagnosticError('syntax', `This tag is not complete. Write it as in ${example}.`);

@@ -88,7 +88,10 @@ export function evaluateArgument<Value>(
   }
 }
 
-/** The scope for the arguments of a block's tags. Its tracer is told what the block does with them. */
+/**
+ * The scope for the arguments of a block's tags. It tells the picker's form how the block uses
+ * them, so that a question gets the right field: radio buttons for `case`, a list for `for`.
+ */
 export function toArgumentScope(
   scope: Scope,
   use: Pick<ExpectedType, 'branches' | 'isLoopedOver'>,

@@ -31,7 +31,8 @@ export const caseBlock: BlockDefinition = {
         type: 'value',
         example: "'open'",
         isChoice: true,
-        split: (argument) => splitChoices(argument).filter((choice) => !isBlankWord(choice)),
+        getExpressions: (argument) =>
+          splitChoices(argument).filter((choice) => !isBlankWord(choice)),
       },
     },
     else: ELSE_TAG,

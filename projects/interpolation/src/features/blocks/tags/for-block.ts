@@ -59,7 +59,7 @@ export const forBlock: BlockDefinition = {
         example: 'item in order.items',
         declaration: 'item in ',
         getVariable,
-        split: getListExpression,
+        getExpressions: getListExpression,
       },
     },
   },
@@ -83,7 +83,10 @@ export const forBlock: BlockDefinition = {
       return listTags ? text + state.addText(listTags.closing) : text;
     };
 
-    /** Renders one item that is missing, so that the gap is where the items would be. */
+    /**
+     * For a list that the agent has not filled in: renders the body once, with a missing item, so
+     * that the gap mark stands where the items would. If the body prints no item, it stands after it.
+     */
     const renderGap = (listPath: string, scope: Scope, outer: Tracer): string => {
       let hasGap = false;
       const trace: Tracer['trace'] = (value, path, expected) => {

@@ -17,7 +17,8 @@ export const ifBlock: BlockDefinition = {
   },
 
   build(branches) {
-    // The form offers "Other" if there is an `else`. `unless a == 'x'` needs that choice too.
+    // If a condition tests a question, the picker's form needs to know whether any other answer
+    // prints text too. It then offers the choice "Other".
     const hasElse = branches.some(({ name }) => name === 'unless' || name === 'else');
     const use = { branches: { values: [], hasElse } };
     return (scope) => {

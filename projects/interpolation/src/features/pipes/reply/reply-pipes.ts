@@ -137,7 +137,9 @@ export const replyPipes: Readonly<
     SnippetPipe
   > &
     // It is optional only in the type, so that a record written for an earlier release still fits.
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- With any other type, `replyPipes[name]` could be `undefined`.
+    // An optional `SnippetPipe` would add `undefined` to the type of `replyPipes[name]`, so that
+    // `withPipes({ [name]: replyPipes[name] })` would not compile. An optional `any` does not.
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any
     Partial<Record<'oneOf', any>>
 > = {
   nameCase: NameCase,
