@@ -1,5 +1,9 @@
-module.exports = async (config) => {
-  const { findBrowser } = await import('./tools/browser/find-browser.mjs');
+import chromeLauncher from 'karma-chrome-launcher';
+import coverage from 'karma-coverage';
+import jasmine from 'karma-jasmine';
+import { findBrowser } from './tools/browser/find-browser.mjs';
+
+export default (config) => {
   const { executablePath, args } = findBrowser();
   process.env.CHROME_BIN = executablePath;
   // A zone with clock changes, so that the date specs would notice the host's zone leaking in.
@@ -7,14 +11,10 @@ module.exports = async (config) => {
 
   config.set({
     frameworks: ['jasmine'],
-    plugins: [
-      require('karma-jasmine'),
-      require('karma-chrome-launcher'),
-      require('karma-coverage'),
-    ],
+    plugins: [jasmine, chromeLauncher, coverage],
     reporters: ['dots'],
     coverageReporter: {
-      dir: `${__dirname}/coverage`,
+      dir: `${import.meta.dirname}/coverage`,
       subdir: '.',
       reporters: [{ type: 'text-summary' }, { type: 'html' }],
     },

@@ -1,5 +1,5 @@
 // Runs after ng-packagr. See "Packaging" in docs/architecture.md.
-import { readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { bundleParser } from './bundle-parser.mjs';
 
@@ -17,13 +17,11 @@ await writeFile(
     (await readFile(new URL('LICENSE', compiler), 'utf8')),
 );
 
-// The root package.json is the package. This one is what Node and bundlers find nearest to the
-// built files: it marks them as modules, and lets the entry points import each other by name.
+// The root package.json is the package, and ng-packagr's `.npmignore` keeps this one out of the
+// tarball. In a clone it is the nearest to the built files, so it has to describe them too.
 const { name, version, sideEffects } = await readJson(new URL('package.json', root));
 const { exports } = await readJson(new URL('package.json', dist));
 await writeFile(
   new URL('package.json', dist),
   JSON.stringify({ name, version, type: 'module', sideEffects, exports }, null, 2),
 );
-// ng-packagr's ignore file would keep that package.json out of the tarball.
-await rm(new URL('.npmignore', dist));

@@ -38,7 +38,6 @@ async function install(name, npm, commands) {
 
   const dist = join(app, 'node_modules/ngx-snippet-interpolation/dist/interpolation');
   const read = (file) => readFileSync(join(dist, file), 'utf8');
-  assert.equal(JSON.parse(read('package.json')).type, 'module');
   assert.match(read('THIRD-PARTY-NOTICES.txt'), /MIT License[^]*Google/);
   const { sources } = JSON.parse(read('fesm2022/ngx-snippet-interpolation.mjs.map'));
   assert.ok(sources.some((source) => source.endsWith('interpolation.service.ts')));

@@ -32,6 +32,11 @@ after(async () => {
   rmSync(scratch, { recursive: true, force: true });
 });
 
+it('the tarball passes publint', () => {
+  const args = ['--yes', 'publint@0.3', 'run', tarball, '--strict'];
+  assert.match(run(scratch, 'npx', args), /All good/);
+});
+
 /** Phrases that only opt-in features have. */
 const FEATURE_PHRASES = [
   'There is no pipe',
