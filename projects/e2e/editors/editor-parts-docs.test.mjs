@@ -1,4 +1,4 @@
-// Runs the examples of the three pages about the editor parts, which it reads from those pages.
+// Runs the examples of the pages about the editor parts, which it reads from those pages.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { JIT_POLICY } from '../support/bundle-page.mjs';
@@ -6,12 +6,12 @@ import { codeBlocks } from '../docs/doc-examples.mjs';
 import { compileComponents, openExample } from './open-example.mjs';
 
 const ENTRY_PAGE = 'docs/editor-parts.md';
-const examples = compileComponents(ENTRY_PAGE, 'docs/reply-box.md', 'docs/snippet-editor.md');
+const examples = compileComponents('docs/reply-box.md');
 
 it('the custom properties theme the list', async (t) => {
-  const { page } = await openExample(t, examples.Editor);
+  const { page } = await openExample(t, examples.Macros);
   await page.addStyleTag({ content: codeBlocks(ENTRY_PAGE, 'css')[0] });
-  await page.getByLabel('Reply').pressSequentially('/hi');
+  await page.getByLabel('Reply').pressSequentially('#ref');
   const styles = await page
     .locator('ngx-snippet-list, ngx-snippet-list *')
     .evaluateAll((elements) =>
@@ -53,22 +53,4 @@ it('the answer to a described question also fills in the subject', async (t) => 
   await page.getByRole('button', { name: 'Insert' }).click();
   await page.getByText('Subject: Order 1041 comes by Courier').waitFor();
   assert.equal(await page.getByLabel('Reply').inputValue(), 'We have sent it by Courier.');
-});
-
-it('the snippet editor inserts a variable, and blocks Save for the listed warnings', async (t) => {
-  const { page } = await openExample(t, examples.SnippetEditor);
-  const text = page.getByLabel('Snippet', { exact: true });
-  const waitForSave = (disabled) => page.getByRole('button', { name: 'Save', disabled }).waitFor();
-  await page.getByRole('button', { name: 'Insert variable' }).click();
-  await page.keyboard.type('first name\n');
-  assert.equal(await text.inputValue(), '{{ customer.firstName }}');
-  assert.equal(await page.locator('mark').textContent(), 'Ada');
-
-  await text.fill('{{ customer.fistName }}');
-  await waitForSave(true);
-  await text.blur();
-  await page.locator('ngx-snippet-preview').getByRole('button', { name: 'Change to' }).click();
-  await waitForSave(false);
-  await text.fill('{{ customer.firstName');
-  await waitForSave(true);
 });

@@ -70,6 +70,14 @@ async function tryIt(page) {
   await waitForRender(page);
   await reply.pressSequentially('/del\n');
   assert.equal(await reply.inputValue(), 'It arrives on 5 Mar 2026.');
+
+  await page.getByLabel('Title').fill('Name');
+  await button('Insert variable').click();
+  await page.keyboard.type('first name\n');
+  assert.equal(await text.inputValue(), '{{ customer.firstName }}');
+  await page.getByRole('button', { name: 'Save', disabled: false }).waitFor();
+  await text.fill('{{ customer.firstName');
+  await page.getByRole('button', { name: 'Save', disabled: true }).waitFor();
 }
 
 it('"Getting started" leads from a new app to a reply box and a snippet editor', async (t) => {

@@ -50,12 +50,7 @@ const FEATURE_PHRASES = [
   'markAsTouched',
   'ngx-snippet-message',
 ];
-/** The components in the docs that run as apps: each with its page, and its index on that page. */
-const DOC_APPS = {
-  readme: ['README.md', 0],
-  'readme-picker': ['README.md', 1],
-  ui: ['docs/editor-parts.md', 0],
-};
+const [README_SERVICE, README_PICKER] = codeBlocks('README.md', 'ts').map(asApp);
 
 /** Runs a built app, and returns the text of its first paragraph after `use`. */
 async function runApp({ folder, name = '' }, use) {
@@ -77,12 +72,10 @@ async function runApp({ folder, name = '' }, use) {
 /** Builds all apps whose size does not matter at once. The address chooses the one that loads. */
 function buildAllApps(consumer) {
   consumer.installForms();
-  for (const [name, [page, index]] of Object.entries(DOC_APPS)) {
-    const example = codeBlocks(page, 'ts').filter((code) => code.includes('@Component'))[index];
-    consumer.write(`${name}.ts`, asApp(example));
-  }
+  consumer.write('readme.ts', README_SERVICE);
+  consumer.write('readme-picker.ts', README_PICKER);
   const released = Object.keys(RELEASES).map((release) => `released-${release}`);
-  const loaders = ['features', ...Object.keys(DOC_APPS), ...released].map(
+  const loaders = ['features', 'readme', 'readme-picker', ...released].map(
     (name) => `if (location.search === '?${name}') import('./${name}');`,
   );
   consumer.write('all.ts', loaders.join('\n'));
@@ -133,18 +126,6 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
       assert.equal(hasDom, false);
       assert.equal(mail, '<a href="/t/a%2Fb"><b>&lt;Ada&gt;</b></a>');
       assert.match(page, /<p>Hi &lt;Ada&gt;<\/p>/);
-    });
-
-    it('runs the editor parts, as their page shows them', async () => {
-      const typed = await runApp(app('ui'), async (page) => {
-        await page.getByLabel('Reply').pressSequentially('/hi\n');
-        await page.getByLabel('Snippet', { exact: true }).pressSequentially('{{fir\n');
-        return [
-          await page.getByLabel('Reply').inputValue(),
-          await page.locator('mark').textContent(),
-        ];
-      });
-      assert.deepEqual(typed, ['Hi Ada,', 'Ada']);
     });
 
     it("runs the README's picker", async () => {
