@@ -5,8 +5,8 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { codeBlocks, readPage } from './doc-examples.mjs';
 
-it('docs/api.md names every export of the main entry point', () => {
-  const declarations = readPage('tools/api/main.api.md').matchAll(/^export \w+ ([\p{L}\d]+)/gmu);
+it('docs/api.md names every public export of the main entry point', () => {
+  const declarations = readPage('tools/api/main.api.md').matchAll(/^export \w+ (\w+)/gm);
   const names = [...declarations].map(([, name]) => name);
   assert.ok(names.includes('InterpolationService'));
   const page = readPage('docs/api.md');
