@@ -45,3 +45,10 @@ it(`${PAGE}: the snippets that it recommends have no errors or warnings`, () => 
   assert.notEqual(snippets.length, 0);
   for (const snippet of snippets) assert.deepEqual(getMessages(snippet), [], snippet);
 });
+
+it(`${PAGE}: the loop in a bulleted list gives one bullet for each item`, () => {
+  const toList = (items) => `<ul>${items.map((item) => `<li><p>${item}</p></li>`).join('')}</ul>`;
+  const bullets = toLines(codeBlocks(PAGE, 'text bullets')[0]).map((line) => line.slice(2));
+  const result = service.interpolate(toList(bullets), { order }, { escape: 'html' });
+  assert.equal(result, toList(['2 × Lamp', '1 × Rug']));
+});

@@ -1,11 +1,14 @@
 // Runs the components of docs/recipes.md, which it reads from that page.
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
 import { setTimeout as wait } from 'node:timers/promises';
+import { asApp, codeBlocks } from '../docs/doc-examples.mjs';
 import { typeWithTabs } from '../support/open-browser.mjs';
-import { compileComponents, openExample } from './open-example.mjs';
+import { compileComponents, compileExamples, openExample } from './open-example.mjs';
 
-const recipes = compileComponents('docs/recipes.md');
+const PAGE = 'docs/recipes.md';
+const recipes = compileComponents(PAGE);
 
 it('a gap blocks the Send button', async (t) => {
   const { page } = await openExample(t, recipes.Composer);
@@ -47,17 +50,59 @@ it('Material shows why Send is blocked while the control is untouched', async (t
 it('a signal form is invalid while its snippet has an error or its reply has a gap', async (t) => {
   const { page } = await openExample(t, recipes.SignalForm);
   const snippet = page.getByLabel('Snippet', { exact: true });
-  await snippet.fill('{{ total() }}');
-  await page.getByText('cannot call').waitFor();
-  assert.ok(await page.getByRole('button').isDisabled());
-  await snippet.fill('{{ total }}');
+  for (const [text, message] of [
+    ['{{ total() }}', 'cannot call'],
+    ['{{ customer.fistName }}', 'There is no variable'],
+    ['{{ customer.firstName', 'Close the placeholder'],
+  ]) {
+    await snippet.fill(text);
+    await page.getByText(message).waitFor();
+    assert.ok(await page.getByRole('button').isDisabled());
+  }
+  await snippet.fill('{{ customer.firstName }}');
   await page.getByRole('button', { disabled: false }).waitFor();
 
   await page.getByLabel('Reply').pressSequentially('/gre\n');
-  await page.getByText('Fill in: Name').waitFor();
+  await page.getByText(/Fill in: .*irst name/).waitFor();
   assert.ok(await page.getByRole('button').isDisabled());
   await page.keyboard.type('Ada');
   await page.getByRole('button', { disabled: false }).waitFor();
+});
+
+describe('a deferred reply box with data from a server', () => {
+  const host = `import { Component } from '@angular/core';
+    import { TicketReply } from './ticket-reply';
+    @Component({ selector: 'app-root', imports: [TicketReply], template: \`${codeBlocks(PAGE, 'html')[0]}\` })
+    export class Host {}`;
+  const reply = codeBlocks(PAGE, 'ts').find((code) => code.includes('class TicketReply'));
+  const folder = compileExamples('deferred', { 'host.ts': asApp(host), 'ticket-reply.ts': reply });
+  const snippets = [{ title: 'Status', text: '{% if isOpen %}Open.{% else %}Shipped.{% endif %}' }];
+
+  it('waits for the ticket, and has its features', async (t) => {
+    const { promise: ticket, resolve: sendTicket } = withResolvers();
+    const api = async ({ pathname }) => (pathname === '/api/tickets/1041' ? ticket : snippets);
+    const { page } = await openExample(t, join(folder, 'host.js'), { api });
+    await page.getByLabel('Reply').pressSequentially('/sta\n');
+    await page.getByRole('status').getByText('Loading…').waitFor();
+    sendTicket({ isOpen: true });
+    await page.getByRole('option', { name: 'Open.' }).waitFor();
+    await page.keyboard.press('Enter');
+    assert.equal(await page.getByLabel('Reply').inputValue(), 'Open.');
+  });
+
+  for (const failing of ['/api/tickets/1041', '/api/snippets']) {
+    it(`inserts nothing if ${failing} fails`, async (t) => {
+      const api = async ({ pathname }) => {
+        if (pathname === failing) throw new Error('A sample failure');
+        return pathname === '/api/snippets' ? snippets : {};
+      };
+      const { page, errors } = await openExample(t, join(folder, 'host.js'), { api });
+      await page.getByLabel('Reply').pressSequentially('/sta\n');
+      await page.getByRole('status').getByText('could not be loaded').waitFor();
+      assert.equal(await page.getByLabel('Reply').inputValue(), '/sta');
+      assert.match(errors.pop(), /status of 500/);
+    });
+  }
 });
 
 it("a slow server's hits are waited for, and its late answers dropped", async (t) => {
