@@ -73,8 +73,8 @@ function keepBelow(folder, above) {
 export const layerRules = [
   {
     files: ['projects/**/*.ts'],
-    // The article's steps call Angular's parser themselves.
-    ignores: [`${SOURCE}/interpolation.service.ts`],
+    // The article's steps call Angular's parser themselves, and specs watch those calls.
+    ignores: [`${SOURCE}/interpolation.service.ts`, '**/*.spec.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [COMPILER] }] },
   },
   ...LAYERS.map((layer, index) => keepBelow(layer, LAYERS.slice(index + 1))),

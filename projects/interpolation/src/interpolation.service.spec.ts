@@ -1,3 +1,4 @@
+import { Parser } from '@angular/compiler';
 import { EnvironmentInjector, Injector, createEnvironmentInjector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
@@ -7,7 +8,6 @@ import {
   withLimits,
   withValueFormatter,
 } from './public-api';
-import { PARSER } from './syntax/parse-expression';
 import {
   createService,
   diagnosticsOf,
@@ -29,8 +29,8 @@ describe('InterpolationService', () => {
     expect([null, undefined, ''].map((text) => service.interpolate(text))).toEqual(['', '', '']);
   });
 
-  it('parses each distinct placeholder only once, with the injected parser', () => {
-    const parse = spyOn(TestBed.inject(PARSER), 'parseInterpolation').and.callThrough();
+  it("parses each distinct placeholder only once, with Angular's parser", () => {
+    const parse = spyOn(Parser.prototype, 'parseInterpolation').and.callThrough();
     const service = createService();
     service.interpolate('{{a}} {{b.c}}');
     service.interpolate('{{a}} {{b.c}}');

@@ -14,6 +14,7 @@ import {
   AST,
   ImplicitReceiver,
   Interpolation,
+  Lexer,
   LiteralPrimitive,
   ParseSourceSpan,
   Parser,
@@ -29,11 +30,10 @@ import {
 } from './compile/bind-snippet';
 import {
   CompileResult,
-  ExpressionCaches,
   ExpressionCompiler,
   createExpressionCaches,
 } from './compile/expression-compiler';
-import { BoundSnippet, LeafBuilder, ServiceConfig } from './compile/feature-api';
+import { BoundSnippet, LeafBuilder } from './compile/feature-api';
 import { GetterBuilder } from './compile/getter-builder';
 import { LruCache, copyOf } from './compile/lru-cache';
 import {
@@ -53,7 +53,7 @@ import { OutputTarget, formatValue, writeValue } from './render/format-value';
 import { Getter, PartFunction } from './render/scope';
 import { TextInterpolation } from './render/text-interpolation';
 import { decodeName } from './syntax/encode-expression';
-import { explainRejection, injectParser, prepareForParser } from './syntax/parse-expression';
+import { explainRejection, prepareForParser } from './syntax/parse-expression';
 import { PlaceholderNode, TextNode, getDelimitedNodes } from './syntax/syntax-tree';
 import { SnippetParser } from './syntax/tokenize';
 import { trimSpace } from './values/spaces';
@@ -68,7 +68,6 @@ import { trimSpace } from './values/spaces';
 export class InterpolationService {
   /** @internal */
   readonly config = injectConfig();
-  private readonly parser = injectParser();
   /** @internal */
   readonly snippetParsers = createSnippetParsers(this.config);
   private readonly expressionCaches = createExpressionCaches(this.config.limits);
@@ -103,7 +102,7 @@ export class InterpolationService {
     const mode = getEscapeMode(options);
     let cached = this.cache.get(source, mode); // Step 1
     if (!cached) {
-      const compiler = new Compiler(this.parser, this.config, this.expressionCaches);
+      const compiler = new Compiler(this.config, this.expressionCaches);
       const snippet = this.bind(copyOf(source), mode, { compiler }); // Step 2
       cached = buildTextInterpolation(snippet); // Step 3
       this.cache.add(snippet.text, cached, mode); // Step 4
@@ -151,7 +150,7 @@ export class InterpolationService {
    */
   bind(text: string, mode: EscapeMode, options: BindOptions): BoundSnippet {
     const { config } = this;
-    const { compiler = new Compiler(this.parser, config), variables } = options;
+    const { compiler = new Compiler(config), variables } = options;
     const tree = parseSnippet(text, options.parse ?? this.snippetParsers[mode], compiler);
     const rebind = (other: string): BoundSnippet =>
       this.bind(other, mode, { ...options, compiler });
@@ -178,25 +177,13 @@ interface BindOptions {
 
 /** Takes each expression of a snippet through Angular's parser, and builds its getter. */
 class Compiler extends ExpressionCompiler {
-  constructor(
-    private readonly parser: Parser,
-    config: ServiceConfig,
-    caches?: ExpressionCaches,
-  ) {
-    super(config, caches);
-  }
-
   compile(inner: string, grammar = this.config.grammar): CompileResult {
     const known = this.findResult(inner, grammar);
     if (known) return known;
     const untrimmed = copyOf(inner);
     const source = trimSpace(untrimmed);
     try {
-      const { ast, parsedText } = parseInterpolation(
-        this.parser,
-        grammar.rewrite(source),
-        this.config.limits,
-      );
+      const { ast, parsedText } = parseInterpolation(grammar.rewrite(source), this.config.limits);
       const parsed = { untrimmed, source, grammar, ast, parsedText };
       const builder = new GetterBuilder(parsed, this.config);
       // Anything but a path to print needs the grammar of an opt-in feature, or is an error.
@@ -216,10 +203,10 @@ const NO_LOCATION = { start: '' } as unknown as ParseSourceSpan;
 
 /** Step 2. Returns the AST of one expression, or throws a `DiagnosticError`. */
 function parseInterpolation(
-  parser: Parser,
   expression: string,
   limits: InterpolationLimits,
 ): { ast: AST; parsedText: string } {
+  const parser = new Parser(new Lexer());
   for (const parsedText of prepareForParser(expression, limits)) {
     const result = parser.parseInterpolation(parsedText, NO_LOCATION, 0, null);
     // Even with errors the AST looks valid: `a b` gives the AST of `a`.

@@ -1,21 +1,7 @@
-import { Lexer, Parser } from '@angular/compiler';
-import { InjectionToken, inject } from '@angular/core';
 import { DiagnosticError, SyntaxErrorReason } from '../errors/diagnostic';
 import { InterpolationLimits, limitError } from '../errors/limits';
 import { decodeOperators, encodeExpression } from './encode-expression';
 import { splitAtQuotes } from './quotes';
-
-/** Angular's expression parser. It is a token so that specs can watch its calls. */
-export const PARSER = new InjectionToken<Parser>('expression parser', { factory: createParser });
-
-/** Injects the parser, or creates one if there is no root injector, as in a server script. */
-export function injectParser(): Parser {
-  return inject(PARSER, { optional: true }) ?? createParser();
-}
-
-function createParser(): Parser {
-  return new Parser(new Lexer());
-}
 
 type ErrorPattern = readonly [pattern: RegExp, message: string, reason?: SyntaxErrorReason];
 

@@ -1,5 +1,5 @@
+import { Parser } from '@angular/compiler';
 import { computed } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
 import {
   standardPipes,
   withBlocks,
@@ -8,7 +8,6 @@ import {
   withLimits,
   withPipes,
 } from '../../public-api';
-import { PARSER } from '../../syntax/parse-expression';
 import {
   createBlockService,
   createService,
@@ -253,7 +252,7 @@ describe('withBlocks', () => {
   });
 
   it('parses each distinct condition only once', () => {
-    const parse = spyOn(TestBed.inject(PARSER), 'parseInterpolation').and.callThrough();
+    const parse = spyOn(Parser.prototype, 'parseInterpolation').and.callThrough();
     const service = createBlockService();
     for (const text of ['{% if a and b %}{% endif %}', '{% unless a and b %}{% endunless %}']) {
       service.interpolate(text);

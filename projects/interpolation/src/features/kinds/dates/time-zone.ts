@@ -6,8 +6,8 @@ export const DAY = 86_400_000;
 /** A time zone, as a function from an instant to the offset in minutes east of UTC. */
 export type TimeZone = (instant: number) => number;
 
-/** No time zone has changed its offset twice within this period. */
-const PERIOD = 4 * DAY;
+/** No time zone has changed its offset twice within a period of this many days. */
+const PERIOD_DAYS = 4;
 /** How many periods are cached for each time zone. They cover about eleven years. */
 const MAX_CACHED_PERIODS = 1000;
 
@@ -18,11 +18,11 @@ const getNamedZone = /* @__PURE__ */ memoize((timeZone): TimeZone => {
   // `Intl` is slow, so the offset at the start of each period is cached. If a period starts and
   // ends with the same offset, that offset holds throughout.
   const getOffsetAtStart = memoize(
-    (period: number) => getOffsetFromIntl(period * PERIOD),
+    (period: number) => getOffsetFromIntl(period * PERIOD_DAYS * DAY),
     MAX_CACHED_PERIODS,
   );
   return (instant) => {
-    const period = Math.floor(instant / PERIOD);
+    const period = Math.floor(instant / (PERIOD_DAYS * DAY));
     const offset = getOffsetAtStart(period);
     return offset === getOffsetAtStart(period + 1) ? offset : getOffsetFromIntl(instant);
   };

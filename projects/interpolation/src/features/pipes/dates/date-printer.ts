@@ -41,7 +41,7 @@ const NAME_FIELDS: Partial<Record<string, (date: Date) => number>> = {
 };
 /** Angular's short name for a time zone, such as `GMT+5`. It lacks the minutes of `GMT+5:30`. */
 const WHOLE_HOURS = /GMT[\u200e\u200f\u061c]?[+\-−]\d\d?(?![\d:])/;
-const MARCH: Clock = { time: 64 * DAY, offset: 0 };
+const MARCH: Clock = { time: /* @__PURE__ */ Date.UTC(1970, 2, 6), offset: 0 };
 
 /** Returns the printer for a format in a locale. */
 export const getDatePrinter = /* @__PURE__ */ memoizeByLocale(
