@@ -59,7 +59,10 @@ export function reportGrowth() {
       small: () => ({ count: 10, run: tenTimes }),
       large: () => ({ count: 1, run: () => checkAndRender(large, escape) }),
     });
-    const memory = retainedBy(() => checkAndRender(large, escape)) / (retainedBy(tenTimes) / 10);
+    // The engine can hold on to parts of the previous run for a while, so the small snippet is first.
+    tenTimes();
+    const bytesOfSmall = retainedBy(tenTimes) / 10;
+    const memory = retainedBy(() => checkAndRender(large, escape)) / bytesOfSmall;
     return [name, (time.large / time.small).toFixed(1), memory.toFixed(1)];
   });
   printTable('Ten times the size', ['Snippet full of', 'Time', 'Memory retained'], rows);
