@@ -5,10 +5,17 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { asApp, codeBlocks } from '../docs/doc-examples.mjs';
+import { readRows } from '../docs/doc-tables.mjs';
 import { launchBrowser, serve, watchErrors } from '../support/open-browser.mjs';
 import { Consumer, ROOT, run } from './consumer.mjs';
 import { describeRecipes } from './recipes.mjs';
-import { useRelease01, useRelease02, useRelease03, useRelease04 } from './released-app.mjs';
+import {
+  useRelease01,
+  useRelease02,
+  useRelease03,
+  useRelease04,
+  useRelease05,
+} from './released-app.mjs';
 
 /** The lowest versions that `peerDependencies` allows, and the newest. */
 const ANGULARS = {
@@ -16,7 +23,13 @@ const ANGULARS = {
   22: { angular: '22', cli: '22', typescript: '6.0', node: '24' },
 };
 /** Each release has an app in `apps/`, and a function that uses it and checks the results. */
-const RELEASES = { 0.1: useRelease01, 0.2: useRelease02, 0.3: useRelease03, 0.4: useRelease04 };
+const RELEASES = {
+  0.1: useRelease01,
+  0.2: useRelease02,
+  0.3: useRelease03,
+  0.4: useRelease04,
+  0.5: useRelease05,
+};
 /** A guard against accidents, such as a feature that every app ships. */
 const BUDGET = 33_000;
 
@@ -82,6 +95,22 @@ function buildAllApps(consumer) {
   return consumer.build('all');
 }
 
+/** Builds the README's picker twice: as it is, and with all pipes and blocks. */
+function buildPickerApps(consumer) {
+  const providers =
+    '[provideInterpolation(withPipes({ ...standardPipes, ...replyPipes }), withBlocks())]';
+  consumer.write(
+    'all-features.ts',
+    `import { provideInterpolation, replyPipes, standardPipes, withBlocks, withPipes } from 'ngx-snippet-interpolation';
+    ${README_PICKER.replace('(ReplyBox)', `(ReplyBox, { providers: ${providers} })`)}`,
+  );
+  return [consumer.build('readme-picker'), consumer.build('all-features')];
+}
+
+function countAddedBytes(build, bare) {
+  return gzipSync(build.code).length - gzipSync(bare.code).length;
+}
+
 for (const [major, versions] of Object.entries(ANGULARS)) {
   describe(`the packed package on Angular ${major}`, () => {
     let consumer, bare, service, all;
@@ -97,10 +126,23 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
 
     it('renders in a production app within the budget', async (t) => {
       assert.equal(await runApp(service), 'Hi Ada');
-      const added = gzipSync(service.code).length - gzipSync(bare.code).length;
+      const added = countAddedBytes(service, bare);
       t.diagnostic(`The service adds ${added} bytes gzipped on Angular ${major}.`);
       assert.ok(added <= BUDGET, `The service adds ${added} bytes.`);
     });
+
+    if (major === '21.0.0') {
+      it('adds as much to an app as the docs say', (t) => {
+        const builds = [service, ...buildPickerApps(consumer)];
+        const measured = builds.map((build) => countAddedBytes(build, bare));
+        t.diagnostic(`The apps of docs/performance.md add ${measured.join(', ')} bytes gzipped.`);
+        const rows = readRows('docs/performance.md', 'The app uses');
+        assert.equal(rows.length, measured.length);
+        rows.forEach(([name, size], index) =>
+          assert.ok(Math.abs(parseInt(size) * 1000 - measured[index]) < 1500, name),
+        );
+      });
+    }
 
     it('ships no JIT compiler and no unused feature', () => {
       for (const phrase of FEATURE_PHRASES) {

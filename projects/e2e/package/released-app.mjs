@@ -169,3 +169,45 @@ export async function useRelease04(page) {
     'Courier | Ada: 3',
   ]);
 }
+
+/**
+ * The same for `apps/released-0.5.ts`.
+ * @param {import('playwright-core').Page} page
+ */
+export async function useRelease05(page) {
+  const reply = page.getByLabel('Reply', { exact: true });
+  const macro = page.getByLabel('Macro', { exact: true });
+
+  // Nothing is inserted until the data has arrived.
+  for (const [message, next] of [
+    ['Lädt', 'Fail'],
+    ['Fehlgeschlagen', 'Resolve'],
+  ]) {
+    await reply.pressSequentially('/gre\n');
+    await page.getByText(message).first().waitFor();
+    assert.equal(await reply.inputValue(), '/gre');
+    await reply.clear();
+    await page.getByRole('button', { name: next }).click();
+  }
+  await reply.pressSequentially('/gre');
+  await page.getByRole('option', { name: 'Greeting' }).click();
+  assert.equal(await reply.inputValue(), 'Hi Ada,');
+
+  // A condition is written from the lists, and the text goes after its tag.
+  await macro.pressSequentially('{% if\nsta\n');
+  const comparisons = page.getByRole('listbox', { name: 'Vergleiche' });
+  await comparisons.getByRole('option', { name: 'ist nicht' }).click();
+  await page.getByRole('option', { name: 'solved' }).click();
+  await page.keyboard.type('Soon');
+  assert.equal(await macro.inputValue(), "{% if status != 'solved' %}Soon{% endif %}");
+
+  await page.locator('ngx-snippet-preview', { hasText: 'bei {{ a b }}' }).waitFor();
+  assert.deepEqual(await page.locator('app-root > ol li').allTextContents(), [
+    '$104.99',
+    '[]',
+    '28 February',
+    'foreign-syntax',
+    'suspicious',
+    'suspicious',
+  ]);
+}
