@@ -10,16 +10,6 @@ import { compileComponents, compileExamples, openExample } from './open-example.
 const PAGE = 'docs/recipes.md';
 const recipes = compileComponents(PAGE);
 
-it('a gap blocks the Send button', async (t) => {
-  const { page } = await openExample(t, recipes.Composer);
-  await page.getByLabel('Reply').pressSequentially('/ref\n');
-  await page.getByText('Fill in: Name, Refund amount').waitFor();
-  assert.ok(await page.getByRole('button').isDisabled());
-  await typeWithTabs(page.keyboard, 'Ada\t€5');
-  await page.getByRole('button').click();
-  await page.getByText('Dear Ada, you get €5.').waitFor();
-});
-
 it('Material shows why Send is blocked while the control is untouched', async (t) => {
   const styleSheet = '@angular/material/prebuilt-themes/azure-blue.css';
   const { page } = await openExample(t, recipes.MaterialComposer, { styleSheet });

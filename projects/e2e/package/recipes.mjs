@@ -12,9 +12,12 @@ const findExample = (text) => codeBlocks(PAGE, 'ts').find((code) => code.include
 export function describeRecipes(getConsumer) {
   it('tests a component that has the picker under Vitest and jsdom', () => {
     const consumer = getConsumer();
-    consumer.write('composer.ts', findExample('class Composer'));
-    consumer.write('composer.spec.ts', findExample('TestBed'));
-    assert.match(consumer.test('composer.spec.ts'), /Tests +1 passed/);
+    for (const code of codeBlocks('docs/getting-started.md', 'ts')) {
+      const [, name] = /^\/\/ src\/app\/(\S+)/.exec(code) ?? [];
+      consumer.write(name, code);
+    }
+    consumer.write('reply-box.spec.ts', findExample('TestBed'));
+    assert.match(consumer.test('reply-box.spec.ts'), /Tests +1 passed/);
   });
 
   it('creates automatic replies in Node', () => {
