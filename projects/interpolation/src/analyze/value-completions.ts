@@ -107,11 +107,11 @@ export function getRunnablePipeInput(caret: Caret): string {
 /** Returns `a | trim` for `{% if (a | trim | `. */
 function getPipeInput({ precedingCode, binding: { node } }: Caret): string {
   const code = precedingCode.slice(0, precedingCode.lastIndexOf('|'));
-  const withBlankStrings = splitAtQuotes(code)
+  const withoutStrings = splitAtQuotes(code)
     .map((piece, index) => (index % 2 ? ' '.repeat(piece.length) : piece))
     .join('');
   const starts = [node.type === 'tag' ? code.search(/\s/) + 1 : 0];
-  for (const { 0: bracket, index } of withBlankStrings.matchAll(/[()]/g)) {
+  for (const { 0: bracket, index } of withoutStrings.matchAll(/[()]/g)) {
     if (bracket === '(') starts.push(index + 1);
     else if (starts.length > 1) starts.pop();
   }

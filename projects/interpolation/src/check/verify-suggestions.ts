@@ -1,12 +1,12 @@
-// Authors apply a suggestion without reading it, so it is only offered if it leaves no diagnostic at
-// its place. All suggestions are applied together, and the result is checked again. That takes linear
+// Authors apply a suggestion without reading it, so it is only offered if the new text has no
+// diagnostic. All suggestions are applied together, and the result is checked again. That takes linear
 // time, and handles pairs such as `{{#if a}}` and `{{/if}}`, which must be corrected together.
 
 import { BoundSnippet } from '../compile/feature-api';
 import { Diagnostic, SourceRange } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
 
-/** Dropping one suggestion can make another fail, so the rest are tried again, this many times. */
+/** Dropping one suggestion can make another fail. If some still fail in the last round, all are dropped. */
 const MAX_ROUNDS = 4;
 
 type Check = (snippet: BoundSnippet) => Diagnostic[];

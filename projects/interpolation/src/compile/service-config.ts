@@ -6,7 +6,7 @@ import { CallOptions } from '../values/call-options';
 import { printWithIntl } from '../values/print-date';
 import { printByDefault } from '../values/print-value';
 import { readProperty } from '../values/read-property';
-import { isBlank } from '../values/spaces';
+import { isEmptyText } from '../values/spaces';
 import { ServiceConfig } from './feature-api';
 
 /** How a snippet is filled in. */
@@ -52,7 +52,7 @@ export function createDefaultConfig(): ServiceConfig {
     readProperty,
     print: printByDefault,
     printDate: printWithIntl,
-    isMissing: (_, text) => isBlank(text),
+    isMissing: (_, text) => isEmptyText(text),
   };
 }
 

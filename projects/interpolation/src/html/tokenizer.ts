@@ -166,7 +166,7 @@ export function isWhiteSpace({ type, source }: HtmlToken): boolean {
 }
 
 /** Whether a token is text that has only white space and `&nbsp;`. */
-export function isBlankText({ type, source }: HtmlToken): boolean {
+export function isSpaceToken({ type, source }: HtmlToken): boolean {
   return type === 'text' && !source.replaceAll('&nbsp;', '').trim();
 }
 

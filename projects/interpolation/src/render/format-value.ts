@@ -33,7 +33,7 @@ export interface FormattedValue {
 
 /** A value that formats itself. Only the app can make one, with `trustedHtml` or `includeSnippet`. */
 export abstract class Markup {
-  /** `ownPath` is what to list as missing if this value turns out to be blank. */
+  /** `ownPath` is what to list as missing if this value turns out to be empty. */
   abstract format(target: OutputTarget, scope: Scope, ownPath: MissingPaths): FormattedValue;
   abstract isEmpty(): boolean;
   /** The text that an operator or a pipe gets in its place, if there is one. */

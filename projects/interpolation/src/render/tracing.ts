@@ -43,7 +43,7 @@ export function toTraced(result: unknown): TracedValue {
   return result instanceof TracedValue ? result : new TracedValue(result);
 }
 
-/** What to list for a missing value from this origin. A literal is never missing, even if blank. */
+/** What to list for a missing value from this origin. A literal is never missing, even if empty. */
 export function toMissingPaths(origin: Origin): MissingPaths {
   return origin === LITERAL ? [] : [origin];
 }

@@ -18,6 +18,6 @@ export function trimSpace(text: string): string {
 }
 
 /** Whether a text is empty, or has only spaces and invisible characters. */
-export function isBlank(text: string): boolean {
+export function isEmptyText(text: string): boolean {
   return !VISIBLE.test(text);
 }

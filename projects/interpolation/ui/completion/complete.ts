@@ -2,7 +2,7 @@ import { ɵQUESTION_PREFIX, ɵTAG_MARKERS } from 'ngx-snippet-interpolation';
 import { TextRange } from '../field/field';
 import { getComparisons } from './comparisons';
 import { getPipeHelp } from './describe-item';
-import { Item, isBlankCode } from './item';
+import { Item, isEmptyCode } from './item';
 import { isAnyQuestion } from './questions';
 import { CompletionTrigger, TriggerContext } from './trigger';
 
@@ -37,7 +37,7 @@ export function complete(
   const { node, start, end, isClosed, isFirstWord, role } = completions;
   const [startMarker, endMarker] = node.type === 'tag' ? ɵTAG_MARKERS : delimiters;
   const following = isClosed ? text.slice(end, node.innerEnd) : '';
-  const isAtEnd = isBlankCode(following);
+  const isAtEnd = isEmptyCode(following);
   const argumentStart = isAtEnd ? getArgumentStart(item) : '';
 
   // The first word, a pipe and an operator get exactly one space before them.

@@ -13,6 +13,6 @@ export interface Completions extends Omit<ɵCompletions, 'items'> {
 }
 
 /** Whether the code before an end marker is empty. The dash of `-%}` belongs to the marker. */
-export function isBlankCode(code: string): boolean {
+export function isEmptyCode(code: string): boolean {
   return !code.replace('-', '').trim();
 }

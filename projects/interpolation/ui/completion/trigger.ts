@@ -30,8 +30,8 @@ export interface TriggerContext {
 export const WORDS_AT_END = /[\p{IDC}.'’ -]*$/u;
 
 /**
- * Returns the choices that there would be without a query, which need not be valid code. The
- * offsets are those of the text with the query.
+ * Removes the query before it analyzes the text, because a query such as `first na` does not parse.
+ * The offsets in the result are those of the text with the query.
  */
 export function getCompletionsWithout(
   text: string,
@@ -59,8 +59,9 @@ export function getCompletions(analysis: SnippetAnalysis, offset: number): Compl
 }
 
 /**
- * Returns the range that a choice after `open()` replaces. That is the selection, unless it cuts
- * through a placeholder, tag or comment. If nothing can be chosen in there, the list opens after it.
+ * Returns the range that a choice after `open()` replaces. In plain text, that is the selection.
+ * Otherwise the range is empty. It is at the end of the selection, or after the placeholder, tag or
+ * comment around that place if no completion is possible there.
  */
 export function findOpeningRange(
   text: string,
@@ -79,7 +80,7 @@ export function findOpeningRange(
 
 /**
  * Finds the trigger of a list that `open()` opened at `start`. Returns `undefined` once the author
- * has gone on to write something else than a filter.
+ * has gone on to write text that cannot be a query.
  */
 export function findOpenedTrigger(
   text: string,
@@ -90,10 +91,10 @@ export function findOpenedTrigger(
   const query = text.slice(start, caret);
   if (caret < start || query.includes('\n')) return undefined;
   const inCode = getCompletionsWithout(text, start, caret, context);
-  const isFilter = inCode
+  const isQuery = inCode
     ? WORDS_AT_END.exec(query)?.index === 0
     : !getCompletions(context.analyze(text), caret);
-  if (!isFilter) return undefined;
+  if (!isQuery) return undefined;
 
   const completions =
     inCode ??

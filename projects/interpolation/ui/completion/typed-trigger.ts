@@ -3,7 +3,7 @@
 import { SnippetAnalysis, ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
 import { normalizeForSearch } from '../list/list-source';
 import { getComparisons } from './comparisons';
-import { Completions, isBlankCode } from './item';
+import { Completions, isEmptyCode } from './item';
 import { isAnyQuestion, isWording } from './questions';
 import {
   CompletionTrigger,
@@ -23,7 +23,8 @@ const MAX_COMPARISON_WORDS = 3;
 /**
  * Finds the trigger of a list that opens by typing.
  *
- * @param chosenEnd Where the last choice has left the caret, if it needs a further choice.
+ * @param chosenEnd The caret after the last accepted option, if something must follow that option,
+ *   as a comparison follows the variable of a condition.
  */
 export function findTypedTrigger(
   text: string,
@@ -54,7 +55,7 @@ function findComparisonTrigger(
   const ends = [...lastWords].slice(-MAX_COMPARISON_WORDS).map(({ index }) => from + index);
   for (const start of chosenEnd === undefined ? ends : [chosenEnd, ...ends]) {
     const query = text.slice(start, caret);
-    // A choice writes no space after the variable, so the query is joined to it.
+    // Accepting `status` adds no space, so typing `is` gives `statusis`. Leave the query out then.
     const found =
       start === chosenEnd
         ? getCompletionsWithout(text, start, caret, context)
@@ -62,7 +63,7 @@ function findComparisonTrigger(
     if (found?.role !== 'subject' || query.includes('\n')) continue;
     const subject = found.items.find((item) => item.text === text.slice(found.start, start));
     const following = found.isClosed ? text.slice(caret, found.node.innerEnd) : '';
-    const items = isBlankCode(following) ? getComparisons(subject?.variable, context.labels) : [];
+    const items = isEmptyCode(following) ? getComparisons(subject?.variable, context.labels) : [];
     const typed = normalizeForSearch(query).trimStart();
     const matches = items.filter(({ words = '' }) =>
       ` ${normalizeForSearch(words)}`.includes(` ${typed}`),
@@ -104,6 +105,7 @@ function findNameTrigger(
   const completions = getCompletions(analysis, caret);
   if (!completions) return undefined;
 
+  // Try the longest phrase first, so that `first na` finds "First name". Then try the last word.
   const from = Math.max(completions.node.innerStart, caret - MAX_PHRASE_LENGTH);
   const [words] = WORDS_AT_END.exec(text.slice(from, caret)) ?? [''];
   for (const { index } of words.matchAll(WORD_START)) {
@@ -120,9 +122,10 @@ function findNameTrigger(
 
   const trigger = toTrigger(completions, text.slice(completions.start, caret), context);
   const { items, isFirstWord } = completions;
-  // A date format of the author's own is no mistake, so it gets no "Nothing matches".
-  const saysNoMatch = items.length ? !items[0].formatOf : isFirstWord;
-  return trigger.matches.length || saysNoMatch ? trigger : undefined;
+  // Show "Nothing matches", except among date formats, because authors may write their own. If there
+  // are no options at all, show it only for the first word.
+  const showsEmptyList = items.length ? !items[0].formatOf : isFirstWord;
+  return trigger.matches.length || showsEmptyList ? trigger : undefined;
 }
 
 function toTrigger(
@@ -141,5 +144,7 @@ function isCode(phrase: string, atStart: Completions, atCaret: Completions): boo
   const isName =
     firstWord.startsWith(ɵQUESTION_PREFIX) || atStart.items.some(({ text }) => text === firstWord);
   if (!isName) return firstWord.includes('.');
-  return !otherWords.length || atCaret.items.length > 0 || atStart.items[0].type !== 'variable';
+  // After a known variable, as in `name of`, further words are a search only if no code fits there.
+  const isCodeAtCaret = atCaret.items.length > 0;
+  return !otherWords.length || isCodeAtCaret || atStart.items[0].type !== 'variable';
 }

@@ -34,7 +34,10 @@ export interface FillOptions {
   readonly accepts: Field['accepts'];
   /** Whether each gap gets a visible mark, such as `⟦Refund amount⟧`. */
   readonly hasMarks: boolean;
-  /** The missing arguments of pipes. A result that lacks one is left out, as it may be wrong. */
+  /**
+   * The paths that are arguments of pipes and have no value. Without `code`, `total | currency:code`
+   * prints only a gap mark, because the default currency could be wrong.
+   */
   readonly missingArguments: readonly (string | undefined)[];
   readonly brokenLink: Labels['brokenLink'];
   /** Returns a function that gives each of the missing paths its label. */

@@ -101,7 +101,7 @@ export class SnippetFiller {
     };
   }
 
-  /** Renders the snippet with these answers in place of the context's values. It does not throw. */
+  /** Renders the snippet with these answers. An `InterpolationError` is returned, and not thrown. */
   render(answers: Answers, missing: 'throw' | undefined): ɵAnsweredRender {
     const { service, options, context } = this.inputs;
     try {

@@ -45,7 +45,7 @@ export class CaretList<Item> {
   private readonly inputMethod = new InputMethod();
   private list: OpenList<Item> | undefined;
   /** The selection at the call of `open()` and the text after it, for as long as that list is open. */
-  private opening: (TextRange & { textAfter: string }) | undefined;
+  private rangeAtOpen: (TextRange & { textAfter: string }) | undefined;
   /**
    * The start of the trigger whose list was closed with Escape. Further typing after that trigger
    * does not reopen the list.
@@ -90,7 +90,7 @@ export class CaretList<Item> {
     const range = this.source.onOpen?.(text, selection) ?? selection;
     this.close();
     field.select(range.end);
-    this.opening = { ...range, textAfter: field.read().text.slice(range.end) };
+    this.rangeAtOpen = { ...range, textAfter: field.read().text.slice(range.end) };
     this.openAtTrigger(field);
   }
 
@@ -141,17 +141,19 @@ export class CaretList<Item> {
     if (list?.popup.position.field !== field) return false;
 
     if (key === 'Escape') {
-      const { opening } = this;
-      this.dismissedAt = opening ? undefined : list.popup.position.start;
+      const { rangeAtOpen } = this;
+      this.dismissedAt = rangeAtOpen ? undefined : list.popup.position.start;
       this.close();
-      if (opening && list.trigger?.isOpenedByApp) this.removeFilter(field, opening);
+      if (rangeAtOpen && list.trigger?.isOpenedByApp) this.deleteQuery(field, rangeAtOpen);
     } else if (key === 'ArrowDown' && !list.isEmpty) {
       list.moveDown();
     } else if (key === 'ArrowUp' && !list.isEmpty) {
       list.moveUp();
     } else if ((key === 'Enter' || key === 'Tab') && list.activeItem !== undefined) {
       this.choose(list.activeItem);
-    } else if (key !== 'Enter' || !list.isPending) {
+    } else if (key === 'Enter' && list.isPending) {
+      // The options are still loading, so Enter must neither choose one nor send the reply.
+    } else {
       if (key === 'Enter') this.close();
       return false;
     }
@@ -217,8 +219,10 @@ export class CaretList<Item> {
   private findTrigger(field: Field): Trigger | undefined {
     const { text, caret } = field.read();
     if (caret === undefined || !field.isEditable()) return undefined;
-    // Text that the caret has only moved over is no filter, and must never be replaced.
-    const openedAt = text.slice(caret) === this.opening?.textAfter ? this.opening.end : undefined;
+    // If the text after the caret has changed since `open()`, the caret has moved over existing
+    // text. That text must not be taken for the query, because a choice would replace it.
+    const openedAt =
+      text.slice(caret) === this.rangeAtOpen?.textAfter ? this.rangeAtOpen.end : undefined;
     return this.source.findTrigger(text.slice(0, caret), openedAt, text);
   }
 
@@ -281,15 +285,15 @@ export class CaretList<Item> {
     if (!list) return;
     const { field, start } = list.popup.position;
     const end = field.read().caret;
-    const opening = list.trigger?.isOpenedByApp ? this.opening : undefined;
-    const cancel = (): void => opening && this.removeFilter(field, opening, end);
+    const rangeAtOpen = list.trigger?.isOpenedByApp ? this.rangeAtOpen : undefined;
+    const cancel = (): void => rangeAtOpen && this.deleteQuery(field, rangeAtOpen, end);
     this.isChoosing = true;
     try {
       this.inputMethod.endComposition(field);
       const canInsert = end !== undefined && end >= start && field.isEditable();
       const error =
         canInsert &&
-        this.source.choose(item, { field, start: opening?.start ?? start, end }, cancel);
+        this.source.choose(item, { field, start: rangeAtOpen?.start ?? start, end }, cancel);
       if (error) this.list?.showError(error);
       // The source may already have opened the next list.
       else if (this.list === list) this.close();
@@ -299,7 +303,7 @@ export class CaretList<Item> {
   }
 
   /** Deletes the query that was typed after `open()`, and selects what was selected before. */
-  private removeFilter(field: Field, { start, end }: TextRange, caret = field.read().caret): void {
+  private deleteQuery(field: Field, { start, end }: TextRange, caret = field.read().caret): void {
     const restore = (): void => field.select(start, end);
     if (caret && caret > end) this.replace({ field, start: end, end: caret }, '', restore);
     else restore();
@@ -307,6 +311,6 @@ export class CaretList<Item> {
 
   private close(): void {
     this.list?.popup.close();
-    this.list = this.opening = undefined;
+    this.list = this.rangeAtOpen = undefined;
   }
 }

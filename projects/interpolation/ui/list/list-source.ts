@@ -5,7 +5,7 @@ import { Option } from './option-list';
 export interface Trigger {
   readonly start: number;
   readonly query: string;
-  /** Whether `open()` opened the list. The query is then only a filter, and not part of the text. */
+  /** Whether `open()` opened the list. Cancelling then deletes the query. */
   readonly isOpenedByApp?: boolean;
   /** Whether the trigger is a `/` after an amount, where it may mean "per", as in `9 EUR /day`. */
   readonly followsAmount?: boolean;

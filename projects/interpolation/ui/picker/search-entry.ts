@@ -75,7 +75,7 @@ function toEntry<T extends Snippet>(
   };
 }
 
-/** Returns the texts and numbers in a value, or in a list or set of values. Blank text is left out. */
+/** Returns the texts and numbers in a value, or in a list or set of values. Empty text is left out. */
 function toTexts(value: unknown): string[] {
   const values: unknown[] = Array.isArray(value) || value instanceof Set ? [...value] : [value];
   return values

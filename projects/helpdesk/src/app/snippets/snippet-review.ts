@@ -10,13 +10,13 @@ import { SnippetContext, SnippetSet, optionsFor } from '../tickets/snippet-conte
 import { SnippetStore } from './snippet-store';
 import { SavedSnippet } from './stored-snippet';
 
-/** Other warnings can be false alarms, so the author decides about them. */
+/** The warnings that block saving. The author may accept any other, as it can be a false alarm. */
 const REFUSED_WARNINGS: readonly InterpolationDiagnostic['code'][] = [
   'unknown-variable',
   'unclosed',
 ];
 
-/** Finds what speaks against saving or deleting a snippet, in words for its author. */
+/** Finds reasons not to save or delete a snippet, in words for its author. */
 @Injectable()
 export class SnippetReview {
   private readonly service = inject(InterpolationService);
@@ -53,7 +53,9 @@ export class SnippetReview {
 
   /** Names the other snippets that work now, but would not work in `after`. */
   private findBrokenIncludes(id: string, after: SnippetSet): string[] {
+    // Putting the stored snippet in its own place gives the snippets as they are now.
     const before = this.contexts.afterChange(id, this.store.find(id));
+    // Only a text with `{{ snippets.… }}` can include another snippet.
     return this.store
       .snippets()
       .filter((other) => other.id !== id && other.text.includes('snippets'))

@@ -24,7 +24,8 @@ function createBrokenTagShape(text: string): LeftoverShape {
     pattern: new RegExp(`(?<!\\\\)${opening}${content}${closing}`, 'gi'),
     applies(candidate) {
       const { opening = '', content = '', word = '', closing = '' } = candidate.groups;
-      // In `10% for members and 20% for staff`, the signs are punctuation.
+      // Without braces, accept only a bare name such as `%else%`. Otherwise `10% for members and 20%`
+      // would look like a `for` tag.
       if (opening[0] === '%' && !closing.includes('}')) return content === word && opening === '%';
       const hasPercentSign = `${opening}${closing}`.includes('%');
       // `{comment}` is more likely a variable, and `{ if (a) b() }` is code.
@@ -35,7 +36,7 @@ function createBrokenTagShape(text: string): LeftoverShape {
       const typed = text.slice(from, from + content.length).trim();
       const isEndTag = opening.includes('/');
       const tag = formatTag(isEndTag ? `end${typed}` : typed);
-      // Without a percent sign, `{if needed}` may be a remark.
+      // `{if needed}` may be ordinary text, so it gets a warning but no suggestion.
       const isMeantAsTag = match.includes('%') || isEndTag || !TAGS.get(word)?.argument;
       // A suggestion would lose the dash of `{%- else }`, and leave the first `%` of `%{ else %}` behind.
       const canSuggest = isMeantAsTag && !/^\W*-|-\W*$/.test(match) && !/(?:%|\{.?)$/.test(before);

@@ -53,7 +53,7 @@ export function createTagGrammar(grammar: Grammar, type: 'condition' | 'value'):
   };
 }
 
-/** Liquid's "blank": a missing value, false, blank text, or an empty list or record. 0 is not blank. */
+/** Liquid's "blank": a missing value, false, empty text, or an empty list or record. 0 is not blank. */
 export function isBlankValue(value: unknown, options: CallOptions): boolean {
   const isPlainObject = isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
   if (isPlainObject && !Object.keys(value).length) return true;

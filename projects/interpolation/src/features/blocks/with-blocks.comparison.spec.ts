@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Liquid } from 'liquidjs';
 import { createBlockService } from '../../testing/create-service';
 
-// We differ from Liquid on purpose for 0, blank text or an empty list as a condition, and for a tag
+// We differ from Liquid on purpose for 0, empty text or an empty list as a condition, and for a tag
 // that is alone on its line (see docs/liquid.md). So the generators below produce none of those.
 const contexts = fc.record({
   yes: fc.boolean(),

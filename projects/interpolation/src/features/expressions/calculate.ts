@@ -11,7 +11,7 @@ import {
   toTraced,
 } from '../../render/tracing';
 import { AST, Binary, Unary, getLiteral, skipParentheses } from '../../syntax/ast';
-import { isBlank } from '../../values/spaces';
+import { isEmptyText } from '../../values/spaces';
 import { ClassifiedValue, classifyValue, describeValue } from '../kinds/classify-value';
 import { Duration, assertMilliseconds } from '../kinds/dates/duration';
 import { DAY } from '../kinds/dates/time-zone';
@@ -67,7 +67,7 @@ export function buildCalculation(node: AST, builder: GetterBuilder): Getter | un
   const isTested = !!expected?.isTested;
   const acceptsDate = !!expected && ['date', 'time', 'order', 'raw'].includes(expected.type);
   return (outer) => {
-    // `+` treats the author's own blank text differently from a missing value, so a calculation
+    // `+` treats the author's own empty text differently from a missing value, so a calculation
     // always needs the origins of its operands.
     const scope = outer.tracer ? outer : { ...outer, tracer: DEFAULT_TRACER };
     const evaluation: Evaluation = { scope, isTested, acceptsDate, missingPaths: [] };
@@ -192,7 +192,7 @@ function join(left: Operand, right: Operand, evaluation: Evaluation): Operand {
       value: typeof origin === 'string' ? value : roundFloatError(value),
     };
     const text = printClassified(rounded as ClassifiedValue, evaluation.scope.options);
-    if (isBlank(text)) evaluation.missingPaths.push(...toMissingPaths(origin));
+    if (isEmptyText(text)) evaluation.missingPaths.push(...toMissingPaths(origin));
     return text;
   });
   const text = withinOutputLimit(start + end, evaluation.scope.options.config.limits);

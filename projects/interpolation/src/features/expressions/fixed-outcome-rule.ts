@@ -41,10 +41,10 @@ export const fixedOutcomeRule: CheckRule = {
       .filter((each) => each.subject === subject)
       .slice(-MAX_COMPARISONS);
     // `||` can fail only if all its comparisons fail, and `&&` pass only if all of them pass.
-    const hasOtherOutcome = listSamples(comparisons).some((value) =>
+    const outcomeCanVary = listSamples(comparisons).some((value) =>
       comparisons.every(({ passes }) => passes(value, context.options) === (operation === '&&')),
     );
-    return hasOtherOutcome ? undefined : warn(MESSAGES[operation]);
+    return outcomeCanVary ? undefined : warn(MESSAGES[operation]);
   },
 };
 
@@ -66,7 +66,8 @@ function toComparison(wrapped: AST, context: ExpressionContext): Comparison[] {
   }
   if (!(node instanceof Binary)) return [];
   const [left, right] = [node.left, node.right].map(getLiteral);
-  if (!left === !right) return [];
+  const hasOneLiteral = !left !== !right;
+  if (!hasOneLiteral) return [];
   const literal = (left ?? right)?.value;
   const { start, end } = (left ? node.right : node.left).sourceSpan;
   const subject = context.expression.parsedText.slice(start, end).replaceAll(' ', '');
@@ -85,6 +86,6 @@ function listSamples(comparisons: readonly Comparison[]): unknown[] {
   const literals = comparisons.map(({ literal }) => literal);
   const numbers = literals.filter((literal) => typeof literal === 'number');
   const nearby = numbers.flatMap((a) => [a - 1, a + 1, ...numbers.map((b) => (a + b) / 2)]);
-  // Empty text equals both `null` and `false`.
+  // `''` is tried too, because it meets `x == null && x == false`.
   return [...literals, ...(nearby.length ? nearby : [OTHER_VALUE, ''])];
 }

@@ -6,7 +6,7 @@ import { warn } from '../../errors/diagnostic';
 import { Getter } from '../../render/scope';
 import { ExpectedType, LITERAL, TracedValue } from '../../render/tracing';
 import { AST, Conditional, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
-import { isBlank } from '../../values/spaces';
+import { isEmptyText } from '../../values/spaces';
 import { classifyValue } from '../kinds/classify-value';
 import { keepsValuesRaw } from './operands';
 
@@ -93,5 +93,5 @@ export function getQuotedTexts(wrapped: AST): string[] {
 
 /** Whether a quoted text can be part of a sum: it is `'4.99'` or empty, but not `'000'` or `'EUR'`. */
 export function isAddable(text: string): boolean {
-  return isBlank(text) || (classifyValue(text).kind === 'number' && !/^\s*[+-]?0\d/.test(text));
+  return isEmptyText(text) || (classifyValue(text).kind === 'number' && !/^\s*[+-]?0\d/.test(text));
 }

@@ -7,7 +7,7 @@ import { Scope, joinParts } from '../../render/scope';
 import { CompiledSnippet, TextInterpolation } from '../../render/text-interpolation';
 import { MissingPaths } from '../../render/tracing';
 import { CallOptions } from '../../values/call-options';
-import { isBlank } from '../../values/spaces';
+import { isEmptyText } from '../../values/spaces';
 import { ensureEndsInText } from '../trusted-html/trusted-html';
 
 /** Rendering a long text takes time even if a condition only tests it, so its length adds steps. */
@@ -56,7 +56,7 @@ class IncludedSnippet extends Markup {
   }
 
   isEmpty(): boolean {
-    return isBlank(this.#compiled.source);
+    return isEmptyText(this.#compiled.source);
   }
 
   override toString(): never {

@@ -4,7 +4,7 @@
 import { CallOptions } from '../../values/call-options';
 import { excerpt, toPrimitive } from '../../values/print-value';
 import { isBuiltIn, readList, sizeOf } from '../../values/read-property';
-import { isBlank, trimSpace } from '../../values/spaces';
+import { isEmptyText, trimSpace } from '../../values/spaces';
 import { ClassifiedValue, Kind, classifyValue, describeValue } from './classify-value';
 import { Duration, assertMilliseconds, dateFromMilliseconds } from './dates/duration';
 import { DAY, findTimeZone } from './dates/time-zone';
@@ -55,9 +55,9 @@ const CALCULATION: UnaryTable<number> = {
 const EQUALITY: BinaryTable<boolean> = {
   missing: {
     missing: () => true,
-    // PHP and forms send blank text for `false` and for an empty list.
-    boolean: (a, b) => isBlankText(a) && !b.isTrue,
-    list: (a, b) => isBlankText(a) && sizeOf(b.value) === 0,
+    // PHP and forms send empty text for `false` and for an empty list.
+    boolean: (a, b) => holdsEmptyText(a) && !b.isTrue,
+    list: (a, b) => holdsEmptyText(a) && sizeOf(b.value) === 0,
   },
   boolean: {
     boolean: (a, b) => a.isTrue === b.isTrue,
@@ -247,8 +247,8 @@ function isSameText(a: string, b: string): boolean {
   return a === b || (a.length === b.length && asTyped(a) === asTyped(b));
 }
 
-function isBlankText({ text }: ClassifiedValue): boolean {
-  return text !== undefined && isBlank(text);
+function holdsEmptyText({ text }: ClassifiedValue): boolean {
+  return text !== undefined && isEmptyText(text);
 }
 
 function haveEqualItems(a: ClassifiedValue, b: ClassifiedValue, options: CallOptions): boolean {

@@ -22,7 +22,7 @@ import {
 } from '../../syntax/ast';
 import { decodeName } from '../../syntax/encode-expression';
 import { CallOptions } from '../../values/call-options';
-import { isBlank } from '../../values/spaces';
+import { isEmptyText } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
 import { buildOperandPath, createOperandBuilder, withFallback } from '../expressions/operands';
 import { isMissing } from '../kinds/classify-value';
@@ -113,7 +113,7 @@ function applyDefault(getInput: Getter, [getFallback]: Getter[]): Getter {
 }
 
 function printsSomething(value: unknown, options: CallOptions): boolean {
-  return !isBlank(printClassified(classifyInput(value), options));
+  return !isEmptyText(printClassified(classifyInput(value), options));
 }
 
 function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[]): Getter {
@@ -150,9 +150,9 @@ function tracePipe(
     return paths;
   });
   // The author chose an empty text, as in `count | plural:'':'s'`.
-  const isBlankOnPurpose =
+  const isEmptyOnPurpose =
     result === '' && args.some(({ value, origin }) => value === '' && origin === LITERAL);
-  const hasResult = isBlankOnPurpose || !isMissing(result);
+  const hasResult = isEmptyOnPurpose || !isMissing(result);
   const hasInput = !isMissing(input.value);
 
   let inputPaths = input.missingPaths;
@@ -163,6 +163,6 @@ function tracePipe(
     // Unless a missing argument explains why there is no result, the input is the cause.
     inputPaths = [...inputPaths, ...toMissingPaths(input.origin)];
   }
-  const origin = isBlankOnPurpose || input.origin === LITERAL ? LITERAL : undefined;
+  const origin = isEmptyOnPurpose || input.origin === LITERAL ? LITERAL : undefined;
   return new TracedValue(result, origin, [...inputPaths, ...argumentPaths]);
 }

@@ -26,9 +26,10 @@ export abstract class FormatPipe<Input> extends LibraryPipe {
     const transform = (options: CallOptions, value: unknown, ...args: unknown[]): unknown => {
       const input = this.toInput(value);
       if (input === undefined) return undefined;
-      // One snippet can name thousands of languages, whose formats would fill the memory.
-      if (args.length >= this.parameters.length) return this.prepare(args, options)(input);
-      if (!last || !fits(last, args, options)) {
+      // Do not keep this format: thousands of placeholders could each name another locale.
+      const hasLocaleArgument = args.length >= this.parameters.length;
+      if (hasLocaleArgument) return this.prepare(args, options)(input);
+      if (!last || !canReuse(last, args, options)) {
         last = { format: this.prepare(args, options), args, options };
       }
       return last.format(input);
@@ -43,7 +44,11 @@ export abstract class FormatPipe<Input> extends LibraryPipe {
   protected abstract prepare(args: unknown[], options: CallOptions): (input: Input) => unknown;
 }
 
-function fits<Input>(last: PreparedFormat<Input>, args: unknown[], options: CallOptions): boolean {
+function canReuse<Input>(
+  last: PreparedFormat<Input>,
+  args: unknown[],
+  options: CallOptions,
+): boolean {
   return (
     last.args.every((argument, index) => argument === args[index]) &&
     last.options.timeZone === options.timeZone &&

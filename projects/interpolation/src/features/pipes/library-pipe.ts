@@ -6,7 +6,7 @@ import { PipeTransform } from '@angular/core';
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { CallOptions } from '../../values/call-options';
 import { readList, sizeOf } from '../../values/read-property';
-import { isBlank, trimSpace } from '../../values/spaces';
+import { isEmptyText, trimSpace } from '../../values/spaces';
 import { DateValue } from '../kinds/dates/date-value';
 import { Duration, dateFromMilliseconds } from '../kinds/dates/duration';
 import { parseIsoDate } from '../kinds/dates/parse-date';
@@ -26,7 +26,7 @@ export abstract class TextPipe extends LibraryPipe {
 
   transform(options: CallOptions, value: unknown): string | undefined {
     const text = printClassified(classifyInput(value), options);
-    return isBlank(text) ? text || undefined : this.change(text, options.locale);
+    return isEmptyText(text) ? text || undefined : this.change(text, options.locale);
   }
 
   protected abstract change(text: string, locale: string): string | undefined;
@@ -75,7 +75,7 @@ export function toDateInput(value: unknown): DateValue | undefined {
 }
 
 /**
- * Validates a text argument. Returns `undefined` if it is left out or blank.
+ * Validates a text argument. Returns `undefined` if it is left out or empty.
  *
  * `name` and `example` are for the error message.
  */

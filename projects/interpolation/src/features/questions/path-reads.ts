@@ -93,7 +93,7 @@ function describeChoice(literals: readonly unknown[], hasOther: boolean): PathUs
   return areFlags ? { usedAs: 'flag' } : use.values ? { ...use, hasOther } : use;
 }
 
-/** A blank literal cannot be offered. If there is no other, the agent has to type the value. */
+/** An empty literal cannot be offered. If there is no other, the agent has to type the value. */
 function describeValues(usedAs: PathUse['usedAs'], literals: readonly unknown[]): PathUse {
   const values = literals.filter((value) => !isMissing(value));
   return values.length ? { usedAs, values } : { usedAs: 'text' };

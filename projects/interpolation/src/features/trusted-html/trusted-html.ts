@@ -4,7 +4,7 @@ import { endsInTagOpening } from '../../html/tokenizer';
 import { FormattedValue, Markup, OutputTarget, escapeText } from '../../render/format-value';
 import { Scope } from '../../render/scope';
 import { MissingPaths } from '../../render/tracing';
-import { isBlank } from '../../values/spaces';
+import { isEmptyText } from '../../values/spaces';
 
 /**
  * Marks a value as markup: a signature, or an earlier message that the app has sanitised. In the
@@ -41,12 +41,12 @@ class TrustedHtml extends Markup {
     return {
       text: isVerbatim ? text : escapeText(text, target, options),
       isVerbatim,
-      missingPaths: isBlank(text) ? ownPath : [],
+      missingPaths: isEmptyText(text) ? ownPath : [],
     };
   }
 
   isEmpty(): boolean {
-    return isBlank(this.#markup);
+    return isEmptyText(this.#markup);
   }
 
   override toString(): string {

@@ -1,5 +1,6 @@
-// The shapes of placeholders that have lost a marker, or have one that only looks right.
-// In the text that they match, U+0001 stands for an unclosed marker, and NUL for a placeholder or tag.
+// Patterns for mistyped placeholders, such as `{{ name }` and `{ { name }}`. They run on `prose`, a
+// copy of the snippet in which placeholders and tags are masked with `\0`, and unclosed start markers
+// with `\x01`.
 
 import { BoundSnippet } from '../../../compile/feature-api';
 import { LeftoverShape } from '../../../compile/leftover-shape';
@@ -57,14 +58,14 @@ export function createEndMarkerShapes(
   [open, close]: readonly [string, string],
   { text, bindings }: BoundSnippet,
 ): LeftoverShape[] {
-  const [opener] = /[{[(<]/.exec(open) ?? [];
+  const [openingBracket] = /[{[(<]/.exec(open) ?? [];
   // Markers without brackets may be equal, such as `%%` and `%%`. An extra one is then a start marker.
-  if (!opener) return [];
-  const closer = close[close.length - 1];
-  const [whole, first, last] = [close, close[0], closer].map(escapeRegExp);
-  const afterNode = String.raw`(?<node>(?<!\0)\0+) {0,8}${first}?${last}+`;
-  const afterWord = String.raw`|(?<=[\p{IDC}'")\]] {0,8})${whole}`;
-  // What follows an error may be the rest of it, as in `{{{ name }}}`.
+  if (!openingBracket) return [];
+  const closingBracket = close[close.length - 1];
+  const [endMarker, firstOfEnd, lastOfEnd] = [close, close[0], closingBracket].map(escapeRegExp);
+  const afterNode = String.raw`(?<node>(?<!\0)\0+) {0,8}${firstOfEnd}?${lastOfEnd}+`;
+  const afterWord = String.raw`|(?<=[\p{IDC}'")\]] {0,8})${endMarker}`;
+  // In `{{{ name }}}`, the last `}` belongs to a placeholder that has an error. Do not report it too.
   const errorEnds = new Set([...bindings.values()].map(({ node, error }) => error && node.end));
   let depth = 0;
   let scanned = 0;
@@ -74,10 +75,10 @@ export function createEndMarkerShapes(
       describe({ prose, start, match, groups: { node = '' } }) {
         // The matches come in the order of the text, so each bracket is counted only once.
         for (; scanned < start; scanned++) {
-          if (prose[scanned] === opener) depth++;
-          else if (prose[scanned] === closer && depth) depth--;
+          if (prose[scanned] === openingBracket) depth++;
+          else if (prose[scanned] === closingBracket && depth) depth--;
         }
-        const closedBrackets = match.split(closer).length - 1;
+        const closedBrackets = match.split(closingBracket).length - 1;
         if (depth >= closedBrackets || errorEnds.has(start + node.length)) return undefined;
         return {
           code: 'suspicious',

@@ -2,7 +2,7 @@
 // visible in between. In `<li><b>{% if a %}</b></li>`, those are `b` and `li` on both sides.
 
 import { isBlockElement, isFormattingElement } from '../../../html/elements';
-import { HtmlToken, isBlankText, isTag, tokenizeHtml } from '../../../html/tokenizer';
+import { HtmlToken, isSpaceToken, isTag, tokenizeHtml } from '../../../html/tokenizer';
 
 /** How many characters are searched. It is this many because editors put long styles on cells. */
 const SEARCH_LENGTH = 5000;
@@ -51,7 +51,7 @@ export function findElementsClosedAtStart(text: string): AdjacentElement[] {
 
 /** Whether a token is white space, a line break, or a tag that shows nothing without content. */
 function isInvisible(token: HtmlToken): boolean {
-  if (!isTag(token)) return isBlankText(token);
+  if (!isTag(token)) return isSpaceToken(token);
   const { type, name } = token;
   if (name === 'br') return type === 'startTag';
   // An empty table or code block still shows as a box. So a row can be removed, but not its table.

@@ -1,5 +1,5 @@
 import { SyntaxTree, Tag, TextNode, getTextNodes } from '../../../syntax/syntax-tree';
-import { isBlank } from '../../../values/spaces';
+import { isEmptyText } from '../../../values/spaces';
 import { getAllBlocks, getAllTags } from './branches';
 import { expandBlocks } from './expand-blocks';
 import { hoistListTags } from './hoist-list-tags';
@@ -53,7 +53,7 @@ function trimBesideTag(
   if (trimsBefore) textBefore.text = trimEnd(textBefore.text, isHtml);
   if (trimsAfter) textAfter.text = after.replace(isHtml ? /^(?:\s|&nbsp;)+/ : /^\s+/, '');
   // Between `case` and its first `when`, white space is removed, but an editor's markup is kept.
-  if (name === 'case' && isBlank(after)) textAfter.text = '';
+  if (name === 'case' && isEmptyText(after)) textAfter.text = '';
 }
 
 function trimEnd(text: string, isHtml: boolean): string {

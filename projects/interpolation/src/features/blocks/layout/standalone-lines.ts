@@ -4,15 +4,15 @@
 //   `a<br><b>{% if x %}</b><br>b` is read as `a<br>{% if x %}b`.
 
 import { isFormattingElement } from '../../../html/elements';
-import { HtmlToken, isBlankText, isTag, tokenizeHtml } from '../../../html/tokenizer';
+import { HtmlToken, isSpaceToken, isTag, tokenizeHtml } from '../../../html/tokenizer';
 import { TextNode } from '../../../syntax/syntax-tree';
 import { TagGroup, getTail, removeAroundGroup } from './tag-groups';
 
 /** How lines are separated in one kind of text. */
 export interface LineFormat {
-  /** Returns the offset at which the last line of a text starts, if that line is blank. */
+  /** Returns the offset at which the last line of a text starts, if that line is empty. */
   findStartOfLastLine(text: string): number | undefined;
-  /** Returns the offset after the first line of a node and its line break, if that line is blank. */
+  /** Returns the offset after the first line of a node and its line break, if that line is empty. */
   findEndOfFirstLine(node: TextNode): number | undefined;
 }
 
@@ -35,7 +35,7 @@ export const HTML_LINES: LineFormat = {
     let start: number | undefined = 0;
     for (const token of tokenizeHtml(text)) {
       if (token.type === 'startTag' && /^(?:br|p|div|li|td)$/.test(token.name)) start = token.end;
-      else if (!isBlankText(token) && !isFormattingTag(token)) start = undefined;
+      else if (!isSpaceToken(token) && !isFormattingTag(token)) start = undefined;
     }
     return start;
   },
@@ -43,7 +43,7 @@ export const HTML_LINES: LineFormat = {
   findEndOfFirstLine({ text }) {
     for (const token of tokenizeHtml(text)) {
       if (token.type === 'startTag' && token.name === 'br') return token.end;
-      if (!isBlankText(token) && !isFormattingTag(token)) break;
+      if (!isSpaceToken(token) && !isFormattingTag(token)) break;
     }
     return undefined;
   },

@@ -4,7 +4,7 @@ import { CheckRule } from '../../../compile/feature-api';
 import { Diagnostic, warn } from '../../../errors/diagnostic';
 import { removeEditorTags } from '../../../html/tokenizer';
 import { AST, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../../syntax/ast';
-import { isBlank } from '../../../values/spaces';
+import { isEmptyText } from '../../../values/spaces';
 import { SampleContext, getSample } from '../../described/samples';
 import { checkListEquality } from '../../described/type-rules';
 import { findUnknownValue } from '../../described/value-rules';
@@ -20,7 +20,7 @@ export const caseRule: CheckRule = {
     const visible = node.position ? removeEditorTags(text).replaceAll('&nbsp;', '') : text;
     const isFollowedByBranch =
       next?.type === 'tag' && /^(?:when|else|endcase|comment)$/.test(next.name);
-    if (isBlank(visible) && isFollowedByBranch) return undefined;
+    if (isEmptyText(visible) && isFollowedByBranch) return undefined;
     const message = 'Nothing may stand between this tag and its first {% when %}.';
     return { code: 'syntax', message };
   },
@@ -60,8 +60,8 @@ function findConditions(
 
 function isCondition(wrapped: AST): boolean {
   const node = skipParentheses(wrapped);
-  // `a || 'none'` gives a value, but in `'open' || 'new'` the second one never counts.
+  // Allow a fallback such as `a || 'none'`, but not `'open' || 'new'`, which is always `'open'`.
   const [first] = getOperands(node, '||');
-  const joinsConditions = getOperands(node, '&&').length > 0 || (!!first && !!getLiteral(first));
-  return node instanceof PrefixNot || joinsConditions || endsInComparison(node);
+  const hasLogicalOperator = getOperands(node, '&&').length > 0 || (!!first && !!getLiteral(first));
+  return node instanceof PrefixNot || hasLogicalOperator || endsInComparison(node);
 }

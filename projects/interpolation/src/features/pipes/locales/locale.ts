@@ -23,7 +23,8 @@ const getResolver = /* @__PURE__ */ memoize((given): (() => ResolvedLocale) => {
   let resolved: ResolvedLocale | undefined;
   return () => {
     const previous = data;
-    data = findLocaleData(locale, !previous);
+    const expectsNoData = !previous;
+    data = findLocaleData(locale, expectsNoData);
     if (data !== previous) resolved = undefined;
     return (resolved ??= chooseFormatSource(given, locale, data));
   };
@@ -35,12 +36,13 @@ export function validateLocale(locale: string): string {
   throw new Error(`"${locale}" is not a locale. Write one such as 'de' or 'en-GB'.`);
 }
 
+/** Prefers Angular's data for this very region, then `Intl`, then Angular's data for the language. */
 function chooseFormatSource(given: string, locale: string, data?: LocaleData): ResolvedLocale {
-  // For `de-CH`, Angular falls back to the data of `de`, while `Intl` has Swiss formats.
+  // For `de-CH`, Angular falls back to the data of `de`. `data[0]` is the id of the data's locale.
   const isForThisRegion =
     data &&
     (maximize(data[0]) === maximize(locale) || data !== findLocaleData(locale.split('-')[0]));
-  // Where `Intl` lacks a language's dates, it lacks its numbers too.
+  // Testing `Intl` for dates also covers numbers: a browser has both or neither.
   if (!isForThisRegion && hasIntlDates(locale)) return { locale };
   if (data) return { locale, data };
   throw unknownLocaleError(given);

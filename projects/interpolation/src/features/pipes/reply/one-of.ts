@@ -1,6 +1,6 @@
 import { CallOptions } from '../../../values/call-options';
 import { excerpt } from '../../../values/print-value';
-import { isBlank } from '../../../values/spaces';
+import { isEmptyText } from '../../../values/spaces';
 import { areEqual, rejectValue } from '../../kinds/operations';
 import { printClassified } from '../../kinds/plain-values';
 import { LibraryPipe, classifyInput } from '../library-pipe';
@@ -16,7 +16,7 @@ export class OneOf extends LibraryPipe {
   transform(options: CallOptions, value: unknown, ...choices: unknown[]): unknown {
     if (!choices.length) throw new Error("Give the choices, as in oneOf:'Post':'Courier'.");
     const classified = classifyInput(value);
-    if (isBlank(printClassified(classified, options))) return undefined;
+    if (isEmptyText(printClassified(classified, options))) return undefined;
     if (choices.some((choice) => areEqual(value, choice, options))) return value;
     const texts = choices.map((choice) => excerpt(printClassified(classifyInput(choice), options)));
     const hint = `Use one of ${texts.join(', ')}.`;

@@ -2,7 +2,7 @@ import { CallOptions } from '../../../values/call-options';
 import { memoize } from '../../../values/memoize';
 import { excerpt } from '../../../values/print-value';
 import { readList } from '../../../values/read-property';
-import { isBlank, trimSpace } from '../../../values/spaces';
+import { isEmptyText, trimSpace } from '../../../values/spaces';
 import { DateValue } from '../../kinds/dates/date-value';
 import { findTimeZone } from '../../kinds/dates/time-zone';
 import { printClassified } from '../../kinds/plain-values';
@@ -81,7 +81,7 @@ class List extends LibraryPipe {
     }
     const texts = (readList(value) ?? [value])
       .map((item) => printClassified(classifyInput(item), options))
-      .filter((text) => !isBlank(text));
+      .filter((text) => !isEmptyText(text));
     return texts.length ? getListFormats(options.locale)[joiner].format(texts) : undefined;
   }
 }
