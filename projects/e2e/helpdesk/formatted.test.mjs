@@ -141,7 +141,10 @@ test('a plain snippet keeps its lines when it becomes formatted, and back', asyn
 
 for (const version of [1, 2, 3]) {
   test(`the records of version ${version} open whole, and stay as they are`, async (t) => {
-    const file = new URL(`../src/app/snippets/released/version-${version}.json`, import.meta.url);
+    const file = new URL(
+      `../../helpdesk/src/app/snippets/released/version-${version}.json`,
+      import.meta.url,
+    );
     const records = JSON.parse(readFileSync(file, 'utf8'));
     const page = await openDesk(t, 'snippets');
     await page.evaluate((all) => void Object.assign(localStorage, all), records);
