@@ -1,8 +1,8 @@
 import { Lexer, Parser } from '@angular/compiler';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { createService } from '../support/built-library.mjs';
 import { makeShakable } from '../../../tools/packaging/make-shakable.mjs';
 
 const PIECES = [
@@ -27,8 +27,20 @@ function parse(parser, code) {
   return result && { errors: result.errors.length, tree: describe(result.ast) };
 }
 
-it('the bundled parser agrees with the installed @angular/compiler', () => {
-  const [bundled, installed] = [createService().parser, new Parser(new Lexer())];
+/** The package does not export its parser, so this imports a copy of the package that does. */
+async function importBundledParser() {
+  const built = readFileSync(new URL(import.meta.resolve('ngx-snippet-interpolation')), 'utf8');
+  // A data URL cannot import a package by its name.
+  const code = built.replace(
+    /^(import .* from )'(@angular\/\w+)'/gm,
+    (_, start, name) => start + JSON.stringify(import.meta.resolve(name)),
+  );
+  const copy = `${code}\nexport const bundledParser = new Parser(new Lexer());`;
+  return (await import(`data:text/javascript,${encodeURIComponent(copy)}`)).bundledParser;
+}
+
+it('the bundled parser agrees with the installed @angular/compiler', async () => {
+  const [bundled, installed] = [await importBundledParser(), new Parser(new Lexer())];
   assert.ok(!(bundled instanceof Parser));
   let valid = 0;
   const pieces = fc.array(fc.constantFrom(...PIECES), { maxLength: 7, size: 'max' });
