@@ -1,6 +1,6 @@
-// A path, such as `order.items[2].name`, is a string in the public API. Only this file takes one
-// apart or adds to it. Its segments are `.order`, `.items`, `[2]` and `.name`. The segment `[]`
-// stands for any item of a list, and `a['b']` has the same segments as `a.b`.
+// A path, such as `order.items[2].name`, is a string in the public API. Its segments are `.order`,
+// `.items`, `[2]` and `.name`. The segment `[]` stands for any item of a list, and `a['b']` has the
+// same segments as `a.b`.
 
 import { RESERVED_WORD } from '../syntax/encode-expression';
 import { toLiteralSource } from '../syntax/quotes';

@@ -15,7 +15,7 @@ export function createPlaceholderAdvisor({
   bindings,
   variables,
   config,
-}: BoundSnippet): (candidate: LeftoverCandidate, isEmptyText: boolean) => Diagnostic {
+}: BoundSnippet): (candidate: LeftoverCandidate, isBlank: boolean) => Diagnostic {
   const toPlaceholder = (path: string): string => config.delimiters.join(` ${path} `);
   /** The questions that are in use, each with the last number that was added to its name. */
   const questions = new Map<string, number>();
@@ -30,17 +30,15 @@ export function createPlaceholderAdvisor({
     return QUESTION_PREFIX + unused;
   };
 
-  return ({ match, name, isListed }, isEmptyText) => {
+  return ({ match, name, isListed }, isBlank) => {
     // Other tools name their variables differently. Without `variables`, the name is kept in the
     // suggestion only if it has a dot or double braces.
-    const looksLikeOurs =
-      name && !isEmptyText && (name.includes('.') || DOTTED_OR_DOUBLED.test(match));
+    const looksLikeOurs = name && !isBlank && (name.includes('.') || DOTTED_OR_DOUBLED.test(match));
     if (variables ? isListed : looksLikeOurs) {
       return warnOfForeignSyntax(`Write ${toPlaceholder(name)}.`, toPlaceholder(name));
     }
     // `{AMOUNT}` has the shape of another tool's placeholder, but is usually a blank.
-    const subject =
-      (isEmptyText || (match[0] === '{' && isInCapitals(name))) && toQuestionName(name);
+    const subject = (isBlank || (match[0] === '{' && isInCapitals(name))) && toQuestionName(name);
     const question = subject && toNewQuestion(subject);
     if (question && variables?.lists(question)) {
       const suggestion = toPlaceholder(question);
@@ -48,7 +46,7 @@ export function createPlaceholderAdvisor({
     }
     const example = toPlaceholder('name');
     return warnOfForeignSyntax(
-      isEmptyText
+      isBlank
         ? `If it is a blank to fill in, replace it with a variable such as ${example}.`
         : `Write a variable as ${example}.`,
     );
