@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { InterpolationError } from 'ngx-snippet-interpolation';
 import { describeError } from '../describe-diagnostic';
+import { Listeners } from '../field/listeners';
 import { splitAtGaps } from '../fill/fill-snippet';
 import { Answers } from '../fill/questions';
 import { SnippetFiller } from '../fill/snippet-filler';
@@ -22,6 +23,7 @@ import { Questionnaire } from './questionnaire';
 
 /** iOS zooms in a little by itself when a field with small text gets the focus. */
 const MAX_SCALE = 1.25;
+
 /**
  * The snippet that the form asks about, and the callbacks that close the form. `submit` may throw
  * an `InterpolationError`, which the form then shows.
@@ -143,8 +145,8 @@ function keepAboveKeyboard({ ownerDocument, style }: HTMLElement): () => void {
     style.setProperty('--_hidden-above', `${isZoomed ? 0 : visible.offsetTop}px`);
     style.setProperty('--_hidden-below', `${isZoomed ? 0 : below}px`);
   };
-  const types = ['resize', 'scroll'];
-  for (const type of types) visible.addEventListener(type, update);
+  const listeners = new Listeners();
+  listeners.add(visible, ['resize', 'scroll'], update);
   update();
-  return () => types.forEach((type) => visible.removeEventListener(type, update));
+  return () => listeners.removeAll();
 }

@@ -1,7 +1,7 @@
 // Warns of literals that are not among the `values` of a described variable.
 
 import { CheckRule } from '../../compile/feature-api';
-import { Diagnostic } from '../../errors/diagnostic';
+import { Diagnostic, warn } from '../../errors/diagnostic';
 import { findNearest } from '../../names/find-nearest';
 import { AST, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
 import { splitAtQuotes, toLiteralSource } from '../../syntax/quotes';
@@ -55,11 +55,10 @@ export function findUnknownValue(
   const advice = nearest
     ? `Did you mean ${toLiteralSource(nearest)}?`
     : `Use one of ${shown}${values.length > MAX_VALUES_IN_MESSAGE ? ', …' : '.'}`;
-  return {
-    code: 'suspicious',
-    message: `${toLiteralSource(literal)} is not a value of "${toPath(subject)}". ${advice}`,
-    fixedExpression: nearest && replaceString(source, String(literal), nearest),
-  };
+  return warn(
+    `${toLiteralSource(literal)} is not a value of "${toPath(subject)}". ${advice}`,
+    nearest && replaceString(source, String(literal), nearest),
+  );
 }
 
 /** Returns `undefined` unless the expression has that string exactly once. */

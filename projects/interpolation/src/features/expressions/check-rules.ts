@@ -83,15 +83,13 @@ function findForeignPrefix({ untrimmed, grammar }: ParsedExpression): Diagnostic
 function findPrintedCondition({ ast, source, grammar }: ParsedExpression): Diagnostic | undefined {
   if (!canPrintCondition(ast)) return undefined;
   const [, right] = getOperands(ast, '&&');
-  return {
-    code: 'suspicious',
-    message: `Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
+  return warn(
+    `Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
     // A tag prints nothing, so there the fix would only hide the mistake.
-    fixedExpression:
-      isNonEmptyString(right) && !grammar.expected
-        ? source.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
-        : undefined,
-  };
+    isNonEmptyString(right) && !grammar.expected
+      ? source.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
+      : undefined,
+  );
 }
 
 function canPrintCondition(wrapped: AST): boolean {
@@ -134,11 +132,10 @@ function findDashWithoutSpaces(
     variables?.lists(`${owner}.${name}`) &&
     isNaN(+subtracted) &&
     !variables.covers(subtracted);
-  return {
-    code: 'suspicious',
-    message: `This dash is a minus. Put spaces around it if that is meant. Write a name with a dash as ${bracketForm}, and a day in quotes.`,
-    fixedExpression: isName ? bracketForm + expression.slice(path.length) : undefined,
-  };
+  return warn(
+    `This dash is a minus. Put spaces around it if that is meant. Write a name with a dash as ${bracketForm}, and a day in quotes.`,
+    isName ? bracketForm + expression.slice(path.length) : undefined,
+  );
 }
 
 /** Returns the warning for an expression that needs brackets to do what it seems to say. */
