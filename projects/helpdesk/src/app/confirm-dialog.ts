@@ -63,8 +63,9 @@ export class ConfirmDialog {
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
   private resolve: ((isConfirmed: boolean) => void) | undefined;
 
-  /** Resolves to true if the user goes ahead. */
+  /** Resolves to true if the user goes ahead, or if there is no reason to ask. */
   ask(question: Question): Promise<boolean> {
+    if (!question.reasons.length) return Promise.resolve(true);
     this.question.set(question);
     // A screen reader reads the dialog as soon as it opens, so the text must be there already.
     this.changeDetector.detectChanges();

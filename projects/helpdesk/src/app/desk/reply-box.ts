@@ -145,11 +145,7 @@ export class ReplyBox {
       `There is no value for ${this.missing()}, so the customer would see its mark.`;
     const reasons = [replyFault, subjectFault].filter(Boolean);
     const title = `${action} with a missing ${replyFault ? 'value' : 'subject'}?`;
-    if (
-      !reasons.length ||
-      (await this.dialog().ask({ title, reasons, confirm: `${action} anyway` }))
-    )
-      return true;
+    if (await this.dialog().ask({ title, reasons, confirm: `${action} anyway` })) return true;
     if (replyFault) this.editor()?.goToGap();
     else this.subjectField().nativeElement.focus();
     return false;
@@ -158,7 +154,8 @@ export class ReplyBox {
 
 function describeSubjectFault(subject: string): string {
   if (!subject.trim()) return 'The subject is empty.';
-  return nameGaps(subject) && `The subject has no value for ${nameGaps(subject)}.`;
+  const missing = nameGaps(subject);
+  return missing && `The subject has no value for ${missing}.`;
 }
 
 function nameGaps(text: string): string {

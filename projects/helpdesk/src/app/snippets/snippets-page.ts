@@ -163,13 +163,9 @@ export class SnippetsPage {
     this.focusHeading();
   }
 
-  private async confirm(action: 'Save' | 'Delete', reasons: string[]): Promise<boolean> {
-    const question = {
-      title: `${action} despite this warning?`,
-      reasons,
-      confirm: `${action} anyway`,
-    };
-    return !reasons.length || this.dialog().ask(question);
+  private confirm(action: 'Save' | 'Delete', reasons: string[]): Promise<boolean> {
+    const title = `${action} despite this warning?`;
+    return this.dialog().ask({ title, reasons, confirm: `${action} anyway` });
   }
 
   private attempt(action: () => string): void {
