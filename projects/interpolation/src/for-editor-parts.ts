@@ -28,6 +28,7 @@ export { countEdits as ɵcountEdits } from './names/find-nearest';
 export {
   QUESTION_PREFIX as ɵQUESTION_PREFIX,
   getKey as ɵgetKey,
+  getPathBeforeItem as ɵgetPathBeforeItem,
   isQuestionPath as ɵisQuestionPath,
   splitPath as ɵsplitPath,
 } from './names/path';

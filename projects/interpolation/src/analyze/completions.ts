@@ -5,7 +5,7 @@ import { SourceRange } from '../errors/diagnostic';
 import { FORLOOP_PATHS, getLocalPaths } from '../features/blocks/block-names';
 import { findDescription } from '../names/find-description';
 import { LocalScope, toContextPath } from '../names/local-scope';
-import { getFirstName } from '../names/path';
+import { getFirstName, getPathBeforeItem, toFirstItemPath } from '../names/path';
 import { SnippetVariable } from '../names/snippet-variable';
 import { toLiteralSource } from '../syntax/quotes';
 import { DelimitedNode, Tag } from '../syntax/syntax-tree';
@@ -44,8 +44,8 @@ export interface Completions extends SourceRange {
 export interface CompletionItem {
   readonly type: 'variable' | 'pipe' | 'tag' | 'value';
   readonly text: string;
-  /** For a variable: its path from the context, such as `order.items[].name` for `item.name`. */
-  readonly contextPath?: string;
+  /** For a variable: where a sample context has its value, such as `items[0].name` for `item.name`. */
+  readonly samplePath?: string;
   /** For a variable: what the app has said about it. */
   readonly variable?: SnippetVariable;
   /** For a pipe: whether it is one of the library's own, which are safe to run on sample values. */
@@ -156,13 +156,16 @@ function getVariableItems(
   locals: LocalScope | undefined,
 ): CompletionItem[] {
   // Outside its loop, `order.items[].name` offers only the list.
-  const readable = getPathsInScope(variables?.paths ?? [], locals).map(
-    (path) => path.split('[]')[0],
-  );
+  const readable = getPathsInScope(variables?.paths ?? [], locals).map(getPathBeforeItem);
   return [...new Set(readable)].filter(Boolean).map((text) => {
     const contextPath = toContextPath(text, locals);
     const variable = findDescription(variables, contextPath);
-    return { type: 'variable', text, contextPath, variable };
+    return {
+      type: 'variable',
+      text,
+      samplePath: contextPath && toFirstItemPath(contextPath),
+      variable,
+    };
   });
 }
 

@@ -7,6 +7,7 @@ import { SampleContext, getSample, tryPipe } from '../features/described/samples
 import { Kind, classifyValue } from '../features/kinds/classify-value';
 import { findDescription } from '../names/find-description';
 import { toContextPath } from '../names/local-scope';
+import { toFirstItemPath } from '../names/path';
 import { SnippetVariable } from '../names/snippet-variable';
 import { splitAtQuotes } from '../syntax/quotes';
 import { findWrittenPaths } from '../syntax/written-paths';
@@ -97,10 +98,8 @@ export function getFittingPipes(
 export function getRunnablePipeInput(caret: Caret): string {
   const { locals } = caret.binding;
   const input = getPipeInput(caret);
-  return replaceRanges(
-    input,
-    findWrittenPaths(input),
-    ({ path }) => toContextPath(path, locals)?.replaceAll('[]', '[0]') ?? path,
+  return replaceRanges(input, findWrittenPaths(input), ({ path }) =>
+    toFirstItemPath(toContextPath(path, locals) ?? path),
   );
 }
 

@@ -1,5 +1,6 @@
 import { memoize } from '../values/memoize';
 import { Candidate, NearMiss, findNearestCandidate, toCandidate } from './find-nearest';
+import { getPathBeforeItem } from './path';
 
 /** Tells whether a snippet may read a path, and else which path was probably meant. */
 export type PathLookup = Pick<KnownPaths, 'covers' | 'findNearest'>;
@@ -16,7 +17,7 @@ export class KnownPaths {
   constructor(readonly paths: readonly string[]) {
     for (const written of paths) {
       // `items[].name` lists `items` too.
-      const [path] = written.split('[]', 1);
+      const path = getPathBeforeItem(written);
       if (path.endsWith('*')) this.wildcardPrefixes.push(path.slice(0, -1));
       else this.exact.add(path);
       for (const { index } of path.matchAll(/[.[]/g)) this.records.add(path.slice(0, index));

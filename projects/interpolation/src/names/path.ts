@@ -2,6 +2,7 @@
 // `.items`, `[2]` and `.name`. The segment `[]` stands for any item of a list, and `a['b']` has the
 // same segments as `a.b`.
 
+import { AST, ImplicitReceiver, getLiteral, isKeyedRead, splitNamedReads } from '../syntax/ast';
 import { RESERVED_WORD } from '../syntax/encode-expression';
 import { toLiteralSource } from '../syntax/quotes';
 
@@ -24,9 +25,19 @@ export function joinPath(segments: readonly string[]): string {
       const name = segment.slice(1);
       if (segment.startsWith('[')) return segment;
       if (!index) return name;
-      return NAME.test(name) ? segment : `[${toLiteralSource(name)}]`;
+      return isName(name) ? segment : `[${toLiteralSource(name)}]`;
     })
     .join('');
+}
+
+/** Returns `item.tags[0]` for the AST of that path, or `undefined` if the node is no fixed path. */
+export function getPathOfNode(node: AST): string | undefined {
+  const { owner, names } = splitNamedReads(node);
+  if (owner instanceof ImplicitReceiver) return names.join('.');
+  if (!isKeyedRead(owner)) return undefined;
+  const [start, key] = [getPathOfNode(owner.receiver), getLiteral(owner.key)?.value];
+  const segment = typeof key === 'number' ? `[${key}]` : key && `.${key}`;
+  return start && segment ? [start + segment, ...names].join('.') : undefined;
 }
 
 /** Returns the key that a segment reads: `name` for `.name`, and `2` for `[2]`. */
@@ -36,7 +47,7 @@ export function getKey(segment: string): string {
 
 /** Returns what to add to a path to read a key: `.name` or `['order-id']`. */
 export function formatKey(key: string): string {
-  return NAME.test(key) ? `.${key}` : `['${key}']`;
+  return isName(key) ? `.${key}` : `['${key}']`;
 }
 
 /** Returns `order` for `order.items[].name`. */
@@ -49,9 +60,24 @@ export function replaceFirstName(path: string, start: string): string {
   return start + path.slice(getFirstName(path).length);
 }
 
+/** Returns `order.items` for `order.items[].name`. A path without `[]` stays as it is. */
+export function getPathBeforeItem(path: string): string {
+  return path.split('[]', 1)[0];
+}
+
+/** Returns a path that can be read without a loop: `items[].name` gives `items[0].name`. */
+export function toFirstItemPath(path: string): string {
+  return path.replaceAll('[]', '[0]');
+}
+
+/** Whether a word can follow a dot in a path. */
+export function isName(word: string): boolean {
+  return NAME.test(word);
+}
+
 /** Whether a path can start with a name. `true` and `if` are words of the grammar. */
 export function isFirstName(name: string): boolean {
-  return NAME.test(name) && !RESERVED_WORD.test(name);
+  return isName(name) && !RESERVED_WORD.test(name);
 }
 
 /** Whether a snippet can read this path as it is. `items[].name` needs a loop. */

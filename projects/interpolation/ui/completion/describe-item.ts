@@ -65,7 +65,7 @@ export function describeItem(
   item: Item,
   { service, labels, sampleContext, pipeInput }: DescribeContext,
 ): Option {
-  const { text, variable, contextPath } = item;
+  const { text, variable, samplePath } = item;
   const getSample = (code: string): string | undefined => render(code, sampleContext, service);
   const description = explain(item, labels);
 
@@ -87,7 +87,7 @@ export function describeItem(
     title: variable?.label ?? text,
     tag: variable?.label && text,
     description,
-    detail: contextPath && getSample(contextPath.replaceAll('[]', '[0]')),
+    detail: samplePath && getSample(samplePath),
   };
 }
 

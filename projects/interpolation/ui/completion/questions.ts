@@ -1,6 +1,6 @@
 // Completion of questions. Their paths are not listed anywhere, because the author makes them up.
 
-import { SnippetAnalysis, ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
+import { SnippetAnalysis, ɵQUESTION_PREFIX, ɵgetPathBeforeItem } from 'ngx-snippet-interpolation';
 import { Completions, Item } from './item';
 
 /** Whether an item is `ask.*`, which allows any question. */
@@ -18,7 +18,7 @@ export function withAskedQuestions(
   const paths = new Set(
     references
       .filter((reference) => reference.end < start || reference.start > end)
-      .map(({ path }) => path.split('[')[0])
+      .map(({ path }) => ɵgetPathBeforeItem(path))
       .filter((path) => path.startsWith(ɵQUESTION_PREFIX)),
   );
   for (const { text } of items) paths.delete(text);

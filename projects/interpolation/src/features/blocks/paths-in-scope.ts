@@ -5,7 +5,7 @@ import { Rename } from '../../compile/feature-api';
 import { NearMiss, findNearest } from '../../names/find-nearest';
 import { KnownPaths, PathLookup } from '../../names/known-paths';
 import { LocalScope, findLoop, toContextPath } from '../../names/local-scope';
-import { getFirstName, replaceFirstName, splitPath } from '../../names/path';
+import { getFirstName, replaceFirstName } from '../../names/path';
 import { Renames } from '../../names/renames';
 import { BlockPaths, Variables } from '../../names/variables';
 import { memoize } from '../../values/memoize';
@@ -116,6 +116,6 @@ function toLocalPath(
 }
 
 function findHidingVariable(path: string, locals: LocalScope | undefined): string | undefined {
-  if (!locals || splitPath(path)[0] === `.${locals.variable}`) return locals?.variable;
+  if (!locals || getFirstName(path) === locals.variable) return locals?.variable;
   return findHidingVariable(path, locals.outer);
 }

@@ -4,20 +4,17 @@
 import { PipeConfig, RegisteredPipe, findPipe } from '../../compile/registered-pipe';
 import { findDescription } from '../../names/find-description';
 import { LocalScope, toContextPath } from '../../names/local-scope';
+import { getPathOfNode } from '../../names/path';
 import { SnippetVariable } from '../../names/snippet-variable';
 import { Variables } from '../../names/variables';
 import {
   AST,
   BindingPipe,
-  ImplicitReceiver,
   getLiteral,
   getLiteralArguments,
   getOperands,
-  isKeyedRead,
-  isNamedRead,
   skipParentheses,
 } from '../../syntax/ast';
-import { decodeName } from '../../syntax/encode-expression';
 import { CallOptions } from '../../values/call-options';
 import { classifyValue, isMissing } from '../kinds/classify-value';
 import { Duration } from '../kinds/dates/duration';
@@ -40,26 +37,12 @@ const SAMPLES = {
   any: 'text',
 };
 
-/** Returns `item.tags[0]` for the AST of that path, or `undefined` if the node is no fixed path. */
-export function toPath(wrapped: AST): string | undefined {
-  const node = skipParentheses(wrapped);
-  if (isKeyedRead(node)) {
-    const [owner, key] = [toPath(node.receiver), getLiteral(node.key)?.value];
-    if (!owner) return undefined;
-    return typeof key === 'number' ? `${owner}[${key}]` : key ? `${owner}.${key}` : undefined;
-  }
-  if (!isNamedRead(node)) return undefined;
-  if (node.receiver instanceof ImplicitReceiver) return decodeName(node.name);
-  const owner = toPath(node.receiver);
-  return owner && `${owner}.${decodeName(node.name)}`;
-}
-
 /** Returns the description of the variable that a node reads, if the node is a path. */
 export function findVariableForNode(
   node: AST,
   { variables, locals }: SampleContext,
 ): SnippetVariable | undefined {
-  const path = variables && toPath(node);
+  const path = variables && getPathOfNode(node);
   return findDescription(variables, path && toContextPath(path, locals));
 }
 

@@ -3,6 +3,7 @@
 import { CheckRule } from '../../compile/feature-api';
 import { findPipe } from '../../compile/registered-pipe';
 import { Diagnostic, warn } from '../../errors/diagnostic';
+import { getPathOfNode } from '../../names/path';
 import {
   AST,
   BindingPipe,
@@ -15,7 +16,7 @@ import { decodeName } from '../../syntax/encode-expression';
 import { Kind, classifyValue } from '../kinds/classify-value';
 import { DAY } from '../kinds/dates/time-zone';
 import { isWord, toCalculated, toOrdered } from '../kinds/operations';
-import { SampleContext, attempt, getAcceptedOperands, getSample, toPath, tryPipe } from './samples';
+import { SampleContext, attempt, getAcceptedOperands, getSample, tryPipe } from './samples';
 
 const KIND_NAMES: Partial<Record<Kind, string>> = {
   boolean: 'true or false',
@@ -86,7 +87,7 @@ export function describeType(node: AST, sample: unknown): string {
 function describeNodeName(wrapped: AST): string {
   const node = skipParentheses(wrapped);
   if (node instanceof BindingPipe) return `The result of "${decodeName(node.name)}"`;
-  const path = toPath(node);
+  const path = getPathOfNode(node);
   return path ? `"${path}"` : 'The result of the calculation';
 }
 

@@ -3,12 +3,13 @@
 import { CheckRule } from '../../compile/feature-api';
 import { Diagnostic, warn } from '../../errors/diagnostic';
 import { findNearest } from '../../names/find-nearest';
+import { getPathOfNode } from '../../names/path';
 import { AST, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
 import { splitAtQuotes, toLiteralSource } from '../../syntax/quotes';
 import { CallOptions } from '../../values/call-options';
 import { isMissing } from '../kinds/classify-value';
 import { areEqual } from '../kinds/operations';
-import { SampleContext, findVariableForNode, toPath } from './samples';
+import { SampleContext, findVariableForNode } from './samples';
 import { EQUALITY_OPERATORS } from './type-rules';
 
 const MAX_VALUES_IN_MESSAGE = 8;
@@ -56,7 +57,7 @@ export function findUnknownValue(
     ? `Did you mean ${toLiteralSource(nearest)}?`
     : `Use one of ${shown}${values.length > MAX_VALUES_IN_MESSAGE ? ', …' : '.'}`;
   return warn(
-    `${toLiteralSource(literal)} is not a value of "${toPath(subject)}". ${advice}`,
+    `${toLiteralSource(literal)} is not a value of "${getPathOfNode(subject)}". ${advice}`,
     nearest && replaceString(source, String(literal), nearest),
   );
 }

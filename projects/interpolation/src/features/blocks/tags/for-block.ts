@@ -2,7 +2,7 @@ import { getPaths } from '../../../compile/bind-snippet';
 import { CheckRule } from '../../../compile/feature-api';
 import { DiagnosticError, warn } from '../../../errors/diagnostic';
 import { findLoop } from '../../../names/local-scope';
-import { getFirstName } from '../../../names/path';
+import { getFirstName, isName } from '../../../names/path';
 import { Scope } from '../../../render/scope';
 import { Origin, TracedValue, Tracer } from '../../../render/tracing';
 import { RESERVED_WORD } from '../../../syntax/encode-expression';
@@ -22,7 +22,7 @@ import {
   toBlockScope,
 } from './block-definition';
 
-const VARIABLE_IN_LIST = /^([\p{IDS}_$][\p{IDC}$]*)\s+in\s+([^]+)$/u;
+const VARIABLE_IN_LIST = /^(\S+)\s+in\s+([^]+)$/;
 /** Liquid's ranges, `limit`, `offset` and `reversed`. */
 const LOOP_OPTION = /^\s*\(.*\.\..*\)|[\w\])]\s+(?:limit\s*:|offset\s*:|reversed\b)/;
 const LOOP_USE = { isLoopedOver: true };
@@ -117,8 +117,8 @@ function getVariable(argument: string): string {
 }
 
 function getListExpression(argument: string): string[] | undefined {
-  const [, , list] = VARIABLE_IN_LIST.exec(argument) ?? [];
-  if (!list) return undefined;
+  const [, written, list] = VARIABLE_IN_LIST.exec(argument) ?? [];
+  if (!list || !isName(written)) return undefined;
   const variable = getVariable(argument);
   if (RESERVED_WORD.test(variable) || variable === FORLOOP) {
     const message = `The word "${variable}" is reserved. Call the item otherwise.`;
