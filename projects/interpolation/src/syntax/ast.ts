@@ -44,6 +44,9 @@ export {
   ArrowFunction,
 } from '@angular/compiler';
 
+export const EQUALITY_OPERATORS = ['==', '!=', '===', '!=='];
+export const ORDER_OPERATORS = ['<', '<=', '>', '>='];
+
 /** Whether a node only wraps another one: `(a)` and `a!` both mean `a`. */
 export function isWrapper(node: AST): node is ParenthesizedExpression | NonNullAssert {
   return node instanceof ParenthesizedExpression || node instanceof NonNullAssert;

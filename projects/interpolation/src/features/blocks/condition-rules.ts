@@ -4,6 +4,8 @@ import {
   AST,
   BindingPipe,
   Conditional,
+  EQUALITY_OPERATORS,
+  ORDER_OPERATORS,
   PrefixNot,
   getChildren,
   getLiteral,
@@ -12,7 +14,6 @@ import {
 } from '../../syntax/ast';
 import { findVariableForNode } from '../described/samples';
 import { findUnknownValue } from '../described/value-rules';
-import { EQUALITIES, ORDERS } from '../expressions/compare';
 import { areEqual, contains } from '../kinds/operations';
 import { CONTAINS } from './tag-grammar';
 
@@ -54,7 +55,7 @@ export const containedValueRule: CheckRule = {
 export function endsInComparison(node: AST): boolean {
   const [, last] = getOperands(node, '&&', '||');
   if (last) return endsInComparison(last);
-  return getOperands(node, CONTAINS, ...Object.keys({ ...EQUALITIES, ...ORDERS })).length > 0;
+  return getOperands(node, CONTAINS, ...EQUALITY_OPERATORS, ...ORDER_OPERATORS).length > 0;
 }
 
 /** Whether a literal is an operand of `or`, like `'new'` in `status == 'open' or 'new'`. */

@@ -7,6 +7,8 @@ import { getPathOfNode } from '../../names/path';
 import {
   AST,
   BindingPipe,
+  EQUALITY_OPERATORS,
+  ORDER_OPERATORS,
   Unary,
   getLiteral,
   getOperands,
@@ -24,8 +26,6 @@ const KIND_NAMES: Partial<Record<Kind, string>> = {
   date: 'a date',
   list: 'a list',
 };
-const ORDERINGS = ['<', '<=', '>', '>='];
-export const EQUALITY_OPERATORS = ['==', '!=', '===', '!=='];
 
 /** One side of an operator whose value is known: as a literal, or as a sample of its type. */
 interface Operand {
@@ -71,8 +71,8 @@ export const operatorTypeRule: CheckRule = {
       checkCalculation(operandsOf('-', '*', '/', '%'), context) ??
       checkSum(operandsOf('+')) ??
       checkDateDifference(operandsOf('-')) ??
-      checkDateNumberComparison(operandsOf(...ORDERINGS, ...EQUALITY_OPERATORS)) ??
-      checkOrdering(operandsOf(...ORDERINGS), context) ??
+      checkDateNumberComparison(operandsOf(...ORDER_OPERATORS, ...EQUALITY_OPERATORS)) ??
+      checkOrdering(operandsOf(...ORDER_OPERATORS), context) ??
       checkEquality(operandsOf(...EQUALITY_OPERATORS), context) ??
       checkListEquality(getOperands(node, ...EQUALITY_OPERATORS), context)
     );

@@ -4,13 +4,18 @@ import { CheckRule } from '../../compile/feature-api';
 import { Diagnostic, warn } from '../../errors/diagnostic';
 import { findNearest } from '../../names/find-nearest';
 import { getPathOfNode } from '../../names/path';
-import { AST, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
+import {
+  AST,
+  EQUALITY_OPERATORS,
+  getLiteral,
+  getOperands,
+  skipParentheses,
+} from '../../syntax/ast';
 import { splitAtQuotes, toLiteralSource } from '../../syntax/quotes';
 import { CallOptions } from '../../values/call-options';
 import { isMissing } from '../kinds/classify-value';
 import { areEqual } from '../kinds/operations';
 import { SampleContext, findVariableForNode } from './samples';
-import { EQUALITY_OPERATORS } from './type-rules';
 
 const MAX_VALUES_IN_MESSAGE = 8;
 

@@ -8,7 +8,9 @@ import {
   AST,
   BindingPipe,
   Conditional,
+  EQUALITY_OPERATORS,
   LiteralPrimitive,
+  ORDER_OPERATORS,
   PropertyRead,
   getLiteral,
   getOperands,
@@ -16,7 +18,6 @@ import {
   skipParentheses,
 } from '../../syntax/ast';
 import { mapOutsideStrings } from '../../syntax/quotes';
-import { EQUALITIES, ORDERS } from './compare';
 
 /** A comment in Mustache: `{{! note }}`. */
 const COMMENT = /^!\s*[\p{IDC}.]+\s*$/u;
@@ -144,8 +145,8 @@ function describeGrouping(node: AST, config: ServiceConfig): string | undefined 
   if (node instanceof BindingPipe && node.args.some(comparesLiteral)) {
     return `What follows the pipe's ":" is all one argument. Add brackets, as in (n | default:0) > 1.`;
   }
-  const [left] = getOperands(node, ...Object.keys(ORDERS));
-  if (!getOperands(left, ...Object.keys(ORDERS)).length) return undefined;
+  const [left] = getOperands(node, ...ORDER_OPERATORS);
+  if (!getOperands(left, ...ORDER_OPERATORS).length) return undefined;
   return 'Two comparisons cannot share a value. Write them apart, as in 1 < n && n < 5.';
 }
 
@@ -160,7 +161,7 @@ function describeCondition(
     return 'This pipe formats only the value after ":". Put brackets around the whole condition.';
   }
   // In `'item' + n > 1 ? 's' : ''`, the joined text is what is compared.
-  const [compared] = getOperands(condition, ...Object.keys(ORDERS));
+  const [compared] = getOperands(condition, ...ORDER_OPERATORS);
   return describeFixedCondition(getOperands(compared, '+').length ? compared : condition);
 }
 
@@ -168,7 +169,7 @@ function describeCondition(
 function comparesLiteral(argument: AST): boolean {
   const test = argument instanceof Conditional ? argument.condition : argument;
   const [first = test] = getOperands(test, '&&', '||');
-  const [left] = getOperands(first, ...Object.keys(ORDERS), ...Object.keys(EQUALITIES));
+  const [left] = getOperands(first, ...ORDER_OPERATORS, ...EQUALITY_OPERATORS);
   return left instanceof LiteralPrimitive;
 }
 
