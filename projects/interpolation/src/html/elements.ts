@@ -45,7 +45,9 @@ export function isCodeElement(name: string): boolean {
   return /^(?:code|pre|style|script)$/.test(name);
 }
 
-/** Whether an element is one of those that an SVG logo usually consists of. */
-export function isDrawingElement(name: string): boolean {
-  return /^(?:g|defs|title|style|use|path|rect|circle|line|poly\w+|\w+gradient|stop)$/.test(name);
+/** Whether an element is one that SVG logos use. Drawing programs add their own, such as `dc:title`. */
+export function isSvgElement(name: string): boolean {
+  return /^(?:[ag]|defs|desc|metadata|title|style|symbol|use|image|text|tspan|path|rect|circle|ellipse|line|poly\w+|clippath|mask|pattern|\w+gradient|stop|filter|fe\w+|\w+:.+)$/.test(
+    name,
+  );
 }

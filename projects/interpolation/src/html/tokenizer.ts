@@ -10,7 +10,7 @@
 
 import { SourceRange } from '../errors/diagnostic';
 import { replaceRanges } from '../values/replace-ranges';
-import { isDrawingElement, isRawTextElement } from './elements';
+import { isRawTextElement, isSvgElement } from './elements';
 import { decodeEntities } from './entities';
 
 /** A piece of HTML, with its offsets. */
@@ -63,7 +63,7 @@ const TAG_FROM_EDITOR_AT_OFFSET = /* @__PURE__ */ new RegExp(TAG_FROM_EDITOR, 'i
  * tokenizeHtml('<p id="a">1 < 2</p>'); // startTag `<p id="a">`, text `1 < 2`, endTag `</p>`
  */
 export function* tokenizeHtml(html: string): Generator<HtmlToken> {
-  let isInSvg = false;
+  const openInSvg: string[] = [];
   for (let offset = 0; offset < html.length;) {
     const match = matchFrom(MARKUP_START, html, offset);
     const textEnd = match?.index ?? html.length;
@@ -74,10 +74,9 @@ export function* tokenizeHtml(html: string): Generator<HtmlToken> {
     yield token;
     offset = token.end;
 
-    if (token.name === 'svg') isInSvg = token.type === 'startTag' && !token.isSelfClosing;
-    else if (token.name) isInSvg &&= staysInSvg(token);
+    if (token.name) trackSvgElements(openInSvg, token);
     // In SVG, `<title/>` is a whole element. In HTML, the slash is ignored.
-    const isEmpty = isInSvg && token.isSelfClosing;
+    const isEmpty = openInSvg.length > 0 && token.isSelfClosing;
     if (token.type === 'startTag' && isRawTextElement(token.name) && !isEmpty) {
       // Nothing ends a `<plaintext>` element.
       const end = token.name === 'plaintext' ? html.length : findEndTag(html, token);
@@ -170,9 +169,17 @@ export function isSpaceToken({ type, source }: HtmlToken): boolean {
   return type === 'text' && !source.replaceAll('&nbsp;', '').trim();
 }
 
-/** Whether a browser surely still reads SVG after this tag. Other tags may switch back to HTML. */
-function staysInSvg({ name, isSelfClosing }: HtmlToken): boolean {
-  return isDrawingElement(name) || (name === 'desc' && isSelfClosing);
+/**
+ * Updates the list of the SVG elements that are open. Any tag that is not part of a well-formed
+ * image empties the list, because a browser may switch back to HTML there.
+ */
+function trackSvgElements(open: string[], { type, name, isSelfClosing }: HtmlToken): void {
+  const parent = open.at(-1);
+  // The content of `<desc>` is HTML.
+  const isSvg = name === 'svg' || (parent && parent !== 'desc' && isSvgElement(name));
+  if (type === 'endTag' && name === parent) open.pop();
+  else if (type !== 'startTag' || !isSvg) open.length = 0;
+  else if (!isSelfClosing) open.push(name);
 }
 
 /** Reads from the name of a tag, which `MARKUP_START` has matched, to the end of the tag. */

@@ -112,6 +112,7 @@ describe('the warning of a blank that is filled in by hand', () => {
     ['underscores in words', 'It is ___very___ easy with snake___case.'],
     ['addresses', 'Write to <help@example.com> or see <https://example.com/name>.'],
     ['HTML', '<details open><summary>A</summary></details><BR><time>9</time><hr noshade>'],
+    ['elements that close themselves', '<svg><metadata/><title /></svg>'],
     ['comparisons', 'If a < b and c > d, use List<Name> or row[name].'],
     ['code', 'Run `reset [NAME]`, <code>XXXXX</code> or open(file, [name]).'],
     ['a comment', '{% comment %}Fill in [AMOUNT] first.{% endcomment %}'],

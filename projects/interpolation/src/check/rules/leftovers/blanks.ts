@@ -166,7 +166,7 @@ function toLines(text: string): string[] {
 
 function isHtmlTag({ match, name, isMarkup }: LeftoverCandidate): boolean {
   const element = name.split(/[ /]/, 1)[0].toLowerCase();
-  return isMarkup(element) || (match[0] === '<' && isKnownElement(element));
+  return isMarkup(element) || name.endsWith('/') || (match[0] === '<' && isKnownElement(element));
 }
 
 /** `<link>` is left out, because in a reply it is a blank for a link. */
