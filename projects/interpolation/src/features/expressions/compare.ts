@@ -3,7 +3,6 @@ import { Getter } from '../../render/scope';
 import { ExpectedType, valueOf } from '../../render/tracing';
 import { AST, Binary, getLiteral } from '../../syntax/ast';
 import { CallOptions } from '../../values/call-options';
-import { toPrimitive } from '../../values/print-value';
 import { classifyValue } from '../kinds/classify-value';
 import { Duration } from '../kinds/dates/duration';
 import { areEqual, areSame, isWord, toOrdered } from '../kinds/operations';
@@ -52,7 +51,8 @@ function compareDaysWithOne(
   compare: (a: number, b: number) => boolean,
 ): boolean | undefined {
   if (!(difference instanceof Duration && difference.datesWithoutTime === 2)) return undefined;
-  const one = Number(toPrimitive(other));
+  const classified = classifyValue(other);
+  const one = classified.kind === 'number' ? Number(classified.number) : NaN;
   const asksForSign = Math.abs(one) === 1 && compare(0, one) !== compare(one, one);
   return asksForSign ? compare(Math.sign(difference.milliseconds), one) : undefined;
 }

@@ -88,6 +88,7 @@ describe('a number that is used with a date', () => {
   ]) {
     itThrows(expression, 'daysUntil');
   }
+  itThrows('due - today >= true', 'no order');
   itThrows('due - 7 | date', 'addDays');
   itThrows('due > 14', 'addDays');
 });
