@@ -33,11 +33,15 @@ export function normalizeTypography(expression: string): string {
     .join('');
 }
 
-/** In `a + « et » + b`, ordinary spaces separate the words, so a joined text keeps those. */
+/**
+ * An editor adds a no-break space, and the author may type another. In `a + « et » + b`, ordinary
+ * spaces separate the words, so a joined text keeps those.
+ */
 function removeFrenchSpaces(quoted: string, isJoined: boolean): string {
-  return quoted.replace(FRENCH_QUOTES, (_, before: string, text: string, after: string) =>
-    isJoined && (before === ' ' || after === ' ') ? quoted : quoted[0] + text + quoted.at(-1),
-  );
+  return quoted.replace(FRENCH_QUOTES, (_, before: string, text: string, after: string) => {
+    if (isJoined && (before === ' ' || after === ' ')) return quoted;
+    return quoted[0] + (isJoined ? text : text.trim() || text) + quoted.at(-1);
+  });
 }
 
 /**

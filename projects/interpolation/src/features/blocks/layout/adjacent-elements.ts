@@ -25,8 +25,7 @@ export function findElementsOpenedAtEnd(text: string): AdjacentElement[] {
     const { type, name, start } = token;
     if (!isInvisible(token)) open = [];
     else if (type === 'endTag') open.pop();
-    else if (type === 'startTag' && name !== 'br')
-      open.push({ name, distance: tail.length - start });
+    else if (opensElement(token)) open.push({ name, distance: tail.length - start });
   }
   return open.reverse();
 }
@@ -41,12 +40,17 @@ export function findElementsClosedAtStart(text: string): AdjacentElement[] {
   for (const token of tokenizeHtml(text.slice(0, SEARCH_LENGTH))) {
     const { type, name, end } = token;
     if (!isInvisible(token)) break;
-    if (type === 'text' || name === 'br') continue;
-    if (type === 'startTag') depth++;
-    else if (depth) depth--;
+    if (opensElement(token)) depth++;
+    if (type !== 'endTag') continue;
+    if (depth) depth--;
     else closed.push({ name, distance: end });
   }
   return closed;
+}
+
+/** Whether a token opens an element that needs an end tag, unlike `<br>` and `<o:p/>`. */
+function opensElement({ type, name, isSelfClosing }: HtmlToken): boolean {
+  return type === 'startTag' && name !== 'br' && !isSelfClosing;
 }
 
 /** Whether a token is white space, a line break, or a tag that shows nothing without content. */
