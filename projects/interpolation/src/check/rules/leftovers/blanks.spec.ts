@@ -15,7 +15,7 @@ describe('the warning of a blank that is filled in by hand', () => {
     ['', '[Product]', ' is sold out.', 'product'],
     ['Please click ', '[link]', '.', 'link'],
     ['Regards,\n', '[SIGNATURE]', '', 'signature'],
-    ['Wir erstatten ', '[Betrag]', '.', 'betrag'],
+    ['Wir erstatten ', '[Betrag]', '.'],
     ['Le ', '[numéro de commande]', ' est prêt.', 'numéroDeCommande'],
     ['It ships on ', '[date, e.g. 5 May]', '.'],
     ['Regards,\n', '{YOUR NAME}', '', 'yourName'],
@@ -33,7 +33,7 @@ describe('the warning of a blank that is filled in by hand', () => {
     ['Wir erstatten ', '[BETRAG 2]', '.', 'betrag2'],
     ['It takes ', '[X]', ' days.', 'x'],
     ['ご注文の', '[商品名]', 'を発送しました。', '商品名'],
-    ['本日', '［配送業者］', 'より発送します。', '配送業者'],
+    ['本日', '［配送業者］', 'より発送します。'],
     ['', '【お客様名】', '様', 'お客様名'],
     ['', '＜会社名＞', 'の田中です。', '会社名'],
     ['', '〇〇', '様'],
@@ -56,6 +56,12 @@ describe('the warning of a blank that is filled in by hand', () => {
       ['foreign-syntax: &lt;first name&gt;', '{{ ask.firstName }}'],
       ['foreign-syntax: [TOTAL]', '{{ ask.total }}'],
     ]);
+  });
+
+  it('names a question, but does not suggest it, for words that may be a button', () => {
+    const [warning] = createService().check('Klicken Sie auf [Speichern].', canAsk);
+    expect(warning.message).toContain('{{ ask.speichern }}');
+    expect(warning.suggestion).toBeUndefined();
   });
 
   it('suggests a question only if the variables allow it', () => {

@@ -98,6 +98,11 @@ export function toQuestionName(words: string): string | undefined {
     .replace(/[^\p{L}\p{M}\d]+(.?)/gu, (_, initial: string) => initial.toUpperCase());
 }
 
+/** Whether words in brackets may also name a button: `Speichern` looks the same as `Betrag`. */
+export function mayBeButton(words: string): boolean {
+  return /^(?:\p{Lu}\p{Ll}|\p{Lo})/u.test(words) && !asksForValue(words);
+}
+
 export function isInCapitals(words: string): boolean {
   return /^[^\p{Ll}]*\p{Lu}{3}[^\p{Ll}]*$/u.test(words);
 }

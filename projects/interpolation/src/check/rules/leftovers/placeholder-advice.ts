@@ -4,7 +4,7 @@ import { BoundSnippet } from '../../../compile/feature-api';
 import { LeftoverCandidate } from '../../../compile/leftover-shape';
 import { Diagnostic } from '../../../errors/diagnostic';
 import { QUESTION_PREFIX } from '../../../names/path';
-import { isInCapitals, toQuestionName } from './blanks';
+import { isInCapitals, mayBeButton, toQuestionName } from './blanks';
 import { DOTTED_OR_DOUBLED, warnOfForeignSyntax } from './other-tools';
 
 /** Captures the name of a question in an expression: `date` in `ask.date`. */
@@ -41,8 +41,9 @@ export function createPlaceholderAdvisor({
     const subject = (isBlank || (match[0] === '{' && isInCapitals(name))) && toQuestionName(name);
     const question = subject && toNewQuestion(subject);
     if (question && variables?.lists(question)) {
-      const suggestion = toPlaceholder(question);
-      return warnOfForeignSyntax(`To ask the agent for it, write ${suggestion}.`, suggestion);
+      const placeholder = toPlaceholder(question);
+      const suggestion = match[0] === '[' && mayBeButton(name) ? undefined : placeholder;
+      return warnOfForeignSyntax(`To ask the agent for it, write ${placeholder}.`, suggestion);
     }
     const example = toPlaceholder('name');
     return warnOfForeignSyntax(
