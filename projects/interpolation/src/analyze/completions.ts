@@ -5,7 +5,7 @@ import { SourceRange } from '../errors/diagnostic';
 import { FORLOOP_PATHS, getLocalPaths } from '../features/blocks/block-names';
 import { findDescription } from '../names/find-description';
 import { LocalScope, toContextPath } from '../names/local-scope';
-import { getFirstName, getPathBeforeItem, toFirstItemPath } from '../names/path';
+import { getRootName, getPathBeforeItem, toFirstItemPath } from '../names/path';
 import { SnippetVariable } from '../names/snippet-variable';
 import { toLiteralSource } from '../syntax/quotes';
 import { DelimitedNode, Tag } from '../syntax/syntax-tree';
@@ -179,7 +179,7 @@ function getPathsInScope(
   const itemPaths = getLocalPaths(outerPaths, locals);
   return [
     ...(itemPaths.length ? itemPaths : [locals.variable]),
-    ...outerPaths.filter((path) => getFirstName(path) !== locals.variable),
+    ...outerPaths.filter((path) => getRootName(path) !== locals.variable),
     ...(locals.isLoop ? FORLOOP_PATHS : []),
   ];
 }

@@ -1,5 +1,5 @@
 import { FORLOOP } from '../values/block-frame';
-import { getFirstName, replaceFirstName } from './path';
+import { getRootName, replaceRootName } from './path';
 
 /** The variable that a block declares, such as the `item` of `{% for item in order.items %}`. */
 export interface LocalScope {
@@ -16,11 +16,11 @@ export interface LocalScope {
 export function toContextPath(path: string, locals: LocalScope | undefined): string | undefined {
   if (!locals) return path;
   const { variable, valuePath, isLoop, outer } = locals;
-  const name = getFirstName(path);
+  const name = getRootName(path);
   if (isLoop && name === FORLOOP) return undefined;
   if (name !== variable) return toContextPath(path, outer);
   const start = valuePath && toContextPath(valuePath, outer);
-  return start && replaceFirstName(path, start);
+  return start && replaceRootName(path, start);
 }
 
 /** Returns the scope of the innermost loop, if there is one. */

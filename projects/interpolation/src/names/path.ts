@@ -18,7 +18,7 @@ export function splitPath(path: string): string[] {
   return [...path.matchAll(SEGMENT)].map(([, key, item, name]) => item ?? `.${key ?? name}`);
 }
 
-/** Writes a path as a snippet has to: `.custom` and `.due-date` give `custom['due-date']`. */
+/** Joins segments in snippet syntax: `.custom` and `.due-date` give `custom['due-date']`. */
 export function joinPath(segments: readonly string[]): string {
   return segments
     .map((segment, index) => {
@@ -51,13 +51,13 @@ export function formatKey(key: string): string {
 }
 
 /** Returns `order` for `order.items[].name`. */
-export function getFirstName(path: string): string {
+export function getRootName(path: string): string {
   return path.split(/[.[]/, 1)[0];
 }
 
 /** `item.name` with the start `items[2]` gives `items[2].name`. */
-export function replaceFirstName(path: string, start: string): string {
-  return start + path.slice(getFirstName(path).length);
+export function replaceRootName(path: string, start: string): string {
+  return start + path.slice(getRootName(path).length);
 }
 
 /** Returns `order.items` for `order.items[].name`. A path without `[]` stays as it is. */
@@ -76,14 +76,14 @@ export function isName(word: string): boolean {
 }
 
 /** Whether a path can start with a name. `true` and `if` are words of the grammar. */
-export function isFirstName(name: string): boolean {
+export function isRootName(name: string): boolean {
   return isName(name) && !RESERVED_WORD.test(name);
 }
 
 /** Whether a snippet can read this path as it is. `items[].name` needs a loop. */
-export function isReadable(path: string): boolean {
+export function isReadableWithoutLoop(path: string): boolean {
   const segments = splitPath(path);
-  return isFirstName(segments[0]?.slice(1) ?? '') && !segments.includes('[]');
+  return isRootName(segments[0]?.slice(1) ?? '') && !segments.includes('[]');
 }
 
 /** Whether a snippet asks the agent for this path on purpose, as it does for `ask.refundAmount`. */

@@ -45,7 +45,7 @@ export function complete(
     !isInPlainText &&
     !!item.text &&
     (isFirstWord || item.type === 'pipe' || item.type === 'comparison');
-  // The edit then begins one character earlier, because an editor makes a leading space `&nbsp;`.
+  // An editor would turn a leading space into `&nbsp;`, so the edit starts at the character before.
   const [before = ''] = (hasSpaceBefore && /\S\s*$/u.exec(text.slice(node.start, start))) || [];
   const from = start - before.length;
   const lead = isInPlainText ? `${startMarker} ` : before && `${before.trimEnd()} `;
@@ -64,8 +64,8 @@ export function complete(
   const continuesAfterEndMarker = !isClosed || !!endTag || (isAtEnd && isLastWord && !isUnfinished);
 
   const padding = following ? '' : ' ';
-  // To continue after an existing end marker, the edit has to reach that far. Otherwise it includes
-  // the next space, because a rich field adds one to a bare path such as `ticket.id`.
+  // If the caret goes after an existing end marker, the edit includes that marker. Any other edit
+  // includes the next space, because `RichField` adds one to text that looks like a web address.
   const to =
     isClosed && continuesAfterEndMarker ? node.end : end + Number(following.startsWith(' '));
   const closed = head + padding + (isClosed ? text.slice(end, to) : endMarker);

@@ -55,7 +55,8 @@ function findComparisonTrigger(
   const ends = [...lastWords].slice(-MAX_COMPARISON_WORDS).map(({ index }) => from + index);
   for (const start of chosenEnd === undefined ? ends : [chosenEnd, ...ends]) {
     const query = text.slice(start, caret);
-    // Accepting `status` adds no space, so typing `is` gives `statusis`. Leave the query out then.
+    // No space follows a chosen variable, so the typed text is left out of the analysis. Otherwise
+    // it would be read as the rest of the variable's name.
     const found =
       start === chosenEnd
         ? getCompletionsWithout(text, start, caret, context)
@@ -144,7 +145,7 @@ function isCode(phrase: string, atStart: Completions, atCaret: Completions): boo
   const isName =
     firstWord.startsWith(ɵQUESTION_PREFIX) || atStart.items.some(({ text }) => text === firstWord);
   if (!isName) return firstWord.includes('.');
-  // After a known variable, as in `name of`, further words are a search only if no code fits there.
+  // If `name` is a variable, `name of` is a search only if there are no completions at the caret.
   const isCodeAtCaret = atCaret.items.length > 0;
   return !otherWords.length || isCodeAtCaret || atStart.items[0].type !== 'variable';
 }

@@ -40,7 +40,8 @@ export function setUpGapEditing(isEnabled: Signal<boolean>): void {
     cut: (_, field) => prepare({ type: 'cut' }, field),
     // Once an input method is composing, a change of the selection would interrupt it.
     compositionstart: (_, field) => {
-      // An input method may select a word of a mark only to convert it again, and leave it as it is.
+      // An input method can select a word in a mark to offer other spellings. The text may stay the
+      // same, so the mark is not replaced yet.
       textBeforeComposing = isEnabled() && isSelectionInMark(field) ? field.read().text : undefined;
       if (!textBeforeComposing) prepare({ type: 'replace' }, field);
     },

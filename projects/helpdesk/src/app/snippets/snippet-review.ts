@@ -53,7 +53,7 @@ export class SnippetReview {
 
   /** Names the other snippets that work now, but would not work in `after`. */
   private findBrokenIncludes(id: string, after: SnippetSet): string[] {
-    // Putting the stored snippet in its own place gives the snippets as they are now.
+    // Replacing a snippet with its stored version changes nothing, so these are the current snippets.
     const before = this.contexts.afterChange(id, this.store.find(id));
     // Only a text with `{{ snippets.… }}` can include another snippet.
     return this.store

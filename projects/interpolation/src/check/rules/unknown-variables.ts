@@ -1,7 +1,7 @@
 import { findReadPaths, getPaths } from '../../compile/bind-snippet';
 import { Binding, BlockSupport, CheckContext, CheckRule, Rename } from '../../compile/feature-api';
 import { Diagnostic, SourceRange, diagnosticAt } from '../../errors/diagnostic';
-import { QUESTION_PREFIX, isReadable, joinPath, splitPath } from '../../names/path';
+import { QUESTION_PREFIX, isReadableWithoutLoop, joinPath, splitPath } from '../../names/path';
 import { Renames } from '../../names/renames';
 import { replaceRanges } from '../../values/replace-ranges';
 import { replaceContent } from '../suggestions';
@@ -115,7 +115,7 @@ function findRenamedPaths(
     const advice = hidingVariable
       ? `Give the loop's variable "${hidingVariable}" another name, and write ${choices}.`
       : `Write ${choices}.`;
-    const isSafe = newPaths.length === 1 && !hidingVariable && isReadable(newPath);
+    const isSafe = newPaths.length === 1 && !hidingVariable && isReadableWithoutLoop(newPath);
     return {
       path,
       start,

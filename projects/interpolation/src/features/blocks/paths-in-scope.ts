@@ -5,7 +5,7 @@ import { Rename } from '../../compile/feature-api';
 import { NearMiss, findNearest } from '../../names/find-nearest';
 import { KnownPaths, PathLookup } from '../../names/known-paths';
 import { LocalScope, findLoop, toContextPath } from '../../names/local-scope';
-import { getFirstName, replaceFirstName } from '../../names/path';
+import { getRootName, replaceRootName } from '../../names/path';
 import { Renames } from '../../names/renames';
 import { BlockPaths, Variables } from '../../names/variables';
 import { memoize } from '../../values/memoize';
@@ -38,17 +38,17 @@ function createIndex(paths: readonly string[]): BlockPaths {
 function lookUpInBlock(locals: LocalScope, outer: PathLookup, index: BlockPaths): PathLookup {
   const { variable } = locals;
   const items = index.ofVariable(toContextPath(variable, locals));
-  const isItem = (path: string): boolean => getFirstName(path) === variable;
-  const asItem = (path: string): string => replaceFirstName(path, ITEM);
+  const isItem = (path: string): boolean => getRootName(path) === variable;
+  const asItem = (path: string): string => replaceRootName(path, ITEM);
 
   const findInItem = (path: string): NearMiss | undefined => {
     // The loop's variable may itself be what is misspelt, as in `itme.name`.
-    const variableMatch = findNearest(getFirstName(path), [variable]);
+    const variableMatch = findNearest(getRootName(path), [variable]);
     const nearest = items.findNearest(variableMatch ? asItem(path) : path);
     if (!nearest) return undefined;
     const isCertain =
       nearest.isCertain && (variableMatch?.isCertain ?? items.lists(`${ITEM}.${path}`));
-    return { name: replaceFirstName(nearest.name, variable), isCertain };
+    return { name: replaceRootName(nearest.name, variable), isCertain };
   };
 
   return {
@@ -88,7 +88,7 @@ export function findRename(path: string, renames: Renames, locals: LocalScope): 
   if (!contextPath) return { newPaths: [] };
   const currentPaths = renames.findCurrentPaths(contextPath);
   const newPaths = currentPaths.map((each) =>
-    toLocalPath(each, getFirstName(path), renames, locals),
+    toLocalPath(each, getRootName(path), renames, locals),
   );
   const isFromContext = newPaths.length > 0 && newPaths[0] === currentPaths[0];
   const hidingVariable = isFromContext ? findHidingVariable(newPaths[0], locals) : undefined;
@@ -116,6 +116,6 @@ function toLocalPath(
 }
 
 function findHidingVariable(path: string, locals: LocalScope | undefined): string | undefined {
-  if (!locals || getFirstName(path) === locals.variable) return locals?.variable;
+  if (!locals || getRootName(path) === locals.variable) return locals?.variable;
   return findHidingVariable(path, locals.outer);
 }

@@ -223,7 +223,7 @@ function calculate(
   );
 }
 
-/** Some back ends send `false` for an empty amount. Nobody divides a flag, so there it is missing. */
+/** Some back ends send `false` for an empty amount. In a division, it counts as missing. */
 function withoutFalseAmount(operator: string, operand: Operand): Operand {
   const { classified, origin } = operand;
   const isFalse = classified.kind === 'boolean' && !classified.isTrue && typeof origin === 'string';

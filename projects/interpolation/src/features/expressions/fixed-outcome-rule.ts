@@ -30,8 +30,8 @@ export const fixedOutcomeRule: CheckRule = {
   astNode(node, context) {
     if (!(node instanceof Binary && Object.hasOwn(MESSAGES, node.operation))) return undefined;
     const { operation } = node;
-    // `a || b || c` is `(a || b) || c`, and the left side is checked as a node of its own. So only
-    // the subject of the last comparison is checked here.
+    // `a || b || c` is `(a || b) || c`, and `a || b` is checked as a node of its own. So this
+    // checks only the comparisons that test the same value as `c`.
     const added = listChain(node.right, operation).flatMap((each) => toComparison(each, context));
     const subject = added.at(-1)?.subject;
     if (!subject) return undefined;

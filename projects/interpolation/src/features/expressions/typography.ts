@@ -3,7 +3,7 @@
 import { Entities, createEntityTable } from '../../html/entities';
 import { splitAtQuotes } from '../../syntax/quotes';
 
-/** The symbols that editors put in place of operators. `!==` turns into `≠=`, which `≠` covers. */
+/** The symbols that editors put in place of operators. `≠=` for `!==` needs no entry of its own. */
 const ASCII_OPERATORS: Readonly<Record<string, string>> = {
   '≠': '!=',
   '≥': '>=',
@@ -34,8 +34,8 @@ export function normalizeTypography(expression: string): string {
 }
 
 /**
- * An editor adds a no-break space, and the author may type another. In `a + « et » + b`, ordinary
- * spaces separate the words, so a joined text keeps those.
+ * Removes the spaces inside French quotes. A string beside `+` keeps its ordinary spaces, because
+ * they separate words, as in `a + « et » + b`.
  */
 function removeFrenchSpaces(quoted: string, isJoined: boolean): string {
   return quoted.replace(FRENCH_QUOTES, (_, before: string, text: string, after: string) => {

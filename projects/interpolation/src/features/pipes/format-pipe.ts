@@ -26,7 +26,7 @@ export abstract class FormatPipe<Input> extends LibraryPipe {
     const transform = (options: CallOptions, value: unknown, ...args: unknown[]): unknown => {
       const input = this.toInput(value);
       if (input === undefined) return undefined;
-      // Do not keep this format: thousands of placeholders could each name another locale.
+      // A placeholder that names a locale keeps no format. Thousands of them would fill the memory.
       const hasLocaleArgument = args.length >= this.parameters.length;
       if (hasLocaleArgument) return this.prepare(args, options)(input);
       if (!last || !canReuse(last, args, options)) {

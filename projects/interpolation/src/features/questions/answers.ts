@@ -29,7 +29,7 @@ export function toListPath(path: string): string {
 
 /**
  * Renders a snippet as the editor parts do. An agent's answers take the place of the context's
- * values, and `cursor` is not missing.
+ * values, and `{{ cursor }}` does not count as a gap.
  *
  * A loop over an unanswered question leaves a gap, unless a condition tests that question. The
  * condition may come after the loop, so a second render adds those gaps.

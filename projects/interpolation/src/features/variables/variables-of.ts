@@ -1,4 +1,4 @@
-import { formatKey, isFirstName } from '../../names/path';
+import { formatKey, isRootName } from '../../names/path';
 import { groupBy } from '../../values/group-by';
 import { isObject } from '../../values/print-value';
 import { isBuiltIn, isVisible, readList, readProperty, unwrap } from '../../values/read-property';
@@ -83,6 +83,6 @@ function tryToRead(record: object, key: string): unknown {
 
 /** Appends a key to a path. Returns `undefined` if a snippet could not write the result. */
 function appendKey(path: string, key: string): string | undefined {
-  if (!path) return isFirstName(key) ? key : undefined;
+  if (!path) return isRootName(key) ? key : undefined;
   return /['\\]|\[\]/.test(key) ? undefined : path + formatKey(key);
 }

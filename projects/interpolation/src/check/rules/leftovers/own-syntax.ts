@@ -59,7 +59,7 @@ export function createEndMarkerShapes(
   { text, bindings }: BoundSnippet,
 ): LeftoverShape[] {
   const [openingBracket] = /[{[(<]/.exec(open) ?? [];
-  // Markers without brackets may be equal, such as `%%` and `%%`. An extra one is then a start marker.
+  // With equal markers such as `%%`, an extra one is already reported as an unclosed start marker.
   if (!openingBracket) return [];
   const closingBracket = close[close.length - 1];
   const [endMarker, firstOfEnd, lastOfEnd] = [close, close[0], closingBracket].map(escapeRegExp);

@@ -31,8 +31,8 @@ export function createPlaceholderAdvisor({
   };
 
   return ({ match, name, isListed }, isBlank) => {
-    // Other tools name their variables differently. Without `variables`, the name is kept in the
-    // suggestion only if it has a dot or double braces.
+    // Other tools use other names. If the app has not listed its variables, the same name is
+    // suggested only for `{a.b}` or `{a}}`, which look like our own placeholders mistyped.
     const looksLikeOurs = name && !isBlank && (name.includes('.') || DOTTED_OR_DOUBLED.test(match));
     if (variables ? isListed : looksLikeOurs) {
       return warnOfForeignSyntax(`Write ${toPlaceholder(name)}.`, toPlaceholder(name));

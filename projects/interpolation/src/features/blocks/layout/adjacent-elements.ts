@@ -4,7 +4,7 @@
 import { isBlockElement, isFormattingElement } from '../../../html/elements';
 import { HtmlToken, isSpaceToken, isTag, tokenizeHtml } from '../../../html/tokenizer';
 
-/** How many characters are searched. It is this many because editors put long styles on cells. */
+/** How many characters are searched. The limit is high, because editors put long styles on cells. */
 const SEARCH_LENGTH = 5000;
 
 /** An element that starts right before a block's tag, or ends right after it. */

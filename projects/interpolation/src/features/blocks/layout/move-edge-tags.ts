@@ -16,8 +16,10 @@ interface Edges {
 }
 
 /**
- * Moves the tags of each block out of their lines, if one is alone in its line and all others are
- * at an edge of the same kind of element. `groups` are those that still have their elements.
+ * Moves a block's tags out of their `<li>` or `<p>` elements. One tag must be alone in its element,
+ * and each other tag must be first or last in an element of the same name.
+ *
+ * @param groups The tags whose elements `removeStandaloneElements` has not removed.
  */
 export function moveEdgeTags(blocks: readonly BlockNode[], groups: readonly TagGroup[]): void {
   const lineElements = new Map<BlockNode | undefined, string>();

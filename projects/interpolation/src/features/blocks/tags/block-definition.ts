@@ -1,7 +1,7 @@
 import { CompiledExpression } from '../../../compile/expression-compiler';
 import { CheckRule } from '../../../compile/feature-api';
 import { DiagnosticError } from '../../../errors/diagnostic';
-import { getFirstName, replaceFirstName } from '../../../names/path';
+import { getRootName, replaceRootName } from '../../../names/path';
 import { InterpolationPlaceholder } from '../../../render/parts';
 import { PartFunction, Scope, joinParts } from '../../../render/scope';
 import { ExpectedType, Origin, Tracer, toTraced } from '../../../render/tracing';
@@ -112,10 +112,10 @@ export function toBlockScope(scope: Scope, frame: BlockFrame, origin: Origin): S
   const tracer = outer && {
     ...outer,
     toFullPath(path: string): string {
-      if (getFirstName(path) !== frame.variable) return outer.toFullPath(path);
+      if (getRootName(path) !== frame.variable) return outer.toFullPath(path);
       // A value that was calculated has no path.
       if (typeof origin !== 'string') return path;
-      return replaceFirstName(path, frame.isLoop ? `${origin}[${frame.index}]` : origin);
+      return replaceRootName(path, frame.isLoop ? `${origin}[${frame.index}]` : origin);
     },
   };
   return { context: frame, options, state, tracer, root };

@@ -2,7 +2,7 @@ import { getPaths } from '../../../compile/bind-snippet';
 import { CheckRule } from '../../../compile/feature-api';
 import { DiagnosticError, warn } from '../../../errors/diagnostic';
 import { findLoop } from '../../../names/local-scope';
-import { getFirstName, isName } from '../../../names/path';
+import { getRootName, isName } from '../../../names/path';
 import { Scope } from '../../../render/scope';
 import { Origin, TracedValue, Tracer } from '../../../render/tracing';
 import { RESERVED_WORD } from '../../../syntax/encode-expression';
@@ -32,14 +32,14 @@ const loopRule: CheckRule = {
   findError({ locals, expressions, error }) {
     if (!findLoop(locals) || error) return undefined;
     const unknown = getPaths(expressions).find(
-      (path) => getFirstName(path) === FORLOOP && !FORLOOP_PATHS.includes(path),
+      (path) => getRootName(path) === FORLOOP && !FORLOOP_PATHS.includes(path),
     );
     if (!unknown) return undefined;
     const message = `There is no "${unknown}". Use ${FORLOOP_PATHS.join(', ')}.`;
     return { code: 'unsupported', message };
   },
 
-  /** Warns of a loop over a described variable that is not a list. */
+  /** Warns of a loop over a variable whose `type` in the `variables` option is not `list`. */
   binding({ node, locals, expressions: [list] }, context) {
     if (node.type !== 'tag' || node.name !== 'for' || !list?.parsed) return undefined;
     const sample = getSample(list.parsed.ast, { ...context, locals });
@@ -85,7 +85,7 @@ export const forBlock: BlockDefinition = {
 
     /**
      * For a list that the agent has not filled in: renders the body once, with a missing item, so
-     * that the gap mark stands where the items would. If the body prints no item, it stands after it.
+     * that a gap mark takes the place of the items. If the body prints no item, the mark follows it.
      */
     const renderGap = (listPath: string, scope: Scope, outer: Tracer): string => {
       let hasGap = false;
@@ -121,11 +121,14 @@ function getListExpression(argument: string): string[] | undefined {
   if (!list || !isName(written)) return undefined;
   const variable = getVariable(argument);
   if (RESERVED_WORD.test(variable) || variable === FORLOOP) {
-    const message = `The word "${variable}" is reserved. Call the item otherwise.`;
+    const message = `The word "${variable}" is reserved. Choose another name for the item.`;
     throw new DiagnosticError('unsupported', message);
   }
   if (!LOOP_OPTION.test(list)) return [list];
-  throw new DiagnosticError('unsupported', 'A loop takes a whole list: no range, limit or order.');
+  throw new DiagnosticError(
+    'unsupported',
+    'A loop uses a whole list. It takes no range, "limit", "offset" or "reversed".',
+  );
 }
 
 function toItems(value: unknown): readonly unknown[] {
