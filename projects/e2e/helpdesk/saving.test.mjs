@@ -79,6 +79,22 @@ test('a double click deletes one snippet, and undo is still there after a visit 
   assert.equal(await countRecords(page), 0);
 });
 
+test('a second click that comes before the page is updated does nothing', async (t) => {
+  const page = await openDesk(t, 'snippets?id=sample-ack');
+  const clickTwice = (name) =>
+    button(page, name).evaluate((element) => {
+      element.click();
+      element.click();
+    });
+  await clickTwice('Delete');
+  await snippetLink(page, 'Amount due').click();
+  await clickTwice('Delete');
+  await clickTwice('Undo deleting “Amount due”');
+  await button(page, 'Undo deleting “Acknowledge the ticket”').click();
+  await button(page, /Undo deleting/).waitFor({ state: 'detached' });
+  assert.equal(await countRecords(page), 0);
+});
+
 test('a formatted snippet becomes plain text without HTML, and the change can be taken back', async (t) => {
   const page = await openDesk(t, 'snippets?id=sample-items');
   await field(page, 'Format').selectOption('Plain text');

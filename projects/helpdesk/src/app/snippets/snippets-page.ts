@@ -128,6 +128,8 @@ export class SnippetsPage {
 
   protected async delete(snippet: SavedSnippet): Promise<void> {
     if (!(await this.confirm('Delete', this.review.findDeletionWarnings(snippet)))) return;
+    // The second click of a double click can come before the button is removed.
+    if (!this.listed().some(({ id }) => id === snippet.id)) return;
     this.attempt(() => {
       const title = snippet.title || 'Untitled';
       const saved = this.store.delete(snippet.id);
@@ -139,7 +141,9 @@ export class SnippetsPage {
     });
   }
 
-  protected undoDelete({ saved, edit }: Deletion): void {
+  protected undoDelete(deletion: Deletion): void {
+    if (!this.edits.deletions().includes(deletion)) return;
+    const { saved, edit } = deletion;
     this.attempt(() => {
       const isTaken = saved && this.store.findOtherWithShortcut(saved);
       const restored =
