@@ -44,7 +44,7 @@ export type RuleResult = Diagnostic | readonly Diagnostic[] | undefined;
  * One check, in the style of an ESLint rule. It implements only the hooks that it needs.
  *
  * `findError` runs for `compile` too, and what it returns stops the snippet from being used. The
- * other hooks run only for `check`, and skip the placeholders and tags that have an error.
+ * other hooks run only for `check`. Those for single nodes skip the nodes that have an error.
  */
 export interface CheckRule {
   /** Returns an error for a placeholder or tag, or a better explanation of `binding.error`. */
@@ -55,7 +55,7 @@ export interface CheckRule {
   astNode?(node: AST, context: ExpressionContext): RuleResult;
   /** Called for the same nodes, after their children. */
   astNodeExit?(node: AST, context: ExpressionContext): RuleResult;
-  /** Called once, at the end. Each diagnostic needs its own `range`. */
+  /** Called once, with all nodes, also those with an error. Each diagnostic needs its own `range`. */
   snippet?(context: CheckContext): RuleResult;
   /** Returns the shapes in which a feature's syntax can be left in the text, such as `{else}`. */
   leftovers?(snippet: BoundSnippet): LeftoverShape[];

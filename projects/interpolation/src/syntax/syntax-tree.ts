@@ -110,7 +110,7 @@ export interface TagArgument {
   readonly example: string;
   /** Whether it lists values that are compared with the argument of the block's opening tag. */
   readonly isChoice?: boolean;
-  /** Marks a tag that declares a variable. Completion writes it before the value, as `item in `. */
+  /** Marks a tag that declares a variable. Choosing the tag writes this after its name: `item in `. */
   readonly declaration?: string;
   /** Returns the name that it declares. The variable can be read up to the block's next tag. */
   getVariable?(argument: string): string;
