@@ -5,6 +5,7 @@
 import { BoundSnippet } from '../compile/feature-api';
 import { Diagnostic, SourceRange } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
+import { replaceRanges } from '../values/replace-ranges';
 
 /** Dropping one suggestion can make another fail. If some still fail in the last round, all are dropped. */
 const MAX_ROUNDS = 4;
@@ -52,13 +53,7 @@ function findWorkingFixes(
   rounds: number,
 ): Fix[] {
   if (!fixes.length || !rounds) return [];
-  let text = '';
-  const newStarts = fixes.map(({ start, suggestion }, index) => {
-    text += snippet.text.slice(fixes[index - 1]?.end ?? 0, start) + suggestion;
-    return text.length - suggestion.length;
-  });
-  text += snippet.text.slice(fixes[fixes.length - 1].end);
-
+  const text = replaceRanges(snippet.text, fixes, ({ suggestion }) => suggestion);
   const hasDiagnostic = new Uint8Array(text.length);
   try {
     for (const { range } of check(snippet.rebind(text))) {
@@ -69,10 +64,13 @@ function findWorkingFixes(
     if (error instanceof InterpolationError) return [];
     throw error;
   }
-  const working = fixes.filter(
-    ({ suggestion }, index) =>
-      !hasDiagnostic.subarray(newStarts[index], newStarts[index] + suggestion.length).includes(1),
-  );
+  // Each suggestion moves the text after it by the difference in length.
+  let shift = 0;
+  const working = fixes.filter(({ start, end, suggestion }) => {
+    const newStart = start + shift;
+    shift += suggestion.length - (end - start);
+    return !hasDiagnostic.subarray(newStart, end + shift).includes(1);
+  });
   return working.length === fixes.length
     ? fixes
     : findWorkingFixes(working, snippet, check, rounds - 1);

@@ -5,7 +5,7 @@
 import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
 import { limitError } from '../errors/limits';
-import { LocalScope, toContextPath } from '../names/local-scope';
+import { LocalScope } from '../names/local-scope';
 import { CompiledPlaceholder } from '../render/format-value';
 import {
   DelimitedNode,
@@ -63,18 +63,19 @@ export function addBinding(
   expressions: readonly CompiledExpression[],
   error?: Diagnostic,
 ): Binding {
+  const { blocks, checkRules } = snippet.config;
   const paths = getPaths(expressions);
   // It is frozen because all users of the cached snippet share it.
   const placeholder = Object.freeze({
     expression: node.type === 'tag' ? node.content : (expressions[0]?.source ?? node.inner),
     paths: Object.freeze(
-      locals ? paths.flatMap((path) => toContextPath(path, locals) ?? []) : paths,
+      locals ? paths.flatMap((path) => blocks?.toContextPath(path, locals) ?? []) : paths,
     ),
     start: node.start,
     end: getReportedEnd(node),
   });
   const binding: Binding = { node, locals, expressions, placeholder, error };
-  for (const rule of snippet.config.checkRules) {
+  for (const rule of checkRules) {
     binding.error = rule.findError?.(binding, snippet) ?? binding.error;
   }
   snippet.bindings.set(node, binding);

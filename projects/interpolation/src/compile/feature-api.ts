@@ -113,6 +113,8 @@ export interface BlockSupport extends BlockSyntax {
   bind(snippet: BoundSnippet): void;
   /** Adds the names that loops and blocks bring, such as `item.name` and `items.size`. */
   getPathsInScope(variables: Variables, locals: LocalScope | undefined): PathLookup;
+  /** Returns the path in the context that a path in a block reads: `items[].name` for `item.name`. */
+  toContextPath(path: string, locals: LocalScope): string | undefined;
   /** Returns what to write inside a block for a path that may have been renamed. */
   findRename(path: string, renames: Renames, locals: LocalScope): Rename;
   /** Builds the part functions of the whole tree. */

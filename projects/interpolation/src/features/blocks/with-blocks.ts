@@ -1,5 +1,6 @@
 import { BlockSupport } from '../../compile/feature-api';
 import { InterpolationError } from '../../errors/interpolation-error';
+import { toContextPath } from '../../names/local-scope';
 import { Delimiters, TAG_MARKERS } from '../../syntax/markers';
 import { withExpressions } from '../expressions/with-expressions';
 import { InterpolationFeature } from '../interpolation-feature';
@@ -76,6 +77,7 @@ function createBlockSupport(): BlockSupport {
       bindBlocks(snippet, grammars);
     },
     getPathsInScope,
+    toContextPath,
     findRename,
     buildParts: buildBlocks,
   };
