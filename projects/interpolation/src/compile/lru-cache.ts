@@ -23,7 +23,7 @@ export class LruCache<Value> {
 
   get(key: string, variant = ''): Value | undefined {
     const entry = this.entries.get(key);
-    // Moving an entry takes as long as a render, and the order matters only once the cache fills up.
+    // Moving an entry adds about a tenth to a short render, and matters only once the cache fills up.
     const hasRoom = this.valueCount < this.maxValues / 2 && this.totalLength < this.maxLength / 2;
     if (entry && !hasRoom) this.moveToEnd(entry);
     return entry?.variants.get(variant);

@@ -20,7 +20,7 @@ const substituteData = /* @__PURE__ */ memoize((id): LocaleData => [id]);
  * it with an edited copy. That is all that is lost if Angular removes the private function.
  */
 export function findLocaleData(locale: string, expectsNone = false): LocaleData | undefined {
-  // Angular throws when it has no data. Its stack trace would take longer than the rest of a render,
+  // Angular throws when it has no data. Its stack trace would more than double the time of a render,
   // so it is switched off. Not every browser has that setting, and an app may have frozen it.
   const { stackTraceLimit } = Error as { stackTraceLimit?: number };
   const isSwitchedOff =

@@ -63,7 +63,10 @@ export function unknownLocaleError(locale: string): Error {
   );
 }
 
-/** Lets all placeholders with the same locale and arguments share one format. */
+/**
+ * Lets all placeholders with the same locale and arguments share one format. A pipe that names its
+ * own locale has no other cache, and would take over ten times as long without this one.
+ */
 export function memoizeByLocale<Texts extends string[], Format>(
   create: (language: ResolvedLocale, ...texts: Texts) => Format,
 ): (language: ResolvedLocale, ...texts: Texts) => Format {

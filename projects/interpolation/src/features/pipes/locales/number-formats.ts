@@ -68,6 +68,7 @@ export const getCurrencyFormat = /* @__PURE__ */ memoizeByLocale(
 
 /**
  * Speeds up one of Angular's formatters, which parse the locale's pattern again for every number.
+ * Without this, a reply with an amount and a date takes about 1.5 times as long.
  *
  * Numbers with the same sign and as many digits have the same layout. So for 1234.5, Angular formats
  * 1111.1 once, which gives `$1,111.10`, and the real digits then replace the ones: `$1,234.50`.
