@@ -8,7 +8,7 @@ const HEAD =
 
 /** Bundles a script of this folder as a page that can use every editor. Returns its folder. */
 export async function buildPage(script = 'page.mjs') {
-  const folder = await bundlePage(join(import.meta.dirname, script), HEAD);
+  const folder = await bundlePage(join(import.meta.dirname, script), HEAD, { splitting: true });
   cpSync(join(import.meta.dirname, 'node_modules/tinymce'), join(folder, 'tinymce'), {
     recursive: true,
   });

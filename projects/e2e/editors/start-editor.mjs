@@ -1,14 +1,11 @@
-import { Editor } from '@tiptap/core';
-import { closeHistory } from '@tiptap/pm/history';
-import StarterKit from '@tiptap/starter-kit';
-import { Bold, ClassicEditor, Essentials, Link, List, Paragraph, Table } from 'ckeditor5';
+// Every test opens a new page, so each editor's code is loaded only by the pages that use it.
 import 'ckeditor5/ckeditor5.css';
-import Quill from 'quill';
 import 'quill/dist/quill.core.css';
 
 /** Each starts an editor in an element. `write` sets its content, as a step that cannot be undone. */
 export const EDITORS = {
-  quill(element) {
+  async quill(element) {
+    const { default: Quill } = await import('quill');
     const quill = new Quill(element);
     const endUndoStep = () => quill.history.cutoff();
     element.addEventListener('paste', () => separatePaste(endUndoStep), true);
@@ -22,7 +19,10 @@ export const EDITORS = {
       startList: (list) => void quill.format('list', list === 'ol' ? 'ordered' : 'bullet'),
     };
   },
-  tiptap(element) {
+  async tiptap(element) {
+    const { Editor } = await import('@tiptap/core');
+    const { closeHistory } = await import('@tiptap/pm/history');
+    const { StarterKit } = await import('@tiptap/starter-kit');
     const editor = new Editor({ element, extensions: [StarterKit] });
     const endUndoStep = () => editor.view.dispatch(closeHistory(editor.state.tr));
     editor.on('paste', () => separatePaste(endUndoStep));
@@ -52,6 +52,8 @@ export const EDITORS = {
     };
   },
   async ckeditor(element) {
+    const { Bold, ClassicEditor, Essentials, Link, List, Paragraph, Table } =
+      await import('ckeditor5');
     const plugins = [Essentials, Paragraph, Bold, Link, List, Table];
     const editor = await ClassicEditor.create(element, { licenseKey: 'GPL', plugins });
     return {

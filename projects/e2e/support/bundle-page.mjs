@@ -10,8 +10,9 @@ export const JIT_POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsaf
  * Bundles a script that starts an Angular app on the built package, and gives the page's folder.
  * @param {string} script
  * @param {string} head Further markup for the page's head.
+ * @param {{ splitting?: boolean }} options Whether each `import()` gets a file of its own.
  */
-export async function bundlePage(script, head = '') {
+export async function bundlePage(script, head = '', { splitting = false } = {}) {
   const outdir = join(import.meta.dirname, '../../../out-tsc', parse(script).name);
   const names = ['ngx-snippet-interpolation', 'ngx-snippet-interpolation/ui'];
   const alias = Object.fromEntries(
@@ -21,6 +22,7 @@ export async function bundlePage(script, head = '') {
     entryPoints: { page: script },
     outdir,
     bundle: true,
+    splitting,
     format: 'esm',
     alias,
     tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
