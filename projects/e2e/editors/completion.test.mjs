@@ -78,6 +78,18 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
   });
 }
 
+it('gives a key to the next list, also if it comes before the editor in a frame is ready', async (t) => {
+  const { page, field, keys, expectText } = await openDescribed(t, 'tinymce');
+  await keys.type('{%if\nstatus');
+  await page.getByRole('option', { name: 'ticket.state' }).waitFor();
+  await field.evaluate((body) => {
+    const enter = { key: 'Enter', keyCode: 13, bubbles: true, cancelable: true };
+    for (let count = 0; count < 2; count++) body.dispatchEvent(new KeyboardEvent('keydown', enter));
+  });
+  await keys.type('sol\n');
+  await expectText("{% if ticket.state == 'solved' %}{% endif %}");
+});
+
 it('shows a list with headings that passes axe', async (t) => {
   const { page, openList } = await openDescribed(t, 'textarea');
   await openList();

@@ -114,17 +114,18 @@ export class HostFields {
     return frames.flatMap((frame) => frame.contentDocument ?? []);
   }
 
+  /** They are not on the window, where `RichField` must first finish an edit that is waiting. */
   private addFrameListeners(): void {
-    for (const { defaultView } of this.frameDocuments()) {
+    for (const page of this.frameDocuments()) {
       for (const type of Object.keys(this.handlers))
-        defaultView?.addEventListener(type, this.dispatch, true);
+        page.addEventListener(type, this.dispatch, true);
     }
   }
 
   private removeFrameListeners(): void {
-    for (const { defaultView } of this.frameDocuments()) {
+    for (const page of this.frameDocuments()) {
       for (const type of Object.keys(this.handlers))
-        defaultView?.removeEventListener(type, this.dispatch, true);
+        page.removeEventListener(type, this.dispatch, true);
     }
   }
 }
