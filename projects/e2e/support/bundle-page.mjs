@@ -10,7 +10,8 @@ export const JIT_POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsaf
  * Bundles a script that starts an Angular app on the built package, and gives the page's folder.
  * @param {string} script
  * @param {string} head Further markup for the page's head.
- * @param {{ splitting?: boolean }} options Whether each `import()` gets a file of its own.
+ * @param {{ splitting?: boolean }} options Whether each `import()` gets a file of its own. It is off
+ *   by default, because the docs' example with `@defer` does not start with it.
  */
 export async function bundlePage(script, head = '', { splitting = false } = {}) {
   const outdir = join(import.meta.dirname, '../../../out-tsc', parse(script).name);

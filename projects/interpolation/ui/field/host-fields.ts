@@ -114,7 +114,10 @@ export class HostFields {
     return frames.flatMap((frame) => frame.contentDocument ?? []);
   }
 
-  /** They are not on the window, where `RichField` must first finish an edit that is waiting. */
+  /**
+   * Listens on each frame's document. `RichField` listens on its window, so it gets a key first,
+   * and can finish a waiting edit before these listeners handle that key.
+   */
   private addFrameListeners(): void {
     for (const page of this.frameDocuments()) {
       for (const type of Object.keys(this.handlers))

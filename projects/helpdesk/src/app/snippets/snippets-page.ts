@@ -142,6 +142,7 @@ export class SnippetsPage {
   }
 
   protected undoDelete(deletion: Deletion): void {
+    // After a double click, the first click has already restored this snippet.
     if (!this.edits.deletions().includes(deletion)) return;
     const { saved, edit } = deletion;
     this.attempt(() => {

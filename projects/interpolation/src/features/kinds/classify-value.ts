@@ -73,7 +73,7 @@ export function describeValue(classified: ClassifiedValue): string {
 }
 
 function classifyText(value: unknown, text: string): ClassifiedValue {
-  // Most dates come in this format. Trying it first saves about a tenth of a reply's time.
+  // Most dates come in this format. Trying it first saves about a tenth of the render time.
   const timestamp = parseJsonDate(text);
   if (timestamp && timestamp.time >= START_OF_YEAR_2) return classifyDate(value, timestamp, text);
   const trimmed = trimSpace(text);

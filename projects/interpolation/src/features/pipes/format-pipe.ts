@@ -12,7 +12,7 @@ interface PreparedFormat<Input> {
 
 /**
  * A pipe that prints a number or a date in a language, which is its last parameter. Each
- * placeholder keeps the format that it last used, which saves about a fifth of a reply's time.
+ * placeholder keeps the format that it last used, which saves about a fifth of the render time.
  */
 export abstract class FormatPipe<Input> extends LibraryPipe {
   abstract readonly parameters: readonly Parameter[];

@@ -16,7 +16,7 @@ const getNamedZone = /* @__PURE__ */ memoize((timeZone): TimeZone => {
   const getOffsetFromIntl: TimeZone = (instant) =>
     parseOffset(format.format(instant).replace(/^.*GMT/, '')) ?? 0;
   // `Intl` is slow, so the offset at the start of each period is cached. If a period starts and
-  // ends with the same offset, that offset holds throughout. This saves a third of a reply's time.
+  // ends with the same offset, that offset holds throughout. This saves a third of the render time.
   const getOffsetAtStart = memoize(
     (period: number) => getOffsetFromIntl(period * PERIOD_DAYS * DAY),
     MAX_CACHED_PERIODS,

@@ -33,7 +33,7 @@ const NUMERIC_FIELDS: readonly (readonly [
 ];
 /**
  * The fields that are names. Each function returns the index under which the name is cached. That
- * cache about halves the time of a reply with a month's name.
+ * cache about halves the render time of a reply with a month's name.
  */
 const NAME_FIELDS: Partial<Record<string, (date: Date) => number>> = {
   M: (date) => date.getUTCMonth(),
