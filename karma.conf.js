@@ -1,6 +1,7 @@
 import chromeLauncher from 'karma-chrome-launcher';
 import coverage from 'karma-coverage';
 import jasmine from 'karma-jasmine';
+import { propertyRuns } from './projects/e2e/support/property-runs.mjs';
 import { findBrowser } from './tools/browser/find-browser.mjs';
 
 export default (config) => {
@@ -25,6 +26,6 @@ export default (config) => {
     // Property specs keep the page busy for seconds, which a slow machine must not take for a hang.
     pingTimeout: 120_000,
     browserNoActivityTimeout: 120_000,
-    client: { jasmine: { failSpecWithNoExpectations: true } },
+    client: { jasmine: { failSpecWithNoExpectations: true }, propertyRuns },
   });
 };

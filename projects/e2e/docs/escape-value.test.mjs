@@ -5,9 +5,9 @@ import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { assertProperty } from '../support/property-runs.mjs';
 import { codeBlocks } from './doc-examples.mjs';
 
-const SEED = { seed: 20250301, numRuns: 20_000 };
 const service = createService(withPipes(standardPipes));
 const { code } = transformSync(codeBlocks('docs/security.md', 'ts').join('\n'), { loader: 'ts' });
 const { markdown, json } = new Function(`${code}; return { markdown, json };`)();
@@ -54,7 +54,7 @@ it('a value reads back as itself in Markdown, and adds no markup', () => {
     fc.pre(!shape.includes('default') || service.interpolate('{{ v | default:"" }}', { v }));
     assert.deepEqual(actual, { nodes: plain.nodes, text: plain.text.replace('WORD', () => v) });
   });
-  fc.assert(property, SEED);
+  assertProperty(property, 20_000);
 });
 
 it('a value reads back as itself in JSON, also after a pipe', () => {
@@ -63,5 +63,5 @@ it('a value reads back as itself in JSON, also after a pipe', () => {
     const read = JSON.parse(service.interpolate(body, { v }, { escapeValue: json }));
     assert.deepEqual(read, { text: `A ${v}`, loud: v.toUpperCase() });
   });
-  fc.assert(property, SEED);
+  assertProperty(property, 20_000);
 });

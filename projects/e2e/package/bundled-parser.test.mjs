@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { makeShakable } from '../../../tools/packaging/make-shakable.mjs';
+import { assertProperty } from '../support/property-runs.mjs';
 
 const PIECES = [
   ...'a b.c 1 2.5 1e 1_0 "s" \'\\u00e9\' " ` ${ true null undefined this in instanceof typeof void let'.split(
@@ -49,8 +50,8 @@ it('the bundled parser agrees with the installed @angular/compiler', async () =>
     assert.deepEqual(parse(bundled, all.join('')), expected);
     if (expected?.errors === 0) valid++;
   });
-  fc.assert(property, { seed: 20250301, numRuns: 30_000 });
-  assert.ok(valid > 1000, `Only ${valid} expressions were valid.`);
+  const runs = assertProperty(property, 30_000);
+  assert.ok(valid / runs > 1 / 30, `Only ${valid} of ${runs} expressions were valid.`);
 });
 
 it('the packaging step refuses a compiler of another shape', () => {

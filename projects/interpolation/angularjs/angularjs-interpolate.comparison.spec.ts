@@ -1,12 +1,12 @@
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { provideInterpolation, withDelimiters } from 'ngx-snippet-interpolation';
+import { assertProperty } from '../src/testing/assert-property';
 import { ANGULARJS_INTERPOLATE, AngularJsInterpolate } from './public-api';
 
 /** The real AngularJS 1.8.3, which angular.json loads as a script. */
 declare const angular;
 
-const SEED = { seed: 20250301, numRuns: 2500 };
 const CONTEXT = {
   s: 'Ada L',
   empty: '',
@@ -119,7 +119,7 @@ describe('ANGULARJS_INTERPOLATE compared with AngularJS', () => {
         (text, must, allOrNothing) =>
           expectSame(engines, CONTEXT, text, must, undefined, allOrNothing),
       );
-      fc.assert(property, SEED);
+      assertProperty(property, 2500);
       expect([engines[0].startSymbol(), engines[0].endSymbol()]).toEqual([open, close]);
     });
   }
@@ -136,7 +136,7 @@ describe('ANGULARJS_INTERPOLATE compared with AngularJS', () => {
           "{{n|number}} {{n|number:d}} {{n|currency}} {{n|currency:' € ':d}}",
         ),
     );
-    fc.assert(property, SEED);
+    assertProperty(property, 2500);
   });
 
   it('agrees on dates', () => {
@@ -174,7 +174,7 @@ describe('ANGULARJS_INTERPOLATE compared with AngularJS', () => {
       fc.pre(!z || !['3', '4', '9', '10', '11'].includes(month as string));
       expectSame(engines, { v, f, z }, '{{ v | date:f:z }}');
     });
-    fc.assert(property, SEED);
+    assertProperty(property, 2500);
   });
 
   it('agrees on which URLs are unsafe', () => {

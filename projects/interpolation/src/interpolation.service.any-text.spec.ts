@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import { withDelimiters } from './public-api';
+import { assertProperty } from './testing/assert-property';
 import { createBlockService, createFullService, createService } from './testing/create-service';
 import { invariants } from './testing/invariants';
 
@@ -11,8 +11,6 @@ describe('any text', () => {
       createBlockService(),
       createFullService(withDelimiters('<', '>')),
     ];
-    expect(() =>
-      fc.assert(invariants(services), { seed: 20250301, numRuns: 10_000 }),
-    ).not.toThrow();
+    expect(() => assertProperty(invariants(services), 10_000)).not.toThrow();
   });
 });

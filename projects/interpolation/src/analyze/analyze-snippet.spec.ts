@@ -5,6 +5,7 @@ import {
   withBlocks,
   withDelimiters,
 } from '../public-api';
+import { assertProperty } from '../testing/assert-property';
 import { createFullService, createService } from '../testing/create-service';
 
 describe('analyzeSnippet', () => {
@@ -192,6 +193,6 @@ describe('analyzeSnippet', () => {
         completions.every(({ start, end }) => start <= end && end <= text.length)
       );
     });
-    expect(() => fc.assert(property, { numRuns: 1000, seed: 1 })).not.toThrow();
+    expect(() => assertProperty(property, 1000)).not.toThrow();
   });
 });

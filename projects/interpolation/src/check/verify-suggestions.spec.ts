@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { InterpolationDiagnostic } from '../public-api';
+import { assertProperty } from '../testing/assert-property';
 import { createBlockService, createService } from '../testing/create-service';
 
 const variables = [
@@ -80,8 +81,8 @@ describe('a suggestion for a damaged snippet', () => {
         repaired++;
         return !/[{}｛|%]/.test(service.interpolate(fixed, context));
       });
-      fc.assert(property, { seed: 20250301, numRuns: 3000 });
-      expect(repaired).toBeGreaterThan(500);
+      const runs = assertProperty(property, 3000);
+      expect(repaired / runs).toBeGreaterThan(1 / 6);
     });
   }
 });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { InterpolationError, includeSnippet } from '../../public-api';
+import { assertProperty } from '../../testing/assert-property';
 import { createBlockService, createService } from '../../testing/create-service';
 import { HOSTILE_TEXT, MARKUP, blocksAround, mixOf } from '../../testing/generators';
 
-const SEED = { seed: 20250301, numRuns: 1500 };
 const parse = (html: string) => new DOMParser().parseFromString(`<body>${html}`, 'text/html');
 
 /** The elements, attribute names and comments of a document, without the `<br>` of line breaks. */
@@ -37,8 +37,8 @@ describe('escaped HTML, when the browser parses it', () => {
         .withContext(JSON.stringify([text, v]))
         .toEqual(plain);
     });
-    fc.assert(property, { ...SEED, numRuns: 5000 });
-    expect(accepted).toBeGreaterThan(1000);
+    const runs = assertProperty(property, 5000);
+    expect(accepted / runs).toBeGreaterThan(1 / 5);
   });
 
   it('never turns a value into markup, whichever branches are taken', () => {
@@ -62,8 +62,8 @@ describe('escaped HTML, when the browser parses it', () => {
         .withContext(JSON.stringify([text, context, v]))
         .toEqual(plain);
     });
-    fc.assert(property, { ...SEED, numRuns: 8000 });
-    expect(accepted).toBeGreaterThan(500);
+    const runs = assertProperty(property, 8000);
+    expect(accepted / runs).toBeGreaterThan(1 / 16);
   });
 
   it('never turns a value into markup, at any depth of included snippets', () => {
@@ -75,7 +75,7 @@ describe('escaped HTML, when the browser parses it', () => {
           [
             ...MARKUP,
             ...Array(12)
-              .fill(['<p>', '</p>', '{{v}}', inner, inner, `<b title="${inner}">`])
+              .fill(['<p>', '</p>', '{{v}}', inner, inner, inner, inner, `<b title="${inner}">`])
               .flat(),
           ],
           5,
@@ -108,8 +108,8 @@ describe('escaped HTML, when the browser parses it', () => {
           .toEqual(plain);
       },
     );
-    fc.assert(property, { ...SEED, numRuns: 8000 });
-    expect(accepted).toBeGreaterThan(200);
+    const runs = assertProperty(property, 8000);
+    expect(accepted / runs).toBeGreaterThan(1 / 40);
   });
 
   it('never has a value in a script, a style, an event handler or a name', () => {
@@ -128,7 +128,7 @@ describe('escaped HTML, when the browser parses it', () => {
         .withContext(text)
         .not.toContain('zzz');
     });
-    fc.assert(property, { ...SEED, numRuns: 5000 });
+    assertProperty(property, 5000);
   });
 
   it('gives back the exact value in text, attributes and a textarea', () => {
@@ -144,7 +144,7 @@ describe('escaped HTML, when the browser parses it', () => {
       ];
       expect(read).toEqual([`&${v}`, v, `Q&${v}`, v].map(withLineFeeds));
     });
-    fc.assert(property, SEED);
+    assertProperty(property, 1500);
   });
 
   const hrefOf = (markup: string) => parse(markup).links[0].getAttribute('href') as string;
@@ -162,7 +162,7 @@ describe('escaped HTML, when the browser parses it', () => {
         ['z', '1'],
       ]);
     });
-    fc.assert(property, SEED);
+    assertProperty(property, 1500);
   });
 
   it("keeps the author's host before a path, and uses the value's host after http:// alone", () => {
@@ -176,7 +176,7 @@ describe('escaped HTML, when the browser parses it', () => {
       const afterScheme = hrefOf(html('<a href="http://{{v}}/">', `example.com:8080/x${v}`));
       expect(new URL(afterScheme.replace(/^unsafe:/, '')).host).toBe('example.com:8080');
     });
-    fc.assert(property, SEED);
+    assertProperty(property, 1500);
   });
 
   it('has the whole address in an auto-link that ended too early', () => {
@@ -192,7 +192,7 @@ describe('escaped HTML, when the browser parses it', () => {
       expect(link.textContent).toBe(withLineFeeds(`https://example.com/t?id=x${v}`));
       expect(new URL(link.href).searchParams.get('id')).toBe(`x${v}`.replace(/\p{Cs}/gu, '\ufffd'));
     });
-    fc.assert(property, { ...SEED, numRuns: 500 });
+    assertProperty(property, 500);
   });
 
   it('never lets a value change the scheme, or turn a path into a host', () => {
@@ -218,6 +218,6 @@ describe('escaped HTML, when the browser parses it', () => {
         .toMatch(/^(https?|unsafe):$/);
       if (shape[0] === '/' && protocol !== 'unsafe:') expect(host).toBe('example.com');
     });
-    fc.assert(property, SEED);
+    assertProperty(property, 1500);
   });
 });

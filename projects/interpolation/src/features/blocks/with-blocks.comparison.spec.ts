@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Liquid } from 'liquidjs';
+import { assertProperty } from '../../testing/assert-property';
 import { createBlockService } from '../../testing/create-service';
 
 // We differ from Liquid on purpose for 0, empty text or an empty list as a condition, and for a tag
@@ -81,6 +82,6 @@ describe('blocks compared with LiquidJS', () => {
       const text = `[${inner}]`;
       return service.interpolate(text, context) === liquid.parseAndRenderSync(text, context);
     });
-    expect(() => fc.assert(property, { seed: 20250301, numRuns: 3000 })).not.toThrow();
+    expect(() => assertProperty(property, 3000)).not.toThrow();
   });
 });

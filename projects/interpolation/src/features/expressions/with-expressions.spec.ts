@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { InterpolationError, withExpressions } from '../../public-api';
+import { assertProperty } from '../../testing/assert-property';
 import {
   createFullService,
   createService,
@@ -44,7 +45,7 @@ describe('withExpressions', () => {
         .withContext(code)
         .toBe(String(value));
     });
-    fc.assert(property, { seed: 20250301, numRuns: 2000 });
+    assertProperty(property, 2000);
   });
 
   for (const [expression, expected] of [

@@ -2,6 +2,7 @@ import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
+import { assertProperty } from '../../testing/assert-property';
 import { createBlockService } from '../../testing/create-service';
 
 // Each sample has a known meaning, and is then written in many formats. Luxon calculates the time
@@ -69,7 +70,6 @@ function datesIn(zone: string) {
 }
 
 describe('a value, in each format that a back end may send', () => {
-  const SEED = { seed: 20250301, numRuns: 3000 };
   let renderCondition: (condition: string, context: object, timeZone: string) => string;
   beforeEach(() => {
     const service = createBlockService();
@@ -92,7 +92,7 @@ describe('a value, in each format that a back end may send', () => {
         .withContext(`${a.value}, ${b.value}`)
         .toEqual([x, !x, x && y, x || y].map(both));
     });
-    fc.assert(property, SEED);
+    assertProperty(property, 3000);
   });
 
   it('is compared by its meaning', () => {
@@ -119,7 +119,7 @@ describe('a value, in each format that a back end may send', () => {
           .toBe(both(expected));
       },
     );
-    fc.assert(property, { ...SEED, numRuns: 6000 });
+    assertProperty(property, 6000);
   });
 
   it('equals the boolean or the missing value that it represents', () => {
@@ -130,7 +130,7 @@ describe('a value, in each format that a back end may send', () => {
       );
       expect(found).toEqual([!!flag.meaning, !!flag.meaning, true, false].map(both));
     });
-    fc.assert(property, { ...SEED, numRuns: 500 });
+    assertProperty(property, 500);
   });
 
   it("counts days in the reader's time zone, not in the computer's", () => {
@@ -147,6 +147,6 @@ describe('a value, in each format that a back end may send', () => {
         .withContext(`${a.value}, ${b.value} in ${zone}`)
         .toBe(`${to.diff(from, 'days').days} ${from.plus({ days: n }).toISODate()}`);
     });
-    fc.assert(property, { ...SEED, numRuns: 1500 });
+    assertProperty(property, 1500);
   });
 });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { assertProperty } from '../../../testing/assert-property';
 import { createBlockService } from '../../../testing/create-service';
 
 const context = { xs: ['a', 'b'], none: [], yes: true, no: false };
@@ -181,7 +182,7 @@ describe('blocks in HTML, when the browser parses the result', () => {
           .withContext(text)
           .toEqual([]);
     });
-    fc.assert(property, { seed: 20250301, numRuns: 4000 });
-    expect(accepted).toBeGreaterThan(1500);
+    const runs = assertProperty(property, 4000);
+    expect(accepted / runs).toBeGreaterThan(3 / 8);
   });
 });

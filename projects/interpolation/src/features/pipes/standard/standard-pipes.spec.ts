@@ -3,6 +3,7 @@ import german from '@angular/common/locales/de';
 import { DEFAULT_CURRENCY_CODE, LOCALE_ID, Provider } from '@angular/core';
 import fc from 'fast-check';
 import { standardPipes, withPipes } from '../../../public-api';
+import { assertProperty } from '../../../testing/assert-property';
 import { createServiceWith, expectError } from '../../../testing/create-service';
 
 const render = (text: string, v: unknown, ...providers: Provider[]) =>
@@ -144,6 +145,6 @@ describe('standardPipes', () => {
         );
       },
     );
-    fc.assert(property, { seed: 20250301, numRuns: 500 });
+    assertProperty(property, 500);
   });
 });
