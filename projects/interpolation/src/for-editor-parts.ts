@@ -1,5 +1,6 @@
-// What the `ui` entry point needs beyond the public API. These names can change in any release.
+// The exports that only the `ui` entry point needs. These names can change in any release.
 
+export { analyzeInDetail as ɵanalyzeInDetail } from './analyze/analyze-snippet';
 export type { DetailedAnalysis as ɵDetailedAnalysis } from './analyze/analyze-snippet';
 export type {
   CompletionItem as ɵCompletionItem,

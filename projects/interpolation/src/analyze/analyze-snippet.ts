@@ -12,7 +12,7 @@ import { DelimitedNode, TextNode } from '../syntax/syntax-tree';
 import { Completions, getCompletions } from './completions';
 import { isClosed, withRecovery } from './recovery';
 
-/** What `analyzeSnippet` finds in a snippet. All offsets refer to the text as it was given. */
+/** The result of `analyzeSnippet`. All offsets refer to the text as it was given. */
 export interface SnippetAnalysis {
   /** The same as `service.check(text, options)`. */
   readonly diagnostics: readonly InterpolationDiagnostic[];
@@ -28,7 +28,7 @@ export interface SnippetAnalysis {
    */
   readonly references: readonly { path: string; start: number; end: number }[];
   /**
-   * Returns what may be typed at a caret, unfiltered, and the range that a choice replaces. Returns
+   * Returns all choices at a caret, unfiltered, and the range that a choice replaces. Returns
    * `undefined` in plain text.
    */
   completionsAt(offset: number):
@@ -40,14 +40,15 @@ export interface SnippetAnalysis {
     | undefined;
 }
 
-/** What `analyzeSnippet` really returns. Our own completion needs more than the public result. */
+/** The result of `analyzeInDetail`. */
 export interface DetailedAnalysis extends SnippetAnalysis {
+  /** Like `completionsAt`, with each item's description and the node around the caret. */
   detailedCompletionsAt(offset: number): Completions | undefined;
 }
 
 /**
- * Finds the placeholders, tags and variables of a snippet, and what can be typed where. It is meant
- * for editors, so it also works on half-typed text. It never throws.
+ * Finds the placeholders, tags and variables of a snippet, and the completions at any offset. This
+ * function is meant for editors, so it also works on half-typed text and never throws.
  *
  * @example
  * analyzeSnippet(service, 'Hi {{ customer.name }}').references;
@@ -58,14 +59,23 @@ export function analyzeSnippet(
   text: string,
   options?: InterpolationCheckOptions<string | SnippetVariable>,
 ): SnippetAnalysis {
+  return analyzeInDetail(service, text, options);
+}
+
+/** Like `analyzeSnippet`, for the library's own completion list, which needs more details. */
+export function analyzeInDetail(
+  service: InterpolationService,
+  text: string,
+  options?: InterpolationCheckOptions<string | SnippetVariable>,
+): DetailedAnalysis {
   const snippet = bindWithRecovery(service, text, options);
   const bindings = [...(snippet?.bindings.values() ?? [])];
   const detailedCompletionsAt = (offset: number): Completions | undefined =>
     snippet && getCompletions(snippet, offset, toCallOptions(snippet.config, options));
   let diagnostics: InterpolationDiagnostic[] | undefined;
 
-  const analysis: DetailedAnalysis = {
-    // Checking costs more than all the rest, and completion does not need it.
+  return {
+    // Checking costs more than all the rest, and completion needs no diagnostics.
     get diagnostics() {
       return (diagnostics ??= service.checkWith(snippet?.compiler, text, options));
     },
@@ -79,7 +89,6 @@ export function analyzeSnippet(
     },
     detailedCompletionsAt,
   };
-  return analysis;
 }
 
 /** Returns `undefined` if the options are not valid, or if the whole snippet is past a limit. */

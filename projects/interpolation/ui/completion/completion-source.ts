@@ -4,6 +4,7 @@ import {
   SnippetVariable,
   analyzeSnippet,
   ɵQUESTION_PREFIX,
+  ɵanalyzeInDetail,
 } from 'ngx-snippet-interpolation';
 import { Field, TextRange } from '../field/field';
 import { SNIPPET_LABELS } from '../labels';
@@ -27,26 +28,26 @@ const LIST_NAMES = {
   comparison: 'comparisons',
 } as const;
 
-/** Supplies the completion list, and writes what is chosen. Create it in an injection context. */
+/** Supplies the completion list, and inserts the chosen item. Needs an injection context. */
 export class CompletionSource implements ListSource<Item> {
   private readonly service = inject(InterpolationService);
   private readonly labels = inject(SNIPPET_LABELS);
   private readonly triggerContext: TriggerContext = {
     delimiters: this.service.delimiters,
     labels: this.labels,
-    analyze: (text) => analyzeSnippet(this.service, text, { variables: this.variables() }),
+    analyze: (text) => ɵanalyzeInDetail(this.service, text, { variables: this.variables() }),
     search: (completions, query) => searchItems(completions, query, this.labels),
   };
   readonly list: CaretList<Item> = new CaretList<Item>(this);
 
-  /** The last trigger that was found. It is cached, because one keystroke causes several lookups. */
+  /** Caches the last trigger that was found, because one keystroke causes several lookups. */
   private latest: { inputs: unknown[]; trigger: CompletionTrigger | undefined } | undefined;
   /** The trigger whose choices the list shows. */
   private shown: CompletionTrigger | undefined;
   private insertedEndMarker: AutoInsertedEndMarker | undefined;
   /** Whether nothing has been typed since a choice completed a placeholder. */
   private hasJustCompleted = false;
-  /** The text before the caret, as the last choice has left it, if it needs a further choice. */
+  /** The text up to the caret after a choice that needs a further choice, such as `{{ ask.`. */
   private unfinishedText: string | undefined;
 
   constructor(

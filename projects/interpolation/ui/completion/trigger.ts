@@ -1,6 +1,6 @@
-// What the author is searching for at the caret, and the choices for it.
+// Finds the query that the author has typed at the caret, and the choices that match the query.
 
-import { SnippetAnalysis, ɵDetailedAnalysis } from 'ngx-snippet-interpolation';
+import { ɵDetailedAnalysis } from 'ngx-snippet-interpolation';
 import { TextRange } from '../field/field';
 import { Labels } from '../labels';
 import { Trigger } from '../list/list-source';
@@ -18,19 +18,19 @@ export interface CompletionTrigger extends Trigger {
   readonly hasNoDefault?: boolean;
 }
 
-/** What the search needs from the directive. */
+/** The settings and functions that the directive supplies for finding a trigger. */
 export interface TriggerContext {
   readonly delimiters: readonly [string, string];
   readonly labels: Labels;
-  analyze(text: string): SnippetAnalysis;
+  analyze(text: string): ɵDetailedAnalysis;
   search(completions: Completions, query: string): Completions['items'];
 }
 
-/** Matches the words at the end of a text. They may be a label, such as `Customer's e-mail`. */
+/** Matches the words at the end of a text. The words may be a label, such as `Customer's e-mail`. */
 export const WORDS_AT_END = /[\p{IDC}.'’ -]*$/u;
 
 /**
- * Removes the query before it analyzes the text, because a query such as `first na` does not parse.
+ * Analyzes the text without the query, because a query such as `first na` does not parse.
  * The offsets in the result are those of the text with the query.
  */
 export function getCompletionsWithout(
@@ -53,15 +53,18 @@ export function getCompletionsWithout(
   };
 }
 
-export function getCompletions(analysis: SnippetAnalysis, offset: number): Completions | undefined {
-  const completions = (analysis as ɵDetailedAnalysis).detailedCompletionsAt(offset);
+export function getCompletions(
+  analysis: ɵDetailedAnalysis,
+  offset: number,
+): Completions | undefined {
+  const completions = analysis.detailedCompletionsAt(offset);
   return completions && { ...completions, items: withAskedQuestions(completions, analysis) };
 }
 
 /**
  * Returns the range that a choice after `open()` replaces. In plain text, that is the selection.
- * Otherwise the range is empty. It is at the end of the selection, or after the placeholder, tag or
- * comment around that place if no completion is possible there.
+ * Otherwise the range is empty, and lies at the end of the selection. If no completion is possible
+ * there, the range lies after the surrounding placeholder, tag or comment.
  */
 export function findOpeningRange(
   text: string,

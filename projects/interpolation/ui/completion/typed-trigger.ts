@@ -1,6 +1,6 @@
 // The trigger of a list that opens while the author types.
 
-import { SnippetAnalysis, ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
+import { ɵDetailedAnalysis, ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
 import { normalizeForSearch } from '../list/list-source';
 import { getComparisons } from './comparisons';
 import { Completions, isEmptyCode } from './item';
@@ -47,7 +47,7 @@ function findComparisonTrigger(
   text: string,
   caret: number,
   chosenEnd: number | undefined,
-  analysis: SnippetAnalysis,
+  analysis: ɵDetailedAnalysis,
   context: TriggerContext,
 ): CompletionTrigger | undefined {
   const from = Math.max(caret - MAX_PHRASE_LENGTH, 0);
@@ -56,7 +56,7 @@ function findComparisonTrigger(
   for (const start of chosenEnd === undefined ? ends : [chosenEnd, ...ends]) {
     const query = text.slice(start, caret);
     // No space follows a chosen variable, so the typed text is left out of the analysis. Otherwise
-    // it would be read as the rest of the variable's name.
+    // that text would be read as the rest of the variable's name.
     const found =
       start === chosenEnd
         ? getCompletionsWithout(text, start, caret, context)
@@ -100,7 +100,7 @@ function findQuestionTrigger(
 function findNameTrigger(
   text: string,
   caret: number,
-  analysis: SnippetAnalysis,
+  analysis: ɵDetailedAnalysis,
   context: TriggerContext,
 ): CompletionTrigger | undefined {
   const completions = getCompletions(analysis, caret);
@@ -124,7 +124,7 @@ function findNameTrigger(
   const trigger = toTrigger(completions, text.slice(completions.start, caret), context);
   const { items, isFirstWord } = completions;
   // Show "Nothing matches", except among date formats, because authors may write their own. If there
-  // are no options at all, show it only for the first word.
+  // are no options at all, show that message only for the first word.
   const showsEmptyList = items.length ? !items[0].formatOf : isFirstWord;
   return trigger.matches.length || showsEmptyList ? trigger : undefined;
 }
