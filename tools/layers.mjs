@@ -10,22 +10,22 @@ const LAYERS = [
   'syntax',
   'names',
   'render',
+  'kinds',
+  'questions',
   'escaping',
   'compile',
+  'described',
   'check',
   'features',
 ];
 /** The same, for the folders of `features/`. */
 const FEATURES = [
-  'kinds',
-  'described',
   'expressions',
   'pipes',
   'blocks',
   'trusted-html',
   'include',
   'variables',
-  'questions',
   'angularjs',
 ];
 /** The same, for the folders of `ui/`. */

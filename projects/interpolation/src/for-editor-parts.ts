@@ -10,12 +10,9 @@ export {
   addAnswers as ɵaddAnswers,
   renderWithAnswers as ɵrenderWithAnswers,
   toListPath as ɵtoListPath,
-} from './features/questions/answers';
-export type { AnsweredRender as ɵAnsweredRender } from './features/questions/answers';
-export type {
-  PathDefault as ɵPathDefault,
-  PathRead as ɵPathRead,
-} from './features/questions/path-reads';
+} from './questions/answers';
+export type { AnsweredRender as ɵAnsweredRender } from './questions/answers';
+export type { PathDefault as ɵPathDefault, PathRead as ɵPathRead } from './questions/path-reads';
 export { isVoidElement as ɵisVoidElement } from './html/elements';
 export { escapeHtml as ɵescapeHtml } from './html/entities';
 export {

@@ -39,6 +39,7 @@ import { LruCache, copyOf } from './compile/lru-cache';
 import {
   InterpolationCheckOptions,
   InterpolationOptions,
+  injectConfig,
   toCallOptions,
 } from './compile/service-config';
 import { InterpolationDiagnostic } from './errors/diagnostic';
@@ -46,7 +47,6 @@ import { InterpolationError } from './errors/interpolation-error';
 import { InterpolationLimits } from './errors/limits';
 import { EscapeMode, createSnippetParsers, getEscapeMode } from './escaping/escape-modes';
 import { buildUrlParts } from './escaping/url/url-template';
-import { injectConfig } from './features/interpolation-feature';
 import { SnippetVariable } from './names/snippet-variable';
 import { Variables, toVariables } from './names/variables';
 import { OutputTarget, formatValue, writeValue } from './render/format-value';

@@ -4,7 +4,8 @@ import {
   inject,
   makeEnvironmentProviders,
 } from '@angular/core';
-import { FEATURES, InterpolationFeature } from './features/interpolation-feature';
+import { InterpolationFeature } from './compile/feature-api';
+import { FEATURES } from './compile/service-config';
 import { InterpolationService } from './interpolation.service';
 
 /** One list for each call of `provideInterpolation` in the same injector. */

@@ -1,4 +1,4 @@
-export type { InterpolationFeature } from './features/interpolation-feature';
+export type { InterpolationFeature } from './compile/feature-api';
 export type { InterpolationLimits } from './errors/limits';
 export type { InterpolationDiagnostic } from './errors/diagnostic';
 export { InterpolationError } from './errors/interpolation-error';

@@ -2,9 +2,9 @@
 
 import { BoundSnippet } from '../compile/feature-api';
 import { RegisteredPipe } from '../compile/registered-pipe';
+import { SampleContext, getSample, tryPipe } from '../described/samples';
 import { DiagnosticError } from '../errors/diagnostic';
-import { SampleContext, getSample, tryPipe } from '../features/described/samples';
-import { Kind, classifyValue } from '../features/kinds/classify-value';
+import { Kind, classifyValue } from '../kinds/classify-value';
 import { findDescription } from '../names/find-description';
 import { toContextPath } from '../names/local-scope';
 import { toFirstItemPath } from '../names/path';

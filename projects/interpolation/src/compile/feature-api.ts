@@ -23,6 +23,17 @@ import { Grammar, ParsedExpression } from './getter-builder';
 import { LeftoverShape } from './leftover-shape';
 import { RegisteredPipe } from './registered-pipe';
 
+/** An option for `provideInterpolation`, made by one of the `with…` functions. */
+export interface InterpolationFeature {
+  /** The name of the function that made it. Not public API. */
+  readonly ɵname: string;
+  /**
+   * Runs once for each service that has the feature, in that service's injection context.
+   * @internal
+   */
+  readonly configure: (config: ServiceConfig) => void;
+}
+
 /** What one service is configured with: the defaults, as its features have changed them. */
 export interface ServiceConfig extends ValueConfig, SyntaxConfig {
   /** The language and the time zone for calls that name none. */

@@ -1,4 +1,4 @@
-import { LOCALE_ID, inject } from '@angular/core';
+import { InjectionToken, LOCALE_ID, inject } from '@angular/core';
 import { DEFAULT_LIMITS } from '../errors/limits';
 import { SnippetVariable } from '../names/snippet-variable';
 import { RESERVED_WORD } from '../syntax/encode-expression';
@@ -7,7 +7,7 @@ import { printWithIntl } from '../values/print-date';
 import { printByDefault } from '../values/print-value';
 import { readProperty } from '../values/read-property';
 import { isEmptyText } from '../values/spaces';
-import { ServiceConfig } from './feature-api';
+import { InterpolationFeature, ServiceConfig } from './feature-api';
 
 /** How a snippet is filled in. */
 export interface InterpolationOptions {
@@ -38,8 +38,19 @@ export interface InterpolationCheckOptions<
   variables?: readonly Variable[];
 }
 
-/** A fresh default configuration. Call it in an injection context. */
-export function createDefaultConfig(): ServiceConfig {
+/** The features of an injector's service: the inherited ones, then its own. */
+export const FEATURES = new InjectionToken<readonly InterpolationFeature[]>(
+  'interpolation features',
+);
+
+/** Creates the default configuration, and applies the current injector's features to it in order. */
+export function injectConfig(): ServiceConfig {
+  const config = createDefaultConfig();
+  for (const feature of inject(FEATURES, { optional: true }) ?? []) feature.configure(config);
+  return config;
+}
+
+function createDefaultConfig(): ServiceConfig {
   return {
     defaults: { locale: inject(LOCALE_ID, { optional: true }) ?? 'en-US' },
     delimiters: ['{{', '}}'],

@@ -1,4 +1,4 @@
-import { InterpolationFeature } from './interpolation-feature';
+import { InterpolationFeature } from '../compile/feature-api';
 
 /**
  * Sets the markers of a placeholder, in place of `{{` and `}}`. The two markers may be the same.

@@ -1,5 +1,5 @@
+import { InterpolationFeature } from '../compile/feature-api';
 import { DEFAULT_LIMITS, InterpolationLimits } from '../errors/limits';
-import { InterpolationFeature } from './interpolation-feature';
 
 /**
  * Changes the given limits and keeps the others. `Infinity` turns a limit off.

@@ -1,4 +1,4 @@
-import { InterpolationFeature } from './interpolation-feature';
+import { InterpolationFeature } from '../compile/feature-api';
 
 /**
  * Decides how values become text. Return `undefined` to leave a value to an earlier formatter or

@@ -1,9 +1,9 @@
+import { Clock, DateValue } from '../../kinds/dates/date-value';
+import { parseIsoDate } from '../../kinds/dates/parse-date';
+import { findTimeZone } from '../../kinds/dates/time-zone';
 import { CallOptions } from '../../values/call-options';
 import { isDate, timeOf } from '../../values/print-date';
 import { excerpt } from '../../values/print-value';
-import { Clock, DateValue } from '../kinds/dates/date-value';
-import { parseIsoDate } from '../kinds/dates/parse-date';
-import { findTimeZone } from '../kinds/dates/time-zone';
 import { dayOfYear } from '../pipes/dates/date-printer';
 import { NAMED_FORMAT } from '../pipes/dates/format-tokens';
 import { formatWithAngular } from '../pipes/dates/format-with-angular';

@@ -1,9 +1,9 @@
+import { InterpolationFeature } from '../../compile/feature-api';
 import { GrammarExtension } from '../../compile/getter-builder';
 import { ExpectedType, valueOf } from '../../render/tracing';
 import { readPlainProperty } from '../../values/read-property';
 import { trimSpace } from '../../values/spaces';
 import { createExpressionExtension } from '../expressions/expression-grammar';
-import { InterpolationFeature } from '../interpolation-feature';
 import { withPipes } from '../pipes/with-pipes';
 import { ANGULARJS_FILTERS } from './angularjs-filters';
 import { ANGULARJS_OPERATORS, regroupFilters } from './angularjs-operators';

@@ -1,5 +1,8 @@
 import { CheckRule } from '../../compile/feature-api';
+import { findVariableForNode } from '../../described/samples';
+import { findUnknownValue } from '../../described/value-rules';
 import { warn } from '../../errors/diagnostic';
+import { areEqual, contains } from '../../kinds/operations';
 import {
   AST,
   BindingPipe,
@@ -12,9 +15,6 @@ import {
   getOperands,
   skipParentheses,
 } from '../../syntax/ast';
-import { findVariableForNode } from '../described/samples';
-import { findUnknownValue } from '../described/value-rules';
-import { areEqual, contains } from '../kinds/operations';
 import { CONTAINS } from './tag-grammar';
 
 /** Warns of conditions in tags that do not mean what they seem to say. */

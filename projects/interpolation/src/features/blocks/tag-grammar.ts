@@ -3,6 +3,8 @@
 
 import { GetterBuilder, Grammar } from '../../compile/getter-builder';
 import { DiagnosticError } from '../../errors/diagnostic';
+import { classifyValue } from '../../kinds/classify-value';
+import { contains, isMet } from '../../kinds/operations';
 import { Getter } from '../../render/scope';
 import { valueOf } from '../../render/tracing';
 import { AST, Binary, ImplicitReceiver, PropertyRead } from '../../syntax/ast';
@@ -13,8 +15,6 @@ import { buildTestOfTwo } from '../expressions/compare';
 import { OPERATORS, Operators, createExpressionExtension } from '../expressions/expression-grammar';
 import { createOperandBuilder } from '../expressions/operands';
 import { normalizeTypography } from '../expressions/typography';
-import { contains, isMet } from '../kinds/operations';
-import { classifyValue } from '../kinds/classify-value';
 
 /** Angular's parser has no `contains`. This operator has the same precedence, so it is parsed instead. */
 export const CONTAINS = 'instanceof';

@@ -1,9 +1,8 @@
-import { BlockSupport } from '../../compile/feature-api';
+import { BlockSupport, InterpolationFeature } from '../../compile/feature-api';
 import { InterpolationError } from '../../errors/interpolation-error';
 import { toContextPath } from '../../names/local-scope';
 import { Delimiters, TAG_MARKERS } from '../../syntax/markers';
 import { withExpressions } from '../expressions/with-expressions';
-import { InterpolationFeature } from '../interpolation-feature';
 import { TagGrammars, bindBlocks } from './bind-blocks';
 import { addBlockProperties } from './block-names';
 import { buildBlocks } from './build-blocks';

@@ -1,5 +1,10 @@
 import { GetterBuilder } from '../../compile/getter-builder';
 import { withinOutputLimit } from '../../errors/limits';
+import { ClassifiedValue, classifyValue, describeValue } from '../../kinds/classify-value';
+import { Duration, assertMilliseconds } from '../../kinds/dates/duration';
+import { DAY } from '../../kinds/dates/time-zone';
+import { rejectValue, toCalculated } from '../../kinds/operations';
+import { printClassified } from '../../kinds/plain-values';
 import { Getter, Scope } from '../../render/scope';
 import {
   DEFAULT_TRACER,
@@ -12,11 +17,6 @@ import {
 } from '../../render/tracing';
 import { AST, Binary, Unary, getLiteral, skipParentheses } from '../../syntax/ast';
 import { isEmptyText } from '../../values/spaces';
-import { ClassifiedValue, classifyValue, describeValue } from '../kinds/classify-value';
-import { Duration, assertMilliseconds } from '../kinds/dates/duration';
-import { DAY } from '../kinds/dates/time-zone';
-import { rejectValue, toCalculated } from '../kinds/operations';
-import { printClassified } from '../kinds/plain-values';
 import { getQuotedTexts, isAddable } from './literals';
 import { createOperandBuilder } from './operands';
 

@@ -1,11 +1,11 @@
 import { GetterBuilder } from '../../compile/getter-builder';
+import { classifyValue } from '../../kinds/classify-value';
+import { Duration } from '../../kinds/dates/duration';
+import { areEqual, areSame, isWord, toOrdered } from '../../kinds/operations';
 import { Getter } from '../../render/scope';
 import { ExpectedType, valueOf } from '../../render/tracing';
 import { AST, Binary, getLiteral } from '../../syntax/ast';
 import { CallOptions } from '../../values/call-options';
-import { classifyValue } from '../kinds/classify-value';
-import { Duration } from '../kinds/dates/duration';
-import { areEqual, areSame, isWord, toOrdered } from '../kinds/operations';
 
 type Comparison = (left: unknown, right: unknown, options: CallOptions) => boolean;
 

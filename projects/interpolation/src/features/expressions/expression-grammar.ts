@@ -1,4 +1,6 @@
 import { GetterBuilder, GrammarExtension } from '../../compile/getter-builder';
+import { classifyValue } from '../../kinds/classify-value';
+import { asTyped, isMet } from '../../kinds/operations';
 import { Getter, Scope } from '../../render/scope';
 import { valueOf } from '../../render/tracing';
 import {
@@ -12,8 +14,6 @@ import {
 } from '../../syntax/ast';
 import { CallOptions } from '../../values/call-options';
 import { isObject, toPrimitive } from '../../values/print-value';
-import { classifyValue } from '../kinds/classify-value';
-import { asTyped, isMet } from '../kinds/operations';
 import { buildCalculation } from './calculate';
 import { buildComparison } from './compare';
 import { buildLiteral } from './literals';

@@ -3,11 +3,11 @@
 import { CheckRule } from '../../compile/feature-api';
 import { GetterBuilder, ParsedExpression } from '../../compile/getter-builder';
 import { warn } from '../../errors/diagnostic';
+import { classifyValue } from '../../kinds/classify-value';
 import { Getter } from '../../render/scope';
 import { ExpectedType, LITERAL, TracedValue } from '../../render/tracing';
 import { AST, Conditional, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
 import { isEmptyText } from '../../values/spaces';
-import { classifyValue } from '../kinds/classify-value';
 import { keepsValuesRaw } from './operands';
 
 const WHOLE_NUMBER = /^-?\d+$/;

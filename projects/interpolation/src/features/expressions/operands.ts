@@ -1,15 +1,15 @@
 // What operators, conditions and pipes share: building an operand, and reading a path as one.
 
 import { GetterBuilder } from '../../compile/getter-builder';
+import { classifyValue } from '../../kinds/classify-value';
+import { printClassified } from '../../kinds/plain-values';
+import { readStrictly } from '../../kinds/unreadable';
 import { Markup } from '../../render/format-value';
 import { Getter, Scope } from '../../render/scope';
 import { ExpectedType, TracedValue, toTraced, valueOf } from '../../render/tracing';
 import { BlockFrame } from '../../values/block-frame';
 import { CallOptions, ValueConfig } from '../../values/call-options';
 import { sizeOf } from '../../values/read-property';
-import { classifyValue } from '../kinds/classify-value';
-import { printClassified } from '../kinds/plain-values';
-import { readStrictly } from '../kinds/unreadable';
 
 export const ITEMS_PER_STEP = 100;
 const CHARACTERS_PER_STEP = 10_000;

@@ -1,11 +1,11 @@
 // The reads that `withExpressions` adds to plain paths: `a?.b`, `(a || b).c` and `a[key]`.
 
 import { GetterBuilder } from '../../compile/getter-builder';
+import { Unreadable } from '../../kinds/unreadable';
 import { formatKey } from '../../names/path';
 import { Getter } from '../../render/scope';
 import { ExpectedType, TracedValue, Tracer, toTraced, valueOf } from '../../render/tracing';
 import { AST, ImplicitReceiver, KeyedRead, SafeKeyedRead, splitNamedReads } from '../../syntax/ast';
-import { Unreadable } from '../kinds/unreadable';
 import { buildOperandPath, prepareOperand, readOperand } from './operands';
 
 /** Builds `owner.a?.b`, where the owner is the context or any other expression. */

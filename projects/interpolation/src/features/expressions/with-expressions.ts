@@ -1,7 +1,7 @@
+import { InterpolationFeature } from '../../compile/feature-api';
+import { operatorTypeRule } from '../../described/type-rules';
+import { comparedValueRule } from '../../described/value-rules';
 import { mapOutsideStrings } from '../../syntax/quotes';
-import { InterpolationFeature } from '../interpolation-feature';
-import { operatorTypeRule } from '../described/type-rules';
-import { comparedValueRule } from '../described/value-rules';
 import { EXPRESSION_RULES } from './check-rules';
 import { OPERATORS, createExpressionExtension } from './expression-grammar';
 import { fixedOutcomeRule } from './fixed-outcome-rule';

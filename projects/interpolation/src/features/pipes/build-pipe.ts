@@ -1,6 +1,8 @@
 import { GetterBuilder } from '../../compile/getter-builder';
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { withinOutputLimit } from '../../errors/limits';
+import { isMissing } from '../../kinds/classify-value';
+import { printClassified, toPlainValue, toPrintable } from '../../kinds/plain-values';
 import { Markup } from '../../render/format-value';
 import { Getter } from '../../render/scope';
 import {
@@ -25,8 +27,6 @@ import { CallOptions } from '../../values/call-options';
 import { isEmptyText } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
 import { buildOperandPath, createOperandBuilder, withFallback } from '../expressions/operands';
-import { isMissing } from '../kinds/classify-value';
-import { printClassified, toPlainValue, toPrintable } from '../kinds/plain-values';
 import { classifyInput } from './library-pipe';
 import { unknownPipe } from './pipe-typos';
 

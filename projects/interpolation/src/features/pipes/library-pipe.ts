@@ -4,15 +4,15 @@
 
 import { PipeTransform } from '@angular/core';
 import { RegisteredPipe } from '../../compile/registered-pipe';
+import { ClassifiedValue, classifyValue } from '../../kinds/classify-value';
+import { DateValue } from '../../kinds/dates/date-value';
+import { Duration, dateFromMilliseconds } from '../../kinds/dates/duration';
+import { parseIsoDate } from '../../kinds/dates/parse-date';
+import { rejectValue, toExactNumber } from '../../kinds/operations';
+import { printClassified } from '../../kinds/plain-values';
 import { CallOptions } from '../../values/call-options';
 import { readList, sizeOf } from '../../values/read-property';
 import { isEmptyText, trimSpace } from '../../values/spaces';
-import { DateValue } from '../kinds/dates/date-value';
-import { Duration, dateFromMilliseconds } from '../kinds/dates/duration';
-import { parseIsoDate } from '../kinds/dates/parse-date';
-import { printClassified } from '../kinds/plain-values';
-import { rejectValue, toExactNumber } from '../kinds/operations';
-import { ClassifiedValue, classifyValue } from '../kinds/classify-value';
 
 /** One of the library's own pipes. Unlike an app's pipe, it receives the options of the call. */
 export abstract class LibraryPipe implements PipeTransform, RegisteredPipe {

@@ -1,9 +1,9 @@
 import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core';
+import { InterpolationFeature } from '../../compile/feature-api';
 import { RegisteredPipe } from '../../compile/registered-pipe';
-import { pipeTypeRule } from '../described/type-rules';
+import { pipeTypeRule } from '../../described/type-rules';
 import { allowStrings } from '../expressions/strings';
-import { InterpolationFeature } from '../interpolation-feature';
 import { pipeExtension } from './build-pipe';
 import { pipeArgumentsRule } from './check-arguments';
 import { printingBareDates } from './dates/print-bare-date';

@@ -1,9 +1,9 @@
+import { classifyValue } from '../../kinds/classify-value';
+import { describeUnreadable, readStrictly } from '../../kinds/unreadable';
 import { formatKey, isRootName } from '../../names/path';
 import { groupBy } from '../../values/group-by';
 import { isObject } from '../../values/print-value';
 import { isBuiltIn, isVisible, readList, readProperty, unwrap } from '../../values/read-property';
-import { classifyValue } from '../kinds/classify-value';
-import { describeUnreadable, readStrictly } from '../kinds/unreadable';
 
 /** Getters can create new objects forever. Beyond these limits, a path ends in `.*`. */
 const [MAX_DEPTH, MAX_PATHS] = [12, 10_000];

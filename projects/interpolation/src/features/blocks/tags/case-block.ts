@@ -1,8 +1,8 @@
 import { CompiledExpression } from '../../../compile/expression-compiler';
+import { areEqual } from '../../../kinds/operations';
 import { valueOf } from '../../../render/tracing';
 import { splitAtQuotes } from '../../../syntax/quotes';
 import { trimSpace } from '../../../values/spaces';
-import { areEqual } from '../../kinds/operations';
 import { isBlankValue, isBlankWord } from '../tag-grammar';
 import {
   BlockDefinition,

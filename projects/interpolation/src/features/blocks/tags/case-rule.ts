@@ -1,13 +1,13 @@
 import { replaceExpression } from '../../../check/suggestions';
 import { CompiledExpression } from '../../../compile/expression-compiler';
 import { CheckRule } from '../../../compile/feature-api';
+import { SampleContext, getSample } from '../../../described/samples';
+import { checkListEquality } from '../../../described/type-rules';
+import { findUnknownValue } from '../../../described/value-rules';
 import { Diagnostic, warn } from '../../../errors/diagnostic';
 import { removeEditorTags } from '../../../html/tokenizer';
 import { AST, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../../syntax/ast';
 import { isEmptyText } from '../../../values/spaces';
-import { SampleContext, getSample } from '../../described/samples';
-import { checkListEquality } from '../../described/type-rules';
-import { findUnknownValue } from '../../described/value-rules';
 import { withoutRepeats } from '../../expressions/walk-expressions';
 import { endsInComparison } from '../condition-rules';
 

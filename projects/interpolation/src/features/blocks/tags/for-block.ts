@@ -1,6 +1,10 @@
 import { getPaths } from '../../../compile/bind-snippet';
 import { CheckRule } from '../../../compile/feature-api';
+import { getSample } from '../../../described/samples';
+import { describeType } from '../../../described/type-rules';
 import { DiagnosticError, warn } from '../../../errors/diagnostic';
+import { classifyValue } from '../../../kinds/classify-value';
+import { rejectValue } from '../../../kinds/operations';
 import { findLoop } from '../../../names/local-scope';
 import { getRootName, isName } from '../../../names/path';
 import { Scope } from '../../../render/scope';
@@ -8,10 +12,6 @@ import { Origin, TracedValue, Tracer } from '../../../render/tracing';
 import { RESERVED_WORD } from '../../../syntax/encode-expression';
 import { BlockFrame, FORLOOP } from '../../../values/block-frame';
 import { readList } from '../../../values/read-property';
-import { getSample } from '../../described/samples';
-import { describeType } from '../../described/type-rules';
-import { classifyValue } from '../../kinds/classify-value';
-import { rejectValue } from '../../kinds/operations';
 import { FORLOOP_PATHS } from '../block-names';
 import {
   BlockDefinition,

@@ -1,6 +1,6 @@
+import { isMet } from '../../../kinds/operations';
 import { valueOf } from '../../../render/tracing';
 import { TagArgument } from '../../../syntax/syntax-tree';
-import { isMet } from '../../kinds/operations';
 import { BlockDefinition, ELSE_TAG, renderFirstMatch, toArgumentScope } from './block-definition';
 
 const CONDITION: TagArgument = { type: 'condition', example: 'order.paid' };

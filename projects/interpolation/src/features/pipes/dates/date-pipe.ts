@@ -1,8 +1,8 @@
 import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { inject } from '@angular/core';
+import { DateValue } from '../../../kinds/dates/date-value';
+import { findTimeZone } from '../../../kinds/dates/time-zone';
 import { CallOptions } from '../../../values/call-options';
-import { DateValue } from '../../kinds/dates/date-value';
-import { findTimeZone } from '../../kinds/dates/time-zone';
 import { FormatPipe } from '../format-pipe';
 import { toDateInput, toTextArgument } from '../library-pipe';
 import { resolveLocale } from '../locales/locale';

@@ -1,9 +1,9 @@
 // Turns a date format into a function that prints a date. Work that depends only on the format and
 // the locale is done once.
 
+import { Clock } from '../../../kinds/dates/date-value';
+import { DAY } from '../../../kinds/dates/time-zone';
 import { ResolvedLocale } from '../../../values/call-options';
-import { Clock } from '../../kinds/dates/date-value';
-import { DAY } from '../../kinds/dates/time-zone';
 import { memoizeByLocale } from '../locales/locale';
 import { Field, NAMED_FORMAT, isField } from './format-tokens';
 import { formatWithAngular } from './format-with-angular';

@@ -1,5 +1,5 @@
 import { formatDate } from '@angular/common';
-import { Clock } from '../../kinds/dates/date-value';
+import { Clock } from '../../../kinds/dates/date-value';
 
 /** Formats one of Angular's fields or named formats. Nothing else calls Angular's `formatDate`. */
 export function formatWithAngular(

@@ -1,7 +1,7 @@
 // Prints Angular's fields and named formats with `Intl`, for a locale that Angular has no data for.
 
+import { Clock } from '../../../kinds/dates/date-value';
 import { memoize } from '../../../values/memoize';
-import { Clock } from '../../kinds/dates/date-value';
 import { NAMED_FORMAT } from './format-tokens';
 import { formatWithAngular } from './format-with-angular';
 

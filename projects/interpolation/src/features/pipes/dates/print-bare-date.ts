@@ -1,7 +1,7 @@
 import { RegisteredPipe } from '../../../compile/registered-pipe';
+import { parseZone } from '../../../kinds/dates/time-zone';
 import { ValueConfig } from '../../../values/call-options';
 import { MINUTE, hasIntlDates, printWithIntl } from '../../../values/print-date';
-import { parseZone } from '../../kinds/dates/time-zone';
 
 /**
  * Creates the function that prints a date without a pipe, for a service that has pipes. It accepts

@@ -2,8 +2,8 @@
 // otherwise. Each format is validated and prepared once, and then cached.
 
 import { formatCurrency, formatNumber, formatPercent } from '@angular/common';
+import { roundToDecimals } from '../../../kinds/formatted-number';
 import { memoize } from '../../../values/memoize';
-import { roundToDecimals } from '../../kinds/formatted-number';
 import { getCurrencyDecimals, getCurrencySymbol } from './angular-locale-data';
 import { memoizeByLocale } from './locale';
 

@@ -1,8 +1,8 @@
+import { areEqual, rejectValue } from '../../../kinds/operations';
+import { printClassified } from '../../../kinds/plain-values';
 import { CallOptions } from '../../../values/call-options';
 import { excerpt } from '../../../values/print-value';
 import { isEmptyText } from '../../../values/spaces';
-import { areEqual, rejectValue } from '../../kinds/operations';
-import { printClassified } from '../../kinds/plain-values';
 import { LibraryPipe, classifyInput } from '../library-pipe';
 
 /**

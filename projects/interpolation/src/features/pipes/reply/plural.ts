@@ -1,4 +1,5 @@
 import { GetterWrapper } from '../../../compile/getter-builder';
+import { classifyValue } from '../../../kinds/classify-value';
 import { Getter, Scope } from '../../../render/scope';
 import { replaceValue, valueOf } from '../../../render/tracing';
 import {
@@ -13,7 +14,6 @@ import { CallOptions } from '../../../values/call-options';
 import { memoize } from '../../../values/memoize';
 import { printValue } from '../../../values/print-value';
 import { sizeOf } from '../../../values/read-property';
-import { classifyValue } from '../../kinds/classify-value';
 import { LibraryPipe, toNumberInput } from '../library-pipe';
 import { findLocaleData, getPluralCase } from '../locales/angular-locale-data';
 import { resolveLocale, unknownLocaleError, validateLocale } from '../locales/locale';

@@ -1,11 +1,11 @@
+import { DateValue } from '../../../kinds/dates/date-value';
+import { findTimeZone } from '../../../kinds/dates/time-zone';
+import { printClassified } from '../../../kinds/plain-values';
 import { CallOptions } from '../../../values/call-options';
 import { memoize } from '../../../values/memoize';
 import { excerpt } from '../../../values/print-value';
 import { readList } from '../../../values/read-property';
 import { isEmptyText, trimSpace } from '../../../values/spaces';
-import { DateValue } from '../../kinds/dates/date-value';
-import { findTimeZone } from '../../kinds/dates/time-zone';
-import { printClassified } from '../../kinds/plain-values';
 import { LibraryPipe, TextPipe, classifyInput, toDateInput, toNumberInput } from '../library-pipe';
 import { changeCase, validateLocale } from '../locales/locale';
 import { SnippetPipe } from '../with-pipes';

@@ -1,8 +1,8 @@
 import { DEFAULT_CURRENCY_CODE, inject } from '@angular/core';
 import { Parameter } from '../../../compile/registered-pipe';
+import { FormattedNumber } from '../../../kinds/formatted-number';
 import { findNearest } from '../../../names/find-nearest';
 import { CallOptions } from '../../../values/call-options';
-import { FormattedNumber } from '../../kinds/formatted-number';
 import { FormatPipe } from '../format-pipe';
 import { toNumberInput, toTextArgument } from '../library-pipe';
 import { resolveLocale } from '../locales/locale';

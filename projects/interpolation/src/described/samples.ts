@@ -1,12 +1,14 @@
 // `check` has no real values, but it may know the type of a variable. So it creates a sample value
 // of that type, and tries the real operations on it. That way it cannot disagree with rendering.
 
-import { PipeConfig, RegisteredPipe, findPipe } from '../../compile/registered-pipe';
-import { findDescription } from '../../names/find-description';
-import { LocalScope, toContextPath } from '../../names/local-scope';
-import { getPathOfNode } from '../../names/path';
-import { SnippetVariable } from '../../names/snippet-variable';
-import { Variables } from '../../names/variables';
+import { PipeConfig, RegisteredPipe, findPipe } from '../compile/registered-pipe';
+import { classifyValue, isMissing } from '../kinds/classify-value';
+import { Duration } from '../kinds/dates/duration';
+import { findDescription } from '../names/find-description';
+import { LocalScope, toContextPath } from '../names/local-scope';
+import { getPathOfNode } from '../names/path';
+import { SnippetVariable } from '../names/snippet-variable';
+import { Variables } from '../names/variables';
 import {
   AST,
   BindingPipe,
@@ -14,10 +16,8 @@ import {
   getLiteralArguments,
   getOperands,
   skipParentheses,
-} from '../../syntax/ast';
-import { CallOptions } from '../../values/call-options';
-import { classifyValue, isMissing } from '../kinds/classify-value';
-import { Duration } from '../kinds/dates/duration';
+} from '../syntax/ast';
+import { CallOptions } from '../values/call-options';
 
 /** What is needed to find the description of a path in an expression. */
 export interface SampleContext {

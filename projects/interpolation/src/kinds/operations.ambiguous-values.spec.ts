@@ -1,4 +1,4 @@
-import { createBlockService, diagnosticsOf, expectError } from '../../testing/create-service';
+import { createBlockService, diagnosticsOf, expectError } from '../testing/create-service';
 
 const context = {
   minutes: 65,

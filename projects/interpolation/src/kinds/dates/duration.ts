@@ -1,8 +1,8 @@
 // Numbers that are used as dates or durations count as milliseconds. But `due - 7` is meant as days,
 // and some back ends send seconds. This file turns such cases into errors.
 
-import { MINUTE } from '../../../values/print-date';
-import { excerpt } from '../../../values/print-value';
+import { MINUTE } from '../../values/print-date';
+import { excerpt } from '../../values/print-value';
 import { DateValue } from './date-value';
 import { parseIsoDate } from './parse-date';
 import { DAY } from './time-zone';

@@ -1,4 +1,4 @@
-import { MINUTE } from '../../../values/print-date';
+import { MINUTE } from '../../values/print-date';
 import { DAY, TimeZone, offsetAtClock } from './time-zone';
 
 /** The date and time that a clock in some time zone shows. */

@@ -1,20 +1,14 @@
 // Warns of literals that are not among the `values` of a described variable.
 
-import { CheckRule } from '../../compile/feature-api';
-import { Diagnostic, warn } from '../../errors/diagnostic';
-import { findNearest } from '../../names/find-nearest';
-import { getPathOfNode } from '../../names/path';
-import {
-  AST,
-  EQUALITY_OPERATORS,
-  getLiteral,
-  getOperands,
-  skipParentheses,
-} from '../../syntax/ast';
-import { splitAtQuotes, toLiteralSource } from '../../syntax/quotes';
-import { CallOptions } from '../../values/call-options';
+import { CheckRule } from '../compile/feature-api';
+import { Diagnostic, warn } from '../errors/diagnostic';
 import { isMissing } from '../kinds/classify-value';
 import { areEqual } from '../kinds/operations';
+import { findNearest } from '../names/find-nearest';
+import { getPathOfNode } from '../names/path';
+import { AST, EQUALITY_OPERATORS, getLiteral, getOperands, skipParentheses } from '../syntax/ast';
+import { splitAtQuotes, toLiteralSource } from '../syntax/quotes';
+import { CallOptions } from '../values/call-options';
 import { SampleContext, findVariableForNode } from './samples';
 
 const MAX_VALUES_IN_MESSAGE = 8;

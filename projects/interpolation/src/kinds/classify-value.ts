@@ -2,11 +2,11 @@
 // Back ends send the same value in many formats: `5`, `'5'` and a Decimal object are all the number
 // 5. docs/values.md has the full table.
 
-import { Markup } from '../../render/format-value';
-import { isDate, timeOf } from '../../values/print-date';
-import { excerpt, isObject, printObject } from '../../values/print-value';
-import { callOwnMethod, isBuiltIn } from '../../values/read-property';
-import { trimSpace } from '../../values/spaces';
+import { Markup } from '../render/format-value';
+import { isDate, timeOf } from '../values/print-date';
+import { excerpt, isObject, printObject } from '../values/print-value';
+import { callOwnMethod, isBuiltIn } from '../values/read-property';
+import { trimSpace } from '../values/spaces';
 import { DateValue } from './dates/date-value';
 import { Duration } from './dates/duration';
 import { parseDate, parseJsonDate } from './dates/parse-date';

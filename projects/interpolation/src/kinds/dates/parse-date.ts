@@ -1,7 +1,7 @@
 // Parses dates that are written in an unambiguous format. `01.03.2025` is not one of them: it can
 // be 1 March or 3 January, and a guess must not reach a customer.
 
-import { MINUTE } from '../../../values/print-date';
+import { MINUTE } from '../../values/print-date';
 import { DateValue } from './date-value';
 import { DAY, findTimeZone, offsetAtClock, parseOffset, parseZone } from './time-zone';
 

@@ -8,9 +8,9 @@ import {
   trustedHtml,
   withPipes,
   withValueFormatter,
-} from '../../public-api';
-import { createBlockService, createService, expectError } from '../../testing/create-service';
-import { itPassesCase } from '../../testing/example-case';
+} from '../public-api';
+import { createBlockService, createService, expectError } from '../testing/create-service';
+import { itPassesCase } from '../testing/example-case';
 
 const KINDS = {
   missing: null,

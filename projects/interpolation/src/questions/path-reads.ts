@@ -1,7 +1,7 @@
 // Tells the form how a snippet uses each path, so that it can choose a field for it.
 
-import { ExpectedType, TracedValue } from '../../render/tracing';
 import { classifyValue, isMissing } from '../kinds/classify-value';
+import { ExpectedType, TracedValue } from '../render/tracing';
 
 /** One read of a path in a render, and how the snippet uses the value. */
 export interface PathRead extends PathUse {

@@ -1,11 +1,11 @@
 // Puts an agent's answers into a render or into a context. Only the editor parts use this.
 
-import { InterpolationError } from '../../errors/interpolation-error';
-import { getKey, isQuestionPath, splitPath } from '../../names/path';
-import { RenderedPart } from '../../render/parts';
-import { TextInterpolation } from '../../render/text-interpolation';
-import { DEFAULT_TRACER, LITERAL, MissingPaths, TracedValue, Tracer } from '../../render/tracing';
-import { withProperty } from '../../values/with-property';
+import { InterpolationError } from '../errors/interpolation-error';
+import { getKey, isQuestionPath, splitPath } from '../names/path';
+import { RenderedPart } from '../render/parts';
+import { TextInterpolation } from '../render/text-interpolation';
+import { DEFAULT_TRACER, LITERAL, MissingPaths, TracedValue, Tracer } from '../render/tracing';
+import { withProperty } from '../values/with-property';
 import { PathDefault, PathRead, describeDefaults, describeRead } from './path-reads';
 
 /** A render for the editor parts, and what it has done with each path. */

@@ -1,12 +1,12 @@
 // Operators and the library's pipes pass dates and formatted numbers to each other as `DateValue`
 // and `FormattedNumber`. They are converted before an app's formatter or pipe sees them.
 
-import { CallOptions } from '../../values/call-options';
-import { applyFormatters, printValue } from '../../values/print-value';
+import { CallOptions } from '../values/call-options';
+import { applyFormatters, printValue } from '../values/print-value';
+import { ClassifiedValue } from './classify-value';
 import { DateValue } from './dates/date-value';
 import { findTimeZone } from './dates/time-zone';
 import { FormattedNumber } from './formatted-number';
-import { ClassifiedValue } from './classify-value';
 
 /** Converts a `DateValue` to a `Date`, and a `FormattedNumber` to its text. */
 export function toPlainValue(value: unknown, { timeZone }: CallOptions): unknown {

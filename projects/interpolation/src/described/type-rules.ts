@@ -1,9 +1,12 @@
 // Warns of operations that do not fit the `type` of a described variable.
 
-import { CheckRule } from '../../compile/feature-api';
-import { findPipe } from '../../compile/registered-pipe';
-import { Diagnostic, warn } from '../../errors/diagnostic';
-import { getPathOfNode } from '../../names/path';
+import { CheckRule } from '../compile/feature-api';
+import { findPipe } from '../compile/registered-pipe';
+import { Diagnostic, warn } from '../errors/diagnostic';
+import { Kind, classifyValue } from '../kinds/classify-value';
+import { DAY } from '../kinds/dates/time-zone';
+import { isWord, toCalculated, toOrdered } from '../kinds/operations';
+import { getPathOfNode } from '../names/path';
 import {
   AST,
   BindingPipe,
@@ -13,11 +16,8 @@ import {
   getLiteral,
   getOperands,
   skipParentheses,
-} from '../../syntax/ast';
-import { decodeName } from '../../syntax/encode-expression';
-import { Kind, classifyValue } from '../kinds/classify-value';
-import { DAY } from '../kinds/dates/time-zone';
-import { isWord, toCalculated, toOrdered } from '../kinds/operations';
+} from '../syntax/ast';
+import { decodeName } from '../syntax/encode-expression';
 import { SampleContext, attempt, getAcceptedOperands, getSample, tryPipe } from './samples';
 
 const KIND_NAMES: Partial<Record<Kind, string>> = {

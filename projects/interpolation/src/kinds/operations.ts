@@ -1,10 +1,10 @@
 // Conditions, calculations and comparisons. Each has a table of the kinds of value that it accepts.
 // In a condition or an ordering, a kind without an entry is an error.
 
-import { CallOptions } from '../../values/call-options';
-import { excerpt, toPrimitive } from '../../values/print-value';
-import { isBuiltIn, readList, sizeOf } from '../../values/read-property';
-import { isEmptyText, trimSpace } from '../../values/spaces';
+import { CallOptions } from '../values/call-options';
+import { excerpt, toPrimitive } from '../values/print-value';
+import { isBuiltIn, readList, sizeOf } from '../values/read-property';
+import { isEmptyText, trimSpace } from '../values/spaces';
 import { ClassifiedValue, Kind, classifyValue, describeValue } from './classify-value';
 import { Duration, assertMilliseconds, dateFromMilliseconds } from './dates/duration';
 import { DAY, findTimeZone } from './dates/time-zone';

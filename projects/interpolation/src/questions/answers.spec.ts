@@ -1,4 +1,4 @@
-import { createBlockService } from '../../testing/create-service';
+import { createBlockService } from '../testing/create-service';
 import { renderWithAnswers } from './answers';
 
 describe('a loop over a question', () => {

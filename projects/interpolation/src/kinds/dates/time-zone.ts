@@ -1,5 +1,5 @@
-import { memoize } from '../../../values/memoize';
-import { MINUTE } from '../../../values/print-date';
+import { memoize } from '../../values/memoize';
+import { MINUTE } from '../../values/print-date';
 
 export const DAY = 86_400_000;
 

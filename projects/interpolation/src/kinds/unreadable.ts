@@ -3,10 +3,10 @@
 // otherwise be chosen without any warning.
 
 import { isSignal } from '@angular/core';
-import { RenderState } from '../../render/render-state';
-import { BlockFrame } from '../../values/block-frame';
-import { isObject } from '../../values/print-value';
-import { PropertyReader, isBuiltIn, isVisible } from '../../values/read-property';
+import { RenderState } from '../render/render-state';
+import { BlockFrame } from '../values/block-frame';
+import { isObject } from '../values/print-value';
+import { PropertyReader, isBuiltIn, isVisible } from '../values/read-property';
 
 /** Each type is recognized by two of its methods, so that it need not be imported. */
 const WRAPPER_TYPES = [

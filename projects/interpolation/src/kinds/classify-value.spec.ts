@@ -2,8 +2,8 @@ import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
-import { assertProperty } from '../../testing/assert-property';
-import { createBlockService } from '../../testing/create-service';
+import { assertProperty } from '../testing/assert-property';
+import { createBlockService } from '../testing/create-service';
 
 // Each sample has a known meaning, and is then written in many formats. Luxon calculates the time
 // zones independently.
