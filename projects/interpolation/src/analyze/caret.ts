@@ -1,4 +1,4 @@
-// Finds the word at the caret (the text cursor), and what may be typed there.
+// Finds the word at the caret (the text cursor), and the kind of word that may be typed there.
 
 import { Binding, BoundSnippet } from '../compile/feature-api';
 import { SourceRange } from '../errors/diagnostic';
@@ -7,7 +7,7 @@ import { endsWithPipeBar } from '../syntax/written-paths';
 import { trimSpace } from '../values/spaces';
 import { isClosed } from './recovery';
 
-/** The word at a caret, and what the grammar expects there. */
+/** The word at a caret, and the kind of word that the grammar expects there. */
 export interface Caret extends SourceRange {
   readonly binding: Binding;
   /**
@@ -15,7 +15,7 @@ export interface Caret extends SourceRange {
    * or a digit. After a finished operand, `nothing` is offered.
    */
   readonly expects: 'tag' | 'pipe' | 'operand' | 'literal' | 'nothing';
-  /** What stands between the start marker and the word: `a |` in `{{ a | upp`. */
+  /** The code between the start marker and the word: `a |` in `{{ a | upp`. */
   readonly precedingCode: string;
 }
 
@@ -52,7 +52,7 @@ export function findCaret(snippet: BoundSnippet, offset: number): Caret | undefi
   return { binding, start: offset - word.length, end: offset + restLength, expects, precedingCode };
 }
 
-/** Returns what follows the caret up to the closing quote, or `''` if the string is not closed. */
+/** Returns the text from the caret to the closing quote, or `''` if the string is not closed. */
 function getRestOfString(stringStart: string, after: string): string {
   const [, wholeString, ...following] = splitAtQuotes(stringStart + after);
   return following.length ? wholeString.slice(stringStart.length) : '';

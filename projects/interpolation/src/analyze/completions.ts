@@ -1,4 +1,4 @@
-// Lists what may be typed at a caret.
+// Lists the variables, pipes, tags and values that may be typed at a caret.
 
 import { BoundSnippet } from '../compile/feature-api';
 import { SourceRange } from '../errors/diagnostic';
@@ -28,9 +28,9 @@ export interface Completions extends SourceRange {
   readonly node: Pick<DelimitedNode, 'type' | 'start' | 'innerStart' | 'innerEnd' | 'end'>;
   /** Whether that placeholder or tag already has its end marker. */
   readonly isClosed: boolean;
-  /** Whether the choice will be its first word. */
+  /** Whether the choice will be the first word of that placeholder or tag. */
   readonly isFirstWord: boolean;
-  /** For a pipe or its format: the expression that the pipe gets, as it can be run outside a loop. */
+  /** For a pipe or its format: the pipe's input expression, rewritten to run outside a loop. */
   readonly pipeInput?: string;
   /**
    * In a tag, a `subject` starts a condition, as `a` does in `{% if a == b %}`. After a `last`
@@ -46,17 +46,17 @@ export interface CompletionItem {
   readonly text: string;
   /** For a variable: where a sample context has its value, such as `items[0].name` for `item.name`. */
   readonly samplePath?: string;
-  /** For a variable: what the app has said about it. */
+  /** For a variable: its description from the `variables` option. */
   readonly variable?: SnippetVariable;
-  /** For a pipe: whether it is one of the library's own, which are safe to run on sample values. */
+  /** For a pipe: whether the library supplies the pipe, which is then safe to run on samples. */
   readonly isLibraryPipe?: boolean;
   /** For a date format: the name that the app has given to the date pipe. */
   readonly formatOf?: string;
-  /** For a tag that opens a block: the name of its end tag, unless the text has one waiting. */
+  /** For a tag that opens a block: its end tag's name, unless a spare end tag already follows. */
   readonly missingEndTag?: string;
-  /** For a tag: a few words on what it does. */
+  /** For a tag: a short description for the completion list. */
   readonly description?: string;
-  /** If something has to follow: the text that leads up to it, such as ` item in ` after `for`. */
+  /** If an argument has to follow: the text before that argument, such as ` item in ` after `for`. */
   readonly argumentStart?: string;
 }
 
@@ -140,7 +140,7 @@ function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet)
   });
 }
 
-/** Whether an end tag for the block `name` follows the current tag, and no other block needs it. */
+/** Whether an end tag for the block `name` follows the current tag, and closes no other block. */
 function isEndTagWaiting(name: string, current: DelimitedNode, otherTags: readonly Tag[]): boolean {
   const availableEndTags = otherTags
     .filter((tag) => tag.start > current.start && tag.name === `end${name}`)
@@ -186,7 +186,7 @@ function getPathsInScope(
 
 /**
  * With equal markers, the unfinished `%%id` in `%%id %% b %%` seems to be closed by the start marker
- * of `b`. So it counts as closed only if no later marker is left without a partner.
+ * of `b`. So `%%id` counts as closed only if no later marker is left without a partner.
  */
 function hasOwnEndMarker(node: DelimitedNode, { config, bindings }: BoundSnippet): boolean {
   const [open, close] = config.delimiters;

@@ -1,4 +1,4 @@
-// The choices that depend on what stands before the caret: values, date formats and pipes.
+// The choices that depend on the code before the caret: values, date formats and pipes.
 
 import { BoundSnippet } from '../compile/feature-api';
 import { RegisteredPipe } from '../compile/registered-pipe';
@@ -70,7 +70,7 @@ export function findDatePipe(
   return config.pipes.get(name)?.showsTime ? name : undefined;
 }
 
-/** Returns the pipes that fit the type of the value before the caret, or all if it has none. */
+/** Returns the pipes that fit the type of the value before the caret, or all pipes for an unknown type. */
 export function getFittingPipes(
   caret: Caret,
   snippet: BoundSnippet,
@@ -85,14 +85,14 @@ export function getFittingPipes(
   return [...snippet.config.pipes].filter(([, pipe]) => {
     if (!inputs || !pipe.input || pipe.input === 'any') return true;
     if (pipe.takesChoices) return kind === 'text' || kind === 'number';
-    // Of the pipes for numbers, only `plural` takes a list. It needs a pattern such as `'#'`.
+    // Of the pipes for numbers, only `plural` takes a list. That pipe needs a pattern such as `'#'`.
     const mayCountList = kind === 'list' && pipe.input === 'number';
     return mayCountList ? !!tryPipe(pipe, [sample, '#'], context) : inputs.includes(pipe.input);
   });
 }
 
 /**
- * Returns the expression before the last pipe at the caret, written so that it can be run outside
+ * Returns the expression before the last pipe at the caret, rewritten to run outside
  * any loop. In a loop over `items`, `{{ item.price | ` gives `items[0].price`.
  */
 export function getRunnablePipeInput(caret: Caret): string {

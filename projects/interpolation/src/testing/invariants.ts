@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import type { InterpolationOptions, InterpolationService } from '../public-api';
 import { ANY_SNIPPET } from './generators';
 
-/** Frozen, so that any resultUnlessRejected to change it throws. */
+/** The context is frozen, so that any attempt to change it throws. */
 const CONTEXT = Object.freeze({
   a: '<A & "B">',
   b: Object.freeze({ c: 2 }),
@@ -12,7 +12,10 @@ const CONTEXT = Object.freeze({
   n: 3,
 });
 
-/** The rules that must hold for any text. Both `any-text.spec.ts` and the fuzzer test them. */
+/**
+ * The rules that must hold for any text. Both `interpolation.service.any-text.spec.ts` and
+ * `tools/fuzz.mjs` test these rules.
+ */
 export function invariants(services: readonly InterpolationService[]) {
   const escape = fc.constantFrom('none', 'html', 'url', 'single-line');
   return fc.property(ANY_SNIPPET, fc.nat(services.length - 1), escape, (text, index, escape) =>

@@ -8,15 +8,15 @@ import { FieldAnalysis } from './field-analysis';
 import { Message, MessagePopup } from './message-popup';
 
 /**
- * Decides when the message for the mistake at the caret is shown, announces it, and applies its
- * suggestions. Create it in an injection context.
+ * Shows and announces the message for the mistake at the caret, and applies the message's
+ * suggestions. Create this class in an injection context.
  */
 export class CaretMessage {
   private readonly injector = inject(Injector);
   private readonly labels = inject(SNIPPET_LABELS);
   private readonly announcer: Announcer;
   private popup: MessagePopup | undefined;
-  /** The message that was closed with Escape. It stays closed until the caret leaves the mistake. */
+  /** The message that Escape has closed, and that stays closed until the caret leaves the mistake. */
   private dismissed: Message | undefined;
 
   /** `requestUpdate` must lead to a call of `update`. */
@@ -44,22 +44,25 @@ export class CaretMessage {
   }
 
   /**
-   * Handles a key in the field. Tab is not left to the browser, because an editor may use it to
-   * indent, or have controls of its own before the message.
+   * Handles a key in the field. Tab is not left to the browser, because an editor may indent
+   * on Tab, or have controls of its own between the field and the message.
    */
   onFieldKey(event: KeyboardEvent): void {
     const { popup } = this;
     const isPlainKey = !(event.shiftKey || event.ctrlKey || event.altKey || event.metaKey);
     if (!popup?.isVisible || !isPlainKey || event.isComposing) return;
     if (event.key !== 'Escape' && event.key !== 'Tab') return;
-    // The message is updated once per frame, and a fast key can come before that.
+    // The message is updated once per frame, and a fast key can come before that update.
     if (!isCurrent(popup.message) || this.isListOpen()) return;
     if (event.key === 'Escape') this.dismiss();
     else if (!popup.focusSuggestion()) return;
     consumeKey(event, this.host, popup.message.field.element);
   }
 
-  /** A list needs the same place and the same keys. Only the field with the focus can have one. */
+  /**
+   * An open list, such as the completion list, needs the same place and keys as the message. Only
+   * the focused field can have a list, so any list in the page counts.
+   */
   private isListOpen(): boolean {
     return !!(this.host.getRootNode() as ParentNode).querySelector('ngx-snippet-list');
   }

@@ -12,14 +12,14 @@ import { PaintedRange } from './paint/painter';
 
 type Span = SnippetAnalysis['spans'][number];
 
-/** What is known about the snippet in one field: what to paint, and what to say at the caret. */
+/** Analyzes the snippet in one field, for the ranges to paint and the diagnostics at the caret. */
 export class FieldAnalysis {
   text = '';
   /** `undefined` unless the field has the focus. */
   caret: number | undefined;
   private options: InterpolationCheckOptions | undefined;
   private analysis: SnippetAnalysis | undefined;
-  /** The placeholder or tag that was last edited, until the caret leaves it. */
+  /** The placeholder or tag that is being edited. Its diagnostics wait until the caret leaves. */
   private beingTyped: Span | undefined;
 
   constructor(
@@ -64,8 +64,8 @@ export class FieldAnalysis {
   }
 
   /**
-   * A rich-text editor shows text, not the HTML that it stores. A `<b>` or an `&lt;` that the author
-   * sees there is not markup, and a suggestion for it must not be escaped.
+   * A rich-text editor shows text, not the stored HTML. A `<b>` or an `&lt;` that the author sees
+   * there is not markup, and a suggestion for such text must not be escaped.
    */
   private adaptToField(
     options: InterpolationCheckOptions | undefined,

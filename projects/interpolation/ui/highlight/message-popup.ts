@@ -15,12 +15,12 @@ import { SNIPPET_LABELS } from '../labels';
 import { findAnchor, isInView, isRightToLeft, placePopup } from '../popup/place-popup';
 import { showBeside } from '../popup/show-beside';
 
-/** What a message says, and the state of the field that it is about. */
+/** The diagnostics that a message shows, with the field's text and caret at that time. */
 export interface Message {
   readonly field: Field;
   readonly text: string;
   readonly caret: number;
-  /** With their messages in the app's wording, and only the suggestions that can be applied. */
+  /** The diagnostics in the app's wording. In a read-only field, they have no suggestions. */
   readonly diagnostics: readonly InterpolationDiagnostic[];
 }
 
@@ -52,11 +52,14 @@ export class DiagnosticMessage {
   protected readonly labels = inject(SNIPPET_LABELS);
 }
 
-/** The DOM side of a message: keeps it at the caret's line, and handles the keys of its buttons. */
+/** Keeps a message's element at the caret's line, and handles the keys of the message's buttons. */
 export class MessagePopup {
   private readonly ref: ComponentRef<DiagnosticMessage>;
   private readonly element: HTMLElement;
-  /** Describes the layout at the last placing. Measuring a textarea's text is too slow to repeat. */
+  /**
+   * The caret, scroll position and rectangles at the last call of `place`, as JSON. Measuring a
+   * textarea's text is slow, so `place` does nothing while these stay the same.
+   */
   private layout = '';
 
   constructor(
@@ -85,7 +88,7 @@ export class MessagePopup {
     return this.element.style.visibility !== 'hidden';
   }
 
-  /** Moves the focus to the first suggestion. Returns true if there is one. */
+  /** Moves the focus to the first suggestion. Returns false if the message has no suggestion. */
   focusSuggestion(): boolean {
     this.element.querySelector('button')?.focus();
     return this.hasFocus;
@@ -128,7 +131,7 @@ export class MessagePopup {
       field.select(caret);
       if (!isBack) this.actions.dismiss();
     } else if (event.key === 'Enter') {
-      // The fix moves the focus to the field, where a held Enter would add lines.
+      // Applying a suggestion moves the focus to the field, where a held Enter would add lines.
       consumeKeyUntilRelease(event, this.host, field.element);
     }
   }

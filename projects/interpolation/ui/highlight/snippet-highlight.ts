@@ -13,8 +13,8 @@ import { PaintedRange } from './paint/painter';
 
 /**
  * Tints the placeholders and tags in a field, and underlines its errors and warnings. While the caret
- * is in one, its message is shown, with a button for its suggestion. It goes on a textarea, an input,
- * a contenteditable, or an element around an editor.
+ * is in a mistake, a message explains the mistake, with a button for any suggestion. Put the directive
+ * on a textarea, an input, a contenteditable, or an element around an editor.
  *
  * @example
  * <textarea [ngxSnippetHighlight]="{ variables: ['customer.firstName'] }"></textarea>

@@ -18,9 +18,9 @@ import { OverlayPainter } from './overlay-painter';
 import { PaintedRange, Painter } from './painter';
 import { RichPainter } from './rich-painter';
 
-/** Decides what a `FieldHighlighter` paints. */
+/** Supplies the ranges that a `FieldHighlighter` paints. */
 export interface RangeSource {
-  /** Whether to paint. It may read signals. The default is always to paint. */
+  /** Whether to paint. This method may read signals. The default is always to paint. */
   isEnabled?(): boolean;
   findRanges(content: FieldText, field: Field): readonly PaintedRange[];
   /** Called after all fields have been painted. */
@@ -29,7 +29,7 @@ export interface RangeSource {
 
 /**
  * Keeps ranges painted in the fields of a directive's host, whatever changes their text or layout.
- * Create it in an injection context.
+ * Create this class in an injection context.
  */
 export class FieldHighlighter {
   private readonly zone = inject(NgZone);
@@ -110,13 +110,16 @@ export class FieldHighlighter {
   }
 }
 
-/** One field with its painter. It reports every event after which the paint may be out of date. */
+/** One field with its painter. Calls `onChange` whenever the paint may be out of date. */
 class PaintedField {
-  /** `undefined` in a browser that lacks what the painter needs. */
+  /** `undefined` in a browser that lacks an API that the painter needs, such as `CSS.highlights`. */
   private readonly painter: Painter | undefined;
   private readonly observer: MutationObserver;
   private readonly listeners = new Listeners();
-  /** `undefined` after an editor has changed its nodes, which it may do without changing the text. */
+  /**
+   * The text and ranges that were last painted. `undefined` after an editor has changed its nodes,
+   * because new nodes need new paint even if the text is the same.
+   */
   private painted: { text: string; ranges: readonly PaintedRange[] } | undefined;
 
   constructor(field: Field, onChange: () => void) {

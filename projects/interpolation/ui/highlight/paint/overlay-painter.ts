@@ -8,7 +8,7 @@ import { splitIntoLines } from './split-into-lines';
 
 /**
  * Without `top` and `left`, the overlay stays where it would be in the flow, so it moves with the
- * field. `all: initial` keeps the page's rules for the field's siblings away from it.
+ * field. `all: initial` keeps the page's rules for the field's siblings away from the overlay.
  */
 const OVERLAY_STYLE =
   'all: initial; position: absolute; overflow: hidden; pointer-events: none; forced-color-adjust: none';
@@ -20,11 +20,11 @@ const OVERLAY_STYLE =
 export class OverlayPainter implements Painter {
   /** Covers the part of the field in which text can be seen. */
   private readonly overlay: HTMLElement;
-  /** The copy of the text. It has one child for each line. */
+  /** The copy of the text, with one child for each line. */
   private readonly copy: HTMLElement;
   /** Identifies the content of each child of `copy`. */
   private lineKeys: readonly string[] = [];
-  /** The field's content box. Unlike `clientWidth`, it is not rounded, so lines wrap alike. */
+  /** The field's content box. `clientWidth` is rounded, and could make the copy wrap differently. */
   private contentBox: DOMRectReadOnly | undefined;
   private readonly resizeObserver: ResizeObserver;
   /** How far the overlay has been moved from its place in the flow. */
@@ -44,7 +44,7 @@ export class OverlayPainter implements Painter {
     this.overlay.setAttribute('aria-hidden', 'true');
     this.copy = view.document.createElement('div');
     this.copy.style.cssText = 'position: absolute; color: transparent';
-    // A closed root keeps the copy out of the page's styles, its queries and its labels.
+    // A closed root keeps the copy out of the page's styles, DOM queries and `<label>` texts.
     const root = this.overlay.attachShadow({ mode: 'closed' });
     root.adoptedStyleSheets = [createRangeStyles(view, 'overlay')];
     root.append(this.copy);
@@ -75,7 +75,7 @@ export class OverlayPainter implements Painter {
     for (const child of children.slice(sameAtStart, changedEnd)) child.remove();
     for (const pieces of lines.slice(sameAtStart, lines.length - sameAtEnd)) {
       const line = page.createElement('div');
-      // With `dir="auto"`, each line has its own direction. This property is not inherited.
+      // With `dir="auto"`, each line has its own direction. `unicode-bidi` is not inherited.
       line.style.unicodeBidi = 'inherit';
       for (const { text, kinds } of pieces) {
         const span = line.appendChild(page.createElement('span'));

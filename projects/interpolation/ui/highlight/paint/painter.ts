@@ -1,4 +1,4 @@
-/** What a range can be painted as. Where ranges overlap, a later kind is painted over an earlier one. */
+/** The kinds of range. Where ranges overlap, a later kind is painted over an earlier kind. */
 export const RANGE_KINDS = ['placeholder', 'tag', 'comment', 'gap', 'warning', 'error'] as const;
 
 export type RangeKind = (typeof RANGE_KINDS)[number];
@@ -12,9 +12,9 @@ export interface PaintedRange {
 
 /** Paints ranges of one field's text, without changing the field. */
 export interface Painter {
-  /** Replaces what is painted. `text` is the field's current text. */
+  /** Replaces all painted ranges. `text` is the field's current text. */
   paint(text: string, ranges: readonly PaintedRange[]): void;
-  /** Follows the field after it may have moved, scrolled or changed its styles. */
+  /** Updates the paint after the field may have moved, scrolled or changed its styles. */
   align(): void;
   destroy(): void;
 }

@@ -30,14 +30,14 @@ export function createRangeStyles(
 ): CSSStyleSheet {
   const tint = (color: string, percent: number): string =>
     `background-color: color-mix(in srgb, ${color} ${percent}%, transparent)`;
-  // An underline stays close to the letters, because an input cuts off what is below its line.
+  // An underline stays close to the letters, because an input cuts off anything below its line.
   // Safari before 26.2 rejects the `text-decoration` shorthand with a style or a colour.
   const underline = (style: 'dotted' | 'wavy', color: string, offset: string): string =>
     `text-decoration-line: underline; text-decoration-style: ${style}; text-decoration-color: ${color};
     text-decoration-thickness: ${style === 'dotted' ? 2 : 1}px; text-decoration-skip-ink: none;
     text-underline-offset: ${offset}`;
   // With forced colours, Chromium draws every highlight in the colours of selected text. A wave
-  // can then only be seen on the highlight's own background, so it is moved up.
+  // can then only be seen on the highlight's own background, so the wave is moved up.
   const forcedWaveOffset = target === 'highlights' ? '-1px' : '0';
   const styles: Record<RangeKind, { normal: string; forcedColors: string }> = {
     placeholder: { normal: tint(ACCENT, 18), forcedColors: tint('Highlight', 25) },

@@ -26,12 +26,13 @@ export class RichPainter implements Painter {
     this.destroy();
     if (!ranges.length) return;
     this.addStyles();
-    // A caret between two blocks counts as a line, so the text must be read as it was for the ranges.
+    // A caret between two blocks counts as a line. The offsets of the ranges come from `read()`,
+    // which knows the caret, so `read()` must also convert the offsets back to nodes.
     const { pointAt } = this.field.read();
     this.added = ranges.map(({ kind, start, end }) => {
       const [startContainer, startOffset] = pointAt(start);
       const [endContainer, endOffset] = pointAt(end, true);
-      // The browser would have to update every live `Range` on each edit.
+      // A `StaticRange` is cheaper than a `Range`, which the browser must update on each edit.
       const range = new this.view.StaticRange({
         startContainer,
         startOffset,
