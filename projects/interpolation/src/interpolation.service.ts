@@ -184,6 +184,7 @@ class Compiler extends ExpressionCompiler {
     const source = trimSpace(untrimmed);
     try {
       const { ast, parsedText } = parseInterpolation(grammar.rewrite(source), this.config.limits);
+      decodeNames(ast);
       const parsed = { untrimmed, source, grammar, ast, parsedText };
       const builder = new GetterBuilder(parsed, this.config);
       // Anything but a path to print needs the grammar of an opt-in feature, or is an error.
@@ -250,7 +251,7 @@ function buildStaticText(text: string): PartFunction {
  */
 function buildPropertyGetter(ast: AST, builder: GetterBuilder): Getter | undefined {
   const names: string[] = [];
-  for (; ast instanceof PropertyRead; ast = ast.receiver) names.unshift(decodeName(ast.name));
+  for (; ast instanceof PropertyRead; ast = ast.receiver) names.unshift(ast.name);
   if (!(ast instanceof ImplicitReceiver)) return undefined;
 
   const path = builder.addPath(names);

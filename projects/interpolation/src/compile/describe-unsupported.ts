@@ -13,12 +13,12 @@ export function describeUnsupported(node: ast.AST, expression: string): Diagnost
 }
 
 function explain(node: ast.AST, expression: string): string {
-  if (node instanceof ast.Call || node instanceof ast.SafeCall) {
-    const name = decodeName((node.receiver as Partial<ast.PropertyRead>).name ?? '');
+  if (ast.isCall(node)) {
+    const { name = '' } = node.receiver as Partial<ast.PropertyRead>;
     return `A placeholder can only read a value, so it cannot call "${name}()". Use a variable that holds the result.`;
   }
   if (node instanceof ast.BindingPipe) {
-    return `A pipe ("| ${decodeName(node.name)}") is not available. Remove it, or ${ASK_TO_ENABLE} withPipes().`;
+    return `A pipe ("| ${node.name}") is not available. Remove it, or ${ASK_TO_ENABLE} withPipes().`;
   }
   if (node instanceof ast.SafePropertyRead || node instanceof ast.NonNullAssert) {
     const operator = node instanceof ast.NonNullAssert ? '!' : '?.';

@@ -46,5 +46,5 @@ export interface PipeConfig {
 
 /** Returns the pipe that a node applies, if it is a pipe and the service has it. */
 export function findPipe(node: AST, { pipes }: PipeConfig): RegisteredPipe | undefined {
-  return node instanceof BindingPipe ? pipes.get(decodeName(node.name)) : undefined;
+  return node instanceof BindingPipe ? pipes.get(node.name) : undefined;
 }

@@ -39,7 +39,7 @@ interface Operand {
 export const pipeTypeRule: CheckRule = {
   astNode(node, context) {
     if (!(node instanceof BindingPipe) || !context.variables) return undefined;
-    const name = decodeName(node.name);
+    const { name } = node;
     const pipe = context.config.pipes.get(name);
     if (!pipe?.input || pipe.takesChoices) return undefined;
     const accepted = getAcceptedOperands(node, pipe);
@@ -86,7 +86,7 @@ export function describeType(node: AST, sample: unknown): string {
 
 function describeNodeName(wrapped: AST): string {
   const node = skipParentheses(wrapped);
-  if (node instanceof BindingPipe) return `The result of "${decodeName(node.name)}"`;
+  if (node instanceof BindingPipe) return `The result of "${node.name}"`;
   const path = getPathOfNode(node);
   return path ? `"${path}"` : 'The result of the calculation';
 }

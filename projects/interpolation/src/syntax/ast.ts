@@ -5,6 +5,7 @@ import {
   AST,
   Binary,
   BindingPipe,
+  Call,
   Conditional,
   ImplicitReceiver,
   KeyedRead,
@@ -13,6 +14,7 @@ import {
   ParenthesizedExpression,
   PrefixNot,
   PropertyRead,
+  SafeCall,
   SafeKeyedRead,
   SafePropertyRead,
   Unary,
@@ -23,7 +25,6 @@ export {
   AST,
   Binary,
   BindingPipe,
-  Call,
   Conditional,
   ImplicitReceiver,
   KeyedRead,
@@ -35,7 +36,6 @@ export {
   PrefixNot,
   PropertyRead,
   RegularExpressionLiteral,
-  SafeCall,
   SafeKeyedRead,
   SafePropertyRead,
   TaggedTemplateLiteral,
@@ -67,7 +67,7 @@ export function splitNamedReads(wrapped: AST): { owner: AST; names: string[] } {
   const node = skipParentheses(wrapped);
   if (!isNamedRead(node)) return { owner: node, names: [] };
   const { owner, names } = splitNamedReads(node.receiver);
-  return { owner, names: names.concat(decodeName(node.name)) };
+  return { owner, names: names.concat(node.name) };
 }
 
 /** Whether a node is a path of the default grammar, which has only names and dots. */
@@ -79,6 +79,11 @@ export function isPlainPath(node: AST): boolean {
 /** Whether a node is `a[key]` or `a?.[key]`. */
 export function isKeyedRead(node: AST): node is KeyedRead | SafeKeyedRead {
   return node instanceof KeyedRead || node instanceof SafeKeyedRead;
+}
+
+/** Whether a node is `a()` or `a?.()`, which no grammar allows. */
+export function isCall(node: AST): node is Call | SafeCall {
+  return node instanceof Call || node instanceof SafeCall;
 }
 
 /** The value of a literal, such as `'text'` or `-1`, or `undefined` for any other node. */
@@ -102,14 +107,24 @@ export function getOperands(node: AST | undefined, ...operators: string[]): AST[
   return isMatch ? [node.left, node.right] : [];
 }
 
-/** Returns a node's children from left to right. A node that no feature allows has none. */
+/** Returns a node's children from left to right. The arguments of a call are left out. */
 export function getChildren(node: AST): AST[] {
   if (isWrapper(node) || node instanceof PrefixNot) return [node.expression];
-  if (isNamedRead(node)) return [node.receiver];
+  if (isNamedRead(node) || isCall(node)) return [node.receiver];
   if (isKeyedRead(node)) return [node.receiver, node.key];
   if (node instanceof Conditional) return [node.condition, node.trueExp, node.falseExp];
   if (node instanceof BindingPipe) return [node.exp, ...node.args];
   // `Unary` extends `Binary`, so it has to come first.
   if (node instanceof Unary) return getLiteral(node) ? [] : [node.expr];
   return node instanceof Binary ? [node.left, node.right] : [];
+}
+
+/** Restores the names that `encodeExpression` has encoded: `pr$00e9nom` becomes `prénom` again. */
+export function decodeNames(root: AST): void {
+  const nodes = [root];
+  // A loop over an array also visits the items that are added during the loop.
+  for (const node of nodes) {
+    if (isNamedRead(node) || node instanceof BindingPipe) node.name = decodeName(node.name);
+    nodes.push(...getChildren(node));
+  }
 }

@@ -1,5 +1,5 @@
 // Angular's lexer knows only ASCII names and straight quotes, so an expression is encoded before
-// it is parsed, and its names are decoded when the AST is read.
+// it is parsed, and the names in its AST are decoded afterwards.
 //
 //   prénom | default:„du“   becomes   pr$00e9nom | default:"du"
 //

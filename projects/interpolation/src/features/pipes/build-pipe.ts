@@ -37,7 +37,7 @@ export function pipeExtension(node: AST, builder: GetterBuilder): Getter | undef
 }
 
 function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
-  const name = decodeName(node.name);
+  const { name } = node;
   const { pipes } = builder.config;
   const pipe = pipes.get(name);
 
