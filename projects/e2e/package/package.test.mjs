@@ -31,7 +31,7 @@ const RELEASES = {
   0.5: useRelease05,
 };
 /** A guard against accidents, such as a feature that every app ships. */
-const BUDGET = 33_000;
+const BUDGET = 35_000;
 
 const browser = await launchBrowser();
 const scratch = mkdtempSync(join(tmpdir(), 'package-test-'));

@@ -1,9 +1,14 @@
-import { findReadPaths, getPaths, toSnippetText } from '../compile/bind-snippet';
+import { checkSnippet } from '../check/check-snippet';
+import { findReadPaths, getPaths } from '../compile/bind-snippet';
 import { Binding, BoundSnippet } from '../compile/feature-api';
-import { InterpolationCheckOptions, toCallOptions } from '../compile/service-config';
+import {
+  InterpolationCheckOptions,
+  getEscapeMode,
+  toCallOptions,
+  toSnippetText,
+} from '../compile/service-config';
 import { InterpolationDiagnostic } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
-import { getEscapeMode } from '../escaping/escape-modes';
 import { InterpolationService } from '../interpolation.service';
 import { toContextPath } from '../names/local-scope';
 import { SnippetVariable } from '../names/snippet-variable';
@@ -77,7 +82,7 @@ export function analyzeInDetail(
   return {
     // Checking costs more than all the rest, and completion needs no diagnostics.
     get diagnostics() {
-      return (diagnostics ??= service.checkWith(snippet?.compiler, text, options));
+      return (diagnostics ??= checkSnippet(service.binder, text, options, snippet?.compiler));
     },
     spans: withoutOverlaps(bindings.flatMap(({ node }) => getSpan(node, text))),
     references: withoutRepeats(bindings.flatMap((binding) => getReferences(binding, text))),
@@ -93,14 +98,14 @@ export function analyzeInDetail(
 
 /** Returns `undefined` if the options are not valid, or if the whole snippet is past a limit. */
 function bindWithRecovery(
-  service: InterpolationService,
+  { binder }: InterpolationService,
   text: string,
   options: InterpolationCheckOptions<string | SnippetVariable> | undefined,
 ): BoundSnippet | undefined {
   try {
     const mode = getEscapeMode(options);
-    const parse = withRecovery(service.snippetParsers[mode], mode);
-    return service.bind(toSnippetText(text), mode, {
+    const parse = withRecovery(binder.parsers[mode], mode);
+    return binder.bind(toSnippetText(text), mode, {
       variables: toVariables(options?.variables),
       parse,
     });

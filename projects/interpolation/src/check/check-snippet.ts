@@ -1,5 +1,12 @@
+import { ExpressionCompiler } from '../compile/expression-compiler';
 import { BoundSnippet, CheckContext, CheckRule } from '../compile/feature-api';
-import { toCallOptions } from '../compile/service-config';
+import {
+  InterpolationCheckOptions,
+  getEscapeMode,
+  toCallOptions,
+  toSnippetText,
+} from '../compile/service-config';
+import { SnippetBinder } from '../compile/snippet-binder';
 import {
   Diagnostic,
   InterpolationDiagnostic,
@@ -7,6 +14,8 @@ import {
   toPublicDiagnostics,
 } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
+import { SnippetVariable } from '../names/snippet-variable';
+import { toVariables } from '../names/variables';
 import { CallOptions } from '../values/call-options';
 import { findErrors } from './find-errors';
 import { leftoverRule } from './rules/leftovers/leftover-rule';
@@ -17,14 +26,28 @@ import { verifySuggestions } from './verify-suggestions';
 /** The rules that every service has. They run after the rules of its features. */
 const DEFAULT_RULES: readonly CheckRule[] = [unknownVariableRule, pastedLinkRule, leftoverRule];
 
-/** Returns all errors and warnings of a snippet. */
+/**
+ * Returns all errors and warnings of a snippet.
+ *
+ * @param compiler A compiler that has already compiled the snippet's expressions, to save time.
+ */
 export function checkSnippet(
-  snippet: BoundSnippet,
-  options: CallOptions,
+  binder: SnippetBinder,
+  text: string,
+  options: InterpolationCheckOptions<string | SnippetVariable> | undefined,
+  compiler?: ExpressionCompiler,
 ): InterpolationDiagnostic[] {
-  const diagnostics = runRules(snippet, options);
-  const verified = verifySuggestions(snippet, diagnostics, (fixed) => runRules(fixed, options));
-  return toPublicDiagnostics(snippet.text, verified);
+  try {
+    const mode = getEscapeMode(options);
+    const variables = toVariables(options?.variables);
+    const snippet = binder.bind(toSnippetText(text), mode, { variables, compiler });
+    const check = (bound: BoundSnippet): Diagnostic[] =>
+      runRules(bound, toCallOptions(binder.config, options));
+    return toPublicDiagnostics(snippet.text, verifySuggestions(snippet, check(snippet), check));
+  } catch (error) {
+    if (error instanceof InterpolationError) return [...error.diagnostics];
+    throw error;
+  }
 }
 
 /** @throws InterpolationError with every error that stops the snippet from being compiled. */

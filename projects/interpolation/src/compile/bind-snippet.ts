@@ -4,39 +4,11 @@
 
 import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
-import { limitError } from '../errors/limits';
 import { LocalScope } from '../names/local-scope';
-import { CompiledPlaceholder } from '../render/format-value';
-import {
-  DelimitedNode,
-  PlaceholderNode,
-  SyntaxTree,
-  getDelimitedNodes,
-} from '../syntax/syntax-tree';
-import { ParseContext, SnippetParser } from '../syntax/tokenize';
+import { DelimitedNode, PlaceholderNode } from '../syntax/syntax-tree';
 import { WrittenPath, findWrittenPaths } from '../syntax/written-paths';
 import { CompileResult, CompiledExpression } from './expression-compiler';
 import { Binding, BoundSnippet } from './feature-api';
-
-/**
- * Makes the syntax tree of a snippet.
- *
- * @throws InterpolationError if the snippet as a whole is past a limit.
- */
-export function parseSnippet(
-  text: string,
-  parse: SnippetParser,
-  context: ParseContext,
-): SyntaxTree {
-  const { limits } = context.config;
-  if (text.length > limits.maxTextLength) {
-    throw new InterpolationError(text, [limitError('maxTextLength', limits)]);
-  }
-  const tree = parse(text, context);
-  const excess = getDelimitedNodes(tree).at(limits.maxPlaceholders);
-  if (!excess) return tree;
-  throw new InterpolationError(text, [diagnosticAt(excess, limitError('maxPlaceholders', limits))]);
-}
 
 /** Adds the binding for a placeholder, given what its expression has compiled to. */
 export function bindPlaceholder(
@@ -112,29 +84,4 @@ export function findReadPaths({ node, expressions }: Binding, content: string): 
 function getReportedEnd(node: DelimitedNode): number {
   const isComment = node.type === 'tag' && node.definition?.isComment;
   return (isComment ? node.textAfter.next?.start : undefined) ?? node.end;
-}
-
-/** Returns what is needed to fill in a placeholder of a snippet that has no errors. */
-export function getCompiledPlaceholder(
-  { bindings, mode }: BoundSnippet,
-  node: PlaceholderNode,
-): CompiledPlaceholder {
-  const { expressions, placeholder } = bindings.get(node) as Binding;
-  const acceptsMarkup = node.position?.kind === 'text';
-  return {
-    getValue: expressions[0].getValue,
-    target: { placeholder, mode, escape: node.escape, acceptsMarkup },
-  };
-}
-
-/**
- * Returns the text that a caller passed. `null` and `undefined` are an empty snippet.
- *
- * @throws InterpolationError for anything else that is not a string.
- */
-export function toSnippetText(text: unknown): string {
-  const given = text ?? '';
-  if (typeof given === 'string') return given;
-  const message = `A snippet must be a string, not ${typeof given}.`;
-  throw new InterpolationError('', [{ code: 'syntax', message }]);
 }

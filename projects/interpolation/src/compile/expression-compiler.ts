@@ -1,10 +1,13 @@
 import { DiagnosticError } from '../errors/diagnostic';
 import { InterpolationLimits, limitError, maxTotalExpressionLength } from '../errors/limits';
 import { Getter } from '../render/scope';
+import { AST, LiteralPrimitive } from '../syntax/ast';
+import { PlaceholderParser, parseExpression } from '../syntax/parse-expression';
 import { ParseContext, SyntaxConfig } from '../syntax/tokenize';
 import { memoize } from '../values/memoize';
+import { trimSpace } from '../values/spaces';
 import { GetterBuilder, Grammar, ParsedExpression } from './getter-builder';
-import { LruCache } from './lru-cache';
+import { LruCache, copyOf } from './lru-cache';
 
 /** One expression, ready to run. All placeholders with the same text share it. */
 export interface CompiledExpression {
@@ -13,9 +16,9 @@ export interface CompiledExpression {
   /** The dotted paths that it reads. */
   readonly paths: readonly string[];
   readonly getValue: Getter;
-  /** Its value, if it is a single literal. */
+  /** The value of the expression, if it is a single literal. */
   readonly literal?: unknown;
-  /** Its AST, for the check rules. An expression in the cache has none, to save memory. */
+  /** The AST, for the check rules. An expression in the cache has no AST, to save memory. */
   readonly parsed?: ParsedExpression;
 }
 
@@ -33,11 +36,14 @@ export function createExpressionCaches(limits: InterpolationLimits): ExpressionC
   return memoize(() => new LruCache(limits.maxCacheEntries, maxLength));
 }
 
-/**
- * Remembers the expressions of one snippet, so that each is compiled once, and limits their total
- * length. The compiling itself is in `interpolation.service.ts`.
- */
-export abstract class ExpressionCompiler implements ParseContext {
+/** The two steps that compile an expression. `interpolation.service.ts` defines them. */
+export interface CompileSteps {
+  readonly parseInterpolation: PlaceholderParser;
+  buildPropertyGetter(ast: AST, builder: GetterBuilder): Getter;
+}
+
+/** Compiles the expressions of one snippet, each only once, and limits their total length. */
+export class ExpressionCompiler implements ParseContext {
   private readonly byGrammar = new Map<
     Grammar,
     { results: Map<string, CompileResult>; length: number }
@@ -45,6 +51,7 @@ export abstract class ExpressionCompiler implements ParseContext {
 
   constructor(
     readonly config: SyntaxConfig & GetterBuilder['config'] & { readonly grammar: Grammar },
+    private readonly steps: CompileSteps,
     /** Left out by `check`, which must not fill the cache. */
     private readonly caches?: ExpressionCaches,
   ) {}
@@ -56,15 +63,42 @@ export abstract class ExpressionCompiler implements ParseContext {
   }
 
   /** Compiles what stands between two markers. By default, with the grammar of placeholders. */
-  abstract compile(untrimmed: string, grammar?: Grammar): CompileResult;
+  compile(inner: string, grammar = this.config.grammar): CompileResult {
+    const known = this.findResult(inner, grammar);
+    if (known) return known;
+    const untrimmed = copyOf(inner);
+    try {
+      return this.remember(untrimmed, grammar, this.compileNew(untrimmed, grammar));
+    } catch (error) {
+      return this.remember(untrimmed, grammar, this.toError(error));
+    }
+  }
 
   parses(inner: string): boolean {
     const result = this.compile(inner);
     return !(result instanceof DiagnosticError && result.code === 'syntax');
   }
 
+  private compileNew(untrimmed: string, grammar: Grammar): CompiledExpression {
+    const { config, steps } = this;
+    const source = trimSpace(untrimmed);
+    const { ast, parsedText } = parseExpression(
+      grammar.rewrite(source),
+      steps.parseInterpolation,
+      config.limits,
+    );
+    const parsed = { untrimmed, source, grammar, ast, parsedText };
+    const builder = new GetterBuilder(parsed, config);
+    // Tags and the AngularJS dialect read even a plain path by their own rules.
+    const getValue = grammar.expected
+      ? builder.build(ast)
+      : steps.buildPropertyGetter(ast, builder);
+    const literal = ast instanceof LiteralPrimitive ? ast.value : undefined;
+    return { source, paths: [...builder.paths], getValue, literal, parsed };
+  }
+
   /** Returns an earlier result for an expression, or an error if it is past the limit. */
-  protected findResult(untrimmed: string, grammar: Grammar): CompileResult | undefined {
+  private findResult(untrimmed: string, grammar: Grammar): CompileResult | undefined {
     const { limits } = this.config;
     let own = this.byGrammar.get(grammar);
     if (!own) this.byGrammar.set(grammar, (own = { results: new Map(), length: 0 }));
@@ -79,7 +113,7 @@ export abstract class ExpressionCompiler implements ParseContext {
     return result;
   }
 
-  protected remember(untrimmed: string, grammar: Grammar, result: CompileResult): CompileResult {
+  private remember(untrimmed: string, grammar: Grammar, result: CompileResult): CompileResult {
     const keepsAst = !this.caches || result instanceof DiagnosticError;
     const kept = keepsAst ? result : { ...result, parsed: undefined };
     this.caches?.(grammar).add(untrimmed, kept);
@@ -88,7 +122,7 @@ export abstract class ExpressionCompiler implements ParseContext {
   }
 
   /** Apart from a `DiagnosticError`, only the call stack can fail, if limits were raised too far. */
-  protected toError(thrown: unknown): DiagnosticError {
+  private toError(thrown: unknown): DiagnosticError {
     if (thrown instanceof DiagnosticError) return thrown;
     return limitError('maxExpressionLength', this.config.limits, 'This placeholder is too complex');
   }

@@ -1,5 +1,9 @@
+// Reads what an app gives the service: its features, and the text and the options of a call.
+
 import { InjectionToken, LOCALE_ID, inject } from '@angular/core';
+import { InterpolationError } from '../errors/interpolation-error';
 import { DEFAULT_LIMITS } from '../errors/limits';
+import { ESCAPE_MODES, EscapeMode } from '../escaping/escape-modes';
 import { SnippetVariable } from '../names/snippet-variable';
 import { RESERVED_WORD } from '../syntax/encode-expression';
 import { CallOptions } from '../values/call-options';
@@ -76,4 +80,40 @@ export function toCallOptions(config: ServiceConfig, options?: InterpolationOpti
     missing: options?.missing,
     escapeValue: options?.escapeValue,
   };
+}
+
+/**
+ * Returns the text that a caller passed. `null` and `undefined` are an empty snippet.
+ *
+ * @throws InterpolationError for anything else that is not a string.
+ */
+export function toSnippetText(text: unknown): string {
+  const given = text ?? '';
+  if (typeof given === 'string') return given;
+  const message = `A snippet must be a string, not ${typeof given}.`;
+  throw new InterpolationError('', [{ code: 'syntax', message }]);
+}
+
+/**
+ * Returns the escape mode that a call asks for.
+ *
+ * @throws InterpolationError if the options are not valid.
+ */
+export function getEscapeMode(options: InterpolationOptions | undefined): EscapeMode {
+  const escape = options?.escape ?? 'none';
+  if (!ESCAPE_MODES.includes(escape)) {
+    throw invalidOption(
+      `The escape option "${String(escape)}" is not one of ${ESCAPE_MODES.join(', ')}.`,
+    );
+  }
+  if (options?.escapeValue && (escape === 'html' || escape === 'url')) {
+    throw invalidOption(
+      `The option escapeValue cannot be used with escape: '${escape}', which escapes by itself.`,
+    );
+  }
+  return escape;
+}
+
+function invalidOption(message: string): InterpolationError {
+  return new InterpolationError('', [{ code: 'unsupported', message }]);
 }

@@ -1,7 +1,6 @@
 // The values of the `escape` option. A mode parses a snippet, and notes on each placeholder how
 // its value has to be escaped.
 
-import { InterpolationError } from '../errors/interpolation-error';
 import { InterpolationLimits } from '../errors/limits';
 import { createPlainMarkerSyntax } from '../syntax/markers';
 import { SyntaxTree, getDelimitedNodes, getTextNodes } from '../syntax/syntax-tree';
@@ -9,37 +8,11 @@ import { SnippetParser, SyntaxConfig, buildSyntaxTree, tokenize } from '../synta
 import { createHtmlParser } from './html/html-mode';
 import { markAsUrl } from './url/url-template';
 
-const ESCAPE_MODES = ['none', 'single-line', 'url', 'html'] as const;
+export const ESCAPE_MODES = ['none', 'single-line', 'url', 'html'] as const;
 
 export type EscapeMode = (typeof ESCAPE_MODES)[number];
 
 const LINE_BREAKS_AND_CONTROLS = /[\0-\x1f\x7f-\x9f\u2028\u2029]+/g;
-
-/**
- * Returns the escape mode that a call asks for.
- *
- * @throws InterpolationError if the options are not valid.
- */
-export function getEscapeMode(
-  options: { escape?: EscapeMode; escapeValue?: unknown } | undefined,
-): EscapeMode {
-  const escape = options?.escape ?? 'none';
-  if (!ESCAPE_MODES.includes(escape)) {
-    throw invalidOption(
-      `The escape option "${String(escape)}" is not one of ${ESCAPE_MODES.join(', ')}.`,
-    );
-  }
-  if (options?.escapeValue && (escape === 'html' || escape === 'url')) {
-    throw invalidOption(
-      `The option escapeValue cannot be used with escape: '${escape}', which escapes by itself.`,
-    );
-  }
-  return escape;
-}
-
-function invalidOption(message: string): InterpolationError {
-  return new InterpolationError('', [{ code: 'unsupported', message }]);
-}
 
 /** Creates the parser of each escape mode for one service. */
 export function createSnippetParsers(config: SyntaxConfig): Record<EscapeMode, SnippetParser> {

@@ -1,5 +1,6 @@
 import { DiagnosticError, SyntaxErrorReason } from '../errors/diagnostic';
 import { InterpolationLimits, limitError } from '../errors/limits';
+import { AST, decodeNames } from './ast';
 import { decodeOperators, encodeExpression } from './encode-expression';
 import { splitAtQuotes } from './quotes';
 
@@ -27,12 +28,34 @@ const ERRORS_ANGULAR_REJECTS: readonly ErrorPattern[] = [
   [/^/, 'This placeholder cannot be read. Check it for a missing or extra character.', 'unknown'],
 ];
 
+/** Has Angular's parser read one placeholder, such as `{{a.b}}`. Returns `undefined` if it cannot. */
+export type PlaceholderParser = (placeholder: string) => AST | undefined;
+
+/**
+ * Returns the AST of a trimmed expression, and the text that Angular's parser was given for it.
+ *
+ * @throws DiagnosticError for an expression that cannot be read.
+ */
+export function parseExpression(
+  expression: string,
+  parse: PlaceholderParser,
+  limits: InterpolationLimits,
+): { ast: AST; parsedText: string } {
+  for (const parsedText of prepareForParser(expression, limits)) {
+    const ast = parse(parsedText);
+    if (!ast) continue;
+    decodeNames(ast);
+    return { ast, parsedText };
+  }
+  throw findSyntaxError(ERRORS_ANGULAR_REJECTS, encodeExpression(splitAtQuotes(expression)));
+}
+
 /**
  * Turns a trimmed expression into the placeholders that Angular's parser is to try.
  *
  * @throws DiagnosticError for a mistake that the parser would accept, or could not survive.
  */
-export function prepareForParser(expression: string, limits: InterpolationLimits): string[] {
+function prepareForParser(expression: string, limits: InterpolationLimits): string[] {
   if (expression.length > limits.maxExpressionLength) {
     throw limitError('maxExpressionLength', limits);
   }
@@ -50,11 +73,6 @@ export function prepareForParser(expression: string, limits: InterpolationLimits
   // A word such as `in` is read as a name first, as in `a.in`, and then as an operator. `a in b` is
   // not allowed, but once it is parsed it can be reported as unsupported and not as a syntax error.
   return [code, decodeOperators(code)].map((each) => `{{${each}}}`);
-}
-
-/** Explains why Angular's parser has rejected an expression. */
-export function explainRejection(expression: string): DiagnosticError | undefined {
-  return findSyntaxError(ERRORS_ANGULAR_REJECTS, encodeExpression(splitAtQuotes(expression)));
 }
 
 function findSyntaxError(
