@@ -20,7 +20,7 @@ import {
   PropertyRead,
 } from '@angular/compiler';
 import { Injectable } from '@angular/core';
-import { checkSnippet, throwIfInvalid } from './check/check-snippet';
+import { DEFAULT_RULES, checkSnippet, throwIfInvalid } from './check/check-snippet';
 import { buildParts } from './compile/build-parts';
 import { BoundSnippet } from './compile/feature-api';
 import { GetterBuilder } from './compile/getter-builder';
@@ -48,7 +48,7 @@ import { TextInterpolation } from './render/text-interpolation';
  */
 @Injectable({ providedIn: 'root' })
 export class InterpolationService {
-  private readonly config = injectConfig();
+  private readonly config = injectConfig(DEFAULT_RULES);
   /** @internal */
   readonly binder = new SnippetBinder(this.config, { parseInterpolation, buildPropertyGetter });
   private readonly cache = new LruCache<TextInterpolation>(

@@ -17,14 +17,19 @@ import { InterpolationError } from '../errors/interpolation-error';
 import { SnippetVariable } from '../names/snippet-variable';
 import { toVariables } from '../names/variables';
 import { CallOptions } from '../values/call-options';
+import { checkExpressions } from './check-expressions';
 import { findErrors } from './find-errors';
 import { leftoverRule } from './rules/leftovers/leftover-rule';
 import { pastedLinkRule } from './rules/pasted-links';
 import { unknownVariableRule } from './rules/unknown-variables';
 import { verifySuggestions } from './verify-suggestions';
 
-/** The rules that every service has. They run after the rules of its features. */
-const DEFAULT_RULES: readonly CheckRule[] = [unknownVariableRule, pastedLinkRule, leftoverRule];
+/** The rules that every service has. They are added to its list after the features' rules. */
+export const DEFAULT_RULES: readonly CheckRule[] = [
+  unknownVariableRule,
+  pastedLinkRule,
+  leftoverRule,
+];
 
 /**
  * Returns all errors and warnings of a snippet.
@@ -61,10 +66,11 @@ export function throwIfInvalid(snippet: BoundSnippet): void {
 
 function runRules(snippet: BoundSnippet, options: CallOptions): Diagnostic[] {
   const context: CheckContext = { ...snippet, options };
-  const rules = [...snippet.config.checkRules, ...DEFAULT_RULES];
+  const rules = [...snippet.config.checkRules];
   return [
     ...findErrors(snippet),
     ...checkBindings(rules, context),
+    ...checkExpressions(context),
     ...rules.flatMap((rule) => rule.snippet?.(context) ?? []),
   ];
 }

@@ -41,7 +41,7 @@ export interface ServiceConfig extends ValueConfig, SyntaxConfig {
   /** The grammar of placeholders. */
   readonly grammar: Grammar;
   readonly pipes: Map<string, RegisteredPipe>;
-  /** The rules that features add to `check`. */
+  /** All rules of `check`: those that features have added, and then the default rules. */
   readonly checkRules: Set<CheckRule>;
   /** Each guesses what an expression with an error was meant to be. A guess that compiles is suggested. */
   readonly repairs: Set<(expression: string, config: ServiceConfig) => string[]>;
@@ -55,14 +55,14 @@ export type RuleResult = Diagnostic | readonly Diagnostic[] | undefined;
  * One check, in the style of an ESLint rule. It implements only the hooks that it needs.
  *
  * `findError` runs for `compile` too, and what it returns stops the snippet from being used. The
- * other hooks run only for `check`. Those for single nodes skip the nodes that have an error.
+ * other hooks run only for `check`. The hooks for single nodes skip the nodes that have an error.
  */
 export interface CheckRule {
   /** Returns an error for a placeholder or tag, or a better explanation of `binding.error`. */
   findError?(binding: Binding, snippet: BoundSnippet): Diagnostic | undefined;
   /** Called for each placeholder and tag. */
   binding?(binding: Binding, context: CheckContext): RuleResult;
-  /** In a feature's rule: called for each node of each expression's AST, before its children. */
+  /** Called for each node of each expression's AST, before its children. */
   astNode?(node: AST, context: ExpressionContext): RuleResult;
   /** Called for the same nodes, after their children. */
   astNodeExit?(node: AST, context: ExpressionContext): RuleResult;

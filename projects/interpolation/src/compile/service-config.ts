@@ -11,7 +11,7 @@ import { printWithIntl } from '../values/print-date';
 import { printByDefault } from '../values/print-value';
 import { readProperty } from '../values/read-property';
 import { isEmptyText } from '../values/spaces';
-import { InterpolationFeature, ServiceConfig } from './feature-api';
+import { CheckRule, InterpolationFeature, ServiceConfig } from './feature-api';
 
 /** How a snippet is filled in. */
 export interface InterpolationOptions {
@@ -48,9 +48,10 @@ export const FEATURES = new InjectionToken<readonly InterpolationFeature[]>(
 );
 
 /** Creates the default configuration, and applies the current injector's features to it in order. */
-export function injectConfig(): ServiceConfig {
+export function injectConfig(defaultRules: readonly CheckRule[]): ServiceConfig {
   const config = createDefaultConfig();
   for (const feature of inject(FEATURES, { optional: true }) ?? []) feature.configure(config);
+  for (const rule of defaultRules) config.checkRules.add(rule);
   return config;
 }
 

@@ -8,14 +8,13 @@ import { ParseContext } from '../../syntax/tokenize';
 import { editorMarkupRule } from './editor-markup-rule';
 import { suspiciousLiteralRule } from './literals';
 import { createTypographicEntities, normalizeTypography } from './typography';
-import { expressionWalkerRule } from './walk-expressions';
 
 /** Adds what a service needs once its expressions can hold quoted strings and operators. */
 export function allowStrings(config: ServiceConfig): void {
   config.grammar.rewrite = normalizeTypography;
   config.extendPastString = extendPastString;
   config.entities ??= createTypographicEntities();
-  config.checkRules.add(expressionWalkerRule).add(suspiciousLiteralRule).add(editorMarkupRule);
+  config.checkRules.add(suspiciousLiteralRule).add(editorMarkupRule);
   config.repairs.add(closeString);
 }
 

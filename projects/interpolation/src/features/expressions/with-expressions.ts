@@ -10,6 +10,8 @@ import { allowStrings } from './strings';
 const INDEX_AFTER_DOT = /(?<!\b\d+)\.(\d+)\b/g;
 const SINGLE_EQUALS_IN_CONDITION = /^([\w.\s]+)=(?!=)(?=.*\?)/;
 
+const expressionExtension = /* @__PURE__ */ createExpressionExtension(OPERATORS);
+
 /**
  * Allows literals, `a[key]`, brackets, arithmetic, comparisons, `&& || ??` and `c ? a : b`.
  * Function calls are still not allowed.
@@ -21,8 +23,9 @@ export function withExpressions(): InterpolationFeature {
   return {
     ɵname: 'withExpressions',
     configure(config) {
-      if (config.repairs.has(repairExpression)) return;
-      config.grammar.extensions.unshift(createExpressionExtension(OPERATORS));
+      const { extensions } = config.grammar;
+      if (extensions.includes(expressionExtension)) return;
+      extensions.unshift(expressionExtension);
       for (const rule of [
         ...EXPRESSION_RULES,
         fixedOutcomeRule,
