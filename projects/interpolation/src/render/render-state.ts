@@ -5,6 +5,16 @@ import { CallOptions } from '../values/call-options';
 import { InterpolationPlaceholder, RenderedPart } from './parts';
 import { MissingPaths } from './tracing';
 
+// One placeholder, tag or iteration is one step. Work that grows with a size counts as more steps.
+const EXPRESSION_CHARACTERS_PER_STEP = 100;
+const TEXT_CHARACTERS_PER_STEP = 10_000;
+const ITEMS_PER_STEP = 100;
+
+/** Returns the steps that it takes to evaluate a placeholder or a tag once. */
+export function countSteps({ expression }: InterpolationPlaceholder): number {
+  return 1 + Math.floor(expression.length / EXPRESSION_CHARACTERS_PER_STEP);
+}
+
 /** What one render has produced so far: the length of its text, its parts, steps and errors. */
 export class RenderState {
   private length = 0;
@@ -49,7 +59,28 @@ export class RenderState {
     this.lastPlaceholder = placeholder;
   }
 
-  /** Counts work towards `maxSteps`, and returns the total so far. */
+  /** Counts the steps for scanning a text, or a list with this many items. */
+  addScan(textOrSize: string | number): void {
+    const isText = typeof textOrSize === 'string';
+    const steps = isText
+      ? textOrSize.length / TEXT_CHARACTERS_PER_STEP
+      : textOrSize / ITEMS_PER_STEP;
+    this.addSteps(Math.floor(steps));
+  }
+
+  /**
+   * Counts steps, and throws a `DiagnosticError` if the render has now taken too many. Without
+   * `withBlocks` there is no `maxSteps`, and `maxPlaceholders` is the limit.
+   */
+  takeSteps(count: number, describeLimit: (name: string, limit: number) => string): void {
+    const { maxSteps, limits } = this.options.config;
+    const limit = maxSteps ?? limits.maxPlaceholders;
+    if (this.addSteps(count) <= limit) return;
+    const name = maxSteps === undefined ? 'maxPlaceholders' : 'maxSteps';
+    throw new DiagnosticError('limit', describeLimit(name, limit));
+  }
+
+  /** Counts steps without a test of the limit, and returns the total so far. */
   addSteps(count: number): number {
     return (this.steps += count);
   }

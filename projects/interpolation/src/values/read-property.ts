@@ -7,7 +7,7 @@ import { isSignal } from '@angular/core';
 export type PropertyReader = (
   owner: unknown,
   key: string,
-  state?: { addSteps(count: number): number },
+  state?: { addScan(size: number): void },
 ) => unknown;
 
 type Readable = Record<PropertyKey, unknown>;

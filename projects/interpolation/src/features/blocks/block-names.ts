@@ -3,7 +3,6 @@
 import { LocalScope } from '../../names/local-scope';
 import { BlockFrame, FORLOOP } from '../../values/block-frame';
 import { PropertyReader, isBuiltIn, sizeOf } from '../../values/read-property';
-import { ITEMS_PER_STEP } from '../expressions/operands';
 
 export const FORLOOP_PATHS: readonly string[] = [
   'forloop.index',
@@ -30,7 +29,7 @@ export function addBlockProperties(read: PropertyReader): PropertyReader {
     if (owner instanceof BlockFrame) return readLocalName(owner, name);
     // A `Set` has to be walked to reach an item, which adds up inside a loop.
     if (isBuiltIn(owner, 'Set') && (name === 'last' || Number(name) > 0)) {
-      state?.addSteps(Math.floor((sizeOf(owner) ?? 0) / ITEMS_PER_STEP));
+      state?.addScan(sizeOf(owner) ?? 0);
     }
     const value = read(owner, name);
     return value === undefined ? readListProperty(owner, name, read) : value;

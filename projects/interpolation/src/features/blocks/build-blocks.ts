@@ -1,18 +1,14 @@
 import { Binding, BoundSnippet, LeafBuilder } from '../../compile/feature-api';
+import { countSteps } from '../../render/render-state';
 import { PartFunction } from '../../render/scope';
 import { Branch, DelimitedNode, SnippetNode } from '../../syntax/syntax-tree';
 import { getTags } from './layout/branches';
 import { findBlock } from './tags/all-blocks';
 import { BlockDefinition, CompiledBody, CompiledBranch, renderBody } from './tags/block-definition';
 
-/** A long expression does the work of several, so it counts as several steps. */
-const CHARACTERS_PER_STEP = 100;
-
 /** Builds the part functions for a tree that may have blocks, and has no errors. */
 export function buildBlocks(snippet: BoundSnippet, buildLeaf: LeafBuilder): PartFunction[] {
   const getBinding = (node: DelimitedNode): Binding => snippet.bindings.get(node) as Binding;
-  const countSteps = (node: DelimitedNode): number =>
-    1 + Math.floor(getBinding(node).placeholder.expression.length / CHARACTERS_PER_STEP);
 
   const buildBody = (nodes: readonly SnippetNode[]): CompiledBody => {
     const parts: PartFunction[] = [];
@@ -20,11 +16,11 @@ export function buildBlocks(snippet: BoundSnippet, buildLeaf: LeafBuilder): Part
     for (const node of nodes) {
       if (node.type === 'text' || node.type === 'placeholder') {
         parts.push(...buildLeaf(node));
-        if (node.type === 'placeholder') steps += countSteps(node);
+        if (node.type === 'placeholder') steps += countSteps(getBinding(node).placeholder);
       } else if (node.type === 'block') {
         const definition = findBlock(node.branches[0].tag.name) as BlockDefinition;
         parts.push(definition.build(node.branches.map(buildBranch), node));
-        for (const tag of getTags(node)) steps += countSteps(tag);
+        for (const tag of getTags(node)) steps += countSteps(getBinding(tag).placeholder);
       }
     }
     return { parts, steps };

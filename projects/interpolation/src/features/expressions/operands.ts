@@ -11,8 +11,8 @@ import { BlockFrame } from '../../values/block-frame';
 import { CallOptions, ValueConfig } from '../../values/call-options';
 import { sizeOf } from '../../values/read-property';
 
-export const ITEMS_PER_STEP = 100;
-const CHARACTERS_PER_STEP = 10_000;
+/** Large values are slow to compare, search or join, so in a loop they count towards `maxSteps`. */
+const SCANNED_TYPES: readonly ExpectedType['type'][] = ['text', 'searched', 'equality', 'order'];
 
 /** Returns a builder for an operand of the given type. */
 export function createOperandBuilder(
@@ -88,17 +88,12 @@ export function prepareOperand(
 ): unknown {
   if (!expected) return result;
   const value = valueOf(result);
-  if (scope.context instanceof BlockFrame) scope.state.addSteps(countScanSteps(value, expected));
+  if (scope.context instanceof BlockFrame && SCANNED_TYPES.includes(expected.type)) {
+    scope.state.addScan(typeof value === 'string' ? value : (sizeOf(value) ?? 0));
+  }
   const included = value instanceof Markup ? value.toOperand?.(scope) : undefined;
   if (!included) return result;
   if (!(result instanceof TracedValue)) return included.text;
   const missingPaths = [...result.missingPaths, ...(included.missingPaths ?? [])];
   return new TracedValue(included.text, result.origin, missingPaths);
-}
-
-/** Large values are slow to compare, search or join, so in a loop they count towards `maxSteps`. */
-function countScanSteps(value: unknown, { type }: ExpectedType): number {
-  if (type !== 'text' && type !== 'searched' && type !== 'equality' && type !== 'order') return 0;
-  if (typeof value === 'string') return Math.floor(value.length / CHARACTERS_PER_STEP);
-  return Math.floor((sizeOf(value) ?? 0) / ITEMS_PER_STEP);
 }

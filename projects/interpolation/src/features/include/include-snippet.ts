@@ -10,9 +10,6 @@ import { CallOptions } from '../../values/call-options';
 import { isEmptyText } from '../../values/spaces';
 import { ensureEndsInText } from '../trusted-html/trusted-html';
 
-/** Rendering a long text takes time even if a condition only tests it, so its length adds steps. */
-const CHARACTERS_PER_STEP = 10_000;
-
 /**
  * Makes a compiled snippet a value of the context, such as a shared greeting or footer. It is
  * rendered with the context and the options of the call that uses it.
@@ -81,9 +78,11 @@ class IncludedSnippet extends Markup {
     const parts: RenderedPart[] | undefined = tracer && [];
     const state = new IncludedState(source, options, parts, outer.state);
 
-    addSteps(outer, 1 + placeholders.length);
+    state.takeSteps(1 + placeholders.length, describeStepLimit);
     const text = joinParts(partFunctions, { context, options, state, tracer });
-    addSteps(outer, Math.floor(text.length / CHARACTERS_PER_STEP));
+    // Rendering a long text takes time even if a condition only tests it.
+    state.addScan(text);
+    state.takeSteps(0, describeStepLimit);
     return { text, parts, missingPaths: parts?.flatMap(getMissingPaths) };
   }
 }
@@ -143,12 +142,6 @@ class IncludedState extends RenderState {
   }
 }
 
-/** Counts steps towards the outermost render's limit, which all included snippets share. */
-function addSteps({ state, options }: Scope, count: number): void {
-  const { maxSteps, limits } = options.config;
-  const [name, limit] =
-    maxSteps === undefined ? ['maxPlaceholders', limits.maxPlaceholders] : ['maxSteps', maxSteps];
-  if (state.addSteps(count) <= limit) return;
-  const message = `The included snippets take too many steps (${name} is ${limit}). Include fewer.`;
-  throw new DiagnosticError('limit', message);
+function describeStepLimit(name: string, limit: number): string {
+  return `The included snippets take too many steps (${name} is ${limit}). Include fewer.`;
 }

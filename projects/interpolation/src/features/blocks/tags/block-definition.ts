@@ -1,6 +1,5 @@
 import { CompiledExpression } from '../../../compile/expression-compiler';
 import { CheckRule } from '../../../compile/feature-api';
-import { DiagnosticError } from '../../../errors/diagnostic';
 import { getRootName, replaceRootName } from '../../../names/path';
 import { InterpolationPlaceholder } from '../../../render/parts';
 import { PartFunction, Scope, joinParts } from '../../../render/scope';
@@ -45,12 +44,16 @@ export function renderBody(
   scope: Scope,
   tag: InterpolationPlaceholder | undefined,
 ): string {
-  const { maxSteps = Infinity } = scope.options.config;
-  if (scope.state.addSteps(steps) > maxSteps) {
-    const message = `The snippet takes too many steps (maxSteps is ${maxSteps}). Use fewer loops, or shorter lists.`;
-    scope.state.addError(new DiagnosticError('limit', message), tag);
+  try {
+    scope.state.takeSteps(steps, describeStepLimit);
+  } catch (error) {
+    scope.state.addError(error, tag);
   }
   return joinParts(parts, scope);
+}
+
+function describeStepLimit(name: string, limit: number): string {
+  return `The snippet takes too many steps (${name} is ${limit}). Use fewer loops, or shorter lists.`;
 }
 
 /** Renders the first branch that passes the test. If a test throws, no branch is rendered. */
