@@ -68,10 +68,10 @@ function renderOnce(
     ...DEFAULT_TRACER,
     splitsIncludedSnippets: true,
     needsItems,
-    trace(value, path, expected) {
+    trace(value, path, expected, block) {
       if (path === 'cursor' && (value === undefined || value === null))
         return new TracedValue('', LITERAL);
-      const read = describeRead(value, path, expected);
+      const read = describeRead(value, path, expected, block);
       if (read) result.reads.push(read);
       return new TracedValue(answers.get(path) ?? readFromList(answers, path) ?? value, path);
     },

@@ -1,7 +1,7 @@
 // Tells the form how a snippet uses each path, so that it can choose a field for it.
 
 import { classifyValue, isMissing } from '../kinds/classify-value';
-import { ExpectedType, TracedValue } from '../render/tracing';
+import { BranchTag, ExpectedType, OperatorUse, PipeUse, TracedValue } from '../render/tracing';
 
 /** One read of a path in a render, and how the snippet uses the value. */
 export interface PathRead extends PathUse {
@@ -24,7 +24,7 @@ interface PathUse {
     | 'loop' // A `for` goes through it.
     | 'joined'; // The `list` pipe prints it.
   readonly values?: readonly unknown[];
-  /** Of a choice: whether any value other than `values` has a branch too. */
+  /** For a choice: whether the snippet also has a text for values that are not in `values`. */
   readonly hasOther?: boolean;
 }
 
@@ -42,8 +42,9 @@ export function describeRead(
   value: unknown,
   path: string,
   expected: ExpectedType | undefined,
+  block: readonly BranchTag[] | undefined,
 ): PathRead | undefined {
-  const use = describeUse(expected);
+  const use = describeUse(expected, block);
   return (
     use && { path, isMissingInContext: isMissing(value), isTested: !!expected?.isTested, ...use }
   );
@@ -59,32 +60,48 @@ export function describeDefaults(
   return missingPaths.flatMap((path) => (path ? { path, value, text, replacesResult: true } : []));
 }
 
-function describeUse(expected: ExpectedType | undefined): PathUse | undefined {
+function describeUse(
+  expected: ExpectedType | undefined,
+  block: readonly BranchTag[] | undefined,
+): PathUse | undefined {
   if (!expected || expected.type === 'raw') return { usedAs: 'text' };
-  const { type, comparedWith, branches, choices } = expected;
-  if (choices) return describeValues('oneOf', choices);
-  if (expected.isJoined) return { usedAs: 'joined' };
+  const { type, usedBy } = expected;
+  const { pipe, literals, operator, literal }: Partial<OperatorUse & PipeUse> = usedBy ?? {};
+  if (pipe?.takesChoices && literals) return describeValues('oneOf', literals);
+  if (pipe?.takesList) return { usedAs: 'joined' };
   switch (type) {
     case 'condition':
       return { usedAs: 'flag' };
     case 'searched':
-      return describeValues('contains', [comparedWith?.value]);
+      return describeValues('contains', [literal]);
     case 'value':
-      if (expected.isLoopedOver) return { usedAs: 'loop' };
-      return branches && describeChoice(branches.values, branches.hasElse);
+      return block && describeTagArgument(block);
     case 'equality':
-      // Outside a block, it is the condition before `?`, which always has another branch.
-      return describeChoice(
-        [comparedWith?.value],
-        comparedWith?.isNegated || (branches?.hasElse ?? true),
-      );
+      return describeChoice([literal], operator?.startsWith('!') || hasTextForOthers(block));
     case 'order': {
-      const { kind } = classifyValue(comparedWith?.value);
+      const { kind } = classifyValue(literal);
       return { usedAs: kind === 'number' || kind === 'date' ? kind : 'text' };
     }
     default:
       return { usedAs: type };
   }
+}
+
+/** Describes the list of a `for`, or a value that a `case` compares. */
+function describeTagArgument(block: readonly BranchTag[]): PathUse {
+  const [opening, ...others] = block;
+  if (opening.name === 'for') return { usedAs: 'loop' };
+  return describeChoice(
+    others.flatMap(({ literals }) => literals),
+    hasTextForOthers(block),
+  );
+}
+
+/** Whether text is printed for a value that no condition names. The form then offers "Other". */
+function hasTextForOthers(block: readonly BranchTag[] | undefined): boolean {
+  // A comparison that chooses no branch of a block stands before `?`, which always has two texts.
+  if (!block || block[0].name === 'for') return true;
+  return block.some(({ name }) => name === 'else' || name === 'unless');
 }
 
 function describeChoice(literals: readonly unknown[], hasOther: boolean): PathUse {

@@ -52,8 +52,16 @@ export function toMissingPaths(origin: Origin): MissingPaths {
 export interface Tracer {
   /** Returns a path as seen from the context. In a loop, `item.name` is `order.items[2].name`. */
   toFullPath(path: string): string;
-  /** Wraps the value that was read at a full path. It may replace it, as with an agent's answer. */
-  trace(value: unknown, fullPath: string, expected?: ExpectedType): TracedValue;
+  /**
+   * Wraps the value that was read at a full path. A tracer may replace the value, as with an agent's
+   * answer. If the path is in the argument of a tag, `block` lists the tags of that tag's block.
+   */
+  trace(
+    value: unknown,
+    fullPath: string,
+    expected?: ExpectedType,
+    block?: readonly BranchTag[],
+  ): TracedValue;
   /** Is called when `default`, `||` or `??` replaces a value with `value`, which prints as `text`. */
   onDefault?(replaced: TracedValue, value: unknown, text: string): void;
   /** Is called when a pipe lacks an argument that decides its result, such as the currency. */
@@ -69,7 +77,7 @@ export const DEFAULT_TRACER: Tracer = {
   trace: (value, fullPath) => new TracedValue(value, fullPath),
 };
 
-/** What an operator, a pipe or a tag expects of its operand. A value that is printed has none. */
+/** What an operator, a pipe or a tag expects of its operand. Nothing is expected of a printed value. */
 export interface ExpectedType {
   readonly type:
     | 'raw' // The value exactly as the app gave it, for an app's own pipe.
@@ -86,21 +94,25 @@ export interface ExpectedType {
   readonly isTested?: boolean;
   /** Whether a function, a Promise or the like is an error here, instead of a missing value. */
   readonly rejectsUnreadable?: boolean;
-  /** The literal on the other side of a comparison. `isNegated` is true for `!=`. */
-  readonly comparedWith?: { readonly value: unknown; readonly isNegated: boolean };
-  /** In the condition of a block: what that block chooses between. */
-  readonly branches?: BranchChoices;
-  /** Whether it is in the argument of a `for` tag. */
-  readonly isLoopedOver?: boolean;
-  /** Whether it goes to the `list` pipe. */
-  readonly isJoined?: boolean;
-  /** The arguments of the `oneOf` pipe that it goes to, if all of them are literals. */
-  readonly choices?: readonly unknown[];
+  /** What uses the value. Evaluation never reads this: it is only passed on to the tracer. */
+  readonly usedBy?: OperatorUse | PipeUse;
 }
 
-/** What an `if` or `case` block chooses between. */
-export interface BranchChoices {
-  /** The literals of the `when` tags. */
-  readonly values: readonly unknown[];
-  readonly hasElse: boolean;
+/** An operator that compares a value with a literal, as in `status != 'open'`. */
+export interface OperatorUse {
+  readonly operator: string;
+  readonly literal: unknown;
+}
+
+/** A pipe that takes a value as its input. */
+export interface PipeUse {
+  readonly pipe: { readonly takesList?: boolean; readonly takesChoices?: boolean };
+  /** The pipe's arguments, if all of them are literals. */
+  readonly literals: readonly unknown[] | undefined;
+}
+
+/** A tag that starts a branch. `{% when 'a', 'b' %}` has the name `when` and two literals. */
+export interface BranchTag {
+  readonly name: string;
+  readonly literals: readonly unknown[];
 }

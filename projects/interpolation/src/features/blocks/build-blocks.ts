@@ -1,7 +1,9 @@
+import { CompiledExpression } from '../../compile/expression-compiler';
 import { Binding, BoundSnippet, LeafBuilder } from '../../compile/feature-api';
 import { countSteps } from '../../render/render-state';
-import { PartFunction } from '../../render/scope';
-import { Branch, DelimitedNode, SnippetNode } from '../../syntax/syntax-tree';
+import { Getter, PartFunction } from '../../render/scope';
+import { BranchTag, Tracer } from '../../render/tracing';
+import { BlockNode, DelimitedNode, SnippetNode } from '../../syntax/syntax-tree';
 import { getTags } from './layout/branches';
 import { findBlock } from './tags/all-blocks';
 import { BlockDefinition, CompiledBody, CompiledBranch, renderBody } from './tags/block-definition';
@@ -19,17 +21,22 @@ export function buildBlocks(snippet: BoundSnippet, buildLeaf: LeafBuilder): Part
         if (node.type === 'placeholder') steps += countSteps(getBinding(node).placeholder);
       } else if (node.type === 'block') {
         const definition = findBlock(node.branches[0].tag.name) as BlockDefinition;
-        parts.push(definition.build(node.branches.map(buildBranch), node));
+        parts.push(definition.build(buildBranches(node), node));
         for (const tag of getTags(node)) steps += countSteps(getBinding(tag).placeholder);
       }
     }
     return { parts, steps };
   };
 
-  const buildBranch = ({ tag, children }: Branch): CompiledBranch => {
-    const { expressions, placeholder } = getBinding(tag);
-    const { name, argument } = tag;
-    return { name, argument, expressions, tag: placeholder, body: buildBody(children) };
+  const buildBranches = ({ branches }: BlockNode): CompiledBranch[] => {
+    const block = branches.map(({ tag }) => toBranchTag(tag.name, getBinding(tag).expressions));
+    return branches.map(({ tag, children }) => ({
+      name: tag.name,
+      argument: tag.argument,
+      expressions: getBinding(tag).expressions.map((each) => traceInBlock(each, block)),
+      tag: getBinding(tag).placeholder,
+      body: buildBody(children),
+    }));
   };
 
   const body = buildBody(snippet.tree.nodes);
@@ -37,6 +44,26 @@ export function buildBlocks(snippet: BoundSnippet, buildLeaf: LeafBuilder): Part
   // A snippet without blocks always takes the same steps, so they need not be counted as it runs.
   const needsCounting = hasBlocks || body.steps > (snippet.config.maxSteps ?? Infinity);
   return needsCounting ? [toPartFunction(body)] : [...body.parts];
+}
+
+function toBranchTag(name: string, expressions: readonly CompiledExpression[]): BranchTag {
+  const literals = expressions.map(({ literal }) => literal).filter((each) => each !== undefined);
+  return { name, literals };
+}
+
+/** Makes a tag's expression tell the tracer, if there is one, which block the tag belongs to. */
+function traceInBlock(
+  expression: CompiledExpression,
+  block: readonly BranchTag[],
+): CompiledExpression {
+  const getValue: Getter = (scope) => {
+    const { tracer, root = scope } = scope;
+    if (!tracer) return expression.getValue(scope);
+    const trace: Tracer['trace'] = (value, path, expected) =>
+      tracer.trace(value, path, expected, block);
+    return expression.getValue({ ...scope, root, tracer: { ...tracer, trace } });
+  };
+  return { ...expression, getValue };
 }
 
 function toPartFunction(body: CompiledBody): PartFunction {

@@ -78,8 +78,8 @@ function buildSide(
   builder: GetterBuilder,
 ): Getter {
   const literal = getLiteral(otherSide);
-  const comparedWith = literal && { value: literal.value, isNegated: operator[0] === '!' };
+  const usedBy = literal && { operator, literal: literal.value };
   return builder
-    .withExpectedType({ type, isTested: true, rejectsUnreadable: true, comparedWith })
+    .withExpectedType({ type, isTested: true, rejectsUnreadable: true, usedBy })
     .build(side);
 }

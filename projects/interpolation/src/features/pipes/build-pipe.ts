@@ -22,7 +22,6 @@ import {
   isPlainPath,
   splitNamedReads,
 } from '../../syntax/ast';
-import { decodeName } from '../../syntax/encode-expression';
 import { CallOptions } from '../../values/call-options';
 import { isEmptyText } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
@@ -77,10 +76,10 @@ function builderForInput(
 ): GetterBuilder {
   const builder = builderFor(showsTime(node, pipe, outer) ? 'time' : pipe?.input, outer);
   const { expected } = builder;
-  if (expected && pipe?.takesList) return builder.withExpectedType({ ...expected, isJoined: true });
-  if (!expected || !pipe?.takesChoices) return builder;
-  if (!node.args.every(getLiteral)) return builder;
-  return builder.withExpectedType({ ...expected, choices: getLiteralArguments(node) });
+  // `default` passes its input on, so the input is used by whatever uses the result.
+  if (!expected || !pipe?.input || pipe.input === 'any') return builder;
+  const literals = node.args.every(getLiteral) ? getLiteralArguments(node) : undefined;
+  return builder.withExpectedType({ ...expected, usedBy: { pipe, literals } });
 }
 
 function builderFor(type: RegisteredPipe['input'] | 'time', builder: GetterBuilder): GetterBuilder {

@@ -3,7 +3,7 @@ import { CheckRule } from '../../../compile/feature-api';
 import { getRootName, replaceRootName } from '../../../names/path';
 import { InterpolationPlaceholder } from '../../../render/parts';
 import { PartFunction, Scope, joinParts } from '../../../render/scope';
-import { ExpectedType, Origin, Tracer, toTraced } from '../../../render/tracing';
+import { Origin, toTraced } from '../../../render/tracing';
 import { BlockNode, TagDefinition } from '../../../syntax/syntax-tree';
 import { BlockFrame } from '../../../values/block-frame';
 
@@ -89,21 +89,6 @@ export function evaluateArgument<Value>(
     scope.state.addError(error, tag);
     return undefined;
   }
-}
-
-/**
- * The scope for the arguments of a block's tags. It tells the picker's form how the block uses
- * them, so that a question gets the right field: radio buttons for `case`, a list for `for`.
- */
-export function toArgumentScope(
-  scope: Scope,
-  use: Pick<ExpectedType, 'branches' | 'isLoopedOver'>,
-): Scope {
-  const { tracer, root = scope } = scope;
-  if (!tracer) return scope;
-  const trace: Tracer['trace'] = (value, path, expected) =>
-    tracer.trace(value, path, expected && { ...expected, ...use });
-  return { ...scope, root, tracer: { ...tracer, trace } };
 }
 
 /**

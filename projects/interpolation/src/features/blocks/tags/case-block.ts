@@ -10,7 +10,6 @@ import {
   evaluateArgument,
   renderBody,
   renderFirstMatch,
-  toArgumentScope,
 } from './block-definition';
 import { caseRule } from './case-rule';
 
@@ -44,23 +43,15 @@ export const caseBlock: BlockDefinition = {
       ...branch,
       acceptsBlank: splitChoices(branch.argument).some(isBlankWord),
     }));
-    const choices = {
-      values: others
-        .flatMap(({ expressions }) => expressions.map(({ literal }) => literal))
-        .filter((value) => value !== undefined),
-      hasElse: others.at(-1)?.name === 'else',
-    };
-    const use = { branches: choices };
     return (scope) => {
       const { options } = scope;
-      const conditionScope = toArgumentScope(scope, use);
       // Before the first `when` there can only be markup that an editor put there. It is always printed.
       const start = renderBody(opening.body, scope, opening.tag);
-      const found = evaluateArgument(opening, conditionScope, (value) => value);
+      const found = evaluateArgument(opening, scope, (value) => value);
       if (!found) return start;
       const subject = found.value;
       const equalsSubject = ({ getValue }: CompiledExpression): boolean =>
-        areEqual(subject, valueOf(getValue(conditionScope)), options);
+        areEqual(subject, valueOf(getValue(scope)), options);
       const isMatch = ({ acceptsBlank, expressions }: (typeof branches)[number]): boolean =>
         (acceptsBlank && isBlankValue(subject, options)) || expressions.some(equalsSubject);
       return start + renderFirstMatch(branches, scope, isMatch);

@@ -18,14 +18,12 @@ import {
   ELSE_TAG,
   evaluateArgument,
   renderBody,
-  toArgumentScope,
   toBlockScope,
 } from './block-definition';
 
 const VARIABLE_IN_LIST = /^(\S+)\s+in\s+([^]+)$/;
 /** Liquid's ranges, `limit`, `offset` and `reversed`. */
 const LOOP_OPTION = /^\s*\(.*\.\..*\)|[\w\])]\s+(?:limit\s*:|offset\s*:|reversed\b)/;
-const LOOP_USE = { isLoopedOver: true };
 
 const loopRule: CheckRule = {
   /** Rejects a name under `forloop` that a loop does not have, such as Liquid's `forloop.index0`. */
@@ -89,8 +87,8 @@ export const forBlock: BlockDefinition = {
      */
     const renderGap = (listPath: string, scope: Scope, outer: Tracer): string => {
       let hasGap = false;
-      const trace: Tracer['trace'] = (value, path, expected) => {
-        if (!path.startsWith(`${listPath}[`)) return outer.trace(value, path, expected);
+      const trace: Tracer['trace'] = (value, path, expected, block) => {
+        if (!path.startsWith(`${listPath}[`)) return outer.trace(value, path, expected, block);
         hasGap ||= !expected?.isTested;
         return new TracedValue(undefined, listPath);
       };
@@ -101,7 +99,7 @@ export const forBlock: BlockDefinition = {
 
     return (scope) => {
       const { tracer } = scope;
-      const list = evaluateArgument(opening, toArgumentScope(scope, LOOP_USE), toItems);
+      const list = evaluateArgument(opening, scope, toItems);
       if (!list) return '';
       const { value: items, origin } = list;
       if (items.length) return renderItems(items, scope, origin);

@@ -1,7 +1,7 @@
 import { isMet } from '../../../kinds/operations';
 import { valueOf } from '../../../render/tracing';
 import { TagArgument } from '../../../syntax/syntax-tree';
-import { BlockDefinition, ELSE_TAG, renderFirstMatch, toArgumentScope } from './block-definition';
+import { BlockDefinition, ELSE_TAG, renderFirstMatch } from './block-definition';
 
 const CONDITION: TagArgument = { type: 'condition', example: 'order.paid' };
 
@@ -16,17 +16,9 @@ export const ifBlock: BlockDefinition = {
     else: ELSE_TAG,
   },
 
-  build(branches) {
-    // If a condition tests a question, the picker's form needs to know whether any other answer
-    // prints text too. It then offers the choice "Other".
-    const hasElse = branches.some(({ name }) => name === 'unless' || name === 'else');
-    const use = { branches: { values: [], hasElse } };
-    return (scope) => {
-      const conditionScope = toArgumentScope(scope, use);
-      return renderFirstMatch(branches, scope, ({ name, expressions: [condition] }) => {
-        const isTrue = isMet(valueOf(condition.getValue(conditionScope)), scope.options);
-        return name === 'unless' ? !isTrue : isTrue;
-      });
-    };
-  },
+  build: (branches) => (scope) =>
+    renderFirstMatch(branches, scope, ({ name, expressions: [condition] }) => {
+      const isTrue = isMet(valueOf(condition.getValue(scope)), scope.options);
+      return name === 'unless' ? !isTrue : isTrue;
+    }),
 };
