@@ -1,4 +1,4 @@
-// The page for hosts.test.mjs. `?field=` names the field, and `&encapsulation=` that of the app.
+// The page for strict-hosts.test.mjs. `?field=` names the field, and `&encapsulation=` that of the app.
 import '@angular/compiler';
 import { Component, ViewEncapsulation, signal } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';

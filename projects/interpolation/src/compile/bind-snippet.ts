@@ -10,7 +10,7 @@ import { WrittenPath, findWrittenPaths } from '../syntax/written-paths';
 import { CompileResult, CompiledExpression } from './expression-compiler';
 import { Binding, BoundSnippet } from './feature-api';
 
-/** Adds the binding for a placeholder, given what its expression has compiled to. */
+/** Adds the binding for a placeholder, given its compiled expression or its error. */
 export function bindPlaceholder(
   snippet: BoundSnippet,
   node: PlaceholderNode,
@@ -37,7 +37,7 @@ export function addBinding(
 ): Binding {
   const { blocks, checkRules } = snippet.config;
   const paths = getPaths(expressions);
-  // It is frozen because all users of the cached snippet share it.
+  // This object is frozen, because all users of the cached snippet share it.
   const placeholder = Object.freeze({
     expression: node.type === 'tag' ? node.content : (expressions[0]?.source ?? node.inner),
     paths: Object.freeze(
@@ -64,7 +64,7 @@ export function getPaths(expressions: readonly CompiledExpression[]): readonly s
  * Finds where a placeholder or a tag reads its paths. The name of a tag and a variable that it
  * declares do not count.
  *
- * @param content What stands between its markers, trimmed or not. The offsets refer to it.
+ * @param content The text between the markers, trimmed or not. The offsets refer to it.
  */
 export function findReadPaths({ node, expressions }: Binding, content: string): WrittenPath[] {
   const paths = getPaths(expressions);

@@ -25,7 +25,7 @@ import { RegisteredPipe } from './registered-pipe';
 
 /** An option for `provideInterpolation`, made by one of the `with…` functions. */
 export interface InterpolationFeature {
-  /** The name of the function that made it. Not public API. */
+  /** The name of the function that made the feature. Not public API. */
   readonly ɵname: string;
   /**
    * Runs once for each service that has the feature, in that service's injection context.
@@ -43,7 +43,7 @@ export interface ServiceConfig extends ValueConfig, SyntaxConfig {
   readonly pipes: Map<string, RegisteredPipe>;
   /** All rules of `check`: those that features have added, and then the default rules. */
   readonly checkRules: Set<CheckRule>;
-  /** Each guesses what an expression with an error was meant to be. A guess that compiles is suggested. */
+  /** Functions that guess the correct form of a wrong expression. A guess that compiles is suggested. */
   readonly repairs: Set<(expression: string, config: ServiceConfig) => string[]>;
   blocks?: BlockSupport;
 }
@@ -87,7 +87,7 @@ export interface BoundSnippet {
   readonly text: string;
   readonly mode: EscapeMode;
   readonly tree: SyntaxTree;
-  /** One for each placeholder and tag, in the order of the text. */
+  /** A binding for each placeholder and tag, in the order of the text. */
   readonly bindings: Map<DelimitedNode, Binding>;
   readonly config: ServiceConfig;
   readonly compiler: ExpressionCompiler;
@@ -101,7 +101,7 @@ export interface Binding {
   readonly node: DelimitedNode;
   /** The variables that the blocks around the node declare. */
   readonly locals: LocalScope | undefined;
-  /** A placeholder has one, and a tag any number. There are none if one did not compile. */
+  /** A placeholder has one expression, and a tag any number. The list is empty after an error. */
   readonly expressions: readonly CompiledExpression[];
   /** The node as `TextInterpolation.placeholders` describes it. */
   readonly placeholder: InterpolationPlaceholder;
@@ -110,7 +110,7 @@ export interface Binding {
 
 /** The current paths of a variable that was renamed. */
 export interface Rename {
-  /** It is empty if the path was not renamed. */
+  /** The list is empty if the path was not renamed. */
   readonly newPaths: readonly string[];
   /** In `for agent in team`, the loop's variable hides the new path `agent.name` of the context. */
   readonly hidingVariable?: string;

@@ -7,11 +7,11 @@ import { MissingPaths, TracedValue, toMissingPaths, toTraced } from './tracing';
 /** A placeholder, as the place that a value is written to. */
 export interface OutputTarget {
   readonly placeholder: InterpolationPlaceholder;
-  /** The `escape` option of its snippet. */
+  /** The `escape` option of the placeholder's snippet. */
   readonly mode: string;
   /** Makes a text safe for this place. A URL has none, because it is encoded later as a whole. */
   readonly escape: ((text: string) => string) | undefined;
-  /** Whether it stands in the ordinary text of HTML, where markup can be inserted. */
+  /** Whether the placeholder stands in the ordinary text of HTML, where markup can be inserted. */
   readonly acceptsMarkup: boolean;
 }
 
@@ -25,7 +25,7 @@ export interface CompiledPlaceholder {
 export interface FormattedValue {
   readonly text: string;
   readonly missingPaths?: MissingPaths;
-  /** Whether it is markup from the app, which is neither escaped nor encoded. */
+  /** Whether the text is markup from the app, which is neither escaped nor encoded. */
   readonly isVerbatim?: boolean;
   /** Adds the parts of an included snippet to the render one by one, in place of the whole text. */
   readonly writeParts?: () => void;
@@ -36,7 +36,7 @@ export abstract class Markup {
   /** `ownPath` is what to list as missing if this value turns out to be empty. */
   abstract format(target: OutputTarget, scope: Scope, ownPath: MissingPaths): FormattedValue;
   abstract isEmpty(): boolean;
-  /** The text that an operator or a pipe gets in its place, if there is one. */
+  /** Returns the text that an operator or a pipe gets in place of an included plain-text snippet. */
   toOperand?(scope: Scope): FormattedValue | undefined;
 }
 

@@ -3,7 +3,8 @@
 // `toParts` and `missing: 'throw'` have to name the paths that had no value. For them the scope has
 // a tracer, and getters return each value inside a `TracedValue`, which holds the path that it came
 // from. An operator or pipe that needs a value and cannot use it lists that path in the
-// `missingPaths` of its own result. One that only tests or replaces the value drops the list.
+// `missingPaths` of its own result. A condition or `default`, which only tests or replaces the value,
+// drops the list.
 //
 // A plain `interpolate` has no tracer, so its getters return bare values.
 
@@ -15,7 +16,7 @@ export type Origin = string | typeof LITERAL | undefined;
 
 export const LITERAL = /* @__PURE__ */ Symbol('literal');
 
-/** The paths of missing values. An entry is `undefined` if it has no path, as after `1 / 0`. */
+/** The paths of missing values. An entry is `undefined` for a value with no path, as after `1 / 0`. */
 export type MissingPaths = readonly (string | undefined)[];
 
 /** A value, where it came from, and the values that were missing while it was evaluated. */
@@ -43,7 +44,7 @@ export function toTraced(result: unknown): TracedValue {
   return result instanceof TracedValue ? result : new TracedValue(result);
 }
 
-/** What to list for a missing value from this origin. A literal is never missing, even if empty. */
+/** Returns the paths to list for a missing value from this origin. A literal is never missing, even if empty. */
 export function toMissingPaths(origin: Origin): MissingPaths {
   return origin === LITERAL ? [] : [origin];
 }
@@ -66,7 +67,7 @@ export interface Tracer {
   onDefault?(replaced: TracedValue, value: unknown, text: string): void;
   /** Is called when a pipe lacks an argument that decides its result, such as the currency. */
   onMissingArgument?(paths: MissingPaths): void;
-  /** Is called for an empty list in a loop without `else`. Returns whether it counts as missing. */
+  /** Is called for an empty list in a loop without `else`. Returns whether the list is a gap. */
   needsItems?(listPath: string): boolean;
   /** Whether an included snippet gives its own parts, instead of being one part. */
   readonly splitsIncludedSnippets?: boolean;

@@ -9,24 +9,24 @@ import { BlockFrame } from '../../../values/block-frame';
 
 /** Everything about one type of block. To add a type, write one of these and list it in `BLOCKS`. */
 export interface BlockDefinition {
-  /** The tags that open it, by name. The end tag is `end` and that name. */
+  /** The tags that open the block, by name. The end tag is `end` and that name. */
   readonly openingTags: Readonly<Record<string, TagDefinition>>;
-  /** The tags that start its further branches. */
+  /** The tags that start the further branches. */
   readonly middleTags?: Readonly<Record<string, TagDefinition>>;
   /** The checks that only this block needs. */
   readonly rules?: readonly CheckRule[];
-  /** Builds its part function. */
+  /** Builds the block's part function. */
   build(branches: readonly CompiledBranch[], block: BlockNode): PartFunction;
 }
 
 export const ELSE_TAG: TagDefinition = { description: 'Shows text in all other cases' };
 
-/** A branch of a block that has no errors. It does not refer to the tree, so that can be freed. */
+/** A branch of a block that has no errors. It holds no node, so the syntax tree can be freed. */
 export interface CompiledBranch {
   readonly name: string;
   readonly argument: string;
   readonly expressions: readonly CompiledExpression[];
-  /** Its tag, as errors refer to it. */
+  /** The branch's tag, which errors point at. */
   readonly tag: InterpolationPlaceholder;
   readonly body: CompiledBody;
 }
@@ -34,7 +34,7 @@ export interface CompiledBranch {
 /** The content of a branch, or of the whole snippet. */
 export interface CompiledBody {
   readonly parts: readonly PartFunction[];
-  /** What rendering it once counts towards `maxSteps`, without the bodies of the blocks in it. */
+  /** The steps for rendering this body once, without the bodies of its inner blocks. */
   readonly steps: number;
 }
 
