@@ -1,6 +1,5 @@
 import { DiagnosticError } from '../errors/diagnostic';
 import * as ast from '../syntax/ast';
-import { decodeName } from '../syntax/encode-expression';
 
 /** Matches a path whose last name has dashes. In `custom.order-id` it captures both names. */
 export const DASHED_NAME = /^(?:([\p{IDC}$.]+)\.)?([\p{IDC}$]+(?:-[\p{IDC}$]+)+)/u;

@@ -1,6 +1,5 @@
 import { Getter, Scope } from '../render/scope';
 import { AST, BindingPipe } from '../syntax/ast';
-import { decodeName } from '../syntax/encode-expression';
 import { CallOptions } from '../values/call-options';
 
 /** A pipe that snippets may use. An app's pipe has only `transform`. The rest is for built-in pipes. */

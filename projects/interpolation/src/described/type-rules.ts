@@ -17,7 +17,6 @@ import {
   getOperands,
   skipParentheses,
 } from '../syntax/ast';
-import { decodeName } from '../syntax/encode-expression';
 import { SampleContext, attempt, getAcceptedOperands, getSample, tryPipe } from './samples';
 
 const KIND_NAMES: Partial<Record<Kind, string>> = {
