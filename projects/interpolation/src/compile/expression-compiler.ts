@@ -29,7 +29,7 @@ export type ExpressionCaches = (grammar: Grammar) => LruCache<CompileResult>;
 
 /** A compiled expression takes many times the memory of its text, so a cache holds little text. */
 const MAX_CACHED_CHARACTERS = 100_000;
-const TOO_LONG_IN_ALL = 'The placeholders of the snippet are too long in all';
+const TOTAL_LENGTH_MESSAGE = 'The placeholders of the snippet are too long in all';
 
 export function createExpressionCaches(limits: InterpolationLimits): ExpressionCaches {
   const maxLength = Math.min(limits.maxCacheLength, MAX_CACHED_CHARACTERS);
@@ -89,7 +89,7 @@ export class ExpressionCompiler implements ParseContext {
     );
     const parsed = { untrimmed, source, grammar, ast, parsedText };
     const builder = new GetterBuilder(parsed, config);
-    // Tags and the AngularJS dialect read even a plain path by their own rules.
+    // The grammars of tags and of AngularJS set `expected`. They build even a plain path themselves.
     const getValue = grammar.expected
       ? builder.build(ast)
       : steps.buildPropertyGetter(ast, builder);
@@ -107,7 +107,7 @@ export class ExpressionCompiler implements ParseContext {
     own.length += Math.min(untrimmed.length, limits.maxExpressionLength);
     const result =
       own.length > maxTotalExpressionLength(limits)
-        ? limitError('maxPlaceholders', limits, TOO_LONG_IN_ALL)
+        ? limitError('maxPlaceholders', limits, TOTAL_LENGTH_MESSAGE)
         : this.caches?.(grammar).get(untrimmed);
     if (result) own.results.set(untrimmed, result);
     return result;
@@ -121,7 +121,7 @@ export class ExpressionCompiler implements ParseContext {
     return kept;
   }
 
-  /** Apart from a `DiagnosticError`, only the call stack can fail, if limits were raised too far. */
+  /** Any error but a `DiagnosticError` is a stack overflow, which very high limits can cause. */
   private toError(thrown: unknown): DiagnosticError {
     if (thrown instanceof DiagnosticError) return thrown;
     return limitError('maxExpressionLength', this.config.limits, 'This placeholder is too complex');

@@ -1,4 +1,5 @@
-// What a feature can add to a service, and the bound snippet that its additions are given.
+// The types for writing a feature. Its hooks receive a `BoundSnippet`: a parsed snippet with its
+// compiled expressions.
 
 import { Diagnostic } from '../errors/diagnostic';
 import { EscapeMode } from '../escaping/escape-modes';
@@ -68,7 +69,7 @@ export interface CheckRule {
   astNodeExit?(node: AST, context: ExpressionContext): RuleResult;
   /** Called once, with all nodes, also those with an error. Each diagnostic needs its own `range`. */
   snippet?(context: CheckContext): RuleResult;
-  /** Returns the shapes in which a feature's syntax can be left in the text, such as `{else}`. */
+  /** Returns patterns for mistyped syntax that would be printed as plain text, such as `{else}`. */
   leftovers?(snippet: BoundSnippet): LeftoverShape[];
 }
 
@@ -112,7 +113,7 @@ export interface Binding {
 export interface Rename {
   /** The list is empty if the path was not renamed. */
   readonly newPaths: readonly string[];
-  /** In `for agent in team`, the loop's variable hides the new path `agent.name` of the context. */
+  /** The loop variable that hides the new path, as `agent` hides `agent.name` in `for agent in team`. */
   readonly hidingVariable?: string;
 }
 

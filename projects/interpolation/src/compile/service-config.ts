@@ -21,15 +21,15 @@ export interface InterpolationOptions {
   locale?: string;
   /** The reader's time zone: an IANA name or an offset. A pipe's own argument still wins. */
   timeZone?: string;
-  /** For replies that nobody reads first: makes each missing value an error. */
+  /** Makes each missing value an error. Use it for replies that nobody reads before they are sent. */
   missing?: 'throw';
   /** For Markdown, JSON and the like: escapes the text of each placeholder, once, after any pipes. */
   escapeValue?: (text: string) => string;
 }
 
 /**
- * How a snippet is checked. Without a type argument, `variables` takes paths and descriptions, and
- * a program that only puts paths there can read it back as `readonly string[]`.
+ * How a snippet is checked. `Variable` defaults to `any`, so that `variables` accepts both paths and
+ * descriptions, and can still be assigned to a `readonly string[]`.
  */
 export interface InterpolationCheckOptions<
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- No other type allows both.

@@ -37,7 +37,7 @@ export interface PathDefault {
   readonly replacesResult: boolean;
 }
 
-/** Describes a read. Returns `undefined` if it says nothing about the value that is wanted. */
+/** Describes how a snippet uses a path. Returns `undefined` if that is not known. */
 export function describeRead(
   value: unknown,
   path: string,
@@ -99,7 +99,8 @@ function describeTagArgument(block: readonly BranchTag[]): PathUse {
 
 /** Whether text is printed for a value that no condition names. The form then offers "Other". */
 function hasTextForOthers(block: readonly BranchTag[] | undefined): boolean {
-  // A comparison that chooses no branch of a block stands before `?`, which always has two texts.
+  // Outside a block or in a `for` tag, the comparison is the `a` of `a ? b : c`. There, `c` is the
+  // text for all other values.
   if (!block || block[0].name === 'for') return true;
   return block.some(({ name }) => name === 'else' || name === 'unless');
 }
@@ -110,7 +111,7 @@ function describeChoice(literals: readonly unknown[], hasOther: boolean): PathUs
   return areFlags ? { usedAs: 'flag' } : use.values ? { ...use, hasOther } : use;
 }
 
-/** An empty literal cannot be offered. If there is no other, the agent has to type the value. */
+/** Makes options of the literals that are not empty. If none is left, the agent types the value. */
 function describeValues(usedAs: PathUse['usedAs'], literals: readonly unknown[]): PathUse {
   const values = literals.filter((value) => !isMissing(value));
   return values.length ? { usedAs, values } : { usedAs: 'text' };

@@ -72,7 +72,7 @@ export class RenderState {
    * Counts steps, and throws a `DiagnosticError` if the render has now taken too many. Without
    * `withBlocks` there is no `maxSteps`, and `maxPlaceholders` is the limit.
    */
-  takeSteps(count: number, describeLimit: (name: string, limit: number) => string): void {
+  addStepsOrThrow(count: number, describeLimit: (name: string, limit: number) => string): void {
     const { maxSteps, limits } = this.options.config;
     const limit = maxSteps ?? limits.maxPlaceholders;
     if (this.addSteps(count) <= limit) return;
@@ -90,7 +90,7 @@ export class RenderState {
    * errors at once. Only a limit, which is thrown as a `DiagnosticError`, ends it right away.
    */
   addError(error: unknown, placeholder: InterpolationPlaceholder | undefined): void {
-    // The error that ends the render passes through the `catch` of the part that went too far.
+    // A part's `catch` has caught the error that ends the render, so it is thrown again.
     if (this.hasHitLimit) throw error;
     this.lastPlaceholder = placeholder;
     this.recordError(error, placeholder);

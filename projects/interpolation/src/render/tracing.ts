@@ -54,8 +54,8 @@ export interface Tracer {
   /** Returns a path as seen from the context. In a loop, `item.name` is `order.items[2].name`. */
   toFullPath(path: string): string;
   /**
-   * Wraps the value that was read at a full path. A tracer may replace the value, as with an agent's
-   * answer. If the path is in the argument of a tag, `block` lists the tags of that tag's block.
+   * Wraps the value that was read at a full path. A tracer may return another value, such as one that
+   * was typed into a form. For a path inside a tag, `block` lists the block's tags: `if`, `else`.
    */
   trace(
     value: unknown,
@@ -67,7 +67,7 @@ export interface Tracer {
   onDefault?(replaced: TracedValue, value: unknown, text: string): void;
   /** Is called when a pipe lacks an argument that decides its result, such as the currency. */
   onMissingArgument?(paths: MissingPaths): void;
-  /** Is called for an empty list in a loop without `else`. Returns whether the list is a gap. */
+  /** Is called for an empty list in a loop without `else`. Returns true to count it as missing. */
   needsItems?(listPath: string): boolean;
   /** Whether an included snippet gives its own parts, instead of being one part. */
   readonly splitsIncludedSnippets?: boolean;

@@ -1,8 +1,8 @@
 import { CompiledExpression } from '../../compile/expression-compiler';
 import { Binding, BoundSnippet, LeafBuilder } from '../../compile/feature-api';
 import { countSteps } from '../../render/render-state';
-import { Getter, PartFunction } from '../../render/scope';
-import { BranchTag, Tracer } from '../../render/tracing';
+import { PartFunction } from '../../render/scope';
+import { BranchTag } from '../../render/tracing';
 import { BlockNode, DelimitedNode, SnippetNode } from '../../syntax/syntax-tree';
 import { getTags } from './layout/branches';
 import { findBlock } from './tags/all-blocks';
@@ -33,9 +33,10 @@ export function buildBlocks(snippet: BoundSnippet, buildLeaf: LeafBuilder): Part
     return branches.map(({ tag, children }) => ({
       name: tag.name,
       argument: tag.argument,
-      expressions: getBinding(tag).expressions.map((each) => traceInBlock(each, block)),
+      expressions: getBinding(tag).expressions,
       tag: getBinding(tag).placeholder,
       body: buildBody(children),
+      block,
     }));
   };
 
@@ -49,21 +50,6 @@ export function buildBlocks(snippet: BoundSnippet, buildLeaf: LeafBuilder): Part
 function toBranchTag(name: string, expressions: readonly CompiledExpression[]): BranchTag {
   const literals = expressions.map(({ literal }) => literal).filter((each) => each !== undefined);
   return { name, literals };
-}
-
-/** Makes a tag's expression tell the tracer, if there is one, which block the tag belongs to. */
-function traceInBlock(
-  expression: CompiledExpression,
-  block: readonly BranchTag[],
-): CompiledExpression {
-  const getValue: Getter = (scope) => {
-    const { tracer, root = scope } = scope;
-    if (!tracer) return expression.getValue(scope);
-    const trace: Tracer['trace'] = (value, path, expected) =>
-      tracer.trace(value, path, expected, block);
-    return expression.getValue({ ...scope, root, tracer: { ...tracer, trace } });
-  };
-  return { ...expression, getValue };
 }
 
 function toPartFunction(body: CompiledBody): PartFunction {

@@ -78,11 +78,11 @@ class IncludedSnippet extends Markup {
     const parts: RenderedPart[] | undefined = tracer && [];
     const state = new IncludedState(source, options, parts, outer.state);
 
-    state.takeSteps(1 + placeholders.length, describeStepLimit);
+    state.addStepsOrThrow(1 + placeholders.length, describeStepLimit);
     const text = joinParts(partFunctions, { context, options, state, tracer });
     // Rendering a long text takes time even if a condition only tests it.
     state.addScan(text);
-    state.takeSteps(0, describeStepLimit);
+    state.addStepsOrThrow(0, describeStepLimit);
     return { text, parts, missingPaths: parts?.flatMap(getMissingPaths) };
   }
 }

@@ -3,7 +3,7 @@ import { CheckRule } from '../../../compile/feature-api';
 import { getRootName, replaceRootName } from '../../../names/path';
 import { InterpolationPlaceholder } from '../../../render/parts';
 import { PartFunction, Scope, joinParts } from '../../../render/scope';
-import { Origin, toTraced } from '../../../render/tracing';
+import { BranchTag, Origin, Tracer, toTraced } from '../../../render/tracing';
 import { BlockNode, TagDefinition } from '../../../syntax/syntax-tree';
 import { BlockFrame } from '../../../values/block-frame';
 
@@ -29,6 +29,8 @@ export interface CompiledBranch {
   /** The branch's tag, which errors point at. */
   readonly tag: InterpolationPlaceholder;
   readonly body: CompiledBody;
+  /** The tags of all branches of the block, for the tracer. */
+  readonly block: readonly BranchTag[];
 }
 
 /** The content of a branch, or of the whole snippet. */
@@ -45,7 +47,7 @@ export function renderBody(
   tag: InterpolationPlaceholder | undefined,
 ): string {
   try {
-    scope.state.takeSteps(steps, describeStepLimit);
+    scope.state.addStepsOrThrow(steps, describeStepLimit);
   } catch (error) {
     scope.state.addError(error, tag);
   }
@@ -60,12 +62,12 @@ function describeStepLimit(name: string, limit: number): string {
 export function renderFirstMatch<Tested extends CompiledBranch>(
   branches: readonly Tested[],
   scope: Scope,
-  isMatch: (branch: Tested) => boolean,
+  isMatch: (branch: Tested, argumentScope: Scope) => boolean,
 ): string {
   for (const branch of branches) {
     scope.state.moveTo(branch.tag);
     try {
-      if (branch.name !== 'else' && !isMatch(branch)) continue;
+      if (branch.name !== 'else' && !isMatch(branch, toArgumentScope(scope, branch))) continue;
     } catch (error) {
       scope.state.addError(error, branch.tag);
       return '';
@@ -77,18 +79,28 @@ export function renderFirstMatch<Tested extends CompiledBranch>(
 
 /** Evaluates the argument of an opening tag. If that throws, it records the error and gives nothing. */
 export function evaluateArgument<Value>(
-  { tag, expressions }: CompiledBranch,
+  branch: CompiledBranch,
   scope: Scope,
   convert: (value: unknown) => Value,
 ): { value: Value; origin: Origin } | undefined {
+  const { tag, expressions } = branch;
   scope.state.moveTo(tag);
   try {
-    const { value, origin } = toTraced(expressions[0].getValue(scope));
+    const { value, origin } = toTraced(expressions[0].getValue(toArgumentScope(scope, branch)));
     return { value: convert(value), origin };
   } catch (error) {
     scope.state.addError(error, tag);
     return undefined;
   }
+}
+
+/** Returns the scope for a tag's argument. A tracer is told which block the tag belongs to. */
+function toArgumentScope(scope: Scope, { block }: CompiledBranch): Scope {
+  const { tracer, root = scope } = scope;
+  if (!tracer) return scope;
+  const trace: Tracer['trace'] = (value, path, expected) =>
+    tracer.trace(value, path, expected, block);
+  return { ...scope, root, tracer: { ...tracer, trace } };
 }
 
 /**

@@ -1,5 +1,5 @@
-import { CompiledExpression } from '../../../compile/expression-compiler';
 import { areEqual } from '../../../kinds/operations';
+import { Scope } from '../../../render/scope';
 import { valueOf } from '../../../render/tracing';
 import { splitAtQuotes } from '../../../syntax/quotes';
 import { trimSpace } from '../../../values/spaces';
@@ -50,10 +50,14 @@ export const caseBlock: BlockDefinition = {
       const found = evaluateArgument(opening, scope, (value) => value);
       if (!found) return start;
       const subject = found.value;
-      const equalsSubject = ({ getValue }: CompiledExpression): boolean =>
-        areEqual(subject, valueOf(getValue(scope)), options);
-      const isMatch = ({ acceptsBlank, expressions }: (typeof branches)[number]): boolean =>
-        (acceptsBlank && isBlankValue(subject, options)) || expressions.some(equalsSubject);
+      const isMatch = (
+        { acceptsBlank, expressions }: (typeof branches)[number],
+        argumentScope: Scope,
+      ): boolean =>
+        (acceptsBlank && isBlankValue(subject, options)) ||
+        expressions.some(({ getValue }) =>
+          areEqual(subject, valueOf(getValue(argumentScope)), options),
+        );
       return start + renderFirstMatch(branches, scope, isMatch);
     };
   },

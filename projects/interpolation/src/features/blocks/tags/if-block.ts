@@ -17,8 +17,8 @@ export const ifBlock: BlockDefinition = {
   },
 
   build: (branches) => (scope) =>
-    renderFirstMatch(branches, scope, ({ name, expressions: [condition] }) => {
-      const isTrue = isMet(valueOf(condition.getValue(scope)), scope.options);
+    renderFirstMatch(branches, scope, ({ name, expressions: [condition] }, argumentScope) => {
+      const isTrue = isMet(valueOf(condition.getValue(argumentScope)), scope.options);
       return name === 'unless' ? !isTrue : isTrue;
     }),
 };
