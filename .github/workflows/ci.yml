@@ -11,12 +11,21 @@ permissions:
 jobs:
   check:
     # This image comes with Google Chrome and Firefox, which the tests find by themselves.
-    runs-on: ubuntu-latest
+    # The version is pinned because `webkit2gtk-driver` may have another name in a later one.
+    runs-on: ubuntu-24.04
     timeout-minutes: 30
     strategy:
       fail-fast: false
       matrix:
-        scripts: [lint typecheck api, test, 'test:editors', 'test:browsers', 'test:package']
+        scripts:
+          [
+            lint typecheck api,
+            test,
+            'test:extended',
+            'test:editors',
+            'test:browsers',
+            'test:package',
+          ]
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6

@@ -3,24 +3,6 @@ import { test } from 'node:test';
 import { typeWithTabs } from '../support/open-browser.mjs';
 import { activate, button, link, sent, shown, startReply, textOf } from './desk.mjs';
 
-test('a formatted reply with a list and an amount is sent by keyboard alone', async (t) => {
-  const { page, reply, keys } = await startReply(t, '', '/cred\n');
-  await page
-    .getByRole('dialog', { name: 'Credit for an order' })
-    .getByLabel('Refund amount')
-    .waitFor();
-  await keys.type('12.5\n');
-  await reply.getByText('£12.50').waitFor();
-  await activate(page, button(page, 'Send'));
-  await shown(page, 'No mail was sent');
-  assert.deepEqual(await sent(page).locator('li').allTextContents(), [
-    '1 × Desk lamp',
-    '1 × Floor lamp',
-  ]);
-  assert.deepEqual(await sent(page).locator('strong').allTextContents(), ['£12.50']);
-  assert.equal(await textOf(reply), '');
-});
-
 test('the list has a heading for each group, and finds a snippet by a keyword', async (t) => {
   const { page, reply, keys } = await startReply(t, 1041, '/');
   const greetings = page.getByRole('listbox').getByRole('group', { name: 'Greetings' });
