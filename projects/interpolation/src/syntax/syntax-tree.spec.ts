@@ -3,7 +3,7 @@ import { createBlockService } from '../testing/create-service';
 import { SnippetNode, getDelimitedNodes, getTextNodes } from './syntax-tree';
 
 function parse(text: string, escape: 'none' | 'html' = 'none') {
-  const { config } = createBlockService();
+  const { config } = createBlockService().binder;
   return createSnippetParsers(config)[escape](text, { config, parses: () => true });
 }
 
