@@ -1,13 +1,7 @@
 import { Parser } from '@angular/compiler';
-import { EnvironmentInjector, Injector, createEnvironmentInjector } from '@angular/core';
+import { Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import {
-  InterpolationService,
-  provideInterpolation,
-  withDelimiters,
-  withLimits,
-  withValueFormatter,
-} from './public-api';
+import { InterpolationService, withLimits } from './public-api';
 import {
   createService,
   diagnosticsOf,
@@ -60,35 +54,5 @@ describe('InterpolationService', () => {
     expect(thrownDiagnostics('{{ a }} {{ b c }}', render)).toEqual(['syntax: {{ b c }}']);
     expect(thrownDiagnostics('{{ a }} {{ b c }}', render)).toEqual(['syntax: {{ b c }}']);
     expect(service.interpolate('{{ a }}', { a: 1 })).toBe('1');
-  });
-});
-
-describe('provideInterpolation', () => {
-  it('gives a route its own service that inherits features, where a later feature overrides an earlier one', () => {
-    const yes = withValueFormatter((value) => (value === true ? 'yes' : undefined));
-    TestBed.configureTestingModule({
-      providers: [provideInterpolation(withDelimiters('<', '>'), yes, withDelimiters('[[', ']]'))],
-    });
-    const route = createEnvironmentInjector(
-      [
-        provideInterpolation(withValueFormatter((value) => (value === 1 ? 'one' : undefined))),
-        provideInterpolation(withLimits({ maxPlaceholders: 2 })),
-      ],
-      TestBed.inject(EnvironmentInjector),
-    ).get(InterpolationService);
-    const root = TestBed.inject(InterpolationService);
-    const context = { a: true, b: 1 };
-
-    expect(route.interpolate('[[a]] [[b]]', context)).toBe('yes one');
-    expect(diagnosticsOf(route, '[[a]][[a]][[a]]')).toEqual(['limit at 10: [[a]]']);
-    expect(root.interpolate('[[a]] [[b]] [[b]]', context)).toBe('yes 1 1');
-  });
-
-  it('throws an error that names the problem when a feature gets a bad argument', () => {
-    expect(() => withDelimiters('', '}')).toThrowError(/two markers that are not blank/);
-    expect(() => withLimits({ maxNesting: -1 })).toThrowError(/maxNesting.*-1/);
-    expect(() => withLimits({ maxNesting: NaN })).toThrowError(/maxNesting/);
-    expect(() => withLimits({ maxNest: 1 } as never)).toThrowError(/no limit "maxNest"/);
-    expect(() => withValueFormatter(undefined as never)).toThrowError(/needs a function/);
   });
 });

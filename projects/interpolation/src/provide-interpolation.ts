@@ -1,9 +1,4 @@
-import {
-  EnvironmentProviders,
-  InjectionToken,
-  inject,
-  makeEnvironmentProviders,
-} from '@angular/core';
+import { EnvironmentProviders, InjectionToken, Provider, inject } from '@angular/core';
 import { InterpolationFeature } from './compile/feature-api';
 import { FEATURES } from './compile/service-config';
 import { InterpolationService } from './interpolation.service';
@@ -14,14 +9,16 @@ const OWN_FEATURES = /* @__PURE__ */ new InjectionToken<InterpolationFeature[][]
 );
 
 /**
- * Configures the `InterpolationService`. On a route, it gives the route a service of its own that
- * inherits the parent's features. If two features set the same thing, the later one wins.
+ * Configures the `InterpolationService`. On a route or in a component, it creates a service of its
+ * own that inherits the features above it. If two features set the same thing, the later one wins.
  *
  * @example
  * bootstrapApplication(App, { providers: [provideInterpolation(withPipes(standardPipes))] });
  */
-export function provideInterpolation(...features: InterpolationFeature[]): EnvironmentProviders {
-  return makeEnvironmentProviders([
+export function provideInterpolation(
+  ...features: InterpolationFeature[]
+): Provider[] & EnvironmentProviders {
+  const providers: Provider[] = [
     { provide: OWN_FEATURES, useValue: features, multi: true },
     {
       provide: FEATURES,
@@ -31,5 +28,7 @@ export function provideInterpolation(...features: InterpolationFeature[]): Envir
       ],
     },
     InterpolationService,
-  ]);
+  ];
+  // Angular accepts a plain list wherever it accepts `EnvironmentProviders`.
+  return providers as Provider[] & EnvironmentProviders;
 }
