@@ -88,7 +88,8 @@ function buildAllApps(consumer) {
   consumer.write('readme.ts', README_SERVICE);
   consumer.write('readme-picker.ts', README_PICKER);
   const released = Object.keys(RELEASES).map((release) => `released-${release}`);
-  const loaders = ['features', 'readme', 'readme-picker', ...released].map(
+  // `variable-of` has only types to test, so it passes by being compiled.
+  const loaders = ['features', 'readme', 'readme-picker', 'variable-of', ...released].map(
     (name) => `if (location.search === '?${name}') import('./${name}');`,
   );
   consumer.write('all.ts', loaders.join('\n'));

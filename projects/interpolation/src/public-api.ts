@@ -20,6 +20,7 @@ export { withBlocks } from './features/blocks/with-blocks';
 export { trustedHtml } from './features/trusted-html/trusted-html';
 export { includeSnippet } from './features/include/include-snippet';
 export type { SnippetVariable } from './names/snippet-variable';
+export type { VariableOf } from './names/variable-of';
 export { variablesOf } from './features/variables/variables-of';
 export { analyzeSnippet } from './analyze/analyze-snippet';
 export type { SnippetAnalysis } from './analyze/analyze-snippet';

@@ -11,7 +11,7 @@ import { SnippetStore, findSample } from '../snippets/snippet-store';
 import { SavedSnippet, SnippetFields } from '../snippets/stored-snippet';
 import { SAMPLE_TICKETS } from './sample-tickets';
 import { SNIPPET_VARIABLES } from './snippet-variables';
-import { Ticket } from './ticket';
+import { ReplyContext, Ticket } from './ticket';
 
 export const AGENT = {
   firstName: 'Sam',
@@ -75,8 +75,16 @@ export class SnippetSet {
   }
 
   /** A snippet can print anything in its context, so this has only some fields of the ticket. */
-  getContext({ id, subject, status, createdAt, callbackAt, customer, order }: Ticket): object {
-    const itemCount = order?.items.reduce((sum, { count }) => sum + count, 0);
+  getContext({
+    id,
+    subject,
+    status,
+    createdAt,
+    callbackAt,
+    customer,
+    order,
+  }: Ticket): ReplyContext {
+    const itemCount = order?.items.reduce((sum, { count }) => sum + count, 0) ?? 0;
     return {
       customer,
       ticket: { id, subject, status, createdAt, callbackAt },

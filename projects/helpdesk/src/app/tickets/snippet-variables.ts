@@ -1,12 +1,15 @@
-import { SnippetVariable } from 'ngx-snippet-interpolation';
-import { TICKET_STATUSES } from './ticket';
+import { SnippetVariable, VariableOf } from 'ngx-snippet-interpolation';
+import { ReplyContext, TICKET_STATUSES } from './ticket';
 
-function group(name: string, variables: readonly SnippetVariable[]): SnippetVariable[] {
+/** A description whose path `ReplyContext` has. After a rename there, an old path does not compile. */
+type Description = Exclude<VariableOf<ReplyContext>, string>;
+
+function group(name: string, variables: readonly Description[]): SnippetVariable[] {
   return variables.map((variable) => ({ ...variable, group: name }));
 }
 
 /**
- * Describes the values of `SnippetContext` to the people who write snippets. The picker provides
+ * Describes the values of `ReplyContext` to the people who write snippets. The picker provides
  * `ask.*` and `cursor`.
  */
 export const SNIPPET_VARIABLES: readonly SnippetVariable[] = [

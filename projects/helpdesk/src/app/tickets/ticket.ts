@@ -38,6 +38,16 @@ export interface Ticket {
   readonly text: string;
 }
 
+/** The values that a snippet can read. */
+export interface ReplyContext {
+  readonly customer: Customer;
+  readonly ticket: Omit<Ticket, 'customer' | 'order' | 'text'>;
+  readonly order: (Order & { readonly itemCount: number }) | undefined;
+  readonly agent: { readonly firstName: string; readonly team: string; readonly signature: object };
+  /** The snippets that can be included, by shortcut. */
+  readonly snippets: object;
+}
+
 export function nameOf({ firstName, lastName, email }: Customer): string {
   return [firstName, lastName].filter(Boolean).join(' ') || email;
 }
