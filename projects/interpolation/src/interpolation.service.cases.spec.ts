@@ -6,6 +6,7 @@ import grammar from './testing/cases/grammar.json';
 import kinds from './testing/cases/kinds.json';
 import language from './testing/cases/language.json';
 import realWorld from './testing/cases/real-world.json';
+import strict from './testing/cases/strict.json';
 import { Case, itPassesCase } from './testing/example-case';
 
 for (const [group, cases] of Object.entries({
@@ -17,6 +18,7 @@ for (const [group, cases] of Object.entries({
   'locales and reply pipes': language,
   'kinds of values': kinds,
   'date, plural and currency formats': formats,
+  'strict conditions': strict,
 })) {
   describe(`Example cases: ${group}`, () => (cases as Case[]).forEach(itPassesCase));
 }

@@ -87,7 +87,11 @@ export class InterpolationService {
       this.cache.add(snippet.text, cached, mode); // Step 4
     }
     const hasOwnOptions =
-      options?.locale || options?.timeZone || options?.missing || options?.escapeValue;
+      options?.locale ||
+      options?.timeZone ||
+      options?.missing ||
+      options?.strictConditions ||
+      options?.escapeValue;
     return hasOwnOptions
       ? new TextInterpolation(cached.compiled, toCallOptions(this.config, options))
       : cached;

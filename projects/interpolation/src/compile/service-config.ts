@@ -23,6 +23,8 @@ export interface InterpolationOptions {
   timeZone?: string;
   /** Makes each missing value an error. Use it for replies that nobody reads before they are sent. */
   missing?: 'throw';
+  /** Makes it an error if a condition or a loop needs a value that the context does not have. */
+  strictConditions?: boolean;
   /** For Markdown, JSON and the like: escapes the text of each placeholder, once, after any pipes. */
   escapeValue?: (text: string) => string;
 }
@@ -79,6 +81,7 @@ export function toCallOptions(config: ServiceConfig, options?: InterpolationOpti
     locale: options?.locale || config.defaults.locale,
     timeZone: options?.timeZone || config.defaults.timeZone,
     missing: options?.missing,
+    strictConditions: options?.strictConditions,
     escapeValue: options?.escapeValue,
   };
 }

@@ -68,6 +68,7 @@ function renderOnce(
     ...DEFAULT_TRACER,
     splitsIncludedSnippets: true,
     needsItems,
+    mayLackValue: isQuestionPath,
     trace(value, path, expected, block) {
       if (path === 'cursor' && (value === undefined || value === null))
         return new TracedValue('', LITERAL);

@@ -87,14 +87,14 @@ export class RenderState {
 
   /**
    * Records what a getter or a pipe threw. The render goes on, so that the caller learns of all
-   * errors at once. Only a limit, which is thrown as a `DiagnosticError`, ends it right away.
+   * errors at once. Only a `limit` error ends the render right away.
    */
   addError(error: unknown, placeholder: InterpolationPlaceholder | undefined): void {
     // A part's `catch` has caught the error that ends the render, so it is thrown again.
     if (this.hasHitLimit) throw error;
     this.lastPlaceholder = placeholder;
     this.recordError(error, placeholder);
-    this.hasHitLimit = error instanceof DiagnosticError;
+    this.hasHitLimit = error instanceof DiagnosticError && error.code === 'limit';
     if (this.hasHitLimit) this.throwIfFailed();
   }
 

@@ -43,7 +43,8 @@ export class TextInterpolation {
    * @throws InterpolationError if a getter, pipe or `toString` throws, or the result is too long.
    */
   interpolate(context?: unknown): string {
-    return this.render(context, this.options.missing ? DEFAULT_TRACER : undefined);
+    const { missing, strictConditions } = this.options;
+    return this.render(context, missing || strictConditions ? DEFAULT_TRACER : undefined);
   }
 
   /** Fills the snippet in and returns the result as parts. Their texts, joined, equal `interpolate`. */
@@ -56,8 +57,16 @@ export class TextInterpolation {
   /** @internal */
   render(context: unknown, tracer: Tracer | undefined, parts?: RenderedPart[]): string {
     const { source, compiled } = this;
-    const { config, locale, timeZone, missing, escapeValue } = this.options;
-    const options = { config, locale, timeZone, missing, escapeValue, resolvedLocale: undefined };
+    const { config, locale, timeZone, missing, strictConditions, escapeValue } = this.options;
+    const options = {
+      config,
+      locale,
+      timeZone,
+      missing,
+      strictConditions,
+      escapeValue,
+      resolvedLocale: undefined,
+    };
     const state = new RenderState(source, options, parts);
     try {
       context = unwrap(context);

@@ -69,6 +69,12 @@ export interface Tracer {
   onMissingArgument?(paths: MissingPaths): void;
   /** Is called for an empty list in a loop without `else`. Returns true to count it as missing. */
   needsItems?(listPath: string): boolean;
+  /** Is called inside a condition, with a value that is tested alone or looped over. */
+  onTest?(result: unknown): void;
+  /** Is called inside a condition, with the values that an operator or a `case` compares. */
+  onComparison?(...results: unknown[]): void;
+  /** Whether `strictConditions` accepts that a path has no value, as for an unanswered question. */
+  mayLackValue?(path: string): boolean;
   /** Whether an included snippet gives its own parts, instead of being one part. */
   readonly splitsIncludedSnippets?: boolean;
 }

@@ -34,6 +34,7 @@ export interface CallOptions {
   /** The reader's time zone. Without one, the zone of the computer is used. */
   readonly timeZone: string | undefined;
   readonly missing?: 'throw';
+  readonly strictConditions?: boolean;
   /** The app's own escaping for the text of each placeholder. */
   readonly escapeValue?: (text: string) => string;
   /** The first pipe of a render looks this up. An app can register data between two renders. */

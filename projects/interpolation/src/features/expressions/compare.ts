@@ -67,7 +67,12 @@ export function buildTestOfTwo(
 ): Getter {
   const getLeft = buildSide(node.left, node.right, node.operation, type, builder);
   const getRight = buildSide(node.right, node.left, node.operation, rightType, builder);
-  return (scope) => test(valueOf(getLeft(scope)), valueOf(getRight(scope)), scope.options);
+  return (scope) => {
+    const left = getLeft(scope);
+    const right = getRight(scope);
+    scope.tracer?.onComparison?.(left, right);
+    return test(valueOf(left), valueOf(right), scope.options);
+  };
 }
 
 function buildSide(

@@ -17,8 +17,9 @@ import { isObject, toPrimitive } from '../../values/print-value';
 import { buildCalculation } from './calculate';
 import { buildComparison } from './compare';
 import { buildLiteral } from './literals';
-import { createOperandBuilder, withFallback } from './operands';
+import { ResultTest, createOperandBuilder, toTestedValue, withFallback } from './operands';
 import { buildKeyedRead, buildNamedRead } from './property-reads';
+import { toConditionScope } from './strict-conditions';
 
 /** What the operators make of their operands. Placeholders, tags and AngularJS differ in this. */
 export interface Operators {
@@ -57,7 +58,7 @@ export function createExpressionExtension(operators: Operators): GrammarExtensio
     if (node instanceof Conditional) {
       const isMet = buildCondition(node.condition, builder, operators);
       const [getYes, getNo] = [builder.build(node.trueExp), builder.build(node.falseExp)];
-      return (scope) => (isMet(scope) ? getYes(scope) : getNo(scope));
+      return (scope) => (isMet(toConditionScope(scope)) ? getYes(scope) : getNo(scope));
     }
     if (node instanceof PrefixNot) {
       const isMet = buildCondition(node.expression, builder, operators);
@@ -75,7 +76,7 @@ function buildCondition(
   { isMet }: Operators,
 ): (scope: Scope) => boolean {
   const get = createOperandBuilder('condition', builder).build(node);
-  return (scope) => isMet(valueOf(get(scope)), scope.options);
+  return (scope) => isMet(toTestedValue(get(scope), scope), scope.options);
 }
 
 /** Builds `&&`, `||` and `??`, which return one of their two sides. */
@@ -85,7 +86,10 @@ function buildLogical(
   operators: Operators,
 ): Getter | undefined {
   const { expected } = builder;
-  const isTrue = expected?.type === 'condition' ? operators.isMet : operators.isKept;
+  const isTrue: ResultTest =
+    expected?.type === 'condition'
+      ? (result, scope) => operators.isMet(toTestedValue(result, scope), scope.options)
+      : (result, scope) => operators.isKept(valueOf(result), scope.options);
   const keepsLeft = getTestForLeftSide(node.operation, isTrue);
   if (!keepsLeft) return undefined;
   // In `(a || 'none') | uppercase`, a function in `a` counts as missing, and is not an error.
@@ -98,12 +102,9 @@ function buildLogical(
   return withFallback(getLeft, getRight, keepsLeft, givesDefault);
 }
 
-function getTestForLeftSide(
-  operator: string,
-  isTrue: Operators['isMet'],
-): Operators['isMet'] | undefined {
-  if (operator === '&&') return (left, options) => !isTrue(left, options);
+function getTestForLeftSide(operator: string, isTrue: ResultTest): ResultTest | undefined {
+  if (operator === '&&') return (left, scope) => !isTrue(left, scope);
   if (operator === '||') return isTrue;
-  if (operator === '??') return (left) => left !== undefined && left !== null;
+  if (operator === '??') return (left) => (valueOf(left) ?? null) !== null;
   return undefined;
 }

@@ -8,7 +8,7 @@ import { Markup } from '../../render/format-value';
 import { Getter, Scope } from '../../render/scope';
 import { ExpectedType, TracedValue, toTraced, valueOf } from '../../render/tracing';
 import { BlockFrame } from '../../values/block-frame';
-import { CallOptions, ValueConfig } from '../../values/call-options';
+import { ValueConfig } from '../../values/call-options';
 import { sizeOf } from '../../values/read-property';
 
 /** Large values are slow to compare, search or join, so in a loop they count towards `maxSteps`. */
@@ -30,20 +30,29 @@ export function keepsValuesRaw({ expression }: GetterBuilder): boolean {
   return expression.grammar.expected?.type === 'raw';
 }
 
+/** A test of what a getter has returned. */
+export type ResultTest = (result: unknown, scope: Scope) => boolean;
+
+/** Returns the value in a getter's result, and tells the tracer that a condition tests it alone. */
+export function toTestedValue(result: unknown, { tracer }: Scope): unknown {
+  tracer?.onTest?.(result);
+  return valueOf(result);
+}
+
 /**
- * Returns the first getter's result if `isKept` accepts its value, and else the second's.
+ * Returns the first getter's result if `isKept` accepts it, and else the second getter's result.
  *
  * @param isDefault Whether the second getter gives a default, which the form shows in its field.
  */
 export function withFallback(
   first: Getter,
   second: Getter,
-  isKept: (value: unknown, options: CallOptions) => boolean,
+  isKept: ResultTest,
   isDefault: boolean,
 ): Getter {
   return (scope) => {
     const result = first(scope);
-    if (isKept(valueOf(result), scope.options)) return result;
+    if (isKept(result, scope)) return result;
     const replacement = second(scope);
     if (isDefault && scope.tracer?.onDefault) {
       const classified = classifyValue(valueOf(replacement));

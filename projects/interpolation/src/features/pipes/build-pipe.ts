@@ -4,7 +4,7 @@ import { withinOutputLimit } from '../../errors/limits';
 import { isMissing } from '../../kinds/classify-value';
 import { printClassified, toPlainValue, toPrintable } from '../../kinds/plain-values';
 import { Markup } from '../../render/format-value';
-import { Getter } from '../../render/scope';
+import { Getter, Scope } from '../../render/scope';
 import {
   LITERAL,
   TracedValue,
@@ -22,7 +22,6 @@ import {
   isPlainPath,
   splitNamedReads,
 } from '../../syntax/ast';
-import { CallOptions } from '../../values/call-options';
 import { isEmptyText } from '../../values/spaces';
 import { buildLiteral } from '../expressions/literals';
 import { buildOperandPath, createOperandBuilder, withFallback } from '../expressions/operands';
@@ -111,8 +110,8 @@ function applyDefault(getInput: Getter, [getFallback]: Getter[]): Getter {
   return getFallback ? withFallback(getInput, getFallback, printsSomething, true) : getInput;
 }
 
-function printsSomething(value: unknown, options: CallOptions): boolean {
-  return !isEmptyText(printClassified(classifyInput(value), options));
+function printsSomething(result: unknown, { options }: Scope): boolean {
+  return !isEmptyText(printClassified(classifyInput(valueOf(result)), options));
 }
 
 function applyPipe(pipe: RegisteredPipe, getInput: Getter, getArguments: Getter[]): Getter {

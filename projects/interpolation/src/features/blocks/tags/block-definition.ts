@@ -6,6 +6,7 @@ import { PartFunction, Scope, joinParts } from '../../../render/scope';
 import { BranchTag, Origin, Tracer, toTraced } from '../../../render/tracing';
 import { BlockNode, TagDefinition } from '../../../syntax/syntax-tree';
 import { BlockFrame } from '../../../values/block-frame';
+import { toConditionScope } from '../../expressions/strict-conditions';
 
 /** Everything about one type of block. To add a type, write one of these and list it in `BLOCKS`. */
 export interface BlockDefinition {
@@ -81,13 +82,14 @@ export function renderFirstMatch<Tested extends CompiledBranch>(
 export function evaluateArgument<Value>(
   branch: CompiledBranch,
   scope: Scope,
-  convert: (value: unknown) => Value,
+  convert: (result: unknown, argumentScope: Scope) => Value,
 ): { value: Value; origin: Origin } | undefined {
   const { tag, expressions } = branch;
   scope.state.moveTo(tag);
   try {
-    const { value, origin } = toTraced(expressions[0].getValue(toArgumentScope(scope, branch)));
-    return { value: convert(value), origin };
+    const argumentScope = toArgumentScope(scope, branch);
+    const result = expressions[0].getValue(argumentScope);
+    return { value: convert(result, argumentScope), origin: toTraced(result).origin };
   } catch (error) {
     scope.state.addError(error, tag);
     return undefined;
@@ -100,7 +102,7 @@ function toArgumentScope(scope: Scope, { block }: CompiledBranch): Scope {
   if (!tracer) return scope;
   const trace: Tracer['trace'] = (value, path, expected) =>
     tracer.trace(value, path, expected, block);
-  return { ...scope, root, tracer: { ...tracer, trace } };
+  return toConditionScope({ ...scope, root, tracer: { ...tracer, trace } });
 }
 
 /**

@@ -1,3 +1,4 @@
+import { isMissing } from '../../../kinds/classify-value';
 import { areEqual } from '../../../kinds/operations';
 import { Scope } from '../../../render/scope';
 import { valueOf } from '../../../render/tracing';
@@ -43,11 +44,21 @@ export const caseBlock: BlockDefinition = {
       ...branch,
       acceptsBlank: splitChoices(branch.argument).some(isBlankWord),
     }));
+    // With `{% when blank %}` or `{% when nil %}`, the author has said what to do without a value.
+    const expectsMissing = branches.some(
+      ({ acceptsBlank, expressions }) =>
+        acceptsBlank ||
+        expressions.some(({ literal }) => literal !== undefined && isMissing(literal)),
+    );
+    const toComparedValue = (result: unknown, { tracer }: Scope): unknown => {
+      if (!expectsMissing) tracer?.onComparison?.(result);
+      return valueOf(result);
+    };
     return (scope) => {
       const { options } = scope;
       // Before the first `when` there can only be markup that an editor put there. It is always printed.
       const start = renderBody(opening.body, scope, opening.tag);
-      const found = evaluateArgument(opening, scope, (value) => value);
+      const found = evaluateArgument(opening, scope, toComparedValue);
       if (!found) return start;
       const subject = found.value;
       const isMatch = (
@@ -56,7 +67,7 @@ export const caseBlock: BlockDefinition = {
       ): boolean =>
         (acceptsBlank && isBlankValue(subject, options)) ||
         expressions.some(({ getValue }) =>
-          areEqual(subject, valueOf(getValue(argumentScope)), options),
+          areEqual(subject, toComparedValue(getValue(argumentScope), argumentScope), options),
         );
       return start + renderFirstMatch(branches, scope, isMatch);
     };

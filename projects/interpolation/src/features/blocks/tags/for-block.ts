@@ -12,6 +12,7 @@ import { Origin, TracedValue, Tracer } from '../../../render/tracing';
 import { RESERVED_WORD } from '../../../syntax/encode-expression';
 import { BlockFrame, FORLOOP } from '../../../values/block-frame';
 import { readList } from '../../../values/read-property';
+import { toTestedValue } from '../../expressions/operands';
 import { FORLOOP_PATHS } from '../block-names';
 import {
   BlockDefinition,
@@ -129,7 +130,8 @@ function getListExpression(argument: string): string[] | undefined {
   );
 }
 
-function toItems(value: unknown): readonly unknown[] {
+function toItems(result: unknown, scope: Scope): readonly unknown[] {
+  const value = toTestedValue(result, scope);
   const items = readList(value);
   if (items) return items;
   const classified = classifyValue(value);

@@ -1,6 +1,6 @@
 import { isMet } from '../../../kinds/operations';
-import { valueOf } from '../../../render/tracing';
 import { TagArgument } from '../../../syntax/syntax-tree';
+import { toTestedValue } from '../../expressions/operands';
 import { BlockDefinition, ELSE_TAG, renderFirstMatch } from './block-definition';
 
 const CONDITION: TagArgument = { type: 'condition', example: 'order.paid' };
@@ -18,7 +18,8 @@ export const ifBlock: BlockDefinition = {
 
   build: (branches) => (scope) =>
     renderFirstMatch(branches, scope, ({ name, expressions: [condition] }, argumentScope) => {
-      const isTrue = isMet(valueOf(condition.getValue(argumentScope)), scope.options);
+      const value = toTestedValue(condition.getValue(argumentScope), argumentScope);
+      const isTrue = isMet(value, scope.options);
       return name === 'unless' ? !isTrue : isTrue;
     }),
 };
