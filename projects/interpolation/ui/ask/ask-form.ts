@@ -4,6 +4,7 @@ import {
   DestroyRef,
   ElementRef,
   Signal,
+  afterEveryRender,
   computed,
   inject,
   input,
@@ -51,6 +52,7 @@ let nextId = 0;
   // The form may be inside the app's own form or dialog, which must not react to these events.
   host: {
     '(keydown)': 'onKey($event)',
+    '(focusin)': 'lastFocused = $event.target',
     '(keyup)': '$event.stopPropagation()',
     '(click)': '$event.stopPropagation()',
   },
@@ -62,6 +64,7 @@ export class AskForm {
   private readonly destroyRef = inject(DestroyRef);
   private readonly inputMethod = new InputMethod();
 
+  protected lastFocused: EventTarget | null = null;
   protected readonly id = `ngx-snippet-form-${nextId++}`;
   protected readonly labels = inject(SNIPPET_LABELS);
   protected readonly questionnaire = new Questionnaire(() => this.request().filler);
@@ -74,6 +77,10 @@ export class AskForm {
     const { result } = this.preview();
     return result && !this.request().statusMessage() ? splitAtGaps(result) : undefined;
   });
+
+  constructor() {
+    afterEveryRender(() => this.restoreFocus());
+  }
 
   /** Opens the dialog. Call it after the component has rendered. */
   show(): void {
@@ -116,7 +123,18 @@ export class AskForm {
     if (event.key === 'Enter' || event.key === 'Escape')
       consumeKeyUntilRelease(event, target, this.request().field);
     if (event.key === 'Escape') this.cancel(event);
-    if (event.key === 'Enter' && target.matches('input, textarea')) this.submit(event);
+    if (event.key === 'Enter' && target.matches('input, textarea, dialog')) this.submit(event);
+  }
+
+  /**
+   * If the focused field has left the form, moves the focus to an unanswered field, or else to the
+   * dialog. On the Insert button, a space that was meant for the field would insert the snippet.
+   */
+  private restoreFocus(): void {
+    if (!this.lastFocused || (this.lastFocused as Node).isConnected) return;
+    const dialog = this.dialog().nativeElement;
+    const controls = [...dialog.querySelectorAll<HTMLInputElement>('input, textarea')];
+    (controls.find(({ value, validity }) => !value || validity.valueMissing) ?? dialog).focus();
   }
 
   private attempt<Result>(action: () => Result): { result?: Result; error?: string } {

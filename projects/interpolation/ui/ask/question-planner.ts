@@ -26,12 +26,13 @@ export class QuestionPlanner {
   constructor(
     private readonly getUsage: (answers: Answers) => PathUsage,
     private readonly describe: (path: string) => SnippetVariable | undefined,
+    private readonly hasEntry: (path: string) => boolean,
   ) {}
 
   /** Returns the questions of the branches that these answers lead to. */
   getQuestions(answers: Answers): Question[] {
     const usage = this.getUsage(answers);
-    let paths = this.recordUses(usage);
+    let paths = this.recordUses(usage, answers);
     this.trialsLeft = MAX_TRIAL_RENDERS;
     for (const path of [...paths]) {
       if (!paths.has(path)) continue;
@@ -83,15 +84,24 @@ export class QuestionPlanner {
   private tryAnswers(path: string, trials: readonly unknown[], answers: Answers): Set<string>[] {
     if (trials.length > this.trialsLeft) return [];
     this.trialsLeft -= trials.length;
-    return trials.map((trial) => this.recordUses(this.getUsage(new Map(answers).set(path, trial))));
+    return trials.map((trial) => {
+      const withTrial = new Map(answers).set(path, trial);
+      return this.recordUses(this.getUsage(withTrial), withTrial);
+    });
   }
 
   /** Records how a render has used each path, and returns the paths to ask for. */
-  private recordUses(usage: PathUsage): Set<string> {
+  private recordUses(usage: PathUsage, answers: Answers): Set<string> {
     for (const read of usage.reads) {
       if (isAsked(read, usage) && !this.uses.has(read.path)) this.uses.set(read.path, new Map());
     }
-    const asked = usage.reads.filter(({ path }) => this.uses.has(path));
+    // A value that arrives in the context takes the place of its field, unless the user has used it.
+    const needsField = (read: ɵPathRead): boolean =>
+      read.isMissingInContext ||
+      isAsked(read, usage) ||
+      answers.has(read.path) ||
+      this.hasEntry(read.path);
+    const asked = usage.reads.filter((read) => this.uses.has(read.path) && needsField(read));
     for (const read of asked) this.uses.get(read.path)?.set(JSON.stringify(read), read);
     return new Set(asked.map(({ path }) => path));
   }

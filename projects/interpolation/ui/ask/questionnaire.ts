@@ -19,6 +19,8 @@ const MAX_ROUNDS = 100;
 export class Questionnaire {
   /** The typed text or the chosen options of each field, by `getFieldKey`. */
   private readonly entries = signal<ReadonlyMap<string, unknown>>(new Map());
+  /** The paths that have an entry, even an empty one. A field must not go while it is retyped. */
+  private readonly enteredPaths = new Set<string>();
   private readonly planner = computed(() => {
     const filler = this.getFiller();
     return new QuestionPlanner(
@@ -27,6 +29,7 @@ export class Questionnaire {
         return { ...usage, reads: usage.reads.filter(({ path }) => this.asksFor(path)) };
       },
       (path) => filler.describe(path),
+      (path) => this.enteredPaths.has(path),
     );
   });
   private readonly state = computed(() => this.applyEntries());
@@ -49,6 +52,7 @@ export class Questionnaire {
   }
 
   setEntry(question: Question, entry: unknown): void {
+    this.enteredPaths.add(question.path);
     this.entries.update((all) => new Map(all).set(getFieldKey(question), entry));
   }
 
