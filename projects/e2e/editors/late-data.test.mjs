@@ -28,6 +28,25 @@ for (const editor of ['textarea', 'tiptap']) {
       await expectText('So It is being packed.');
     });
 
+    it('takes neither a held key nor a double click for a second choice', async (t) => {
+      const { page, keys, expectText } = await openWithSnippet(t, editor, STATE);
+      await updateApp(page, () => window.app.context.set(null));
+      await keys.type('/x');
+      for (let repeat = 0; repeat < 3; repeat++) await keys.down('Enter');
+      await keys.up('Enter');
+      await expectMessage(page, 'has not arrived');
+      await expectText('/x');
+      await keys.press('Enter');
+      await expectText('It has been shipped.');
+
+      await keys.type(' /x');
+      await page.getByRole('option').dblclick();
+      await expectMessage(page, 'has not arrived');
+      await expectText('It has been shipped. /x');
+      await page.getByRole('option').click();
+      await expectText('It has been shipped. It has been shipped.');
+    });
+
     it('waits for snippets that are null, also with a query of several words', async (t) => {
       const { page, keys, expectText } = await openWithSnippet(t, editor, '');
       await updateApp(page, () => window.app.snippets.set(null));

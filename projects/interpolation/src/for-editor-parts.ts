@@ -7,6 +7,10 @@ export type {
   Completions as ɵCompletions,
 } from './analyze/completions';
 export {
+  branchesOnContext as ɵbranchesOnContext,
+  printsTags as ɵprintsTags,
+} from './analyze/insertion-risks';
+export {
   addAnswers as ɵaddAnswers,
   renderWithAnswers as ɵrenderWithAnswers,
   toListPath as ɵtoListPath,
@@ -32,3 +36,4 @@ export {
 } from './names/path';
 export { TAG_MARKERS as ɵTAG_MARKERS } from './syntax/markers';
 export { groupBy as ɵgroupBy } from './values/group-by';
+export { unwrap as ɵunwrap } from './values/read-property';

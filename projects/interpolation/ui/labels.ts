@@ -86,6 +86,10 @@ export interface SnippetLabels {
   loading?: string;
   /** Shown when loading has failed. */
   loadFailed?: string;
+  /** Warns that a chosen snippet has a condition or loop on a context that has not arrived. */
+  dataNotArrived?: string;
+  /** Warns that a chosen snippet has tags, although the service has no `withBlocks()`. */
+  tagsAsText?: string;
   /** Makes the label of a gap mark for a value that is missing in the address of a link. */
   brokenLink?: (name: string) => string;
   /** Tells a screen reader that a list has opened with no option chosen. */
@@ -140,6 +144,10 @@ const DEFAULT_LABELS: Labels = {
   searching: 'Searching…',
   loading: 'Loading…',
   loadFailed: 'The data could not be loaded, so no snippet can be inserted.',
+  dataNotArrived:
+    'The data has not arrived, and this text depends on it. Choose the snippet again to insert it anyway.',
+  tagsAsText:
+    'The {% … %} tags would be sent as text. Choose the snippet again to insert it anyway.',
   brokenLink: (name) => `Broken link: ${name} is missing`,
   options: (count) => `${count} ${count === 1 ? 'match' : 'matches'}. Choose with the arrow keys.`,
   diagnostic: () => undefined,

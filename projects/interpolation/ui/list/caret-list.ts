@@ -183,8 +183,20 @@ export class CaretList<Item> {
 
   private onInput(event: InputEvent, field: Field): void {
     const item = this.itemChosenByLineBreak(event);
-    if (item === undefined) this.onEdit(event, field);
-    else this.choose(item);
+    if (item === undefined) return this.onEdit(event, field);
+    const { list } = this;
+    this.choose(item);
+    if (this.list === list) this.deleteLineBreak(field);
+  }
+
+  /** Takes back a phone's Enter that inserted no item. It would close the list with its message. */
+  private deleteLineBreak(field: Field): void {
+    const { text, caret } = field.read();
+    if (!caret || text[caret - 1] !== '\n') return;
+    this.isReplacing = true;
+    field.replace(caret - 1, caret, { text: '', keepsFormatting: true }, () => {
+      this.isReplacing = false;
+    });
   }
 
   /** Returns the active item if this input event is the Enter key of a phone's keyboard. */
@@ -291,6 +303,7 @@ export class CaretList<Item> {
     try {
       this.inputMethod.endComposition(field);
       const canInsert = end !== undefined && end >= start && field.isEditable();
+      if (canInsert && list.warnOnce(item)) return;
       const error =
         canInsert &&
         this.source.choose(item, { field, start: rangeAtOpen?.start ?? start, end }, cancel);

@@ -46,6 +46,8 @@ export interface ListSource<Item> {
   describe(item: Item): Option;
   /** Whether two objects are the same item to the user, for example before and after a reload. */
   isSame(a: Item, b: Item): boolean;
+  /** Returns a warning that the first choice of an item shows. Only a second choice inserts it. */
+  getWarning?(item: Item): string | undefined;
   /**
    * Replaces the target with the item, or returns an error message. If the user changes their mind
    * later, as in a form, the source calls `cancel`.

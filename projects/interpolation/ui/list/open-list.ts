@@ -34,13 +34,17 @@ export class OpenList<Item> {
    * even while a reload removes it from the results for a moment.
    */
   private picked: Item | undefined;
+  /** The warning that the list shows, and the item that it is about. */
+  private warning: { item: Item; text: string } | undefined;
 
   constructor(
     readonly popup: ListPopup,
     private readonly source: ListSource<Item>,
     onClick: (item: Item) => void,
   ) {
-    popup.list.chosen.subscribe((index) => {
+    popup.list.chosen.subscribe(({ index, clickCount }) => {
+      // The user has had no time to read a warning that the first half of a double click showed.
+      if (this.warning && clickCount > 1) return;
       this.active = index;
       onClick(this.results.items[index]);
     });
@@ -95,8 +99,23 @@ export class OpenList<Item> {
     this.pick((this.active > 0 ? this.active : this.results.items.length) - 1);
   }
 
+  /** Shows the warning for a chosen item. Returns false if it has none, or the user has seen it. */
+  warnOnce(item: Item): boolean {
+    const text = this.showsWarningFor(item) ? undefined : this.source.getWarning?.(item);
+    this.warning = text ? { item, text } : undefined;
+    if (text) this.render();
+    return !!text;
+  }
+
   showError(error: string): void {
     this.render(error);
+  }
+
+  /** Whether the warning in the list is about this item, and still applies. */
+  private showsWarningFor(item: Item | undefined): boolean {
+    const { warning, source } = this;
+    if (!warning || item === undefined) return false;
+    return source.isSame(item, warning.item) && source.getWarning?.(item) === warning.text;
   }
 
   private pick(index: number): void {
@@ -106,6 +125,7 @@ export class OpenList<Item> {
 
   private activate(index: number): void {
     this.active = this.expanded = index;
+    if (!this.showsWarningFor(this.activeItem)) this.warning = undefined;
     if (index === NONE) this.window = OptionWindow.first(this.results.items.length);
     else if (index === this.window.end) this.window = this.window.extend('end');
     else if (index === this.window.start - 1) this.window = this.window.extend('start');
@@ -126,7 +146,7 @@ export class OpenList<Item> {
     this.popup.keepOptionInPlace(edge === 'start' ? start : end - 1, () => this.render());
   }
 
-  private render(error?: string): void {
+  private render(error = this.warning?.text): void {
     const { id, active, expanded } = this;
     const { items, label, emptyText, getHeading } = this.results;
     const options = this.window

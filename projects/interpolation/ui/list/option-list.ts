@@ -47,6 +47,7 @@ export interface ListView {
   /** The index of the option that shows more of its texts than the others, or -1. */
   readonly expanded: number;
   readonly emptyText: string;
+  /** The error or warning for the snippet that was chosen. */
   readonly error: string | undefined;
 }
 
@@ -65,8 +66,8 @@ export interface ListView {
 })
 export class OptionList {
   readonly view = input.required<ListView>();
-  /** Emits the index of a clicked option. */
-  readonly chosen = output<number>();
+  /** Emits the index of a clicked option. The second half of a double click has the count 2. */
+  readonly chosen = output<{ index: number; clickCount: number }>();
   /** Emits when the user has scrolled close to the first or the last rendered option. */
   readonly nearEdge = output<Edge>();
 

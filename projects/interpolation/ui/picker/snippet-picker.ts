@@ -3,6 +3,7 @@ import {
   Directive,
   ErrorHandler,
   Injector,
+  InputSignal,
   OutputEmitterRef,
   ResourceStatus,
   TemplateRef,
@@ -18,6 +19,9 @@ import {
   InterpolationOptions,
   InterpolationService,
   SnippetVariable,
+  ɵbranchesOnContext,
+  ɵprintsTags,
+  ɵunwrap,
 } from 'ngx-snippet-interpolation';
 import { openForm } from '../ask/open-form';
 import { describeError } from '../describe-diagnostic';
@@ -53,7 +57,13 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     transform: (snippets) => snippets ?? NOT_LOADED,
   });
   /** The object that placeholders read their values from. */
-  readonly snippetContext = input<unknown>();
+  readonly snippetContext: InputSignal<unknown> = input<unknown, unknown>(undefined, {
+    // Angular calls this only for a bound input, also if the value is `undefined`.
+    transform: (context) => {
+      this.isContextBound = true;
+      return context;
+    },
+  });
   /**
    * Whether the context has arrived, as in `[snippetStatus]="ticket.status()"`. With `'loading'` or
    * `'error'`, the list says so and nothing can be inserted.
@@ -108,6 +118,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   private readonly injector = inject(Injector);
   private readonly destroyRef = inject(DestroyRef);
   private readonly errorHandler = inject(ErrorHandler);
+  private isContextBound = false;
   /** Says why nothing can be inserted for now. It is `undefined` if all data has arrived. */
   private readonly statusMessage = computed(() => {
     const { loading, loadFailed } = this.labels;
@@ -136,11 +147,13 @@ export class SnippetPicker<T extends Snippet = Snippet> {
         template: this.snippetRow(),
       }),
     isSame: (a, b) => a.title === b.title && a.shortcut === b.shortcut && a.text === b.text,
+    getWarning: (snippet) => this.getWarning(snippet),
     choose: (snippet, target, cancel) => this.choose(snippet, target, cancel),
     track: () => [
       this.index(),
       this.snippetContext(),
       this.snippetStatus(),
+      this.isWaitingForContext(),
       this.snippetOptions(),
       this.snippetVariables(),
       this.snippetTrigger(),
@@ -176,15 +189,44 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       labels: this.labels,
       context: this.snippetContext,
       marksGaps: this.markMissing,
-      options: () => {
-        const given = this.snippetOptions();
-        return typeof given === 'function' ? given(snippet) : given;
-      },
+      options: () => this.getOptions(snippet),
       variables: () => {
         const given = this.snippetVariables();
         return (typeof given === 'function' ? given(snippet) : given) ?? undefined;
       },
     });
+  }
+
+  private getOptions(snippet: T): InterpolationOptions | undefined {
+    const given = this.snippetOptions();
+    return typeof given === 'function' ? given(snippet) : given;
+  }
+
+  /** Whether the app has bound a context that has no value, and has not said that this is final. */
+  private isWaitingForContext(): boolean {
+    const status = this.snippetStatus();
+    if (!this.isContextBound || status === 'resolved' || status === 'local') return false;
+    try {
+      const context = ɵunwrap(this.snippetContext());
+      return context === null || context === undefined;
+    } catch {
+      // The context is a signal that throws. Choosing a snippet shows that error.
+      return false;
+    }
+  }
+
+  /** Says why a snippet would probably give the wrong text. A snippet that fails gets no warning. */
+  private getWarning(snippet: T): string | undefined {
+    const options = this.getOptions(snippet);
+    const missing = this.askForMissing() ? undefined : options?.missing;
+    const lacksData = this.isWaitingForContext();
+    const hasTags = ɵprintsTags(this.service, snippet.text, options);
+    if (!lacksData && !hasTags) return undefined;
+    if (this.createFiller(snippet).render(NO_ANSWERS, missing).error) return undefined;
+    if (hasTags) return this.labels.tagsAsText;
+    return ɵbranchesOnContext(this.service, snippet.text, options)
+      ? this.labels.dataNotArrived
+      : undefined;
   }
 
   private choose(snippet: T, target: FieldRange, cancel: () => void): string | undefined {
