@@ -186,3 +186,50 @@ describe('blocks in HTML, when the browser parses the result', () => {
     expect(accepted / runs).toBeGreaterThan(3 / 8);
   });
 });
+
+describe('a block that is split over paragraphs', () => {
+  /** `~` is a place where the author may type a word, press Enter, or do both. */
+  const SHAPES = [
+    '~{% if C %}~{% endif %}~',
+    '~{% if C %}~{% else %}~{% endif %}~',
+    '~{% if C %}~{% elsif C %}~{% endif %}~',
+    '~{% for x in L %}~{% endfor %}~',
+    '~{% for x in L %}~{% else %}~{% endfor %}~',
+    '~{% case C %}{% when true %}~{% else %}~{% endcase %}~',
+    '~{% for x in L %}~{% if C %}~{% endif %}~{% endfor %}~',
+    '~{% if C %}~{% for x in L %}~{% endfor %}~{% else %}~{% endif %}~',
+  ];
+  const snippets = fc
+    .tuple(
+      fc.constantFrom(...SHAPES),
+      fc.array(fc.constantFrom('', '\n', 'w', 'w\n', '\nw', '\nw\n', 'w\nw'), {
+        minLength: 6,
+        maxLength: 6,
+      }),
+      fc.array(fc.boolean(), { minLength: 2, maxLength: 2 }),
+    )
+    .map(([shape, fillings, flags]) => {
+      let [place, word, flag] = [0, 0, 0];
+      return shape
+        .replaceAll('~', () => fillings[place++].replaceAll('w', () => `w${word++}.`))
+        .replace(
+          /[CL]/g,
+          (name) => (name === 'C' ? ['no', 'yes'] : ['none', 'xs'])[+flags[flag++]],
+        );
+    });
+
+  it('gives the lines of the same snippet as plain text, empty lines aside', () => {
+    const service = createBlockService();
+    const property = fc.property(snippets, fc.constantFrom('p', 'li'), (text, name) => {
+      const html = text.replace(/^.*$/gm, `<${name}>$&</${name}>`).replaceAll('\n', '');
+      const result = service.interpolate(html, context, { escape: 'html' });
+      // Plain text drops the line break after a tag that is alone on its line, which can join the
+      // lines around it. A paragraph always ends, so a `_` keeps that line break here.
+      const plain = service.interpolate(text.replace(/%\}$/gm, '%}_'), context).replaceAll('_', '');
+      expect(result.split(/<\/?\w+>/).filter(Boolean))
+        .withContext(html)
+        .toEqual(plain.split('\n').filter(Boolean));
+    });
+    assertProperty(property, 10_000);
+  });
+});

@@ -6,6 +6,7 @@
 import { BlockNode, Tag } from '../../../syntax/syntax-tree';
 import { findElementsClosedAtStart, findElementsOpenedAtEnd } from './adjacent-elements';
 import { getTags } from './branches';
+import { findTagsAfterText, findTagsBeforeText, joinsLines } from './joined-lines';
 import { findStandaloneElement } from './standalone-elements';
 import { TagGroup } from './tag-groups';
 
@@ -27,12 +28,21 @@ export function moveEdgeTags(blocks: readonly BlockNode[], groups: readonly TagG
     const [, , element] = findStandaloneElement(group) ?? [];
     if (element) for (const { block } of group.tags) lineElements.set(block, element);
   }
+  const [afterText, beforeText] = [findTagsAfterText(groups), findTagsBeforeText(groups)];
   // Outer blocks come first. Once their tags have moved, the inner tags are at the edge.
   for (const block of blocks) {
     const element = lineElements.get(block);
     const tags = element ? getTags(block) : [];
     const isAtEdge = (tag: Tag): boolean => Object.values(findEdges(tag, element)).some(Boolean);
-    if (tags.every(isAtEdge)) for (const tag of tags) moveOut(tag, findEdges(tag, element));
+    if (!tags.length || !tags.every(isAtEdge)) continue;
+    // A tag at the edge of its element has no text on that side. If the block's first or last tag
+    // is not at the edge, a loop around the block may put text there.
+    const followsText = (tag: Tag): boolean =>
+      !findEdges(tag, element).toStart && (afterText.has(tag) || tag === tags[0]);
+    const precedesText = (tag: Tag): boolean =>
+      !findEdges(tag, element).toEnd && (beforeText.has(tag) || tag === block.endTag);
+    if (joinsLines(block, followsText, precedesText)) continue;
+    for (const tag of tags) moveOut(tag, findEdges(tag, element));
   }
 }
 
