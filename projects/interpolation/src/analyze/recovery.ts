@@ -48,11 +48,11 @@ function readUnfinished(
   if (found) {
     if (nextStart >= found.innerEnd) return found;
     // A start marker in a string, as in `{{ a | default:'{{' }}`, is only text.
-    const isInString = findOpenQuote(markers.read(text.slice(open.end, nextStart)));
+    const isInString = findOpenQuote(markers.read(text, open.end, nextStart));
     if (isInString && !findOpenQuote(found.inner)) return found;
   }
   const end = open.end + text.slice(open.end, nextStart).search(endOfLine);
-  const inner = markers.read(text.slice(open.end, end));
+  const inner = markers.read(text, open.end, end);
   return { start: open.start, innerStart: open.end, innerEnd: end, end, inner };
 }
 

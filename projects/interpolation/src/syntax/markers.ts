@@ -25,7 +25,7 @@ export interface MarkerSyntax {
   /** The escaped markers, which print as text: `\{\{` and `\}\}` by default. */
   readonly escaped: readonly string[];
   /** Returns the text between two markers as the author saw it: in HTML, `<b>a</b>` gives `a`. */
-  read(raw: string): string;
+  read(text: string, start: number, end: number): string;
   /** Removes the backslashes of escaped markers: `\{\{ a \}\}` gives `{{ a }}`. */
   unescape(text: string): string;
 }
@@ -41,7 +41,7 @@ export function createPlainMarkerSyntax(delimiters: Delimiters): MarkerSyntax {
     findOpen,
     findClose,
     escaped,
-    read: (raw) => raw,
+    read: (text, start, end) => text.slice(start, end),
     unescape: (text) =>
       text.replace(escapedMarker, (marker) => delimiters[escaped.indexOf(marker)]),
   };

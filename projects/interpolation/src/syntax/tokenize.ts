@@ -112,7 +112,7 @@ export function readDelimited(
 ): Delimited | undefined {
   const close = markers.findClose(text, open.end);
   if (!close) return undefined;
-  const inner = markers.read(text.slice(open.end, close.start));
+  const inner = markers.read(text, open.end, close.start);
   const found = {
     start: open.start,
     innerStart: open.end,

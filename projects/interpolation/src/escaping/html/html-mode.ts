@@ -22,7 +22,7 @@ import { markAsUrl } from '../url/url-template';
 import { HtmlPosition, UrlPosition, findPositions } from './html-positions';
 import { extendAutoLinks } from './repair/auto-links';
 import { decodePercent, findEncodedPlaceholders } from './repair/encoded-placeholders';
-import { createHtmlMarkerSyntax } from './repair/html-markers';
+import { createHtmlMarkerSyntax, createHtmlReader } from './repair/html-markers';
 import { moveTagsOut } from './repair/move-tags-out';
 
 /** A placeholder or tag, and where a browser will find its value in the finished HTML. */
@@ -40,9 +40,10 @@ export function createHtmlParser(
   { delimiters, entities }: SyntaxConfig,
   plain: MarkerSyntax,
 ): SnippetParser {
-  const markers = createHtmlMarkerSyntax(delimiters, plain, entities);
+  const finders = createHtmlMarkerSyntax(delimiters, plain);
   return (snippet, context) => {
     const { text, restoreRanges } = extendAutoLinks(snippet, delimiters);
+    const markers = { ...finders, read: createHtmlReader(text, entities) };
     const tokens = addEncodedPlaceholders(text, tokenize(text, markers, context), markers, context);
     const tree = buildRepairedTree(text, tokens, markers, context.config);
     applyEscaping(tree, context);

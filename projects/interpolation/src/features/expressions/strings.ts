@@ -37,10 +37,10 @@ function extendPastString(
   const searched = text.slice(0, placeholder.end + 2 * maxExpressionLength);
   let from = placeholder.end;
   for (let close = findClose(searched, from); close; close = findClose(searched, from)) {
-    quote = findOpenQuote(quote + read(searched.slice(from, close.start)));
+    quote = findOpenQuote(quote + read(text, from, close.start));
     from = close.end;
     if (quote) continue;
-    const inner = read(searched.slice(placeholder.innerStart, close.start));
+    const inner = read(text, placeholder.innerStart, close.start);
     if (!context.parses(inner)) return undefined;
     return { ...placeholder, innerEnd: close.start, end: close.end, inner };
   }

@@ -1,5 +1,10 @@
 import { Entities, decodeEntities, escapeHtml } from '../../../html/entities';
-import { getEditorTagAt, removeEditorTags } from '../../../html/tokenizer';
+import {
+  findEndTag,
+  getEditorTagAt,
+  removeEditorTags,
+  tokenizeHtml,
+} from '../../../html/tokenizer';
 import {
   Delimiters,
   MarkerFinder,
@@ -10,24 +15,39 @@ import {
 
 /** How many tags may stand between two characters of a marker. The limit keeps the time linear. */
 const MAX_TAGS_IN_MARKER = 64;
+const KEEPS_LINE_BREAKS = /^<(?:pre|textarea)[\s>]|white-space: *(?:pre|break)/i;
 
 /**
  * Describes how placeholders are written in HTML. An editor may put tags anywhere in a placeholder,
  * and write its characters as entities: `{<b>{ a &lt; 1</b> }}` is read as `{{ a < 1 }}`.
  */
-export function createHtmlMarkerSyntax(
-  delimiters: Delimiters,
-  plain: MarkerSyntax,
-  entities: Entities | undefined,
-): MarkerSyntax {
+export function createHtmlMarkerSyntax(delimiters: Delimiters, plain: MarkerSyntax): MarkerSyntax {
   const [findOpen, findClose] = delimiters.map(createMarkerFinder);
-  return {
-    ...plain,
-    finderOf: createMarkerFinder,
-    findOpen,
-    findClose,
-    read: (raw) => decodeEntities(unwrapLines(removeEditorTags(raw)), entities),
+  return { ...plain, finderOf: createMarkerFinder, findOpen, findClose };
+}
+
+/** Creates the function that reads what stands between two markers of one snippet. */
+export function createHtmlReader(
+  html: string,
+  entities: Entities | undefined,
+): MarkerSyntax['read'] {
+  let isPreformatted: Uint8Array | undefined;
+  return (_, start, end) => {
+    const typed = removeEditorTags(html.slice(start, end));
+    const isWrapped = /[\n\r]/.test(typed) && !(isPreformatted ??= markPreformatted(html))[start];
+    return decodeEntities(isWrapped ? unwrapLines(typed) : typed, entities);
   };
+}
+
+/** Returns a 1 for each character in an element such as `<pre>`, where an editor shows line breaks. */
+function markPreformatted(html: string): Uint8Array {
+  const marks = new Uint8Array(html.length);
+  for (const tag of tokenizeHtml(html)) {
+    const isStart =
+      tag.type === 'startTag' && !marks[tag.start] && KEEPS_LINE_BREAKS.test(tag.source);
+    if (isStart) marks.fill(1, tag.end, findEndTag(html, tag));
+  }
+  return marks;
 }
 
 /** Word wraps its HTML source anywhere, also in quotes. The author sees one space there. */
