@@ -13,6 +13,10 @@ const CLEARLY_VERSION = /^v\d|^\d+\.\d+\.\d/i;
 /** `1.3.2025`, `01.03.25` and `1.200.000` have the shape of a version, but are days and amounts. */
 const DAY_OR_AMOUNT =
   /^(?:\d\d?\.\d\d?\.(?:19|20)\d\d|(?:\d\d\.\d|\d\.0|0\d\.)\d\.\d\d|[1-9]\d{0,2}(?:\.\d{3})+)$/;
+/** A version has no leading zeros, so `01.03.25` does not match. */
+const DAY_OR_VERSION = /^[1-9]\d\.[1-9]\d\.[1-9]\d$/;
+/** `5.3.25` and `2025.3.5` may be days. `2.0.0`, `1.2.3` and `v5.3.25` cannot. */
+const MAY_BE_DAY = /^(?:[1-9]\d?\.[1-9]\d?\.\d\d|\d{4}\.\d\d?\.\d\d?)$/;
 
 /** The area of a postcode, with or without a part such as `-1234` or ` AB` after it. */
 const POSTCODE = /^(\d{4,5})(?:-\d{3}|(?<=\d{5})-\d{4}| ?[A-Z]{2})?$/;
@@ -52,7 +56,7 @@ function toSecondsOfDay(text: string): number | undefined {
 
 function orderVersions(a: string, b: string): OrderedPair | undefined {
   if (!CLEARLY_VERSION.test(a) && !CLEARLY_VERSION.test(b)) return undefined;
-  if (DAY_OR_AMOUNT.test(a) || DAY_OR_AMOUNT.test(b)) return undefined;
+  if (isDayOrAmount(a, b) || isDayOrAmount(b, a)) return undefined;
   const [first, second] = [DOTTED_NUMBERS.exec(a), DOTTED_NUMBERS.exec(b)];
   if (!first || !second) return undefined;
   const [firstNumbers, secondNumbers] = [first[1].split('.'), second[1].split('.')];
@@ -62,6 +66,13 @@ function orderVersions(a: string, b: string): OrderedPair | undefined {
   }
   // Projects differ on whether a suffix, as in `1.2.0-beta`, comes before or after `1.2.0`.
   return first[2] === second[2] ? [0, 0] : undefined;
+}
+
+/** `10.10.10` may be a day or a version. Beside a text that can only be a version, it is one too. */
+function isDayOrAmount(text: string, other: string): boolean {
+  const isOtherVersion =
+    CLEARLY_VERSION.test(other) && !MAY_BE_DAY.test(other) && !DAY_OR_AMOUNT.test(other);
+  return DAY_OR_AMOUNT.test(text) && !(isOtherVersion && DAY_OR_VERSION.test(text));
 }
 
 /** Only the areas are compared, so `19999-1234` is within the range that ends at `19999`. */

@@ -11,6 +11,8 @@ import { isEmptyText } from '../../values/spaces';
 import { keepsValuesRaw } from './operands';
 
 const WHOLE_NUMBER = /^-?\d+$/;
+/** Matches digits that are meant to be joined to others: `000`, `0.` and `.99`. */
+const PART_OF_A_NUMBER = /^\s*[+-]?0\d|(?<!\d)\.|\.(?!\d)/;
 const LEADING_ZERO = /^0\d+$/;
 /** In `2025-01-01` the dashes are the mistake, and they have a warning of their own. */
 const DASH_BEFORE_ZERO = /\d-0\d/;
@@ -91,7 +93,9 @@ export function getQuotedTexts(wrapped: AST): string[] {
   return typeof value === 'string' ? [value] : getOperands(node, '+').flatMap(getQuotedTexts);
 }
 
-/** Whether a quoted text can be part of a sum: it is `'4.99'` or empty, but not `'000'` or `'EUR'`. */
+/** Whether a quoted text can be part of a sum: it is `'4.99'` or empty, but not `'0.'` or `'EUR'`. */
 export function isAddable(text: string): boolean {
-  return isEmptyText(text) || (classifyValue(text).kind === 'number' && !/^\s*[+-]?0\d/.test(text));
+  return (
+    isEmptyText(text) || (classifyValue(text).kind === 'number' && !PART_OF_A_NUMBER.test(text))
+  );
 }
