@@ -9,7 +9,7 @@ import { TAGS } from './tags/all-blocks';
 const TAG_NAME = /^(?:(elif|else\s+if)\b|\w*)/;
 /** Matches the dash of `{%-` or `-%}`. An editor may have replaced it with an en dash. */
 const DASH = /[-–]/;
-const SPACE = /\s|&nbsp;/y;
+const SPACE_OR_DASH = /[-–\s]|&(?:nbsp|ndash|#8211);/y;
 
 /** Reads the tag that starts at a `{%`, and returns it with the offset at which to continue. */
 export function tokenizeTag(
@@ -47,18 +47,20 @@ function toTagToken(found: Delimited, isClosed: boolean): TagToken {
 function findTag(name: string, text: string, from: number): number {
   const [marker] = TAG_MARKERS;
   for (let at = text.indexOf(marker, from); at >= 0; at = text.indexOf(marker, at + 1)) {
-    let offset = at + marker.length;
-    if (text[offset] === '-') offset++;
-    if (text.startsWith(name, skipSpacesAndMarkup(text, offset))) return at;
+    const start = skipToName(text, at + marker.length);
+    // One character more tells `endcomment` from `endcomments`.
+    if (TAG_NAME.exec(text.slice(start, start + name.length + 1))?.[0] === name) return at;
   }
   return text.length;
 }
 
-/** Returns the first offset, from `offset` on, that is neither a space nor in an editor's HTML tag. */
-function skipSpacesAndMarkup(text: string, offset: number): number {
+/** Returns the first offset, from `offset` on, that is no space, dash or editor's HTML tag. */
+function skipToName(text: string, offset: number): number {
   for (;;) {
-    SPACE.lastIndex = offset;
-    const end = SPACE.test(text) ? SPACE.lastIndex : getEditorTagAt(text, offset)?.end;
+    SPACE_OR_DASH.lastIndex = offset;
+    const end = SPACE_OR_DASH.test(text)
+      ? SPACE_OR_DASH.lastIndex
+      : getEditorTagAt(text, offset)?.end;
     if (end === undefined) return offset;
     offset = end;
   }
