@@ -21,12 +21,14 @@ import { checkExpressions } from './check-expressions';
 import { findErrors } from './find-errors';
 import { leftoverRule } from './rules/leftovers/leftover-rule';
 import { pastedLinkRule } from './rules/pasted-links';
+import { printedRecordRule } from './rules/printed-records';
 import { unknownVariableRule } from './rules/unknown-variables';
 import { verifySuggestions } from './verify-suggestions';
 
 /** The rules that every service has. They are added to its list after the features' rules. */
 export const DEFAULT_RULES: readonly CheckRule[] = [
   unknownVariableRule,
+  printedRecordRule,
   pastedLinkRule,
   leftoverRule,
 ];

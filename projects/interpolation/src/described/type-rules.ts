@@ -9,6 +9,7 @@ import { isWord, toCalculated, toOrdered } from '../kinds/operations';
 import { getPathOfNode } from '../names/path';
 import {
   AST,
+  Binary,
   BindingPipe,
   EQUALITY_OPERATORS,
   ORDER_OPERATORS,
@@ -34,7 +35,7 @@ interface Operand {
   readonly isLiteral: boolean;
 }
 
-/** Finds `ticket.title | currency` and `due | addDays:ticket.title`. */
+/** Finds `ticket.title | currency`, `total | date` and `due | addDays:ticket.title`. */
 export const pipeTypeRule: CheckRule = {
   astNode(node, context) {
     if (!(node instanceof BindingPipe) || !context.variables) return undefined;
@@ -48,6 +49,12 @@ export const pipeTypeRule: CheckRule = {
       const hasType = index === 0 || pipe.parameters?.[index - 1]?.takes;
       const sample = hasType ? getSample(operand, context) : undefined;
       if (sample === undefined) return [];
+      const takesDate = (index ? pipe.parameters?.[index - 1]?.takes : pipe.input) === 'date';
+      if (takesDate && typeof sample === 'number' && !isCalculated(operand)) {
+        return warn(
+          `${describeType(operand, sample)}, so the pipe "${name}" would count it as milliseconds since 1970. Use a date.`,
+        );
+      }
       const operands = accepted.map((value, position) => (position === index ? sample : value));
       // If the pipe also fails on values that fit, a literal is wrong, which another rule reports.
       if (tryPipe(pipe, operands, context) || !tryPipe(pipe, accepted, context)) return [];
@@ -55,6 +62,12 @@ export const pipeTypeRule: CheckRule = {
     });
   },
 };
+
+/** A calculation such as `seconds * 1000` is meant to give milliseconds. */
+function isCalculated(wrapped: AST): boolean {
+  const node = skipParentheses(wrapped);
+  return node instanceof BindingPipe ? isCalculated(node.exp) : node instanceof Binary;
+}
 
 /** Finds `ticket.title * 2`, `due + 14`, `due > 30` and `total == 'none'`. */
 export const operatorTypeRule: CheckRule = {

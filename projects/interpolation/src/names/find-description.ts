@@ -1,11 +1,10 @@
-import { splitPath } from './path';
+import { splitPath, toAnyItemPath } from './path';
 import { SnippetVariable, VariableEntry } from './snippet-variable';
 import { Variables, toVariables } from './variables';
 
 const VARIABLE_TYPES = ['text', 'number', 'boolean', 'date', 'list'] as const;
 /** One item of a list in a path: the `[2]` of `items[2].name`. */
 const INDEX = /\[\d+\]/g;
-const FIRST_OR_LAST = /\.(?:first|last)(?=[.[]|$)/g;
 
 /**
  * Returns the description of a path. `items[2].name` and `items.first.name` have that of
@@ -19,7 +18,7 @@ export function findDescription(
   if (!variables || !path) return undefined;
   const byPath = (variables.descriptions ??= indexByPath(variables.entries));
   const general = withDots(path).replace(INDEX, '[]');
-  const asItem = general.replace(FIRST_OR_LAST, '[]');
+  const asItem = toAnyItemPath(general);
   const own = byPath.get(general) ?? byPath.get(asItem);
   if (own) return own;
   const list = asItem.endsWith('[]') ? byPath.get(asItem.slice(0, -2)) : undefined;

@@ -2,14 +2,17 @@ import { memoize } from '../values/memoize';
 import { Candidate, NearMiss, findNearestCandidate, toCandidate } from './find-nearest';
 import { getPathBeforeItem } from './path';
 
+/** Matches the rest of a path that reads a field, and not an item or the length of a list. */
+const FIELD = /^(?:\.(?!length$|size$)|\[')/;
+
 /** Tells whether a snippet may read a path, and else which path was probably meant. */
 export type PathLookup = Pick<KnownPaths, 'covers' | 'findNearest'>;
 
 /** A set of paths as `variables` writes them. It tells which paths a snippet may read. */
 export class KnownPaths {
   private readonly exact = new Set<string>();
-  /** The records that have something listed under them: `order` for `order.total`. */
-  private readonly records = new Set<string>();
+  /** Each record or list that has paths under it, with one of them: `order.total` for `order`. */
+  private readonly records = new Map<string, string>();
   /** What stands before each `*`: `custom.` for `custom.*`. */
   private readonly wildcardPrefixes: string[] = [];
   private candidates: readonly Candidate[] | undefined;
@@ -20,7 +23,10 @@ export class KnownPaths {
       const path = getPathBeforeItem(written);
       if (path.endsWith('*')) this.wildcardPrefixes.push(path.slice(0, -1));
       else this.exact.add(path);
-      for (const { index } of path.matchAll(/[.[]/g)) this.records.add(path.slice(0, index));
+      for (const { index } of written.matchAll(/[.[]/g)) {
+        const record = written.slice(0, index);
+        if (!this.records.has(record)) this.records.set(record, written);
+      }
     }
   }
 
@@ -36,6 +42,17 @@ export class KnownPaths {
       this.exact.has(path.replace(/\.length$/, '')) ||
       this.wildcardPrefixes.some((prefix) => path.startsWith(prefix))
     );
+  }
+
+  /**
+   * Returns a field of a record, such as `order.total` for `order`. A record that is listed itself
+   * may have a `toString`, so for that the result is `undefined`.
+   */
+  findField(path: string): string | undefined {
+    const field = this.records.get(path);
+    return field && !this.paths.includes(path) && FIELD.test(field.slice(path.length))
+      ? field
+      : undefined;
   }
 
   /** Returns the listed path of which this one is most likely a misspelling. */

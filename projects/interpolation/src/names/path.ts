@@ -70,6 +70,11 @@ export function toFirstItemPath(path: string): string {
   return path.replaceAll('[]', '[0]');
 }
 
+/** Returns a path as `variables` writes it: `items[2].name` and `items.first.name` give `items[].name`. */
+export function toAnyItemPath(path: string): string {
+  return path.replace(/\[\d+\]|\.(?:first|last)(?=[.[]|$)/g, '[]');
+}
+
 /** Whether a word can follow a dot in a path. */
 export function isName(word: string): boolean {
   return NAME.test(word);

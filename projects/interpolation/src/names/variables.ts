@@ -1,3 +1,4 @@
+import { NearMiss, toCandidate } from './find-nearest';
 import { KnownPaths } from './known-paths';
 import { Renames } from './renames';
 import { SnippetVariable, VariableEntry, toVariableEntry } from './snippet-variable';
@@ -16,10 +17,25 @@ export class Variables extends KnownPaths {
   descriptions?: ReadonlyMap<string, SnippetVariable>;
   /** The paths with the names that blocks add. `withBlocks` fills this in. */
   inBlocks?: BlockPaths;
+  private readonly pathsByLabel = new Map<string, Set<string>>();
 
   constructor(readonly entries: readonly VariableEntry[]) {
     super(entries.map(({ path }) => path));
     this.renames = new Renames(entries);
+    for (const {
+      path,
+      given: { label },
+    } of entries) {
+      if (typeof label !== 'string') continue;
+      const key = toCandidate(label).simplified;
+      this.pathsByLabel.set(key, (this.pathsByLabel.get(key) ?? new Set<string>()).add(path));
+    }
+  }
+
+  /** Returns the path of the only variable with this label, whatever its case and spaces. */
+  findByLabel(label: string): NearMiss | undefined {
+    const [name, rival] = this.pathsByLabel.get(toCandidate(label).simplified) ?? [];
+    return name && !rival ? { name, isCertain: true } : undefined;
   }
 }
 

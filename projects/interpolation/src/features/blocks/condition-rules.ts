@@ -15,6 +15,7 @@ import {
   getOperands,
   skipParentheses,
 } from '../../syntax/ast';
+import { findRecords } from '../expressions/record-rule';
 import { CONTAINS } from './tag-grammar';
 
 /** Warns of conditions in tags that do not mean what they seem to say. */
@@ -39,11 +40,13 @@ export const misleadingConditionRule: CheckRule = {
   },
 };
 
-/** Finds `ticket.tags contains 'vip'`, if the variable's `values` have no such tag. */
+/** Finds `tags contains 'vip'` if the `values` have no such tag, and a search of records for a word. */
 export const containedValueRule: CheckRule = {
   astNode(node, context) {
     const [subject, other] = getOperands(node, CONTAINS);
     if (!subject) return undefined;
+    const records = findRecords(subject, context);
+    if (records.length && !findRecords(other, context).length) return records;
     const { source } = context.expression;
     // In a text, `contains` looks for any part of it.
     const matches = findVariableForNode(subject, context)?.type === 'text' ? contains : areEqual;

@@ -5,6 +5,7 @@ import { mapOutsideStrings } from '../../syntax/quotes';
 import { EXPRESSION_RULES } from './check-rules';
 import { OPERATORS, createExpressionExtension } from './expression-grammar';
 import { fixedOutcomeRule } from './fixed-outcome-rule';
+import { recordOperandRule } from './record-rule';
 import { allowStrings } from './strings';
 
 const INDEX_AFTER_DOT = /(?<!\b\d+)\.(\d+)\b/g;
@@ -31,6 +32,7 @@ export function withExpressions(): InterpolationFeature {
         fixedOutcomeRule,
         operatorTypeRule,
         comparedValueRule,
+        recordOperandRule,
       ])
         config.checkRules.add(rule);
       config.repairs.add(repairExpression);
