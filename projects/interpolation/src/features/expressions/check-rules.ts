@@ -8,7 +8,6 @@ import {
   AST,
   BindingPipe,
   Conditional,
-  EQUALITY_OPERATORS,
   LiteralPrimitive,
   ORDER_OPERATORS,
   PropertyRead,
@@ -142,9 +141,6 @@ function findDashWithoutSpaces(
 /** Returns the warning for an expression that needs brackets to do what it seems to say. */
 function describeGrouping(node: AST, config: ServiceConfig): string | undefined {
   if (node instanceof Conditional) return describeCondition(node, config);
-  if (node instanceof BindingPipe && node.args.some(comparesLiteral)) {
-    return `What follows the pipe's ":" is all one argument. Add brackets, as in (n | default:0) > 1.`;
-  }
   const [left] = getOperands(node, ...ORDER_OPERATORS);
   if (!getOperands(left, ...ORDER_OPERATORS).length) return undefined;
   return 'Two comparisons cannot share a value. Write them apart, as in 1 < n && n < 5.';
@@ -163,14 +159,6 @@ function describeCondition(
   // In `'item' + n > 1 ? 's' : ''`, the joined text is what is compared.
   const [compared] = getOperands(condition, ...ORDER_OPERATORS);
   return describeFixedCondition(getOperands(compared, '+').length ? compared : condition);
-}
-
-/** Whether a pipe's argument starts by comparing a literal, like `0 > 1` in `n | default:0 > 1`. */
-function comparesLiteral(argument: AST): boolean {
-  const test = argument instanceof Conditional ? argument.condition : argument;
-  const [first = test] = getOperands(test, '&&', '||');
-  const [left] = getOperands(first, ...ORDER_OPERATORS, ...EQUALITY_OPERATORS);
-  return left instanceof LiteralPrimitive;
 }
 
 /** Whether a node always gives text that is not empty, like `'a'`, `n + 'a'` or `n || 'a'`. */

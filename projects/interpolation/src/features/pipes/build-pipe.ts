@@ -27,6 +27,7 @@ import { buildLiteral } from '../expressions/literals';
 import { buildOperandPath, createOperandBuilder, withFallback } from '../expressions/operands';
 import { classifyInput } from './library-pipe';
 import { unknownPipe } from './pipe-typos';
+import { adviseBrackets, swallowsOperator } from './swallowed-operators';
 
 /** The grammar of `withPipes`: `path | name : argument`, where an argument may also be a literal. */
 export function pipeExtension(node: AST, builder: GetterBuilder): Getter | undefined {
@@ -50,10 +51,11 @@ function buildPipe(node: BindingPipe, builder: GetterBuilder): Getter {
   }
   if (!pipe) throw unknownPipe(name, pipes);
 
-  const get =
+  const apply =
     pipe.input === 'any'
       ? applyDefault(getInput, getArguments)
       : applyPipe(pipe, getInput, getArguments);
+  const get = pipe.input && swallowsOperator(node, pipe) ? adviseBrackets(apply) : apply;
   if (isUsedInternally(builder)) return get;
   // Formatters and the app's own pipes do not know the library's types for dates and amounts.
   const convert = builder.expected ? toPlainValue : toPrintable;

@@ -3,6 +3,7 @@ import { DestroyRef, Injector, PipeTransform, Type, inject } from '@angular/core
 import { InterpolationFeature } from '../../compile/feature-api';
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { pipeTypeRule } from '../../described/type-rules';
+import { recordOperandRule } from '../expressions/record-rule';
 import { allowStrings } from '../expressions/strings';
 import { pipeExtension } from './build-pipe';
 import { pipeArgumentsRule } from './check-arguments';
@@ -12,10 +13,13 @@ import { joinedNumbersRule } from './joined-numbers-rule';
 import { leftoverPipeRule } from './leftover-pipes';
 import { LibraryPipe } from './library-pipe';
 import { suggestPipeFixes } from './pipe-typos';
+import { swallowedOperatorRule } from './swallowed-operators';
 
 const PIPE_RULES = [
+  swallowedOperatorRule,
   pipeArgumentsRule,
   pipeTypeRule,
+  recordOperandRule,
   joinedNumbersRule,
   doubledSignRule,
   leftoverPipeRule,

@@ -1,0 +1,90 @@
+// A pipe's argument reaches up to the next `|`. So in `cents | default:0 / 100`, the default is
+// `0 / 100`, and `cents` is never divided.
+
+import { CheckRule } from '../../compile/feature-api';
+import { Parameter, RegisteredPipe, findPipe } from '../../compile/registered-pipe';
+import { warn } from '../../errors/diagnostic';
+import { classifyValue } from '../../kinds/classify-value';
+import { Getter } from '../../render/scope';
+import { AST, Binary, BindingPipe, Conditional, Unary, getLiteral } from '../../syntax/ast';
+import { isEmptyText } from '../../values/spaces';
+import { getQuotedTexts } from '../expressions/literals';
+
+const ADD_BRACKETS = `What follows the pipe's ":" is all one argument. Add brackets, as in (n | default:0) > 1.`;
+const ARITHMETIC = ['+', '-', '*', '/', '%'];
+const LOGICAL = ['&&', '||', '??'];
+
+/** Warns of an operator in a pipe's argument that was meant for the pipe's result. */
+export const swallowedOperatorRule: CheckRule = {
+  astNode(node, { config }) {
+    const pipe = findPipe(node, config);
+    return node instanceof BindingPipe && pipe && swallowsOperator(node, pipe)
+      ? warn(ADD_BRACKETS)
+      : undefined;
+  },
+};
+
+/** Whether an argument of a pipe has an operator that was meant for the pipe's result. */
+export function swallowsOperator({ args }: BindingPipe, pipe: RegisteredPipe): boolean {
+  return args.some((argument: AST, index) => {
+    if (!getFirstOperand(argument)) return false;
+    return (
+      startsWithWholeArgument(argument, pipe) ||
+      (!!pipe.input && !fits(argument, pipe.parameters?.[index]))
+    );
+  });
+}
+
+/** Wraps the getter of such a pipe, so that its errors also say to add brackets. */
+export function adviseBrackets(get: Getter): Getter {
+  return (scope) => {
+    try {
+      return get(scope);
+    } catch (cause) {
+      throw cause instanceof Error
+        ? new Error(`${cause.message} ${ADD_BRACKETS}`, { cause })
+        : cause;
+    }
+  };
+}
+
+/** Returns `a` for `a + b` and for `a ? b : c`. Brackets end the search, since they are deliberate. */
+function getFirstOperand(node: AST): AST | undefined {
+  if (node instanceof Conditional) return node.condition;
+  // `Unary` extends `Binary`.
+  return node instanceof Binary && !(node instanceof Unary) ? node.left : undefined;
+}
+
+/** Whether an argument starts with a literal that is complete by itself, like the 0 of `0 > 1`. */
+function startsWithWholeArgument(argument: AST, pipe: RegisteredPipe): boolean {
+  const first = getFirstOperand(argument) as AST;
+  if (getFirstOperand(first)) return startsWithWholeArgument(first, pipe);
+  const literal = getLiteral(first);
+  if (!literal) return false;
+  if (!(argument instanceof Binary && ARITHMETIC.includes(argument.operation))) return true;
+  // `addDays:7 * weeks` calculates its argument, and `default:'Dear ' + name` joins its text.
+  const { value } = literal;
+  const startsText =
+    typeof value === 'string' && !isEmptyText(value) && !getLiteral(argument.right);
+  return pipe.input === 'any' && !(startsText && classifyValue(value).kind !== 'number');
+}
+
+/** Whether the result of an operator can be the argument of one of the library's pipes. */
+function fits(argument: AST, parameter: Parameter | undefined): boolean {
+  const takes = parameter?.takes;
+  if (argument instanceof Conditional) {
+    return [argument.trueExp, argument.falseExp].every((branch) => fits(branch, parameter));
+  }
+  const literal = getLiteral(argument);
+  if (literal) {
+    const { kind } = classifyValue(literal.value);
+    return (takes !== 'date' && takes !== 'number') || kind === takes || kind === 'missing';
+  }
+  if (!getFirstOperand(argument)) return true;
+  const { operation, left, right } = argument as Binary;
+  if (LOGICAL.includes(operation)) return fits(left, parameter) && fits(right, parameter);
+  // Any other operator is a comparison. A calculation gives no date, but `year + '-12-31'` does.
+  return (
+    ARITHMETIC.includes(operation) && (takes !== 'date' || getQuotedTexts(argument).length > 0)
+  );
+}
