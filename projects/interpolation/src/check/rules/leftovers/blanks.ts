@@ -27,6 +27,7 @@ const CASELESS_LETTER = /\p{Lo}/u;
 const BEFORE_ARGUMENT = /\w\([^)\n]*$/;
 /** Matches what may stand before the first word of a line: a bullet, `Re:` or `[EXTERNAL]`. */
 const LINE_OPENING = /^(?:[\s*#>-]|\w{2,3}:|\[[^[\]]*\])*$/;
+const GREETING = /^(?:dear|hi|hello|hey|good|hallo|liebe|sehr|guten|bonjour|hola)r?\b/i;
 
 export const BLANKS: readonly LeftoverShape[] = [
   {
@@ -74,6 +75,11 @@ export const BLANKS: readonly LeftoverShape[] = [
       !/^(?:XX|xxx?)$/.test(match) ||
       /[\p{Sc}\p{Lo}#]$/u.test(before) ||
       /^(?:[%\p{Lo}]| \p{Ll})/u.test(after),
+  },
+  {
+    // `Dear Ms ......,` and `Hi xxx,`, but not `Well ..., let me see` or the closing `Love xxx,`
+    pattern: /(?<=[\s>])(?:\.{2,99}|(?:…|&hellip;){1,30}\.{0,9}|x{1,3})(?![\w.])/g,
+    applies: isNameInGreeting,
   },
   {
     // `_____`, but not a separator line or Markdown's `___emphasis___`
@@ -142,6 +148,15 @@ function isPartOfSentence({ name, before, after }: LeftoverCandidate): boolean {
   const isInside =
     /^\s*[\p{L}\p{Sc}.,;:!?'’%\0、。，]/u.test(lineAfter) || /(?:: |：)$/.test(lineBefore);
   return isInside && !PRODUCT_NAME.test(name);
+}
+
+/** Whether a match stands before the comma of a greeting. The first line is one in any language. */
+function isNameInGreeting({ before, after }: LeftoverCandidate): boolean {
+  const [comma, rest] = /^ ?,(.*)/.exec(getLineAfter(after)) ?? [];
+  const words = getLineBefore(before).trim();
+  if (!comma || !/^(?:[\p{L}.]+ ){0,3}[\p{L}.]+$/u.test(words)) return false;
+  const isFirstLine = toLines(before).join('').trim() === words;
+  return GREETING.test(words) || (isFirstLine && !rest.trim());
 }
 
 /** Whether a line starts and ends with the repeated sign, as `___ Original message ___` does. */

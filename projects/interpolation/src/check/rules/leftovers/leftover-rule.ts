@@ -3,6 +3,7 @@ import { LeftoverCandidate } from '../../../compile/leftover-shape';
 import { Diagnostic, SourceRange } from '../../../errors/diagnostic';
 import { isCodeElement } from '../../../html/elements';
 import { findEndTag, getEditorTagAt } from '../../../html/tokenizer';
+import { ANGULAR_SYNTAX } from './angular-syntax';
 import { BLANKS } from './blanks';
 import { OTHER_TOOLS } from './other-tools';
 import { createOwnSyntaxShapes } from './own-syntax';
@@ -40,6 +41,7 @@ function findLeftovers(snippet: BoundSnippet): Diagnostic[] {
   // Where matches overlap, the one whose shape is listed first counts.
   const shapes = [
     ...[...config.checkRules].flatMap((rule) => rule.leftovers?.(snippet) ?? []),
+    ...ANGULAR_SYNTAX,
     ...OTHER_TOOLS,
     ...createOwnSyntaxShapes(snippet),
     ...BLANKS,
@@ -79,12 +81,16 @@ function findLeftovers(snippet: BoundSnippet): Diagnostic[] {
 /**
  * Returns the text that the shapes of leftovers are matched against. All offsets stay the same.
  *
- * - Placeholders and tags become NUL characters, and start markers that are not closed U+0001.
+ * - Placeholders, tags and comments become NUL characters, and start markers that are not closed U+0001.
  * - Code and invisible characters become spaces.
  * - Full-width signs and percent-encoded braces become the ordinary ones.
  */
 function getProse({ text, tree, bindings }: BoundSnippet): string {
-  const nodes = [...bindings.values()].map(({ placeholder }) => placeholder);
+  const nodes = [...bindings.values()].map(({ node, placeholder }) =>
+    node.type === 'tag' && node.definition?.isComment
+      ? { start: node.start, end: node.textAfter.end }
+      : placeholder,
+  );
   const prose = maskCode(mask(text, nodes, '\0'))
     .replace(UNSEEN, (unseen) => ' '.repeat(unseen.length))
     .replace(FULL_WIDTH_SIGN, (sign) => sign.normalize('NFKC'))

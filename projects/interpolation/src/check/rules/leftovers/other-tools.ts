@@ -15,6 +15,11 @@ const SINGLE_NAME = /\{ *[\p{L}_]\p{IDC}+ *\}/u;
 const SIGN_OF_OPTIONS = /^[#$%]|\w=|[_.]\w+ ?\||fallback|\| ?default/;
 
 export const OTHER_TOOLS: readonly LeftoverShape[] = [
+  // `{{id}}` in a link that a mail program has wrapped in its own: `%257B%257Bid%257D%257D`
+  {
+    pattern: /(?:%(?:25){1,4}7b){2}\S{1,200}?(?:%(?:25){1,4}7d){2}/gi,
+    describe: () => warnOfForeignSyntax('This placeholder is encoded twice. Make the link again.'),
+  },
   // `{%= a.b %}`
   { pattern: /\{%=? ?(?<path>\p{L}\p{IDC}*(?:\.\p{IDC}+)+) ?%\}/gu },
   // `{% if a %}`
@@ -43,17 +48,23 @@ export const OTHER_TOOLS: readonly LeftoverShape[] = [
       !isInCode(candidate) && standsAlone(candidate) && SIGN_OF_OPTIONS.test(candidate.match),
   },
   {
-    // A name between two equal signs: `##a.b##`, `%FIRST_NAME%` and `%filltext:name=first%`.
-    // Windows writes `%TEMP%` too, so the name must look like a path or a field, or have options.
+    // A name between two equal signs: `##a.b##`, `$key$`, `%FIRST_NAME%` and `%filltext:name=first%`.
+    // Windows writes `%TEMP%` too, so except between dollar signs, the name must look like a path or
+    // a field, or have options.
     pattern: /(##|%%?|\$\$?|@@)(?<path>\p{L}[\p{IDC}.]{0,80}\p{IDC})(?::[^%\n\0]{1,200})?\1/gu,
     applies: (candidate) =>
       candidate.name.includes('.') ||
       (standsAlone(candidate) &&
-        (candidate.isListed || candidate.match.includes(':') || containsFieldWord(candidate.name))),
+        (candidate.isListed || /^\$|:/.test(candidate.match) || containsFieldWord(candidate.name))),
   },
   {
     // A name in double brackets: `[[first_name]]` and `((name))`
     pattern: /(?:\[\[|\(\() ?(?<path>\p{L}[\p{IDC}.]{1,80}) ?(?:\]\]|\)\))(?![([])/gu,
+    applies: standsAlone,
+  },
+  // A name with an option in double brackets: `[[FROM=lastname]]`
+  {
+    pattern: /\[\[\p{L}[\p{IDC}.]{1,80} ?[=:|][^[\]\n\0]{1,200}\]\](?![([])/gu,
     applies: standsAlone,
   },
   // `*|NAME|*`
