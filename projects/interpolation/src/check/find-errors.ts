@@ -9,6 +9,7 @@ import { trimSpace } from '../values/spaces';
 import { replaceContent } from './suggestions';
 
 const PIPE_NAME = /(?<!\|)\|\s*([a-z]\w*)/gi;
+const BEFORE_PIPES = /^[^|]*[^|\s]/;
 const THIS_BEFORE_PATH = /(?<![\w.])this\./g;
 /** The `?.`, `!.` and `..` in place of a plain dot. */
 const SIGN_BEFORE_DOT = /[?!.]\./g;
@@ -46,21 +47,20 @@ function unsafePositionError(node: DelimitedNode): Diagnostic {
 function explainMissingEndMarker(
   node: PlaceholderNode,
   error: Diagnostic,
-  { config, compiler }: BoundSnippet,
+  { text, config, compiler }: BoundSnippet,
 ): Diagnostic | undefined {
   const [open, close] = config.delimiters;
   if (error.code !== 'syntax' || !node.inner.includes(open)) return undefined;
   const message = `This placeholder is not closed before the next one starts. End it with "${close}".`;
   // The fix is clear only if exactly one character of the end marker stands before the next placeholder.
   const pieces = node.inner.split(open, 1)[0].split(close[0]);
-  const repaired = node.inner.replace(close[0], () => close);
-  const isPlain = !node.editorMarkup && !node.isInExtendedLink;
-  const canSuggest = isPlain && pieces.length === 2 && compiler.parses(pieces[0]);
-  return diagnosticAt(
-    node,
-    { code: 'syntax', message },
-    canSuggest ? open + repaired + close : undefined,
-  );
+  const typed = open + pieces[0];
+  const { start } = node;
+  const canSuggest =
+    pieces.length === 2 && text.startsWith(typed + close[0], start) && compiler.parses(pieces[0]);
+  // The suggestion replaces only the first placeholder, so that the text after it keeps its formatting.
+  const range = canSuggest ? { start, end: start + typed.length + 1 } : node;
+  return diagnosticAt(range, { code: 'syntax', message }, canSuggest ? typed + close : undefined);
 }
 
 /** `{{{ html }}}` is parsed as a placeholder that holds `{ html `, followed by the text `}`. */
@@ -90,6 +90,7 @@ function explainExpression(
     ...[...config.repairs].flatMap((repair) => repair(source, config)),
     source.replace(NAME_IN_BRACKETS, '.$1'),
     source.replace(COMMENT, (all, text: string) => (variables?.lists(text) ? all : '')).trim(),
+    source.replace(BEFORE_PIPES, (label) => variables?.findByLabel(label)?.name ?? label),
     nearest?.isCertain && nearest.name,
   ];
   const repaired = guesses.find(

@@ -84,5 +84,30 @@ describe('a suggestion for a damaged snippet', () => {
       const runs = assertProperty(property, 3000);
       expect(repaired / runs).toBeGreaterThan(1 / 6);
     });
+
+    it(`replaces nothing but the mistaken placeholder or tag, with ${name}`, () => {
+      const service = create();
+      const property = fc.property(damagedSnippets([...pieces]), (text) => {
+        const replaced = service
+          .check(text, { variables })
+          .filter(({ suggestion }) => suggestion !== undefined)
+          .map(({ start, end }) => text.slice(start, end));
+        // These are the words of the text around the placeholders and tags.
+        expect(replaced.filter((each) => /Hi |, and |today|Open|Done|Due/.test(each))).toEqual([]);
+      });
+      assertProperty(property, 3000);
+    });
   }
+});
+
+describe('the suggestion for a missing brace', () => {
+  it('leaves the formatted text before the next placeholder alone', () => {
+    const text =
+      '<p>Hi {{ name },</p><ul><li><a href="/help">Help</a> for <b>{{ id }}</b></li></ul>';
+    const diagnostics = createService().check(text, { escape: 'html' });
+    expect(applySuggestions(text, diagnostics)).toEqual({
+      fixed: text.replace('name }', 'name }}'),
+      places: [[6, 16]],
+    });
+  });
 });

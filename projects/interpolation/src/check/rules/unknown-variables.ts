@@ -1,6 +1,7 @@
 import { findReadPaths, getPaths } from '../../compile/bind-snippet';
 import { Binding, BlockSupport, CheckContext, CheckRule, Rename } from '../../compile/feature-api';
 import { Diagnostic, SourceRange, diagnosticAt } from '../../errors/diagnostic';
+import { NearMiss } from '../../names/find-nearest';
 import { QUESTION_PREFIX, isReadableWithoutLoop, joinPath, splitPath } from '../../names/path';
 import { Renames } from '../../names/renames';
 import { replaceRanges } from '../../values/replace-ranges';
@@ -32,9 +33,14 @@ function checkPaths(binding: Binding, context: CheckContext): Diagnostic[] {
     (path) => !known.covers(path) && !renamed.some((each) => each.path === path),
   );
 
+  const findIntended = (path: string): NearMiss | undefined => {
+    const labelled = variables.findByLabel(path);
+    // A label may belong to `items[].name` or `ask.*`, which cannot be written as they are.
+    return labelled && !/\[\]|\*/.test(labelled.name) ? labelled : known.findNearest(path);
+  };
   const misspelt = unknown
     .slice(0, MAX_WARNINGS_PER_NODE)
-    .map((path) => ({ path, nearest: known.findNearest(path) }));
+    .map((path) => ({ path, nearest: findIntended(path) }));
   const messages = [
     ...[...new Set(renamed.map(({ message }) => message))].slice(0, MAX_WARNINGS_PER_NODE),
     ...misspelt.map(({ path, nearest }) => {

@@ -50,6 +50,8 @@ const FIELD_LETTER = /[DYGyMLwWdEcabBhHmsSzZO]/;
  */
 const MEANT_AS_FIELD =
   /([DYyMdhHm])\1|^(?![A-Z]{2,3}T$)\p{Lu}{2,}$|^(?:[Mm](?:on|in)|[Dd]ay|[Yy]ear|[Hh]our|[Ss]ec)/u;
+/** Matches what other libraries, or an author's guess, write for "5th": `do`, `jS` or `dth`. */
+const ORDINAL = /^(?:[dDM]{1,3}|[jQw])(?:o|S|st|nd|rd|th)$/;
 /** Matches what looks like fields in another alphabet, such as `гггг` or `ддмм`. */
 const REPEATED_LETTERS = /^(?:(.)\1+(?!\1))+$/u;
 const DATE_UNITS: readonly (Unit | undefined)[] = ['year', 'month', 'day', 'weekday'];
@@ -96,6 +98,7 @@ function checkLiteral(
   const notField = `"${text}" is not a field here.`;
   if (Object.hasOwn(OTHER_LIBRARIES_FIELDS, text))
     return error(notField, OTHER_LIBRARIES_FIELDS[text]);
+  if (ORDINAL.test(text)) return error(`${notField} A date has no endings such as "5th".`);
   if (/^[DYMd]*[DY][DYMdy]*$/.test(text) && !/(.)\1{4}|DDD/.test(text)) {
     const replacement = text.replace(/[DY]/g, (letter) => letter.toLowerCase());
     return error(
