@@ -10,9 +10,15 @@ describe('check, for links with a placeholder', () => {
     ]);
   });
 
-  it('reports nothing for a placeholder deeper in the path or in the query', () => {
+  it('reports a folder too, but suggests removing it only if a browser has put it there', () => {
     const text =
-      '<a href="https://example.com/t/{{ url }}"><a href="https://example.com/?u={{ url }}">';
+      '<a href="https://a.example/t/{{ url }}"><a href="https://a.example/t/%7B%7Burl%7D%7D">';
+    expect(check(text).map(({ suggestion }) => suggestion)).toEqual([undefined, '%7B%7Burl%7D%7D']);
+  });
+
+  it('reports nothing for an id in the path, or for an address in the query', () => {
+    const text =
+      '<a href="https://example.com/t/{{ id }}"><a href="https://example.com/?u={{ url }}">';
     expect(check(text)).toEqual([]);
   });
 });

@@ -3,7 +3,17 @@
 
 import { CheckRule, ExpressionContext } from '../../compile/feature-api';
 import { warn } from '../../errors/diagnostic';
-import { AST, Binary, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../syntax/ast';
+import {
+  AST,
+  Binary,
+  EQUALITY_OPERATORS,
+  ORDER_OPERATORS,
+  PrefixNot,
+  getLiteral,
+  getOperands,
+  skipParentheses,
+} from '../../syntax/ast';
+import { mapOutsideStrings } from '../../syntax/quotes';
 import { CallOptions } from '../../values/call-options';
 import { EQUALITIES, ORDERS } from './compare';
 
@@ -25,9 +35,15 @@ interface Comparison {
   passes(value: unknown, options: CallOptions): boolean;
 }
 
-/** Warns of `s != 'a' || s != 'b'`, `s == 'a' && s == 'b'` and `n > 10 && n < 5`. */
+/** Warns of `s != 'a' || s != 'b'`, `s == 'a' && s == 'b'`, `n > 10 && n < 5` and `s == s`. */
 export const fixedOutcomeRule: CheckRule = {
   astNode(node, context) {
+    const [left, right] = getOperands(node, ...EQUALITY_OPERATORS, ...ORDER_OPERATORS);
+    if (left && !getLiteral(left) && getSource(left, context) === getSource(right, context)) {
+      return warn(
+        'This compares a value with itself, so the result is always the same. Compare it with another value, such as a text in quotes.',
+      );
+    }
     if (!(node instanceof Binary && Object.hasOwn(MESSAGES, node.operation))) return undefined;
     const { operation } = node;
     // `a || b || c` is `(a || b) || c`, and `a || b` is checked as a node of its own. So this
@@ -69,8 +85,7 @@ function toComparison(wrapped: AST, context: ExpressionContext): Comparison[] {
   const hasOneLiteral = !left !== !right;
   if (!hasOneLiteral) return [];
   const literal = (left ?? right)?.value;
-  const { start, end } = (left ? node.right : node.left).sourceSpan;
-  const subject = context.expression.parsedText.slice(start, end).replaceAll(' ', '');
+  const subject = getSource(left ? node.right : node.left, context);
   const [equality, order] = [EQUALITIES[node.operation], ORDERS[node.operation]];
   if (equality) {
     return [{ subject, literal, passes: (value, options) => equality(value, literal, options) }];
@@ -79,6 +94,14 @@ function toComparison(wrapped: AST, context: ExpressionContext): Comparison[] {
   const passes = (value: unknown): boolean =>
     left ? order(literal, Number(value)) : order(Number(value), literal);
   return [{ subject, literal, passes }];
+}
+
+/** Returns the text of a node, without its outer brackets and without spaces. */
+function getSource(node: AST, { expression }: ExpressionContext): string {
+  const { start, end } = skipParentheses(node).sourceSpan;
+  return mapOutsideStrings(expression.parsedText.slice(start, end), (code) =>
+    code.replaceAll(' ', ''),
+  );
 }
 
 /** For `n > 5 && n < 10`, the samples include 4, 5, 7.5, 10 and 11. */

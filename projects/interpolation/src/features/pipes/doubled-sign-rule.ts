@@ -14,11 +14,12 @@ import {
 
 /** How many characters beside a placeholder are read. An editor's tags may stand in between. */
 const SEARCH_LENGTH = 200;
-// These capture a sign at the edge of a text, unless a number on its other side owns it.
-const SIGN_AT_END = /(?<!\d[^\S\n]?)([\p{Sc}%％])[^\S\r\n]?$/u;
-const SIGN_AT_START = /^[^\S\r\n]?([\p{Sc}%％])(?![^\S\r\n]?\d)/u;
+// These capture a sign, or a word that may be a currency, at the edge of a text,
+// unless a number on its other side owns it.
+const SIGN_AT_END = /(?<!\d[^\S\n]?)([\p{Sc}%％]|(?<!\p{L})\p{L}{3,7})[^\S\r\n]?$/u;
+const SIGN_AT_START = /^[^\S\r\n]?([\p{Sc}%％]|\p{L}{3,7}(?!\p{L}))(?![^\S\r\n]?\d)/u;
 
-/** Warns of `${{ total | currency }}` and `{{ rate | percent }}%`, which print two signs. */
+/** Warns of `${{ total | currency }}`, `{{ total | currency }} EUR` and `{{ rate | percent }}%`. */
 export const doubledSignRule: CheckRule = {
   binding({ node, expressions: [expression] }, { text, config }) {
     if (node.type !== 'placeholder' || !expression?.parsed) return undefined;

@@ -3,6 +3,7 @@ import { Parameter } from '../../../compile/registered-pipe';
 import { FormattedNumber } from '../../../kinds/formatted-number';
 import { findNearest } from '../../../names/find-nearest';
 import { CallOptions } from '../../../values/call-options';
+import { memoize } from '../../../values/memoize';
 import { FormatPipe } from '../format-pipe';
 import { toNumberInput, toTextArgument } from '../library-pipe';
 import { resolveLocale } from '../locales/locale';
@@ -17,6 +18,15 @@ import {
 const HAS_DIGIT_FORMAT = /^\d*\.\d/;
 /** Words that other tools use for a currency's display. They are never a real currency sign. */
 const DISPLAY_KEYWORD = /symbol|narrow|^(?:code|iso|name|wide|short|long|none)$/i;
+
+/** Returns a pattern for a sign such as `€`, a code such as `EUR`, or a word such as `euros`. */
+const getCurrencySigns = /* @__PURE__ */ memoize((acceptedCode: string) => {
+  const codes = Intl.supportedValuesOf('currency').filter((code) => code !== acceptedCode);
+  return new RegExp(
+    `\\p{Sc}|^(?:${codes.join('|')}|(?:[Ee]uro|[Dd]ollar|[Pp]ound|[Yy]en)s?)$`,
+    'u',
+  );
+});
 
 type NumberPrinter = (number: number) => FormattedNumber | string;
 
@@ -71,8 +81,11 @@ export class Currency extends NumberPipe {
     return keepingNumber(getCurrencyFormat(language, code, display, toDigitFormat(args[2])));
   }
 
-  getSign(_: unknown, display: unknown): RegExp | undefined {
-    return display === '' || display === ' ' ? undefined : /\p{Sc}/u;
+  getSign(code: unknown = this.defaultCode, display: unknown): RegExp | undefined {
+    if (display === '' || display === ' ') return undefined;
+    // Many currencies have the sign `$`, so `$5.00 USD` is deliberate.
+    const isDollar = typeof code === 'string' && code.endsWith('D') && display !== 'code';
+    return getCurrencySigns(isDollar ? code : '');
   }
 
   getWarning(_: CallOptions, ...args: unknown[]): string | undefined {
