@@ -5,6 +5,7 @@ import formats from './testing/cases/formats.json';
 import grammar from './testing/cases/grammar.json';
 import kinds from './testing/cases/kinds.json';
 import language from './testing/cases/language.json';
+import mistakes from './testing/cases/mistakes.json';
 import realWorld from './testing/cases/real-world.json';
 import strict from './testing/cases/strict.json';
 import { Case, itPassesCase } from './testing/example-case';
@@ -18,6 +19,7 @@ for (const [group, cases] of Object.entries({
   'locales and reply pipes': language,
   'kinds of values': kinds,
   'date, plural and currency formats': formats,
+  'mistakes that give a wrong amount or branch': mistakes,
   'strict conditions': strict,
 })) {
   describe(`Example cases: ${group}`, () => (cases as Case[]).forEach(itPassesCase));
