@@ -14,6 +14,18 @@ import { Announcer } from '../popup/announcer';
 import { markAsListOwner } from './field-aria';
 import { ListPopup } from './list-popup';
 import { FieldRange, ListSource, Trigger } from './list-source';
+import {
+  CLOSED,
+  EditState,
+  IDLE,
+  ListState,
+  RangeAtOpen,
+  afterClose,
+  afterDismissal,
+  afterEditEnds,
+  afterUpdate,
+  getKeyAction,
+} from './list-state';
 import { OpenList } from './open-list';
 
 /**
@@ -43,22 +55,12 @@ export class CaretList<Item> {
   });
   readonly announcer = new Announcer(this.host);
   private readonly inputMethod = new InputMethod();
+  private state: ListState = CLOSED;
+  private edit: EditState = IDLE;
+  /** Shows the state `open`, and exists in no other state. */
   private list: OpenList<Item> | undefined;
-  /** The selection at the call of `open()` and the text after it, for as long as that list is open. */
-  private rangeAtOpen: (TextRange & { textAfter: string }) | undefined;
-  /**
-   * The start of the trigger whose list was closed with Escape. Further typing after that trigger
-   * does not reopen the list.
-   */
-  private dismissedAt: number | undefined;
   /** The field that last had the focus, and its selection. `open()` returns there. */
   private lastFocused: { field: Field; selection: TextRange | undefined } | undefined;
-  /** Handles an edit for which `beforeinput` has fired, but `input` has not yet. */
-  private pendingEdit: (() => void) | undefined;
-  /** True while the source handles a chosen item. */
-  private isChoosing = false;
-  /** True until the edit that `replace()` has started is done. In an editor, that takes a moment. */
-  private isReplacing = false;
 
   constructor(private readonly source: ListSource<Item>) {
     effect(() => {
@@ -90,29 +92,30 @@ export class CaretList<Item> {
     const range = this.source.onOpen?.(text, selection) ?? selection;
     this.close();
     field.select(range.end);
-    this.rangeAtOpen = { ...range, textAfter: field.read().text.slice(range.end) };
+    const textAfter = field.read().text.slice(range.end);
+    this.moveTo({ name: 'requested', rangeAtOpen: { ...range, textAfter } });
     this.openAtTrigger(field);
   }
 
   /** Closes the list and replaces a range of text. That edit does not count as typing. */
-  replace({ field, start, end }: FieldRange, text: string, done?: () => void): void {
+  replace(range: FieldRange, text: string, done?: () => void): void {
     this.close();
-    this.isReplacing = true;
-    field.replace(start, end, { text, keepsFormatting: true }, () => {
-      this.isReplacing = false;
-      done?.();
-    });
+    this.replaceText(range, text, done);
   }
 
   /** Opens the list if there is a trigger at the caret, as if the user had just typed it. */
   openAtTrigger(field: Field): void {
-    this.dismissedAt = undefined;
+    if (this.state.name === 'dismissed') this.moveTo(CLOSED);
     if (!this.destroyRef.destroyed) this.update(field);
   }
 
   /** Whether the field's events come from an edit of ours, and must be ignored. */
   private get isOwnEdit(): boolean {
-    return this.isChoosing || this.isReplacing;
+    return this.edit.name === 'choosing' || this.edit.name === 'replacing';
+  }
+
+  private get rangeAtOpen(): RangeAtOpen | undefined {
+    return 'rangeAtOpen' in this.state ? this.state.rangeAtOpen : undefined;
   }
 
   private onFocus(field: Field): void {
@@ -132,7 +135,7 @@ export class CaretList<Item> {
 
   /** Applies a key to the open list. Returns true if the list handled the key. */
   private handleListKey(key: string, field: Field): boolean {
-    this.pendingEdit?.();
+    if (this.edit.name === 'typing') this.edit.finish();
     // The app changed the text, which has just closed the list. The user pressed Enter while the
     // list was still visible, so the key must not reach the app and send the reply.
     if (this.syncWithFieldText() && !this.list) return key === 'Enter';
@@ -140,24 +143,19 @@ export class CaretList<Item> {
     const { list } = this;
     if (list?.popup.position.field !== field) return false;
 
-    if (key === 'Escape') {
-      const { rangeAtOpen } = this;
-      this.dismissedAt = rangeAtOpen ? undefined : list.popup.position.start;
-      this.close();
-      if (rangeAtOpen && list.trigger?.isOpenedByApp) this.deleteQuery(field, rangeAtOpen);
-    } else if (key === 'ArrowDown' && !list.isEmpty) {
-      list.moveDown();
-    } else if (key === 'ArrowUp' && !list.isEmpty) {
-      list.moveUp();
-    } else if ((key === 'Enter' || key === 'Tab') && list.activeItem !== undefined) {
-      this.choose(list.activeItem);
-    } else if (key === 'Enter' && list.isPending) {
-      // The options are still loading, so Enter must neither choose one nor send the reply.
-    } else {
-      if (key === 'Enter') this.close();
-      return false;
-    }
-    return true;
+    const action = getKeyAction(key, list);
+    if (action === 'choose') this.choose(list.activeItem as Item);
+    else if (action === 'down') list.moveDown();
+    else if (action === 'up') list.moveUp();
+    else if (action === 'dismiss') this.dismiss(list);
+    else if (action === 'close') this.close();
+    return action !== 'close' && action !== 'pass';
+  }
+
+  private dismiss({ trigger, popup }: OpenList<Item>): void {
+    const { rangeAtOpen } = this;
+    this.moveTo(afterDismissal(this.state));
+    if (rangeAtOpen && trigger?.isOpenedByApp) this.deleteQuery(popup.position.field, rangeAtOpen);
   }
 
   private onBeforeInput(event: InputEvent, field: Field): void {
@@ -170,8 +168,9 @@ export class CaretList<Item> {
       consumeEvent(event);
     } else if (field.accepts === 'markup' && !this.isOwnEdit) {
       // An editor may make the edit itself, and then no `input` event follows.
-      const handle = (this.pendingEdit = () => this.onEdit(event, field));
-      setTimeout(() => this.pendingEdit === handle && handle());
+      const edit: EditState = { name: 'typing', finish: () => this.onEdit(event, field) };
+      this.edit = edit;
+      setTimeout(() => this.edit === edit && edit.finish());
     }
   }
 
@@ -193,9 +192,14 @@ export class CaretList<Item> {
   private deleteLineBreak(field: Field): void {
     const { text, caret } = field.read();
     if (!caret || text[caret - 1] !== '\n') return;
-    this.isReplacing = true;
-    field.replace(caret - 1, caret, { text: '', keepsFormatting: true }, () => {
-      this.isReplacing = false;
+    this.replaceText({ field, start: caret - 1, end: caret }, '');
+  }
+
+  private replaceText({ field, start, end }: FieldRange, text: string, done?: () => void): void {
+    this.edit = { name: 'replacing' };
+    field.replace(start, end, { text, keepsFormatting: true }, () => {
+      this.edit = afterEditEnds(this.edit, 'replacing');
+      done?.();
     });
   }
 
@@ -205,8 +209,8 @@ export class CaretList<Item> {
   }
 
   private onEdit({ inputType = '', isComposing, data }: InputEvent, field: Field): void {
-    this.pendingEdit = undefined;
     if (this.isOwnEdit) return;
+    this.edit = IDLE;
     if (UNTYPED_INPUT.test(inputType)) return this.close();
     if (!isComposing && this.source.onTyping?.('', field)) return;
     // Composed text does not open a list. It does filter an open one, because some phone keyboards
@@ -224,8 +228,8 @@ export class CaretList<Item> {
   private onBlur(field: Field): void {
     if (this.isOwnEdit) return;
     this.lastFocused = { field, selection: field.getSelectedRange() };
-    this.pendingEdit = this.dismissedAt = undefined;
-    this.close();
+    this.edit = IDLE;
+    this.moveTo(CLOSED);
   }
 
   private findTrigger(field: Field): Trigger | undefined {
@@ -253,7 +257,7 @@ export class CaretList<Item> {
    */
   private syncWithFieldText(): boolean {
     const { list } = this;
-    if (!list || this.pendingEdit) return false;
+    if (!list || this.edit.name === 'typing') return false;
     const { text } = list.popup.position.field.read();
     if (text === list.fieldText) return false;
     list.fieldText = text;
@@ -267,10 +271,8 @@ export class CaretList<Item> {
    */
   private update(field: Field, typedLength = 0): void {
     const trigger = this.findTrigger(field);
-    const isTriggerRetyped = !!trigger && typedLength > trigger.query.length;
-    if (trigger?.start !== this.dismissedAt || isTriggerRetyped) this.dismissedAt = undefined;
-    if (!trigger || (this.list && trigger.start !== this.list.popup.position.start)) this.close();
-    if (!trigger || this.dismissedAt !== undefined) return;
+    this.moveTo(afterUpdate(this.state, trigger, typedLength));
+    if (!trigger || this.state.name !== 'open') return;
     this.list ??= this.openList(field, trigger.start);
     const isNewQuery = trigger.query !== this.list.query;
     this.list.fieldText = field.read().text;
@@ -299,7 +301,7 @@ export class CaretList<Item> {
     const end = field.read().caret;
     const rangeAtOpen = list.trigger?.isOpenedByApp ? this.rangeAtOpen : undefined;
     const cancel = (): void => rangeAtOpen && this.deleteQuery(field, rangeAtOpen, end);
-    this.isChoosing = true;
+    this.edit = { name: 'choosing' };
     try {
       this.inputMethod.endComposition(field);
       const canInsert = end !== undefined && end >= start && field.isEditable();
@@ -311,7 +313,7 @@ export class CaretList<Item> {
       // The source may already have opened the next list.
       else if (this.list === list) this.close();
     } finally {
-      this.isChoosing = false;
+      this.edit = afterEditEnds(this.edit, 'choosing');
     }
   }
 
@@ -323,7 +325,14 @@ export class CaretList<Item> {
   }
 
   private close(): void {
+    this.moveTo(afterClose(this.state));
+  }
+
+  /** Changes the state, and removes a list that does not belong to the new state. */
+  private moveTo(state: ListState): void {
+    this.state = state;
+    if (state.name === 'open' && state.start === this.list?.popup.position.start) return;
     this.list?.popup.close();
-    this.list = this.rangeAtOpen = undefined;
+    this.list = undefined;
   }
 }

@@ -67,6 +67,10 @@ export class OpenList<Item> {
     return this.results.items[this.active];
   }
 
+  get hasActiveItem(): boolean {
+    return this.activeItem !== undefined;
+  }
+
   /** Shows new results. If the query has not changed, the active item stays active. */
   setResults(trigger: Trigger, results: SearchResults<Item>): void {
     const { query } = trigger;
