@@ -403,6 +403,26 @@ describe('askForMissing', () => {
     ]);
   });
 
+  const NUMBERED = '{% for s in ask.s %}{{ forloop.index }}. {{ s }}\n{% endfor %}';
+  const BULLETED = '{% for s in ask.s %}- {{ s }}\n{% endfor %}';
+  for (const [text, typed, items] of [
+    [NUMBERED, '1. Open\n2)\tTap\n- twice\n(3) 1.5 kg', ['Open', 'Tap', 'twice', '1.5 kg']],
+    [NUMBERED, '1. Open', ['Open']],
+    [NUMBERED, '1.5 kg\n2.5 kg\n-5\n*new*', ['1.5 kg', '2.5 kg', '-5', '*new*']],
+    [NUMBERED, '1. Mai\n3. Oktober', ['1. Mai', '3. Oktober']],
+    [BULLETED, '•Open\n* Tap\n- -5', ['Open', 'Tap', '-5']],
+    [BULLETED, '4. Open\n5. Tap', ['Open', 'Tap']],
+    [BULLETED, '1. Mai', ['1. Mai']],
+    ['{% for s in ask.s %}{{ s }}\n{% endfor %}', '1. Open\n2. Tap', ['1. Open', '2. Tap']],
+  ] as const) {
+    it(`gives each item of ${JSON.stringify(typed)} one marker in ${JSON.stringify(text)}`, async () => {
+      const { fill, press, inserted } = await choose(text);
+      await fill(0, typed);
+      await press('Enter');
+      expect(inserted().answers).toEqual({ 'ask.s': items });
+    });
+  }
+
   for (const [text, placeholder, expected, answers] of [
     ['{{ ask.x | default:3 }}', '3', '3', { 'ask.x': 3 }],
     ["{{ ask.x || 'soon' }}", 'soon', 'soon', { 'ask.x': 'soon' }],

@@ -2,6 +2,7 @@ import { computed, signal } from '@angular/core';
 import { Answers, Question } from '../fill/questions';
 import { SnippetFiller } from '../fill/snippet-filler';
 import { FIELD_KINDS } from './field-kinds';
+import { removeDoubledMarkers } from './list-markers';
 import { QuestionPlanner } from './question-planner';
 
 /**
@@ -72,17 +73,23 @@ export class Questionnaire {
         else answers.set(question.path, answer);
       }
       if (JSON.stringify([...answers]) === before || round === MAX_ROUNDS)
-        return { questions, answers: toFinalAnswers(questions, answers) };
+        return { questions, answers: toFinalAnswers(questions, answers, this.getFiller()) };
     }
   }
 }
 
-/** Leaves out the answers to questions that are no longer shown, and adds the defaults. */
-function toFinalAnswers(questions: readonly Question[], answers: Answers): Answers {
+/** Leaves out the answers to questions that are no longer shown, adds defaults and tidies lists. */
+function toFinalAnswers(
+  questions: readonly Question[],
+  answers: Answers,
+  filler: SnippetFiller,
+): Answers {
   return new Map(
-    questions.map(({ path, default: given }) => [
+    questions.map(({ path, kind, default: given }) => [
       path,
-      answers.get(path) ?? (given?.isAnswer ? given.value : undefined),
+      kind === 'list'
+        ? removeDoubledMarkers(path, answers, filler)
+        : (answers.get(path) ?? (given?.isAnswer ? given.value : undefined)),
     ]),
   );
 }
