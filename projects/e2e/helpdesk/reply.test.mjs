@@ -50,6 +50,19 @@ test('steps that are typed on lines become a numbered list, and stay text', asyn
   ]);
 });
 
+test('steps that are pasted with their numbers are numbered once', async (t) => {
+  const { reply, keys } = await startReply(t, 1041, '/steps\n');
+  await keys.insertText('1. Open the app\n2. Add 1.5 kg');
+  await keys.press('Enter');
+  await shown(reply, 'Add 1.5 kg');
+  assert.deepEqual(await reply.locator('li').allTextContents(), ['Open the app', 'Add 1.5 kg']);
+});
+
+test('the row of a sample with a default reads as its reply will', async (t) => {
+  const { page } = await startReply(t, 1041, '/resend');
+  await shown(page.getByRole('option', { selected: true }), 'within 3 working days.');
+});
+
 test('plain snippets keep their lines', async (t) => {
   const { page, keys } = await startReply(t, '', '/hi\n/tra');
   await keys.press('Tab');
