@@ -12,6 +12,8 @@ export function toOutgoingReply(draft: string): OutgoingReply {
   while (body.lastElementChild?.matches('p') && !body.lastElementChild.textContent.trim()) {
     body.lastElementChild.remove();
   }
+  for (const lineBreak of body.querySelectorAll(':scope > p br'))
+    splitIfDirectionChanges(lineBreak);
   // A browser shows an empty line at the end of a paragraph only if a line break follows it.
   for (const paragraph of body.querySelectorAll('p')) {
     if ((paragraph.lastChild?.nodeName ?? 'BR') === 'BR')
@@ -24,4 +26,27 @@ export function toOutgoingReply(draft: string): OutgoingReply {
     block && all[index - 1] ? `\n${block}` : block,
   );
   return { markup: body.innerHTML, text: lines.join('\n').trimEnd() };
+}
+
+/**
+ * In the editor, each line has its own direction. In a mail, only a paragraph can have one. So an
+ * Arabic line after "Hi Ada," has to start a new paragraph.
+ */
+function splitIfDirectionChanges(lineBreak: Element): void {
+  const paragraph = lineBreak.closest('p')!;
+  const rest = new Range();
+  rest.selectNodeContents(paragraph);
+  rest.setStartAfter(lineBreak);
+  const direction = getDirection(rest.toString());
+  if (!direction || direction === getDirection(paragraph.textContent)) return;
+  const next = paragraph.cloneNode();
+  next.appendChild(rest.extractContents());
+  paragraph.after(next);
+  lineBreak.remove();
+}
+
+/** Returns the direction of the first letter, if there is one. */
+function getDirection(text: string): string | undefined {
+  const letter = /\p{L}/u.exec(text)?.[0];
+  return letter && (/[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(letter) ? 'rtl' : 'ltr');
 }
