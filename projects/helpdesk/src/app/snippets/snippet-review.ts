@@ -16,6 +16,13 @@ const REFUSED_WARNINGS: readonly InterpolationDiagnostic['code'][] = [
   'unclosed',
 ];
 
+/** Matches the pipe `currency` without a code, which prints dollars. */
+const CURRENCY_WITHOUT_CODE = /\|\s*currency\b(?!\s*:)/;
+/** Matches an expression that prints the order's total. */
+const ORDER_TOTAL = /^order\.total\s*(?:\||$)/;
+/** Matches the pipe that formats an amount, with its arguments and any later pipes. */
+const NUMBER_PIPE = /\s*\|\s*(?:currency|number)\b.*/s;
+
 /** Finds reasons not to save or delete a snippet, in words for its author. */
 @Injectable()
 export class SnippetReview {
@@ -40,7 +47,8 @@ export class SnippetReview {
   /** Returns the snippet's own warnings, and those about the snippets that saving it would break. */
   findWarnings(snippet: SavedSnippet): string[] {
     const after = this.contexts.afterChange(snippet.id, snippet);
-    const own = this.check(snippet, after).map(({ message, start, end }) => {
+    const warnings = [...this.check(snippet, after), ...this.checkCurrencies(snippet)];
+    const own = warnings.map(({ message, start, end }) => {
       const text = snippet.text.slice(start, end);
       return `“${snippet.format === 'html' ? toTextBlocks(text).join(' ') : text}”: ${message}`;
     });
@@ -49,6 +57,28 @@ export class SnippetReview {
 
   findDeletionWarnings({ id }: SavedSnippet): string[] {
     return this.findBrokenIncludes(id, this.contexts.afterChange(id));
+  }
+
+  /** Finds the amounts that ignore the order's currency. `check` cannot know that there are several. */
+  private checkCurrencies(
+    snippet: SavedSnippet,
+  ): Pick<InterpolationDiagnostic, 'message' | 'start' | 'end'>[] {
+    const { placeholders } = this.service.compile(
+      snippet.text,
+      optionsFor(snippet, SAMPLE_TICKETS[0]),
+    );
+    const readsCurrency = snippet.text.includes('order.currency');
+    return placeholders
+      .filter(
+        ({ expression }) =>
+          CURRENCY_WITHOUT_CODE.test(expression) ||
+          (!readsCurrency && ORDER_TOTAL.test(expression)),
+      )
+      .map(({ expression, start, end }) => {
+        const amount = expression.replace(NUMBER_PIPE, '');
+        const message = `The orders have several currencies. Write {{ ${amount} | currency:order.currency }}.`;
+        return { message, start, end };
+      });
   }
 
   /** Names the other snippets that work now, but would not work in `after`. */
