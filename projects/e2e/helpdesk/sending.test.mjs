@@ -37,6 +37,15 @@ test('the send key does not send while the list is open', async (t) => {
   assert.match(await textOf(sent(page)), /^Hi Ada, I have refunded/);
 });
 
+test('a reply that still has a query is sent only after a question', async (t) => {
+  const { page, reply, keys } = await startReply(t, 1041, '/refnd\nIn three days./bye');
+  await keys.press('Control+Enter');
+  await shown(page.getByRole('dialog', { name: 'Send with a missing snippet?' }), '“/bye”');
+  await keys.press('Enter');
+  await reply.and(page.locator(':focus')).waitFor();
+  assert.equal(await sent(page).count(), 0);
+});
+
 test('a subject that is empty or has a mark is sent only after a question', async (t) => {
   const { page } = await startReply(t, 1041, 'Hello');
   for (const [subject, reason] of [
@@ -108,6 +117,20 @@ test('the ticket that was open opens again, in view, and an unknown one is named
   await page.evaluate(() => (location.hash = '/tickets?id=7'));
   await shown(page, 'There is no ticket #7');
   assert.equal(await field(page, 'Reply').count(), 0);
+});
+
+test('Back returns to the ticket or the snippet that opened first', async (t) => {
+  for (const [route, first, other] of [
+    ['', 'Ada Sample', 'Lee Placeholder'],
+    ['snippets', 'Acknowledge the ticket', 'Amount due'],
+  ]) {
+    const page = await openDesk(t, route);
+    const current = page.locator('.item[aria-current]');
+    await link(page, other).click();
+    await shown(current, other);
+    await page.goBack();
+    await shown(current, first);
+  }
 });
 
 test('the browser asks before it drops a draft', async (t) => {

@@ -24,9 +24,7 @@ export class DeskPage {
   protected readonly all = this.conversations.all;
   /** It is `undefined` if the URL names a ticket that does not exist. */
   protected readonly current = computed(() =>
-    this.id()
-      ? this.all.find(({ ticket }) => `${ticket.id}` === this.id())
-      : this.conversations.lastOpened,
+    this.all.find(({ ticket }) => `${ticket.id}` === this.id()),
   );
   protected readonly opened = computed(() => this.all.filter((each) => each === this.current()));
   protected readonly agent = AGENT;

@@ -15,6 +15,7 @@ import {
 import { InterpolationOptions, InterpolationService } from 'ngx-snippet-interpolation';
 import { SnippetPicker, findGaps } from 'ngx-snippet-interpolation/ui';
 import { ConfirmDialog } from '../confirm-dialog';
+import { findQueries } from '../snippets/search-snippets';
 import { SnippetStore } from '../snippets/snippet-store';
 import { SavedSnippet } from '../snippets/stored-snippet';
 import { SnippetContext, optionsFor } from '../tickets/snippet-context';
@@ -143,11 +144,15 @@ export class ReplyBox {
     const replyFault =
       this.missing() &&
       `There is no value for ${this.missing()}, so the customer would see its mark.`;
-    const reasons = [replyFault, subjectFault].filter(Boolean);
-    const title = `${action} with a missing ${replyFault ? 'value' : 'subject'}?`;
+    const queries = findQueries(this.draft().text, this.snippets()).map(
+      (query) => `“${query}” was not replaced by a snippet, so the customer would see it.`,
+    );
+    const reasons = [replyFault, ...queries, subjectFault].filter(Boolean);
+    const lacking = replyFault ? 'value' : queries.length ? 'snippet' : 'subject';
+    const title = `${action} with a missing ${lacking}?`;
     if (await this.dialog().ask({ title, reasons, confirm: `${action} anyway` })) return true;
-    if (replyFault) this.editor()?.goToGap();
-    else this.subjectField().nativeElement.focus();
+    if (lacking === 'subject') this.subjectField().nativeElement.focus();
+    else this.editor()?.goToGap();
     return false;
   }
 }

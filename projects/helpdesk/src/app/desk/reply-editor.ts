@@ -50,7 +50,7 @@ export class ReplyEditor {
     this.editor.view.focus();
   }
 
-  /** Selects the first gap mark, so that typing replaces it. */
+  /** Takes the focus, and selects the first gap mark if there is one, so that typing replaces it. */
   goToGap(): void {
     const places: { from: number; to: number }[] = [];
     this.editor.state.doc.descendants((node, position) => {

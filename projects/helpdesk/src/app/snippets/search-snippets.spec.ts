@@ -1,5 +1,5 @@
 import { SAMPLE_SNIPPETS } from './sample-snippets';
-import { searchSnippets } from './search-snippets';
+import { findQueries, searchSnippets } from './search-snippets';
 
 describe('searchSnippets', () => {
   const find = (query) => searchSnippets(SAMPLE_SNIPPETS, query).map(({ shortcut }) => shortcut);
@@ -30,4 +30,16 @@ describe('searchSnippets', () => {
     const snippets = [{ ...SAMPLE_SNIPPETS[0], format: 'html' as const, text }];
     expect(['T&C', 'href'].map((query) => searchSnippets(snippets, query).length)).toEqual([1, 0]);
   });
+});
+
+describe('findQueries', () => {
+  for (const [reply, queries] of [
+    ['/refnd\n/Track, /refnud', ['/refnd', '/Track', '/refnud']],
+    ['In three days./bye', ['/bye']],
+    ['So /money back (/deliv) ／hi', ['/money', '/deliv', '／hi']],
+    ['9 EUR /day or /month, and/or 1/2 / <b>3</b>', []],
+    ['https://track.example.com/track, or /track/A-1', []],
+  ] as const) {
+    it(`reads ${reply}`, () => expect(findQueries(reply, SAMPLE_SNIPPETS)).toEqual([...queries]));
+  }
 });
