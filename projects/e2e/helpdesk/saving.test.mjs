@@ -10,6 +10,7 @@ import {
   field,
   link,
   openDesk,
+  openTab,
   shown,
   snippetLink,
 } from './desk.mjs';
@@ -35,6 +36,32 @@ test('a snippet that could not be inserted is refused, with the reason in view o
   await saveWith(page, 'Shortcut', 'BYE');
   await shown(page, '“Sign-off” already has the shortcut');
   assert.equal(await countRecords(page), 0);
+});
+
+test('on a phone, the reason for a refusal does not cover the focused control', async (t) => {
+  const page = await openDesk(t, 'snippets?id=sample-hi', { viewport: { ...PHONE, height: 500 } });
+  const shortcut = field(page, 'Shortcut');
+  await shortcut.fill('bye');
+  await shortcut.evaluate((input) => scrollBy(0, input.getBoundingClientRect().top - 60));
+  await page.keyboard.press('Enter');
+  await eventually(async () => {
+    const notice = await page.getByRole('alert').boundingBox();
+    assert.ok((await shortcut.boundingBox()).y >= notice.y + notice.height);
+  });
+});
+
+test('Delete, Undo and Save keep what another tab has saved', async (t) => {
+  const page = await openDesk(t, 'snippets?id=sample-hi');
+  await field(page, 'Text').fill('Mine');
+  const other = await openTab(page.context(), 'snippets?id=sample-hi');
+  await saveWith(other, 'Text', 'Theirs');
+  await shown(other, 'Saved.');
+  await button(page, 'Delete').click();
+  await button(page, /Undo deleting/).click();
+  await button(page, 'Save').click();
+  await shown(page, 'saved as a copy');
+  await snippetLink(other, 'Greeting (copy)').waitFor();
+  assert.equal(await field(other, 'Text').inputValue(), 'Theirs');
 });
 
 test('a snippet with a warning is saved only after a question', async (t) => {
@@ -107,11 +134,16 @@ test('a formatted snippet becomes plain text without HTML, and the change can be
   await page.getByText('Unsaved').waitFor({ state: 'detached' });
 });
 
-test('an edit can be discarded', async (t) => {
+test('an edit is discarded only after a question', async (t) => {
   const page = await openDesk(t, 'snippets?id=sample-sig');
   await field(page, 'Title').fill('Changed');
   await field(page, 'Text').pressSequentially('Oops');
+  await button(page, 'Discard changes').press('Enter');
+  await page.getByRole('dialog', { name: 'Discard your changes?' }).waitFor();
+  await page.keyboard.press('Enter');
+  assert.equal(await field(page, 'Title').inputValue(), 'Changed');
   await button(page, 'Discard changes').click();
+  await button(page, 'Discard').click();
   await snippetLink(page, 'Signature').waitFor();
   await waitForRender(page);
   assert.equal(await field(page, 'Text').textContent(), '{{ agent.signature }}');
@@ -123,8 +155,10 @@ test('the link button links the selected text, or inserts the address', async (t
   await page.keyboard.type('Help');
   await page.keyboard.press('Shift+Home');
   await waitForRender(page);
-  for (const address of ['example.com/{{ ticket.id }}', 'help@example.com']) {
-    page.once('dialog', (dialog) => dialog.accept(address));
+  // The first address is not whole, so the app asks again.
+  const addresses = ['/help', 'example.com/{{ ticket.id }}', 'help@example.com'];
+  page.on('dialog', (dialog) => dialog.accept(addresses.shift()));
+  for (let clicks = 0; clicks < 2; clicks++) {
     await button(page, 'Link').click();
     await page.keyboard.type(', ');
   }

@@ -4,12 +4,11 @@ import {
   ElementRef,
   Injector,
   afterNextRender,
+  afterRenderEffect,
   computed,
   inject,
   input,
-  linkedSignal,
   signal,
-  untracked,
   viewChild,
 } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
@@ -43,6 +42,7 @@ export class SnippetsPage {
   private readonly editor = viewChild(SnippetEditor);
   private readonly dialog = viewChild.required(ConfirmDialog);
   private readonly heading = viewChild.required<ElementRef<HTMLElement>>('heading');
+  private readonly stickyBar = viewChild.required<ElementRef<HTMLElement>>('stickyBar');
   private readonly undoButton = viewChild<ElementRef<HTMLElement>>('undoButton');
 
   protected readonly edits = inject(UnsavedEdits);
@@ -69,16 +69,21 @@ export class SnippetsPage {
     return count ? `Found ${count} of ${this.listed().length}.` : 'No snippet matches.';
   });
 
-  /** Without an id in the URL, the first snippet is opened. It stays open if the order changes. */
-  protected readonly openId = linkedSignal({
-    source: this.id,
-    computation: (id, previous?: { value: string | undefined }) =>
-      id ?? previous?.value ?? untracked(this.listed).at(0)?.id,
-  });
   /** Has the snippet that is being edited. After a deletion it is empty, so no other one is open. */
-  protected readonly opened = computed(() =>
-    this.listed().filter(({ id }) => id === this.openId()),
-  );
+  protected readonly opened = computed(() => this.listed().filter(({ id }) => id === this.id()));
+
+  constructor() {
+    // The sticky bar grows with its message, and must not cover the focused control.
+    afterRenderEffect((onCleanup) => {
+      const bar = this.stickyBar().nativeElement;
+      const { style } = document.documentElement;
+      style.scrollPaddingTop = `calc(${bar.offsetHeight}px + 2rem)`;
+      onCleanup(() => (style.scrollPaddingTop = ''));
+      const hasMessage = this.status() || this.failure();
+      if (hasMessage && !bar.matches(':focus-within'))
+        document.querySelector(':focus')?.scrollIntoView({ block: 'nearest' });
+    });
+  }
 
   protected async add(): Promise<void> {
     const edited: SavedSnippet = {
@@ -120,7 +125,13 @@ export class SnippetsPage {
     });
   }
 
-  protected discard({ id }: SavedSnippet): void {
+  protected async discard({ id }: SavedSnippet): Promise<void> {
+    const question = {
+      title: 'Discard your changes?',
+      reasons: ['You cannot undo this.'],
+      confirm: 'Discard',
+    };
+    if (!(await this.dialog().ask(question))) return;
     this.edits.drop(id);
     this.report('The changes are discarded.');
     this.focusHeading();
@@ -149,9 +160,12 @@ export class SnippetsPage {
       const isTaken = saved && this.store.findOtherWithShortcut(saved);
       const restored =
         saved && this.store.save(isTaken ? { ...saved, shortcut: '' } : saved, undefined);
-      if (edit) this.edits.keep({ ...edit, base: restored });
+      // An edit of an older version keeps its base, so that Save notices the other tab's change.
+      if (edit) this.edits.keep(isSame(edit.base, saved) ? { ...edit, base: restored } : edit);
       this.edits.deletions.update((all) => all.slice(0, -1));
       void this.open(restored ?? edit?.edited);
+      if (restored?.id !== saved?.id)
+        return 'Restored as a copy, because another tab has saved this snippet.';
       return isTaken
         ? 'Restored without its shortcut, which another snippet has now.'
         : 'Restored.';

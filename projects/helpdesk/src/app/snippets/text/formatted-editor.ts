@@ -69,7 +69,13 @@ export class FormattedEditor {
   /** Asks for the address of the selected link or text. An empty address removes the link. */
   editLink(): void {
     const current: string | undefined = this.editor.getAttributes('link')['href'];
-    const typed = prompt('Address of the link. It may contain a variable.', current)?.trim();
+    let typed = prompt('Address of the link. It may contain a variable.', current)?.trim();
+    while (typed && !toAddress(typed)) {
+      typed = prompt(
+        'A link in a mail needs a whole address, such as example.com/help.',
+        typed,
+      )?.trim();
+    }
     this.focus();
     if (typed === undefined) return;
     const chain = this.editor.chain().extendMarkRange('link');
@@ -103,8 +109,17 @@ export class FormattedEditor {
   }
 }
 
-/** Completes what people type for an address: `example.com` becomes `https://example.com`. */
-function toAddress(typed: string): string {
-  if (/^(?:https?:|mailto:|tel:|\{\{)/i.test(typed)) return typed;
-  return /^[^/@]+@[^/]+$/.test(typed) ? `mailto:${typed}` : `https://${typed}`;
+/**
+ * Completes what people type for an address: `example.com` becomes `https://example.com`. Returns
+ * `undefined` for an address that leads nowhere from a mail, such as `/help`.
+ */
+export function toAddress(typed: string): string | undefined {
+  const example = typed.replace(/\{\{.*?}}/g, (placeholder) =>
+    /e-?mail(?:Address)?\s*[|}]/i.test(placeholder) ? 'name@example.com' : 'value',
+  );
+  if (/^(?:https?:\/\/[^/]|mailto:|tel:)/i.test(example)) return typed;
+  if (/^[^\s/?#:]+@/.test(example)) return `mailto:${typed}`;
+  if (typed.startsWith('{{')) return typed;
+  const startsWithHost = /^[^\s/?#:.]+\.[^\s/?#:]+(?::\d+)?(?:[/?#]|$)/.test(example);
+  return startsWithHost ? `https://${typed}` : undefined;
 }
