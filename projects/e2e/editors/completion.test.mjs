@@ -9,6 +9,7 @@ const VARIABLES = [
   { path: 'name', label: 'First name', group: 'Customer', description: 'As on the account' },
   { path: 'ticket.state', label: 'Status', group: 'Ticket', values: ['open', 'solved'] },
   { path: 'ticket.due', label: 'Due date', group: 'Ticket', type: 'date' },
+  { path: 'currency', label: 'Currency', description: 'A code such as EUR', type: 'text' },
   'ask.*',
 ];
 
@@ -62,6 +63,21 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
       await keys.type('{%if\nstatus\n\nsol\nHi {{first\n|upp\n | {{question\nWhich colour?\n.');
       await expectText(
         "{% if ticket.state == 'solved' %}Hi {{ name | uppercase }} | {{ ask.whichColour }}.{% endif %}",
+      );
+    });
+
+    it('writes what an author means who does not look at the screen', async (t) => {
+      const { keys, expectText } = await openDescribed(t, editor);
+      await keys.type(
+        'Hi {{first\n|def\n\nthere\n, {%if\ncurrency\nis\nEUR\nby {{due date\n|date\n:long\n',
+      );
+      await keys.type(
+        '{% endif %} {%if\nquestion\nrefund approved\nOn {{due date\n|date\n: we pay',
+      );
+      await keys.type('{%endi\n. {%if\nfirst\n\nBye');
+      await expectText(
+        "Hi {{ name | default:'there' }}, {% if currency == 'EUR' %}by {{ ticket.due | date:'longDate' }}{% endif %} " +
+          '{% if ask.refundApproved %}On {{ ticket.due | date }}: we pay{% endif %}. {% if name %}Bye{% endif %}',
       );
     });
 

@@ -3,6 +3,7 @@
 import { Binding, BoundSnippet } from '../compile/feature-api';
 import { SourceRange } from '../errors/diagnostic';
 import { splitAtQuotes } from '../syntax/quotes';
+import { Tag } from '../syntax/syntax-tree';
 import { endsWithPipeBar } from '../syntax/written-paths';
 import { trimSpace } from '../values/spaces';
 import { isClosed } from './recovery';
@@ -46,6 +47,7 @@ export function findCaret(snippet: BoundSnippet, offset: number): Caret | undefi
   const code = before.slice(0, before.length - word.length);
   const precedingCode = (node.type === 'tag' ? code.replace(TRIM_DASH, '') : code).trim();
   let expects = getExpected(precedingCode, binding, snippet);
+  if (expects !== 'nothing' && !canContinue(precedingCode, binding, snippet)) expects = 'nothing';
   if (isInString || /^\d/.test(word)) expects = expects === 'operand' ? 'literal' : 'nothing';
   // The `.name` of `items[0].name` is not a variable of its own.
   if (word.startsWith('.')) expects = 'nothing';
@@ -65,15 +67,58 @@ function getExpected(code: string, { node }: Binding, { config }: BoundSnippet):
   if (!config.grammar.extensions.length) return 'nothing';
   if (node.type === 'placeholder') return ENDS_WITH_OPERATOR.test(code) ? 'operand' : 'nothing';
 
-  const { content, argument, definition } = node;
+  const { definition } = node;
   if (!definition?.argument) return 'nothing';
-  const writtenName = trimSpace(content.slice(0, content.length - argument.length));
-  const isAfterTagName = !argument || !code.includes(' ') || code === writtenName;
+  const isAfterTagName = !getArgumentOf(code, node);
   // The name of a variable that the tag declares is the author's own choice.
   if (isAfterTagName) return definition.argument.declaration ? 'nothing' : 'operand';
   const isAfterOperator =
     ENDS_WITH_OPERATOR.test(code) || OPERATOR_WORDS.includes(getLastWord(code));
   return isAfterOperator ? 'operand' : 'nothing';
+}
+
+/** Returns `a ==` for the code `else if a ==`. */
+function getArgumentOf(code: string, { content, argument }: Tag): string {
+  const writtenName = trimSpace(content.slice(0, content.length - argument.length));
+  return argument && code.includes(' ') ? code.slice(writtenName.length).trim() : '';
+}
+
+/**
+ * Whether the parser accepts a name after the code. It does after `(a +`, but not after `name },`,
+ * where the author has gone on with ordinary text.
+ */
+function canContinue(code: string, { node }: Binding, { compiler }: BoundSnippet): boolean {
+  const start = node.type === 'tag' ? toPlaceholderCode(getArgumentOf(code, node), node) : code;
+  if (!start) return true;
+  let brackets = '';
+  for (const character of blankOutStrings(start)) {
+    if ('(['.includes(character)) brackets = (character === '(' ? ')' : ']') + brackets;
+    else if (')]'.includes(character)) brackets = brackets.slice(1);
+  }
+  // A `?` needs its `:`, inside or outside the open brackets.
+  const endings = [`a${brackets}`, `a : a${brackets}`, `a${brackets} : a`];
+  return endings.some((ending) => compiler.parses(`${start} ${ending}`));
+}
+
+/** Replaces what only a tag allows with code of the same shape: `not a or` gives `! a +`. */
+function toPlaceholderCode(argument: string, { definition }: Tag): string {
+  const joinsOperands = (token: string): boolean =>
+    token === ','
+      ? !!definition?.argument?.isChoice
+      : OPERATOR_WORDS.includes(token) || /[<≠≤≥]/.test(token);
+  return splitAtQuotes(argument)
+    .map((piece, index) => (index % 2 ? 'a' : piece))
+    .join('')
+    .replace(/[\p{IDC}$.]+|<>|[,≠≤≥]/gu, (token) =>
+      token === 'not' ? '!' : joinsOperands(token) ? '+' : token,
+    );
+}
+
+/** Replaces each string with as many spaces, so that only the signs of the code are left. */
+export function blankOutStrings(code: string): string {
+  return splitAtQuotes(code)
+    .map((piece, index) => (index % 2 ? ' '.repeat(piece.length) : piece))
+    .join('');
 }
 
 /** Returns the name or dotted path that code ends with. */

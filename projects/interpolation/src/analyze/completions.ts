@@ -15,10 +15,14 @@ import { isClosed } from './recovery';
 import {
   COMPARISON_AT_END,
   DATE_FORMATS,
+  PipeArgument,
+  ValueType,
   findComparedVariable,
-  findDatePipe,
+  findPipeArgument,
+  findValueType,
   getFittingPipes,
   getRunnablePipeInput,
+  isAtChoice,
 } from './value-completions';
 
 /** The choices at a caret. The range is the text that a choice replaces. */
@@ -37,8 +41,10 @@ export interface Completions extends SourceRange {
    * operand, such as `b`, the tag is complete.
    */
   readonly role?: 'subject' | 'last';
-  /** The variable that the choice will be compared with. */
-  readonly comparedWith?: SnippetVariable;
+  /** Set where a value is expected: after a comparison, after `when`, and after a pipe's colon. */
+  readonly valueType?: ValueType;
+  /** Set if the choice will be an argument of one of the library's pipes. */
+  readonly pipeArgument?: PipeArgument;
 }
 
 export interface CompletionItem {
@@ -50,6 +56,8 @@ export interface CompletionItem {
   readonly variable?: SnippetVariable;
   /** For a pipe: whether the library supplies the pipe, which is then safe to run on samples. */
   readonly isLibraryPipe?: boolean;
+  /** For a pipe: whether a colon and an argument may follow it. */
+  readonly takesArguments?: boolean;
   /** For a date format: the name that the app has given to the date pipe. */
   readonly formatOf?: string;
   /** For a tag that opens a block: its end tag's name, unless a spare end tag already follows. */
@@ -79,15 +87,19 @@ export function getCompletions(
     isFirstWord: !precedingCode,
     pipeInput: hasPipeInput ? getRunnablePipeInput(caret) : undefined,
     role: getRole(caret),
-    comparedWith: findComparedVariable(caret, snippet),
+    valueType: findValueType(caret, snippet),
+    pipeArgument: findPipeArgument(caret, snippet),
   };
 }
 
-function getRole({ binding: { node }, expects, precedingCode }: Caret): Completions['role'] {
+function getRole(caret: Caret): Completions['role'] {
+  const { binding, expects, precedingCode } = caret;
+  const { node } = binding;
   const isOperand = expects === 'operand' || expects === 'literal';
   if (node.type !== 'tag' || !isOperand) return undefined;
   const isInBrackets = precedingCode.split('(').length > precedingCode.split(')').length;
-  if (COMPARISON_AT_END.test(precedingCode)) return isInBrackets ? undefined : 'last';
+  if (COMPARISON_AT_END.test(precedingCode) || isAtChoice(caret))
+    return isInBrackets ? undefined : 'last';
   // After `+` or a pipe's colon, the operand is only a part of a longer expression.
   if (!getLastWord(precedingCode) || isInBrackets) return undefined;
   return node.definition?.argument?.type === 'condition' ? 'subject' : 'last';
@@ -99,10 +111,16 @@ function getItems(caret: Caret, snippet: BoundSnippet, options: CallOptions): Co
   if (expects === 'tag') return getTagItems(binding.node, snippet);
   if (expects === 'pipe') {
     const pipes = getFittingPipes(caret, snippet, { ...snippet, locals: binding.locals, options });
-    return pipes.map(([text, { input }]) => ({ type: 'pipe', text, isLibraryPipe: !!input }));
+    return pipes.map(([text, { input, parameters }]) => ({
+      type: 'pipe',
+      text,
+      isLibraryPipe: !!input,
+      takesArguments: parameters?.length !== 0,
+    }));
   }
-  const formatOf = findDatePipe(caret, snippet);
-  if (formatOf) return DATE_FORMATS.map((format) => ({ ...toValueItem(format), formatOf }));
+  const argument = findPipeArgument(caret, snippet);
+  if (argument?.pipe.showsTime && !argument.index)
+    return DATE_FORMATS.map((format) => ({ ...toValueItem(format), formatOf: argument.name }));
   const values = (findComparedVariable(caret, snippet)?.values ?? []).map(toValueItem);
   if (expects === 'literal') return values;
   const variables = getVariableItems(snippet, binding.locals);

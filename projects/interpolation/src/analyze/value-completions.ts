@@ -9,10 +9,9 @@ import { findDescription } from '../names/find-description';
 import { toContextPath } from '../names/local-scope';
 import { toFirstItemPath } from '../names/path';
 import { SnippetVariable } from '../names/snippet-variable';
-import { splitAtQuotes } from '../syntax/quotes';
 import { findWrittenPaths } from '../syntax/written-paths';
 import { replaceRanges } from '../values/replace-ranges';
-import { Caret, getLastWord } from './caret';
+import { Caret, blankOutStrings, getLastWord } from './caret';
 
 export const DATE_FORMATS = [
   'shortDate',
@@ -38,21 +37,46 @@ const FITTING_INPUTS: Partial<Record<Kind, readonly RegisteredPipe['input'][]>> 
 export const COMPARISON_AT_END = /(?:[=!]==?|<>|[<>]=?|[≠≤≥]|\bcontains)$/;
 /** Matches the code before a choice: only the tag's name, or anything up to a comma or `or`. */
 const BEFORE_CHOICE = /(?:^\w+|,|\bor)$/;
-/** The `| date:` before a pipe's first argument. */
-const PIPE_NAME_AT_END = /\|\s*([\p{IDC}$]+)\s*:$/u;
+/** Captures the name and the earlier arguments of the pipe whose argument follows: `| date:a:`. */
+const PIPE_AT_END = /\|\s*([\p{IDC}$]+)\s*((?::[^:|()?]*)*):$/u;
+
+/** A place for an argument of one of the library's pipes. The first has the index 0. */
+export interface PipeArgument {
+  readonly name: string;
+  readonly pipe: RegisteredPipe;
+  readonly index: number;
+}
+
+/** The type of a value that the author may type without quotes. `any` is a number or a text. */
+export type ValueType = NonNullable<SnippetVariable['type']> | 'any';
+
+/** Returns the type of the value that is expected at the caret, if one is expected. */
+export function findValueType(caret: Caret, snippet: BoundSnippet): ValueType | undefined {
+  if (caret.expects !== 'operand' && caret.expects !== 'literal') return undefined;
+  const argument = findPipeArgument(caret, snippet);
+  if (argument) {
+    const { parameters } = argument.pipe;
+    return parameters ? (parameters[argument.index]?.takes ?? 'text') : 'any';
+  }
+  if (!isAtChoice(caret) && !COMPARISON_AT_END.test(caret.precedingCode)) return undefined;
+  return findComparedVariable(caret, snippet)?.type ?? 'any';
+}
+
+/** Whether the caret is at one of the values of a tag such as `when`. */
+export function isAtChoice({ binding: { node }, precedingCode }: Caret): boolean {
+  const takesChoices = node.type === 'tag' && !!node.definition?.argument?.isChoice;
+  return takesChoices && BEFORE_CHOICE.test(precedingCode);
+}
 
 /** Returns the description of the variable that the word at the caret will be compared with. */
 export function findComparedVariable(
-  { binding, precedingCode }: Caret,
+  caret: Caret,
   { variables, bindings }: BoundSnippet,
 ): SnippetVariable | undefined {
+  const { binding, precedingCode } = caret;
   const { node, locals } = binding;
   let path = '';
-  if (
-    node.type === 'tag' &&
-    node.definition?.argument?.isChoice &&
-    BEFORE_CHOICE.test(precedingCode)
-  ) {
+  if (node.type === 'tag' && isAtChoice(caret)) {
     const openingTag = node.block?.branches[0].tag;
     path = (openingTag && bindings.get(openingTag)?.expressions[0]?.source) ?? '';
   } else if (COMPARISON_AT_END.test(precedingCode)) {
@@ -61,13 +85,13 @@ export function findComparedVariable(
   return findDescription(variables, toContextPath(path, locals));
 }
 
-/** If the caret is at the format of the date pipe, returns the name of that pipe. */
-export function findDatePipe(
+export function findPipeArgument(
   { precedingCode }: Caret,
   { config }: BoundSnippet,
-): string | undefined {
-  const [, name] = PIPE_NAME_AT_END.exec(precedingCode) ?? [];
-  return config.pipes.get(name)?.showsTime ? name : undefined;
+): PipeArgument | undefined {
+  const [, name, earlier] = PIPE_AT_END.exec(blankOutStrings(precedingCode)) ?? [];
+  const pipe = config.pipes.get(name);
+  return pipe?.input && { name, pipe, index: earlier.split(':').length - 1 };
 }
 
 /** Returns the pipes that fit the type of the value before the caret, or all pipes for an unknown type. */
@@ -106,11 +130,8 @@ export function getRunnablePipeInput(caret: Caret): string {
 /** Returns `a | trim` for `{% if (a | trim | `. */
 function getPipeInput({ precedingCode, binding: { node } }: Caret): string {
   const code = precedingCode.slice(0, precedingCode.lastIndexOf('|'));
-  const withoutStrings = splitAtQuotes(code)
-    .map((piece, index) => (index % 2 ? ' '.repeat(piece.length) : piece))
-    .join('');
   const starts = [node.type === 'tag' ? code.search(/\s/) + 1 : 0];
-  for (const { 0: bracket, index } of withoutStrings.matchAll(/[()]/g)) {
+  for (const { 0: bracket, index } of blankOutStrings(code).matchAll(/[()]/g)) {
     if (bracket === '(') starts.push(index + 1);
     else if (starts.length > 1) starts.pop();
   }

@@ -1,4 +1,4 @@
-import { CaretEdit, CompletionEdit } from './complete';
+import { CaretEdit } from './item';
 
 /** Matches code that ends inside a quoted text, where an end marker is only text. */
 const ENDS_IN_QUOTES = /^(?:[^'"]|'[^']*'|"[^"]*")*(?:'[^']*|"[^"]*)$/;
@@ -8,40 +8,50 @@ const ENDS_IN_QUOTES = /^(?:[^'"]|'[^']*'|"[^"]*")*(?:'[^']*|"[^"]*)$/;
  * and `Hi {{ name }} }}` would send the second one to the customer.
  */
 export class AutoInsertedEndMarker {
-  private constructor(
+  constructor(
     private readonly marker: string,
-    /** The field's text before the completed word, and after the marker. */
+    /** The field's text up to the end of the start marker, and after the end marker. */
     private readonly textBefore: string,
     private readonly textAfter: string,
   ) {}
 
-  /** Returns the marker that an edit of `text` writes, if it writes one. */
-  static of(edit: CompletionEdit, text: string): AutoInsertedEndMarker | undefined {
-    const { endMarker, start, end } = edit;
-    if (!endMarker) return undefined;
-    // The edit may begin with a start marker, which can look the same as the end marker.
-    const textBefore = text.slice(0, start) + edit.text.slice(0, edit.text.indexOf(' '));
-    const textAfter = edit.text.slice(endMarker.end) + text.slice(end);
-    return new AutoInsertedEndMarker(endMarker.text, textBefore, textAfter);
-  }
-
   /** Whether the marker is still in the text, and the caret is in its placeholder or just after it. */
-  isAt(text: string, caret: number): boolean {
+  private isAt(text: string, caret: number): boolean {
     const { textBefore, textAfter } = this;
     const isInPlace = text.startsWith(textBefore) && text.endsWith(textAfter);
     return isInPlace && textBefore.length <= caret && caret <= text.length - textAfter.length;
   }
 
   /**
-   * If `typed` adds a `|` directly after the marker, returns the edit that moves it into the
-   * placeholder. So `{{ name }}|` becomes `{{ name | }}`, with the caret after the `|`.
+   * Returns the edit for a key that is typed directly after a choice. The key ends `upToCaret`.
+   *
+   * - `{{ name }}|` becomes `{{ name | }}`, and `{{ due | date }}:` becomes `{{ due | date: }}`.
+   * - A colon that the choice has already written is not doubled.
+   * - A space shows that the colon belongs to the sentence, and moves it out again.
    */
-  findPipeAfter(text: string, caret: number, typed: string): CaretEdit | undefined {
+  findContinuation(text: string, caret: number, upToCaret: string): CaretEdit | undefined {
+    if (!this.isAt(text, caret)) return undefined;
     const ending = ` ${this.marker}`;
-    const upToCaret = text.slice(0, caret) + typed;
-    if (!this.isAt(text, caret) || !upToCaret.endsWith(`${ending}|`)) return undefined;
-    const start = upToCaret.length - ending.length - 1;
-    return { start, end: caret, text: ` |${ending}`, caret: 2 };
+    const replace = (
+      typed: string,
+      before: string,
+      after = '',
+      end = caret,
+    ): CaretEdit | undefined =>
+      upToCaret.endsWith(typed)
+        ? {
+            start: upToCaret.length - typed.length,
+            end,
+            text: before + after,
+            caret: before.length,
+          }
+        : undefined;
+    return (
+      replace(`${ending}|`, ' |', ending) ??
+      replace(`${ending}:`, ':', ending) ??
+      replace('::', ':') ??
+      replace(': ', `${ending}: `, '', text.length - this.textAfter.length)
+    );
   }
 
   /**

@@ -1,6 +1,6 @@
-// The options with which an author writes a condition: first a comparison, and then a value.
+// The comparisons that follow the variable of a condition.
 
-import { SnippetVariable } from 'ngx-snippet-interpolation';
+import { ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
 import { Item } from './item';
 
@@ -22,27 +22,16 @@ const COMPARISONS: Partial<Record<string, Record<string, string>>> = {
   list: { contains: 'contains', ...PRESENCE },
 };
 
-/** Returns the comparisons that fit a variable. One with no `type` and no `values` has none. */
-export function getComparisons(variable: SnippetVariable | undefined, labels: Labels): Item[] {
-  const type = variable?.type ?? (variable?.values && 'text');
-  return Object.entries(COMPARISONS[type ?? ''] ?? {}).map(([text, words]) => ({
+/** Returns the comparisons that fit a variable. A question with no type is answered yes or no. */
+export function getComparisons(item: Item, labels: Labels): Item[] {
+  if (item.type !== 'variable') return [];
+  const { variable } = item;
+  const isYesOrNo = item.text.startsWith(ɵQUESTION_PREFIX) && !variable?.values;
+  const type = variable?.type ?? (isYesOrNo ? 'boolean' : 'text');
+  return Object.entries(COMPARISONS[type] ?? {}).map(([text, words]) => ({
     type: 'comparison',
     text,
     words: labels.comparison(words) ?? words,
     argumentStart: text && ' ',
   }));
-}
-
-/**
- * Makes a value of what the author has typed after a comparison, if it fits the variable. For a
- * text, `New York` gives `'New York'`.
- */
-export function createValue(query: string, { type, values }: SnippetVariable): Item | undefined {
-  const typed = query.replace(/^['"‘‚“„]/, '').trim();
-  if (values || !typed) return undefined;
-  if (type === 'number')
-    return /^\d+(?:\.\d+)?$/.test(query) ? { type: 'value', text: typed } : undefined;
-  const fits =
-    type === 'date' ? /^\d{4}-\d\d-\d\d$/.test(typed) : type === 'text' || type === 'list';
-  return fits ? { type: 'value', text: `'${typed.replace(/['\\]/g, '\\$&')}'` } : undefined;
 }

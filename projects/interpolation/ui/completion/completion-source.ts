@@ -4,6 +4,7 @@ import {
   SnippetVariable,
   analyzeSnippet,
   ɵQUESTION_PREFIX,
+  ɵTAG_MARKERS,
   ɵanalyzeInDetail,
 } from 'ngx-snippet-interpolation';
 import { Field, TextRange } from '../field/field';
@@ -12,12 +13,19 @@ import { CaretList } from '../list/caret-list';
 import { FieldRange, ListSource, SearchResults, Trigger } from '../list/list-source';
 import { Option } from '../list/option-list';
 import { AutoInsertedEndMarker } from './auto-inserted-end-marker';
-import { CaretEdit, complete } from './complete';
+import { complete } from './complete';
 import { describeItem } from './describe-item';
-import { Item } from './item';
+import { CaretEdit, Item, isEmptyCode } from './item';
 import { isAnyQuestion } from './questions';
+import { findRepeatedEndTag } from './repeated-end-tag';
 import { searchItems } from './search-items';
-import { CompletionTrigger, TriggerContext, findOpenedTrigger, findOpeningRange } from './trigger';
+import {
+  CompletionTrigger,
+  TriggerContext,
+  findOpenedTrigger,
+  findOpeningRange,
+  getCompletions,
+} from './trigger';
 import { findTypedTrigger } from './typed-trigger';
 
 const LIST_NAMES = {
@@ -45,8 +53,8 @@ export class CompletionSource implements ListSource<Item> {
   /** The trigger whose choices the list shows. */
   private shown: CompletionTrigger | undefined;
   private insertedEndMarker: AutoInsertedEndMarker | undefined;
-  /** Whether nothing has been typed since a choice completed a placeholder. */
-  private hasJustCompleted = false;
+  /** The keys that continue the last choice. Any typing empties it. */
+  private continuedBy = '';
   /** The text up to the caret after a choice that needs a further choice, such as `{{ ask.`. */
   private unfinishedText: string | undefined;
 
@@ -88,7 +96,8 @@ export class CompletionSource implements ListSource<Item> {
     const { labels } = this;
     const { query, completions, matches, hasNoDefault } = (this.shown =
       trigger as CompletionTrigger);
-    const type = (completions.items[0] ?? matches[0])?.type ?? 'variable';
+    const isForValue = completions.valueType && !trigger.isOpenedByApp;
+    const type = isForValue ? 'value' : (completions.items[0]?.type ?? 'variable');
     const noMatch = type === 'variable' ? labels.noVariables : labels.noMatch;
     const needsName = query === ɵQUESTION_PREFIX && completions.items.some(isAnyQuestion);
     // Values need a heading only to set them apart from the variables that follow them.
@@ -121,35 +130,59 @@ export class CompletionSource implements ListSource<Item> {
     // Outside a placeholder, the choice also replaces the text that was selected.
     const from = trigger.isInPlainText ? start : trigger.completions.start;
     const completions = { ...trigger.completions, start: from };
-    const hasWrittenEndMarker = !!this.insertedEndMarker?.isAt(text, end);
-    const edit = complete(
-      item,
-      { ...trigger, completions },
-      text,
-      this.triggerContext,
-      hasWrittenEndMarker,
-    );
-    // A choice inside a tag keeps the end marker that an earlier choice wrote for that tag.
-    this.insertedEndMarker = AutoInsertedEndMarker.of(edit, text) ?? this.insertedEndMarker;
-    this.hasJustCompleted = completions.node.type !== 'tag' && edit.caret === edit.text.length;
-    this.apply(edit, field, edit.opensNextList);
+    const edit = complete(item, { ...trigger, completions }, text, this.triggerContext);
+    const endTag = findRepeatedEndTag(text, edit, this.triggerContext);
+    this.insertedEndMarker = endTag
+      ? new AutoInsertedEndMarker(
+          ɵTAG_MARKERS[1],
+          text.slice(0, endTag.start) + ɵTAG_MARKERS[0],
+          text.slice(endTag.end),
+        )
+      : edit.endMarker;
+    this.continuedBy = edit.continuedBy;
+    this.apply(endTag ?? edit, field, edit.opensNextList);
   }
 
   onTyping(typed: string, field: Field): boolean {
-    const { insertedEndMarker: marker, hasJustCompleted } = this;
-    this.hasJustCompleted = false;
-    if (!marker) return false;
+    const { insertedEndMarker: marker, continuedBy } = this;
+    this.continuedBy = '';
     const { text, caret } = field.read();
     if (caret === undefined) return false;
-    const repeat = marker.findRepeat(text, caret, typed);
+    const repeat =
+      marker?.findRepeat(text, caret, typed) ??
+      findRepeatedEndTag(text, { start: caret, end: caret, text: typed }, this.triggerContext);
     if (repeat) {
       this.insertedEndMarker = undefined;
       this.apply(repeat, field, false);
       return true;
     }
-    const pipe = hasJustCompleted && marker.findPipeAfter(text, caret, typed);
-    if (!pipe || !this.hasPipes()) return false;
-    this.apply(pipe, field, true);
+    const upToCaret = text.slice(0, caret) + typed;
+    const key = upToCaret.slice(-1);
+    const edit = continuedBy.includes(key) && marker?.findContinuation(text, caret, upToCaret);
+    if (!edit || !this.hasPipes()) return false;
+    // Only a colon that follows a finished placeholder can belong to the sentence.
+    if (key === ':' && edit.caret < edit.text.length) this.continuedBy = ' ';
+    this.apply(edit, field, key !== ' ');
+    return true;
+  }
+
+  /**
+   * At the end of the code in a placeholder or tag, Enter means "go on" and is no line break. It
+   * moves the caret past the end marker, unless a list can still supply what the code lacks.
+   */
+  onOtherKey({ key, shiftKey }: KeyboardEvent, field: Field): boolean {
+    if (key !== 'Enter' || shiftKey) return false;
+    const { text, caret } = field.read();
+    if (caret === undefined) return false;
+    const analysis = this.triggerContext.analyze(text);
+    const { node, isClosed } = getCompletions(analysis, caret) ?? {};
+    if (!node || !isClosed || !isEmptyCode(text.slice(caret, node.innerEnd))) return false;
+    const hasError = analysis.diagnostics.some(
+      ({ severity, start, end }) => severity === 'error' && start < node.end && end > node.start,
+    );
+    if (hasError && this.findTrigger(text.slice(0, caret), undefined, text))
+      this.list.openAtTrigger(field);
+    else field.select(node.end);
     return true;
   }
 

@@ -38,8 +38,13 @@ const PIPES: Readonly<Partial<Record<string, PipeHelp>>> = {
   oneOf: { description: 'Lets the agent pick from your choices', exampleArguments: "'A':'B'" },
 };
 
-export function getPipeHelp({ text, isLibraryPipe }: Item): PipeHelp | undefined {
+function getPipeHelp({ text, isLibraryPipe }: Item): PipeHelp | undefined {
   return isLibraryPipe ? PIPES[text] : undefined;
+}
+
+/** Returns the number of arguments that one of the library's pipes cannot do without. */
+export function countNeededArguments(name: string): number {
+  return PIPES[name]?.exampleArguments?.split(':').length ?? 0;
 }
 
 /** Returns a few words on what an item means, if there are any. */

@@ -42,9 +42,9 @@ export function createQuestion(query: string, items: readonly Item[]): Item | un
   return toQuestionItem(ɵQUESTION_PREFIX + name, anyQuestion, typed);
 }
 
-/** Matches what ends the name of a question: a pipe, a comparison, or a part such as `.size`. */
-const CODE = /[|=<>\n]|^\p{IDC}+[.[]\p{IDC}{2}/u;
-const CODE_IN_TAG = /^\S+ (?:and|or|contains) |%}/;
+/** Matches what ends the name of a question: a pipe, a comparison, a brace, or a part such as `.size`. */
+const CODE = /[|=<>{}\n]|^\p{IDC}+[.[]\p{IDC}{2}/u;
+const CODE_IN_TAG = /^\S+ (?:and|or|contains) /;
 /** Matches a name that an operator follows, as in `total + ` or `vip ? `. */
 const CALCULATION = /^\p{IDC}+(?: +[-+*/%?&!:]|[+*/,)])/u;
 

@@ -1,27 +1,37 @@
-import { ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
 import { Labels } from '../labels';
 import { normalizeForSearch, rankByTests } from '../list/list-source';
-import { createValue } from './comparisons';
 import { explain } from './describe-item';
 import { Completions, Item } from './item';
-import { createQuestion, isAnyQuestion } from './questions';
+import { createQuestion } from './questions';
+import { createValue } from './typed-value';
 
 const QUOTES = /['"‘’‚“”„]/g;
 
 /** Returns the items that match a query, with the best match first. */
 export function searchItems(
-  { items, isClosed, comparedWith }: Completions,
+  completions: Completions,
   typed: string,
   labels: Labels,
 ): readonly Item[] {
-  const matches = rankItems(items, typed, labels);
+  const { items, isClosed } = completions;
   // Choosing `ask.*` once more would change nothing.
-  if (typed === ɵQUESTION_PREFIX && isClosed) return matches.filter((item) => !isAnyQuestion(item));
-  const created =
-    createQuestion(typed, items) ?? (comparedWith && createValue(typed, comparedWith));
+  const matches = rankItems(items, typed, labels).filter(
+    ({ text }) => !isClosed || text !== `${typed}*`,
+  );
+  const created = createQuestion(typed, items) ?? createValue(typed, completions);
   if (!created) return matches;
   const same = items.find(({ text }) => text === created.text);
-  return same ? [same, ...matches.filter((item) => item !== same)] : [...matches, created];
+  if (same) return [same, ...matches.filter((item) => item !== same)];
+  if (created.type === 'variable') return [...matches, created];
+  // A variable must not take the place of a typed value only because its description mentions it.
+  return rankByTests(
+    [...matches, created],
+    [
+      ({ variable }) => variable?.label === typed.trim(),
+      ({ type }) => type === 'value',
+      () => true,
+    ],
+  );
 }
 
 function rankItems(items: readonly Item[], typed: string, labels: Labels): readonly Item[] {

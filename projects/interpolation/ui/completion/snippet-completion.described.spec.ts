@@ -36,18 +36,8 @@ describe('SnippetCompletion with described variables', () => {
     const fixture = TestBed.createComponent(Host);
     await fixture.whenStable();
     const user = new TextareaUser(fixture.nativeElement);
-    const { textarea } = user;
-    const withCaret = (inserted = '') =>
-      `${textarea.value.slice(0, textarea.selectionEnd)}${inserted}^${textarea.value.slice(textarea.selectionEnd)}`;
-    /** Types at the caret. A line break stands for the Enter key. */
-    const typeOn = (text: string) => {
-      for (const key of text) {
-        if (key === '\n') user.press('Enter');
-        else user.type(withCaret(key), { data: key });
-      }
-    };
     const completion = fixture.componentInstance.completion();
-    return { fixture, user, completion, withCaret, typeOn };
+    return { fixture, user, completion };
   }
 
   it('lists the variables under their headings, with label, path and sample', async () => {
@@ -64,7 +54,7 @@ describe('SnippetCompletion with described variables', () => {
     ['{{ where we\n', '{{ mail }}^'],
     ['{{ e-mail\n', '{{ mail }}^'],
     ['{{ due date\n', '{{ due }}^'],
-    ['{{ name \n', '{{ name ^'],
+    ['{{ name \n', '{{ name \n^'],
     ['{% if due and first n\n', '{% if due and name^ %}'],
     ['{% if state != "so\n', "{% if state != 'solved' %}^"],
     ['{%case\nstatus\n%}{%when\n\n', "{% case state %}{% when 'open' %}^{% endcase %}"],
@@ -80,7 +70,7 @@ describe('SnippetCompletion with described variables', () => {
     ['{%if\nstatus\nis n\n\n', "{% if state != 'open' %}^{% endif %}"],
     ['{%if\nstatus\n == sol\n %}', "{% if state == 'solved' %}^{% endif %}"],
     ['{%if\nfirst\nhas\nHi', '{% if name %}Hi^{% endif %}'],
-    ['{%if\nfirst\n\n', '{% if name^ %}{% endif %}'],
+    ['{%if\nfirst\n\nHi', '{% if name %}Hi^{% endif %}'],
     ['{%if\nfirst\ncont\nvan der\n', "{% if name contains 'van der' %}^{% endif %}"],
     ["{%if\nfirst\nis\nO'Neil\n", "{% if name == 'O\\'Neil' %}^{% endif %}"],
     ["{%if\nfirst\nis\n'New Y\n", "{% if name == 'New Y' %}^{% endif %}"],
@@ -100,13 +90,13 @@ describe('SnippetCompletion with described variables', () => {
     ['{{quest\nCouleur ?\n', '{{ ask.couleur }}^'],
     ['{{quest\ndays | num\n', '{{ ask.days | number }}^'],
     ['{{ ask.a + first n\n', '{{ ask.a + name }}^'],
-    ['{%if\nquest\nIs it urgent?\n', '{% if ask.isItUrgent^ %}{% endif %}'],
+    ['{%if\nquest\nIs it urgent?\nYes', '{% if ask.isItUrgent %}Yes^{% endif %}'],
     ['{{ ask.days }} {{quest\n\n', '{{ ask.days }} {{ ask.days }}^'],
   ]) {
     it(`turns ${JSON.stringify(typed)} into ${result}`, async () => {
-      const { withCaret, typeOn } = await start();
-      typeOn(typed);
-      expect(withCaret()).toBe(result);
+      const { user } = await start();
+      user.typeKeys(typed);
+      expect(user.textWithCaret).toBe(result);
     });
   }
 
@@ -171,17 +161,17 @@ describe('SnippetCompletion with described variables', () => {
     ['Hi ^!', 'first n', 'Hi {{ name }}^!'],
     ['{% if ^ %}', 'status', '{% if state^ %}'],
     ['{% if ^%}', 'status', '{% if state^ %}'],
-    ['{{ na^me }}', 'due', '{{ due^ }}'],
+    ['{{ na^me }}', 'due', '{{ due }}^'],
     ['{{ name ^}}!', 'due', '{{ name }}{{ due }}^!'],
     ['^', '{{ due', '{{ due }}^'],
   ]) {
     it(`opens in ${text} and inserts the match for "${filter}"`, async () => {
-      const { user, completion, withCaret, typeOn } = await start();
+      const { user, completion } = await start();
       user.type(text);
       user.textarea.blur();
       completion.open();
-      typeOn(`${filter}\n`);
-      expect(withCaret()).toBe(result);
+      user.typeKeys(`${filter}\n`);
+      expect(user.textWithCaret).toBe(result);
     });
   }
 

@@ -70,7 +70,7 @@ describe('SnippetCompletion', () => {
     expect(user.titles).not.toContain('i.name');
     for (const text of ['a | ', '{{ a }} |', "{{ a | default:'x |"]) {
       user.type(text);
-      expect(user.options).withContext(text).toEqual([]);
+      expect(user.listName).withContext(text).not.toBe('Pipes');
     }
   });
 

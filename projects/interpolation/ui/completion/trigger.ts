@@ -103,7 +103,8 @@ export function findOpenedTrigger(
     inCode ??
     getCompletionsInPlainText(text.slice(0, start), text.slice(caret), query.length, context);
   if (!completions) return undefined;
-  const matches = context.search(completions, query);
+  // The author has asked for a variable, so the query is a search and not a value.
+  const matches = context.search({ ...completions, valueType: undefined }, query);
   return { start, query, completions, matches, isOpenedByApp: true, isInPlainText: !inCode };
 }
 

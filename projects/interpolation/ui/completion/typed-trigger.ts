@@ -1,6 +1,6 @@
 // The trigger of a list that opens while the author types.
 
-import { ɵDetailedAnalysis, ɵQUESTION_PREFIX } from 'ngx-snippet-interpolation';
+import { ɵDetailedAnalysis, ɵQUESTION_PREFIX, ɵTAG_MARKERS } from 'ngx-snippet-interpolation';
 import { normalizeForSearch } from '../list/list-source';
 import { getComparisons } from './comparisons';
 import { Completions, isEmptyCode } from './item';
@@ -12,6 +12,7 @@ import {
   getCompletions,
   getCompletionsWithout,
 } from './trigger';
+import { isExpression } from './typed-value';
 
 const WORD_START = /(?<![^ ])[\p{IDS}\d]/gu;
 /** The most characters that are taken for a search of several words. */
@@ -33,11 +34,15 @@ export function findTypedTrigger(
   context: TriggerContext,
 ): CompletionTrigger | undefined {
   const analysis = context.analyze(text);
-  const recentEnd =
-    chosenEnd !== undefined && caret - chosenEnd <= MAX_PHRASE_LENGTH ? chosenEnd : undefined;
+  const typedSince = text.slice(chosenEnd, caret);
+  const hasMovedOn = ['\n', context.delimiters[1], ɵTAG_MARKERS[1]].some((end) =>
+    typedSince.includes(end),
+  );
+  const recentEnd = hasMovedOn ? undefined : chosenEnd;
   return (
     findComparisonTrigger(text, caret, recentEnd, analysis, context) ??
     findQuestionTrigger(text, caret, recentEnd, context) ??
+    findValueTrigger(text, caret, recentEnd, context) ??
     findNameTrigger(text, caret, analysis, context)
   );
 }
@@ -64,7 +69,7 @@ function findComparisonTrigger(
     if (found?.role !== 'subject' || query.includes('\n')) continue;
     const subject = found.items.find((item) => item.text === text.slice(found.start, start));
     const following = found.isClosed ? text.slice(caret, found.node.innerEnd) : '';
-    const items = isEmptyCode(following) ? getComparisons(subject?.variable, context.labels) : [];
+    const items = subject && isEmptyCode(following) ? getComparisons(subject, context.labels) : [];
     const typed = normalizeForSearch(query).trimStart();
     const matches = items.filter(({ words = '' }) =>
       ` ${normalizeForSearch(words)}`.includes(` ${typed}`),
@@ -85,14 +90,30 @@ function findQuestionTrigger(
 ): CompletionTrigger | undefined {
   const start = text.lastIndexOf(ɵQUESTION_PREFIX, caret - ɵQUESTION_PREFIX.length);
   const nameStart = start + ɵQUESTION_PREFIX.length;
-  if (start < 0 || caret < nameStart || caret - nameStart > MAX_PHRASE_LENGTH) return undefined;
+  const wasAskedFor = nameStart === chosenEnd;
+  const isTooLong = !wasAskedFor && caret - nameStart > MAX_PHRASE_LENGTH;
+  if (start < 0 || caret < nameStart || isTooLong) return undefined;
   const query = text.slice(start, caret);
   const completions = getCompletionsWithout(text, nameStart, caret, context);
   if (completions?.start !== start || !completions.items.some(isAnyQuestion)) return undefined;
   const isInTag = completions.node.type === 'tag';
   const isPastEndMarker = query.includes(context.delimiters[1]);
-  if (isPastEndMarker || !isWording(text.slice(nameStart, caret), isInTag, nameStart === chosenEnd))
+  if (isPastEndMarker || !isWording(text.slice(nameStart, caret), isInTag, wasAskedFor))
     return undefined;
+  return toTrigger(completions, query, context);
+}
+
+/** Finds the value that a choice has asked for. It can hold any sign, as in `default:n/a`. */
+function findValueTrigger(
+  text: string,
+  caret: number,
+  chosenEnd: number | undefined,
+  context: TriggerContext,
+): CompletionTrigger | undefined {
+  if (chosenEnd === undefined) return undefined;
+  const query = text.slice(chosenEnd, caret);
+  const completions = getCompletionsWithout(text, chosenEnd, caret, context);
+  if (!completions?.valueType || isExpression(query, completions)) return undefined;
   return toTrigger(completions, query, context);
 }
 
@@ -136,7 +157,10 @@ function toTrigger(
 ): CompletionTrigger {
   // The list stays in place while spaces are typed after the start marker.
   const start = completions.isFirstWord ? completions.node.start : completions.start;
-  return { start, query, completions, matches: context.search(completions, query) };
+  const matches = context.search(completions, query);
+  // Where a value is expected, the first of all variables is no likely choice.
+  const hasNoDefault = !!completions.valueType && !query.trim() && matches[0]?.type !== 'value';
+  return { start, query, completions, matches, hasNoDefault };
 }
 
 /** Returns true for code such as `vip and `, and false for a search such as `first na`. */
@@ -147,5 +171,5 @@ function isCode(phrase: string, atStart: Completions, atCaret: Completions): boo
   if (!isName) return firstWord.includes('.');
   // If `name` is a variable, `name of` is a search only if there are no completions at the caret.
   const isCodeAtCaret = atCaret.items.length > 0;
-  return !otherWords.length || isCodeAtCaret || atStart.items[0].type !== 'variable';
+  return !otherWords.length || isCodeAtCaret || atStart.items[0]?.type !== 'variable';
 }

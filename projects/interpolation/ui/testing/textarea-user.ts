@@ -15,11 +15,33 @@ export class TextareaUser {
     this.textarea.dispatchEvent(new InputEvent('input', { inputType: 'insertText', ...init }));
   }
 
+  /** Types at the caret, one key at a time. A line break stands for the Enter key. */
+  typeKeys(keys: string) {
+    for (const key of keys) {
+      if (key === '\n' && this.press('Enter')) continue;
+      this.type(
+        this.textWithCaret.replace('^', () => `${key}^`),
+        { data: key },
+      );
+    }
+  }
+
   /** Presses a key. Returns true if the list handled it. */
   press(key: string, init: KeyboardEventInit = {}) {
     return !this.textarea.dispatchEvent(
       new KeyboardEvent('keydown', { key, cancelable: true, ...init }),
     );
+  }
+
+  get textWithCaret() {
+    const { value, selectionEnd } = this.textarea;
+    return `${value.slice(0, selectionEnd)}^${value.slice(selectionEnd)}`;
+  }
+
+  /** The accessible name of the open list, or `undefined` if no list is open. */
+  get listName() {
+    const list = document.querySelector('ngx-snippet-list');
+    return list ? (list.querySelector('[role=listbox]')?.ariaLabel ?? 'Empty') : undefined;
   }
 
   get options() {
