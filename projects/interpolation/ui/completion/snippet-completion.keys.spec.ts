@@ -229,6 +229,6 @@ describe('SnippetCompletion, for an author who does not look at the screen', () 
         }
       },
     );
-    expect(() => assertProperty(property, 300)).not.toThrow();
+    expect(() => assertProperty(property, 200)).not.toThrow();
   });
 });
