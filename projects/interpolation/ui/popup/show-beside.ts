@@ -6,6 +6,8 @@ import {
   Type,
   createComponent,
 } from '@angular/core';
+import { Listeners } from '../field/listeners';
+import { consumeEvent } from '../keyboard';
 
 /** Creates a component next to a directive's host, and renders it if it is given inputs. */
 export function showBeside<T>(
@@ -19,6 +21,7 @@ export function showBeside<T>(
   const element: HTMLElement = ref.location.nativeElement;
   insertBeside(host, element);
   copyStylesToShadowRoot(element);
+  element.addEventListener('click', () => keepDoubleClickInside(element, host), true);
   injector.get(ApplicationRef).attachView(ref.hostView);
   ref.onDestroy(() => element.remove());
   for (const [name, value] of Object.entries(inputs ?? {})) ref.setInput(name, value);
@@ -26,6 +29,24 @@ export function showBeside<T>(
   // A popover appears above dialogs and is not clipped by its ancestors. jsdom has no popovers.
   if (element.popover) element.showPopover();
   return ref;
+}
+
+/**
+ * A click may close a popup. The rest of a double click must not reach what was behind it, such as
+ * a Send button, the field's text or the next list.
+ */
+function keepDoubleClickInside(popup: HTMLElement, host: HTMLElement): void {
+  const listeners = new Listeners();
+  const onMouse = (event: MouseEvent): void => {
+    const isNewClick = event.detail < 2;
+    if (isNewClick) listeners.removeAll();
+    else if (!event.composedPath().includes(popup)) consumeEvent(event);
+  };
+  const inFrames = [...host.querySelectorAll('iframe')].map((frame) => frame.contentDocument);
+  const types = ['mousedown', 'mouseup', 'click', 'dblclick'];
+  for (const page of [host.ownerDocument, ...inFrames]) {
+    listeners.add(page?.defaultView, types, onMouse, { capture: true });
+  }
 }
 
 /**
