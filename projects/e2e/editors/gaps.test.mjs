@@ -163,10 +163,6 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
       await write('a ⟦My^ sum⟧ b');
       await keys.type('12 EUR');
       await expectText('a 12 EUR b');
-      if (editor === 'input') return;
-      await write('a⟦My^ sum⟧b');
-      await keys.press('Enter');
-      await expectText(['textarea', 'tinymce'].includes(editor) ? 'a\nb' : 'ab');
     });
 
     it('is cut whole, and replaced by a paste', async (t) => {

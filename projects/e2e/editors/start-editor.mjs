@@ -6,7 +6,7 @@ import 'quill/dist/quill.core.css';
 export const EDITORS = {
   async quill(element) {
     const { default: Quill } = await import('quill');
-    const quill = new Quill(element);
+    const quill = new Quill(element, { modules: { keyboard: { bindings: { tab: null } } } });
     const endUndoStep = () => quill.history.cutoff();
     element.addEventListener('paste', () => separatePaste(endUndoStep), true);
     return {

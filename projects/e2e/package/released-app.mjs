@@ -82,7 +82,7 @@ export async function useRelease03(page) {
   await page.getByText('Suche läuft').first().waitFor();
   await keyboard.type('hip');
   await page.getByRole('option', { name: 'Shipping: Parcel' }).waitFor();
-  await page.getByText('1 Treffer').waitFor({ state: 'attached' });
+  await page.locator('ngx-snippet-list').getByText('1 Treffer').waitFor();
   await keyboard.press('ArrowDown');
   await keyboard.press('Enter');
 

@@ -38,6 +38,10 @@ export function consumeEvent(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+export function isLineBreak({ inputType, data }: InputEvent): boolean {
+  return LINE_BREAK.test(inputType) || data === '\n';
+}
+
 /**
  * Tracks an input method editor (IME) or a phone's keyboard. Their key events do not say which key
  * was pressed, so the list cannot treat them like other keys.
@@ -56,8 +60,8 @@ export class InputMethod {
   }
 
   /** Detects Enter on a phone's keyboard, which only shows as the line break that it inserts. */
-  isEnter({ inputType, data }: InputEvent): boolean {
-    return this.wasImeKey && (LINE_BREAK.test(inputType) || data === '\n');
+  isEnter(event: InputEvent): boolean {
+    return this.wasImeKey && isLineBreak(event);
   }
 
   trackComposition({ type }: CompositionEvent): void {

@@ -92,7 +92,7 @@ export interface SnippetLabels {
   tagsAsText?: string;
   /** Makes the label of a gap mark for a value that is missing in the address of a link. */
   brokenLink?: (name: string) => string;
-  /** Tells a screen reader that a list has opened with no option chosen. */
+  /** Shown and announced while a list has options and none of them is active. */
   options?: (count: number) => string;
   /**
    * Translates or rewords a diagnostic's message. `excerpt` is the text that the diagnostic points

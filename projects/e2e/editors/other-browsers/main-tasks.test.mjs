@@ -14,6 +14,7 @@ const LETTER = 'One\nTwo\nThree\nFour\nFive\n';
 const SNIPPETS = [
   { shortcut: 'hi', title: 'Greeting', text: 'Hello' },
   { shortcut: 'pay', title: 'Refund', text: '{{ ask.sum | currency }} by {{ ask.day }}.' },
+  { shortcut: 'dear', title: 'Name', text: 'Dear ⟦Name⟧,' },
   { shortcut: 'long', title: 'Letter', text: LETTER },
 ];
 const FIELDS = ['textarea', 'tiptap', 'bare', 'bare&shadow'];
@@ -32,6 +33,10 @@ async function open(driver, field, flags = '') {
     );
   const press = (actions) => driver.perform([{ type: 'key', id: 'keys', actions }]);
   const toActions = (value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }));
+  const pressWithControl = (key) => {
+    const [down, up] = toActions(CONTROL);
+    return press([down, ...toActions(key), up]);
+  };
 
   await driver.open(`${server.url}?editor=${field}&${flags}`);
   await eventually(() => run((snippets) => window.app.snippets.set(snippets), SNIPPETS));
@@ -44,12 +49,18 @@ async function open(driver, field, flags = '') {
     async type(text) {
       for (const key of text) await press(toActions(KEYS[key] ?? key));
     },
+    /** Cuts all of the text. The test browser of WebKit may have no shortcut to select it. */
+    async cutAll() {
+      await run(() => document.execCommand('selectAll'));
+      await run(() => document.dispatchEvent(new Event('selectionchange')));
+      await pressWithControl('x');
+    },
+    paste: () => pressWithControl('v'),
     undo() {
       // The test browser of WebKit has no shortcut for its own undo. An editor brings one.
       if (driver === browsers.WebKit && field !== 'tiptap')
         return run(() => document.execCommand('undo'));
-      const [down, up] = toActions(CONTROL);
-      return press([down, ...toActions('z'), up]);
+      return pressWithControl('z');
     },
     expectText: (expected) =>
       eventually(async () => {
@@ -92,6 +103,32 @@ for (const [browser, driver] of Object.entries(browsers)) {
         await expectText('$12.50 by ⟦Day⟧.');
         await type('Friday');
         await expectText('$12.50 by Friday.');
+      });
+
+      it('stops Tab at the end of a snippet, and lets the next Tab leave', async () => {
+        const { run, type, expectText } = await open(driver, field, 'marks');
+        await type('/dear\n Ada\t so\t');
+        await expectText('Dear Ada, so');
+        assert.ok(await run(() => !!window.app.root.querySelector('button:focus')));
+      });
+
+      it('keeps a selected mark on Enter', async () => {
+        const { run, type } = await open(driver, field, 'marks');
+        await type('/dear\n\nSo');
+        const read = () =>
+          run(() => window.app.getField().value ?? window.app.getField().innerText);
+        await eventually(async () => assert.match(await read(), /^Dear\s⟦Name⟧,\n+So/));
+      });
+
+      it('replaces a mark with a pasted address', async () => {
+        const { type, cutAll, paste, expectText } = await open(driver, field, 'marks');
+        await type('ada@example.com');
+        await cutAll();
+        await expectText('');
+        await type('/dear\n');
+        await expectText('Dear ⟦Name⟧,');
+        await paste();
+        await expectText('Dear ada@example.com,');
       });
 
       it('adds no line to a long snippet that ends with a line break', async () => {

@@ -36,15 +36,17 @@ export interface Field {
   hasObjectBesideCaret(side: 'before' | 'after'): boolean;
   /** Makes an edit that is about to happen apply to the selection as it is now. */
   applyToSelection(edit: InputEvent): void;
+  /** Makes a paste that is about to happen replace the selection, also if it is an address. */
+  pasteOverSelection(paste: ClipboardEvent): void;
   /** Focuses the field and selects a range. Without `end`, places the caret at `start`. */
   select(start: number, end?: number): void;
   /**
    * Replaces a range as a single edit that the user can undo. Calls `done` afterwards: immediately
-   * in a textarea or an input, and asynchronously in an editor.
+   * in a textarea or an input, and for a deletion. An insertion in an editor is asynchronous.
    */
   replace(start: number, end: number, content: FieldContent, done: () => void): void;
-  /** Puts the caret at an offset in text that was inserted at `start`. */
-  placeCaretIn(inserted: string, offset: number, start: number): void;
+  /** Returns the index of an offset in text that was inserted at `start`. */
+  findInserted(inserted: string, offset: number, start: number): number;
   /**
    * Converts a position in inserted text to an offset in the element's `value` or `textContent`.
    * The text was inserted at `start`, and `insertedBefore` is its part before the position.

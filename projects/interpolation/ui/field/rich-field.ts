@@ -95,6 +95,14 @@ export class RichField implements Field {
     edit.getTargetRanges = () => [target];
   }
 
+  pasteOverSelection(paste: ClipboardEvent): void {
+    const text = paste.clipboardData?.getData('text/plain').replace(/[\r\n]+$/, '') ?? '';
+    if (!SINGLE_ADDRESS.test(text)) return;
+    paste.preventDefault();
+    paste.stopImmediatePropagation();
+    this.typeOverSelection(text);
+  }
+
   select(start: number, end = start): void {
     this.setSelection(start, end);
     // Notify the editor now, because the next key may arrive before the browser's own event.
@@ -102,15 +110,10 @@ export class RichField implements Field {
     scrollIntoView(this.element, this.measure(end));
   }
 
-  placeCaretIn(inserted: string, offset: number, start: number): void {
+  findInserted(inserted: string, offset: number, start: number): number {
     const { text } = this.read();
-    this.select(
-      findEditorIndex(
-        text,
-        text.slice(0, start) + inserted.slice(0, offset),
-        inserted.slice(offset),
-      ),
-    );
+    const before = text.slice(0, start) + inserted.slice(0, offset);
+    return findEditorIndex(text, before, inserted.slice(offset));
   }
 
   /**
@@ -118,12 +121,16 @@ export class RichField implements Field {
    * editor handles a paste, so the content is pasted over a selection.
    */
   replace(start: number, end: number, content: FieldContent, done: () => void): void {
+    if (!content.text && !content.markup) {
+      this.select(start, end);
+      if (start < end) this.typeOverSelection('');
+      return done();
+    }
     // An editor that gets the focus back restores its old selection, unless it is told at once.
     if (containsFocus(this.element)) this.setSelection(start, end);
     else this.select(start, end);
     this.whenEditorHasSelection(() => {
-      if (content.text || content.markup) this.insert(start, end, content);
-      else if (start < end) this.deleteSelection();
+      this.insert(start, end, content);
       done();
     });
   }
@@ -143,14 +150,15 @@ export class RichField implements Field {
     if (!this.paste(pasted)) this.editWithoutEditor(content);
   }
 
-  /** Some editors ignore an empty paste, so this sends the event of the Backspace key. */
-  private deleteSelection(): void {
+  /** Sends the event of typing, or of Backspace for no text. Some editors ignore an empty paste. */
+  private typeOverSelection(text: string): void {
     const event = new InputEvent('beforeinput', {
       ...EVENT_OPTIONS,
-      inputType: 'deleteContentBackward',
+      inputType: text ? 'insertText' : 'deleteContentBackward',
+      data: text || null,
     });
     this.applyToSelection(event);
-    if (this.element.dispatchEvent(event)) this.editWithoutEditor({ text: '' });
+    if (this.element.dispatchEvent(event)) this.editWithoutEditor({ text });
   }
 
   /**

@@ -41,14 +41,18 @@ export class TextField implements Field {
     // The browser makes the edit, and it looks at the selection only after `beforeinput`.
   }
 
+  pasteOverSelection(): void {
+    // The browser always does that.
+  }
+
   select(start: number, end = start): void {
     this.element.focus();
     this.element.setSelectionRange(start, end);
     scrollIntoView(this.element, this.measure(end));
   }
 
-  placeCaretIn(_: string, offset: number, start: number): void {
-    this.select(start + offset);
+  findInserted(_: string, offset: number, start: number): number {
+    return start + offset;
   }
 
   replace(start: number, end: number, { text }: FieldContent, done: () => void): void {

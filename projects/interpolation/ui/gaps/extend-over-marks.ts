@@ -2,7 +2,7 @@ import { TextRange } from '../field/field';
 import { findGaps } from './gaps';
 
 /** What an edit does with the selection. */
-export type Edit = { readonly type: 'replace' | 'cut' } | Deletion;
+export type Edit = { readonly type: 'replace' | 'cut' | 'space' | 'lineBreak' } | Deletion;
 
 /** `side` and `unit` say what is deleted if nothing is selected. */
 interface Deletion {

@@ -116,15 +116,34 @@ describe('markMissing and the cursor', () => {
     );
   });
 
-  it('goes from mark to mark with Tab, and then leaves the key alone', async () => {
+  it("goes from mark to mark with Tab, then to the snippet's end, and then leaves the key alone", async () => {
     const { user, draft } = await insert('{{ a }} {{ b }}');
     const press = (shiftKey) => [user.press('Tab', { shiftKey }), draft()];
-    expect([false, false, true, true].map(press)).toEqual([
+    expect([false, false, false, true, true, true].map(press)).toEqual([
       [true, 'A ⟦A⟧ [⟦B⟧] Z'],
-      [false, 'A ⟦A⟧ [⟦B⟧] Z'],
+      [true, 'A ⟦A⟧ ⟦B⟧[] Z'],
+      [false, 'A ⟦A⟧ ⟦B⟧[] Z'],
+      [true, 'A ⟦A⟧ [⟦B⟧] Z'],
       [true, 'A [⟦A⟧] ⟦B⟧ Z'],
       [false, 'A [⟦A⟧] ⟦B⟧ Z'],
     ]);
+  });
+
+  it('lets Tab leave although the cursor is before a mark that is still there', async () => {
+    const { user } = await insert('{{ cursor }} {{ a }}');
+    expect([1, 2, 3].map(() => user.press('Tab'))).toEqual([true, true, false]);
+  });
+
+  it('has no last stop after a snippet without marks', async () => {
+    expect((await insert('Hi')).user.press('Tab')).toBeFalse();
+  });
+
+  it('has no last stop in the next reply', async () => {
+    const { host, user } = await insert('{{ a }}');
+    host.control.reset();
+    user.press('B');
+    user.type('B');
+    expect(user.press('Tab')).toBeFalse();
   });
 
   it('marks a gap in an attribute after its element', async () => {

@@ -1,5 +1,6 @@
 import { Field } from '../field/field';
 import { findGaps } from './gaps';
+import { LastStop } from './last-stop';
 
 /** A filled-in snippet, with the offsets of the marks that stand for its missing values. */
 interface InsertedText {
@@ -30,15 +31,22 @@ export function selectFirstMark(
   );
 }
 
-/** Tab selects the next gap mark, and Shift+Tab the previous one. Returns true if there is one. */
-export function tabToGap({ key, shiftKey }: KeyboardEvent, field: Field): boolean {
+/**
+ * Tab selects the next gap mark, or else goes to the last stop. Shift+Tab selects the previous mark.
+ * Returns true if there was a place to go to.
+ */
+export function tabToGap(
+  { key, shiftKey }: KeyboardEvent,
+  field: Field,
+  lastStop: LastStop,
+): boolean {
   const selection = key === 'Tab' && field.isEditable() && field.getSelectedRange();
   if (!selection) return false;
   const gaps = findGaps(field.read().text);
   const gap = shiftKey
     ? gaps.filter(({ start }) => start < selection.start).at(-1)
     : gaps.find(({ end }) => end > selection.end);
-  return select(field, gap);
+  return select(field, gap) || (!shiftKey && lastStop.visit(field));
 }
 
 function select(field: Field, gap: { start: number; end: number } | undefined): boolean {

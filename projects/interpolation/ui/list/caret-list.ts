@@ -24,6 +24,7 @@ import {
   afterDismissal,
   afterEditEnds,
   afterUpdate,
+  afterWaiting,
   getKeyAction,
 } from './list-state';
 import { OpenList } from './open-list';
@@ -126,7 +127,11 @@ export class CaretList<Item> {
   private onKey(event: KeyboardEvent, field: Field): void {
     if (this.inputMethod.handlesKey(event)) return;
     const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-    const isForList = !isShortcut && !event.shiftKey && this.handleListKey(event.key, field);
+    const isPlainKey = !isShortcut && !event.shiftKey;
+    // With Shift or Ctrl, these keys are not for the list, but they must not keep a search word.
+    const isForList = isPlainKey
+      ? this.handleListKey(event.key, field)
+      : (event.key === 'Enter' || event.key === 'Tab') && this.cancelSearch();
     // Tab would move the focus into the list, which is removed as soon as the field is left.
     if (!isForList && event.key === 'Tab') this.close();
     const isHandled = isForList || (!isShortcut && this.source.onOtherKey?.(event, field));
@@ -143,11 +148,13 @@ export class CaretList<Item> {
     const { list } = this;
     if (list?.popup.position.field !== field) return false;
 
-    const action = getKeyAction(key, list);
+    const action = getKeyAction(this.state, key, list);
     if (action === 'choose') this.choose(list.activeItem as Item);
     else if (action === 'down') list.moveDown();
     else if (action === 'up') list.moveUp();
     else if (action === 'dismiss') this.dismiss(list);
+    else if (action === 'wait') this.moveTo(afterWaiting(this.state, key));
+    else if (action === 'close' && this.cancelSearch()) return true;
     else if (action === 'close') this.close();
     return action !== 'close' && action !== 'pass';
   }
@@ -158,12 +165,35 @@ export class CaretList<Item> {
     if (rangeAtOpen && trigger?.isOpenedByApp) this.deleteQuery(popup.position.field, rangeAtOpen);
   }
 
+  /** Returns the query that was typed after `open()`. It is a search word, not part of the text. */
+  private findSearchWord(): FieldRange | undefined {
+    const { list, rangeAtOpen } = this;
+    if (!rangeAtOpen || !list?.trigger?.isOpenedByApp) return undefined;
+    const { field } = list.popup.position;
+    const { text } = field.read();
+    const end = text.length - rangeAtOpen.textAfter.length;
+    const isIntact = text === list.fieldText && text.endsWith(rangeAtOpen.textAfter);
+    return isIntact && end > rangeAtOpen.end && field.isEditable()
+      ? { field, start: rangeAtOpen.end, end }
+      : undefined;
+  }
+
+  /** Does what Escape does if there is a search word, and returns true if so. */
+  private cancelSearch(): boolean {
+    if (this.edit.name === 'typing') this.edit.finish();
+    if (!this.list || !this.findSearchWord()) return false;
+    this.dismiss(this.list);
+    return true;
+  }
+
   private onBeforeInput(event: InputEvent, field: Field): void {
     const item = this.itemChosenByLineBreak(event);
     const isWaiting = this.list?.isPending && this.inputMethod.isEnter(event);
     if ((item !== undefined || isWaiting) && event.cancelable) {
       consumeEvent(event);
       if (item !== undefined) this.choose(item);
+    } else if (this.inputMethod.isEnter(event) && event.cancelable && this.cancelSearch()) {
+      consumeEvent(event);
     } else if (this.offerTypingToSource(event, field)) {
       consumeEvent(event);
     } else if (field.accepts === 'markup' && !this.isOwnEdit) {
@@ -228,8 +258,28 @@ export class CaretList<Item> {
   private onBlur(field: Field): void {
     if (this.isOwnEdit) return;
     this.lastFocused = { field, selection: field.getSelectedRange() };
+    const searchWord = this.findSearchWord();
     this.edit = IDLE;
     this.moveTo(CLOSED);
+    if (searchWord) this.deleteAfterBlur(searchWord);
+  }
+
+  /**
+   * Deletes a search word after the focus has left without a click on the page, as when a phone's
+   * keyboard is closed. An edit needs the focus, so the field borrows it for a moment.
+   */
+  private deleteAfterBlur(searchWord: FieldRange): void {
+    const { field } = searchWord;
+    const { text } = field.read();
+    setTimeout(() => {
+      if (this.destroyRef.destroyed || this.list || field.read().text !== text) return;
+      const root = this.host.getRootNode() as Document | ShadowRoot;
+      const focused = (root.activeElement ?? this.host.ownerDocument.activeElement) as HTMLElement;
+      this.replaceText(searchWord, '', () => {
+        field.element.blur();
+        focused?.focus({ preventScroll: true });
+      });
+    });
   }
 
   private findTrigger(field: Field): Trigger | undefined {
@@ -288,7 +338,8 @@ export class CaretList<Item> {
 
   private openList(field: Field, start: number): OpenList<Item> {
     const popup = new ListPopup({ host: this.host, field, start }, this.injector, this.announcer, {
-      onOutOfView: () => this.close(),
+      onOutOfView: () => this.cancelSearch() || this.close(),
+      onPressOutside: () => this.cancelSearch(),
       onPoll: () => this.syncWithFieldText(),
     });
     return new OpenList(popup, this.source, (item) => this.choose(item));

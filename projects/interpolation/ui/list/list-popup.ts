@@ -37,6 +37,13 @@ export interface ListPosition {
   readonly start: number;
 }
 
+interface ListCallbacks {
+  onOutOfView(): void;
+  /** Called when a mouse button goes down outside the list, before the caret or the focus moves. */
+  onPressOutside(): void;
+  onPoll(): void;
+}
+
 /**
  * The DOM side of an open list: shows it next to a character of the field, keeps it there while the
  * page scrolls, and links it to the field for screen readers.
@@ -58,7 +65,7 @@ export class ListPopup {
     readonly position: ListPosition,
     injector: Injector,
     private readonly announcer: Announcer,
-    { onOutOfView, onPoll }: { onOutOfView(): void; onPoll(): void },
+    { onOutOfView, onPressOutside, onPoll }: ListCallbacks,
   ) {
     const { host, field } = position;
     this.ref = showBeside(host, OptionList, injector);
@@ -74,6 +81,14 @@ export class ListPopup {
     const { listeners } = this;
     listeners.poll(onPoll, injector.get(NgZone));
     const view = host.ownerDocument.defaultView;
+    for (const page of new Set([host.ownerDocument, field.element.ownerDocument])) {
+      listeners.add(
+        page.defaultView,
+        ['mousedown'],
+        (event) => event.composedPath().includes(this.element) || onPressOutside(),
+        { capture: true },
+      );
+    }
     // A phone's keyboard resizes only the visual viewport.
     for (const target of [view, view?.visualViewport]) {
       listeners.add(target, ['resize'], () => {
@@ -102,7 +117,8 @@ export class ListPopup {
   show(view: ListView): void {
     // Measuring comes before rendering, so that the list is laid out only once.
     const anchor = this.findAnchor(this.position.start);
-    this.ref.setInput('view', view);
+    const hint = view.total && view.active < 0 ? this.labels.options(view.total) : undefined;
+    this.ref.setInput('view', { ...view, hint });
     this.ref.changeDetectorRef.detectChanges();
     if (view.total > 0 && this.canLinkToField) {
       this.aria.link(view.id, view.active >= 0 ? `${view.id}-${view.active}` : undefined);

@@ -20,7 +20,7 @@ export interface SearchResults<Item> {
   readonly items: readonly Item[];
   /** Whether the first item matches well enough to start as the active one, which Enter chooses. */
   readonly preselectFirst: boolean;
-  /** Whether the items have not arrived. Enter then does nothing. */
+  /** Whether the items have not arrived. Enter and the first Tab then do nothing. */
   readonly isPending?: boolean;
   /**
    * Returns the heading that an item is listed under. The list moves the items of each heading

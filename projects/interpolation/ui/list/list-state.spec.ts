@@ -6,6 +6,7 @@ import {
   afterDismissal,
   afterEditEnds,
   afterUpdate,
+  afterWaiting,
   getKeyAction,
 } from './list-state';
 
@@ -30,7 +31,7 @@ describe('The states of a list', () => {
 
   it('keeps the range of open() only for the list that it has opened', () => {
     const state = afterUpdate({ name: 'requested', rangeAtOpen }, trigger, 0);
-    expect(afterUpdate(state, trigger, 1)).toEqual({ name: 'open', start: 3, rangeAtOpen });
+    expect(afterUpdate(state, trigger, 0)).toEqual({ name: 'open', start: 3, rangeAtOpen });
     expect(afterUpdate(state, { start: 9, query: '' }, 1)).toEqual({ name: 'open', start: 9 });
     expect(afterDismissal(state)).toBe(CLOSED);
   });
@@ -44,10 +45,18 @@ describe('The states of a list', () => {
     const content = { isEmpty: false, isPending: false, hasActiveItem: false };
     const getActions = (changes: object) =>
       ['Enter', 'Tab', 'ArrowDown', 'Escape', 'a']
-        .map((key) => getKeyAction(key, { ...content, ...changes }))
+        .map((key) => getKeyAction(open, key, { ...content, ...changes }))
         .join(' ');
     expect(getActions({ hasActiveItem: true })).toBe('choose choose down dismiss pass');
     expect(getActions({})).toBe('close close down dismiss pass');
-    expect(getActions({ isEmpty: true, isPending: true })).toBe('wait close pass dismiss pass');
+    expect(getActions({ isEmpty: true, isPending: true })).toBe('wait wait pass dismiss pass');
+  });
+
+  it('lets a second Tab leave a list that is loading, unless the user has typed in between', () => {
+    const loading = { isEmpty: true, isPending: true, hasActiveItem: false };
+    const waited = afterWaiting(open, 'Tab');
+    expect(getKeyAction(waited, 'Tab', loading)).toBe('close');
+    expect(getKeyAction(waited, 'Enter', loading)).toBe('wait');
+    expect(getKeyAction(afterUpdate(waited, trigger, 1), 'Tab', loading)).toBe('wait');
   });
 });

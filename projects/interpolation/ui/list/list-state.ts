@@ -16,7 +16,13 @@ export type ListState =
   /** The app has called `open()`, and the source has not yet been asked for a trigger. */
   | { readonly name: 'requested'; readonly rangeAtOpen: RangeAtOpen }
   /** The list is shown. It has a `rangeAtOpen` if it was requested. */
-  | { readonly name: 'open'; readonly start: number; readonly rangeAtOpen?: RangeAtOpen };
+  | {
+      readonly name: 'open';
+      readonly start: number;
+      readonly rangeAtOpen?: RangeAtOpen;
+      /** Whether Tab has waited for the options since the user last typed. */
+      readonly hasTabWaited?: boolean;
+    };
 
 /** Who is changing the field's text. */
 export type EditState =
@@ -54,8 +60,9 @@ export function afterUpdate(
   const { start, query } = trigger;
   if (state.name === 'requested') return { name: 'open', start, rangeAtOpen: state.rangeAtOpen };
   if (state.name === 'closed' || state.start !== start) return { name: 'open', start };
+  if (state.name === 'open') return typedLength ? { ...state, hasTabWaited: false } : state;
   const isTriggerRetyped = typedLength > query.length;
-  return state.name === 'dismissed' && isTriggerRetyped ? { name: 'open', start } : state;
+  return isTriggerRetyped ? { name: 'open', start } : state;
 }
 
 /** A list that the app has opened leaves no trigger in the text, so there is none to remember. */
@@ -63,6 +70,11 @@ export function afterDismissal(state: ListState): ListState {
   return state.name === 'open' && !state.rangeAtOpen
     ? { name: 'dismissed', start: state.start }
     : CLOSED;
+}
+
+/** Only one Tab waits for the options, so that the user can always leave the field. */
+export function afterWaiting(state: ListState, key: string): ListState {
+  return state.name === 'open' && key === 'Tab' ? { ...state, hasTabWaited: true } : state;
 }
 
 /** A dismissed trigger stays dismissed, for example after a paste. */
@@ -76,12 +88,13 @@ export function afterEditEnds(state: EditState, ended: EditState['name']): EditS
 }
 
 /** Decides what a key does in an open list. */
-export function getKeyAction(key: string, content: ListContent): KeyAction {
+export function getKeyAction(state: ListState, key: string, content: ListContent): KeyAction {
   if (key === 'Escape') return 'dismiss';
   if (key === 'ArrowDown' && !content.isEmpty) return 'down';
   if (key === 'ArrowUp' && !content.isEmpty) return 'up';
   if (key !== 'Enter' && key !== 'Tab') return 'pass';
   if (content.hasActiveItem) return 'choose';
-  // The options are still loading, so Enter must neither choose one nor send the reply.
-  return key === 'Enter' && content.isPending ? 'wait' : 'close';
+  // The options are still loading, so the key must neither choose one nor lead to sending the reply.
+  const isSecondTab = key === 'Tab' && state.name === 'open' && state.hasTabWaited;
+  return content.isPending && !isSecondTab ? 'wait' : 'close';
 }

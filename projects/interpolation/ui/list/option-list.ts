@@ -47,6 +47,8 @@ export interface ListView {
   /** The index of the option that shows more of its texts than the others, or -1. */
   readonly expanded: number;
   readonly emptyText: string;
+  /** Says how to choose an option, while none is active. */
+  readonly hint?: string;
   /** The error or warning for the snippet that was chosen. */
   readonly error: string | undefined;
 }

@@ -29,6 +29,7 @@ import { FilledSnippet } from '../fill/fill-snippet';
 import { Answers, NO_ANSWERS, hasQuestions, toAnswerRecord } from '../fill/questions';
 import { SnippetFiller } from '../fill/snippet-filler';
 import { setUpGapEditing } from '../gaps/gap-editing';
+import { LastStop } from '../gaps/last-stop';
 import { selectFirstMark, tabToGap } from '../gaps/select-gap';
 import { SNIPPET_LABELS } from '../labels';
 import { CaretList } from '../list/caret-list';
@@ -118,6 +119,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
   private readonly injector = inject(Injector);
   private readonly destroyRef = inject(DestroyRef);
   private readonly errorHandler = inject(ErrorHandler);
+  private readonly lastStop = new LastStop();
   private isContextBound = false;
   /** Says why nothing can be inserted for now. It is `undefined` if all data has arrived. */
   private readonly statusMessage = computed(() => {
@@ -161,11 +163,11 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       this.askForMissing(),
     ],
     onQuery: (query) => this.snippetQuery.emit(query),
-    onOtherKey: (event, field) => this.markMissing() && tabToGap(event, field),
+    onOtherKey: (event, field) => this.markMissing() && tabToGap(event, field, this.lastStop),
   });
 
   constructor() {
-    setUpGapEditing(this.markMissing);
+    setUpGapEditing(this.markMissing, this.lastStop);
   }
 
   /** Opens the list at the caret, as a toolbar button would. A snippet replaces the selection. */
@@ -269,7 +271,9 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       if (this.destroyRef.destroyed) return;
       const isAtMark =
         this.markMissing() && selectFirstMark(field, start, filled, origin.snippet.text);
-      if (!isAtMark && cursor !== undefined) field.placeCaretIn(text, cursor, start);
+      const stop = field.findInserted(text, cursor ?? text.length, start);
+      if (isAtMark) this.lastStop.expect(field, stop);
+      else if (cursor !== undefined) field.select(stop);
       const names = [...new Set(gaps.map(({ label }) => label))].join(', ');
       if (names) this.list.announcer.announce(`${this.labels.missing}: ${names}`);
 

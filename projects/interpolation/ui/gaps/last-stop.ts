@@ -1,0 +1,49 @@
+import { Field } from '../field/field';
+
+/**
+ * The place where Tab stops after the last mark, before it leaves the field. Without it, an agent
+ * who fills in a mark, presses Tab and goes on typing would press the Send button with a space.
+ */
+export class LastStop {
+  /** `index` refers to `text`, which is the field's text when it was last read. */
+  private place: { element: Element; text: string; index: number } | undefined;
+  /** Whether Tab has not been there since a mark was inserted or filled in. */
+  private isDue = false;
+
+  /** Sets the stop. Without an index, it stays where it was, or else is at the end of the text. */
+  expect(field: Field, index?: number): void {
+    const { text } = field.read();
+    this.place = {
+      element: field.element,
+      text,
+      index: index ?? this.follow(field) ?? text.length,
+    };
+    this.isDue = true;
+  }
+
+  /** Moves the stop along with the text around it, and returns its index. Call it between edits. */
+  follow(field: Field): number | undefined {
+    if (this.place?.element !== field.element) return undefined;
+    const { text } = field.read();
+    const index = moveIndex(this.place.index, this.place.text, text);
+    // An empty field starts a new reply.
+    this.place = text ? { ...this.place, text, index } : undefined;
+    return this.place?.index;
+  }
+
+  /** Puts the caret at the stop, if it is due. Returns true if so. */
+  visit(field: Field): boolean {
+    const index = this.follow(field);
+    if (index === undefined || !this.isDue) return false;
+    this.isDue = false;
+    field.select(index);
+    return true;
+  }
+}
+
+/** Finds an index again after one edit. If the edit has removed that place, returns the end. */
+function moveIndex(index: number, oldText: string, newText: string): number {
+  const after = oldText.slice(index);
+  if (newText.endsWith(after)) return newText.length - after.length;
+  return newText.startsWith(oldText.slice(0, index)) ? index : newText.length;
+}
