@@ -46,6 +46,16 @@ test('a reply that still has a query is sent only after a question', async (t) =
   assert.equal(await sent(page).count(), 0);
 });
 
+test('the second click of a double click does not answer the question', async (t) => {
+  const { page } = await startReply(t, 1041, 'Hi ⟦Name⟧');
+  await button(page, 'Send').click();
+  await button(page, 'Send anyway').hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await waitForRender(page);
+  assert.equal(await sent(page).count(), 0);
+});
+
 test('a subject that is empty or has a mark is sent only after a question', async (t) => {
   const { page } = await startReply(t, 1041, 'Hello');
   for (const [subject, reason] of [

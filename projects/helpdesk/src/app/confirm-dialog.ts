@@ -29,7 +29,7 @@ export interface Question {
       </div>
       <div class="actions">
         <button class="button primary" type="button" (click)="answer(false)">Keep editing</button>
-        <button class="button" type="button" (click)="answer(true)">
+        <button class="button" type="button" (click)="goAhead($event)">
           {{ question()?.confirm }}
         </button>
       </div>
@@ -71,6 +71,11 @@ export class ConfirmDialog {
     this.changeDetector.detectChanges();
     this.dialog().nativeElement.showModal();
     return new Promise((resolve) => (this.resolve = resolve));
+  }
+
+  /** The button may appear under the pointer, between the two clicks of a double click. */
+  protected goAhead({ detail: clickCount }: MouseEvent): void {
+    if (clickCount < 2) this.answer(true);
   }
 
   protected answer(isConfirmed: boolean): void {
