@@ -78,8 +78,8 @@ export class InterpolationService {
    * @throws InterpolationError with every error in the snippet.
    */
   compile(text: string, options?: InterpolationOptions): TextInterpolation {
-    const source = toSnippetText(text);
-    const mode = getEscapeMode(options);
+    const source = toSnippetText(text, this.config);
+    const mode = getEscapeMode(options, this.config);
     let cached = this.cache.get(source, mode); // Step 1
     if (!cached) {
       const snippet = this.binder.bindForCache(source, mode); // Step 2

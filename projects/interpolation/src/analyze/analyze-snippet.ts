@@ -103,9 +103,9 @@ function bindWithRecovery(
   options: InterpolationCheckOptions<string | SnippetVariable> | undefined,
 ): BoundSnippet | undefined {
   try {
-    const mode = getEscapeMode(options);
+    const mode = getEscapeMode(options, binder.config);
     const parse = withRecovery(binder.parsers[mode], mode);
-    return binder.bind(toSnippetText(text), mode, {
+    return binder.bind(toSnippetText(text, binder.config), mode, {
       variables: toVariables(options?.variables),
       parse,
     });

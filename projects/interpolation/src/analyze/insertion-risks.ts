@@ -19,7 +19,11 @@ export function branchesOnContext(
   text: string,
   options: InterpolationOptions | undefined,
 ): boolean {
-  const { bindings } = binder.bind(toSnippetText(text), getEscapeMode(options), {});
+  const { bindings } = binder.bind(
+    toSnippetText(text, binder.config),
+    getEscapeMode(options, binder.config),
+    {},
+  );
   return [...bindings.values()]
     .flatMap(getTestedPaths)
     .some((path) => `${getRootName(path)}.` !== QUESTION_PREFIX);

@@ -50,5 +50,7 @@ function checkExpression(context: ExpressionContext): Diagnostic[] {
 
 /** Diagnostics point at their whole placeholder, so a second one with the same message adds nothing. */
 export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return [...new Map(diagnostics.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
+  return [
+    ...new Map(diagnostics.map((diagnostic) => [String(diagnostic.message), diagnostic])).values(),
+  ];
 }

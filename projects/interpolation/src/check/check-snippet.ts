@@ -44,13 +44,18 @@ export function checkSnippet(
   options: InterpolationCheckOptions<string | SnippetVariable> | undefined,
   compiler?: ExpressionCompiler,
 ): InterpolationDiagnostic[] {
+  const { config } = binder;
   try {
-    const mode = getEscapeMode(options);
+    const mode = getEscapeMode(options, config);
     const variables = toVariables(options?.variables);
-    const snippet = binder.bind(toSnippetText(text), mode, { variables, compiler });
+    const snippet = binder.bind(toSnippetText(text, config), mode, { variables, compiler });
     const check = (bound: BoundSnippet): Diagnostic[] =>
-      runRules(bound, toCallOptions(binder.config, options));
-    return toPublicDiagnostics(snippet.text, verifySuggestions(snippet, check(snippet), check));
+      runRules(bound, toCallOptions(config, options));
+    return toPublicDiagnostics(
+      snippet.text,
+      verifySuggestions(snippet, check(snippet), check),
+      config,
+    );
   } catch (error) {
     if (error instanceof InterpolationError) return [...error.diagnostics];
     throw error;
@@ -63,7 +68,7 @@ export function throwIfInvalid(snippet: BoundSnippet): void {
   if (!errors.length) return;
   const options = toCallOptions(snippet.config);
   const verified = verifySuggestions(snippet, errors, (fixed) => runRules(fixed, options));
-  throw new InterpolationError(snippet.text, verified);
+  throw new InterpolationError(snippet.text, verified, snippet.config);
 }
 
 function runRules(snippet: BoundSnippet, options: CallOptions): Diagnostic[] {

@@ -3,6 +3,7 @@
 import { BoundSnippet } from '../compile/feature-api';
 import { Grammar } from '../compile/getter-builder';
 import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
+import { Message, msg } from '../errors/message';
 import { mapOutsideStrings, splitAtQuotes } from '../syntax/quotes';
 import { DelimitedNode, PlaceholderNode } from '../syntax/syntax-tree';
 import { trimSpace } from '../values/spaces';
@@ -26,7 +27,7 @@ export function findErrors(snippet: BoundSnippet): Diagnostic[] {
     ({ node, error }) => error && HANDLEBARS_SCOPE.test(node.inner),
   );
   return bindings.flatMap(({ node, placeholder, error }) => {
-    if (!error) return node.unsafePosition ? unsafePositionError(node) : [];
+    if (!error) return node.unsafePosition ? unsafePositionError(node, node.unsafePosition) : [];
     if (node.type === 'tag' || error.code === 'limit' || error.suggestion) {
       return diagnosticAt(placeholder, error, error.suggestion);
     }
@@ -38,8 +39,8 @@ export function findErrors(snippet: BoundSnippet): Diagnostic[] {
   });
 }
 
-function unsafePositionError(node: DelimitedNode): Diagnostic {
-  const message = `A value is not safe ${node.unsafePosition}. Move the placeholder into ordinary text or a link.`;
+function unsafePositionError(node: DelimitedNode, where: Message): Diagnostic {
+  const message = msg`A value is not safe ${where}. Move the placeholder into ordinary text or a link.`;
   return diagnosticAt(node, { code: 'unsafe-position', message });
 }
 
@@ -51,7 +52,7 @@ function explainMissingEndMarker(
 ): Diagnostic | undefined {
   const [open, close] = config.delimiters;
   if (error.code !== 'syntax' || !node.inner.includes(open)) return undefined;
-  const message = `This placeholder is not closed before the next one starts. End it with "${close}".`;
+  const message = msg`This placeholder is not closed before the next one starts. End it with "${close}".`;
   // The fix is clear only if exactly one character of the end marker stands before the next placeholder.
   const pieces = node.inner.split(open, 1)[0].split(close[0]);
   const typed = open + pieces[0];

@@ -21,7 +21,7 @@ export function bindPlaceholder(
   if (!(result instanceof DiagnosticError)) {
     addBinding(snippet, node, locals, [result]);
   } else if (compiler.isOverLimit && result.code === 'limit') {
-    throw new InterpolationError(text, [diagnosticAt(node, result)]);
+    throw new InterpolationError(text, [diagnosticAt(node, result)], snippet.config);
   } else {
     addBinding(snippet, node, locals, [], result);
   }

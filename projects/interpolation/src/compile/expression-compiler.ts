@@ -1,5 +1,6 @@
 import { DiagnosticError } from '../errors/diagnostic';
-import { InterpolationLimits, limitError, maxTotalExpressionLength } from '../errors/limits';
+import { InterpolationLimits, maxTotalExpressionLength } from '../errors/limits';
+import { msg } from '../errors/message';
 import { Getter } from '../render/scope';
 import { AST, LiteralPrimitive } from '../syntax/ast';
 import { PlaceholderParser, parseExpression } from '../syntax/parse-expression';
@@ -29,7 +30,6 @@ export type ExpressionCaches = (grammar: Grammar) => LruCache<CompileResult>;
 
 /** A compiled expression takes many times the memory of its text, so a cache holds little text. */
 const MAX_CACHED_CHARACTERS = 100_000;
-const TOTAL_LENGTH_MESSAGE = 'The placeholders of the snippet are too long in all';
 
 export function createExpressionCaches(limits: InterpolationLimits): ExpressionCaches {
   const maxLength = Math.min(limits.maxCacheLength, MAX_CACHED_CHARACTERS);
@@ -107,7 +107,10 @@ export class ExpressionCompiler implements ParseContext {
     own.length += Math.min(untrimmed.length, limits.maxExpressionLength);
     const result =
       own.length > maxTotalExpressionLength(limits)
-        ? limitError('maxPlaceholders', limits, TOTAL_LENGTH_MESSAGE)
+        ? new DiagnosticError(
+            'limit',
+            msg`The placeholders of the snippet are too long in all (maxPlaceholders is ${limits.maxPlaceholders}). Shorten it.`,
+          )
         : this.caches?.(grammar).get(untrimmed);
     if (result) own.results.set(untrimmed, result);
     return result;
@@ -124,6 +127,13 @@ export class ExpressionCompiler implements ParseContext {
   /** Any error but a `DiagnosticError` is a stack overflow, which very high limits can cause. */
   private toError(thrown: unknown): DiagnosticError {
     if (thrown instanceof DiagnosticError) return thrown;
-    return limitError('maxExpressionLength', this.config.limits, 'This placeholder is too complex');
+    const max = this.config.limits.maxExpressionLength;
+    return new DiagnosticError(
+      'limit',
+      msg`This placeholder is too complex (maxExpressionLength is ${max}). Shorten it.`,
+      {
+        inTag: msg`This tag is too complex (maxExpressionLength is ${max}). Shorten it.`,
+      },
+    );
   }
 }

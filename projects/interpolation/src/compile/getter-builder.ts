@@ -1,4 +1,5 @@
 import { DiagnosticError } from '../errors/diagnostic';
+import { msg } from '../errors/message';
 import { Getter } from '../render/scope';
 import { ExpectedType } from '../render/tracing';
 import { AST } from '../syntax/ast';
@@ -76,7 +77,10 @@ export class GetterBuilder {
     if (this.expression.grammar.reservedWord.test(names[0])) {
       throw new DiagnosticError(
         'unsupported',
-        `The word "${names[0]}" is reserved, so a placeholder cannot start with it. Leave it out, or use another name.`,
+        msg`The word "${names[0]}" is reserved, so a placeholder cannot start with it. Leave it out, or use another name.`,
+        {
+          inTag: msg`The word "${names[0]}" is reserved, so a tag cannot start with it. Leave it out, or use another name.`,
+        },
       );
     }
     const path = names.join('.');

@@ -1,3 +1,4 @@
+import { Message, Slot } from '../errors/message';
 import { Getter, Scope } from '../render/scope';
 import { AST, BindingPipe } from '../syntax/ast';
 import { CallOptions } from '../values/call-options';
@@ -26,12 +27,13 @@ export interface RegisteredPipe {
   /** Returns the `transform` for one placeholder, which remembers its last format. */
   forPlaceholder?(): Pick<RegisteredPipe, 'transform'>;
   /** Returns a warning for literal arguments that are valid, but probably not what was meant. */
-  getWarning?(options: CallOptions, ...args: unknown[]): string | undefined;
+  getWarning?(options: CallOptions, ...args: unknown[]): Message | undefined;
 }
 
 /** A parameter of one of the library's pipes. */
 export interface Parameter {
-  readonly name: string;
+  /** The parameter's name, for messages. */
+  readonly name: Slot;
   /** The kind of value that the argument must be. Not set for an option such as a date format. */
   readonly takes?: 'number' | 'date' | 'any';
   /** Whether the result may be wrong if this argument is given, but its value is missing. */

@@ -3,6 +3,7 @@
 import { InjectionToken, LOCALE_ID, inject } from '@angular/core';
 import { InterpolationError } from '../errors/interpolation-error';
 import { DEFAULT_LIMITS } from '../errors/limits';
+import { Message, MessageConfig, msg } from '../errors/message';
 import { ESCAPE_MODES, EscapeMode } from '../escaping/escape-modes';
 import { SnippetVariable } from '../names/snippet-variable';
 import { RESERVED_WORD } from '../syntax/encode-expression';
@@ -91,11 +92,11 @@ export function toCallOptions(config: ServiceConfig, options?: InterpolationOpti
  *
  * @throws InterpolationError for anything else that is not a string.
  */
-export function toSnippetText(text: unknown): string {
+export function toSnippetText(text: unknown, config: MessageConfig): string {
   const given = text ?? '';
   if (typeof given === 'string') return given;
-  const message = `A snippet must be a string, not ${typeof given}.`;
-  throw new InterpolationError('', [{ code: 'syntax', message }]);
+  const message = msg`A snippet must be a string, not ${typeof given}.`;
+  throw new InterpolationError('', [{ code: 'syntax', message }], config);
 }
 
 /**
@@ -103,21 +104,26 @@ export function toSnippetText(text: unknown): string {
  *
  * @throws InterpolationError if the options are not valid.
  */
-export function getEscapeMode(options: InterpolationOptions | undefined): EscapeMode {
+export function getEscapeMode(
+  options: InterpolationOptions | undefined,
+  config: MessageConfig,
+): EscapeMode {
   const escape = options?.escape ?? 'none';
   if (!ESCAPE_MODES.includes(escape)) {
     throw invalidOption(
-      `The escape option "${String(escape)}" is not one of ${ESCAPE_MODES.join(', ')}.`,
+      msg`The escape option "${String(escape)}" is not one of ${ESCAPE_MODES.join(', ')}.`,
+      config,
     );
   }
   if (options?.escapeValue && (escape === 'html' || escape === 'url')) {
     throw invalidOption(
-      `The option escapeValue cannot be used with escape: '${escape}', which escapes by itself.`,
+      msg`The option escapeValue cannot be used with escape: '${escape}', which escapes by itself.`,
+      config,
     );
   }
   return escape;
 }
 
-function invalidOption(message: string): InterpolationError {
-  return new InterpolationError('', [{ code: 'unsupported', message }]);
+function invalidOption(message: Message, config: MessageConfig): InterpolationError {
+  return new InterpolationError('', [{ code: 'unsupported', message }], config);
 }

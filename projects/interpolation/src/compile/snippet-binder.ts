@@ -4,7 +4,7 @@ import { limitError } from '../errors/limits';
 import { EscapeMode, createSnippetParsers } from '../escaping/escape-modes';
 import { Variables } from '../names/variables';
 import { PlaceholderNode, SyntaxTree, getDelimitedNodes } from '../syntax/syntax-tree';
-import { ParseContext, SnippetParser } from '../syntax/tokenize';
+import { SnippetParser } from '../syntax/tokenize';
 import { bindPlaceholder } from './bind-snippet';
 import {
   CompileSteps,
@@ -68,13 +68,22 @@ export class SnippetBinder {
  *
  * @throws InterpolationError if the snippet as a whole is past a limit.
  */
-function parseSnippet(text: string, parse: SnippetParser, context: ParseContext): SyntaxTree {
-  const { limits } = context.config;
+function parseSnippet(
+  text: string,
+  parse: SnippetParser,
+  compiler: ExpressionCompiler,
+): SyntaxTree {
+  const { config } = compiler;
+  const { limits } = config;
   if (text.length > limits.maxTextLength) {
-    throw new InterpolationError(text, [limitError('maxTextLength', limits)]);
+    throw new InterpolationError(text, [limitError('maxTextLength', limits)], config);
   }
-  const tree = parse(text, context);
+  const tree = parse(text, compiler);
   const excess = getDelimitedNodes(tree).at(limits.maxPlaceholders);
   if (!excess) return tree;
-  throw new InterpolationError(text, [diagnosticAt(excess, limitError('maxPlaceholders', limits))]);
+  throw new InterpolationError(
+    text,
+    [diagnosticAt(excess, limitError('maxPlaceholders', limits))],
+    config,
+  );
 }

@@ -3,6 +3,7 @@
 import { CheckRule } from '../compile/feature-api';
 import { findPipe } from '../compile/registered-pipe';
 import { Diagnostic, warn } from '../errors/diagnostic';
+import { Message, msg } from '../errors/message';
 import { Kind, classifyValue } from '../kinds/classify-value';
 import { DAY } from '../kinds/dates/time-zone';
 import { isWord, toCalculated, toOrdered } from '../kinds/operations';
@@ -19,13 +20,6 @@ import {
   skipParentheses,
 } from '../syntax/ast';
 import { SampleContext, attempt, getAcceptedOperands, getSample, tryPipe } from './samples';
-
-const KIND_NAMES: Partial<Record<Kind, string>> = {
-  boolean: 'true or false',
-  number: 'a number',
-  date: 'a date',
-  list: 'a list',
-};
 
 /** One side of an operator whose value is known: as a literal, or as a sample of its type. */
 interface Operand {
@@ -52,13 +46,15 @@ export const pipeTypeRule: CheckRule = {
       const takesDate = (index ? pipe.parameters?.[index - 1]?.takes : pipe.input) === 'date';
       if (takesDate && typeof sample === 'number' && !isCalculated(operand)) {
         return warn(
-          `${describeType(operand, sample)}, so the pipe "${name}" would count it as milliseconds since 1970. Use a date.`,
+          msg`${describeName(operand)} is ${describeKind(sample)}, so the pipe "${name}" would count it as milliseconds since 1970. Use a date.`,
         );
       }
       const operands = accepted.map((value, position) => (position === index ? sample : value));
       // If the pipe also fails on values that fit, a literal is wrong, which another rule reports.
       if (tryPipe(pipe, operands, context) || !tryPipe(pipe, accepted, context)) return [];
-      return warn(`${describeType(operand, sample)}, so the pipe "${name}" cannot take it.`);
+      return warn(
+        msg`${describeName(operand)} is ${describeKind(sample)}, so the pipe "${name}" cannot take it.`,
+      );
     });
   },
 };
@@ -91,16 +87,21 @@ export const operatorTypeRule: CheckRule = {
   },
 };
 
-/** The start of a message, such as `"ticket.createdAt" is a date`. */
-export function describeType(node: AST, sample: unknown): string {
-  return `${describeNodeName(node)} is ${KIND_NAMES[classifyValue(sample).kind] ?? 'text'}`;
+/** Names the kind of a sample value, as in `a date`. */
+export function describeKind(sample: unknown): Message {
+  const { kind } = classifyValue(sample);
+  if (kind === 'boolean') return msg`true or false`;
+  if (kind === 'number') return msg`a number`;
+  if (kind === 'date') return msg`a date`;
+  return kind === 'list' ? msg`a list` : msg`text`;
 }
 
-function describeNodeName(wrapped: AST): string {
+/** Names an operand at the start of a message, as in `"ticket.createdAt"`. */
+export function describeName(wrapped: AST): Message {
   const node = skipParentheses(wrapped);
-  if (node instanceof BindingPipe) return `The result of "${node.name}"`;
+  if (node instanceof BindingPipe) return msg`The result of "${node.name}"`;
   const path = getPathOfNode(node);
-  return path ? `"${path}"` : 'The result of the calculation';
+  return path ? msg`"${path}"` : msg`The result of the calculation`;
 }
 
 function toOperand(node: AST, context: SampleContext): Operand | undefined {
@@ -117,7 +118,9 @@ function checkCalculation(operands: Operand[], { options }: SampleContext): Diag
   );
   return (
     wrong &&
-    warn(`${describeType(wrong.node, wrong.value)}, so it cannot be used in a calculation.`)
+    warn(
+      msg`${describeName(wrong.node)} is ${describeKind(wrong.value)}, so it cannot be used in a calculation.`,
+    )
   );
 }
 
@@ -125,7 +128,7 @@ function checkSum(operands: Operand[]): Diagnostic | undefined {
   const date = findDate(operands);
   if (!date || !operands.some(({ value }) => typeof value === 'number')) return undefined;
   return warn(
-    `${describeType(date.node, date.value)}, so a number cannot be added to it. For a later day, write date | addDays:14.`,
+    msg`${describeName(date.node)} is ${describeKind(date.value)}, so a number cannot be added to it. For a later day, write date | addDays:14.`,
   );
 }
 
@@ -134,7 +137,7 @@ function checkDateDifference(operands: Operand[]): Diagnostic | undefined {
   const [date, number] = [findDate(operands), findWrittenNumber(operands)];
   if (!date || number % 1000 === 0) return undefined;
   return warn(
-    `${describeType(date.node, date.value)}, so ${number} counts as milliseconds. For an earlier day, write date | addDays:-7.`,
+    msg`${describeName(date.node)} is ${describeKind(date.value)}, so ${number} counts as milliseconds. For an earlier day, write date | addDays:-7.`,
   );
 }
 
@@ -142,7 +145,7 @@ function checkDateNumberComparison(operands: Operand[]): Diagnostic | undefined 
   const [date, number] = [findDate(operands), findWrittenNumber(operands)];
   if (!date || !number || Math.abs(number) >= DAY) return undefined;
   return warn(
-    `${describeType(date.node, date.value)}, but ${number} is a number. Write a day or a year in quotes, as in '2025-03-01' or '2025', or count days with daysUntil.`,
+    msg`${describeName(date.node)} is ${describeKind(date.value)}, but ${number} is a number. Write a day or a year in quotes, as in '2025-03-01' or '2025', or count days with daysUntil.`,
   );
 }
 
@@ -154,7 +157,7 @@ function checkOrdering(operands: Operand[], { options }: SampleContext): Diagnos
   if (attempt(() => toOrdered(operands[0].value, operands[1].value, options, true)))
     return undefined;
   return warn(
-    `${describeType(typed.node, typed.value)}, so it cannot be compared with this value using < or >. Compare two numbers, or two dates such as '2025-03-01'.`,
+    msg`${describeName(typed.node)} is ${describeKind(typed.value)}, so it cannot be compared with this value using < or >. Compare two numbers, or two dates such as '2025-03-01'.`,
   );
 }
 
@@ -166,7 +169,9 @@ function checkEquality(operands: Operand[], { config }: SampleContext): Diagnost
   if (!word || !typed) return undefined;
   // `count | default:'none'` can be that word after all.
   if (findPipe(skipParentheses(typed.node), config)?.input === 'any') return undefined;
-  return warn(`${describeType(typed.node, typed.value)}, so it never equals '${word.value}'.`);
+  return warn(
+    msg`${describeName(typed.node)} is ${describeKind(typed.value)}, so it never equals '${String(word.value)}'.`,
+  );
 }
 
 /** Finds `tags == 'urgent'`, which is no longer true once the list has a second item. */
@@ -179,7 +184,7 @@ export function checkListEquality(
   if (!list || operands.every(({ kind }) => kind === 'list' || kind === 'missing'))
     return undefined;
   return warn(
-    `${describeType(list.node, list.value)}, so it equals an item only if it has no other. To look for an item, use "contains" in a tag.`,
+    msg`${describeName(list.node)} is ${describeKind(list.value)}, so it equals an item only if it has no other. To look for an item, use "contains" in a tag.`,
   );
 }
 

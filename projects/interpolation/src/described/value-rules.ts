@@ -2,6 +2,7 @@
 
 import { CheckRule } from '../compile/feature-api';
 import { Diagnostic, warn } from '../errors/diagnostic';
+import { msg } from '../errors/message';
 import { isMissing } from '../kinds/classify-value';
 import { areEqual } from '../kinds/operations';
 import { findNearest } from '../names/find-nearest';
@@ -53,10 +54,12 @@ export function findUnknownValue(
   const nearest = nearMiss?.isCertain ? nearMiss.name : undefined;
   const shown = values.slice(0, MAX_VALUES_IN_MESSAGE).map(toLiteralSource).join(', ');
   const advice = nearest
-    ? `Did you mean ${toLiteralSource(nearest)}?`
-    : `Use one of ${shown}${values.length > MAX_VALUES_IN_MESSAGE ? ', …' : '.'}`;
+    ? msg`Did you mean ${toLiteralSource(nearest)}?`
+    : values.length > MAX_VALUES_IN_MESSAGE
+      ? msg`Use one of ${shown}, …`
+      : msg`Use one of ${shown}.`;
   return warn(
-    `${toLiteralSource(literal)} is not a value of "${getPathOfNode(subject)}". ${advice}`,
+    msg`${toLiteralSource(literal)} is not a value of "${getPathOfNode(subject) ?? ''}". ${advice}`,
     nearest && replaceString(source, String(literal), nearest),
   );
 }

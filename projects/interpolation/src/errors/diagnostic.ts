@@ -1,3 +1,5 @@
+import { Message, MessageConfig } from './message';
+
 /** One problem in a snippet. */
 export interface InterpolationDiagnostic {
   /** The kind of problem. The last four are warnings. More may be added. */
@@ -38,8 +40,8 @@ export interface SourceRange {
 /** A problem as the library reports it internally, before it gets a line and a column. */
 export interface Diagnostic {
   readonly code: InterpolationDiagnostic['code'];
-  readonly message: string;
-  /** Where it is. A check rule leaves this out to point at the node that it was given. */
+  readonly message: Message;
+  /** Where the problem is. A check rule leaves this out to point at the node that it was given. */
   readonly range?: SourceRange;
   /** A replacement for the range. */
   readonly suggestion?: string;
@@ -58,14 +60,17 @@ export type SyntaxErrorReason = 'assignment' | 'block' | 'space' | 'unknown';
 export class DiagnosticError implements Diagnostic {
   readonly suggestion?: string;
   readonly reason?: SyntaxErrorReason;
+  /** The wording for an expression in a tag, if `message` speaks of a placeholder. */
+  readonly inTag?: Message;
 
   constructor(
     readonly code: Diagnostic['code'],
-    readonly message: string,
-    details?: { suggestion?: string; reason?: SyntaxErrorReason },
+    readonly message: Message,
+    details?: { suggestion?: string; reason?: SyntaxErrorReason; inTag?: Message },
   ) {
     this.suggestion = details?.suggestion;
     this.reason = details?.reason;
+    this.inTag = details?.inTag;
   }
 }
 
@@ -84,14 +89,15 @@ export function diagnosticAt(
  * Creates the warning for something that is valid, but probably not what the author means.
  * `fixedExpression` is the corrected expression, from which `check` makes the suggestion.
  */
-export function warn(message: string, fixedExpression?: string): Diagnostic {
+export function warn(message: Message, fixedExpression?: string): Diagnostic {
   return { code: 'suspicious', message, fixedExpression };
 }
 
-/** Sorts diagnostics and adds their severity, line and column, in one pass over the text. */
+/** Sorts and translates diagnostics, and adds their severity, line and column, in one pass over the text. */
 export function toPublicDiagnostics(
   text: string,
   diagnostics: readonly Diagnostic[],
+  { translate = String }: MessageConfig,
 ): InterpolationDiagnostic[] {
   let line = 1;
   let lineStart = 0;
@@ -108,7 +114,7 @@ export function toPublicDiagnostics(
       }
       return {
         code,
-        message,
+        message: translate(message),
         start,
         end,
         ...(suggestion !== undefined && { suggestion }),

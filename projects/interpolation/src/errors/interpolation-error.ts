@@ -1,4 +1,5 @@
 import { Diagnostic, InterpolationDiagnostic, toPublicDiagnostics } from './diagnostic';
+import { MessageConfig, msg } from './message';
 
 const EXCERPT_BEFORE = 40;
 const EXCERPT_AFTER = 80;
@@ -10,21 +11,31 @@ export class InterpolationError extends Error {
   readonly diagnostics: readonly InterpolationDiagnostic[];
 
   /** @internal */
-  constructor(text: string, errors: readonly Diagnostic[], options?: ErrorOptions) {
-    const diagnostics = toPublicDiagnostics(text, errors);
+  constructor(
+    text: string,
+    errors: readonly Diagnostic[],
+    config: MessageConfig,
+    options?: ErrorOptions,
+  ) {
+    const diagnostics = toPublicDiagnostics(text, errors, config);
     const others = diagnostics.length - 1;
-    super(
-      formatWithExcerpt(text, diagnostics[0]) + (others ? `\n(and ${others} more)` : ''),
-      options,
-    );
+    const { translate = String } = config;
+    const more = others ? `\n${translate(msg`(and ${others} more)`)}` : '';
+    super(formatWithExcerpt(text, diagnostics[0], config) + more, options);
     this.diagnostics = diagnostics;
   }
 }
 
 /** Writes the position and the message, and below them the line with `^^^` under the problem. */
-function formatWithExcerpt(text: string, diagnostic: InterpolationDiagnostic): string {
+function formatWithExcerpt(
+  text: string,
+  diagnostic: InterpolationDiagnostic,
+  { translate }: MessageConfig,
+): string {
   const { message, start, end, line, column } = diagnostic;
-  const heading = `Line ${line}, column ${column}: ${message[0].toLowerCase()}${message.slice(1)}`;
+  // In English, a sentence starts with a small letter after a colon. Other languages differ.
+  const cause = translate ? message : message[0].toLowerCase() + message.slice(1);
+  const heading = (translate ?? String)(msg`Line ${line}, column ${column}: ${cause}`);
   if (start === end) return heading;
   const before = text.slice(start - Math.min(column - 1, EXCERPT_BEFORE), start);
   const [rest] = text.slice(start, start + EXCERPT_AFTER).split(/[\r\n]/);

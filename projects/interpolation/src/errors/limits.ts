@@ -1,4 +1,5 @@
 import { DiagnosticError } from './diagnostic';
+import { msg } from './message';
 
 /** Bounds on the work that a snippet can cause. Change them with `withLimits`. */
 export interface InterpolationLimits {
@@ -28,21 +29,24 @@ export const DEFAULT_LIMITS: Readonly<InterpolationLimits> = {
   maxCacheLength: 10_000_000,
 };
 
-const CAUSES = {
-  maxTextLength: 'The snippet is too long',
-  maxPlaceholders: 'The snippet has too many placeholders',
-  maxExpressionLength: 'This placeholder is too long',
-  maxNesting: 'This placeholder has too many brackets inside each other',
-  maxOutputLength: 'The result is too long',
+/** The message for each exceeded limit. It names the limit and its value. */
+const MESSAGES = {
+  maxTextLength: (max: number) =>
+    msg`The snippet is too long (maxTextLength is ${max}). Shorten it.`,
+  maxPlaceholders: (max: number) =>
+    msg`The snippet has too many placeholders (maxPlaceholders is ${max}). Shorten it.`,
+  maxExpressionLength: (max: number) =>
+    msg`This placeholder is too long (maxExpressionLength is ${max}). Shorten it.`,
+  maxOutputLength: (max: number) =>
+    msg`The result is too long (maxOutputLength is ${max}). Shorten it.`,
 };
 
-/** Creates the error for an exceeded limit. Its message names the limit and its value. */
+/** Creates the error for an exceeded limit. */
 export function limitError(
-  key: keyof typeof CAUSES,
+  key: keyof typeof MESSAGES,
   limits: InterpolationLimits,
-  cause = CAUSES[key],
 ): DiagnosticError {
-  return new DiagnosticError('limit', `${cause} (${key} is ${limits[key]}). Shorten it.`);
+  return new DiagnosticError('limit', MESSAGES[key](limits[key]));
 }
 
 const AVERAGE_EXPRESSION_LENGTH = 40;

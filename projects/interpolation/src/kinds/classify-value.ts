@@ -2,6 +2,7 @@
 // Back ends send the same value in many formats: `5`, `'5'` and a Decimal object are all the number
 // 5. docs/values.md has the full table.
 
+import { Message, msg } from '../errors/message';
 import { Markup } from '../render/format-value';
 import { isDate, timeOf } from '../values/print-date';
 import { excerpt, isObject, printObject } from '../values/print-value';
@@ -23,7 +24,7 @@ interface KindDetails {
   text: { readonly text: string };
   markup: { readonly value: Markup };
   record: unknown;
-  unreadable: { readonly what: string };
+  unreadable: { readonly what: Message };
 }
 
 export type Kind = keyof KindDetails;
@@ -63,13 +64,18 @@ export function isMissing(value: unknown): boolean {
 }
 
 /** Describes a value and its kind for an error message, as in `"N/A" (text)`. */
-export function describeValue(classified: ClassifiedValue): string {
+export function describeValue(classified: ClassifiedValue): Message {
   const { kind, value, text } = classified;
-  if (kind === 'unreadable') return `${classified.what} (unreadable)`;
-  if (kind === 'list' || kind === 'record') return `a ${kind}`;
-  if (text !== undefined || !isObject(value)) return `${excerpt(text ?? value)} (${kind})`;
-  if (kind === 'number') return `${excerpt(classified.number)} (number)`;
-  return kind === 'date' ? `${excerpt(new Date(classified.date.time).toJSON())} (date)` : kind;
+  if (kind === 'unreadable') return msg`${classified.what} (unreadable)`;
+  if (kind === 'list') return msg`a list`;
+  if (kind === 'record') return msg`a record`;
+  if (kind === 'markup') return msg`markup`;
+  const isAsGiven = text !== undefined || !isObject(value);
+  const show = (meaning?: unknown): string => excerpt(isAsGiven ? (text ?? value) : meaning);
+  if (kind === 'number') return msg`${show(classified.number)} (number)`;
+  if (kind === 'date') return msg`${show(new Date(classified.date.time).toJSON())} (date)`;
+  if (kind === 'boolean') return msg`${show(classified.isTrue)} (boolean)`;
+  return kind === 'text' ? msg`${show()} (text)` : msg`${show('')} (missing)`;
 }
 
 function classifyText(value: unknown, text: string): ClassifiedValue {

@@ -1,6 +1,7 @@
 // Conditions, calculations and comparisons. Each has a table of the kinds of value that it accepts.
 // In a condition or an ordering, a kind without an entry is an error.
 
+import { Message, RenderError, msg } from '../errors/message';
 import { CallOptions } from '../values/call-options';
 import { excerpt, toPrimitive } from '../values/print-value';
 import { isBuiltIn, readList, sizeOf } from '../values/read-property';
@@ -108,7 +109,8 @@ export function isMet(value: unknown, options: CallOptions): boolean {
   if (typeof value === 'boolean') return value;
   const classified = classifyValue(value);
   return (
-    lookUp(CONDITION, classified, options) ?? rejectValue('A condition cannot test', classified)
+    lookUp(CONDITION, classified, options) ??
+    rejectValue(classified, (given) => msg`A condition cannot test ${given}.`)
   );
 }
 
@@ -153,8 +155,8 @@ export function toOrdered(
   if (pair) return pair;
   if (!hasQuotedWord && (isWordInPlaceOfValue(a, b) || isWordInPlaceOfValue(b, a)))
     return [NaN, NaN];
-  throw new Error(
-    `There is no order between ${describeValue(a)} and ${describeValue(b)}. Compare two plain numbers, two dates such as '2025-03-01', or two texts of one shape.`,
+  throw new RenderError(
+    msg`There is no order between ${describeValue(a)} and ${describeValue(b)}. Compare two plain numbers, two dates such as '2025-03-01', or two texts of one shape.`,
   );
 }
 
@@ -180,9 +182,14 @@ export function asTyped(text: string): string {
 }
 
 /** Throws the error for a kind of value that an operation does not accept. */
-export function rejectValue(operation: string, classified: ClassifiedValue, hint = ''): never {
-  const advice = classified.kind === 'unreadable' ? 'The app must pass the value itself.' : hint;
-  throw new Error(`${operation} ${describeValue(classified)}. ${advice}`.trim());
+export function rejectValue(
+  classified: ClassifiedValue,
+  describe: (value: Message) => Message,
+  hint?: Message,
+): never {
+  const cause = describe(describeValue(classified));
+  const advice = classified.kind === 'unreadable' ? msg`The app must pass the value itself.` : hint;
+  throw new RenderError(advice ? msg`${cause} ${advice}` : cause);
 }
 
 /** Converts a number to a double, and throws if that would lose digits. */
@@ -190,7 +197,9 @@ export function toExactNumber({ number, value }: ClassifiedValue<'number'>): num
   if (typeof value === 'number' || Math.abs(Number(number)) <= Number.MAX_SAFE_INTEGER) {
     return Number(number);
   }
-  throw new Error(`${excerpt(number)} has too many digits to calculate with or to format.`);
+  throw new RenderError(
+    msg`${excerpt(number)} has too many digits to calculate with or to format.`,
+  );
 }
 
 function lookUp<Result>(
@@ -212,7 +221,7 @@ function lookUpPair<Result>(
 
 function assertReadable(...readings: ClassifiedValue[]): void {
   const unreadable = readings.find(({ kind }) => kind === 'unreadable');
-  if (unreadable) rejectValue('A comparison cannot take', unreadable);
+  if (unreadable) rejectValue(unreadable, (given) => msg`A comparison cannot take ${given}.`);
 }
 
 function equal(a: ClassifiedValue, b: ClassifiedValue, options: CallOptions): boolean {

@@ -1,3 +1,4 @@
+import { RenderError, msg } from '../errors/message';
 import { CallOptions } from '../values/call-options';
 import { printValue } from '../values/print-value';
 import { InterpolationPlaceholder } from './parts';
@@ -69,7 +70,7 @@ export function escapeText(text: string, target: OutputTarget, options: CallOpti
   if (!options.escapeValue) return escaped;
   const result: unknown = options.escapeValue(escaped);
   if (typeof result === 'string') return result;
-  throw new Error("The app's escapeValue must give a string.");
+  throw new RenderError(msg`The app's escapeValue must give a string.`);
 }
 
 /** Adds a formatted value to the render, and returns its text. */

@@ -1,6 +1,7 @@
 import { Diagnostic, DiagnosticError, diagnosticAt } from '../errors/diagnostic';
 import { InterpolationError } from '../errors/interpolation-error';
 import { limitError } from '../errors/limits';
+import { Message, getReason, msg } from '../errors/message';
 import { CallOptions } from '../values/call-options';
 import { InterpolationPlaceholder, RenderedPart } from './parts';
 import { MissingPaths } from './tracing';
@@ -72,7 +73,7 @@ export class RenderState {
    * Counts steps, and throws a `DiagnosticError` if the render has now taken too many. Without
    * `withBlocks` there is no `maxSteps`, and `maxPlaceholders` is the limit.
    */
-  addStepsOrThrow(count: number, describeLimit: (name: string, limit: number) => string): void {
+  addStepsOrThrow(count: number, describeLimit: (name: string, limit: number) => Message): void {
     const { maxSteps, limits } = this.options.config;
     const limit = maxSteps ?? limits.maxPlaceholders;
     if (this.addSteps(count) <= limit) return;
@@ -105,7 +106,7 @@ export class RenderState {
       diagnosticAt(placeholder, toDiagnostic(error, placeholder?.expression)),
     );
     const cause = [...this.errors.values()].find((error) => !(error instanceof DiagnosticError));
-    throw new InterpolationError(this.source, diagnostics, { cause });
+    throw new InterpolationError(this.source, diagnostics, this.options.config, { cause });
   }
 
   private addMissingValue(
@@ -116,7 +117,7 @@ export class RenderState {
     const paths = [...new Set(missingPaths)].filter((path) => path !== undefined);
     this.parts?.push({ type: 'missing', text, placeholder, paths });
     if (!this.options.missing) return;
-    const message = `There is no value for "${paths.join('", "') || placeholder.expression}".`;
+    const message = msg`There is no value for "${paths.join('", "') || placeholder.expression}".`;
     this.recordError(new DiagnosticError('missing', message), placeholder);
   }
 
@@ -135,12 +136,10 @@ export class RenderState {
   }
 }
 
-function toDiagnostic(error: unknown, expression: string | undefined): Diagnostic {
+function toDiagnostic(error: unknown, expression = ''): Diagnostic {
   if (error instanceof DiagnosticError) return error;
-  const thrown = (error as Partial<Error> | undefined)?.message ?? error;
-  const reason = typeof thrown === 'string' ? thrown : 'Tell a developer.';
   return {
     code: 'render',
-    message: `The value of "${expression}" could not be filled in. ${reason}`,
+    message: msg`The value of "${expression}" could not be filled in. ${getReason(error)}`,
   };
 }

@@ -1,31 +1,59 @@
 import { DiagnosticError, SyntaxErrorReason } from '../errors/diagnostic';
 import { InterpolationLimits, limitError } from '../errors/limits';
+import { Message, msg } from '../errors/message';
 import { AST, decodeNames } from './ast';
 import { decodeOperators, encodeExpression } from './encode-expression';
 import { splitAtQuotes } from './quotes';
 
-type ErrorPattern = readonly [pattern: RegExp, message: string, reason?: SyntaxErrorReason];
+type ErrorPattern = readonly [
+  pattern: RegExp,
+  message: Message,
+  details?: { reason?: SyntaxErrorReason; inTag?: Message },
+];
 
 /** Mistakes that Angular's parser would accept. For example, it reads `a // b` as `a`. */
-const ERRORS_ANGULAR_ACCEPTS: readonly ErrorPattern[] = [
-  [/\/\//, 'A placeholder cannot contain a "//" comment. Remove it.'],
-  [/(?<![=!<>])=(?![=>])/, 'A placeholder cannot assign a value. Remove the "=".', 'assignment'],
-  [/(?<![\w$.])\d*\.\d+\./, 'A number can have only one decimal point. Put text in quotes.'],
+const listErrorsAngularAccepts = (): ErrorPattern[] => [
+  [
+    /\/\//,
+    msg`A placeholder cannot contain a "//" comment. Remove it.`,
+    { inTag: msg`A tag cannot contain a "//" comment. Remove it.` },
+  ],
+  [
+    /(?<![=!<>])=(?![=>])/,
+    msg`A placeholder cannot assign a value. Remove the "=".`,
+    { reason: 'assignment' },
+  ],
+  [/(?<![\w$.])\d*\.\d+\./, msg`A number can have only one decimal point. Put text in quotes.`],
 ];
 
 /** Explanations for an expression that Angular's parser rejects. The first match is used. */
-const ERRORS_ANGULAR_REJECTS: readonly ErrorPattern[] = [
-  [/^ *$/, 'This placeholder is empty. Write a name in it, or remove it.'],
-  [/['’]/, 'A name cannot contain an apostrophe. Join names with a dot, as in customer.name.'],
-  [/^[#/{%>^]/, 'Blocks and triple braces are not available. Write just a name.', 'block'],
-  [/\.\d/, 'A name cannot start with a digit. Items are read as in items[0].'],
-  [/^\.|\. *(?:\.|$)/, 'A name is missing beside a dot. Add it, or remove the dot.'],
+const listErrorsAngularRejects = (): ErrorPattern[] => [
+  [
+    /^ *$/,
+    msg`This placeholder is empty. Write a name in it, or remove it.`,
+    { inTag: msg`This tag is empty. Write a name in it, or remove it.` },
+  ],
+  [/['’]/, msg`A name cannot contain an apostrophe. Join names with a dot, as in customer.name.`],
+  [
+    /^[#/{%>^]/,
+    msg`Blocks and triple braces are not available. Write just a name.`,
+    { reason: 'block' },
+  ],
+  [/\.\d/, msg`A name cannot start with a digit. Items are read as in items[0].`],
+  [/^\.|\. *(?:\.|$)/, msg`A name is missing beside a dot. Add it, or remove the dot.`],
   [
     /^[\w$.]+ +[\w$]/,
-    'A name cannot contain a space. Write it as one word, as in firstName.',
-    'space',
+    msg`A name cannot contain a space. Write it as one word, as in firstName.`,
+    { reason: 'space' },
   ],
-  [/^/, 'This placeholder cannot be read. Check it for a missing or extra character.', 'unknown'],
+  [
+    /^/,
+    msg`This placeholder cannot be read. Check it for a missing or extra character.`,
+    {
+      reason: 'unknown',
+      inTag: msg`This tag cannot be read. Check it for a missing or extra character.`,
+    },
+  ],
 ];
 
 /** Has Angular's parser read one placeholder, such as `{{a.b}}`. Returns `undefined` if it cannot. */
@@ -47,7 +75,7 @@ export function parseExpression(
     decodeNames(ast);
     return { ast, parsedText };
   }
-  throw findSyntaxError(ERRORS_ANGULAR_REJECTS, encodeExpression(splitAtQuotes(expression)));
+  throw findSyntaxError(listErrorsAngularRejects(), encodeExpression(splitAtQuotes(expression)));
 }
 
 /**
@@ -61,14 +89,23 @@ function prepareForParser(expression: string, limits: InterpolationLimits): stri
   }
   const pieces = splitAtQuotes(expression);
   const code = encodeExpression(pieces);
-  if (isNestedDeeperThan(code, limits.maxNesting)) throw limitError('maxNesting', limits);
+  const { maxNesting } = limits;
+  if (isNestedDeeperThan(code, maxNesting)) {
+    throw new DiagnosticError(
+      'limit',
+      msg`This placeholder has too many brackets inside each other (maxNesting is ${maxNesting}). Shorten it.`,
+      {
+        inTag: msg`This tag has too many brackets inside each other (maxNesting is ${maxNesting}). Shorten it.`,
+      },
+    );
+  }
   if (pieces.length % 2 === 0) {
     throw new DiagnosticError(
       'syntax',
-      'A quote is opened but not closed. Close it, or remove it.',
+      msg`A quote is opened but not closed. Close it, or remove it.`,
     );
   }
-  const error = findSyntaxError(ERRORS_ANGULAR_ACCEPTS, code);
+  const error = findSyntaxError(listErrorsAngularAccepts(), code);
   if (error) throw error;
   // A word such as `in` is read as a name first, as in `a.in`, and then as an operator. `a in b` is
   // not allowed, but once it is parsed it can be reported as unsupported and not as a syntax error.
@@ -79,8 +116,8 @@ function findSyntaxError(
   patterns: readonly ErrorPattern[],
   code: string,
 ): DiagnosticError | undefined {
-  const [, message, reason] = patterns.find(([pattern]) => pattern.test(code)) ?? [];
-  return message ? new DiagnosticError('syntax', message, { reason }) : undefined;
+  const [, message, details] = patterns.find(([pattern]) => pattern.test(code)) ?? [];
+  return message ? new DiagnosticError('syntax', message, details) : undefined;
 }
 
 function isNestedDeeperThan(code: string, maxDepth: number): boolean {

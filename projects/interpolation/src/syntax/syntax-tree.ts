@@ -8,6 +8,7 @@
 // even if it is empty. So each placeholder and tag has a text on both sides.
 
 import { Diagnostic, SourceRange } from '../errors/diagnostic';
+import { Message } from '../errors/message';
 
 export interface SyntaxTree {
   readonly nodes: readonly SnippetNode[];
@@ -132,7 +133,7 @@ export interface Surroundings {
   /** The URL that it is part of. */
   url?: UrlTemplate;
   /** Where it stands, in words, if no value can be made safe there. */
-  unsafePosition?: string;
+  unsafePosition?: Message;
   /** Set if a rich-text editor has left tags or entities inside it. */
   editorMarkup?: EditorMarkup;
   /**

@@ -1,8 +1,9 @@
 import { InterpolationLimits } from '../errors/limits';
+import { MessageConfig } from '../errors/message';
 import { PropertyReader } from './read-property';
 
 /** The part of a service's configuration that decides how values are read and printed. */
-export interface ValueConfig {
+export interface ValueConfig extends MessageConfig {
   limits: InterpolationLimits;
   /** The most steps that one render may take. Only `withBlocks` sets it. */
   maxSteps?: number;

@@ -1,3 +1,4 @@
+import { RenderError, msg } from '../errors/message';
 import { CallOptions } from './call-options';
 import { memoize } from './memoize';
 
@@ -38,8 +39,8 @@ export function printWithIntl(
 ): string {
   if (hasIntlDates(locale))
     return getDateFormat(`${locale}|${timeZone}|${isDay ? '' : 'time'}`).format(time);
-  throw new Error(
-    `The language "${locale}" is not known here. Check its spelling, or ask a developer for registerLocaleData() and withPipes(standardPipes).`,
+  throw new RenderError(
+    msg`The language "${locale}" is not known here. Check its spelling, or ask a developer for registerLocaleData() and withPipes(standardPipes).`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { withinOutputLimit } from '../errors/limits';
+import { RenderError, msg } from '../errors/message';
 import { CallOptions } from './call-options';
 import { isDate, timeOf } from './print-date';
 import { callOwnMethod, readList } from './read-property';
@@ -49,7 +50,7 @@ export function printByDefault(
 export function printObject(value: object): string {
   const text = printPrimitive(callOwnMethod(value, 'toString'));
   if (!text.startsWith(SAFE_VALUE_PREFIX)) return text;
-  throw new Error('It is a SafeValue. The app must pass text, or use trustedHtml().');
+  throw new RenderError(msg`It is a SafeValue. The app must pass text, or use trustedHtml().`);
 }
 
 export function isObject(value: unknown): value is object {

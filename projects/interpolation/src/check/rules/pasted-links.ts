@@ -1,4 +1,5 @@
 import { CheckRule } from '../../compile/feature-api';
+import { msg } from '../../errors/message';
 
 /** Captures the folders after the host, if there are any. */
 const ENDS_WITH_FOLDER = /https?:\/\/[^/"']+\/([^"'?#]+\/)?$/;
@@ -22,7 +23,7 @@ export const pastedLinkRule: CheckRule = {
       const isCertain = !folders || text[start] === '%';
       return {
         code: 'suspicious',
-        message: `This link has "${base}" before a whole address. Remove that.`,
+        message: msg`This link has "${base}" before a whole address. Remove that.`,
         range: { start: start - base.length, end },
         suggestion: isCertain ? text.slice(start, end) : undefined,
       };

@@ -1,5 +1,6 @@
 import { CheckRule } from '../../compile/feature-api';
 import { Diagnostic, warn } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 import { toAnyItemPath } from '../../names/path';
 import { Variables } from '../../names/variables';
 import { isPlainPath } from '../../syntax/ast';
@@ -32,11 +33,11 @@ export function describeRecord(
   const [ofItem, ofRecord] = [`${path}[]`, path].map(findEnding);
   if (ofItem) {
     return warn(
-      `"${written}" is a list of records, so it cannot be used as text. Read "item${ofItem}" in a loop: {% for item in ${written} %}.`,
+      msg`"${written}" is a list of records, so it cannot be used as text. Read "item${ofItem}" in a loop: {% for item in ${written} %}.`,
     );
   }
   if (!ofRecord) return undefined;
   return warn(
-    `"${written}" is a record, so it cannot be used as text. Use one of its fields, such as "${written}${ofRecord}".`,
+    msg`"${written}" is a record, so it cannot be used as text. Use one of its fields, such as "${written + ofRecord}".`,
   );
 }

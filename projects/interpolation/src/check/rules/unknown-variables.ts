@@ -1,6 +1,7 @@
 import { findReadPaths, getPaths } from '../../compile/bind-snippet';
 import { Binding, BlockSupport, CheckContext, CheckRule, Rename } from '../../compile/feature-api';
 import { Diagnostic, SourceRange, diagnosticAt } from '../../errors/diagnostic';
+import { Message, msg } from '../../errors/message';
 import { NearMiss } from '../../names/find-nearest';
 import { QUESTION_PREFIX, isReadableWithoutLoop, joinPath, splitPath } from '../../names/path';
 import { Renames } from '../../names/renames';
@@ -42,10 +43,13 @@ function checkPaths(binding: Binding, context: CheckContext): Diagnostic[] {
     .slice(0, MAX_WARNINGS_PER_NODE)
     .map((path) => ({ path, nearest: findIntended(path) }));
   const messages = [
-    ...[...new Set(renamed.map(({ message }) => message))].slice(0, MAX_WARNINGS_PER_NODE),
+    ...[...new Map(renamed.map(({ oldPath, message }) => [oldPath, message])).values()].slice(
+      0,
+      MAX_WARNINGS_PER_NODE,
+    ),
     ...misspelt.map(({ path, nearest }) => {
-      const advice = nearest ? `Did you mean "${nearest.name}"?` : getAdvice(path);
-      return `There is no variable "${path}". ${advice}`;
+      const advice = nearest ? msg`Did you mean "${nearest.name}"?` : getAdvice(path);
+      return msg`There is no variable "${path}". ${advice}`;
     }),
   ];
   if (!messages.length) return [];
@@ -67,11 +71,11 @@ function checkPaths(binding: Binding, context: CheckContext): Diagnostic[] {
  * `ask.*` and `cursor` are special names, not typos. An app omits them from `variables` when no
  * support agent is present, as in automatic replies.
  */
-function getAdvice(path: string): string {
-  if (path === 'cursor') return 'This snippet cannot set the cursor position.';
+function getAdvice(path: string): Message {
+  if (path === 'cursor') return msg`This snippet cannot set the cursor position.`;
   return path.startsWith(QUESTION_PREFIX)
-    ? 'This snippet cannot ask the agent for that value.'
-    : 'Check its spelling.';
+    ? msg`This snippet cannot ask the agent for that value.`
+    : msg`Check its spelling.`;
 }
 
 function suggest(
@@ -92,7 +96,8 @@ function suggest(
 interface RenamedPath extends SourceRange {
   /** The path up to its first bracket, as the binding lists it. */
   readonly path: string;
-  readonly message: string;
+  readonly oldPath: string;
+  readonly message: Message;
   /** What to write in its place. It is not set if the author has to decide that. */
   readonly replacement?: string;
 }
@@ -117,16 +122,19 @@ function findRenamedPaths(
     if (newPaths.every((each) => each === oldPath)) return [];
 
     const [newPath] = newPaths;
-    const choices = newPaths.map((each) => `"${each}"`).join(' or ');
+    const choices = newPaths
+      .map((each) => msg`"${each}"`)
+      .reduce((list, each) => msg`${list} or ${each}`);
     const advice = hidingVariable
-      ? `Give the loop's variable "${hidingVariable}" another name, and write ${choices}.`
-      : `Write ${choices}.`;
+      ? msg`Give the loop's variable "${hidingVariable}" another name, and write ${choices}.`
+      : msg`Write ${choices}.`;
     const isSafe = newPaths.length === 1 && !hidingVariable && isReadableWithoutLoop(newPath);
     return {
       path,
+      oldPath,
       start,
       end: withIndexes.end + keys.length,
-      message: `The variable "${oldPath}" was renamed. ${advice}`,
+      message: msg`The variable "${oldPath}" was renamed. ${advice}`,
       replacement: isSafe ? newPath : undefined,
     };
   });

@@ -1,4 +1,5 @@
 import { InterpolationLimits } from '../../errors/limits';
+import { msg } from '../../errors/message';
 import { closeOpenEntity, decodeEntities, escapeHtml, escapeHtmlText } from '../../html/entities';
 import { endsInTagOpening } from '../../html/tokenizer';
 import { MarkerSyntax } from '../../syntax/markers';
@@ -126,9 +127,9 @@ function escapeInPosition(
 ): void {
   node.position = position;
   if (position.kind === 'unsafe') {
-    node.unsafePosition = position.where;
+    node.unsafePosition = position.where();
   } else if (position.kind !== 'attribute' && endsInTagOpening(node.textBefore.text)) {
-    node.unsafePosition = 'right after "<", where it could start a tag';
+    node.unsafePosition = msg`right after "<", where it could start a tag`;
   }
   if (node.type === 'tag') return;
   const escape = position.kind === 'text' ? escapeHtmlText : escapeHtml;

@@ -4,6 +4,7 @@
 // continues, such as raw text inside SVG. Every value after such markup counts as unsafe.
 
 import { SourceRange } from '../../errors/diagnostic';
+import { Message, msg } from '../../errors/message';
 import { isRawTextElement } from '../../html/elements';
 import { HtmlAttribute, HtmlToken, tokenizeAttributes, tokenizeHtml } from '../../html/tokenizer';
 
@@ -14,7 +15,7 @@ export type HtmlPosition =
   | { readonly kind: 'title' | 'textarea'; readonly start: number }
   | UrlPosition
   /** No escaping makes a value safe here. `where` is part of the message: "in a comment". */
-  | { readonly kind: 'unsafe'; readonly where: string };
+  | { readonly kind: 'unsafe'; readonly where: () => Message };
 
 /** An attribute that holds a URL. The offsets are those of the attribute's value. */
 export interface UrlPosition extends SourceRange {
@@ -31,11 +32,11 @@ const URL_ATTRIBUTE = /^(?:href|src|action|formaction|poster|cite|background)$/;
 const IN_TEXT: HtmlPosition = { kind: 'text' };
 const IN_TAG: HtmlPosition = {
   kind: 'unsafe',
-  where: 'in a tag, outside the quotes of an attribute',
+  where: () => msg`in a tag, outside the quotes of an attribute`,
 };
 const AFTER_AMBIGUOUS_MARKUP: HtmlPosition = {
   kind: 'unsafe',
-  where: 'after markup that browsers read in different ways',
+  where: () => msg`after markup that browsers read in different ways`,
 };
 
 /**
@@ -82,14 +83,14 @@ function isStartTag({ type, source }: HtmlToken): boolean {
 
 function classifyToken({ type, name, start }: HtmlToken): HtmlPosition {
   if (type === 'text') return IN_TEXT;
-  if (type === 'comment') return unsafe('in a comment');
+  if (type === 'comment') return unsafe(() => msg`in a comment`);
   if (type !== 'rawText') return IN_TAG;
   return name === 'title' || name === 'textarea' ? { kind: name, start } : inElement(name);
 }
 
 function classifyAttribute(element: string, { name, start, end }: HtmlAttribute): HtmlPosition {
   if (isUnsafeElement(element)) return inElement(element);
-  if (UNSAFE_ATTRIBUTE.test(name)) return unsafe(`in the attribute "${name}"`);
+  if (UNSAFE_ATTRIBUTE.test(name)) return unsafe(() => msg`in the attribute "${name}"`);
   if (!URL_ATTRIBUTE.test(name)) return { kind: 'attribute' };
   return { kind: 'url', start, end, isImage: element === 'img' && name === 'src' };
 }
@@ -120,9 +121,9 @@ function isAmbiguous({ type, name, source }: HtmlToken, isInContainer: boolean):
 }
 
 function inElement(name: string): HtmlPosition {
-  return unsafe(`in a <${name}> element`);
+  return unsafe(() => msg`in a <${name}> element`);
 }
 
-function unsafe(where: string): HtmlPosition {
+function unsafe(where: () => Message): HtmlPosition {
   return { kind: 'unsafe', where };
 }

@@ -2,6 +2,7 @@
 // other values too. So the placeholders of one URL are filled in together.
 
 import { InterpolationLimits, withinOutputLimit } from '../../errors/limits';
+import { msg } from '../../errors/message';
 import { CompiledPlaceholder, FormattedValue, formatValue } from '../../render/format-value';
 import { PartFunction } from '../../render/scope';
 import { DelimitedNode, PlaceholderNode, UrlTemplate } from '../../syntax/syntax-tree';
@@ -40,7 +41,7 @@ export function markAsUrl(
 ): void {
   const [scheme] = EXECUTABLE_SCHEME.exec(removeIgnoredCharacters(source.texts[0])) ?? [];
   if (scheme) {
-    for (const node of nodes) node.unsafePosition = `in a "${scheme}" URL`;
+    for (const node of nodes) node.unsafePosition = msg`in a "${scheme}" URL`;
     return;
   }
   const url = { nodes, fill: buildFillFunction(source, limits) };

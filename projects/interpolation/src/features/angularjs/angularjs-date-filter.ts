@@ -1,3 +1,4 @@
+import { RenderError, msg } from '../../errors/message';
 import { Clock, DateValue } from '../../kinds/dates/date-value';
 import { parseIsoDate } from '../../kinds/dates/parse-date';
 import { findTimeZone } from '../../kinds/dates/time-zone';
@@ -28,9 +29,9 @@ export class DateFilter extends LibraryPipe {
     if (instant === undefined) return value;
     if (Number.isNaN(new Date(instant).getTime())) return new Date(NaN);
     const clock = new DateValue('instant', instant).clockIn(
-      findTimeZone(toTextArgument(zone, 'time zone', '+0100')),
+      findTimeZone(toTextArgument(zone, msg`time zone`, '+0100')),
     );
-    const pattern = toTextArgument(format, 'format', 'd MMMM y') ?? 'mediumDate';
+    const pattern = toTextArgument(format, msg`format`, 'd MMMM y') ?? 'mediumDate';
     const locale = requireLocaleData(options.locale);
     return formatNamedAsAngularJs(clock, pattern, locale) ?? formatFields(clock, pattern, locale);
   }
@@ -45,7 +46,8 @@ function toInstant(value: unknown): number | undefined {
   if (!DATE_STRING.test(value)) return undefined;
 
   const iso = parseIsoDate(value);
-  if (!iso) throw new Error(`${excerpt(value)} is not a real date. Correct it in the data.`);
+  if (!iso)
+    throw new RenderError(msg`${excerpt(value)} is not a real date. Correct it in the data.`);
   // AngularJS rounds a fraction to milliseconds, and reads a time without an offset as local.
   const clock = iso.clock + (/\.\d{3}[5-9]/.test(value) ? 1 : 0);
   if (iso.offset !== undefined) return clock - iso.offset * 60_000;

@@ -1,4 +1,5 @@
 import { formatCurrency, formatNumber } from '@angular/common';
+import { RenderError, msg } from '../../errors/message';
 import { CallOptions } from '../../values/call-options';
 import { readItems } from '../../values/read-property';
 import { LibraryPipe } from '../pipes/library-pipe';
@@ -109,5 +110,7 @@ function withLowercaseExponent(text: string): string {
 function toDigitFormat(decimals: unknown): string {
   const count = decimals === null ? 0 : Number(toText(decimals));
   if (Number.isInteger(count) && count >= 0 && count <= MAX_DIGITS) return `1.${count}-${count}`;
-  throw new Error(`Give the decimals as a whole number from 0 to ${MAX_DIGITS}, as in number:2.`);
+  throw new RenderError(
+    msg`Give the decimals as a whole number from 0 to ${MAX_DIGITS}, as in number:2.`,
+  );
 }

@@ -1,6 +1,7 @@
 // How AngularJS prints values, and the locale that its filters print them in.
 
 import { formatNumber } from '@angular/common';
+import { RenderError, msg } from '../../errors/message';
 import { isDate } from '../../values/print-date';
 import { isObject } from '../../values/print-value';
 import { callOwnMethod, readItems, readPlainProperty } from '../../values/read-property';
@@ -26,7 +27,7 @@ function copyWithoutPrototypes(value: unknown, ancestors: readonly unknown[]): u
   const data = isObject(value) ? callToJson(value) : value;
   if (!isObject(data)) return data;
   if (ancestors.includes(data))
-    throw new Error('It contains itself, so it cannot be shown as JSON.');
+    throw new RenderError(msg`It contains itself, so it cannot be shown as JSON.`);
   const copy = (item: unknown): unknown => copyWithoutPrototypes(item, [...ancestors, data]);
   if (Array.isArray(data)) return Object.setPrototypeOf(readItems(data).map(copy), null);
   const keys = Object.keys(data).filter((key) => !key.startsWith('$$'));
@@ -44,8 +45,12 @@ export function requireLocaleData(locale: string): string {
   try {
     formatNumber(0, locale);
   } catch (cause) {
-    const remedy = 'A developer can add it with registerLocaleData() from @angular/common.';
-    throw new Error(`The data for the locale "${locale}" is not registered. ${remedy}`, { cause });
+    throw new RenderError(
+      msg`The data for the locale "${locale}" is not registered. A developer can add it with registerLocaleData() from @angular/common.`,
+      {
+        cause,
+      },
+    );
   }
   return locale;
 }

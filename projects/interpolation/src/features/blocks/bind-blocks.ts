@@ -9,13 +9,12 @@ import { Binding, BoundSnippet } from '../../compile/feature-api';
 import { Grammar } from '../../compile/getter-builder';
 import { Diagnostic, DiagnosticError } from '../../errors/diagnostic';
 import { limitError } from '../../errors/limits';
+import { Message, msg } from '../../errors/message';
 import { LocalScope } from '../../names/local-scope';
 import { formatTag } from '../../syntax/markers';
 import { BlockNode, SnippetNode, Tag, TagArgument } from '../../syntax/syntax-tree';
 
 const DOTTED_PATH = /^\p{L}\p{IDC}*(?:\.\p{IDC}+)+$/u;
-/** Matches the word in `This placeholder is empty`, but not in a name that a message quotes. */
-const PLACEHOLDER_AS_NOUN = /(?<=\b(?:[Aa]|This) )placeholder\b/;
 
 /** The grammar for each type of expression in a tag. */
 export type TagGrammars = Readonly<Record<TagArgument['type'], Grammar>>;
@@ -77,7 +76,7 @@ function addSuggestion(
   const { content, editorMarkup } = tag;
   if (error.code === 'unsupported' && (variables?.lists(content) || DOTTED_PATH.test(content))) {
     const placeholder = config.delimiters.join(` ${content} `);
-    const message = `This is a variable, not a tag. Write ${placeholder}.`;
+    const message = msg`This is a variable, not a tag. Write ${placeholder}.`;
     return { code: error.code, message, suggestion: editorMarkup?.inner ? undefined : placeholder };
   }
   const fixed = error.fixedExpression;
@@ -95,13 +94,13 @@ function compileArgument(
   const expected = definition?.argument;
   if (!expected) {
     if (!argument) return [];
-    throw new DiagnosticError('syntax', `Nothing may follow the word in ${formatTag(name)}.`);
+    throw new DiagnosticError('syntax', msg`Nothing may follow the word in ${formatTag(name)}.`);
   }
   const sources =
     argument && (expected.getExpressions ? expected.getExpressions(argument) : [argument]);
   if (!sources) {
     const example = formatTag(`${name} ${expected.example}`);
-    throw new DiagnosticError('syntax', `This tag is not complete. Write it as in ${example}.`);
+    throw new DiagnosticError('syntax', msg`This tag is not complete. Write it as in ${example}.`);
   }
   const grammar = grammars[expected.type];
   return sources.map((source) => {
@@ -113,12 +112,12 @@ function compileArgument(
 }
 
 /** The errors of expressions are worded for placeholders. */
-function rewordForTag({ code, message, reason }: DiagnosticError, source: string): string {
+function rewordForTag({ code, message, reason, inTag }: DiagnosticError, source: string): Message {
   if (code === 'syntax' && source.includes('{{'))
-    return 'Inside a tag, write a name without braces.';
-  if (reason === 'assignment') return 'To compare, write "==".';
+    return msg`Inside a tag, write a name without braces.`;
+  if (reason === 'assignment') return msg`To compare, write "==".`;
   if (reason === 'space' || reason === 'block') {
-    return 'This condition cannot be read. Use ==, !=, <, >, contains, and, or and not, and put text in quotes.';
+    return msg`This condition cannot be read. Use ==, !=, <, >, contains, and, or and not, and put text in quotes.`;
   }
-  return message.replace(PLACEHOLDER_AS_NOUN, 'tag');
+  return inTag ?? message;
 }

@@ -2,6 +2,7 @@ import { CheckRule } from '../../compile/feature-api';
 import { findVariableForNode } from '../../described/samples';
 import { findUnknownValue } from '../../described/value-rules';
 import { warn } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 import { areEqual, contains } from '../../kinds/operations';
 import {
   AST,
@@ -25,7 +26,7 @@ export const misleadingConditionRule: CheckRule = {
     if (!isInTag) return undefined;
     if (node instanceof BindingPipe && endsInComparison(node.exp)) {
       return warn(
-        'This pipe gets the result of the whole comparison. Put brackets around the side that it is for, as in a == (b | lowercase).',
+        msg`This pipe gets the result of the whole comparison. Put brackets around the side that it is for, as in a == (b | lowercase).`,
       );
     }
     const conditions = [
@@ -35,7 +36,7 @@ export const misleadingConditionRule: CheckRule = {
     ];
     if (!conditions.some((each) => each && hasLiteralBesideOr(each))) return undefined;
     return warn(
-      `A fixed value beside "or" is not compared with anything, so it is always true or always false. Compare each one, as in a == 'x' or a == 'y'.`,
+      msg`A fixed value beside "or" is not compared with anything, so it is always true or always false. Compare each one, as in a == 'x' or a == 'y'.`,
     );
   },
 };

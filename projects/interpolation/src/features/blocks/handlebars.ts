@@ -2,6 +2,7 @@
 
 import { replaceContent, replaceNode } from '../../check/suggestions';
 import { CheckRule } from '../../compile/feature-api';
+import { Message, msg } from '../../errors/message';
 import { findLoop } from '../../names/local-scope';
 import { formatTag } from '../../syntax/markers';
 import { mapOutsideStrings } from '../../syntax/quotes';
@@ -17,14 +18,14 @@ const EQUIVALENT_TAGS: readonly (readonly [handlebars: RegExp, tag: string])[] =
   [/^\/each$/, 'endfor'],
 ];
 /** The advice for any other block, by its first character. */
-const ADVICE_BY_FIRST_CHARACTER: Readonly<Record<string, string>> = {
-  '#': 'Blocks are written with tags here: {% if name %}, or {% for item in list %}.',
-  '^': 'Blocks are written with tags here: {% unless name %}.',
-  '/': 'Blocks are written with tags here. End one with {% endif %} or {% endfor %}.',
-  '>': 'There are no partials here. If your helpdesk offers a shared text, write its variable.',
-  '{': 'Triple braces are not needed here. Write two.',
-  '%': 'A tag has one brace on each side, as in {% if name %}.',
-};
+const getAdviceByFirstCharacter = (): Record<string, Message> => ({
+  '#': msg`Blocks are written with tags here: {% if name %}, or {% for item in list %}.`,
+  '^': msg`Blocks are written with tags here: {% unless name %}.`,
+  '/': msg`Blocks are written with tags here. End one with {% endif %} or {% endfor %}.`,
+  '>': msg`There are no partials here. If your helpdesk offers a shared text, write its variable.`,
+  '{': msg`Triple braces are not needed here. Write two.`,
+  '%': msg`A tag has one brace on each side, as in {% if name %}.`,
+});
 const EACH_WITHOUT_VARIABLE = /^#each\s+\S+$/;
 const THIS = /(?<![\p{IDC}$.])this(?![\p{IDC}$])/gu;
 
@@ -37,17 +38,23 @@ export const handlebarsBlockRule: CheckRule = {
     const equivalent = EQUIVALENT_TAGS.find(([pattern]) => pattern.test(content));
     if (!equivalent) {
       return error.reason === 'block'
-        ? { code, message: ADVICE_BY_FIRST_CHARACTER[content[0]] }
+        ? { code, message: getAdviceByFirstCharacter()[content[0]] }
         : undefined;
     }
     const tag = formatTag(content.replace(...equivalent));
-    const message = `Blocks are written with tags here. Write ${tag}`;
     // Inside `{{#each list}}`, `name` means the item's name. Replacing only the tag would change that.
     const { next } = node.textAfter;
     if (EACH_WITHOUT_VARIABLE.test(content) && next && trimSpace(next.inner) !== '/each') {
-      return { code, message: `${message}, and "item." before each name of the item.` };
+      return {
+        code,
+        message: msg`Blocks are written with tags here. Write ${tag}, and "item." before each name of the item.`,
+      };
     }
-    return { code, message: `${message}.`, suggestion: replaceNode(node, tag) };
+    return {
+      code,
+      message: msg`Blocks are written with tags here. Write ${tag}.`,
+      suggestion: replaceNode(node, tag),
+    };
   },
 };
 
@@ -62,7 +69,7 @@ export const thisInLoopRule: CheckRule = {
     if (fixed === content) return undefined;
     return {
       code: error.code,
-      message: `In this loop the item is called "${loop.variable}". Write that in place of "this".`,
+      message: msg`In this loop the item is called "${loop.variable}". Write that in place of "this".`,
       suggestion: replaceContent(node, fixed, config.delimiters),
     };
   },

@@ -2,6 +2,7 @@ import { isInCode, warnOfForeignSyntax } from '../../check/rules/leftovers/other
 import { createEndMarkerShapes } from '../../check/rules/leftovers/own-syntax';
 import { CheckRule } from '../../compile/feature-api';
 import { LeftoverShape } from '../../compile/leftover-shape';
+import { msg } from '../../errors/message';
 import { TAG_MARKERS, formatTag } from '../../syntax/markers';
 import { TAGS } from './tags/all-blocks';
 
@@ -40,7 +41,7 @@ function createBrokenTagShape(text: string): LeftoverShape {
       const isMeantAsTag = match.includes('%') || isEndTag || !TAGS.get(word)?.argument;
       // A suggestion would lose the dash of `{%- else }`, and leave the first `%` of `%{ else %}` behind.
       const canSuggest = isMeantAsTag && !/^\W*-|-\W*$/.test(match) && !/(?:%|\{.?)$/.test(before);
-      return warnOfForeignSyntax(`Write a tag as ${tag}.`, canSuggest ? tag : undefined);
+      return warnOfForeignSyntax(msg`Write a tag as ${tag}.`, canSuggest ? tag : undefined);
     },
   };
 }

@@ -2,7 +2,8 @@
 // A tag that does not fit gets an `error`, and parsing goes on, so half-typed text has a tree too.
 
 import { Diagnostic } from '../../errors/diagnostic';
-import { InterpolationLimits, limitError } from '../../errors/limits';
+import { InterpolationLimits } from '../../errors/limits';
+import { Message, msg } from '../../errors/message';
 import { findNearest } from '../../names/find-nearest';
 import { TAG_MARKERS, formatTag } from '../../syntax/markers';
 import { BlockNode, DelimitedNode, SnippetNode, Tag, TextNode } from '../../syntax/syntax-tree';
@@ -35,7 +36,10 @@ export function nestBlocks(
     }
     if (!node.block) siblings.push(node);
     if (!isTooDeep && open.length > Math.min(limits.maxNesting, MAX_DEPTH)) {
-      node.error = limitError('maxNesting', limits, 'There are too many blocks inside each other');
+      node.error = {
+        code: 'limit',
+        message: msg`There are too many blocks inside each other (maxNesting is ${limits.maxNesting}). Shorten it.`,
+      };
       isTooDeep = true;
     }
   }
@@ -44,7 +48,7 @@ export function nestBlocks(
   if (isTooDeep || hasUnknownTag) return root;
   for (const { tag } of open.map(({ branches }) => branches[0])) {
     tag.error = syntaxError(
-      `This ${formatTag(tag.name)} has no ${formatTag(`end${tag.name}`)}. Add one.`,
+      msg`This ${formatTag(tag.name)} has no ${formatTag(`end${tag.name}`)}. Add one.`,
     );
   }
   return root;
@@ -52,11 +56,13 @@ export function nestBlocks(
 
 function findUnknownTagError({ name, argument, content, isClosed }: Tag): Diagnostic | undefined {
   if (!isClosed || content.replace(/'[^']*'|"[^"]*"/g, '').includes(TAG_MARKERS[0])) {
-    return syntaxError('This tag is not closed. End it with "%}", or write \\{\\% to show "{%".');
+    return syntaxError(
+      msg`This tag is not closed. End it with "%}", or write \\{\\% to show "{%".`,
+    );
   }
   if (TAGS.has(name)) return undefined;
   if (!/^[\p{L}#]/u.test(content)) {
-    return syntaxError('A tag starts with a word such as "if". To show "{%", write \\{\\%.');
+    return syntaxError(msg`A tag starts with a word such as "if". To show "{%", write \\{\\%.`);
   }
   const tagNames = [...TAGS.keys()];
   // As in `{% end if %}`.
@@ -65,12 +71,12 @@ function findUnknownTagError({ name, argument, content, isClosed }: Tag): Diagno
   const nearest = joinedEndTag ?? findNearest(isLoop ? 'for' : name, tagNames);
   const openers = tagNames.filter(findBlock);
   const advice = nearest
-    ? `Did you mean "${nearest.name}"?`
-    : `Use ${openers.slice(0, -1).join(', ')} or ${openers.at(-1)}.`;
+    ? msg`Did you mean "${nearest.name}"?`
+    : msg`Use ${openers.slice(0, -1).join(', ')} or ${openers[openers.length - 1]}.`;
   const rest = joinedEndTag ? '' : argument;
   return {
     code: 'unsupported',
-    message: `There is no tag "${name || content[0]}". ${advice}`,
+    message: msg`There is no tag "${name || content[0]}". ${advice}`,
     fixedExpression: nearest?.isCertain ? `${nearest.name} ${rest}`.trim() : undefined,
   };
 }
@@ -88,11 +94,11 @@ function addToBlock(tag: Tag, siblings: SnippetNode[], open: BlockNode[]): Diagn
   const canFollow = (opening: string): boolean => !!findBlock(opening)?.middleTags?.[tag.name];
   if (!block || !(isOpening || canFollow(block.branches[0].tag.name))) {
     const owner = formatTag([...TAGS.keys()].find(canFollow) ?? '');
-    return syntaxError(`This ${formatTag(tag.name)} is not directly inside ${owner}.`);
+    return syntaxError(msg`This ${formatTag(tag.name)} is not directly inside ${owner}.`);
   }
   if (block.branches.at(-1)?.tag.name === 'else') {
     return syntaxError(
-      `This ${formatTag(tag.name)} comes after ${formatTag('else')}, which must be the last.`,
+      msg`This ${formatTag(tag.name)} comes after ${formatTag('else')}, which must be the last.`,
     );
   }
   tag.block = block;
@@ -105,14 +111,14 @@ function endBlock(tag: Tag, open: BlockNode[]): Diagnostic | undefined {
   const openNames = open.map(({ branches }) => branches[0].tag.name);
   const depth = openNames.lastIndexOf(name);
   if (depth < 0)
-    return syntaxError(`This ${formatTag(tag.name)} has no ${formatTag(name)} before it.`);
+    return syntaxError(msg`This ${formatTag(tag.name)} has no ${formatTag(name)} before it.`);
 
   // If blocks cross, the inner one stays open, so that its own end tag is not a second error.
   const [block] = open.splice(depth, 1);
   const inner = openNames[depth + 1];
   if (inner) {
     return syntaxError(
-      `The ${formatTag(inner)} inside this block is still open. Put its ${formatTag(`end${inner}`)} before this ${formatTag(tag.name)}.`,
+      msg`The ${formatTag(inner)} inside this block is still open. Put its ${formatTag(`end${inner}`)} before this ${formatTag(tag.name)}.`,
     );
   }
   tag.block = block;
@@ -120,6 +126,6 @@ function endBlock(tag: Tag, open: BlockNode[]): Diagnostic | undefined {
   return undefined;
 }
 
-function syntaxError(message: string): Diagnostic {
+function syntaxError(message: Message): Diagnostic {
   return { code: 'syntax', message };
 }

@@ -3,6 +3,7 @@
 
 import { GetterBuilder, Grammar } from '../../compile/getter-builder';
 import { DiagnosticError } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 import { classifyValue } from '../../kinds/classify-value';
 import { contains, isMet } from '../../kinds/operations';
 import { Getter } from '../../render/scope';
@@ -37,7 +38,10 @@ const TAG_OPERATORS: Operators = {
     if (node.operation === CONTAINS)
       return buildTestOfTwo(node, 'searched', builder, contains, 'text');
     if (node.operation === 'in') {
-      throw new DiagnosticError('unsupported', `Write list contains 'x' in place of 'x' in list.`);
+      throw new DiagnosticError(
+        'unsupported',
+        msg`Write list contains 'x' in place of 'x' in list.`,
+      );
     }
     return buildBlankTest(node, builder) ?? OPERATORS.build(node, builder);
   },
@@ -107,7 +111,7 @@ function translateLiquidWords(condition: string): string {
     const level = levels[levels.length - 1];
     switch (word) {
       case CONTAINS:
-        throw new DiagnosticError('unsupported', `A tag cannot use "${word}".`);
+        throw new DiagnosticError('unsupported', msg`A tag cannot use "${word}".`);
       case 'not':
         level.openNegations++;
         return '!(';
@@ -146,6 +150,6 @@ function assertNotMixed(operators: ReadonlySet<string>): void {
   if (!hasAnd || !hasOr || !(operators.has('and') || operators.has('or'))) return;
   throw new DiagnosticError(
     'syntax',
-    'With both "and" and "or", it is not clear which comes first. Add brackets, as in (a and b) or c.',
+    msg`With both "and" and "or", it is not clear which comes first. Add brackets, as in (a and b) or c.`,
   );
 }

@@ -1,7 +1,8 @@
-import { BlockSupport, InterpolationFeature } from '../../compile/feature-api';
+import { BlockSupport, InterpolationFeature, ServiceConfig } from '../../compile/feature-api';
 import { InterpolationError } from '../../errors/interpolation-error';
+import { msg } from '../../errors/message';
 import { toContextPath } from '../../names/local-scope';
-import { Delimiters, TAG_MARKERS } from '../../syntax/markers';
+import { TAG_MARKERS } from '../../syntax/markers';
 import { withExpressions } from '../expressions/with-expressions';
 import { TagGrammars, bindBlocks } from './bind-blocks';
 import { addBlockProperties } from './block-names';
@@ -67,8 +68,8 @@ function createBlockSupport(): BlockSupport {
     cleanUp: cleanUpAroundTags,
     bind(snippet) {
       // Later features may add pipes or change the delimiters, so this waits for the first snippet.
-      const { grammar, delimiters } = snippet.config;
-      assertOwnMarkers(delimiters);
+      const { grammar } = snippet.config;
+      assertOwnMarkers(snippet.config);
       grammars ??= {
         condition: createTagGrammar(grammar, 'condition'),
         value: createTagGrammar(grammar, 'value'),
@@ -82,8 +83,9 @@ function createBlockSupport(): BlockSupport {
   };
 }
 
-function assertOwnMarkers([open]: Delimiters): void {
+function assertOwnMarkers(config: ServiceConfig): void {
+  const [open] = config.delimiters;
   if (!open.startsWith(TAG_MARKERS[0])) return;
-  const message = `withBlocks needs "{%" for its tags, so withDelimiters cannot use "${open}".`;
-  throw new InterpolationError('', [{ code: 'unsupported', message }]);
+  const message = msg`withBlocks needs "{%" for its tags, so withDelimiters cannot use "${open}".`;
+  throw new InterpolationError('', [{ code: 'unsupported', message }], config);
 }

@@ -1,5 +1,6 @@
 import { GetterBuilder } from '../../compile/getter-builder';
 import { withinOutputLimit } from '../../errors/limits';
+import { RenderError, msg } from '../../errors/message';
 import { ClassifiedValue, classifyValue, describeValue } from '../../kinds/classify-value';
 import { Duration, assertMilliseconds } from '../../kinds/dates/duration';
 import { DAY } from '../../kinds/dates/time-zone';
@@ -167,7 +168,9 @@ function rejectDatePlusNumber(left: Operand, right: Operand): void {
   const kinds = [left.classified.kind, right.classified.kind];
   if (kinds.includes('date') && kinds.includes('number')) {
     const [a, b] = [left.classified, right.classified].map(describeValue);
-    throw new Error(`There is no sum of ${a} and ${b}. For a later day, write date | addDays:14.`);
+    throw new RenderError(
+      msg`There is no sum of ${a} and ${b}. For a later day, write date | addDays:14.`,
+    );
   }
 }
 
@@ -184,7 +187,7 @@ function canBeAdded({ classified: { kind, text }, origin }: Operand, isSum: bool
 function join(left: Operand, right: Operand, evaluation: Evaluation): Operand {
   const [start, end] = [left, right].map(({ classified, origin }) => {
     if (classified.kind === 'unreadable' && evaluation.isTested)
-      rejectValue('"+" cannot join', classified);
+      rejectValue(classified, (given) => msg`"+" cannot join ${given}.`);
     const value =
       classified.value instanceof Duration ? classified.value.toPrinted() : classified.value;
     const rounded = {
@@ -270,7 +273,7 @@ function toNumberOrReportMissing(
   const number = toCalculated(parsed, evaluation.scope.options);
   // In printed text, a bad operand shows as a missing value. In a condition, nobody would see it.
   if (number === undefined && evaluation.isTested)
-    rejectValue(`"${operator}" cannot take`, classified);
+    rejectValue(classified, (given) => msg`"${operator}" cannot take ${given}.`);
   if (number === undefined || Number.isNaN(number))
     evaluation.missingPaths.push(...toMissingPaths(origin));
   return number ?? NaN;

@@ -3,6 +3,7 @@ import { CheckRule, ServiceConfig } from '../../compile/feature-api';
 import { ParsedExpression } from '../../compile/getter-builder';
 import { findPipe } from '../../compile/registered-pipe';
 import { Diagnostic, warn } from '../../errors/diagnostic';
+import { Message, msg } from '../../errors/message';
 import { Variables } from '../../names/variables';
 import {
   AST,
@@ -56,14 +57,14 @@ export const EXPRESSION_RULES = [
   misleadingGroupingRule,
 ];
 
-function toWarning(message: string | undefined): Diagnostic | undefined {
+function toWarning(message: Message | undefined): Diagnostic | undefined {
   return message ? warn(message) : undefined;
 }
 
 /** Warns of a condition that is a text, as in `status == 'open' || 'new'`. */
-function describeFixedCondition(condition: AST): string | undefined {
+function describeFixedCondition(condition: AST): Message | undefined {
   if (!isAlwaysText(condition)) return undefined;
-  return `This condition is always met, because it contains a fixed text that is not compared with anything. Compare each text, as in a == 'x' || a == 'y', or add brackets.`;
+  return msg`This condition is always met, because it contains a fixed text that is not compared with anything. Compare each text, as in a == 'x' || a == 'y', or add brackets.`;
 }
 
 /** Warns of a leading `!` or `-` that means something else in other template languages. */
@@ -72,10 +73,13 @@ function findForeignPrefix({ untrimmed, grammar }: ParsedExpression): Diagnostic
   if (grammar.expected) return undefined;
   const code = 'foreign-syntax';
   if (COMMENT.test(untrimmed)) {
-    return { code, message: 'This is not a comment here: it prints "true" or "false". Remove it.' };
+    return {
+      code,
+      message: msg`This is not a comment here: it prints "true" or "false". Remove it.`,
+    };
   }
   if (!TRIMMING_DASH.test(untrimmed)) return undefined;
-  const message = 'This "-" does not trim spaces here: it is a minus. Remove it.';
+  const message = msg`This "-" does not trim spaces here: it is a minus. Remove it.`;
   return { code, message, fixedExpression: untrimmed.slice(1).trimEnd() };
 }
 
@@ -84,7 +88,7 @@ function findPrintedCondition({ ast, source, grammar }: ParsedExpression): Diagn
   if (!canPrintCondition(ast)) return undefined;
   const [, right] = getOperands(ast, '&&');
   return warn(
-    `Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
+    msg`Where the condition is not met, "&&" prints it, as "false" or "0". Write: condition ? 'text' : ''.`,
     // A tag prints nothing, so there the fix would only hide the mistake.
     isNonEmptyString(right) && !grammar.expected
       ? source.replace(AND_BEFORE_TEXT, "$1 ? $2 : ''")
@@ -107,13 +111,13 @@ function canPrintCondition(wrapped: AST): boolean {
 function describeMisleadingNumber(
   node: AST,
   { ast: tree, grammar }: ParsedExpression,
-): string | undefined {
+): Message | undefined {
   if (isKeyedRead(node) && Number(getLiteral(skipParentheses(node.key))?.value) < 0) {
-    return 'An index does not count from the end here, so this is always missing. For the last item, write items[items.length - 1].';
+    return msg`An index does not count from the end here, so this is always missing. For the last item, write items[items.length - 1].`;
   }
   if (node !== tree || grammar.expected || typeof getLiteral(node)?.value !== 'number')
     return undefined;
-  return 'This prints the number itself, not a numbered value. Write the name of a variable, or the number without braces.';
+  return msg`This prints the number itself, not a numbered value. Write the name of a variable, or the number without braces.`;
 }
 
 /** Warns of `custom.order-id`, which subtracts, and suggests `custom['order-id']` if that exists. */
@@ -133,28 +137,28 @@ function findDashWithoutSpaces(
     isNaN(+subtracted) &&
     !variables.covers(subtracted);
   return warn(
-    `This dash is a minus. Put spaces around it if that is meant. Write a name with a dash as ${bracketForm}, and a day in quotes.`,
+    msg`This dash is a minus. Put spaces around it if that is meant. Write a name with a dash as ${bracketForm}, and a day in quotes.`,
     isName ? bracketForm + expression.slice(path.length) : undefined,
   );
 }
 
 /** Returns the warning for an expression that needs brackets to do what it seems to say. */
-function describeGrouping(node: AST, config: ServiceConfig): string | undefined {
+function describeGrouping(node: AST, config: ServiceConfig): Message | undefined {
   if (node instanceof Conditional) return describeCondition(node, config);
   const [left] = getOperands(node, ...ORDER_OPERATORS);
   if (!getOperands(left, ...ORDER_OPERATORS).length) return undefined;
-  return 'Two comparisons cannot share a value. Write them apart, as in 1 < n && n < 5.';
+  return msg`Two comparisons cannot share a value. Write them apart, as in 1 < n && n < 5.`;
 }
 
 function describeCondition(
   { condition, trueExp, falseExp }: Conditional,
   config: ServiceConfig,
-): string | undefined {
+): Message | undefined {
   const input = findPipe(falseExp, config)?.input;
   const isBareValue =
     trueExp instanceof PropertyRead || getOperands(trueExp, '-', '*', '/').length > 0;
   if (input && input !== 'text' && isBareValue) {
-    return 'This pipe formats only the value after ":". Put brackets around the whole condition.';
+    return msg`This pipe formats only the value after ":". Put brackets around the whole condition.`;
   }
   // In `'item' + n > 1 ? 's' : ''`, the joined text is what is compared.
   const [compared] = getOperands(condition, ...ORDER_OPERATORS);

@@ -1,5 +1,6 @@
 import { CheckRule } from '../../compile/feature-api';
 import { warn } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 import { removeAutoLinks } from '../../escaping/html/repair/auto-links';
 import { isBlockElement } from '../../html/elements';
 import { Entities, decodeEntities } from '../../html/entities';
@@ -28,20 +29,19 @@ export const editorMarkupRule: CheckRule = {
     if ((node.type === 'tag' && node.error) || (error && error.code !== 'syntax')) return undefined;
     const { code, strings } = splitEditorMarkup(node, config.entities);
     if (error && code.includes(ITALICS)) {
-      const message = `This placeholder cannot be read, and part of it is in italics. If the editor made those of a "*", undo that or write "×".`;
+      const message = msg`This placeholder cannot be read, and part of it is in italics. If the editor made those of a "*", undo that or write "×".`;
       return { code: 'syntax', message };
     }
     if (error || !strings.includes(STRUCTURE)) return undefined;
     return {
       code: 'unsupported',
-      message:
-        'A link, image or line break cannot stand inside quotes, since it would show whichever text is chosen. Move it out of the placeholder.',
+      message: msg`A link, image or line break cannot stand inside quotes, since it would show whichever text is chosen. Move it out of the placeholder.`,
     };
   },
 
   binding({ node }, { config }) {
     if (!containsFormatting(splitEditorMarkup(node, config.entities).strings)) return undefined;
-    const message = 'Formatting inside quotes is not kept there. Format the whole placeholder.';
+    const message = msg`Formatting inside quotes is not kept there. Format the whole placeholder.`;
     return warn(message);
   },
 };

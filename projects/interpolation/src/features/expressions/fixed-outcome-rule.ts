@@ -3,6 +3,7 @@
 
 import { CheckRule, ExpressionContext } from '../../compile/feature-api';
 import { warn } from '../../errors/diagnostic';
+import { Message, msg } from '../../errors/message';
 import {
   AST,
   Binary,
@@ -22,9 +23,11 @@ const MAX_COMPARISONS = 8;
 /** Stands for any value that the condition does not name. */
 const OTHER_VALUE = 'another value';
 
-const MESSAGES: Readonly<Record<string, string>> = {
-  '||': 'This condition is always met, because every value passes one of its comparisons. To exclude several values, join the comparisons with "and" (&&).',
-  '&&': 'This condition is never met, because no value passes all of its comparisons. To accept several values, join the comparisons with "or" (||).',
+const MESSAGES: Readonly<Record<string, () => Message>> = {
+  '||': () =>
+    msg`This condition is always met, because every value passes one of its comparisons. To exclude several values, join the comparisons with "and" (&&).`,
+  '&&': () =>
+    msg`This condition is never met, because no value passes all of its comparisons. To accept several values, join the comparisons with "or" (||).`,
 };
 
 /** A comparison with a literal, such as `status != 'paid'`. */
@@ -41,7 +44,7 @@ export const fixedOutcomeRule: CheckRule = {
     const [left, right] = getOperands(node, ...EQUALITY_OPERATORS, ...ORDER_OPERATORS);
     if (left && !getLiteral(left) && getSource(left, context) === getSource(right, context)) {
       return warn(
-        'This compares a value with itself, so the result is always the same. Compare it with another value, such as a text in quotes.',
+        msg`This compares a value with itself, so the result is always the same. Compare it with another value, such as a text in quotes.`,
       );
     }
     if (!(node instanceof Binary && Object.hasOwn(MESSAGES, node.operation))) return undefined;
@@ -60,7 +63,7 @@ export const fixedOutcomeRule: CheckRule = {
     const outcomeCanVary = listSamples(comparisons).some((value) =>
       comparisons.every(({ passes }) => passes(value, context.options) === (operation === '&&')),
     );
-    return outcomeCanVary ? undefined : warn(MESSAGES[operation]);
+    return outcomeCanVary ? undefined : warn(MESSAGES[operation]());
   },
 };
 

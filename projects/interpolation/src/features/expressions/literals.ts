@@ -3,6 +3,7 @@
 import { CheckRule } from '../../compile/feature-api';
 import { GetterBuilder, ParsedExpression } from '../../compile/getter-builder';
 import { warn } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 import { classifyValue } from '../../kinds/classify-value';
 import { Getter } from '../../render/scope';
 import { ExpectedType, LITERAL, TracedValue } from '../../render/tracing';
@@ -41,13 +42,13 @@ export const suspiciousLiteralRule: CheckRule = {
     const value = getLiteral(node)?.value;
     if (typeof value === 'string' && containsPlaceholder(value, config.delimiters)) {
       return warn(
-        `A placeholder inside quotes is not filled in. Join the value to the text with "+", as in 'Code ' + code.`,
+        msg`A placeholder inside quotes is not filled in. Join the value to the text with "+", as in 'Code ' + code.`,
       );
     }
     const digits = typeof value === 'number' ? getWrittenDigits(node, expression) : '';
     if (!LEADING_ZERO.test(digits) || DASH_BEFORE_ZERO.test(expression.source)) return undefined;
     return warn(
-      `A number does not start with a zero. If this is a code or a phone number, write it in quotes: '${digits}'. Otherwise remove the zero.`,
+      msg`A number does not start with a zero. If this is a code or a phone number, write it in quotes: '${digits}'. Otherwise remove the zero.`,
     );
   },
 };

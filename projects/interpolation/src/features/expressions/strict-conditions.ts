@@ -2,6 +2,7 @@
 // so `{% if order.paid %}` takes its `else` branch for a ticket that has no order.
 
 import { DiagnosticError } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 import { isMissing } from '../../kinds/classify-value';
 import { Scope } from '../../render/scope';
 import {
@@ -37,7 +38,7 @@ function createStrictTracer(outer: Tracer): Tracer {
     const written = writtenPaths.get(path) ?? path;
     throw new DiagnosticError(
       'missing',
-      `There is no value for "${path}", so this condition cannot be decided. If it may be missing, test for that first: ${written} != blank in a tag, or ${written} != '' before a "?".`,
+      msg`There is no value for "${path}", so this condition cannot be decided. If it may be missing, test for that first: ${written} != blank in a tag, or ${written} != '' before a "?".`,
     );
   };
 

@@ -1,5 +1,5 @@
 import { DiagnosticError } from '../../errors/diagnostic';
-import { limitError } from '../../errors/limits';
+import { Message, RenderError, getReason, msg } from '../../errors/message';
 import { FormattedValue, Markup, OutputTarget, escapeText } from '../../render/format-value';
 import { InterpolationPlaceholder, RenderedPart } from '../../render/parts';
 import { RenderState } from '../../render/render-state';
@@ -62,10 +62,10 @@ class IncludedSnippet extends Markup {
 
   #misplacedError(): Error {
     const { mode } = this.#compiled;
-    return new Error(
+    return new RenderError(
       mode === 'html'
-        ? 'It is a formatted snippet. Use it only in the ordinary text of another formatted (HTML) snippet, in a placeholder of its own and with no pipe.'
-        : `It is a snippet that needs a placeholder of its own, with no pipe, in a snippet with escape: '${mode}'.`,
+        ? msg`It is a formatted snippet. Use it only in the ordinary text of another formatted (HTML) snippet, in a placeholder of its own and with no pipe.`
+        : msg`It is a snippet that needs a placeholder of its own, with no pipe, in a snippet with escape: '${mode}'.`,
     );
   }
 
@@ -122,12 +122,15 @@ class IncludedState extends RenderState {
     super(source, { ...options, missing: undefined }, parts);
     const outerSources = outer instanceof IncludedState ? outer.sourceStack : [];
     if (outerSources.includes(source)) {
-      const message = 'This snippet includes itself, or several include each other in a circle.';
+      const message = msg`This snippet includes itself, or several include each other in a circle.`;
       throw new DiagnosticError('limit', message);
     }
     const { limits } = options.config;
     if (outerSources.length >= limits.maxNesting) {
-      throw limitError('maxNesting', limits, 'There are too many snippets inside each other');
+      throw new DiagnosticError(
+        'limit',
+        msg`There are too many snippets inside each other (maxNesting is ${limits.maxNesting}). Shorten it.`,
+      );
     }
     this.sourceStack = [...outerSources, source];
   }
@@ -138,10 +141,12 @@ class IncludedState extends RenderState {
 
   override addError(cause: unknown, placeholder: InterpolationPlaceholder | undefined): never {
     if (!(cause instanceof Error)) throw cause;
-    throw new Error(`In its "${placeholder?.expression}": ${cause.message}`, { cause });
+    throw new RenderError(msg`In its "${placeholder?.expression ?? ''}": ${getReason(cause)}`, {
+      cause,
+    });
   }
 }
 
-function describeStepLimit(name: string, limit: number): string {
-  return `The included snippets take too many steps (${name} is ${limit}). Include fewer.`;
+function describeStepLimit(name: string, limit: number): Message {
+  return msg`The included snippets take too many steps (${name} is ${limit}). Include fewer.`;
 }

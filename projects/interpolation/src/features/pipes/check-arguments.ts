@@ -1,6 +1,7 @@
 import { CheckRule, ExpressionContext } from '../../compile/feature-api';
 import { RegisteredPipe, findPipe } from '../../compile/registered-pipe';
 import { Diagnostic, warn } from '../../errors/diagnostic';
+import { getReason, listWithCommas, msg } from '../../errors/message';
 import { AST, BindingPipe, Conditional, getLiteral, skipParentheses } from '../../syntax/ast';
 import { ArgumentError } from './library-pipe';
 
@@ -27,8 +28,9 @@ function findExtraArguments(
   { parameters }: RegisteredPipe,
 ): Diagnostic[] {
   if (!parameters || args.length <= parameters.length) return [];
-  const names = parameters.map((parameter) => parameter.name).join(', ');
-  const message = `"${name}" takes ${names ? `only: ${names}` : 'no setting'}. The rest has no effect, so remove it.`;
+  const message = parameters.length
+    ? msg`"${name}" takes only: ${listWithCommas(parameters.map((each) => each.name))}. The rest has no effect, so remove it.`
+    : msg`"${name}" takes no setting. The rest has no effect, so remove it.`;
   return [warn(message)];
 }
 
@@ -47,7 +49,7 @@ function tryArguments(
     try {
       pipe.transform(options, input, ...literals);
     } catch (error) {
-      return [...diagnostics, describe(error as Error, expression.source)];
+      return [...diagnostics, describe(error, expression.source)];
     }
     const message = pipe.getWarning?.(options, ...literals);
     if (message) diagnostics.push(warn(message));
@@ -63,9 +65,10 @@ function literalsOf(wrapped: AST): unknown[] {
   return literal ? [literal.value] : [];
 }
 
-function describe(error: Error, expression: string): Diagnostic {
+function describe(error: unknown, expression: string): Diagnostic {
+  const message = msg`${getReason(error)}`;
   const correction = error instanceof ArgumentError ? error.correction : undefined;
-  if (!correction) return { code: 'render', message: error.message };
+  if (!correction) return { code: 'render', message };
   const { typed, meant } = correction;
   const quoted = meant.includes("'") ? `"${meant}"` : `'${meant}'`;
   const at = expression.lastIndexOf(typed);
@@ -73,7 +76,7 @@ function describe(error: Error, expression: string): Diagnostic {
   const isWholeString = at > 0 && /['"‘“„]/.test(expression[at - 1]);
   return {
     code: 'render',
-    message: error.message,
+    message,
     fixedExpression: isWholeString ? remedy : undefined,
   };
 }

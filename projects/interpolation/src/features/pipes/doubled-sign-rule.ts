@@ -1,6 +1,7 @@
 import { CheckRule, ServiceConfig } from '../../compile/feature-api';
 import { PipeConfig, findPipe } from '../../compile/registered-pipe';
 import { warn } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 import { isFormattingElement } from '../../html/elements';
 import { decodeEntities } from '../../html/entities';
 import { replaceEditorTags } from '../../html/tokenizer';
@@ -36,7 +37,7 @@ export const doubledSignRule: CheckRule = {
     ].find((written) => written && printed.some((pattern) => pattern.test(written)));
     if (!sign) return undefined;
     return warn(
-      `This placeholder prints a sign of its own, so the "${sign}" beside it is a second one. Remove that.`,
+      msg`This placeholder prints a sign of its own, so the "${sign}" beside it is a second one. Remove that.`,
     );
   },
 };

@@ -1,6 +1,7 @@
 import { CheckRule } from '../../compile/feature-api';
 import { PipeConfig, findPipe } from '../../compile/registered-pipe';
 import { warn } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 import { AST, BindingPipe, Conditional, getOperands, skipParentheses } from '../../syntax/ast';
 import { getQuotedTexts } from '../expressions/literals';
 
@@ -11,7 +12,7 @@ export const joinedNumbersRule: CheckRule = {
     // whose value is not printed.
     if (node !== ast || grammar.expected || !printsJoinedNumbers(ast, config)) return undefined;
     return warn(
-      'This "+" joins two formatted numbers as text. To get their sum, put one pipe after the sum, as in "a + b | number".',
+      msg`This "+" joins two formatted numbers as text. To get their sum, put one pipe after the sum, as in "a + b | number".`,
     );
   },
 };

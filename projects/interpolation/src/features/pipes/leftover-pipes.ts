@@ -1,6 +1,7 @@
 import { CheckRule } from '../../compile/feature-api';
 import { LeftoverCandidate } from '../../compile/leftover-shape';
 import { warn } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 
 /** Matches a bar and a name after a placeholder, or after a path in single braces. */
 const PIPE_OUTSIDE =
@@ -18,7 +19,7 @@ export const leftoverPipeRule: CheckRule = {
       applies: (candidate) => pipes.has(candidate.groups['pipe'] ?? '') && !isProse(candidate),
       describe: ({ groups }) =>
         warn(
-          `This pipe is outside a placeholder, so it is sent as it is. Write it as in ${delimiters.join(` name | ${groups['pipe']} `)}.`,
+          msg`This pipe is outside a placeholder, so it is sent as it is. Write it as in ${delimiters.join(` name | ${groups['pipe']} `)}.`,
         ),
     },
   ],

@@ -4,6 +4,7 @@
 
 import { PipeTransform } from '@angular/core';
 import { RegisteredPipe } from '../../compile/registered-pipe';
+import { Message, RenderError, msg } from '../../errors/message';
 import { ClassifiedValue, classifyValue } from '../../kinds/classify-value';
 import { DateValue } from '../../kinds/dates/date-value';
 import { Duration, dateFromMilliseconds } from '../../kinds/dates/duration';
@@ -33,9 +34,9 @@ export abstract class TextPipe extends LibraryPipe {
 }
 
 /** An invalid argument of a pipe. If the right text is clear, `check` suggests it as a fix. */
-export class ArgumentError extends Error {
+export class ArgumentError extends RenderError {
   constructor(
-    message: string,
+    message: Message,
     readonly correction?: { readonly typed: string; readonly meant: string },
   ) {
     super(message);
@@ -50,7 +51,7 @@ const TIMESTAMP = /^(?:\d{10}(?:\.\d+)?|\d{12,13})$/;
 export function classifyInput(value: unknown): ClassifiedValue {
   const classified = classifyValue(value);
   return classified.kind === 'unreadable'
-    ? rejectValue('A pipe cannot take', classified)
+    ? rejectValue(classified, (given) => msg`A pipe cannot take ${given}.`)
     : classified;
 }
 
@@ -59,8 +60,10 @@ export function toNumberInput(value: unknown): number | undefined {
   if (value instanceof Duration) return value.toPrinted();
   const classified = classifySingle(value);
   if (classified?.kind === 'number') return toExactNumber(classified);
-  const hint = 'That is not a number. Remove the pipe to print it as it is.';
-  return classified && rejectValue('This pipe cannot take', classified, hint);
+  const hint = msg`That is not a number. Remove the pipe to print it as it is.`;
+  return (
+    classified && rejectValue(classified, (given) => msg`This pipe cannot take ${given}.`, hint)
+  );
 }
 
 /** Converts a pipe's input to a date. Returns `undefined` if it is missing. */
@@ -69,9 +72,10 @@ export function toDateInput(value: unknown): DateValue | undefined {
   if (classified?.kind === 'date') return classified.date;
   const date = classified?.kind === 'number' ? numberToDate(classified) : undefined;
   if (date) return classifySingle(date) && date;
-  const hint =
-    'That is not a real date with one meaning. Give it as a Date, or in ISO 8601 as in 2025-03-01.';
-  return classified && rejectValue('This pipe cannot take', classified, hint);
+  const hint = msg`That is not a real date with one meaning. Give it as a Date, or in ISO 8601 as in 2025-03-01.`;
+  return (
+    classified && rejectValue(classified, (given) => msg`This pipe cannot take ${given}.`, hint)
+  );
 }
 
 /**
@@ -81,15 +85,17 @@ export function toDateInput(value: unknown): DateValue | undefined {
  */
 export function toTextArgument(
   argument: unknown,
-  name: string,
+  name: Message,
   example: string,
 ): string | undefined {
   if (argument === undefined || argument === null || argument === '') return undefined;
   if (typeof argument !== 'string') {
-    throw new Error(`Write the ${name} in quotes, as in '${example}'.`);
+    throw new RenderError(msg`Write the ${name} in quotes, as in '${example}'.`);
   }
   if (argument.length > MAX_FORMAT_LENGTH) {
-    throw new Error(`The ${name} is longer than ${MAX_FORMAT_LENGTH} characters. Shorten it.`);
+    throw new RenderError(
+      msg`The ${name} is longer than ${MAX_FORMAT_LENGTH} characters. Shorten it.`,
+    );
   }
   return trimSpace(argument) ? argument : undefined;
 }

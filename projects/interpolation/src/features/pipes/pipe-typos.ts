@@ -1,6 +1,7 @@
 import { ServiceConfig } from '../../compile/feature-api';
 import { RegisteredPipe } from '../../compile/registered-pipe';
 import { DiagnosticError } from '../../errors/diagnostic';
+import { msg } from '../../errors/message';
 import { NearMiss, findNearest } from '../../names/find-nearest';
 import { mapOutsideStrings } from '../../syntax/quotes';
 
@@ -27,9 +28,9 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 export function unknownPipe(name: string, pipes: Pipes): DiagnosticError {
   const nearest = findIntendedPipe(name, pipes);
   const known = [...pipes.keys()];
-  const others = known.length ? `Use one of: ${known.join(', ')}.` : 'Remove it.';
-  const remedy = nearest ? `Did you mean "${nearest.name}"?` : others;
-  return new DiagnosticError('unknown-pipe', `There is no pipe "${name}". ${remedy}`);
+  const others = known.length ? msg`Use one of: ${known.join(', ')}.` : msg`Remove it.`;
+  const remedy = nearest ? msg`Did you mean "${nearest.name}"?` : others;
+  return new DiagnosticError('unknown-pipe', msg`There is no pipe "${name}". ${remedy}`);
 }
 
 /** Guesses at what a rejected expression with pipes was meant to be. */

@@ -4,13 +4,15 @@
 import { CheckRule } from '../../compile/feature-api';
 import { Parameter, RegisteredPipe, findPipe } from '../../compile/registered-pipe';
 import { warn } from '../../errors/diagnostic';
+import { Message, RenderError, getReason, msg } from '../../errors/message';
 import { classifyValue } from '../../kinds/classify-value';
 import { Getter } from '../../render/scope';
 import { AST, Binary, BindingPipe, Conditional, Unary, getLiteral } from '../../syntax/ast';
 import { isEmptyText } from '../../values/spaces';
 import { getQuotedTexts } from '../expressions/literals';
 
-const ADD_BRACKETS = `What follows the pipe's ":" is all one argument. Add brackets, as in (n | default:0) > 1.`;
+const adviceOnBrackets = (): Message =>
+  msg`What follows the pipe's ":" is all one argument. Add brackets, as in (n | default:0) > 1.`;
 const ARITHMETIC = ['+', '-', '*', '/', '%'];
 const LOGICAL = ['&&', '||', '??'];
 
@@ -19,7 +21,7 @@ export const swallowedOperatorRule: CheckRule = {
   astNode(node, { config }) {
     const pipe = findPipe(node, config);
     return node instanceof BindingPipe && pipe && swallowsOperator(node, pipe)
-      ? warn(ADD_BRACKETS)
+      ? warn(adviceOnBrackets())
       : undefined;
   },
 };
@@ -42,7 +44,7 @@ export function adviseBrackets(get: Getter): Getter {
       return get(scope);
     } catch (cause) {
       throw cause instanceof Error
-        ? new Error(`${cause.message} ${ADD_BRACKETS}`, { cause })
+        ? new RenderError(msg`${getReason(cause)} ${adviceOnBrackets()}`, { cause })
         : cause;
     }
   };

@@ -1,3 +1,4 @@
+import { RenderError, msg } from '../../errors/message';
 import { findPositions } from '../../escaping/html/html-positions';
 import { closeOpenEntity } from '../../html/entities';
 import { endsInTagOpening } from '../../html/tokenizer';
@@ -51,8 +52,8 @@ class TrustedHtml extends Markup {
 
   override toString(): string {
     if (this.#plainText !== undefined) return this.#plainText;
-    throw new Error(
-      'It is markup, which needs the ordinary text of an HTML snippet and no pipe. A developer can give trustedHtml() a plain text too.',
+    throw new RenderError(
+      msg`It is markup, which needs the ordinary text of an HTML snippet and no pipe. A developer can give trustedHtml() a plain text too.`,
     );
   }
 }
@@ -64,5 +65,7 @@ class TrustedHtml extends Markup {
 export function ensureEndsInText(markup: string): string {
   const [position] = findPositions(`${markup}_`, [markup.length]);
   if (position.kind === 'text' && !endsInTagOpening(markup)) return closeOpenEntity(markup);
-  throw new Error('Its markup ends in an open tag, comment or script. The app must close that.');
+  throw new RenderError(
+    msg`Its markup ends in an open tag, comment or script. The app must close that.`,
+  );
 }

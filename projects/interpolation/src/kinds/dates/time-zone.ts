@@ -1,3 +1,4 @@
+import { RenderError, msg } from '../../errors/message';
 import { memoize } from '../../values/memoize';
 import { MINUTE } from '../../values/print-date';
 
@@ -62,8 +63,8 @@ export const parseZone = /* @__PURE__ */ memoize((given): OffsetOrName => {
     const timeZone = AMBIGUOUS.test(name) ? '' : name;
     return parseOffset(name) ?? Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
   } catch {
-    throw new Error(
-      `There is no time zone "${name}". Write one such as 'America/New_York' or '+0100'.`,
+    throw new RenderError(
+      msg`There is no time zone "${name}". Write one such as 'America/New_York' or '+0100'.`,
     );
   }
 });

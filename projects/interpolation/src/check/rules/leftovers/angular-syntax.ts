@@ -3,6 +3,7 @@
 
 import { LeftoverCandidate, LeftoverShape } from '../../../compile/leftover-shape';
 import { Diagnostic } from '../../../errors/diagnostic';
+import { msg } from '../../../errors/message';
 import { warnOfForeignSyntax } from './other-tools';
 
 /** What to write instead, by the name of the directive, the block or the kind of message. */
@@ -38,5 +39,7 @@ function matchBraces(depth: number): string {
 
 function describe({ groups: { kind = '' } }: LeftoverCandidate): Diagnostic {
   const [, replacement = '{{ name }}'] = REPLACEMENTS.find(([name]) => name.test(kind)) ?? [];
-  return warnOfForeignSyntax(`Angular's templates do not run here. Write ${replacement} instead.`);
+  return warnOfForeignSyntax(
+    msg`Angular's templates do not run here. Write ${replacement} instead.`,
+  );
 }

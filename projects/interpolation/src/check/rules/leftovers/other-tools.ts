@@ -2,6 +2,7 @@
 
 import { LeftoverCandidate, LeftoverShape } from '../../../compile/leftover-shape';
 import { Diagnostic } from '../../../errors/diagnostic';
+import { Message, msg } from '../../../errors/message';
 import { containsFieldWord } from './blanks';
 
 /** Matches the text before braces that are nested in other braces, or belong to LaTeX's `\emph{a}`. */
@@ -18,19 +19,20 @@ export const OTHER_TOOLS: readonly LeftoverShape[] = [
   // `{{id}}` in a link that a mail program has wrapped in its own: `%257B%257Bid%257D%257D`
   {
     pattern: /(?:%(?:25){1,4}7b){2}\S{1,200}?(?:%(?:25){1,4}7d){2}/gi,
-    describe: () => warnOfForeignSyntax('This placeholder is encoded twice. Make the link again.'),
+    describe: () =>
+      warnOfForeignSyntax(msg`This placeholder is encoded twice. Make the link again.`),
   },
   // `{%= a.b %}`
   { pattern: /\{%=? ?(?<path>\p{L}\p{IDC}*(?:\.\p{IDC}+)+) ?%\}/gu },
   // `{% if a %}`
   {
     pattern: /\{ ?%[^{}\p{L}]*\p{L}[^{}]*% ?\}/gu,
-    describe: () => warnOfForeignSyntax('Tags need withBlocks().'),
+    describe: () => warnOfForeignSyntax(msg`Tags need withBlocks().`),
   },
   // `{# a comment #}`
   {
     pattern: /\{ ?#[^{}\p{L}]*\p{L}[^{}]*# ?\}/gu,
-    describe: () => warnOfForeignSyntax('Remove it.', ''),
+    describe: () => warnOfForeignSyntax(msg`Remove it.`, ''),
   },
   {
     // `{name}`, `${name}`, `#{name}`, `%{name}`, `{!name}` and `{ {name} }`
@@ -77,13 +79,13 @@ export const OTHER_TOOLS: readonly LeftoverShape[] = [
     // `\{{ a }}`, but not the end of a Windows path. The placeholder itself is masked.
     pattern: /(?<=^|[\s>("'])\\(?=\0)/g,
     describe: () =>
-      warnOfForeignSyntax('To show a marker, put a backslash before each of its signs.'),
+      warnOfForeignSyntax(msg`To show a marker, put a backslash before each of its signs.`),
   },
 ];
 
 /** Creates the warning for a leftover. `advice` says what the author should do. */
-export function warnOfForeignSyntax(advice: string, suggestion?: string): Diagnostic {
-  return { code: 'foreign-syntax', message: `This is sent as it is. ${advice}`, suggestion };
+export function warnOfForeignSyntax(advice: Message, suggestion?: string): Diagnostic {
+  return { code: 'foreign-syntax', message: msg`This is sent as it is. ${advice}`, suggestion };
 }
 
 /** Whether a match stands on its own, and is not part of a word or a URL as in `/users/{id}/edit`. */

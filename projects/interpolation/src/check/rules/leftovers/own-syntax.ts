@@ -4,6 +4,7 @@
 
 import { BoundSnippet } from '../../../compile/feature-api';
 import { LeftoverShape } from '../../../compile/leftover-shape';
+import { msg } from '../../../errors/message';
 import { escapeRegExp } from '../../../syntax/markers';
 import { isInCode, warnOfForeignSyntax } from './other-tools';
 
@@ -40,11 +41,11 @@ function createStartMarkerShape({ text, config }: BoundSnippet): LeftoverShape {
         : undefined;
       if (marker[0] !== '\x01') {
         return warnOfForeignSyntax(
-          `Write "${open}" in ordinary characters, with no space.`,
+          msg`Write "${open}" in ordinary characters, with no space.`,
           suggestion,
         );
       }
-      const message = `This "${open}" has no "${close}" after it, so it is sent as it is. Close the placeholder.`;
+      const message = msg`This "${open}" has no "${close}" after it, so it is sent as it is. Close the placeholder.`;
       return { code: 'unclosed', message, suggestion };
     },
   };
@@ -82,7 +83,7 @@ export function createEndMarkerShapes(
         if (depth >= closedBrackets || errorEnds.has(start + node.length)) return undefined;
         return {
           code: 'suspicious',
-          message: `This "${match.slice(node.length).trim()}" closes nothing, so it is sent as it is.`,
+          message: msg`This "${match.slice(node.length).trim()}" closes nothing, so it is sent as it is.`,
           suggestion: node && !depth ? text.slice(start, start + node.length) : undefined,
         };
       },

@@ -3,6 +3,7 @@
 import { BoundSnippet } from '../../../compile/feature-api';
 import { LeftoverCandidate } from '../../../compile/leftover-shape';
 import { Diagnostic } from '../../../errors/diagnostic';
+import { msg } from '../../../errors/message';
 import { QUESTION_PREFIX } from '../../../names/path';
 import { isInCapitals, mayBeButton, toQuestionName } from './blanks';
 import { DOTTED_OR_DOUBLED, warnOfForeignSyntax } from './other-tools';
@@ -35,7 +36,7 @@ export function createPlaceholderAdvisor({
     // suggested only for `{a.b}` or `{a}}`, which look like our own placeholders mistyped.
     const looksLikeOurs = name && !isBlank && (name.includes('.') || DOTTED_OR_DOUBLED.test(match));
     if (variables ? isListed : looksLikeOurs) {
-      return warnOfForeignSyntax(`Write ${toPlaceholder(name)}.`, toPlaceholder(name));
+      return warnOfForeignSyntax(msg`Write ${toPlaceholder(name)}.`, toPlaceholder(name));
     }
     // `{AMOUNT}` has the shape of another tool's placeholder, but is usually a blank.
     const subject = (isBlank || (match[0] === '{' && isInCapitals(name))) && toQuestionName(name);
@@ -43,13 +44,13 @@ export function createPlaceholderAdvisor({
     if (question && variables?.lists(question)) {
       const placeholder = toPlaceholder(question);
       const suggestion = match[0] === '[' && mayBeButton(name) ? undefined : placeholder;
-      return warnOfForeignSyntax(`To ask the agent for it, write ${placeholder}.`, suggestion);
+      return warnOfForeignSyntax(msg`To ask the agent for it, write ${placeholder}.`, suggestion);
     }
     const example = toPlaceholder('name');
     return warnOfForeignSyntax(
       isBlank
-        ? `If it is a blank to fill in, replace it with a variable such as ${example}.`
-        : `Write a variable as ${example}.`,
+        ? msg`If it is a blank to fill in, replace it with a variable such as ${example}.`
+        : msg`Write a variable as ${example}.`,
     );
   };
 }

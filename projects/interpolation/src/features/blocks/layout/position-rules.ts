@@ -1,5 +1,6 @@
 import { CheckRule } from '../../../compile/feature-api';
 import { Diagnostic } from '../../../errors/diagnostic';
+import { Message, msg } from '../../../errors/message';
 import { Tag } from '../../../syntax/syntax-tree';
 import {
   getAllBlocks,
@@ -10,8 +11,6 @@ import {
 } from './branches';
 import { describeLayoutProblem, findUnmatchedTags } from './unmatched-tags';
 
-const ADVICE = 'Put all tags of a block in ordinary text, or all in one attribute that is no link.';
-
 /**
  * Rejects a tag that could change the HTML position of a value. If each block is wholly in text or
  * wholly in one attribute, every value has the same position whichever branches are taken.
@@ -21,31 +20,34 @@ export const tagPositionRule: CheckRule = {
     if (error || node.type !== 'tag') return undefined;
     const where = describeForbiddenPosition(node) ?? describeChangedPosition(node);
     return where
-      ? { code: 'unsafe-position', message: `A tag cannot stand ${where}. ${ADVICE}` }
+      ? {
+          code: 'unsafe-position',
+          message: msg`A tag cannot stand ${where}. Put all tags of a block in ordinary text, or all in one attribute that is no link.`,
+        }
       : undefined;
   },
 };
 
-function describeForbiddenPosition(tag: Tag): string | undefined {
+function describeForbiddenPosition(tag: Tag): Message | undefined {
   const kind = tag.position?.kind;
   if (tag.unsafePosition) return tag.unsafePosition;
-  if (kind === 'title' || kind === 'textarea') return `in a <${kind}> element`;
+  if (kind === 'title' || kind === 'textarea') return msg`in a <${kind}> element`;
   if (tag.definition?.isLoop && tag.block?.listTags && kind !== 'text')
-    return 'around a list in an attribute';
-  return tag.url ? 'in a URL' : undefined;
+    return msg`around a list in an attribute`;
+  return tag.url ? msg`in a URL` : undefined;
 }
 
 /**
  * Describes a tag whose position differs from that of its block's opening tag. Only the first such
  * tag of a block is reported, and only if the block has no tag in a forbidden position.
  */
-function describeChangedPosition(tag: Tag): string | undefined {
+function describeChangedPosition(tag: Tag): Message | undefined {
   const openingPosition = tag.block?.branches[0].tag.position;
   if (!tag.block || tag.position === openingPosition) return undefined;
   const tags = getTags(tag.block);
   const isFirst = tags.find(({ position }) => position !== openingPosition) === tag;
   return isFirst && !tags.some(describeForbiddenPosition)
-    ? 'in another place than the start of its block'
+    ? msg`in another place than the start of its block`
     : undefined;
 }
 

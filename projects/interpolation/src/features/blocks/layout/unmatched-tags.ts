@@ -1,6 +1,7 @@
 // A block keeps the layout of HTML intact if the same elements are open after each branch and each
 // iteration as before it, and if no iteration crosses from one table cell to another.
 
+import { Message, msg } from '../../../errors/message';
 import { hasOptionalEndTag, isTableCell, isVoidElement } from '../../../html/elements';
 import { tokenizeHtml } from '../../../html/tokenizer';
 import { Branch } from '../../../syntax/syntax-tree';
@@ -40,14 +41,14 @@ export function findUnmatchedTags(markup: string): UnmatchedTags {
 export function describeLayoutProblem(
   { tag }: Branch,
   { closes, opens }: UnmatchedTags,
-): string | undefined {
+): Message | undefined {
   const reopened = [...closes].reverse();
   const mismatch = [...reopened, ''].findIndex((name, index) => name !== (opens[index] ?? ''));
   if (mismatch >= 0) {
     const name = opens[mismatch] ?? reopened[mismatch];
-    return `One end of this block is inside <${name}>, and the other is not, so the layout may break. Put both inside it, or both outside.`;
+    return msg`One end of this block is inside <${name}>, and the other is not, so the layout may break. Put both inside it, or both outside.`;
   }
   return tag.definition?.isLoop && closes.some(isTableCell)
-    ? 'This loop runs across table cells, so repeating it would shift the columns. Put each of its tags in a row of its own.'
+    ? msg`This loop runs across table cells, so repeating it would shift the columns. Put each of its tags in a row of its own.`
     : undefined;
 }

@@ -1,5 +1,6 @@
 import { CompiledExpression } from '../../../compile/expression-compiler';
 import { CheckRule } from '../../../compile/feature-api';
+import { Message, msg } from '../../../errors/message';
 import { getRootName, replaceRootName } from '../../../names/path';
 import { InterpolationPlaceholder } from '../../../render/parts';
 import { PartFunction, Scope, joinParts } from '../../../render/scope';
@@ -55,8 +56,8 @@ export function renderBody(
   return joinParts(parts, scope);
 }
 
-function describeStepLimit(name: string, limit: number): string {
-  return `The snippet takes too many steps (${name} is ${limit}). Use fewer loops, or shorter lists.`;
+function describeStepLimit(name: string, limit: number): Message {
+  return msg`The snippet takes too many steps (${name} is ${limit}). Use fewer loops, or shorter lists.`;
 }
 
 /** Renders the first branch that passes the test. If a test throws, no branch is rendered. */

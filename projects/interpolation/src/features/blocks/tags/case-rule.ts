@@ -6,6 +6,7 @@ import { SampleContext, getSample } from '../../../described/samples';
 import { checkListEquality } from '../../../described/type-rules';
 import { findUnknownValue } from '../../../described/value-rules';
 import { Diagnostic, warn } from '../../../errors/diagnostic';
+import { msg } from '../../../errors/message';
 import { removeEditorTags } from '../../../html/tokenizer';
 import { AST, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../../syntax/ast';
 import { isEmptyText } from '../../../values/spaces';
@@ -21,7 +22,7 @@ export const caseRule: CheckRule = {
     const isFollowedByBranch =
       next?.type === 'tag' && /^(?:when|else|endcase|comment)$/.test(next.name);
     if (isEmptyText(visible) && isFollowedByBranch) return undefined;
-    const message = 'Nothing may stand between this tag and its first {% when %}.';
+    const message = msg`Nothing may stand between this tag and its first {% when %}.`;
     return { code: 'syntax', message };
   },
 
@@ -54,7 +55,7 @@ function findConditions(
   // `{% case true %}` chooses the first condition that is met.
   const value = getLiteral(subject)?.value ?? getSample(subject, context);
   if (typeof value === 'boolean' || isCondition(subject)) return [];
-  const message = `"when" takes values, as in {% when 'open', 'new' %}. For a condition, use {% if %} and {% elsif %}.`;
+  const message = msg`"when" takes values, as in {% when 'open', 'new' %}. For a condition, use {% if %} and {% elsif %}.`;
   return [warn(message)];
 }
 

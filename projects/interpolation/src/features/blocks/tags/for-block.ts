@@ -1,8 +1,9 @@
 import { getPaths } from '../../../compile/bind-snippet';
 import { CheckRule } from '../../../compile/feature-api';
 import { getSample } from '../../../described/samples';
-import { describeType } from '../../../described/type-rules';
+import { describeKind, describeName } from '../../../described/type-rules';
 import { DiagnosticError, warn } from '../../../errors/diagnostic';
+import { msg } from '../../../errors/message';
 import { classifyValue } from '../../../kinds/classify-value';
 import { rejectValue } from '../../../kinds/operations';
 import { findLoop } from '../../../names/local-scope';
@@ -34,7 +35,7 @@ const loopRule: CheckRule = {
       (path) => getRootName(path) === FORLOOP && !FORLOOP_PATHS.includes(path),
     );
     if (!unknown) return undefined;
-    const message = `There is no "${unknown}". Use ${FORLOOP_PATHS.join(', ')}.`;
+    const message = msg`There is no "${unknown}". Use ${FORLOOP_PATHS.join(', ')}.`;
     return { code: 'unsupported', message };
   },
 
@@ -43,7 +44,9 @@ const loopRule: CheckRule = {
     if (node.type !== 'tag' || node.name !== 'for' || !list?.parsed) return undefined;
     const sample = getSample(list.parsed.ast, { ...context, locals });
     if (sample === undefined || readList(sample)) return undefined;
-    return warn(`${describeType(list.parsed.ast, sample)}, but a loop needs a list.`);
+    return warn(
+      msg`${describeName(list.parsed.ast)} is ${describeKind(sample)}, but a loop needs a list.`,
+    );
   },
 };
 
@@ -120,13 +123,13 @@ function getListExpression(argument: string): string[] | undefined {
   if (!list || !isName(written)) return undefined;
   const variable = getVariable(argument);
   if (RESERVED_WORD.test(variable) || variable === FORLOOP) {
-    const message = `The word "${variable}" is reserved. Choose another name for the item.`;
+    const message = msg`The word "${variable}" is reserved. Choose another name for the item.`;
     throw new DiagnosticError('unsupported', message);
   }
   if (!LOOP_OPTION.test(list)) return [list];
   throw new DiagnosticError(
     'unsupported',
-    'A loop uses a whole list. It takes no range, "limit", "offset" or "reversed".',
+    msg`A loop uses a whole list. It takes no range, "limit", "offset" or "reversed".`,
   );
 }
 
@@ -135,6 +138,8 @@ function toItems(result: unknown, scope: Scope): readonly unknown[] {
   const items = readList(value);
   if (items) return items;
   const classified = classifyValue(value);
-  const remedy = 'That is not a list. Loop over one, such as order.items.';
-  return classified.kind === 'missing' ? [] : rejectValue('A loop cannot take', classified, remedy);
+  const remedy = msg`That is not a list. Loop over one, such as order.items.`;
+  return classified.kind === 'missing'
+    ? []
+    : rejectValue(classified, (given) => msg`A loop cannot take ${given}.`, remedy);
 }

@@ -1,5 +1,6 @@
 import { DATE_PIPE_DEFAULT_OPTIONS } from '@angular/common';
 import { inject } from '@angular/core';
+import { Message, msg } from '../../../errors/message';
 import { DateValue } from '../../../kinds/dates/date-value';
 import { findTimeZone } from '../../../kinds/dates/time-zone';
 import { CallOptions } from '../../../values/call-options';
@@ -17,18 +18,18 @@ const TIME_PATTERN = /^(?:[hH]|(?:short|medium|long|full)(?:Time)?$)/;
 export class DateInZone extends FormatPipe<DateValue> {
   readonly input = 'date';
   readonly parameters = [
-    { name: 'format', affectsResult: true },
-    { name: 'time zone', affectsResult: true },
-    { name: 'language', affectsResult: true },
+    { name: msg`format`, affectsResult: true },
+    { name: msg`time zone`, affectsResult: true },
+    { name: msg`language`, affectsResult: true },
   ];
   private readonly defaultFormat =
     inject(DATE_PIPE_DEFAULT_OPTIONS, { optional: true })?.dateFormat ?? 'mediumDate';
   protected readonly toInput = toDateInput;
 
   protected prepare(args: unknown[], options: CallOptions): (date: DateValue) => string {
-    const format = toTextArgument(args[0], 'format', 'd MMMM y') ?? this.defaultFormat;
+    const format = toTextArgument(args[0], msg`format`, 'd MMMM y') ?? this.defaultFormat;
     const zone = findTimeZone(
-      toTextArgument(args[1], 'time zone', 'Europe/Paris') ?? options.timeZone,
+      toTextArgument(args[1], msg`time zone`, 'Europe/Paris') ?? options.timeZone,
     );
     const print = getDatePrinter(resolveLocale(args[2], options), format);
     return (date) => print(date.clockIn(zone));
@@ -37,7 +38,7 @@ export class DateInZone extends FormatPipe<DateValue> {
   showsTime(format: unknown): boolean {
     try {
       const { tokens } = parseDateFormat(
-        toTextArgument(format, 'format', '') ?? this.defaultFormat,
+        toTextArgument(format, msg`format`, '') ?? this.defaultFormat,
       );
       return tokens.some((token) => isField(token) && TIME_PATTERN.test(token.pattern));
     } catch {
@@ -46,7 +47,7 @@ export class DateInZone extends FormatPipe<DateValue> {
     }
   }
 
-  getWarning(_: CallOptions, format: unknown): string | undefined {
+  getWarning(_: CallOptions, format: unknown): Message | undefined {
     return typeof format === 'string' ? parseDateFormat(format).warning : undefined;
   }
 }

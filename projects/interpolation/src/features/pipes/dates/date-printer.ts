@@ -1,6 +1,7 @@
 // Turns a date format into a function that prints a date. Work that depends only on the format and
 // the locale is done once.
 
+import { RenderError, msg } from '../../../errors/message';
 import { Clock } from '../../../kinds/dates/date-value';
 import { DAY } from '../../../kinds/dates/time-zone';
 import { ResolvedLocale } from '../../../values/call-options';
@@ -110,10 +111,13 @@ function createLocalizedPrinter(pattern: string, { locale, data }: ResolvedLocal
     } catch (cause) {
       // Periods of the day need Angular's extra locale data. The named formats of `zh-Hant` have one.
       if (NAMED_FORMAT.test(pattern)) return createIntlPrinter(pattern, locale)(clock);
-      const hint = 'Write "a" for AM or PM, or put plain words in single quotes.';
-      throw new Error(`"${pattern}" needs extra locale data that is not registered. ${hint}`, {
-        cause,
-      });
+      const hint = msg`Write "a" for AM or PM, or put plain words in single quotes.`;
+      throw new RenderError(
+        msg`"${pattern}" needs extra locale data that is not registered. ${hint}`,
+        {
+          cause,
+        },
+      );
     }
   };
 }

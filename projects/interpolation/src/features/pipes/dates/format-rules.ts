@@ -2,12 +2,13 @@
 // the month, and the word `at` becomes "PMt". These rules find such formats. If a format could
 // still be what the author wants, they give a warning instead of an error.
 
+import { Message, msg } from '../../../errors/message';
 import { Field, Literal, Token, Unit, isField } from './format-tokens';
 
 /** An error or a warning about one token of a format. */
 export interface TokenDiagnostic {
   readonly token: Token;
-  readonly message: string;
+  readonly message: Message;
   readonly isError: boolean;
   /** The text that should replace the token, if that is clear. */
   readonly replacement?: string;
@@ -89,27 +90,29 @@ function checkLiteral(
     // After a year, the Russian `гг.` is an abbreviation.
     const isAbbreviation = text.length === 2 && previous?.unit === 'year';
     if (!REPEATED_LETTERS.test(text) || isAbbreviation) return undefined;
-    return warning(`"${text}" is sent as it is. Use d, M, y, H and m in any language.`);
+    return warning(msg`"${text}" is sent as it is. Use d, M, y, H and m in any language.`);
   }
   // In German, "am 5. März" has the word "am". Only after a time is it meant as AM or PM.
   if (/^(?:[ap]m|AA?|tt)$/i.test(text) && /^[hHms]/.test(previous?.pattern ?? '')) {
-    return error(`"${text}" is not the field for AM or PM.`, 'a');
+    return error(msg`"${text}" is not the field for AM or PM.`, 'a');
   }
-  const notField = `"${text}" is not a field here.`;
   if (Object.hasOwn(OTHER_LIBRARIES_FIELDS, text))
-    return error(notField, OTHER_LIBRARIES_FIELDS[text]);
-  if (ORDINAL.test(text)) return error(`${notField} A date has no endings such as "5th".`);
+    return error(msg`"${text}" is not a field here.`, OTHER_LIBRARIES_FIELDS[text]);
+  if (ORDINAL.test(text))
+    return error(msg`"${text}" is not a field here. A date has no endings such as "5th".`);
   if (/^[DYMd]*[DY][DYMdy]*$/.test(text) && !/(.)\1{4}|DDD/.test(text)) {
     const replacement = text.replace(/[DY]/g, (letter) => letter.toLowerCase());
     return error(
-      `Write "${replacement}", not "${text}": the day and the year have small letters.`,
+      msg`Write "${replacement}", not "${text}": the day and the year have small letters.`,
       replacement,
     );
   }
-  if (/^(.)\1+$/.test(text)) return error(`${notField} Use d, M, y, H and m in any language.`);
-  const hint = 'Put a word in single quotes, and the format in double ones.';
-  if (!FIELD_LETTER.test(text)) return warning(`${notField} It is sent as it is. ${hint}`);
-  const message = `The letters of "${text}" would be read as parts of the date. ${hint}`;
+  if (/^(.)\1+$/.test(text))
+    return error(msg`"${text}" is not a field here. Use d, M, y, H and m in any language.`);
+  const hint = msg`Put a word in single quotes, and the format in double ones.`;
+  if (!FIELD_LETTER.test(text))
+    return warning(msg`"${text}" is not a field here. It is sent as it is. ${hint}`);
+  const message = msg`The letters of "${text}" would be read as parts of the date. ${hint}`;
   return error(message, MEANT_AS_FIELD.test(text) ? undefined : `'${text}'`);
 }
 
@@ -117,7 +120,7 @@ function checkField(field: Field, neighbors: Neighbors): RuleResult | undefined 
   const result = RULES[field.unit]?.(field, neighbors);
   if (result || field.unit !== neighbors.previous?.unit || field.unit === 'named format')
     return result;
-  return warning(`"${field.source}" prints the ${field.unit} a second time.`);
+  return warning(msg`"${field.source}" prints the ${nameUnit(field.unit)} a second time.`);
 }
 
 const RULES: Readonly<
@@ -127,7 +130,7 @@ const RULES: Readonly<
     const isInTime =
       (joinsPrevious && previous?.unit === 'hour') || (joinsNext && next?.unit === 'seconds');
     if (!isInTime || !/^MM?$/.test(pattern)) return undefined;
-    return error(`"${source}" is the month, not the minutes.`, pattern.toLowerCase());
+    return error(msg`"${source}" is the month, not the minutes.`, pattern.toLowerCase());
   },
 
   hour(field, { all, previous, next }) {
@@ -136,18 +139,18 @@ const RULES: Readonly<
     const isOwnTime = next?.unit === 'minutes' || next?.unit === 'half of the day';
     // As in the French "H h mm" and the German "HH:mm h".
     if (pattern === 'h' && isAfter24 && (previous?.unit === 'hour' || !isOwnTime)) {
-      return error(`This "${source}" would print the hour again.`, "'h'");
+      return error(msg`This "${source}" would print the hour again.`, "'h'");
     }
     if (pattern[0] !== 'h' || all.some((each) => /^[abBH]/.test(each.pattern))) return undefined;
-    const hint = source[0] === '%' ? 'Write "%H", or add "%p"' : 'Write "HH", or add "a"';
+    const [hour, amPm] = source[0] === '%' ? ['%H', '%p'] : ['HH', 'a'];
     return warning(
-      `This hour runs from 1 to 12, so 14:00 would read 02:00. ${hint} for AM and PM.`,
+      msg`This hour runs from 1 to 12, so 14:00 would read 02:00. Write "${hour}", or add "${amPm}" for AM and PM.`,
     );
   },
 
   minutes({ source, pattern }, { all, previous, next }) {
     if (previous?.unit === 'hour' || next?.unit === 'seconds') return undefined;
-    const message = `"${source}" is the minutes, not the month.`;
+    const message = msg`"${source}" is the minutes, not the month.`;
     if (DATE_UNITS.includes(previous?.unit) || DATE_UNITS.includes(next?.unit)) {
       return error(message, pattern.toUpperCase());
     }
@@ -156,7 +159,7 @@ const RULES: Readonly<
 
   fraction({ source, pattern }, { all, previous, joinsPrevious }) {
     if (has(all, 'seconds')) return undefined;
-    const message = `"${source}" is a fraction of a second, and there are no seconds before it.`;
+    const message = msg`"${source}" is a fraction of a second, and there are no seconds before it.`;
     if (!joinsPrevious) return warning(message);
     return error(
       message,
@@ -165,7 +168,7 @@ const RULES: Readonly<
   },
 
   'half of the day'(field, { all, next }) {
-    const message = `This "${field.source}" prints AM or PM, and has no hour.`;
+    const message = msg`This "${field.source}" prints AM or PM, and has no hour.`;
     // As in the Spanish "a las HH:mm" and "dd/MM/aaaa".
     const isWord = next?.pattern[0] === 'H' && !has(all.slice(0, all.indexOf(field)), 'hour');
     if (isWord && field.source === 'a') return error(message, "'a'");
@@ -175,14 +178,34 @@ const RULES: Readonly<
   },
 };
 
+function nameUnit(unit: Exclude<Unit, 'named format'>): Message {
+  return {
+    era: msg`era`,
+    year: msg`year`,
+    month: msg`month`,
+    week: msg`week`,
+    'week of the month': msg`week of the month`,
+    day: msg`day`,
+    'day of the year': msg`day of the year`,
+    weekday: msg`weekday`,
+    'half of the day': msg`half of the day`,
+    'time of day': msg`time of day`,
+    hour: msg`hour`,
+    minutes: msg`minutes`,
+    seconds: msg`seconds`,
+    fraction: msg`fraction`,
+    zone: msg`zone`,
+  }[unit];
+}
+
 function has(fields: readonly Field[], unit: Unit): boolean {
   return fields.some((field) => field.unit === unit);
 }
 
-function error(message: string, replacement?: string): RuleResult {
+function error(message: Message, replacement?: string): RuleResult {
   return { message, isError: true, replacement };
 }
 
-function warning(message: string): RuleResult {
+function warning(message: Message): RuleResult {
   return { message, isError: false };
 }

@@ -1,6 +1,8 @@
 // A date format is written in Angular's letters (`dd.MM.y`) or with `%` fields (`%d.%m.%Y`). Both
 // become the same tokens, which `format-rules.ts` validates and `date-printer.ts` prints.
 
+import { RenderError, msg } from '../../../errors/message';
+
 /** A piece of a date format. Joining the `source` of all tokens gives the format again. */
 export type Token = Field | Literal;
 
@@ -169,5 +171,7 @@ function toPercentField(source: string, name: string): Field {
   if (Object.hasOwn(PERCENT_PATTERNS, name)) return createField(PERCENT_PATTERNS[name], source);
   if (Object.hasOwn(EXTRA_PERCENT_UNITS, name))
     return { source, unit: EXTRA_PERCENT_UNITS[name], pattern: `%${name}` };
-  throw new Error(`"${source}" is not a date field. Use ones such as %d, %m, %Y, %H and %M.`);
+  throw new RenderError(
+    msg`"${source}" is not a date field. Use ones such as %d, %m, %Y, %H and %M.`,
+  );
 }

@@ -1,3 +1,4 @@
+import { Message, msg } from '../../../errors/message';
 import { ArgumentError } from '../library-pipe';
 import { TokenDiagnostic, checkTokens } from './format-rules';
 import {
@@ -14,7 +15,7 @@ import {
 /** A valid date format. */
 export interface DateFormat {
   readonly tokens: readonly Token[];
-  readonly warning: string | undefined;
+  readonly warning: Message | undefined;
 }
 
 /**
@@ -23,7 +24,8 @@ export interface DateFormat {
  */
 const PHP_FIELD = /\b[YjiF]\b/;
 const OTHER_IN_PHP = /\b[MD]\b/;
-const NO_FIELD = 'This format prints no part of the date. Use d, M, y, H and m in any language.';
+const describeNoField = (): Message =>
+  msg`This format prints no part of the date. Use d, M, y, H and m in any language.`;
 /** Correcting one error can reveal another, as in `DD/mm`, so there are several rounds. */
 const MAX_CORRECTION_ROUNDS = 3;
 
@@ -36,15 +38,16 @@ export function parseDateFormat(format: string): DateFormat {
   const tokens = tokenizeFormat(format);
   const diagnostics = checkTokens(tokens);
   const error = diagnostics.find(({ isError }) => isError);
-  if (!error) return { tokens, warning: tokens.some(isField) ? diagnostics[0]?.message : NO_FIELD };
+  if (!error)
+    return { tokens, warning: tokens.some(isField) ? diagnostics[0]?.message : describeNoField() };
 
   const named = findNamedFormat(format);
   const isUnclear = !isPercentFormat(format) && PHP_FIELD.test(format) && OTHER_IN_PHP.test(format);
   const replacement = named ?? (isUnclear ? undefined : correct(format, MAX_CORRECTION_ROUNDS));
   const advice = replacement
-    ? `The format should be: ${replacement}`
-    : "Write one such as 'd MMMM y, HH:mm'.";
-  const message = named ? advice : `${error.message} ${advice}`;
+    ? msg`The format should be: ${replacement}`
+    : msg`Write one such as 'd MMMM y, HH:mm'.`;
+  const message = named ? advice : msg`${error.message} ${advice}`;
   throw new ArgumentError(message, replacement ? { typed: format, meant: replacement } : undefined);
 }
 

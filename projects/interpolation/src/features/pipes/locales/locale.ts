@@ -1,3 +1,4 @@
+import { RenderError, msg } from '../../../errors/message';
 import { CallOptions, ResolvedLocale } from '../../../values/call-options';
 import { memoize } from '../../../values/memoize';
 import { hasIntlDates, toLanguageTag } from '../../../values/print-date';
@@ -11,7 +12,7 @@ const MAX_CACHED_LOCALES = 50;
 
 /** Resolves the locale for a date or a number: the pipe's argument, or else that of the call. */
 export function resolveLocale(argument: unknown, options: CallOptions): ResolvedLocale {
-  const ownLocale = toTextArgument(argument, 'locale', 'de');
+  const ownLocale = toTextArgument(argument, msg`locale`, 'de');
   if (ownLocale) return getResolver(ownLocale.trim())();
   return (options.resolvedLocale ??= getResolver(options.locale)());
 }
@@ -33,7 +34,7 @@ const getResolver = /* @__PURE__ */ memoize((given): (() => ResolvedLocale) => {
 /** Validates a locale, and returns it in the form that `Intl` needs. */
 export function validateLocale(locale: string): string {
   if (typeof locale === 'string' && LOCALE.test(locale)) return toLanguageTag(locale);
-  throw new Error(`"${locale}" is not a locale. Write one such as 'de' or 'en-GB'.`);
+  throw new RenderError(msg`"${locale}" is not a locale. Write one such as 'de' or 'en-GB'.`);
 }
 
 /** Prefers Angular's data for this very region, then `Intl`, then Angular's data for the language. */
@@ -58,8 +59,8 @@ function maximize(locale: string): string {
 }
 
 export function unknownLocaleError(locale: string): Error {
-  return new Error(
-    `The language "${locale}" is not known here. Check its spelling, or ask a developer to add it with registerLocaleData().`,
+  return new RenderError(
+    msg`The language "${locale}" is not known here. Check its spelling, or ask a developer to add it with registerLocaleData().`,
   );
 }
 

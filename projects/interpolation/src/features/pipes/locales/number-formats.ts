@@ -2,6 +2,7 @@
 // otherwise. Each format is validated and prepared once, and then cached.
 
 import { formatCurrency, formatNumber, formatPercent } from '@angular/common';
+import { RenderError, msg } from '../../../errors/message';
 import { roundToDecimals } from '../../../kinds/formatted-number';
 import { memoize } from '../../../values/memoize';
 import { getCurrencyDecimals, getCurrencySymbol } from './angular-locale-data';
@@ -145,7 +146,7 @@ function findSign(currency: string, display: string, locale: string): string {
 function normalizeCurrency(text: string): string {
   // Angular looks the code up in plain objects.
   if (text in Object.prototype) {
-    throw new Error(`"${text}" is not a currency. Write a code such as 'EUR'.`);
+    throw new RenderError(msg`"${text}" is not a currency. Write a code such as 'EUR'.`);
   }
   const code = text.trim().toUpperCase();
   return code !== text && Intl.supportedValuesOf('currency').includes(code) ? code : text;
@@ -157,10 +158,10 @@ function parseDigitFormat(digits: string): Intl.NumberFormatOptions {
     count ? +count : undefined,
   );
   if (!matched || (minDecimals ?? 0) > (maxDecimals ?? Infinity)) {
-    throw new Error(`"${digits}" is not a digit format. Write '1.2-2' for two decimals.`);
+    throw new RenderError(msg`"${digits}" is not a digit format. Write '1.2-2' for two decimals.`);
   }
   if (Math.max(minInteger ?? 0, maxDecimals ?? minDecimals ?? 0) > MAX_DIGITS) {
-    throw new Error(`"${digits}" asks for more than ${MAX_DIGITS} digits. Ask for fewer.`);
+    throw new RenderError(msg`"${digits}" asks for more than ${MAX_DIGITS} digits. Ask for fewer.`);
   }
   return {
     minimumIntegerDigits: minInteger || 1,

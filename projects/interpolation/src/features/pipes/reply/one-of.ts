@@ -1,3 +1,4 @@
+import { RenderError, msg } from '../../../errors/message';
 import { areEqual, rejectValue } from '../../../kinds/operations';
 import { printClassified } from '../../../kinds/plain-values';
 import { CallOptions } from '../../../values/call-options';
@@ -14,12 +15,13 @@ export class OneOf extends LibraryPipe {
   readonly takesChoices = true;
 
   transform(options: CallOptions, value: unknown, ...choices: unknown[]): unknown {
-    if (!choices.length) throw new Error("Give the choices, as in oneOf:'Post':'Courier'.");
+    if (!choices.length)
+      throw new RenderError(msg`Give the choices, as in oneOf:'Post':'Courier'.`);
     const classified = classifyInput(value);
     if (isEmptyText(printClassified(classified, options))) return undefined;
     if (choices.some((choice) => areEqual(value, choice, options))) return value;
     const texts = choices.map((choice) => excerpt(printClassified(classifyInput(choice), options)));
-    const hint = `Use one of ${texts.join(', ')}.`;
-    return rejectValue('The choices do not include', classified, hint);
+    const hint = msg`Use one of ${texts.join(', ')}.`;
+    return rejectValue(classified, (given) => msg`The choices do not include ${given}.`, hint);
   }
 }

@@ -1,4 +1,5 @@
 import { GetterWrapper } from '../../../compile/getter-builder';
+import { Message, RenderError, listWithCommas, msg } from '../../../errors/message';
 import { classifyValue } from '../../../kinds/classify-value';
 import { Getter, Scope } from '../../../render/scope';
 import { replaceValue, valueOf } from '../../../render/tracing';
@@ -90,11 +91,11 @@ export class Plural extends LibraryPipe {
     return printValue(form, options).replace(LONE_HASH, () => formatCount(count, options));
   }
 
-  getWarning(options: CallOptions, ...given: unknown[]): string | undefined {
+  getWarning(options: CallOptions, ...given: unknown[]): Message | undefined {
     if (given.length === 1) return undefined;
     const counts = countsByForm(getPluralRules(options).select);
     if (given.length !== counts.size) {
-      return `This language needs these forms, in this order: ${[...counts.keys()].join(', ')}. Use a condition for any other case, such as none.`;
+      return msg`This language needs these forms, in this order: ${listWithCommas([...counts.keys()].map(nameForm))}. Use a condition for any other case, such as none.`;
     }
     // If no form has a `#`, the author prints the count somewhere else.
     if (!given.some((form) => String(form).includes('#'))) return undefined;
@@ -103,8 +104,19 @@ export class Plural extends LibraryPipe {
       (form, index) => typeof form === 'string' && !form.includes('#') && all[index].length > 1,
     );
     if (ambiguous < 0) return undefined;
-    return `"${given[ambiguous]}" has no "#", but stands for ${all[ambiguous][0]} and for ${all[ambiguous][1]}. Put "#" in it.`;
+    return msg`"${String(given[ambiguous])}" has no "#", but stands for ${all[ambiguous][0]} and for ${all[ambiguous][1]}. Put "#" in it.`;
   }
+}
+
+function nameForm(form: Category): Message {
+  return {
+    zero: msg`zero`,
+    one: msg`one`,
+    two: msg`two`,
+    few: msg`few`,
+    many: msg`many`,
+    other: msg`other`,
+  }[form];
 }
 
 function toCount(value: unknown): number | undefined {
@@ -117,7 +129,7 @@ function formatCount(count: number, options: CallOptions): string {
 
 /** Returns the index of the form for a count. If the author gave too few forms, the last is used. */
 function chooseForm(count: number, formCount: number, options: CallOptions): number {
-  if (!formCount) throw new Error(`Give the forms, as in plural:'# parcel':'# parcels'.`);
+  if (!formCount) throw new RenderError(msg`Give the forms, as in plural:'# parcel':'# parcels'.`);
   const { select, forms } = getPluralRules(options);
   return Math.min(forms.indexOf(select(count)), formCount - 1);
 }

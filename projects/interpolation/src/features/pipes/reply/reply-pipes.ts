@@ -1,3 +1,4 @@
+import { RenderError, msg } from '../../../errors/message';
 import { DateValue } from '../../../kinds/dates/date-value';
 import { findTimeZone } from '../../../kinds/dates/time-zone';
 import { printClassified } from '../../../kinds/plain-values';
@@ -64,8 +65,8 @@ const getListFormats = /* @__PURE__ */ memoize((given) => {
   // Chromium lists some languages as supported, but then uses the English words.
   const isTranslated = /^en\b/i.test(locale) || or.format(['a', 'b']) !== 'a or b';
   if (isTranslated && Intl.ListFormat.supportedLocalesOf(locale).length) return { and, or };
-  throw new Error(
-    `The words that join a list in "${locale}" are not known here, and registerLocaleData() has none. Check the spelling, write them in a loop, or ask a developer for a polyfill of Intl.ListFormat.`,
+  throw new RenderError(
+    msg`The words that join a list in "${locale}" are not known here, and registerLocaleData() has none. Check the spelling, write them in a loop, or ask a developer for a polyfill of Intl.ListFormat.`,
   );
 });
 
@@ -77,7 +78,9 @@ class List extends LibraryPipe {
 
   transform(options: CallOptions, value: unknown, joiner: unknown = 'and'): string | undefined {
     if (joiner !== 'and' && joiner !== 'or') {
-      throw new Error(`Write list or list:'or'. The joining word follows the snippet's language.`);
+      throw new RenderError(
+        msg`Write list or list:'or'. The joining word follows the snippet's language.`,
+      );
     }
     const texts = (readList(value) ?? [value])
       .map((item) => printClassified(classifyInput(item), options))
@@ -91,14 +94,16 @@ const MAX_DAYS = 1_000_000;
 /** `date | addDays:14` adds calendar days. A negative number gives an earlier day. */
 class AddDays extends LibraryPipe {
   readonly input = 'date';
-  readonly parameters = [{ name: 'days', takes: 'number', affectsResult: true }] as const;
+  readonly parameters = [{ name: msg`days`, takes: 'number', affectsResult: true }] as const;
 
   transform(_: CallOptions, value: unknown, ...args: unknown[]): DateValue | undefined {
-    if (!args.length) throw new Error('Give the number of days, as in addDays:14.');
+    if (!args.length) throw new RenderError(msg`Give the number of days, as in addDays:14.`);
     const days = toNumberInput(args[0]);
     if (days === undefined) return undefined;
     if (!Number.isInteger(days) || Math.abs(days) > MAX_DAYS) {
-      throw new Error(`${excerpt(days)} is not a usable number of days. Write a whole one.`);
+      throw new RenderError(
+        msg`${excerpt(days)} is not a usable number of days. Write a whole one.`,
+      );
     }
     return toDateInput(value)?.plusDays(days);
   }
@@ -107,10 +112,10 @@ class AddDays extends LibraryPipe {
 /** `today | daysUntil:due` counts calendar days, in the reader's time zone. */
 class DaysUntil extends LibraryPipe {
   readonly input = 'date';
-  readonly parameters = [{ name: 'other date', takes: 'date', affectsResult: true }] as const;
+  readonly parameters = [{ name: msg`other date`, takes: 'date', affectsResult: true }] as const;
 
   transform(options: CallOptions, value: unknown, ...args: unknown[]): number | undefined {
-    if (!args.length) throw new Error('Give the other date, as in daysUntil:order.due.');
+    if (!args.length) throw new RenderError(msg`Give the other date, as in daysUntil:order.due.`);
     const [from, to] = [toDateInput(value), toDateInput(args[0])];
     const zone = findTimeZone(options.timeZone);
     return from && to && to.dayIn(zone) - from.dayIn(zone);

@@ -1,5 +1,6 @@
 import { DEFAULT_CURRENCY_CODE, inject } from '@angular/core';
 import { Parameter } from '../../../compile/registered-pipe';
+import { Message, RenderError, msg } from '../../../errors/message';
 import { FormattedNumber } from '../../../kinds/formatted-number';
 import { findNearest } from '../../../names/find-nearest';
 import { CallOptions } from '../../../values/call-options';
@@ -34,8 +35,8 @@ abstract class NumberPipe extends FormatPipe<number> {
   readonly input = 'number';
   readonly formatsNumber = true;
   readonly parameters: readonly Parameter[] = [
-    { name: 'digits', affectsResult: true },
-    { name: 'language', affectsResult: true },
+    { name: msg`digits`, affectsResult: true },
+    { name: msg`language`, affectsResult: true },
   ];
   protected readonly toInput = toNumberInput;
 }
@@ -64,18 +65,18 @@ export class Percent extends NumberPipe {
 /** `currency: code : display : digits : locale`. */
 export class Currency extends NumberPipe {
   override readonly parameters = [
-    { name: 'code', affectsResult: true },
-    { name: 'display' },
-    { name: 'digits', affectsResult: true },
-    { name: 'language', affectsResult: true },
+    { name: msg`code`, affectsResult: true },
+    { name: msg`display` },
+    { name: msg`digits`, affectsResult: true },
+    { name: msg`language`, affectsResult: true },
   ];
   private readonly defaultCode = injectCurrencyCode();
 
   protected prepare(args: unknown[], options: CallOptions): NumberPrinter {
-    const code = toTextArgument(args[0], 'currency', 'EUR') ?? this.defaultCode;
+    const code = toTextArgument(args[0], msg`currency`, 'EUR') ?? this.defaultCode;
     const display = toDisplay(args[1]);
     if (HAS_DIGIT_FORMAT.test(code) || HAS_DIGIT_FORMAT.test(display)) {
-      throw new Error(`The digits come third. Write currency:'EUR':'symbol':'1.2-2'.`);
+      throw new RenderError(msg`The digits come third. Write currency:'EUR':'symbol':'1.2-2'.`);
     }
     const language = resolveLocale(args[3], options);
     return keepingNumber(getCurrencyFormat(language, code, display, toDigitFormat(args[2])));
@@ -88,11 +89,11 @@ export class Currency extends NumberPipe {
     return getCurrencySigns(isDollar ? code : '');
   }
 
-  getWarning(_: CallOptions, ...args: unknown[]): string | undefined {
+  getWarning(_: CallOptions, ...args: unknown[]): Message | undefined {
     const [display, known] = [toDisplay(args[1]), Object.keys(DISPLAYS)];
     const looksLikeKeyword = DISPLAY_KEYWORD.test(display) || findNearest(display, known);
     if (!looksLikeKeyword || known.includes(display)) return undefined;
-    return `"${display}" would be sent as the currency's sign. Write one of: ${known.join(', ')}.`;
+    return msg`"${display}" would be sent as the currency's sign. Write one of: ${known.join(', ')}.`;
   }
 }
 
@@ -108,9 +109,9 @@ function keepingNumber({ print, decimals }: NumberFormat): NumberPrinter {
 function toDisplay(display: unknown): string {
   if (typeof display === 'boolean') return display ? 'symbol' : 'code';
   if (display === '' || display === ' ') return display;
-  return toTextArgument(display, 'currency display', 'symbol') ?? 'symbol';
+  return toTextArgument(display, msg`currency display`, 'symbol') ?? 'symbol';
 }
 
 function toDigitFormat(argument: unknown): string {
-  return toTextArgument(argument, 'digits', '1.2-2') ?? '';
+  return toTextArgument(argument, msg`digits`, '1.2-2') ?? '';
 }

@@ -1,4 +1,5 @@
 import { TitleCasePipe } from '@angular/common';
+import { msg } from '../../../errors/message';
 import { CallOptions } from '../../../values/call-options';
 import { DateInZone } from '../dates/date-pipe';
 import { LibraryPipe, TextPipe } from '../library-pipe';
@@ -12,7 +13,7 @@ import { Currency, Decimal, Percent } from './number-pipes';
  */
 export class Default extends LibraryPipe {
   readonly input = 'any';
-  readonly parameters = [{ name: 'replacement', takes: 'any' }] as const;
+  readonly parameters = [{ name: msg`replacement`, takes: 'any' }] as const;
 
   transform(_: CallOptions, value: unknown): unknown {
     return value;
