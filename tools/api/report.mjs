@@ -17,7 +17,7 @@ for (const [entry, { types }] of Object.entries(exports).filter(([, each]) => ea
     compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
     apiReport: {
       enabled: true,
-      reportFileName: entry.slice(2) || 'main',
+      reportFileName: entry.slice(2).replace('/', '-') || 'main',
       reportFolder: import.meta.dirname,
       reportTempFolder: join(root, 'out-tsc/api'),
     },

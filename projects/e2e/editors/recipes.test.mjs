@@ -274,11 +274,11 @@ it("a slow server's hits are waited for, and its late answers dropped", async (t
   assert.match(errors.pop(), /status of 500/);
 });
 
-it('messages are reworded by their code', async (t) => {
+it('the labels and the messages are in German', async (t) => {
   const { page } = await openExample(t, recipes.German);
   assert.match(
     await page.getByRole('listitem').innerText(),
-    /^Fehler, Zeile 1, Spalte 7:\s+\{\{ vor name }} ist nicht lesbar.$/,
+    /^Fehler, Zeile 1, Spalte 7:\s+Ein Name darf kein Leerzeichen enthalten\./,
   );
 });
 

@@ -62,6 +62,7 @@ const FEATURE_PHRASES = [
   'in a circle',
   'markAsTouched',
   'ngx-snippet-message',
+  'Textbaustein ist zu lang',
 ];
 const [README_SERVICE, README_PICKER] = codeBlocks('README.md', 'ts').map(asApp);
 
@@ -154,8 +155,11 @@ for (const [major, versions] of Object.entries(ANGULARS)) {
       assert.ok(compiler.includes('compilerFacade') && !service.code.includes('compilerFacade'));
     });
 
-    it('runs pipes, expressions and the AngularJS entry point', async () => {
-      assert.equal(await runApp(app('features')), '2@en-US 28 Feb 19:00 -0500 1.00');
+    it('runs pipes, expressions, and the entry points for AngularJS and German', async () => {
+      assert.equal(
+        await runApp(app('features')),
+        '2@en-US 28 Feb 19:00 -0500 1.00 Fehler: Dieser Platzhalter ist leer.',
+      );
     });
 
     it("runs the README's component", async () => {

@@ -4,6 +4,7 @@ export type { InterpolationDiagnostic } from './errors/diagnostic';
 export { InterpolationError } from './errors/interpolation-error';
 export { withDelimiters } from './features/with-delimiters';
 export { withLimits } from './features/with-limits';
+export { withMessages } from './features/with-messages';
 export { withValueFormatter } from './features/with-value-formatter';
 export { InterpolatePipe } from './interpolate.pipe';
 export { InterpolationService } from './interpolation.service';

@@ -1,5 +1,6 @@
 import { ɵunregisterLocaleData } from '@angular/core';
 import dayjs from 'dayjs';
+import { messages } from 'ngx-snippet-interpolation/locales/de';
 import { BehaviorSubject } from 'rxjs';
 import {
   InterpolationCheckOptions,
@@ -11,6 +12,7 @@ import {
   withBlocks,
   withDelimiters,
   withExpressions,
+  withMessages,
   withPipes,
 } from '../public-api';
 import { createService, errorOf, formatDiagnostic } from './create-service';
@@ -62,10 +64,11 @@ export interface Case {
 export function itPassesCase(testCase: Case) {
   it(testCase.name ?? defaultTitle(testCase), () => {
     ɵunregisterLocaleData();
-    const service = createService(
+    const features = [
       ...(testCase.features ?? []).map((name) => FEATURES[name]),
       ...(testCase.delimiters ? [withDelimiters(...testCase.delimiters)] : []),
-    );
+    ];
+    const service = createService(...features);
     const { text, variables } = testCase;
     const options = { escape: testCase.escape, ...testCase.options };
     const context = revive(testCase.context);
@@ -87,9 +90,28 @@ export function itPassesCase(testCase: Case) {
       expect(parts.map((part) => part.text).join('')).toBe(render());
     }
     if (testCase.check) expect(check().map(format)).toEqual(testCase.check.map(expand));
+    const german = createService(...features, withMessages(messages));
+    expectTranslated(check(), german.check(text, { ...options, variables }));
+    if (testCase.error) {
+      const renderInGerman = () => german.interpolate(text, context, options);
+      expectTranslated(errorOf(render).diagnostics, errorOf(renderInGerman).diagnostics);
+    }
     if (testCase.suggestions) {
       expect(check().map(({ suggestion }) => suggestion ?? null)).toEqual(testCase.suggestions);
     }
+  });
+}
+
+/** Expects the same diagnostics, each with a message in which no English is left outside quotes. */
+function expectTranslated(
+  english: readonly InterpolationDiagnostic[],
+  german: readonly InterpolationDiagnostic[],
+) {
+  const withoutMessage = (each: InterpolationDiagnostic) => ({ ...each, message: '' });
+  expect(german.map(withoutMessage)).toEqual(english.map(withoutMessage));
+  german.forEach(({ message }, index) => {
+    expect(message).not.toBe(english[index].message);
+    expect(message.replace(/„.*?“|".*?"/g, '')).not.toMatch(/\b(?:the|is|it|not a|write|use)\b/i);
   });
 }
 
