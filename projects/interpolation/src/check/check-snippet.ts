@@ -1,5 +1,5 @@
 import { ExpressionCompiler } from '../compile/expression-compiler';
-import { BoundSnippet, CheckContext, CheckRule } from '../compile/feature-api';
+import { BoundSnippet, CheckContext, CheckRule, DefaultRule } from '../compile/feature-api';
 import {
   InterpolationCheckOptions,
   getEscapeMode,
@@ -17,7 +17,6 @@ import { InterpolationError } from '../errors/interpolation-error';
 import { SnippetVariable } from '../names/snippet-variable';
 import { toVariables } from '../names/variables';
 import { CallOptions } from '../values/call-options';
-import { checkExpressions } from './check-expressions';
 import { findErrors } from './find-errors';
 import { leftoverRule } from './rules/leftovers/leftover-rule';
 import { pastedLinkRule } from './rules/pasted-links';
@@ -26,7 +25,7 @@ import { unknownVariableRule } from './rules/unknown-variables';
 import { verifySuggestions } from './verify-suggestions';
 
 /** The rules that every service has. They are added to its list after the features' rules. */
-export const DEFAULT_RULES: readonly CheckRule[] = [
+export const DEFAULT_RULES: readonly DefaultRule[] = [
   unknownVariableRule,
   printedRecordRule,
   pastedLinkRule,
@@ -77,7 +76,6 @@ function runRules(snippet: BoundSnippet, options: CallOptions): Diagnostic[] {
   return [
     ...findErrors(snippet),
     ...checkBindings(rules, context),
-    ...checkExpressions(context),
     ...rules.flatMap((rule) => rule.snippet?.(context) ?? []),
   ];
 }

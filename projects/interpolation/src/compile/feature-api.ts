@@ -73,6 +73,12 @@ export interface CheckRule {
   leftovers?(snippet: BoundSnippet): LeftoverShape[];
 }
 
+/** A rule that every service has. Only features walk over the AST, so those two hooks are forbidden. */
+export interface DefaultRule extends CheckRule {
+  astNode?: never;
+  astNodeExit?: never;
+}
+
 export interface CheckContext extends BoundSnippet {
   readonly options: CallOptions;
 }

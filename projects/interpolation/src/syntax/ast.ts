@@ -23,6 +23,7 @@ import { decodeName } from './encode-expression';
 
 export {
   AST,
+  ArrowFunction,
   Binary,
   BindingPipe,
   Conditional,
@@ -41,7 +42,6 @@ export {
   TaggedTemplateLiteral,
   TemplateLiteral,
   Unary,
-  ArrowFunction,
 } from '@angular/compiler';
 
 export const EQUALITY_OPERATORS = ['==', '!=', '===', '!=='];
@@ -107,10 +107,10 @@ export function getOperands(node: AST | undefined, ...operators: string[]): AST[
   return isMatch ? [node.left, node.right] : [];
 }
 
-/** Returns a node's children from left to right. The arguments of a call are left out. */
+/** Returns a node's children from left to right. A node that no feature allows has none. */
 export function getChildren(node: AST): AST[] {
   if (isWrapper(node) || node instanceof PrefixNot) return [node.expression];
-  if (isNamedRead(node) || isCall(node)) return [node.receiver];
+  if (isNamedRead(node)) return [node.receiver];
   if (isKeyedRead(node)) return [node.receiver, node.key];
   if (node instanceof Conditional) return [node.condition, node.trueExp, node.falseExp];
   if (node instanceof BindingPipe) return [node.exp, ...node.args];
@@ -124,7 +124,11 @@ export function decodeNames(root: AST): void {
   const nodes = [root];
   // A loop over an array also visits the items that are added during the loop.
   for (const node of nodes) {
-    if (isNamedRead(node) || node instanceof BindingPipe) node.name = decodeName(node.name);
-    nodes.push(...getChildren(node));
+    if ('name' in node && typeof node.name === 'string') node.name = decodeName(node.name);
+    nodes.push(
+      ...Object.values(node)
+        .flat()
+        .filter((member) => member instanceof AST),
+    );
   }
 }

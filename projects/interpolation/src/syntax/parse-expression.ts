@@ -72,7 +72,7 @@ export function parseExpression(
   for (const parsedText of prepareForParser(expression, limits)) {
     const ast = parse(parsedText);
     if (!ast) continue;
-    decodeNames(ast);
+    if (parsedText.includes('$')) decodeNames(ast);
     return { ast, parsedText };
   }
   throw findSyntaxError(listErrorsAngularRejects(), encodeExpression(splitAtQuotes(expression)));

@@ -1,4 +1,4 @@
-import { CheckRule } from '../../compile/feature-api';
+import { DefaultRule } from '../../compile/feature-api';
 import { msg } from '../../errors/message';
 
 /** Captures the folders after the host, if there are any. */
@@ -11,7 +11,7 @@ const MAX_ADDRESS_LENGTH = 200;
  * Warns of a host or a folder before a placeholder that holds a whole address. When HTML is pasted, the browser
  * turns `href="{{ url }}"` into `href="https://the.helpdesk/{{ url }}"`.
  */
-export const pastedLinkRule: CheckRule = {
+export const pastedLinkRule: DefaultRule = {
   snippet: ({ text, bindings }) =>
     [...bindings.keys()].flatMap((node) => {
       const { type, start, end, inner, url } = node;

@@ -1,4 +1,4 @@
-import { CheckRule } from '../../compile/feature-api';
+import { DefaultRule } from '../../compile/feature-api';
 import { Diagnostic, warn } from '../../errors/diagnostic';
 import { msg } from '../../errors/message';
 import { toAnyItemPath } from '../../names/path';
@@ -6,7 +6,7 @@ import { Variables } from '../../names/variables';
 import { isPlainPath } from '../../syntax/ast';
 
 /** Warns of `{{ customer }}`, which prints nothing if `customer` is a record. */
-export const printedRecordRule: CheckRule = {
+export const printedRecordRule: DefaultRule = {
   binding({ node, placeholder, expressions: [expression] }, { variables }) {
     const [contextPath] = placeholder.paths;
     const isPrinted =

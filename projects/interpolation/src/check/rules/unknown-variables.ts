@@ -1,5 +1,11 @@
 import { findReadPaths, getPaths } from '../../compile/bind-snippet';
-import { Binding, BlockSupport, CheckContext, CheckRule, Rename } from '../../compile/feature-api';
+import {
+  Binding,
+  BlockSupport,
+  CheckContext,
+  DefaultRule,
+  Rename,
+} from '../../compile/feature-api';
 import { Diagnostic, SourceRange, diagnosticAt } from '../../errors/diagnostic';
 import { Message, msg } from '../../errors/message';
 import { NearMiss } from '../../names/find-nearest';
@@ -19,7 +25,7 @@ interface Replacement extends SourceRange {
 }
 
 /** Warns of each path that was renamed, or that the `variables` option does not list. */
-export const unknownVariableRule: CheckRule = {
+export const unknownVariableRule: DefaultRule = {
   snippet: (context) =>
     [...context.bindings.values()].flatMap((binding) => checkPaths(binding, context)),
 };

@@ -7,6 +7,7 @@ import { OPERATORS, createExpressionExtension } from './expression-grammar';
 import { fixedOutcomeRule } from './fixed-outcome-rule';
 import { recordOperandRule } from './record-rule';
 import { allowStrings } from './strings';
+import { expressionWalkerRule } from './walk-expressions';
 
 const INDEX_AFTER_DOT = /(?<!\b\d+)\.(\d+)\b/g;
 const SINGLE_EQUALS_IN_CONDITION = /^([\w.\s]+)=(?!=)(?=.*\?)/;
@@ -28,6 +29,7 @@ export function withExpressions(): InterpolationFeature {
       if (extensions.includes(expressionExtension)) return;
       extensions.unshift(expressionExtension);
       for (const rule of [
+        expressionWalkerRule,
         ...EXPRESSION_RULES,
         fixedOutcomeRule,
         operatorTypeRule,

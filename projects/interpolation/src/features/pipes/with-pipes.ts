@@ -5,6 +5,7 @@ import { RegisteredPipe } from '../../compile/registered-pipe';
 import { pipeTypeRule } from '../../described/type-rules';
 import { recordOperandRule } from '../expressions/record-rule';
 import { allowStrings } from '../expressions/strings';
+import { expressionWalkerRule } from '../expressions/walk-expressions';
 import { pipeExtension } from './build-pipe';
 import { pipeArgumentsRule } from './check-arguments';
 import { printingBareDates } from './dates/print-bare-date';
@@ -16,6 +17,7 @@ import { suggestPipeFixes } from './pipe-typos';
 import { swallowedOperatorRule } from './swallowed-operators';
 
 const PIPE_RULES = [
+  expressionWalkerRule,
   swallowedOperatorRule,
   pipeArgumentsRule,
   pipeTypeRule,

@@ -1,4 +1,4 @@
-import { BoundSnippet, CheckRule } from '../../../compile/feature-api';
+import { BoundSnippet, DefaultRule } from '../../../compile/feature-api';
 import { LeftoverCandidate } from '../../../compile/leftover-shape';
 import { Diagnostic, SourceRange } from '../../../errors/diagnostic';
 import { isCodeElement } from '../../../html/elements';
@@ -27,7 +27,7 @@ const MARKUP_NAME = /<\/([\w-]+)|^ *\[([^[\]\n]+)\]: *(?:\S+ *$|<?\w+:\/\/)/gm;
  * Warns of text that was meant to be replaced, but would reach the customer: a piece of our own
  * syntax, another tool's placeholder, or a blank.
  */
-export const leftoverRule: CheckRule = { snippet: findLeftovers };
+export const leftoverRule: DefaultRule = { snippet: findLeftovers };
 
 function findLeftovers(snippet: BoundSnippet): Diagnostic[] {
   const { config, variables } = snippet;

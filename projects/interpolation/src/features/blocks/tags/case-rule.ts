@@ -1,4 +1,3 @@
-import { withoutRepeats } from '../../../check/check-expressions';
 import { replaceExpression } from '../../../check/suggestions';
 import { CompiledExpression } from '../../../compile/expression-compiler';
 import { CheckRule } from '../../../compile/feature-api';
@@ -10,6 +9,7 @@ import { msg } from '../../../errors/message';
 import { removeEditorTags } from '../../../html/tokenizer';
 import { AST, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../../syntax/ast';
 import { isEmptyText } from '../../../values/spaces';
+import { withoutRepeats } from '../../expressions/walk-expressions';
 import { endsInComparison } from '../condition-rules';
 
 /** The checks for `{% case %}` and `{% when %}`. */

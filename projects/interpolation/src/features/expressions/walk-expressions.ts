@@ -1,13 +1,18 @@
-import { CheckContext, ExpressionContext } from '../compile/feature-api';
-import { ParsedExpression } from '../compile/getter-builder';
-import { Diagnostic, diagnosticAt } from '../errors/diagnostic';
-import { LocalScope } from '../names/local-scope';
-import { AST, getChildren } from '../syntax/ast';
-import { memoize } from '../values/memoize';
-import { replaceExpression } from './suggestions';
+import { replaceExpression } from '../../check/suggestions';
+import { CheckContext, CheckRule, ExpressionContext } from '../../compile/feature-api';
+import { ParsedExpression } from '../../compile/getter-builder';
+import { Diagnostic, diagnosticAt } from '../../errors/diagnostic';
+import { LocalScope } from '../../names/local-scope';
+import { AST, getChildren } from '../../syntax/ast';
+import { memoize } from '../../values/memoize';
 
-/** Runs the rules' `astNode` and `astNodeExit` hooks on every expression of a snippet. */
-export function checkExpressions(context: CheckContext): Diagnostic[] {
+/**
+ * Runs the `astNode` and `astNodeExit` hooks of all rules on every expression. A feature whose rules
+ * have those hooks adds this rule too. The default grammar has only paths, and does not need it.
+ */
+export const expressionWalkerRule: CheckRule = { snippet: checkExpressions };
+
+function checkExpressions(context: CheckContext): Diagnostic[] {
   // A snippet may repeat one long expression thousands of times, so each is checked only once.
   const checkInScope = memoize(
     (locals: LocalScope | undefined) =>
