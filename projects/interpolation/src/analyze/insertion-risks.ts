@@ -15,10 +15,11 @@ const TAG_NAME = /^\{%-?(?:\s|&nbsp;|<[^<>]*>)*(\w+)/;
  * an answer in the form can lead to any of them.
  */
 export function branchesOnContext(
-  { binder }: InterpolationService,
+  service: InterpolationService,
   text: string,
   options: InterpolationOptions | undefined,
 ): boolean {
+  const { binder } = service;
   const { bindings } = binder.bind(
     toSnippetText(text, binder.config),
     getEscapeMode(options, binder.config),
