@@ -32,12 +32,12 @@ const getSlots = (text) => [...new Set(text.match(/\{\d+\}/g))].sort();
 const nodes = listFiles(ROOT, 'projects/interpolation/src')
   .filter((file) => file.endsWith('.ts') && !/\.spec\.ts$|\/testing\//.test(file))
   .flatMap(parse);
-// A message without a letter, such as `{0} {1}`, only joins other messages.
+// A message without a letter or a quote, such as `{0} {1}`, only joins other messages.
 const keys = new Set(
   nodes
     .filter(isMessage)
     .map(({ template }) => toKey(template))
-    .filter((key) => /\p{L}/u.test(key)),
+    .filter((key) => /[\p{L}"]/u.test(key)),
 );
 
 describe('the German file', () => {

@@ -146,6 +146,7 @@ export const messages: Readonly<Record<string, string>> = {
   'Give the loop\'s variable "{0}" another name, and write {1}.':
     'Geben Sie der Schleifenvariablen „{0}“ einen anderen Namen und schreiben Sie {1}.',
   'There is no variable "{0}". {1}': 'Die Variable „{0}“ gibt es nicht. {1}',
+  '"{0}"': '„{0}“',
   '{0} or {1}': '{0} oder {1}',
   'Did you mean "{0}"?': 'Meinten Sie „{0}“?',
 
