@@ -18,7 +18,6 @@ describe("check, for the syntax of Angular's templates", () => {
     ['@switch (a) { @case (1) { It is here. } }', '{% case'],
     ['{n, plural, one {a {b, select, x {He} other {She}}} other {many}}', 'plural'],
     ['{user.gender,select,male{He}other{They}}', '{% case'],
-    ['It is due on {due, date, short}.', '| date'],
   ]) {
     it(`names ${replacement} for ${text}`, () => {
       const diagnostics = createService().check(text);

@@ -12,16 +12,11 @@ const REPLACEMENTS: readonly (readonly [name: RegExp, replacement: string])[] = 
   [/^(?:for$|repeat)/i, '{% for … %}'],
   [/^(?:switch|select$)/i, '{% case … %}'],
   [/^(?:plural|selectordinal)/i, "{{ count | plural:'# item':'# items' }}"],
-  [/^(?:date|time)$/, '{{ name | date }}'],
-  [/^number$/, '{{ name | number }}'],
 ];
 
 export const ANGULAR_SYNTAX: readonly LeftoverShape[] = [
   // An ICU message with its branches: `{count, plural, one {# ticket} other {# tickets}}`
-  new RegExp(
-    String.raw`\{\s*[\w.]+\s*,\s*(?<kind>plural|select\w*|date|time|number)(?=\s*[,}])${matchBraces(3)}\}?`,
-    'g',
-  ),
+  new RegExp(String.raw`\{\s*[\w.]+\s*,\s*(?<kind>plural|select\w*)\s*,${matchBraces(3)}\}?`, 'g'),
   // `@if (`, `@for (` and `@switch (`
   /(?<![\w@])@(?<kind>if|for|switch)(?= ?\()/g,
   // `*ngIf`, and any other structural directive that has a value
