@@ -37,6 +37,8 @@ export interface SnippetLabels {
   comparison?: (words: string) => string | undefined;
   /** Explains a pipe in completion. Return `undefined` to keep the English words. */
   pipeDescription?: (name: string) => string | undefined;
+  /** Gives the arguments of a pipe's example in completion, such as `'none'` for `default`. */
+  pipeExample?: (name: string) => string | undefined;
   /** Explains a tag in completion. Return `undefined` to keep the English words. */
   tagDescription?: (name: string) => string | undefined;
   /** Explains a question in completion, unless the app has described it. */
@@ -121,6 +123,7 @@ const DEFAULT_LABELS: Labels = {
   comparisons: 'Comparisons',
   comparison: () => undefined,
   pipeDescription: () => undefined,
+  pipeExample: () => undefined,
   tagDescription: () => undefined,
   questionDescription: 'A question that the agent answers',
   nameTheQuestion: 'Type what to ask for, such as “refund amount”.',

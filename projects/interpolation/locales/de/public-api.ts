@@ -40,6 +40,11 @@ const PIPES: Partial<Record<string, string>> = {
   oneOf: 'Lässt beim Einfügen aus Ihrer Auswahl wählen',
 };
 
+const PIPE_EXAMPLES: Partial<Record<string, string>> = {
+  default: "'keine Angabe'",
+  plural: "'# Paket':'# Pakete'",
+};
+
 const TAGS: Partial<Record<string, string>> = {
   if: 'Zeigt Text nur, wenn eine Bedingung erfüllt ist',
   unless: 'Zeigt Text nur, wenn eine Bedingung nicht erfüllt ist',
@@ -70,6 +75,7 @@ export const labels: SnippetLabels = {
   comparisons: 'Vergleiche',
   comparison: (words) => COMPARISONS[words],
   pipeDescription: (name) => PIPES[name],
+  pipeExample: (name) => PIPE_EXAMPLES[name],
   tagDescription: (name) => TAGS[name],
   questionDescription: 'Eine Frage, die beim Einfügen beantwortet wird',
   nameTheQuestion: 'Tippen Sie, wonach gefragt werden soll, etwa „Betrag“.',

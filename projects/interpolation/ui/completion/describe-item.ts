@@ -83,7 +83,7 @@ export function describeItem(
     return result ? { title: result, tag: text } : { title: text };
   }
   if (item.isLibraryPipe) {
-    const exampleArguments = getPipeHelp(item)?.exampleArguments;
+    const exampleArguments = labels.pipeExample(text) ?? getPipeHelp(item)?.exampleArguments;
     const example = exampleArguments && `${text}:${exampleArguments}`;
     const detail = getSample(`${pipeInput} | ${example ?? text}`);
     return { title: text, tag: example, description, detail };
