@@ -4,19 +4,20 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { after, before, it } from 'node:test';
+import { after, it } from 'node:test';
 import { codeBlocks } from '../docs/doc-examples.mjs';
 import { NODE_PACKAGE, run } from './consumer.mjs';
-import { createRepository } from './repository.mjs';
+import { commitAll, createRepository } from './repository.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'install-test-'));
 after(() => rmSync(scratch, { recursive: true, force: true }));
 
-let withUrl;
-before(() => (withUrl = createRepository(join(scratch, 'origin'))));
+const [UPGRADE, FROM_GIT] = codeBlocks('docs/install.md', 'sh');
 
 /** Runs commands from the docs in a new app's folder, with that npm, and checks what they install. */
 async function install(name, npm, commands) {
+  const origin = join(scratch, name, 'origin');
+  const withUrl = createRepository(origin);
   const [tools, app] = [join(scratch, name, 'tools'), join(scratch, name, 'app')];
   for (const folder of [tools, app]) {
     mkdirSync(folder, { recursive: true });
@@ -42,12 +43,24 @@ async function install(name, npm, commands) {
   const { sources } = JSON.parse(read('fesm2022/ngx-snippet-interpolation.mjs.map'));
   assert.ok(sources.some((source) => source.endsWith('interpolation.service.ts')));
   assert.ok(sources.includes('@angular/compiler/compiler.mjs'));
+  return { origin, shell };
 }
 
-for (const npm of [10, 12]) {
-  it(`the README's tarball installs on npm ${npm}`, () =>
-    install(`tarball-${npm}`, npm, codeBlocks('README.md', 'sh')[0]));
-}
+it("the README's tarball installs on npm 10", () =>
+  install('tarball-10', 10, codeBlocks('README.md', 'sh')[0]));
 
-it('the git URL installs on npm 12', () =>
-  install('git-12', 12, codeBlocks('docs/install.md', 'sh')[0]));
+it("the README's tarball installs on npm 12, and can be upgraded beside the old file", async () => {
+  const { origin, shell } = await install('tarball-12', 12, codeBlocks('README.md', 'sh')[0]);
+  const getVersion = () =>
+    shell(`node -p "require('ngx-snippet-interpolation/package.json').version"`).trim();
+  const installed = getVersion();
+  run(origin, 'npm', ['version', '99.0.0', '--no-git-tag-version']);
+  commitAll(origin);
+
+  shell(UPGRADE.replace(installed, '99.0.0'));
+  assert.equal(getVersion(), '99.0.0');
+  assert.equal(shell('ls *.tgz').trim().split('\n').length, 2);
+  assert.equal(shell('node render.mjs'), 'Hi Ada\n');
+});
+
+it('the git URL installs on npm 12', () => install('git-12', 12, FROM_GIT));

@@ -15,6 +15,7 @@ import {
   useRelease03,
   useRelease04,
   useRelease05,
+  useRelease06,
 } from './released-app.mjs';
 
 /** The lowest versions that `peerDependencies` allows, and the newest. */
@@ -29,6 +30,7 @@ const RELEASES = {
   0.3: useRelease03,
   0.4: useRelease04,
   0.5: useRelease05,
+  0.6: useRelease06,
 };
 /** A guard against accidents, such as a feature that every app ships. */
 const BUDGET = 35_000;

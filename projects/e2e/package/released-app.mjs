@@ -211,3 +211,28 @@ export async function useRelease05(page) {
     'suspicious',
   ]);
 }
+
+/** @param {import('playwright-core').Page} page */
+export async function useRelease06(page) {
+  const reply = page.getByLabel('Reply', { exact: true });
+
+  // The first choice warns that the ticket has not arrived.
+  await reply.pressSequentially('/pay\n');
+  await page.getByText('Keine Daten').first().waitFor();
+  assert.equal(await reply.inputValue(), '/pay');
+  await reply.clear();
+  await reply.blur();
+  await page.getByRole('button', { name: 'Load' }).click();
+  await reply.pressSequentially('/pay');
+  await page.getByRole('option', { name: 'ADA!' }).click();
+  assert.equal(await reply.inputValue(), 'ADA!');
+
+  await page.locator('ngx-snippet-preview', { hasText: /Fehler.*fehlt das/s }).waitFor();
+  assert.deepEqual(await page.locator('app-root > ol li').allTextContents(), [
+    'missing',
+    'n',
+    'suspicious',
+    'suspicious',
+    'foreign-syntax',
+  ]);
+}

@@ -13,9 +13,14 @@ export function createRepository(folder) {
   for (const file of files.split('\0').filter((each) => each && existsSync(join(ROOT, each)))) {
     cpSync(join(ROOT, file), join(folder, file));
   }
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
   run(folder, 'git', ['init']);
+  commitAll(folder);
+  return (commands) => commands.replaceAll('<URL of this repository>', `file://${folder}`);
+}
+
+/** @param {string} folder */
+export function commitAll(folder) {
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
   run(folder, 'git', ['add', '.']);
   run(folder, 'git', [...identity, 'commit', '--no-gpg-sign', '-m', 'Test']);
-  return (commands) => commands.replaceAll('<URL of this repository>', `file://${folder}`);
 }
