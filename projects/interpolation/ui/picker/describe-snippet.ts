@@ -1,12 +1,13 @@
 import { TemplateRef } from '@angular/core';
 import { InterpolationError } from 'ngx-snippet-interpolation';
+import { Questionnaire } from '../ask/questionnaire';
 import { splitAtGaps } from '../fill/fill-snippet';
 import { NO_ANSWERS, findConditionPaths } from '../fill/questions';
 import { SnippetFiller } from '../fill/snippet-filler';
 import { DETAIL_LENGTH, Option } from '../list/option-list';
 import { Snippet } from './snippet';
 
-/** More than the active row can show, so that the row, and not this limit, shortens the text. */
+/** The longest preview, in characters. CSS cuts the row off before that. */
 const LONG_DETAIL_LENGTH = 1000;
 
 /** The settings of a picker that affect its rows. */
@@ -45,9 +46,13 @@ export function describeSnippet<T extends Snippet>(
  * Unanswered conditions come first, because the branch shown may not be the one that is sent.
  */
 function summarize(filler: SnippetFiller, askForMissing: boolean): string {
-  const conditionPaths = askForMissing ? findConditionPaths(filler.getUsage(NO_ANSWERS)) : [];
+  const usage = askForMissing ? filler.getUsage(NO_ANSWERS) : undefined;
+  const conditionPaths = usage ? findConditionPaths(usage) : [];
+  // The form uses the default of a question wherever the snippet reads that question.
+  const hasDefaultForGap = usage?.defaults.some(({ path }) => usage.missing.has(path));
+  const answers = hasDefaultForGap ? new Questionnaire(() => filler).answers() : NO_ANSWERS;
   const getLabel = filler.createLabeller(conditionPaths);
-  const pieces = splitAtGaps(filler.preview(NO_ANSWERS, 'markup'));
+  const pieces = splitAtGaps(filler.preview(answers, 'markup'));
   return [
     ...conditionPaths.map((path) => `[${getLabel(path)}?] `),
     ...pieces.map(({ text, gap }) => text + (gap ? `[${gap.label}]` : '')),

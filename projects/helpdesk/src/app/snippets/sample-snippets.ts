@@ -117,7 +117,7 @@ export const SAMPLE_SNIPPETS: readonly SavedSnippet[] = [
       'resend',
       'Replacement on its way',
       "A replacement for order {{ order.number }} is on its way by {{ ask.carrier | oneOf:'post':'courier':'express mail' }}.",
-      "It should reach you within {{ ask.days | default:3 | plural:'# working day':'# working days' }}.",
+      "It should reach you within {{ ask.days | default:3 }} working {{ ask.days | plural:'day':'days' }}.",
     ),
     sample(
       'photo',
