@@ -1,13 +1,8 @@
 import { Parser } from '@angular/compiler';
 import { Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { InterpolationService, withLimits } from './public-api';
-import {
-  createService,
-  diagnosticsOf,
-  expectError,
-  thrownDiagnostics,
-} from './testing/create-service';
+import { InterpolationService } from './public-api';
+import { createService, expectError, thrownDiagnostics } from './testing/create-service';
 
 describe('InterpolationService', () => {
   it('works without provideInterpolation, even in an injector with no other providers', () => {

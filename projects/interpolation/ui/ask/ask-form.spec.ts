@@ -301,6 +301,11 @@ describe('askForMissing', () => {
     expect(shown('.hint')).toContain('Bitte eine Zahl eingeben.');
   });
 
+  it("shows a question's default in the row, wherever the snippet reads that question", async () => {
+    const { row } = await choose('{{ ask.days | default:3 }} {{ ask.days + 1 }} {{ ask.note }}');
+    expect(row).toBe('3 4 [Note]');
+  });
+
   it('takes the labels of the row, the fields and the gaps from snippetVariables', async () => {
     const text = '{% if ask.a %}!{% endif %}{{ ask.b }}';
     const { row, shown } = await choose(text, {}, (host) =>

@@ -35,6 +35,7 @@ describe('check, for a record that is used as text', () => {
     ["{% if customer == 'Ada' %}y{% endif %}", 'customer.name'],
     ["{% if customer contains 'Ada' %}y{% endif %}", 'customer.name'],
     ['{% if items contains notes %}y{% endif %}', 'item.name'],
+    ['{{ customer | currency }}', 'customer.name'],
     ['{{ items[0] }}', 'items[0].name'],
     ['{{ items.first }}', 'items.first.name'],
     ['{% for i in items %}{{ i }}{% endfor %}', 'i.name'],

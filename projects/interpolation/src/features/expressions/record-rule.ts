@@ -31,8 +31,10 @@ function getTextOperands(
 ): AST[] {
   // A placeholder that is only a path has a default rule.
   const isPrinted = node === ast && !grammar.expected && !isPlainPath(node);
-  const pipeInput =
-    node instanceof BindingPipe && findPipe(node, config)?.input === 'text' ? [node.exp] : [];
+  const pipe = findPipe(node, config);
+  // `plural` counts a list, and `default` passes its input on.
+  const printsInput = pipe?.input === 'text' || pipe?.input === 'date' || pipe?.formatsNumber;
+  const pipeInput = printsInput ? [(node as BindingPipe).exp] : [];
   const compared = getOperands(node, ...EQUALITY_OPERATORS);
   const hasLiteral = compared.some((side) => !isMissing(getLiteral(side)?.value));
   return [

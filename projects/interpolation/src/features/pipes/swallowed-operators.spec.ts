@@ -14,6 +14,7 @@ describe("an operator after a pipe's argument", () => {
     "total | default:'0' + fee",
     "name | default:'there' + ','",
     "name | default:'' + suffix",
+    "total | currency:'EUR' + ' net'",
     'n | default:0 > 1',
     'n | default:minimum > 1',
     'paid | default:false && shipped',

@@ -8,7 +8,6 @@ import { Message, RenderError, getReason, msg } from '../../errors/message';
 import { classifyValue } from '../../kinds/classify-value';
 import { Getter } from '../../render/scope';
 import { AST, Binary, BindingPipe, Conditional, Unary, getLiteral } from '../../syntax/ast';
-import { isEmptyText } from '../../values/spaces';
 import { getQuotedTexts } from '../expressions/literals';
 
 const adviceOnBrackets = (): Message =>
@@ -64,11 +63,11 @@ function startsWithWholeArgument(argument: AST, pipe: RegisteredPipe): boolean {
   const literal = getLiteral(first);
   if (!literal) return false;
   if (!(argument instanceof Binary && ARITHMETIC.includes(argument.operation))) return true;
+  const { kind, text } = classifyValue(literal.value);
+  // Nobody joins two fixed texts to make one argument, as in `currency:'EUR' + ' net'`.
+  if (text !== undefined && getLiteral(argument.right)) return true;
   // `addDays:7 * weeks` calculates its argument, and `default:'Dear ' + name` joins its text.
-  const { value } = literal;
-  const startsText =
-    typeof value === 'string' && !isEmptyText(value) && !getLiteral(argument.right);
-  return pipe.input === 'any' && !(startsText && classifyValue(value).kind !== 'number');
+  return pipe.input === 'any' && kind !== 'text';
 }
 
 /** Whether the result of an operator can be the argument of one of the library's pipes. */

@@ -78,7 +78,7 @@ export const BLANKS: readonly LeftoverShape[] = [
   },
   {
     // `Dear Ms ......,` and `Hi xxx,`, but not `Well ..., let me see` or the closing `Love xxx,`
-    pattern: /(?<=[\s>])(?:\.{2,99}|(?:…|&hellip;){1,30}\.{0,9}|x{1,3})(?![\w.])/g,
+    pattern: /(?<=[\s>])(?:\.{2,99}|(?:…|&hellip;){1,30}\.{0,9}|x{1,3})(?= ?[,<])/g,
     applies: isNameInGreeting,
   },
   {
