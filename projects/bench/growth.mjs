@@ -1,3 +1,9 @@
+// A new service runs `check` and then `interpolate` on a snippet that repeats one piece. "Open"
+// means not closed, and "all different" means that no placeholder occurs twice.
+//
+// The memory is what the service and the diagnostics keep afterwards. It grows less where a cache
+// reaches its limit. The larger snippet of open quotes is rejected early, because its expressions
+// are too long in total.
 import {
   InterpolationError,
   createService,
@@ -75,6 +81,7 @@ export function reportMemory() {
   const kinds = {
     'six known placeholders': (n) => snippet(n).padEnd(1000, '.'),
     'twenty new placeholders': (n) => fields(n, 20).join(' ').padEnd(1000, '.'),
+    // The cache keeps copies, so such a snippet must not keep the large text in memory.
     'cut from a 100 kB text': (n) => snippet(n).padEnd(100_000, '.').slice(0, 1000),
   };
   const rows = Object.entries(kinds).map(([name, make]) => {

@@ -1,3 +1,10 @@
+// The snippet of 5 kB has 50 names, of which ten are misspelled. That of 50 kB has ten times as
+// many. The letters are typed at the start of the text, so that every offset changes.
+//
+// The time covers reading the field, `analyzeSnippet`, updating the highlights, and their layout.
+// It leaves out the browser's own work for the edit, and drawing the pixels. The options are the
+// same object for every keystroke, as in an app. The median does not show the first analysis,
+// which starts with empty caches.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { bundlePage, JIT_POLICY } from '../e2e/support/bundle-page.mjs';

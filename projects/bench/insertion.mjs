@@ -1,3 +1,4 @@
+// Each figure is the median of seven page loads.
 import { join } from 'node:path';
 import { bundlePage, JIT_POLICY } from '../e2e/support/bundle-page.mjs';
 import { launchBrowser, serve } from '../e2e/support/open-browser.mjs';

@@ -1,5 +1,7 @@
 // Usage: npm run bench [-- ratios speed reply growth memory size picker insertion highlight]
-// The method is in docs/performance.md. To compare with another version, see baseline.mjs.
+// All reports together take about ten minutes, and `ratios` is a summary of `speed` and `reply`.
+// Each report's file describes its method. Compare only figures from the same run. To compare with
+// another version, see baseline.mjs.
 import { cpus } from 'node:os';
 import { reportGrowth, reportMemory } from './growth.mjs';
 import { reportHighlight } from './highlight.mjs';

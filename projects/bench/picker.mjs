@@ -1,3 +1,5 @@
+// The field is a textarea, and the snippets have keywords and groups. Each figure is the slowest
+// keystroke of its row, as the median of the page loads.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { bundlePage, JIT_POLICY } from '../e2e/support/bundle-page.mjs';

@@ -1,4 +1,9 @@
 // A reply as teams write it, with a fallback, an amount and a date. Nothing in its data is real.
+// The other engines are compiled beforehand, and "by text" also looks the snippet up in the cache.
+//
+// Each render asks Angular once for the locale's data, because an app can register data at any
+// time. If there is none, Angular throws an error, which is slow. So `de` is measured both ways.
+// Each placeholder keeps the format that it last used, unless its pipe names a language.
 import '@angular/compiler';
 import { registerLocaleData } from '@angular/common';
 import german from '@angular/common/locales/de';

@@ -1,3 +1,6 @@
+// The engines run alternately in one process, and their outputs must be equal. "Compiled" renders
+// 50 snippets of six nested paths with 64 contexts, and "HTML" puts them in paragraphs and escapes
+// the values. In "first use", this library also hashes, copies and keeps each snippet.
 import assert from 'node:assert/strict';
 import { BASELINE } from './baseline.mjs';
 import { ENGINES, OURS, compilerOf } from './engines.mjs';
