@@ -15,8 +15,8 @@ const PAGE = 'docs/writing-snippets.md';
 const SEVERITY_LABELS = { error: 'Error', warning: 'Warning' };
 
 const service = createService(withPipes({ ...standardPipes, ...replyPipes }), withBlocks());
-const { customer, ticket, order } = JSON.parse(codeBlocks(PAGE, 'json')[0]);
-const variables = [...variablesOf({ customer, ticket, order }), 'ask.*', 'cursor'];
+const { today, agent, customer, ticket, order } = JSON.parse(codeBlocks(PAGE, 'json')[0]);
+const variables = [...variablesOf({ today, agent, customer, ticket, order }), 'ask.*', 'cursor'];
 
 const toLines = (block) => block.trim().split(/\r?\n/);
 
