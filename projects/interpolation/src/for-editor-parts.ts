@@ -7,7 +7,7 @@ export type {
   Completions as ɵCompletions,
 } from './analyze/completions';
 export {
-  branchesOnContext as ɵbranchesOnContext,
+  hasConditionOnContext as ɵhasConditionOnContext,
   printsTags as ɵprintsTags,
 } from './analyze/insertion-risks';
 export {

@@ -14,7 +14,7 @@ const TAG_NAME = /^\{%-?(?:\s|&nbsp;|<[^<>]*>)*(\w+)/;
  * Whether a condition or loop of a valid snippet reads the context. All branches count, because
  * an answer in the form can lead to any of them.
  */
-export function branchesOnContext(
+export function hasConditionOnContext(
   service: InterpolationService,
   text: string,
   options: InterpolationOptions | undefined,

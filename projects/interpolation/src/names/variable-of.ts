@@ -58,7 +58,7 @@ type EndingInside<Value, Depth extends number, Seen> = Value extends string
 
 type List<Item> = readonly Item[] | ReadonlySet<Item>;
 
-/** `[]` is not a name. But a list of lists counts as one, because it may be recursive, as JSON is. */
+/** `[]` does not reduce `Depth`, except in a list of lists, which may be recursive, as JSON is. */
 type ItemEnding<Item, Depth extends number, Seen> =
   Item extends List<unknown>
     ? Depth extends 0
@@ -66,7 +66,7 @@ type ItemEnding<Item, Depth extends number, Seen> =
       : `[]${PathEnding<Item, OneLess[Depth], Seen>}`
     : `[]${PathEnding<Item, Depth, Seen>}`;
 
-/** A record that the path has passed through counts twice. Otherwise there would be too many paths. */
+/** A record that the path has visited before reduces `Depth` by 2. That limits the number of paths. */
 type RecordEnding<Fields, Depth extends number, Seen> = Depth extends 0
   ? never
   : FieldEnding<

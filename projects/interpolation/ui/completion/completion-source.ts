@@ -94,7 +94,7 @@ export class CompletionSource implements ListSource<Item> {
 
   search(trigger: Trigger): SearchResults<Item> {
     const { labels } = this;
-    const { query, completions, matches, hasNoDefault } = (this.shown =
+    const { query, completions, matches, skipsPreselection } = (this.shown =
       trigger as CompletionTrigger);
     const isForValue = completions.valueType && !trigger.isOpenedByApp;
     const type = isForValue ? 'value' : (completions.items[0]?.type ?? 'variable');
@@ -105,7 +105,7 @@ export class CompletionSource implements ListSource<Item> {
     const valuesHeading = hasVariables ? labels.values : undefined;
     return {
       items: matches,
-      preselectFirst: !hasNoDefault,
+      preselectFirst: !skipsPreselection,
       label: labels[LIST_NAMES[type]],
       emptyText: needsName ? labels.nameTheQuestion : noMatch,
       getHeading: (item) => (item.type === 'value' ? valuesHeading : item.variable?.group),
@@ -160,7 +160,7 @@ export class CompletionSource implements ListSource<Item> {
     const key = upToCaret.slice(-1);
     const edit = continuedBy.includes(key) && marker?.findContinuation(text, caret, upToCaret);
     if (!edit || !this.hasPipes()) return false;
-    // Only a colon that follows a finished placeholder can belong to the sentence.
+    // A colon that was typed after `}}` is moved inside. If a space follows, it is moved back out.
     if (key === ':' && edit.caret < edit.text.length) this.continuedBy = ' ';
     this.apply(edit, field, key !== ' ');
     return true;

@@ -50,9 +50,9 @@ const CALCULATION = /^\p{IDC}+(?: +[-+*/%?&!:]|[+*/,)])/u;
 
 /**
  * Whether the text after `ask.` is the wording of a question, and not the rest of an expression.
- * `Name / company` can be both. It is a wording if the list has asked the author for one.
+ * `Name / company` can be both. It counts as the question's text if the author has just chosen `ask.*`.
  */
-export function isWording(typed: string, isInTag: boolean, wasAskedFor: boolean): boolean {
+export function isQuestionText(typed: string, isInTag: boolean, wasAskedFor: boolean): boolean {
   if (CODE.test(typed) || (isInTag && CODE_IN_TAG.test(typed))) return false;
   return wasAskedFor || !CALCULATION.test(typed);
 }

@@ -15,7 +15,7 @@ export interface CompletionTrigger extends Trigger {
   /** Whether a choice needs a placeholder of its own. */
   readonly isInPlainText?: boolean;
   /** Whether Enter chooses nothing until the author has moved to an option. */
-  readonly hasNoDefault?: boolean;
+  readonly skipsPreselection?: boolean;
 }
 
 /** The settings and functions that the directive supplies for finding a trigger. */

@@ -4,7 +4,7 @@ import { ɵDetailedAnalysis, ɵQUESTION_PREFIX, ɵTAG_MARKERS } from 'ngx-snippe
 import { normalizeForSearch } from '../list/list-source';
 import { getComparisons } from './comparisons';
 import { Completions, isEmptyCode } from './item';
-import { isAnyQuestion, isWording } from './questions';
+import { isAnyQuestion, isQuestionText } from './questions';
 import {
   CompletionTrigger,
   TriggerContext,
@@ -75,8 +75,8 @@ function findComparisonTrigger(
       ` ${normalizeForSearch(words)}`.includes(` ${typed}`),
     );
     const completions = { ...found, items, start, end: caret };
-    const hasNoDefault = !typed && !subject?.variable?.values;
-    if (matches.length) return { start, query, completions, matches, hasNoDefault };
+    const skipsPreselection = !typed && !subject?.variable?.values;
+    if (matches.length) return { start, query, completions, matches, skipsPreselection };
   }
   return undefined;
 }
@@ -98,12 +98,12 @@ function findQuestionTrigger(
   if (completions?.start !== start || !completions.items.some(isAnyQuestion)) return undefined;
   const isInTag = completions.node.type === 'tag';
   const isPastEndMarker = query.includes(context.delimiters[1]);
-  if (isPastEndMarker || !isWording(text.slice(nameStart, caret), isInTag, wasAskedFor))
+  if (isPastEndMarker || !isQuestionText(text.slice(nameStart, caret), isInTag, wasAskedFor))
     return undefined;
   return toTrigger(completions, query, context);
 }
 
-/** Finds the value that a choice has asked for. It can hold any sign, as in `default:n/a`. */
+/** Finds the value typed after an option that needs one. It may have punctuation, as in `default:n/a`. */
 function findValueTrigger(
   text: string,
   caret: number,
@@ -158,9 +158,10 @@ function toTrigger(
   // The list stays in place while spaces are typed after the start marker.
   const start = completions.isFirstWord ? completions.node.start : completions.start;
   const matches = context.search(completions, query);
-  // Where a value is expected, the first of all variables is no likely choice.
-  const hasNoDefault = !!completions.valueType && !query.trim() && matches[0]?.type !== 'value';
-  return { start, query, completions, matches, hasNoDefault };
+  // If a value is expected and nothing is typed, the first option is preselected only if it is a value.
+  const skipsPreselection =
+    !!completions.valueType && !query.trim() && matches[0]?.type !== 'value';
+  return { start, query, completions, matches, skipsPreselection };
 }
 
 /** Returns true for code such as `vip and `, and false for a search such as `first na`. */

@@ -33,12 +33,12 @@ export function setUpGapEditing(isEnabled: Signal<boolean>, lastStop: LastStop):
   /** Sets the selection for an edit. Returns true if the edit concerns a mark. */
   const prepare = (edit: Edit | undefined, field: Field, event?: Event): boolean => {
     if (!isEnabled() || !field.isEditable()) return false;
-    lastStop.follow(field);
+    lastStop.updatePosition(field);
     if (!edit) return false;
     const isExtended = selectAffectedMarks(edit, field);
     const markEnd = findEndOfSelectedMark(field);
     if (markEnd === undefined) return isExtended;
-    lastStop.expect(field);
+    lastStop.activate(field);
     if (edit.type === 'space' && event) consumeEvent(event);
     if (edit.type === 'lineBreak' && field.accepts !== 'one line')
       field.select(`${field.read().text}\n`.indexOf('\n', markEnd));

@@ -11,7 +11,7 @@ const BRACKET =
 const MAX_LABEL_LENGTH = 80;
 /** Matches up to three words at the start of a text. Punctuation ends them. */
 const FIRST_WORDS = /^(?: ?[\p{L}\p{M}\p{N}'’-]+){1,3}/u;
-/** Matches up to three final words of which only the first has a capital, or else the last word. */
+/** Matches the end of a text: a capitalized word and up to two more, or else just the last word. */
 const LAST_WORDS = /(?:^| )\p{Lu}\S*(?: [^\p{Lu} ]\S*){0,2}$|\S+$/u;
 const NOT_IN_WORDS = /[^\p{L}\p{M}\p{N}'’ -]/u;
 

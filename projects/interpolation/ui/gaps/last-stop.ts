@@ -7,22 +7,22 @@ import { Field } from '../field/field';
 export class LastStop {
   /** `index` refers to `text`, which is the field's text when it was last read. */
   private place: { element: Element; text: string; index: number } | undefined;
-  /** Whether Tab has not been there since a mark was inserted or filled in. */
+  /** True from when a mark is inserted or filled in, until Tab visits this stop. */
   private isDue = false;
 
   /** Sets the stop. Without an index, it stays where it was, or else is at the end of the text. */
-  expect(field: Field, index?: number): void {
+  activate(field: Field, index?: number): void {
     const { text } = field.read();
     this.place = {
       element: field.element,
       text,
-      index: index ?? this.follow(field) ?? text.length,
+      index: index ?? this.updatePosition(field) ?? text.length,
     };
     this.isDue = true;
   }
 
   /** Moves the stop along with the text around it, and returns its index. Call it between edits. */
-  follow(field: Field): number | undefined {
+  updatePosition(field: Field): number | undefined {
     if (this.place?.element !== field.element) return undefined;
     const { text } = field.read();
     const index = moveIndex(this.place.index, this.place.text, text);
@@ -33,7 +33,7 @@ export class LastStop {
 
   /** Puts the caret at the stop, if it is due. Returns true if so. */
   visit(field: Field): boolean {
-    const index = this.follow(field);
+    const index = this.updatePosition(field);
     if (index === undefined || !this.isDue) return false;
     this.isDue = false;
     field.select(index);

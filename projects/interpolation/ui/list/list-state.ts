@@ -20,8 +20,8 @@ export type ListState =
       readonly name: 'open';
       readonly start: number;
       readonly rangeAtOpen?: RangeAtOpen;
-      /** Whether Tab has waited for the options since the user last typed. */
-      readonly hasTabWaited?: boolean;
+      /** Whether a Tab was blocked by loading options since the user last typed. */
+      readonly wasTabBlocked?: boolean;
     };
 
 /** Who is changing the field's text. */
@@ -60,7 +60,7 @@ export function afterUpdate(
   const { start, query } = trigger;
   if (state.name === 'requested') return { name: 'open', start, rangeAtOpen: state.rangeAtOpen };
   if (state.name === 'closed' || state.start !== start) return { name: 'open', start };
-  if (state.name === 'open') return typedLength ? { ...state, hasTabWaited: false } : state;
+  if (state.name === 'open') return typedLength ? { ...state, wasTabBlocked: false } : state;
   const isTriggerRetyped = typedLength > query.length;
   return isTriggerRetyped ? { name: 'open', start } : state;
 }
@@ -72,9 +72,9 @@ export function afterDismissal(state: ListState): ListState {
     : CLOSED;
 }
 
-/** Only one Tab waits for the options, so that the user can always leave the field. */
+/** While the options load, only the first Tab is blocked, so that the user can always leave the field. */
 export function afterWaiting(state: ListState, key: string): ListState {
-  return state.name === 'open' && key === 'Tab' ? { ...state, hasTabWaited: true } : state;
+  return state.name === 'open' && key === 'Tab' ? { ...state, wasTabBlocked: true } : state;
 }
 
 /** A dismissed trigger stays dismissed, for example after a paste. */
@@ -95,6 +95,6 @@ export function getKeyAction(state: ListState, key: string, content: ListContent
   if (key !== 'Enter' && key !== 'Tab') return 'pass';
   if (content.hasActiveItem) return 'choose';
   // The options are still loading, so the key must neither choose one nor lead to sending the reply.
-  const isSecondTab = key === 'Tab' && state.name === 'open' && state.hasTabWaited;
+  const isSecondTab = key === 'Tab' && state.name === 'open' && state.wasTabBlocked;
   return content.isPending && !isSecondTab ? 'wait' : 'close';
 }

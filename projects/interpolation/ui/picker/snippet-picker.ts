@@ -19,7 +19,7 @@ import {
   InterpolationOptions,
   InterpolationService,
   SnippetVariable,
-  ɵbranchesOnContext,
+  ɵhasConditionOnContext,
   ɵprintsTags,
   ɵunwrap,
 } from 'ngx-snippet-interpolation';
@@ -226,7 +226,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
     if (!lacksData && !hasTags) return undefined;
     if (this.createFiller(snippet).render(NO_ANSWERS, missing).error) return undefined;
     if (hasTags) return this.labels.tagsAsText;
-    return ɵbranchesOnContext(this.service, snippet.text, options)
+    return ɵhasConditionOnContext(this.service, snippet.text, options)
       ? this.labels.dataNotArrived
       : undefined;
   }
@@ -272,7 +272,7 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       const isAtMark =
         this.markMissing() && selectFirstMark(field, start, filled, origin.snippet.text);
       const stop = field.findInserted(text, cursor ?? text.length, start);
-      if (isAtMark) this.lastStop.expect(field, stop);
+      if (isAtMark) this.lastStop.activate(field, stop);
       else if (cursor !== undefined) field.select(stop);
       const names = [...new Set(gaps.map(({ label }) => label))].join(', ');
       if (names) this.list.announcer.announce(`${this.labels.missing}: ${names}`);

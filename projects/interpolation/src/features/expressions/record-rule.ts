@@ -29,7 +29,7 @@ function getTextOperands(
   node: AST,
   { expression: { ast, grammar }, config }: ExpressionContext,
 ): AST[] {
-  // A placeholder that is only a path has a default rule.
+  // `printedRecordRule` already checks a plain path such as `{{ customer }}`.
   const isPrinted = node === ast && !grammar.expected && !isPlainPath(node);
   const pipe = findPipe(node, config);
   // `plural` counts a list, and `default` passes its input on.

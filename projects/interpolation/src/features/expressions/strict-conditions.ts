@@ -14,7 +14,7 @@ import {
   toTraced,
 } from '../../render/tracing';
 
-/** These are keywords in a tag. Before `?`, they are paths that have no value. */
+/** In a tag, these are keywords. In the condition of `a ? b : c`, they are variables with no value. */
 const WORDS_FOR_NO_VALUE: readonly unknown[] = ['blank', 'empty', 'nil'];
 
 /**
@@ -55,7 +55,7 @@ function createStrictTracer(outer: Tracer): Tracer {
       return traced;
     },
     onTest(result) {
-      // `null` and `''` are answers: the customer has no phone. `undefined` may be a renamed field.
+      // Only `undefined` is rejected, as it may be a renamed field. `null` is real data: "no phone".
       rejectAny(getMissingPaths(toTraced(result)).filter((path) => undefinedPaths.has(path)));
     },
     onComparison(...results) {

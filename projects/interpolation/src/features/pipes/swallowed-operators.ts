@@ -84,7 +84,7 @@ function fits(argument: AST, parameter: Parameter | undefined): boolean {
   if (!getFirstOperand(argument)) return true;
   const { operation, left, right } = argument as Binary;
   if (LOGICAL.includes(operation)) return fits(left, parameter) && fits(right, parameter);
-  // Any other operator is a comparison. A calculation gives no date, but `year + '-12-31'` does.
+  // A comparison never fits. Arithmetic does, but a date needs quoted text: `year + '-12-31'`.
   return (
     ARITHMETIC.includes(operation) && (takes !== 'date' || getQuotedTexts(argument).length > 0)
   );

@@ -1,4 +1,5 @@
-// A render can go from text before one tag straight to text after another. In
+// When a branch is skipped or a loop repeats, the text before one tag is printed directly before
+// the text after another tag. In
 // `<p>It is {% if a %}</p>…<p>{% else %}late</p>`, the two texts form one line if `a` is not met.
 // Moving those tags out of their paragraphs would split that line.
 

@@ -35,8 +35,8 @@ export function moveEdgeTags(blocks: readonly BlockNode[], groups: readonly TagG
     const tags = element ? getTags(block) : [];
     const isAtEdge = (tag: Tag): boolean => Object.values(findEdges(tag, element)).some(Boolean);
     if (!tags.length || !tags.every(isAtEdge)) continue;
-    // A tag at the edge of its element has no text on that side. If the block's first or last tag
-    // is not at the edge, a loop around the block may put text there.
+    // An outer loop may print text before the opening tag, unless that is first in its element.
+    // The same goes for text after the end tag, unless that is last.
     const followsText = (tag: Tag): boolean =>
       !findEdges(tag, element).toStart && (afterText.has(tag) || tag === tags[0]);
     const precedesText = (tag: Tag): boolean =>
