@@ -40,7 +40,7 @@ export class RichField implements Field {
     const root = this.element.getRootNode() as ShadowRoot;
     // WebKit shows a selection inside a shadow tree only to this method.
     if (root.host && !('getSelection' in root) && selection?.getComposedRanges)
-      return selection.getComposedRanges({ shadowRoots: [root] }).at(0);
+      return getComposedRanges(selection, root).at(0);
     return selection?.rangeCount ? selection.getRangeAt(0) : undefined;
   }
 
@@ -269,6 +269,15 @@ export function isEditableElement(element: HTMLElement): boolean {
   return (
     element.isContentEditable ?? element.matches('[contenteditable]:not([contenteditable=false])')
   );
+}
+
+function getComposedRanges(selection: Selection, root: ShadowRoot): StaticRange[] {
+  try {
+    return selection.getComposedRanges({ shadowRoots: [root] });
+  } catch {
+    // Early Safari 17 takes the shadow root itself, and throws for an object with options.
+    return selection.getComposedRanges(root as GetComposedRangesOptions);
+  }
 }
 
 function withSpaceAfter({ text, markup }: FieldContent): FieldContent {
