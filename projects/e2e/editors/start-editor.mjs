@@ -55,7 +55,7 @@ export const EDITORS = {
     const { Bold, ClassicEditor, Essentials, Link, List, Paragraph, Table } =
       await import('ckeditor5');
     const plugins = [Essentials, Paragraph, Bold, Link, List, Table];
-    const editor = await ClassicEditor.create(element, { licenseKey: 'GPL', plugins });
+    const editor = await ClassicEditor.create({ attachTo: element, licenseKey: 'GPL', plugins });
     return {
       read: () => editor.getData(),
       write: (markup) => editor.setData(markup),
