@@ -8,6 +8,8 @@ import { readRows } from './doc-tables.mjs';
 
 const PAGE = 'docs/editor-parts.md';
 const UI = 'projects/interpolation/ui';
+/** Matches the CSS for older browsers, whose colours the page does not list. */
+const FALLBACKS = /^@supports not [^]*?^\}/gm;
 /** The arguments with which the page shows the default of a label that is a function. */
 const SAMPLE_ARGUMENTS = {
   position: [2, 5],
@@ -37,14 +39,18 @@ function getLabels() {
 function getProperties() {
   const uses = listFiles(ROOT, UI)
     .filter((file) => !file.endsWith('.spec.ts'))
-    .flatMap((file) => [
-      ...readPage(file).matchAll(/var\((--ngx-snippet-[\w-]+), ([^()]+(?:\([^()]*\))?)\)/g),
+    .map((file) => readPage(file).replace(FALLBACKS, ''))
+    .flatMap((source) => [
+      ...source.matchAll(/var\((--ngx-snippet-[\w-]+), ([^()]+(?:\([^()]*\))?)\)/g),
     ]);
   return [...new Set(uses.map(([, name, fallback]) => `${name}: ${fallback}`))];
 }
 
 it('the page lists every label once, with its type and its default', () => {
-  const documented = readRows(PAGE, 'Label').map((row) => row.slice(0, 3));
+  // Only the table of functions has a column for the type.
+  const documented = readRows(PAGE, 'Label').map((row) =>
+    row.length === 4 ? row.slice(0, 3) : [row[0], 'string', row[1]],
+  );
   assert.deepEqual(documented.sort(), getLabels().sort());
 });
 
