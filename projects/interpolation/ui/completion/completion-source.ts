@@ -15,7 +15,7 @@ import { Option } from '../list/option-list';
 import { AutoInsertedEndMarker } from './auto-inserted-end-marker';
 import { complete } from './complete';
 import { describeItem } from './describe-item';
-import { CaretEdit, Item, isEmptyCode } from './item';
+import { CaretEdit, Completions, Item, isEmptyCode } from './item';
 import { isAnyQuestion } from './questions';
 import { findRepeatedEndTag } from './repeated-end-tag';
 import { searchItems } from './search-items';
@@ -174,16 +174,22 @@ export class CompletionSource implements ListSource<Item> {
     if (key !== 'Enter' || shiftKey) return false;
     const { text, caret } = field.read();
     if (caret === undefined) return false;
-    const analysis = this.triggerContext.analyze(text);
-    const { node, isClosed } = getCompletions(analysis, caret) ?? {};
+    const { node, isClosed } = getCompletions(this.triggerContext.analyze(text), caret) ?? {};
     if (!node || !isClosed || !isEmptyCode(text.slice(caret, node.innerEnd))) return false;
-    const hasError = analysis.diagnostics.some(
-      ({ severity, start, end }) => severity === 'error' && start < node.end && end > node.start,
-    );
-    if (hasError && this.findTrigger(text.slice(0, caret), undefined, text))
+    if (this.hasError(node, text) && this.findTrigger(text.slice(0, caret), undefined, text))
       this.list.openAtTrigger(field);
     else field.select(node.end);
     return true;
+  }
+
+  /** Whether the code in a placeholder or tag has an error, other than a missing end tag. */
+  private hasError(node: Completions['node'], text: string): boolean {
+    const name = /\w+/.exec(text.slice(node.innerStart, node.innerEnd))?.[0];
+    const endTag = node.type === 'tag' ? ɵTAG_MARKERS.join(` end${name} `) : '';
+    const { diagnostics } = this.triggerContext.analyze(text.slice(0, node.end) + endTag);
+    return diagnostics.some(
+      ({ severity, start, end }) => severity === 'error' && start < node.end && end > node.start,
+    );
   }
 
   private hasPipes(): boolean {

@@ -119,6 +119,12 @@ describe('SnippetCompletion, for an author who does not look at the screen', () 
     ['{%if\nfirst\nis\n\nAl\n', "{% if name == 'Al' %}^{% endif %}"],
   ]);
 
+  itWrites('goes on after Enter in a typed tag whose block has no end tag yet', [
+    ['{% if vip\n\nHi', '{% if vip %}Hi^'],
+    ['{% unless first\n\nHi', '{% unless name %}Hi^'],
+    ['{% if first\nis\n\nAl\n', "{% if name == 'Al' %}^"],
+  ]);
+
   itWrites('leaves one end tag if the author types it too', [
     ['{%if\npaid\nA{% endif %}B', '{% if paid %}A{% endif %}B^'],
     ['{%if\npaid\nA{%endi\n %}B', '{% if paid %}A{% endif %}B^'],
