@@ -15,7 +15,7 @@ export const JIT_POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsaf
  */
 export async function bundlePage(script, head = '', { splitting = false } = {}) {
   const outdir = join(import.meta.dirname, '../../../out-tsc', parse(script).name);
-  const names = ['ngx-snippet-interpolation', 'ngx-snippet-interpolation/ui'];
+  const names = ['', '/ui', '/locales/de'].map((entry) => `ngx-snippet-interpolation${entry}`);
   const alias = Object.fromEntries(
     names.map((name) => [name, fileURLToPath(import.meta.resolve(name))]),
   );
