@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { typeWithTabs } from '../support/open-browser.mjs';
-import { eventually, updateApp, waitForRender } from '../support/wait.mjs';
+import { eventually, updateApp } from '../support/wait.mjs';
 import { EDITORS, openEditor, openWithSnippet } from './open-editor.mjs';
 
 const getButton = (page) => page.getByRole('button', { name: 'Snippets' });
@@ -95,11 +95,7 @@ for (const editor of ['textarea', 'tiptap', 'tinymce']) {
   it(`a double click on an option selects nothing behind it, in ${editor}`, async (t) => {
     const { page, field, keys, expectSaved } = await openWithSnippet(t, editor, 'Hi');
     await keys.insertText(` ${'word '.repeat(300)}end`);
-    // Tiptap can undo a move of the caret that comes before it has handled the previous step.
-    await expectSaved(/end/);
-    await waitForRender(page);
     await keys.press('ControlOrMeta+Home');
-    await waitForRender(page);
     await keys.type('/x');
     await page.getByRole('option').dblclick({ position: { x: 30, y: 10 }, delay: 60 });
     await keys.type('!');

@@ -23,6 +23,8 @@ export async function openEditor(test, editor, flags = '') {
       ? page.frameLocator('iframe').locator('body')
       : page.locator('textarea, input, [contenteditable=true]').first();
   await field.click();
+  // For 200 ms after it gets the focus, Tiptap undoes a move of the caret to the start of its text.
+  if (editor === 'tiptap') await page.waitForTimeout(200);
 
   /** What the editor or form would save, with plain spaces. */
   const saved = async () =>
