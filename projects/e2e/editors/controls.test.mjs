@@ -21,18 +21,33 @@ it('a click during a composition loses no later typing', async (t) => {
   assert.equal(await saved(), 'Hi {{ name }}, bye');
 });
 
+async function pressPhoneEnter(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Input.dispatchKeyEvent', {
+    type: 'rawKeyDown',
+    key: 'Unidentified',
+    windowsVirtualKeyCode: 229,
+    commands: ['insertLineBreak'],
+  });
+}
+
 for (const editor of ['textarea', 'tiptap']) {
   it(`a phone's Enter chooses, in ${editor}`, async (t) => {
     const { page, keys, expectSaved } = await openEditor(t, editor);
     await keys.type('/hi');
-    const devtools = await page.context().newCDPSession(page);
-    const key = { key: 'Unidentified', windowsVirtualKeyCode: 229 };
-    await devtools.send('Input.dispatchKeyEvent', {
-      type: 'rawKeyDown',
-      ...key,
-      commands: ['insertLineBreak'],
-    });
+    await pressPhoneEnter(page);
     await expectSaved(/^(<p>)?Hi .*Co,(<\/p>)?$/);
+  });
+
+  it(`a phone's Enter moves past an end marker, in ${editor}`, async (t) => {
+    const { page, keys, expectSaved } = await openEditor(t, editor);
+    await keys.insertText('{{ name }}');
+    await expectSaved(/name/);
+    await keys.press('ArrowLeft');
+    await keys.press('ArrowLeft');
+    await pressPhoneEnter(page);
+    await keys.type('!');
+    await expectSaved(/^(<p>)?{{ name }}!(<\/p>)?$/);
   });
 }
 

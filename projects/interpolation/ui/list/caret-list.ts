@@ -126,6 +126,11 @@ export class CaretList<Item> {
 
   private onKey(event: KeyboardEvent, field: Field): void {
     if (this.inputMethod.handlesKey(event)) return;
+    if (this.handleKey(event, field)) consumeKey(event, this.host, field.element);
+  }
+
+  /** Offers a key to the open list, and then to the source. Returns true if either handled it. */
+  private handleKey(event: KeyboardEvent, field: Field): boolean {
     const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
     const isPlainKey = !isShortcut && !event.shiftKey;
     // With Shift or Ctrl, these keys are not for the list, but they must not keep a search word.
@@ -134,8 +139,7 @@ export class CaretList<Item> {
       : (event.key === 'Enter' || event.key === 'Tab') && this.cancelSearch();
     // Tab would move the focus into the list, which is removed as soon as the field is left.
     if (!isForList && event.key === 'Tab') this.close();
-    const isHandled = isForList || (!isShortcut && this.source.onOtherKey?.(event, field));
-    if (isHandled) consumeKey(event, this.host, field.element);
+    return isForList || (!isShortcut && !!this.source.onOtherKey?.(event, field));
   }
 
   /** Applies a key to the open list. Returns true if the list handled the key. */
@@ -187,14 +191,7 @@ export class CaretList<Item> {
   }
 
   private onBeforeInput(event: InputEvent, field: Field): void {
-    const item = this.itemChosenByLineBreak(event);
-    const isWaiting = this.list?.isPending && this.inputMethod.isEnter(event);
-    if ((item !== undefined || isWaiting) && event.cancelable) {
-      consumeEvent(event);
-      if (item !== undefined) this.choose(item);
-    } else if (this.inputMethod.isEnter(event) && event.cancelable && this.cancelSearch()) {
-      consumeEvent(event);
-    } else if (this.offerTypingToSource(event, field)) {
+    if (this.handlePhoneEnter(event, field) || this.offerTypingToSource(event, field)) {
       consumeEvent(event);
     } else if (field.accepts === 'markup' && !this.isOwnEdit) {
       // An editor may make the edit itself, and then no `input` event follows.
@@ -204,6 +201,12 @@ export class CaretList<Item> {
     }
   }
 
+  /** A phone's keyboard reports Enter only as a line break. Returns true if that Enter was handled. */
+  private handlePhoneEnter(event: InputEvent, field: Field): boolean {
+    if (!this.inputMethod.isEnter(event) || !event.cancelable || this.isOwnEdit) return false;
+    return this.handleKey(new KeyboardEvent('keydown', { key: 'Enter' }), field);
+  }
+
   /** Returns true if the source has handled the text that is about to be typed. */
   private offerTypingToSource({ inputType, data, cancelable }: InputEvent, field: Field): boolean {
     if (inputType !== 'insertText' || !data || !cancelable || this.isOwnEdit) return false;
@@ -211,9 +214,10 @@ export class CaretList<Item> {
   }
 
   private onInput(event: InputEvent, field: Field): void {
-    const item = this.itemChosenByLineBreak(event);
-    if (item === undefined) return this.onEdit(event, field);
     const { list } = this;
+    // Some phones do not let `beforeinput` cancel their Enter, so its line break is already there.
+    const item = this.inputMethod.isEnter(event) && !this.isOwnEdit ? list?.activeItem : undefined;
+    if (item === undefined) return this.onEdit(event, field);
     this.choose(item);
     if (this.list === list) this.deleteLineBreak(field);
   }
@@ -231,11 +235,6 @@ export class CaretList<Item> {
       this.edit = afterEditEnds(this.edit, 'replacing');
       done?.();
     });
-  }
-
-  /** Returns the active item if this input event is the Enter key of a phone's keyboard. */
-  private itemChosenByLineBreak(event: InputEvent): Item | undefined {
-    return this.inputMethod.isEnter(event) && !this.isOwnEdit ? this.list?.activeItem : undefined;
   }
 
   private onEdit({ inputType = '', isComposing, data }: InputEvent, field: Field): void {
