@@ -88,6 +88,42 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
       }
       await expectButtonFocused(page);
     });
+
+    it('removes the search word of open() when the caret leaves it, and keeps the caret', async (t) => {
+      const { page, keys, expectText } = await openEditor(t, editor);
+      await keys.type('ab');
+      await keys.press('ArrowLeft');
+      for (const [key, expected] of [
+        ['ArrowRight', 'ab!'],
+        ['Home', '!ab!'],
+        ['ControlOrMeta+a', '!'],
+      ]) {
+        await getButton(page).click();
+        // This takes longer than the 200 ms after the focus in which Tiptap would undo Home.
+        await keys.type('refnd', { delay: 50 });
+        await page.getByRole('option', { name: 'Refund issued' }).waitFor();
+        await keys.press(key, { delay: 30 });
+        await keys.type('!');
+        await expectText(expected);
+      }
+    });
+
+    it('lets the search word of open() be corrected in its middle', async (t) => {
+      const { page, keys, expectText } = await openWithSnippet(t, editor, 'Hi');
+      await keys.type('So ');
+      for (const [key, expected] of [
+        ['Escape', 'So '],
+        ['Enter', 'So Hi'],
+      ]) {
+        await getButton(page).click();
+        await keys.type('smple');
+        for (let count = 0; count < 4; count++) await keys.press('ArrowLeft');
+        await keys.type('a');
+        await page.getByRole('option', { name: 'Sample', selected: true }).waitFor();
+        await keys.press(key);
+        await expectText(expected);
+      }
+    });
   });
 }
 

@@ -28,6 +28,7 @@ import {
   getKeyAction,
 } from './list-state';
 import { OpenList } from './open-list';
+import { findQueryEnd, findSearchWord, getIndexAfterDeletion } from './search-word';
 
 /**
  * The input types of undo, redo, paste and drop. These edits can leave a trigger before the caret,
@@ -119,6 +120,11 @@ export class CaretList<Item> {
     return 'rangeAtOpen' in this.state ? this.state.rangeAtOpen : undefined;
   }
 
+  /** The range at `open()`, as long as the list's query is a search word. */
+  private get searchedAt(): RangeAtOpen | undefined {
+    return this.list?.trigger?.isOpenedByApp ? this.rangeAtOpen : undefined;
+  }
+
   private onFocus(field: Field): void {
     markAsListOwner(field);
     this.announcer.prepare();
@@ -163,29 +169,26 @@ export class CaretList<Item> {
     return action !== 'close' && action !== 'pass';
   }
 
-  private dismiss({ trigger, popup }: OpenList<Item>): void {
-    const { rangeAtOpen } = this;
+  private dismiss({ popup }: OpenList<Item>): void {
+    const { searchedAt } = this;
+    const { field } = popup.position;
     this.moveTo(afterDismissal(this.state));
-    if (rangeAtOpen && trigger?.isOpenedByApp) this.deleteQuery(popup.position.field, rangeAtOpen);
+    if (searchedAt) this.deleteQuery(field, searchedAt, findQueryEnd(field, searchedAt));
   }
 
-  /** Returns the query that was typed after `open()`. It is a search word, not part of the text. */
-  private findSearchWord(): FieldRange | undefined {
-    const { list, rangeAtOpen } = this;
-    if (!rangeAtOpen || !list?.trigger?.isOpenedByApp) return undefined;
+  /** Returns the search word, unless the app has changed the text or locked the field. */
+  private findDeletableSearchWord(): FieldRange | undefined {
+    const { list, searchedAt } = this;
+    if (!list || !searchedAt) return undefined;
     const { field } = list.popup.position;
-    const { text } = field.read();
-    const end = text.length - rangeAtOpen.textAfter.length;
-    const isIntact = text === list.fieldText && text.endsWith(rangeAtOpen.textAfter);
-    return isIntact && end > rangeAtOpen.end && field.isEditable()
-      ? { field, start: rangeAtOpen.end, end }
-      : undefined;
+    const isIntact = field.read().text === list.fieldText && field.isEditable();
+    return isIntact ? findSearchWord(field, searchedAt) : undefined;
   }
 
   /** Does what Escape does if there is a search word, and returns true if so. */
   private cancelSearch(): boolean {
     if (this.edit.name === 'typing') this.edit.finish();
-    if (!this.list || !this.findSearchWord()) return false;
+    if (!this.list || !this.findDeletableSearchWord()) return false;
     this.dismiss(this.list);
     return true;
   }
@@ -257,7 +260,7 @@ export class CaretList<Item> {
   private onBlur(field: Field): void {
     if (this.isOwnEdit) return;
     this.lastFocused = { field, selection: field.getSelectedRange() };
-    const searchWord = this.findSearchWord();
+    const searchWord = this.findDeletableSearchWord();
     this.edit = IDLE;
     this.moveTo(CLOSED);
     if (searchWord) this.deleteAfterBlur(searchWord);
@@ -282,13 +285,14 @@ export class CaretList<Item> {
   }
 
   private findTrigger(field: Field): Trigger | undefined {
-    const { text, caret } = field.read();
-    if (caret === undefined || !field.isEditable()) return undefined;
+    const { text } = field.read();
+    const end = findQueryEnd(field, this.searchedAt);
+    if (end === undefined || !field.isEditable()) return undefined;
     // If the text after the caret has changed since `open()`, the caret has moved over existing
     // text. That text must not be taken for the query, because a choice would replace it.
     const openedAt =
-      text.slice(caret) === this.rangeAtOpen?.textAfter ? this.rangeAtOpen.end : undefined;
-    return this.source.findTrigger(text.slice(0, caret), openedAt, text);
+      text.slice(end) === this.rangeAtOpen?.textAfter ? this.rangeAtOpen.end : undefined;
+    return this.source.findTrigger(text.slice(0, end), openedAt, text);
   }
 
   /** Filters or closes the open list after the caret has moved. Never opens a list. */
@@ -296,8 +300,19 @@ export class CaretList<Item> {
     if (!this.list || this.isOwnEdit) return;
     const { field, start } = this.list.popup.position;
     const trigger = this.findTrigger(field);
-    if (trigger?.start !== start) this.close();
+    if (trigger?.start !== start) this.closeAfterCaretLeft(field);
     else if (trigger.query !== this.list.query) this.update(field);
+  }
+
+  /** Closes the list and deletes its search word. The selection stays where the user has moved it. */
+  private closeAfterCaretLeft(field: Field): void {
+    const word = this.findDeletableSearchWord();
+    const selection = word && field.getSelectedRange();
+    if (!selection) return this.close();
+    const [start, end] = [selection.start, selection.end].map((index) =>
+      getIndexAfterDeletion(index, word),
+    );
+    this.replace(word, '', () => field.select(start, end));
   }
 
   /**
@@ -309,8 +324,9 @@ export class CaretList<Item> {
     if (!list || this.edit.name === 'typing') return false;
     const { text } = list.popup.position.field.read();
     if (text === list.fieldText) return false;
-    list.fieldText = text;
+    // The old text stays recorded during this call, so the app's text is not deleted as a search word.
     this.syncWithCaret();
+    list.fieldText = text;
     return true;
   }
 
@@ -348,9 +364,9 @@ export class CaretList<Item> {
     const { list } = this;
     if (!list) return;
     const { field, start } = list.popup.position;
-    const end = field.read().caret;
-    const rangeAtOpen = list.trigger?.isOpenedByApp ? this.rangeAtOpen : undefined;
-    const cancel = (): void => rangeAtOpen && this.deleteQuery(field, rangeAtOpen, end);
+    const { searchedAt } = this;
+    const end = findQueryEnd(field, searchedAt);
+    const cancel = (): void => searchedAt && this.deleteQuery(field, searchedAt, end);
     this.edit = { name: 'choosing' };
     try {
       this.inputMethod.endComposition(field);
@@ -358,7 +374,7 @@ export class CaretList<Item> {
       if (canInsert && list.warnOnce(item)) return;
       const error =
         canInsert &&
-        this.source.choose(item, { field, start: rangeAtOpen?.start ?? start, end }, cancel);
+        this.source.choose(item, { field, start: searchedAt?.start ?? start, end }, cancel);
       if (error) this.list?.showError(error);
       // The source may already have opened the next list.
       else if (this.list === list) this.close();
@@ -368,9 +384,9 @@ export class CaretList<Item> {
   }
 
   /** Deletes the query that was typed after `open()`, and selects what was selected before. */
-  private deleteQuery(field: Field, { start, end }: TextRange, caret = field.read().caret): void {
+  private deleteQuery(field: Field, { start, end }: TextRange, queryEnd?: number): void {
     const restore = (): void => field.select(start, end);
-    if (caret && caret > end) this.replace({ field, start: end, end: caret }, '', restore);
+    if (queryEnd && queryEnd > end) this.replace({ field, start: end, end: queryEnd }, '', restore);
     else restore();
   }
 

@@ -1,0 +1,29 @@
+// The search word is the query that the user types after `open()`. It stands in the field while the
+// list is open, but it is not part of the user's text.
+
+import { Field, TextRange } from '../field/field';
+import { FieldRange } from './list-source';
+import { RangeAtOpen } from './list-state';
+
+/** Returns the search word, unless it is empty or the text after it has changed since `open()`. */
+export function findSearchWord(field: Field, rangeAtOpen: RangeAtOpen): FieldRange | undefined {
+  const { text } = field.read();
+  const [start, end] = [rangeAtOpen.end, text.length - rangeAtOpen.textAfter.length];
+  return start < end && text.endsWith(rangeAtOpen.textAfter) ? { field, start, end } : undefined;
+}
+
+/**
+ * Returns the index at which the query ends. That is the caret, unless the user has gone back into
+ * the search word to correct it. The whole word then stays the query.
+ */
+export function findQueryEnd(field: Field, rangeAtOpen?: RangeAtOpen): number | undefined {
+  const word = rangeAtOpen && findSearchWord(field, rangeAtOpen);
+  const selection = word && field.getSelectedRange();
+  const isInWord = selection && word.start <= selection.start && selection.end <= word.end;
+  return isInWord ? word.end : field.read().caret;
+}
+
+/** Returns where an index of the text will be after the search word is deleted. */
+export function getIndexAfterDeletion(index: number, { start, end }: TextRange): number {
+  return index <= start ? index : Math.max(start, index - (end - start));
+}
