@@ -64,6 +64,23 @@ test('Delete, Undo and Save keep what another tab has saved', async (t) => {
   assert.equal(await field(other, 'Text').inputValue(), 'Theirs');
 });
 
+test('Undo keeps unsaved text if another tab has saved the snippet since its deletion', async (t) => {
+  const page = await openDesk(t, 'snippets?id=sample-hi');
+  await field(page, 'Text').fill('Mine');
+  const other = await openTab(page.context(), 'snippets?id=sample-hi');
+  await field(other, 'Text').fill('Theirs');
+  await button(page, 'Delete').click();
+  await button(page, /Undo deleting/).waitFor();
+  await button(other, 'Save').click();
+  await shown(other, 'Saved.');
+  await button(page, /Undo deleting/).click();
+  await shown(page, 'Restored as a copy');
+  await eventually(async () => assert.equal(await field(page, 'Text').inputValue(), 'Mine'));
+  await button(page, 'Save').click();
+  await shown(page, 'Saved.');
+  assert.equal(await field(other, 'Text').inputValue(), 'Theirs');
+});
+
 test('a snippet with a warning is saved only after a question', async (t) => {
   const page = await openDesk(t, 'snippets?id=sample-hi');
   for (const [text, reason] of [

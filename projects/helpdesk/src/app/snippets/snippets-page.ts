@@ -160,12 +160,17 @@ export class SnippetsPage {
       const isTaken = saved && this.store.findOtherWithShortcut(saved);
       const restored =
         saved && this.store.save(isTaken ? { ...saved, shortcut: '' } : saved, undefined);
-      // An edit of an older version keeps its base, so that Save notices the other tab's change.
-      if (edit) this.edits.keep(isSame(edit.base, saved) ? { ...edit, base: restored } : edit);
+      const isCopy = restored && restored.id !== saved.id;
+      if (edit && isCopy) {
+        const edited = { ...edit.edited, id: restored.id, shortcut: '' };
+        this.edits.keep({ edited, base: restored });
+      } else if (edit) {
+        // An edit of an older version keeps its base, so that Save notices the other tab's change.
+        this.edits.keep(isSame(edit.base, saved) ? { ...edit, base: restored } : edit);
+      }
       this.edits.deletions.update((all) => all.slice(0, -1));
       void this.open(restored ?? edit?.edited);
-      if (restored?.id !== saved?.id)
-        return 'Restored as a copy, because another tab has saved this snippet.';
+      if (isCopy) return 'Restored as a copy, because another tab has saved this snippet.';
       return isTaken
         ? 'Restored without its shortcut, which another snippet has now.'
         : 'Restored.';
