@@ -8,6 +8,12 @@ import { EDITORS, openEditor, openWithSnippet } from './open-editor.mjs';
 const getButton = (page) => page.getByRole('button', { name: 'Snippets' });
 const expectButtonFocused = (page) => page.locator('app-root > button:focus').waitFor();
 
+async function paste(page, text) {
+  await page.context().grantPermissions(['clipboard-write']);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+v');
+}
+
 async function clear(keys) {
   await keys.press('ControlOrMeta+a');
   await keys.press('Backspace');
@@ -59,14 +65,22 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
 
     it('replaces a mark with a pasted address, as one undo step', async (t) => {
       const { page, keys, expectText } = await openWithSnippet(t, editor, 'See ⟦Link⟧.');
-      await page.context().grantPermissions(['clipboard-write']);
-      await page.evaluate(() => navigator.clipboard.writeText('https://example.com/t/7'));
       await keys.type('/x\n');
       await expectText('See ⟦Link⟧.');
-      await keys.press('ControlOrMeta+v');
+      await paste(page, 'https://example.com/t/7');
       await expectText('See https://example.com/t/7.');
       await keys.press('ControlOrMeta+z');
       await expectText('See ⟦Link⟧.');
+    });
+
+    it('keeps a selected mark if only white space is pasted', async (t) => {
+      const { page, keys, expectText } = await openWithSnippet(t, editor, 'See ⟦Link⟧.');
+      await keys.type('/x\n');
+      await expectText('See ⟦Link⟧.');
+      await paste(page, ' \n');
+      await keys.press('Tab');
+      await keys.type('!');
+      await expectText('See ⟦Link⟧.!');
     });
 
     it('removes the search word of open() however the list is left', async (t) => {
@@ -156,6 +170,32 @@ it('a double click on an option does not press the button behind it', async (t) 
   await page.mouse.click(5, 5);
   assert.ok(await page.evaluate(() => window.isSent));
 });
+
+for (const editor of ['textarea', 'tiptap']) {
+  it(`a double click on the button for open() only opens the list, in ${editor}`, async (t) => {
+    const { page, keys, expectText } = await openWithSnippet(t, editor, 'Hi');
+    const doubleClickAt = async ({ x, y }) => {
+      const place = `position: fixed; left: ${x}px; top: ${y}px`;
+      await getButton(page).evaluate((button, css) => (button.style.cssText = css), place);
+      await page.mouse.dblclick(x + 10, y + 10, { delay: 100 });
+    };
+    await getButton(page).click();
+    const row = await page.getByRole('option').boundingBox();
+    await keys.press('Escape');
+    for (const position of [
+      { x: row.x + 100, y: row.y },
+      { x: 0, y: 0 },
+    ]) {
+      await clear(keys);
+      await keys.type('⟦A⟧!');
+      await keys.press('Shift+Tab');
+      await doubleClickAt(position);
+      await expectText('⟦A⟧!');
+      await keys.type('x\n');
+      await expectText('Hi!');
+    }
+  });
+}
 
 it('a list shows how to choose while no option is active', async (t) => {
   const { page, keys } = await openEditor(t, 'textarea');

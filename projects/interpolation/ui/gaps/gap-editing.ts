@@ -53,7 +53,9 @@ export function setUpGapEditing(isEnabled: Signal<boolean>, lastStop: LastStop):
     // Editors often make an edit in one of these events, and then no `beforeinput` follows.
     keydown: (event: KeyboardEvent, field) => prepare(getKeyEdit(event, field), field, event),
     paste: (event: ClipboardEvent, field) => {
-      if (prepare({ type: 'replace' }, field)) field.pasteOverSelection(event);
+      const isSpace = /^\s+$/.test(event.clipboardData?.getData('text/plain') ?? '');
+      const concernsMark = prepare({ type: isSpace ? 'space' : 'replace' }, field, event);
+      if (concernsMark && !isSpace) field.pasteOverSelection(event);
     },
     cut: (_, field) => prepare({ type: 'cut' }, field),
     // Once an input method is composing, a change of the selection would interrupt it.

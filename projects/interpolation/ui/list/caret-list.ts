@@ -259,7 +259,7 @@ export class CaretList<Item> {
 
   private onBlur(field: Field): void {
     if (this.isOwnEdit) return;
-    this.lastFocused = { field, selection: field.getSelectedRange() };
+    this.lastFocused = { field, selection: this.searchedAt ?? field.getSelectedRange() };
     const searchWord = this.findDeletableSearchWord();
     this.edit = IDLE;
     this.moveTo(CLOSED);

@@ -43,8 +43,9 @@ export class OpenList<Item> {
     onClick: (item: Item) => void,
   ) {
     popup.list.chosen.subscribe(({ index, clickCount }) => {
-      // The user has had no time to read a warning that the first half of a double click showed.
-      if (this.warning && clickCount > 1) return;
+      // The second half of a double click is no choice. Its first half may have opened this list
+      // from a button, or shown a warning that the user has had no time to read.
+      if (clickCount > 1) return;
       this.active = index;
       onClick(this.results.items[index]);
     });
