@@ -62,6 +62,8 @@ export interface CompletionItem {
   readonly formatOf?: string;
   /** For a tag that opens a block: its end tag's name, unless a spare end tag already follows. */
   readonly missingEndTag?: string;
+  /** For an end tag: whether it does not belong to the innermost block that is open at the caret. */
+  readonly isStrayEndTag?: boolean;
   /** For a tag: a short description for the completion list. */
   readonly description?: string;
   /** If an argument has to follow: the text before that argument, such as ` item in ` after `for`. */
@@ -145,6 +147,11 @@ function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet)
   const otherTags = [...bindings.keys()].flatMap((node) =>
     node.type === 'tag' && node !== current ? node : [],
   );
+  const openBlocks: string[] = [];
+  for (const { name } of otherTags.filter((tag) => tag.start < current.start)) {
+    if (tags?.has(`end${name}`)) openBlocks.push(name);
+    else if (name === `end${openBlocks.at(-1)}`) openBlocks.pop();
+  }
   return [...(tags ?? [])].map(([text, definition]) => {
     const endTag = `end${text}`;
     const needsEndTag = tags?.has(endTag) && !isEndTagWaiting(text, current, otherTags);
@@ -154,6 +161,7 @@ function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet)
       description: definition?.description,
       argumentStart: definition?.argument && ` ${definition.argument.declaration ?? ''}`,
       missingEndTag: needsEndTag ? endTag : undefined,
+      isStrayEndTag: text.startsWith('end') && text !== `end${openBlocks.at(-1)}`,
     };
   });
 }

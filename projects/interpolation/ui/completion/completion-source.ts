@@ -47,6 +47,7 @@ export class CompletionSource implements ListSource<Item> {
     search: (completions, query) => searchItems(completions, query, this.labels),
   };
   readonly list: CaretList<Item> = new CaretList<Item>(this);
+  readonly filtersOnPaste = true;
 
   /** Caches the last trigger that was found, because one keystroke causes several lookups. */
   private latest: { inputs: unknown[]; trigger: CompletionTrigger | undefined } | undefined;

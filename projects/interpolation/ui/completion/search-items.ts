@@ -39,7 +39,9 @@ function rankItems(items: readonly Item[], typed: string, labels: Labels): reado
   if (!query) return items;
   const words = query.split(/\s+/);
   const hasWords = (text: string): boolean => words.every((word) => text.includes(word));
-  const entries = items.map((item) => ({
+  // Inside a loop, `{% end` must find `endfor` before `endif`.
+  const ordered = rankByTests(items, [(item) => !item.isStrayEndTag, () => true]);
+  const entries = ordered.map((item) => ({
     item,
     code: normalize(item.text),
     label: normalize(item.variable?.label ?? ''),

@@ -137,6 +137,31 @@ describe('SnippetCompletion, for an author who does not look at the screen', () 
     ['{%if\npaid\n{% if vip %}A{% endif %}', '{% if paid %}{% if vip %}A{% endif %}^{% endif %}'],
   ]);
 
+  itWrites('offers the end tag of the innermost open block first', [
+    ['{%for\ntags\nA{% end\n', '{% for item in tags %}A{% endfor %}^'],
+    ['{% if paid %}{% case state %}{% end\n', '{% if paid %}{% case state %}{% endcase %}^'],
+    [
+      '{% unless paid %}{% if paid %}A{% endif %}{% end\n',
+      '{% unless paid %}{% if paid %}A{% endif %}{% endunless %}^',
+    ],
+  ]);
+
+  it('treats text that is pasted into an open list as if it were typed', () => {
+    for (const [keys, pasted, result] of [
+      ['{{first\n|def\n', 'there', "{{ name | default:'there' }}^"],
+      ['{{total\n|curr\n:', 'EUR', "{{ total | currency:'EUR' }}^"],
+      ['{{', 'order.currency', '{{ order.currency }}^'],
+      ['{{', ' name }}, {{ tot', '{{ name }}, {{ tot\n^'],
+      ['Hi ', '{{ tot', 'Hi {{ tot\n^'],
+    ]) {
+      user.type('');
+      user.typeKeys(keys);
+      user.type(user.textWithCaret.replace('^', `${pasted}^`), { inputType: 'insertFromPaste' });
+      user.typeKeys('\n');
+      expect(user.textWithCaret).toBe(result);
+    }
+  });
+
   it('leaves one end tag if the author types it after the written one', () => {
     user.typeKeys('{%if\npaid\nA');
     user.type(user.textarea.value);

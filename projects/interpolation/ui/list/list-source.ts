@@ -36,6 +36,8 @@ export interface FieldRange extends TextRange {
 
 /** Supplies the items of a `CaretList`, and inserts the one that the user chooses. */
 export interface ListSource<Item> {
+  /** Whether a paste filters an open list, as typing does. Otherwise a paste closes the list. */
+  readonly filtersOnPaste?: boolean;
   /**
    * Finds the trigger at the end of `before`, the text before the caret. `openedAt` is the caret
    * position at which `open()` was called, if the list was opened that way. `text` is the whole text.
