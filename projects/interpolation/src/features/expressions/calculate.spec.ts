@@ -29,6 +29,8 @@ describe('operators on typical back-end data, such as numbers in strings', () =>
     ['(net + ship) * 1.2', '54'],
     ['(net + ship) | default:0 | number', '45'],
     ["net + '.' + ship | number", '40.5'],
+    ["net + '.0' + ship | number", '40.05'],
+    ["fee + '.99' | number", '5.89'],
     ['(net + ship).length * 1', '3'],
     ['net > ship', 'true'],
     ['cents / 100 | currency', '$19.99'],

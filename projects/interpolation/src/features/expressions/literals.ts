@@ -12,8 +12,8 @@ import { isEmptyText } from '../../values/spaces';
 import { keepsValuesRaw } from './operands';
 
 const WHOLE_NUMBER = /^-?\d+$/;
-/** Matches digits that are meant to be joined to others: `000`, `0.` and `.99`. */
-const PART_OF_A_NUMBER = /^\s*[+-]?0\d|(?<!\d)\.|\.(?!\d)/;
+/** Matches digits that are meant to be joined to others: `000`, `0.` and the `.0` of `dollars + '.0' + cents`. */
+const PART_OF_A_NUMBER = /^\s*[+-]?0\d|^\.0$|\.(?!\d)/;
 const LEADING_ZERO = /^0\d+$/;
 /** In `2025-01-01` the dashes are the mistake, and they have a warning of their own. */
 const DASH_BEFORE_ZERO = /\d-0\d/;
