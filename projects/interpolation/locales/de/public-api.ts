@@ -462,6 +462,8 @@ export const messages: Readonly<Record<string, string>> = {
   "Write one such as 'd MMMM y, HH:mm'.": "Schreiben Sie ein Format wie 'd. MMMM y, HH:mm'.",
   'This placeholder prints a sign of its own, so the "{0}" beside it is a second one. Remove that.':
     'Dieser Platzhalter gibt selbst ein Zeichen aus, daher ist „{0}“ daneben doppelt. Entfernen Sie es.',
+  "{0} Name the currency in the pipe instead, as in currency:'EUR'.":
+    "{0} Nennen Sie die Währung stattdessen in der Pipe, etwa currency:'EUR'.",
   'This "+" joins two formatted numbers as text. To get their sum, put one pipe after the sum, as in "a + b | number".':
     'Dieses „+“ verbindet zwei formatierte Zahlen als Text. Für die Summe setzen Sie eine einzige Pipe dahinter, etwa „a + b | number“.',
   'This pipe is outside a placeholder, so it is sent as it is. Write it as in {0}.':
@@ -528,6 +530,8 @@ export const messages: Readonly<Record<string, string>> = {
   replacement: 'Ersatzwert',
   'What follows the pipe\'s ":" is all one argument. Add brackets, as in (n | default:0) > 1.':
     'Alles nach dem „:“ der Pipe ist eine einzige Angabe. Setzen Sie Klammern, etwa (n | default:0) > 1.',
+  '{0} If you mean to calculate the default, write default:(0.1 * total).':
+    '{0} Wenn Sie den Ersatzwert berechnen möchten, schreiben Sie default:(0.1 * total).',
 
   // Values
   'Its markup ends in an open tag, comment or script. The app must close that.':

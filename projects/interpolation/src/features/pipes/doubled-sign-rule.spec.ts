@@ -17,6 +17,11 @@ describe('a sign beside a pipe that prints one', () => {
     it(`is reported in ${text}`, () => expect(codesOf(text)).toEqual(['suspicious']));
   }
 
+  it('says where a currency code belongs, because removing it would leave dollars', () => {
+    const [{ message }] = createBlockService().check('{{ total | currency }} EUR');
+    expect(message).toContain("currency:'EUR'");
+  });
+
   for (const text of [
     "${{ total | number }}, {{ total | currency:'EUR':'' }} €",
     '{{ total | currency }} USD, {{ total | currency }} $5 off, {{ rate | percent }} €',

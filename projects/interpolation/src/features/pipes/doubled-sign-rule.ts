@@ -36,8 +36,12 @@ export const doubledSignRule: CheckRule = {
       SIGN_AT_START.exec(toVisibleText(after.slice(0, SEARCH_LENGTH), config))?.[1],
     ].find((written) => written && printed.some((pattern) => pattern.test(written)));
     if (!sign) return undefined;
+    const message = msg`This placeholder prints a sign of its own, so the "${sign}" beside it is a second one. Remove that.`;
+    // If the author only removed the `EUR` of "$3.00 EUR", the amount would be in the wrong currency.
     return warn(
-      msg`This placeholder prints a sign of its own, so the "${sign}" beside it is a second one. Remove that.`,
+      /\p{L}/u.test(sign)
+        ? msg`${message} Name the currency in the pipe instead, as in currency:'EUR'.`
+        : message,
     );
   },
 };

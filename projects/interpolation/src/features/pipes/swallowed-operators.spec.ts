@@ -34,6 +34,10 @@ describe("an operator after a pipe's argument", () => {
     });
   }
 
+  it('also shows the brackets for a default that is calculated on purpose', () => {
+    expect(messagesOf('{{ fee | default:0.1 * total }}')[0]).toContain('default:(0.1 * total)');
+  });
+
   for (const expression of [
     '(cents | default:0) / 100',
     'fee | default:(5 + extra)',

@@ -19,9 +19,12 @@ const LOGICAL = ['&&', '||', '??'];
 export const swallowedOperatorRule: CheckRule = {
   astNode(node, { config }) {
     const pipe = findPipe(node, config);
-    return node instanceof BindingPipe && pipe && swallowsOperator(node, pipe)
-      ? warn(adviceOnBrackets())
-      : undefined;
+    if (!(node instanceof BindingPipe && pipe && swallowsOperator(node, pipe))) return undefined;
+    return warn(
+      pipe.input === 'any' && node.args.some(isArithmetic)
+        ? msg`${adviceOnBrackets()} If you mean to calculate the default, write default:(0.1 * total).`
+        : adviceOnBrackets(),
+    );
   },
 };
 
@@ -56,13 +59,17 @@ function getFirstOperand(node: AST): AST | undefined {
   return node instanceof Binary && !(node instanceof Unary) ? node.left : undefined;
 }
 
+function isArithmetic(node: AST): node is Binary {
+  return node instanceof Binary && ARITHMETIC.includes(node.operation);
+}
+
 /** Whether an argument starts with a literal that is complete by itself, like the 0 of `0 > 1`. */
 function startsWithWholeArgument(argument: AST, pipe: RegisteredPipe): boolean {
   const first = getFirstOperand(argument) as AST;
   if (getFirstOperand(first)) return startsWithWholeArgument(first, pipe);
   const literal = getLiteral(first);
   if (!literal) return false;
-  if (!(argument instanceof Binary && ARITHMETIC.includes(argument.operation))) return true;
+  if (!isArithmetic(argument)) return true;
   const { kind, text } = classifyValue(literal.value);
   // Nobody joins two fixed texts to make one argument, as in `currency:'EUR' + ' net'`.
   if (text !== undefined && getLiteral(argument.right)) return true;
