@@ -33,6 +33,7 @@ describe('check, for a record that is used as text', () => {
     ["{{ customer | default:'you' | uppercase }}", 'customer.name'],
     ["{{ notes ? customer : '' }}", 'customer.name'],
     ["{% if customer == 'Ada' %}y{% endif %}", 'customer.name'],
+    ["{% case customer %}{% when 'Ada' %}y{% endcase %}", 'customer.name'],
     ["{% if customer contains 'Ada' %}y{% endif %}", 'customer.name'],
     ['{% if items contains notes %}y{% endif %}', 'item.name'],
     ['{{ customer | currency }}', 'customer.name'],

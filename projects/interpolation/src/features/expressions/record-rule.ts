@@ -17,6 +17,8 @@ import {
   skipParentheses,
 } from '../../syntax/ast';
 
+type RecordContext = Pick<ExpressionContext, 'config' | 'locals' | 'variables'>;
+
 /** Warns of a record that is used as text, as in `'Hi ' + customer` and `items | list`. */
 export const recordOperandRule: CheckRule = {
   astNode: (node, context) =>
@@ -46,7 +48,7 @@ function getTextOperands(
 }
 
 /** Returns a warning for each record or list of records that can be the value of a node. */
-export function findRecords(wrapped: AST, context: ExpressionContext): Diagnostic[] {
+export function findRecords(wrapped: AST, context: RecordContext): Diagnostic[] {
   const node = skipParentheses(wrapped);
   const path = getPathOfNode(node);
   if (!path) return getAlternatives(node, context).flatMap((each) => findRecords(each, context));
@@ -55,7 +57,7 @@ export function findRecords(wrapped: AST, context: ExpressionContext): Diagnosti
 }
 
 /** Returns the operands that a node may pass on unchanged, such as both sides of `a || b`. */
-function getAlternatives(node: AST, { config }: ExpressionContext): AST[] {
+function getAlternatives(node: AST, { config }: RecordContext): AST[] {
   if (node instanceof Conditional) return [node.trueExp, node.falseExp];
   if (findPipe(node, config)?.input === 'any') return getChildren(node);
   return getOperands(node, '||', '??');

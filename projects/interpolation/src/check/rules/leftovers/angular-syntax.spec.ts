@@ -5,6 +5,8 @@ describe("check, for the syntax of Angular's templates", () => {
     ['<p *ngIf="a">x</p>', '{% if'],
     ['&lt;p *ngIf=&quot;a&quot;&gt;x', '{% if'],
     ['<li *ngFor="let a of b">x</li>', '{% for'],
+    ['<li *ngfor="let a of b">x</li>', '{% for'],
+    ['<p>@if&nbsp;(a) { It is here. }</p>', '{% if'],
     ['<p *ngSwitchDefault>x</p>', '{% case'],
     ['<p *appHasRole="a">x</p>', '{{ name }}'],
     ["<p data-ng-show='a'>x</p>", '{% if'],

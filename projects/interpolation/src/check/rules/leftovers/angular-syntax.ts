@@ -18,9 +18,9 @@ export const ANGULAR_SYNTAX: readonly LeftoverShape[] = [
   // An ICU message with its branches: `{count, plural, one {# ticket} other {# tickets}}`
   new RegExp(String.raw`\{\s*[\w.]+\s*,\s*(?<kind>plural|select\w*)\s*,${matchBraces(3)}\}?`, 'g'),
   // `@if (`, `@for (` and `@switch (`
-  /(?<![\w@])@(?<kind>if|for|switch)(?= ?\()/g,
+  /(?<![\w@])@(?<kind>if|for|switch)(?= *\()/g,
   // `*ngIf`, and any other structural directive that has a value
-  /(?<=\s)\*(?:ng(?<kind>[A-Z]\w*)|\w+(?==["'&]))/g,
+  /(?<=\s)\*(?=ng[A-Z]|\w+=["'&])(?:ng)?(?<kind>\w+)/g,
   // `ng-if=`, but not the attributes that Angular leaves in a page from which text is copied
   /(?<=\s)(?:data-)?ng-(?!reflect|version)(?<kind>[a-z-]+)(?==["'&])/g,
   // A property binding: `[href]=`

@@ -9,6 +9,7 @@ import { msg } from '../../../errors/message';
 import { removeEditorTags } from '../../../html/tokenizer';
 import { AST, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../../syntax/ast';
 import { isEmptyText } from '../../../values/spaces';
+import { findRecords } from '../../expressions/record-rule';
 import { withoutRepeats } from '../../expressions/walk-expressions';
 import { endsInComparison } from '../condition-rules';
 
@@ -41,7 +42,11 @@ export const caseRule: CheckRule = {
       const suggestion = fixed && replaceExpression(node, source, fixed, context.config.delimiters);
       return warning ? { ...warning, suggestion } : [];
     });
-    return [...findConditions(subject, expressions, context), ...withoutRepeats(warnings)];
+    return [
+      ...findConditions(subject, expressions, context),
+      ...findRecords(subject, context),
+      ...withoutRepeats(warnings),
+    ];
   },
 };
 
