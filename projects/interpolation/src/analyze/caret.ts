@@ -51,6 +51,8 @@ export function findCaret(snippet: BoundSnippet, offset: number): Caret | undefi
   if (isInString || /^\d/.test(word)) expects = expects === 'operand' ? 'literal' : 'nothing';
   // The `.name` of `items[0].name` is not a variable of its own.
   if (word.startsWith('.')) expects = 'nothing';
+  // In `{% if paid %`, the sign is half of the end marker, and not the remainder operator.
+  if (node.type === 'tag' && !isInString && before.endsWith('%')) expects = 'nothing';
   return { binding, start: offset - word.length, end: offset + restLength, expects, precedingCode };
 }
 

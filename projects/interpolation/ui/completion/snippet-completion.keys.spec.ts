@@ -101,7 +101,7 @@ describe('SnippetCompletion, for an author who does not look at the screen', () 
 
   itWrites('opens a list only where a name or a value can stand', [
     ...['{{ name },', '{{ name,', '{{ name!', '{{ name:', '{{ name } -', '{{ ask.name },']
-      .concat('{% if paid },', '{% if paid } and ', '{{ name } |')
+      .concat('{% if paid },', '{% if paid } and ', '{% if paid %', '{{ name } |')
       .map((keys): [string, string] => [`${keys}\n`, `${keys}\n^`]),
     ['{{ paid ? (1 + tot\n', '{{ paid ? (1 + total }}^'],
     ["{% if not paid and name <> 'a' or pai\n", "{% if not paid and name <> 'a' or paid %}^"],
