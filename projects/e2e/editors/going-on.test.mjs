@@ -43,6 +43,16 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
       await expectButtonFocused(page);
     });
 
+    it('stops Tab at the end of the outer snippet if another one fills its mark', async (t) => {
+      const { page, keys, expectText } = await openEditor(t, editor, 'marks');
+      await updateApp(page, (snippets) => window.app.snippets.set(snippets), [
+        { shortcut: 'x', title: 'Outer', text: 'Hi ⟦A⟧, order ⟦B⟧ is late.' },
+        { shortcut: 'y', title: 'Inner', text: '(⟦C⟧)' },
+      ]);
+      await typeWithTabs(keys, '/x\n/y\nAda\t12\t So');
+      await expectText('Hi (Ada), order 12 is late. So');
+    });
+
     it('keeps a selected mark on Space and on Enter', async (t) => {
       const { keys, expectText, expectSaved } = await openWithSnippet(t, editor, 'Hi ⟦Name⟧,');
       await keys.type('/x\n ');

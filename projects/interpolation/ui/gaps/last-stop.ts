@@ -1,4 +1,5 @@
 import { Field } from '../field/field';
+import { findGaps } from './gaps';
 
 /**
  * The place where Tab stops after the last mark, before it leaves the field. Without it, an agent
@@ -19,6 +20,16 @@ export class LastStop {
       index: index ?? this.updatePosition(field) ?? text.length,
     };
     this.isDue = true;
+  }
+
+  /**
+   * Sets the stop at the end of an inserted snippet. If that snippet is inside another one with
+   * further marks, the stop of the outer snippet stays, so that Tab does not jump back after them.
+   */
+  activateAtEnd(field: Field, end: number): void {
+    const outer = this.updatePosition(field) ?? end;
+    const isInside = findGaps(field.read().text).some(({ start }) => end <= start && start < outer);
+    this.activate(field, isInside ? outer : end);
   }
 
   /** Moves the stop along with the text around it, and returns its index. Call it between edits. */

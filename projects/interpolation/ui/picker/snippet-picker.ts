@@ -272,7 +272,8 @@ export class SnippetPicker<T extends Snippet = Snippet> {
       const isAtMark =
         this.markMissing() && selectFirstMark(field, start, filled, origin.snippet.text);
       const stop = field.findInserted(text, cursor ?? text.length, start);
-      if (isAtMark) this.lastStop.activate(field, stop);
+      if (isAtMark && cursor === undefined) this.lastStop.activateAtEnd(field, stop);
+      else if (isAtMark) this.lastStop.activate(field, stop);
       else if (cursor !== undefined) field.select(stop);
       const names = [...new Set(gaps.map(({ label }) => label))].join(', ');
       if (names) this.list.announcer.announce(`${this.labels.missing}: ${names}`);
