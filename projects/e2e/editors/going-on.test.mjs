@@ -132,6 +132,24 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
       }
     });
 
+    it('searches for a word that is pasted after open(), but keeps a pasted sentence', async (t) => {
+      const { page, keys, expectText } = await openWithSnippet(t, editor, 'Hi');
+      await getButton(page).click();
+      await keys.type('sam');
+      await paste(page, 'ple');
+      await expectText('sample');
+      // TinyMCE moves the caret to a hidden element for a paste, which closes the list.
+      if (editor === 'tinymce') return;
+      await keys.press('Enter');
+      await expectText('Hi');
+      await getButton(page).click();
+      await paste(page, ', it is late.');
+      await expectText('Hi, it is late.');
+      await page.getByRole('listbox').waitFor({ state: 'detached' });
+      await page.mouse.click(5, 5);
+      await expectText('Hi, it is late.');
+    });
+
     it('lets the search word of open() be corrected in its middle', async (t) => {
       const { page, keys, expectText } = await openWithSnippet(t, editor, 'Hi');
       await keys.type('So ');

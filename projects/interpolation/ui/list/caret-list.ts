@@ -243,7 +243,8 @@ export class CaretList<Item> {
   private onEdit({ inputType = '', isComposing, data }: InputEvent, field: Field): void {
     if (this.isOwnEdit) return;
     this.edit = IDLE;
-    if (inputType === 'insertFromPaste' && this.source.filtersOnPaste) return this.syncWithCaret();
+    const filtersOnPaste = this.source.filtersOnPaste || this.searchedAt;
+    if (inputType === 'insertFromPaste' && filtersOnPaste) return this.syncWithCaret();
     if (UNTYPED_INPUT.test(inputType)) return this.close();
     if (!isComposing && this.source.onTyping?.('', field)) return;
     // Composed text does not open a list. It does filter an open one, because some phone keyboards

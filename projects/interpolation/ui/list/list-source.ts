@@ -36,7 +36,7 @@ export interface FieldRange extends TextRange {
 
 /** Supplies the items of a `CaretList`, and inserts the one that the user chooses. */
 export interface ListSource<Item> {
-  /** Whether a paste filters an open list, as typing does. Otherwise a paste closes the list. */
+  /** Whether a paste after a typed trigger filters the list, as typing does, instead of closing it. */
   readonly filtersOnPaste?: boolean;
   /**
    * Finds the trigger at the end of `before`, the text before the caret. `openedAt` is the caret
