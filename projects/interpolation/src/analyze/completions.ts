@@ -62,8 +62,8 @@ export interface CompletionItem {
   readonly formatOf?: string;
   /** For a tag that opens a block: its end tag's name, unless a spare end tag already follows. */
   readonly missingEndTag?: string;
-  /** For an end tag: whether it does not belong to the innermost block that is open at the caret. */
-  readonly isStrayEndTag?: boolean;
+  /** True for an end tag that would not close the innermost open block, such as `endif` in a loop. */
+  readonly isMismatchedEndTag?: boolean;
   /** For a tag: a short description for the completion list. */
   readonly description?: string;
   /** If an argument has to follow: the text before that argument, such as ` item in ` after `for`. */
@@ -161,7 +161,7 @@ function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet)
       description: definition?.description,
       argumentStart: definition?.argument && ` ${definition.argument.declaration ?? ''}`,
       missingEndTag: needsEndTag ? endTag : undefined,
-      isStrayEndTag: text.startsWith('end') && text !== `end${openBlocks.at(-1)}`,
+      isMismatchedEndTag: text.startsWith('end') && text !== `end${openBlocks.at(-1)}`,
     };
   });
 }

@@ -40,7 +40,7 @@ function rankItems(items: readonly Item[], typed: string, labels: Labels): reado
   const words = query.split(/\s+/);
   const hasWords = (text: string): boolean => words.every((word) => text.includes(word));
   // Inside a loop, `{% end` must find `endfor` before `endif`.
-  const ordered = rankByTests(items, [(item) => !item.isStrayEndTag, () => true]);
+  const ordered = rankByTests(items, [(item) => !item.isMismatchedEndTag, () => true]);
   const entries = ordered.map((item) => ({
     item,
     code: normalize(item.text),

@@ -23,8 +23,9 @@ export class LastStop {
   }
 
   /**
-   * Sets the stop at the end of an inserted snippet. If that snippet is inside another one with
-   * further marks, the stop of the outer snippet stays, so that Tab does not jump back after them.
+   * Sets the stop at the end of an inserted snippet. If it was inserted into another snippet that
+   * has marks after it, the outer snippet's stop is kept. Otherwise Tab would visit those marks and
+   * then move backwards.
    */
   activateAtEnd(field: Field, end: number): void {
     const outer = this.updatePosition(field) ?? end;

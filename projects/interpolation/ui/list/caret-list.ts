@@ -120,8 +120,8 @@ export class CaretList<Item> {
     return 'rangeAtOpen' in this.state ? this.state.rangeAtOpen : undefined;
   }
 
-  /** The range at `open()`, as long as the list's query is a search word. */
-  private get searchedAt(): RangeAtOpen | undefined {
+  /** The selection at the call of `open()`. Undefined unless the list's query is a search word. */
+  private get rangeBeforeSearch(): RangeAtOpen | undefined {
     return this.list?.trigger?.isOpenedByApp ? this.rangeAtOpen : undefined;
   }
 
@@ -170,19 +170,20 @@ export class CaretList<Item> {
   }
 
   private dismiss({ popup }: OpenList<Item>): void {
-    const { searchedAt } = this;
+    const { rangeBeforeSearch } = this;
     const { field } = popup.position;
     this.moveTo(afterDismissal(this.state));
-    if (searchedAt) this.deleteQuery(field, searchedAt, findQueryEnd(field, searchedAt));
+    if (rangeBeforeSearch)
+      this.deleteQuery(field, rangeBeforeSearch, findQueryEnd(field, rangeBeforeSearch));
   }
 
   /** Returns the search word, unless the app has changed the text or locked the field. */
   private findDeletableSearchWord(): FieldRange | undefined {
-    const { list, searchedAt } = this;
-    if (!list || !searchedAt) return undefined;
+    const { list, rangeBeforeSearch } = this;
+    if (!list || !rangeBeforeSearch) return undefined;
     const { field } = list.popup.position;
     const isIntact = field.read().text === list.fieldText && field.isEditable();
-    return isIntact ? findSearchWord(field, searchedAt) : undefined;
+    return isIntact ? findSearchWord(field, rangeBeforeSearch) : undefined;
   }
 
   /** Does what Escape does if there is a search word, and returns true if so. */
@@ -243,7 +244,7 @@ export class CaretList<Item> {
   private onEdit({ inputType = '', isComposing, data }: InputEvent, field: Field): void {
     if (this.isOwnEdit) return;
     this.edit = IDLE;
-    const filtersOnPaste = this.source.filtersOnPaste || this.searchedAt;
+    const filtersOnPaste = this.source.filtersOnPaste || this.rangeBeforeSearch;
     if (inputType === 'insertFromPaste' && filtersOnPaste) return this.syncWithCaret();
     if (UNTYPED_INPUT.test(inputType)) return this.close();
     if (!isComposing && this.source.onTyping?.('', field)) return;
@@ -261,7 +262,7 @@ export class CaretList<Item> {
 
   private onBlur(field: Field): void {
     if (this.isOwnEdit) return;
-    this.lastFocused = { field, selection: this.searchedAt ?? field.getSelectedRange() };
+    this.lastFocused = { field, selection: this.rangeBeforeSearch ?? field.getSelectedRange() };
     const searchWord = this.findDeletableSearchWord();
     this.edit = IDLE;
     this.moveTo(CLOSED);
@@ -288,7 +289,7 @@ export class CaretList<Item> {
 
   private findTrigger(field: Field): Trigger | undefined {
     const { text } = field.read();
-    const end = findQueryEnd(field, this.searchedAt);
+    const end = findQueryEnd(field, this.rangeBeforeSearch);
     if (end === undefined || !field.isEditable()) return undefined;
     // If the text after the caret has changed since `open()`, the caret has moved over existing
     // text. That text must not be taken for the query, because a choice would replace it.
@@ -326,7 +327,7 @@ export class CaretList<Item> {
     if (!list || this.edit.name === 'typing') return false;
     const { text } = list.popup.position.field.read();
     if (text === list.fieldText) return false;
-    // The old text stays recorded during this call, so the app's text is not deleted as a search word.
+    // Update `fieldText` last. While it differs, no search word is deleted, so the app's text is safe.
     this.syncWithCaret();
     list.fieldText = text;
     return true;
@@ -366,9 +367,9 @@ export class CaretList<Item> {
     const { list } = this;
     if (!list) return;
     const { field, start } = list.popup.position;
-    const { searchedAt } = this;
-    const end = findQueryEnd(field, searchedAt);
-    const cancel = (): void => searchedAt && this.deleteQuery(field, searchedAt, end);
+    const { rangeBeforeSearch } = this;
+    const end = findQueryEnd(field, rangeBeforeSearch);
+    const cancel = (): void => rangeBeforeSearch && this.deleteQuery(field, rangeBeforeSearch, end);
     this.edit = { name: 'choosing' };
     try {
       this.inputMethod.endComposition(field);
@@ -376,7 +377,7 @@ export class CaretList<Item> {
       if (canInsert && list.warnOnce(item)) return;
       const error =
         canInsert &&
-        this.source.choose(item, { field, start: searchedAt?.start ?? start, end }, cancel);
+        this.source.choose(item, { field, start: rangeBeforeSearch?.start ?? start, end }, cancel);
       if (error) this.list?.showError(error);
       // The source may already have opened the next list.
       else if (this.list === list) this.close();

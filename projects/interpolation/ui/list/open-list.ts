@@ -43,8 +43,8 @@ export class OpenList<Item> {
     onClick: (item: Item) => void,
   ) {
     popup.list.chosen.subscribe(({ index, clickCount }) => {
-      // The second half of a double click is no choice. Its first half may have opened this list
-      // from a button, or shown a warning that the user has had no time to read.
+      // Ignore the second click of a double click. The first may have pressed a button that opened
+      // this list, or shown a warning that the user has had no time to read.
       if (clickCount > 1) return;
       this.active = index;
       onClick(this.results.items[index]);

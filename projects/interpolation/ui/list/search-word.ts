@@ -1,4 +1,4 @@
-// The search word is the query that the user types after `open()`. It stands in the field while the
+// The search word is the query that the user types after `open()`. It is shown in the field while the
 // list is open, but it is not part of the user's text.
 
 import { Field, TextRange } from '../field/field';
@@ -13,8 +13,8 @@ export function findSearchWord(field: Field, rangeAtOpen: RangeAtOpen): FieldRan
 }
 
 /**
- * Returns the index at which the query ends. That is the caret, unless the user has gone back into
- * the search word to correct it. The whole word then stays the query.
+ * Returns the index at which the query ends, which is normally the caret. If the user has gone back
+ * into the search word to correct it, returns the word's end, so that the list filters by all of it.
  */
 export function findQueryEnd(field: Field, rangeAtOpen?: RangeAtOpen): number | undefined {
   const word = rangeAtOpen && findSearchWord(field, rangeAtOpen);

@@ -37,7 +37,7 @@ export const doubledSignRule: CheckRule = {
     ].find((written) => written && printed.some((pattern) => pattern.test(written)));
     if (!sign) return undefined;
     const message = msg`This placeholder prints a sign of its own, so the "${sign}" beside it is a second one. Remove that.`;
-    // If the author only removed the `EUR` of "$3.00 EUR", the amount would be in the wrong currency.
+    // `{{ total | currency }} EUR` prints "$3.00 EUR". Removing the `EUR` would leave dollars.
     return warn(
       /\p{L}/u.test(sign)
         ? msg`${message} Name the currency in the pipe instead, as in currency:'EUR'.`
