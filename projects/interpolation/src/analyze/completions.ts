@@ -147,11 +147,7 @@ function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet)
   const otherTags = [...bindings.keys()].flatMap((node) =>
     node.type === 'tag' && node !== current ? node : [],
   );
-  const openBlocks: string[] = [];
-  for (const { name } of otherTags.filter((tag) => tag.start < current.start)) {
-    if (tags?.has(`end${name}`)) openBlocks.push(name);
-    else if (name === `end${openBlocks.at(-1)}`) openBlocks.pop();
-  }
+  const innermost = otherTags.filter((tag) => opensBlockAround(tag, current)).at(-1);
   return [...(tags ?? [])].map(([text, definition]) => {
     const endTag = `end${text}`;
     const needsEndTag = tags?.has(endTag) && !isEndTagWaiting(text, current, otherTags);
@@ -161,9 +157,16 @@ function getTagItems(current: DelimitedNode, { config, bindings }: BoundSnippet)
       description: definition?.description,
       argumentStart: definition?.argument && ` ${definition.argument.declaration ?? ''}`,
       missingEndTag: needsEndTag ? endTag : undefined,
-      isMismatchedEndTag: text.startsWith('end') && text !== `end${openBlocks.at(-1)}`,
+      isMismatchedEndTag: text.startsWith('end') && text !== `end${innermost?.name}`,
     };
   });
+}
+
+/** Whether a tag opens a block that has not ended before the current tag. */
+function opensBlockAround(tag: Tag, current: DelimitedNode): boolean {
+  const { block, start } = tag;
+  const end = block?.endTag?.start ?? Infinity;
+  return block?.branches[0].tag === tag && start < current.start && current.start <= end;
 }
 
 /** Whether an end tag for the block `name` follows the current tag, and closes no other block. */
