@@ -182,8 +182,9 @@ export class CaretList<Item> {
     const { list, rangeBeforeSearch } = this;
     if (!list || !rangeBeforeSearch) return undefined;
     const { field } = list.popup.position;
-    const isIntact = field.read().text === list.fieldText && field.isEditable();
-    return isIntact ? findSearchWord(field, rangeBeforeSearch) : undefined;
+    if (field.read().text !== list.fieldText || !field.isEditable()) return undefined;
+    const word = findSearchWord(list.fieldText, rangeBeforeSearch);
+    return word && { field, ...word };
   }
 
   /** Does what Escape does if there is a search word, and returns true if so. */
@@ -288,10 +289,11 @@ export class CaretList<Item> {
   }
 
   private findTrigger(field: Field): Trigger | undefined {
-    const { text } = field.read();
-    const end = findQueryEnd(field, this.rangeBeforeSearch);
+    const content = field.read();
+    const { text } = content;
+    const end = findQueryEnd(field, this.rangeBeforeSearch, content);
     if (end === undefined || !field.isEditable()) return undefined;
-    // If the text after the caret has changed since `open()`, the caret has moved over existing
+    // If the text after the query has changed since `open()`, the caret has moved over existing
     // text. That text must not be taken for the query, because a choice would replace it.
     const openedAt =
       text.slice(end) === this.rangeAtOpen?.textAfter ? this.rangeAtOpen.end : undefined;
