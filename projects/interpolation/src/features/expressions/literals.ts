@@ -12,7 +12,10 @@ import { isEmptyText } from '../../values/spaces';
 import { keepsValuesRaw } from './operands';
 
 const WHOLE_NUMBER = /^-?\d+$/;
-/** Matches digits that are meant to be joined to others: `000`, `0.` and the `.0` of `dollars + '.0' + cents`. */
+/**
+ * Matches digits that are meant to be joined to others: `000`, `0.`, and the `.0` of
+ * `dollars + '.0' + cents`. Any other fraction, such as `.99`, is a complete number.
+ */
 const PART_OF_A_NUMBER = /^\s*[+-]?0\d|^\.0$|\.(?!\d)/;
 const LEADING_ZERO = /^0\d+$/;
 /** In `2025-01-01` the dashes are the mistake, and they have a warning of their own. */

@@ -17,9 +17,9 @@ const REPLACEMENTS: readonly (readonly [name: RegExp, replacement: string])[] = 
 export const ANGULAR_SYNTAX: readonly LeftoverShape[] = [
   // An ICU message with its branches: `{count, plural, one {# ticket} other {# tickets}}`
   new RegExp(String.raw`\{\s*[\w.]+\s*,\s*(?<kind>plural|select\w*)\s*,${matchBraces(3)}\}?`, 'g'),
-  // `@if (`, `@for (` and `@switch (`
+  // `@if (`, `@for (` and `@switch (`. An `&nbsp;` has been replaced with several spaces.
   /(?<![\w@])@(?<kind>if|for|switch)(?= *\()/g,
-  // `*ngIf`, and any other structural directive that has a value
+  // `*ngIf`, and any other structural directive that has a value, such as `*ngif=` in lower case
   /(?<=\s)\*(?=ng[A-Z]|\w+=["'&])(?:ng)?(?<kind>\w+)/g,
   // `ng-if=`, but not the attributes that Angular leaves in a page from which text is copied
   /(?<=\s)(?:data-)?ng-(?!reflect|version)(?<kind>[a-z-]+)(?==["'&])/g,

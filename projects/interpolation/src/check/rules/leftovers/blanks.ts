@@ -154,6 +154,7 @@ function isPartOfSentence({ name, before, after }: LeftoverCandidate): boolean {
 function isNameInGreeting({ before, after }: LeftoverCandidate): boolean {
   const [comma, rest] = /^ ?,(.*)/.exec(getLineAfter(after)) ?? [];
   const words = getLineBefore(before).trim();
+  // A greeting has up to four words, as in `Dear Mr/Ms` or `Sehr geehrte(r)`.
   if (!comma || !/^(?:[\p{L}./()]+ +){0,3}[\p{L}./()]+$/u.test(words)) return false;
   const isFirstLine = toLines(before).join('').trim() === words;
   return GREETING.test(words) || (isFirstLine && !rest.trim());
