@@ -1,6 +1,7 @@
 // What needs real keys, an input method or real layout, in a textarea and an input.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { pressUnnamedKey } from '../support/open-browser.mjs';
 import { updateApp, waitForRender } from '../support/wait.mjs';
 import { openEditor } from './open-editor.mjs';
 
@@ -21,21 +22,11 @@ it('a click during a composition loses no later typing', async (t) => {
   assert.equal(await saved(), 'Hi {{ name }}, bye');
 });
 
-async function pressPhoneEnter(page) {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Input.dispatchKeyEvent', {
-    type: 'rawKeyDown',
-    key: 'Unidentified',
-    windowsVirtualKeyCode: 229,
-    commands: ['insertLineBreak'],
-  });
-}
-
 for (const editor of ['textarea', 'tiptap']) {
   it(`a phone's Enter chooses, in ${editor}`, async (t) => {
     const { page, keys, expectSaved } = await openEditor(t, editor);
     await keys.type('/hi');
-    await pressPhoneEnter(page);
+    await pressUnnamedKey(page, ['insertLineBreak']);
     await expectSaved(/^(<p>)?Hi .*Co,(<\/p>)?$/);
   });
 
@@ -45,7 +36,7 @@ for (const editor of ['textarea', 'tiptap']) {
     await expectSaved(/name/);
     await keys.press('ArrowLeft');
     await keys.press('ArrowLeft');
-    await pressPhoneEnter(page);
+    await pressUnnamedKey(page, ['insertLineBreak']);
     await keys.type('!');
     await expectSaved(/^(<p>)?{{ name }}!(<\/p>)?$/);
   });

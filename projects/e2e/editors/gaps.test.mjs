@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { assertPassesAxe } from '../support/accessibility.mjs';
-import { typeWithTabs } from '../support/open-browser.mjs';
+import { pressUnnamedKey, typeWithTabs } from '../support/open-browser.mjs';
 import { eventually, updateApp, waitForRender } from '../support/wait.mjs';
 import { EDITORS, openEditor, openWithSnippet } from './open-editor.mjs';
 
@@ -80,12 +80,6 @@ async function openDraft(t, editor, flags = 'marks') {
     for (let n = 0; n < times; n++) await keys.press(key);
   };
   const session = await page.context().newCDPSession(page);
-  /** Presses a key of a phone or an input method, which runs the browser's editing commands. */
-  const pressUnnamedKey = async (commands = []) => {
-    const key = { key: 'Unidentified', windowsVirtualKeyCode: 229 };
-    await session.send('Input.dispatchKeyEvent', { ...key, type: 'rawKeyDown', commands });
-    await session.send('Input.dispatchKeyEvent', { ...key, type: 'keyUp' });
-  };
   const readText = async () => (await saved()).replace(/<[^>]+>/g, '');
   const expectText = (expected, message) =>
     eventually(async () => assert.equal(await readText(), expected, message));
@@ -112,7 +106,7 @@ async function openDraft(t, editor, flags = 'marks') {
     await keys.press('ControlOrMeta+z');
     await expectText(text, `Undoing ${edit} in ${draft} gave ${await readText()}`);
   };
-  return { ...opened, session, pressUnnamedKey, write, expectText, expectEdit };
+  return { ...opened, session, write, expectText, expectEdit };
 }
 
 for (const editor of [...EDITORS, 'textarea', 'input']) {
@@ -137,8 +131,12 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
     });
 
     it('is deleted together with the rest of its line', async (t) => {
-      const { pressUnnamedKey, expectEdit } = await openDraft(t, editor);
-      await expectEdit('Pay ⟦My sum⟧^.', () => pressUnnamedKey(['deleteToBeginningOfLine']), '.');
+      const { page, expectEdit } = await openDraft(t, editor);
+      await expectEdit(
+        'Pay ⟦My sum⟧^.',
+        () => pressUnnamedKey(page, ['deleteToBeginningOfLine']),
+        '.',
+      );
     });
 
     it('stays a mark if an input method converts a word in it again, to the same word', async (t) => {
@@ -181,10 +179,10 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
     });
 
     it("stays whole with a phone's keyboard, which names no keys", async (t) => {
-      const { keys, pressUnnamedKey, expectEdit } = await openDraft(t, editor);
-      const run = (command) => () => pressUnnamedKey([command]);
+      const { page, keys, expectEdit } = await openDraft(t, editor);
+      const run = (command) => () => pressUnnamedKey(page, [command]);
       const type = async () => {
-        await pressUnnamedKey();
+        await pressUnnamedKey(page);
         await keys.insertText('12');
       };
       await expectEdit('a(⟦My sum⟧^)', run('deleteBackward'), 'a()');
@@ -195,11 +193,11 @@ for (const editor of [...EDITORS, 'textarea', 'input']) {
     });
 
     it('is replaced by what an input method composes inside it', async (t) => {
-      const { session, keys, pressUnnamedKey, expectEdit } = await openDraft(t, editor);
+      const { page, session, keys, expectEdit } = await openDraft(t, editor);
       const compose = async () => {
         for (const text of ['に', 'にほ', 'にほん']) {
           const caret = { selectionStart: text.length, selectionEnd: text.length };
-          await pressUnnamedKey();
+          await pressUnnamedKey(page);
           await session.send('Input.imeSetComposition', { text, ...caret });
         }
         await keys.insertText('日本');

@@ -1,18 +1,12 @@
 // Tab, Enter, Space, a paste and a double click neither send a reply nor lose a part of it.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { typeWithTabs } from '../support/open-browser.mjs';
+import { paste, typeWithTabs } from '../support/open-browser.mjs';
 import { eventually, updateApp } from '../support/wait.mjs';
 import { EDITORS, openEditor, openWithSnippet } from './open-editor.mjs';
 
 const getButton = (page) => page.getByRole('button', { name: 'Snippets' });
 const expectButtonFocused = (page) => page.locator('app-root > button:focus').waitFor();
-
-async function paste(page, text) {
-  await page.context().grantPermissions(['clipboard-write']);
-  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-  await page.keyboard.press('ControlOrMeta+v');
-}
 
 async function clear(keys) {
   await keys.press('ControlOrMeta+a');

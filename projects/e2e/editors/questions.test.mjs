@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { assertPassesAxe } from '../support/accessibility.mjs';
 import { JIT_POLICY, bundlePage } from '../support/bundle-page.mjs';
-import { launchBrowser, openPage, serve, typeWithTabs } from '../support/open-browser.mjs';
+import { launchBrowser, openPage, paste, serve, typeWithTabs } from '../support/open-browser.mjs';
 import { updateApp } from '../support/wait.mjs';
 import { EDITORS, openEditor } from './open-editor.mjs';
 
@@ -140,15 +140,10 @@ for (const [escape, expected, grows] of [
   ['single-line', 'one two three', false],
 ]) {
   it(`pasted lines give ${JSON.stringify(expected)} under escape: '${escape}'`, async (t) => {
-    const { page, reply, form, keys } = await openForm(
-      t,
-      { text: '{{ ask.note }}', escape },
-      { permissions: ['clipboard-read', 'clipboard-write'] },
-    );
+    const { page, reply, form, keys } = await openForm(t, { text: '{{ ask.note }}', escape });
     const field = form.getByLabel('Note');
     const { height } = await field.boundingBox();
-    await page.evaluate(() => navigator.clipboard.writeText('one\r\ntwo\nthree'));
-    await keys.press('ControlOrMeta+v');
+    await paste(page, 'one\r\ntwo\nthree');
     assert.equal((await field.boundingBox()).height > height + 20, grows);
     assert.ok(await field.evaluate((each) => each.scrollHeight <= each.clientHeight + 1));
     await keys.press('Enter');

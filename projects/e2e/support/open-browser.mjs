@@ -90,3 +90,27 @@ export async function typeWithTabs(keys, text) {
   for (const piece of text.split(/(\t)/))
     await (piece === '\t' ? keys.press('Tab') : keys.type(piece));
 }
+
+/**
+ * Presses a key of a phone or an input method. Its event does not name the key, and the browser
+ * runs the given editing commands, such as `insertLineBreak`.
+ * @param {import('playwright-core').Page} page
+ * @param {string[]} commands
+ */
+export async function pressUnnamedKey(page, commands = []) {
+  const session = await page.context().newCDPSession(page);
+  const key = { key: 'Unidentified', windowsVirtualKeyCode: 229 };
+  await session.send('Input.dispatchKeyEvent', { ...key, type: 'rawKeyDown', commands });
+  await session.send('Input.dispatchKeyEvent', { ...key, type: 'keyUp' });
+}
+
+/**
+ * Pastes plain text from the browser's clipboard.
+ * @param {import('playwright-core').Page} page
+ * @param {string} text
+ */
+export async function paste(page, text) {
+  await page.context().grantPermissions(['clipboard-write']);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+v');
+}
