@@ -34,6 +34,7 @@ describe('check, for a record that is used as text', () => {
     ["{{ notes ? customer : '' }}", 'customer.name'],
     ["{% if customer == 'Ada' %}y{% endif %}", 'customer.name'],
     ["{% case customer %}{% when 'Ada' %}y{% endcase %}", 'customer.name'],
+    ["{% case customer %}{% when nil %}x{% when 'Ada', 'Bo' %}y{% endcase %}", 'customer.name'],
     ["{% if customer contains 'Ada' %}y{% endif %}", 'customer.name'],
     ['{% if items contains notes %}y{% endif %}', 'item.name'],
     ['{{ customer | currency }}', 'customer.name'],
@@ -50,6 +51,7 @@ describe('check, for a record that is used as text', () => {
   for (const text of [
     "{{ customer ? 'a' : 'b' }} {{ customer && customer.name }} {{ (customer || best).name }}",
     '{% if customer != blank and items != nil and items contains best %}y{% endif %}',
+    '{% case customer %}{% when nil %}x{% when blank %}y{% when best %}z{% endcase %}',
     '{{ items.length }} {{ tags }} {{ notes }} {{ price }} {{ custom.any }}',
     '{% for tag in tags %}{{ tag }}{{ forloop.index }}{% endfor %}',
   ]) {

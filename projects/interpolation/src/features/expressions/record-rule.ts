@@ -38,13 +38,17 @@ function getTextOperands(
   const printsInput = pipe?.input === 'text' || pipe?.input === 'date' || pipe?.formatsNumber;
   const pipeInput = printsInput ? [(node as BindingPipe).exp] : [];
   const compared = getOperands(node, ...EQUALITY_OPERATORS);
-  const hasLiteral = compared.some((side) => !isMissing(getLiteral(side)?.value));
   return [
     ...(isPrinted ? [node] : []),
     ...pipeInput,
     ...getOperands(node, '+'),
-    ...(hasLiteral ? compared : []),
+    ...(compared.some(isLiteralValue) ? compared : []),
   ];
+}
+
+/** Tells whether a node is a literal such as `'Ada'`. A record may be compared with `null`. */
+export function isLiteralValue(node: AST): boolean {
+  return !isMissing(getLiteral(node)?.value);
 }
 
 /** Returns a warning for each record or list of records that can be the value of a node. */

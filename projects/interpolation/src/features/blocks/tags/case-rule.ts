@@ -9,7 +9,7 @@ import { msg } from '../../../errors/message';
 import { removeEditorTags } from '../../../html/tokenizer';
 import { AST, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../../syntax/ast';
 import { isEmptyText } from '../../../values/spaces';
-import { findRecords } from '../../expressions/record-rule';
+import { findRecords, isLiteralValue } from '../../expressions/record-rule';
 import { withoutRepeats } from '../../expressions/walk-expressions';
 import { endsInComparison } from '../condition-rules';
 
@@ -42,9 +42,10 @@ export const caseRule: CheckRule = {
       const suggestion = fixed && replaceExpression(node, source, fixed, context.config.delimiters);
       return warning ? { ...warning, suggestion } : [];
     });
+    const hasLiteral = expressions.some(({ parsed }) => parsed && isLiteralValue(parsed.ast));
     return [
       ...findConditions(subject, expressions, context),
-      ...findRecords(subject, context),
+      ...(hasLiteral ? findRecords(subject, context) : []),
       ...withoutRepeats(warnings),
     ];
   },
