@@ -42,12 +42,15 @@ function getTextOperands(
     ...(isPrinted ? [node] : []),
     ...pipeInput,
     ...getOperands(node, '+'),
-    ...(compared.some(isLiteralValue) ? compared : []),
+    ...(compared.some(isNonNullLiteral) ? compared : []),
   ];
 }
 
-/** Tells whether a node is a literal such as `'Ada'`. A record may be compared with `null`. */
-export function isLiteralValue(node: AST): boolean {
+/**
+ * Tells whether a node is a literal other than `null` or `undefined`. Comparing a record with such
+ * a literal, as in `customer == 'Ada'`, is a mistake, while `customer == null` is not.
+ */
+export function isNonNullLiteral(node: AST): boolean {
   return !isMissing(getLiteral(node)?.value);
 }
 

@@ -9,7 +9,7 @@ import { msg } from '../../../errors/message';
 import { removeEditorTags } from '../../../html/tokenizer';
 import { AST, PrefixNot, getLiteral, getOperands, skipParentheses } from '../../../syntax/ast';
 import { isEmptyText } from '../../../values/spaces';
-import { findRecords, isLiteralValue } from '../../expressions/record-rule';
+import { findRecords, isNonNullLiteral } from '../../expressions/record-rule';
 import { withoutRepeats } from '../../expressions/walk-expressions';
 import { endsInComparison } from '../condition-rules';
 
@@ -42,7 +42,7 @@ export const caseRule: CheckRule = {
       const suggestion = fixed && replaceExpression(node, source, fixed, context.config.delimiters);
       return warning ? { ...warning, suggestion } : [];
     });
-    const hasLiteral = expressions.some(({ parsed }) => parsed && isLiteralValue(parsed.ast));
+    const hasLiteral = expressions.some(({ parsed }) => parsed && isNonNullLiteral(parsed.ast));
     return [
       ...findConditions(subject, expressions, context),
       ...(hasLiteral ? findRecords(subject, context) : []),
